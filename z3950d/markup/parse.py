@@ -1,0 +1,62 @@
+"""The one XML parser set-up: no network, no DTD, no external entities, and libxml2's limits on depth and
+entity expansion."""
+
+import re
+import threading
+
+from lxml import etree
+
+from z3950d.model.errors import BadInput
+
+Element = etree._Element
+
+_local = threading.local()
+_PROLOG = re.compile(rb"(?:\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+", re.DOTALL)
+
+
+def _parser() -> etree.XMLParser:
+    """A parser for each thread, since threads that share one take turns."""
+    if not hasattr(_local, "parser"):
+        _local.parser = etree.XMLParser(
+            resolve_entities="internal",
+            no_network=True,
+            load_dtd=False,
+            remove_blank_text=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+    parser: etree.XMLParser = _local.parser
+    return parser
+
+
+def parse(data: bytes) -> Element:
+    if not data or data.isspace():
+        raise BadInput("the document is empty")
+    try:
+        return etree.fromstring(data, _parser())
+    except etree.XMLSyntaxError as error:
+        cause = re.sub(
+            r", line \d+, column \d+$|,? (use|try|see) (XML_|xml).*", "", error.msg, flags=re.DOTALL
+        )
+        raise BadInput(f"not well-formed XML: {cause.strip()}", error.lineno) from None
+
+
+def root_only(document: bytes) -> bytes:
+    """A well-formed UTF-8 document without its prolog, fit to go inside another."""
+    prolog = _PROLOG.match(document)
+    start = prolog.end() if prolog else 0
+    if document.startswith(b"<!", start):  # An internal subset, on whose entities the text may depend.
+        return etree.tostring(parse(document), encoding="utf-8")
+    return document[start:]
+
+
+def local_name(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def text_of(element: Element | None) -> str:
+    """All the text in an element, with white space collapsed."""
+    if element is None:
+        return ""
+    text = " ".join(element.itertext()) if len(element) else element.text
+    return " ".join(text.split()) if text else ""

@@ -1,0 +1,59 @@
+"""XML built as strings. Plain text is always escaped; only what `tag` made passes through as markup."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+
+_SPECIAL = re.compile('[&<>"\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]')
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
+
+
+class Xml(str):
+    """Text that is already markup."""
+
+    __slots__ = ()
+
+
+Content = str | int | Iterable["Content"] | None
+
+
+def escape(text: str) -> str:
+    """Characters that XML cannot hold become U+FFFD."""
+    if text.isprintable():
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], "\ufffd"), text)
+
+
+def _render(content: Content) -> str:
+    if isinstance(content, str):
+        return content if isinstance(content, Xml) else escape(content)
+    if content is None:
+        return ""
+    if isinstance(content, int):
+        return str(content)
+    return "".join([_render(part) for part in content])
+
+
+def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | None = None) -> Xml:
+    """An element. Attributes that are None are left out."""
+    start = name
+    if attrs:
+        start += "".join([f' {key}="{_render(value)}"' for key, value in attrs.items() if value is not None])
+    inner = "".join([_render(part) for part in content])
+    return Xml(f"<{start}>{inner}</{name}>" if inner else f"<{start}/>")
+
+
+def optional(name: str, *content: Content) -> Xml:
+    """An element, or nothing if it would be empty."""
+    inner = _render(content)
+    return Xml(f"<{name}>{inner}</{name}>" if inner else "")
+
+
+def each(name: str, values: Iterable[str]) -> Xml:
+    """An element for each value."""
+    return Xml("".join([f"<{name}>{escape(value)}</{name}>" for value in values if value]))
+
+
+def namespaces(**uris: str) -> dict[str, str]:
+    return {f"xmlns:{prefix}": uri for prefix, uri in uris.items()}

@@ -1,0 +1,1 @@
+"""Records, queries and errors: the terms in which every other package speaks."""

@@ -1,0 +1,44 @@
+"""Boxes in WGS 84 degrees."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    """A box whose west is greater than its east crosses 180°."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @property
+    def width(self) -> float:
+        return self.east - self.west + (360 if self.west > self.east else 0)
+
+    @property
+    def area(self) -> float:
+        """In square degrees, which is GEO's Extent."""
+        return self.width * (self.north - self.south)
+
+    @property
+    def is_valid(self) -> bool:
+        return -180 <= self.west <= 180 and -180 <= self.east <= 180 and -90 <= self.south <= self.north <= 90
+
+
+def hull(boxes: Sequence[Box]) -> Box:
+    """The narrowest box that holds all of these."""
+
+    def span(west: float) -> tuple[float, float, float]:
+        width, east = max(((box.west - west) % 360 + box.width, box.east) for box in boxes)
+        return width, west, east
+
+    width, west, east = min(span(west) for west in {box.west for box in boxes})
+    if width >= 360:
+        west, east = -180.0, 180.0
+    return Box(west, min(box.south for box in boxes), east, max(box.north for box in boxes))
+
+
+def degrees(value: float) -> str:
+    """A coordinate in plain decimal notation, to about a centimetre."""
+    return f"{round(value, 7) + 0.0:.7f}".rstrip("0").rstrip(".")

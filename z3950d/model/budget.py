@@ -1,0 +1,34 @@
+"""How long a piece of work may run."""
+
+import math
+import time
+
+from z3950d.model.errors import Fault, Refused
+
+
+class Budget:
+    """Work calls `check` between its steps; another thread may `cancel` it."""
+
+    def __init__(self, seconds: float = math.inf) -> None:
+        self._seconds = seconds
+        self._started = time.monotonic()
+        self._cancelled = False
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._started
+
+    def restart(self) -> None:
+        self._started = time.monotonic()
+
+    def cancel(self) -> None:
+        self._cancelled = True
+
+    def check(self) -> None:
+        if self._cancelled:
+            raise Refused(Fault.CANCELLED)
+        if self.elapsed > self._seconds:
+            raise Refused(Fault.TIMED_OUT, f"the limit is {self._seconds:g} seconds")
+
+
+UNLIMITED = Budget()

@@ -1,0 +1,48 @@
+"""The names of coordinate reference systems, and the axis order that each name implies."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+
+class Crs(NamedTuple):
+    code: str
+    #: Latitude or northing comes first.
+    northing_first: bool
+
+    @property
+    def is_wgs84(self) -> bool:
+        return self.code == "EPSG:4326"
+
+
+@lru_cache(maxsize=128)
+def read_crs(name: str | None) -> Crs:
+    """URNs and OGC's http URIs follow the EPSG axis order, as does a missing name (latitude first). The
+    older EPSG:n and epsg.xml#n forms have always meant easting first. Raises ValueError."""
+    if not name:
+        return Crs("EPSG:4326", True)
+    tidy = name.strip().upper()
+    if tidy.endswith(("CRS84", "CRS:84", "OGC:2:84", "OGC::84")):
+        return Crs("EPSG:4326", False)
+    match = re.fullmatch(r"(.*?)EPSG\b.*?[:/#](\d{1,6})", tidy[:200], re.ASCII)
+    if not match:
+        raise ValueError(f"unknown coordinate reference system {name!r}")
+    code = f"EPSG:{int(match[2])}"
+    follows_epsg = match[1].startswith("URN:") or "/DEF/CRS/" in match[1]
+    if code == "EPSG:4326":
+        return Crs(code, follows_epsg)
+
+    import pyproj  # Imported late: it takes a tenth of a second.
+
+    try:
+        crs = pyproj.CRS(code)
+    except pyproj.exceptions.CRSError:
+        raise ValueError(f"unknown coordinate reference system {name!r}") from None
+    if not (crs.is_geographic or crs.is_projected):
+        raise ValueError(f"{name!r} is not a horizontal reference system")
+    return Crs(
+        code,
+        follows_epsg
+        and crs.axis_info[0].abbrev in ("Lat", "N", "X")
+        and crs.axis_info[0].direction in ("north", "south"),
+    )

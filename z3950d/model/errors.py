@@ -1,0 +1,88 @@
+"""Errors are raised once, in these terms. Each door has one table that turns them into its diagnostics."""
+
+from enum import Enum
+
+
+class Error(Exception):
+    """A failure whose message is fit to show to a user."""
+
+
+class BadInput(Error):
+    """A file or document that cannot be read at all."""
+
+    def __init__(self, cause: str, line: int | None = None) -> None:
+        super().__init__(cause, line)
+        self.cause = cause
+        self.line = line
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.cause}" if self.line else self.cause
+
+
+class StoreError(Error):
+    """The data folder cannot be opened, read or written."""
+
+
+class Fault(Enum):
+    """Why a request is refused."""
+
+    UNKNOWN_DATABASE = "no such database"
+    LOGIN_NEEDED = "a login is needed"
+    BAD_LOGIN = "wrong user name or password"
+    UNAVAILABLE = "temporarily unavailable"
+    TIMED_OUT = "the search took too long"
+    CANCELLED = "cancelled"
+
+    QUERY_SYNTAX = "the query is malformed"
+    QUERY_TOO_LONG = "the query is too long"
+    TOO_MANY_OPERATORS = "the query has too many operators"
+    MASK_TOO_WIDE = "a wildcard matches too many words"
+    OPERATOR_MODIFIER = "unsupported operator modifier"
+    ATTRIBUTE_SET = "unsupported attribute set or context set"
+    ATTRIBUTE_TYPE = "unsupported attribute type"
+    ATTRIBUTE_VALUE = "unsupported complex attribute value"
+    INDEX = "unsupported index"
+    RELATION = "unsupported relation"
+    RELATION_MODIFIER = "unsupported relation modifier"
+    STRUCTURE = "unsupported structure"
+    POSITION = "unsupported position"
+    TRUNCATION = "unsupported truncation"
+    COMPLETENESS = "unsupported completeness"
+    COMBINATION = "unsupported combination"
+    BAD_TERM = "unreadable term"
+    TERM_RANGE = "value out of range"
+    EMPTY_TERM = "empty term"
+    TERM_TYPE = "unsupported term type"
+    PROXIMITY = "unsupported proximity operands"
+    PROXIMITY_SETS = "proximity of result sets is not supported"
+    PROXIMITY_UNIT = "unsupported proximity unit"
+    PROXIMITY_RELATION = "unsupported proximity relation"
+    PROXIMITY_DISTANCE = "unsupported proximity distance"
+    UNKNOWN_RESULT_SET = "no such result set"
+    SET_OPERAND = "unsupported result set operand"
+    DATABASE_COMBINATION = "unsupported combination of databases"
+
+    SORT_KEY = "cannot sort on this key"
+    SORT_MODIFIER = "unsupported sort modifier"
+    TOO_MANY_SORT_KEYS = "too many sort keys"
+    SORT_VALUE_MISSING = "a record has no value to sort on"
+    TERM_LIST = "no term list for this index"
+    SCHEMA = "unknown record schema"
+
+    NOT_PERMITTED = "not permitted"
+    UNKNOWN_ORDER = "no such order"
+    ORDER_STATE = "the order's state does not allow this"
+    ORDER_INCOMPLETE = "the request lacks something"
+    NAME_IN_USE = "the package name was used for another request"
+
+
+class Refused(Error):
+    """A request that will not be carried out. `detail` names the part of it that is at fault."""
+
+    def __init__(self, fault: Fault, detail: str = "") -> None:
+        super().__init__(fault, detail)
+        self.fault = fault
+        self.detail = detail
+
+    def __str__(self) -> str:
+        return f"{self.fault.value}: {self.detail}" if self.detail else self.fault.value

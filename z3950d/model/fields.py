@@ -1,0 +1,70 @@
+"""The table of searchable fields, read from index/fields.tsv."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from z3950d.model import resources
+from z3950d.model.errors import Fault, Refused
+
+
+class Kind(Enum):
+    TEXT = "text"
+    ID = "id"
+    BOX = "box"
+    DATE = "date"
+    NUMBER = "number"
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    name: str
+    kind: Kind
+    label: str
+    use: int | None
+    #: Whole values are kept as well as words, for scan, sort and facets.
+    listed: bool
+    #: The fields that a compound field searches.
+    parts: tuple[str, ...]
+    #: CQL index names, the preferred one first.
+    indexes: tuple[str, ...]
+
+    @property
+    def sortable(self) -> bool:
+        return self.listed or self.kind in (Kind.ID, Kind.DATE, Kind.NUMBER)
+
+    @property
+    def scannable(self) -> bool:
+        return self.kind in (Kind.TEXT, Kind.ID)
+
+    def check_term_list(self, whole: bool) -> None:
+        """Refuse unless the field has a list of its words, or of its `whole` values."""
+        if not self.scannable:
+            raise Refused(Fault.TERM_LIST, self.name)
+        if whole and self.kind is Kind.TEXT and not self.listed:
+            raise Refused(Fault.TERM_LIST, f"{self.name} as whole values")
+
+
+FIELDS: dict[str, Field] = {
+    row["name"]: Field(
+        name=row["name"],
+        kind=Kind.TEXT if row["kind"] == "list" else Kind(row["kind"]),
+        label=row["label"],
+        use=int(row["use"]) if row["use"] else None,
+        listed=row["kind"] == "list",
+        parts=tuple(row["parts"].split()),
+        indexes=(*row["cql"].split(), f"geo.{row['name']}"),
+    )
+    for row in resources.table("index/fields.tsv")
+}
+
+#: The fields that have words of their own in the text index.
+WORD_FIELDS = tuple(field.name for field in FIELDS.values() if field.kind is Kind.TEXT and not field.parts)
+
+_BY_INDEX = {index.lower(): field for field in FIELDS.values() for index in field.indexes}
+_BY_BARE_NAME = {index.partition(".")[2]: field for index, field in _BY_INDEX.items()} | FIELDS
+
+
+def field_named(name: str) -> Field | None:
+    """By its own name or a CQL index name, with or without the prefix, in any case."""
+    name = name.lower()
+    return _BY_INDEX.get(name) or _BY_BARE_NAME.get(name)

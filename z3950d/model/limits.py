@@ -1,0 +1,19 @@
+"""Fixed limits on input. Those that an operator can change are in settings.py; docs/limits.md lists both."""
+
+MIB = 1024 * 1024
+
+RECORD_BYTES = 64 * MIB
+#: An archive may unpack to this many times its size, plus ARCHIVE_ALLOWANCE.
+ARCHIVE_RATIO = 1000
+ARCHIVE_ALLOWANCE = 256 * MIB
+IDENTIFIER_LENGTH = 1024
+
+QUERY_LENGTH = 100_000
+QUERY_TERMS = 2000
+TERM_LENGTH = 4096
+#: How many words a mask may stand for in one index segment.
+MASK_WORDS = 16_000
+SORT_KEYS = 10
+SCAN_TERMS = 1000
+#: Deep enough for QUERY_TERMS terms chained one operator at a time.
+BER_DEPTH = QUERY_TERMS + 50

@@ -1,0 +1,151 @@
+"""Dates that keep their precision, and periods between them."""
+
+import calendar
+import re
+from typing import NamedTuple
+
+#: The last day of a period that has not ended.
+FOREVER = 999_999_999
+
+
+class Date(NamedTuple):
+    """A year, a month or a day: the parts not given are 0. Year 0 is 1 BC."""
+
+    year: int
+    month: int = 0
+    day: int = 0
+
+    @property
+    def first(self) -> int:
+        """Its first day as the number YYYYMMDD."""
+        return self.year * 10_000 + (self.month or 1) * 100 + (self.day or 1)
+
+    @property
+    def last(self) -> int:
+        month = self.month or 12
+        return self.year * 10_000 + month * 100 + (self.day or _days_in(self.year, month))
+
+    def iso(self) -> str:
+        year = f"{self.year:04d}" if self.year > 0 else f"-{1 - self.year:04d}"
+        return "-".join([year, *(f"{part:02d}" for part in self[1:] if part)])
+
+    def compact(self) -> str:
+        """As FGDC and NGDF write dates."""
+        return ("" if self.year > 0 else "bc") + self.iso().replace("-", "")
+
+
+#: The ending date of a period that has not ended: later than any date that can be written.
+NEVER = Date(99_999)
+
+
+class Period(NamedTuple):
+    """From the first day of `start` to the last day of `end`, or with no end."""
+
+    start: Date
+    end: Date | None
+
+    @property
+    def first(self) -> int:
+        return self.start.first
+
+    @property
+    def last(self) -> int:
+        return self.end.last if self.end else FOREVER
+
+    @property
+    def is_single(self) -> bool:
+        return self.start == self.end
+
+    def iso(self) -> str:
+        """As an ISO 8601 date or interval."""
+        if self.is_single:
+            return self.start.iso()
+        return f"{self.start.iso()}/{self.end.iso() if self.end else '..'}"
+
+    def __str__(self) -> str:
+        if self.is_single:
+            return self.start.iso()
+        return f"{self.start.iso()} to {self.end.iso() if self.end else 'present'}"
+
+
+class AmbiguousDate(ValueError):
+    """The day and the month could be either way round."""
+
+
+_MONTH_NAMES = "january february march april may june july august september october november december"
+_MONTHS = {
+    name[:length]: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for length in (3, 4, 9)
+}
+_TIME = r"(?:[t ] ?\d\d?(?::?\d\d){1,2}(?:[.,]\d+)?)?(?: ?(?:z|[+-]\d\d:?\d\d))?"
+_FORMS = [
+    re.compile(form, re.ASCII)
+    for form in (
+        r"(?P<bc>bc|-)?(?P<y>\d{4})(?:(?P<m>\d\d)(?:(?P<d>\d\d)" + _TIME + ")?)?",
+        r"(?P<bc>-)?(?P<y>\d{4})-(?P<m>\d\d)",
+        r"(?P<bc>-)?(?P<y>\d{4})(?P<by>[-/.])(?P<m>\d\d?)(?P=by)(?P<d>\d\d?)" + _TIME,
+        r"(?:(?P<d>\d\d?)(?:st|nd|rd|th)?[ -])?(?P<name>[a-z]{3,9})[.,]?[ -](?P<y>\d{4})",
+        r"(?P<name>[a-z]{3,9})\.? (?P<d>\d\d?)(?:st|nd|rd|th)?,? (?P<y>\d{4})",
+        r"(?P<one>\d\d?)(?P<by>[-/.])(?P<two>\d\d?)(?P=by)(?P<y>\d{4})" + _TIME,
+    )
+]
+_RANGE_MARK = re.compile(r" to | ?[-–—/,] ?| ")
+_OPEN_ENDS = {"present", "ongoing", "now", "current", ".."}
+_LONGEST = 80
+
+
+def _days_in(year: int, month: int) -> int:
+    return (
+        29
+        if month == 2 and calendar.isleap(year)
+        else (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[month - 1]
+    )
+
+
+def _tidy(text: str) -> str:
+    # Cataloguers mark an inferred date with brackets and a probable one with a question mark.
+    return " ".join(text.lower().split()).strip("[]? ")
+
+
+def is_open_end(text: str) -> bool:
+    """Whether the text says that there is no end. Some editors write the year 9999 for that."""
+    text = _tidy(text)
+    return text in _OPEN_ENDS or text.startswith("9999")
+
+
+def _date(text: str, day_first: bool) -> Date | None:
+    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    if not match:
+        return None
+    parts = match.groupdict()
+    year = int(parts["y"])
+    month, day = (int(part) if part else None for part in (parts.get("m"), parts.get("d")))
+    if name := parts.get("name"):
+        month = _MONTHS.get(name, 0)
+    if "one" in parts:
+        day, month = int(parts["one"]), int(parts["two"])
+        if not day_first and month > 12:
+            day, month = month, day
+        elif not day_first and day <= 12 and day != month:
+            raise AmbiguousDate(text)
+    if year in (0, 9999) or (month is not None and not 1 <= month <= 12):
+        return None
+    if parts.get("bc"):
+        year = 1 - year
+    if month and day is not None and not 1 <= day <= _days_in(year, month):
+        return None
+    return Date(year, month or 0, day or 0)
+
+
+def parse_period(text: str, *, day_first: bool = False) -> Period:
+    """Read one date or a range of two. Raises ValueError where it would have to guess."""
+    text = _tidy(text)
+    if len(text) <= _LONGEST:
+        if date := _date(text, day_first):
+            return Period(date, date)
+        for mark in _RANGE_MARK.finditer(text):
+            start, rest = _date(text[: mark.start()], day_first), text[mark.end() :]
+            if start and is_open_end(rest):
+                return Period(start, None)
+            if start and (end := _date(rest, day_first)) and start.first <= end.last:
+                return Period(start, end)
+    raise ValueError(text)

@@ -1,0 +1,140 @@
+"""A metadata record in the terms that all formats share."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from z3950d.model.box import Box
+from z3950d.model.period import NEVER, Period
+
+BOX_PARTS = {"westbc": "west", "eastbc": "east", "northbc": "north", "southbc": "south", "extent": "area"}
+
+
+class Contact(NamedTuple):
+    #: "distributor", "pointOfContact", "metadata" (who looks after the record), or another ISO role code.
+    role: str
+    organisation: str = ""
+    person: str = ""
+    address: str = ""
+    city: str = ""
+    state: str = ""
+    postcode: str = ""
+    country: str = ""
+    phone: str = ""
+    fax: str = ""
+    email: str = ""
+    url: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.organisation or self.person
+
+
+class Link(NamedTuple):
+    url: str
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """What a reader found. The mappings are keyed by the names in the field table."""
+
+    id: str
+    format: str
+    texts: Mapping[str, Sequence[str]]
+    dates: Mapping[str, Sequence[Period]]
+    numbers: Mapping[str, Sequence[float]]
+    boxes: Sequence[Box]
+    contacts: Sequence[Contact]
+    links: Sequence[Link]
+    #: For a multilingual record's title and abstract: the text by two-letter language code.
+    translations: Mapping[str, Mapping[str, str]]
+
+    def all(self, field: str) -> Sequence[str]:
+        return self.texts.get(field, ())
+
+    def first(self, field: str) -> str:
+        values = self.texts.get(field)
+        return values[0] if values else ""
+
+    def date(self, field: str) -> Period | None:
+        values = self.dates.get(field)
+        return values[0] if values else None
+
+    def periods_in(self, field: str) -> Sequence[Period]:
+        """The values of a date field. Three of them are views of the time period."""
+        if field == "begdate":
+            return [Period(start, start) for start, _ in self.periods]
+        if field == "enddate":
+            return [Period(end or NEVER, end) for _, end in self.periods]
+        if field == "caldate":
+            return [period for period in self.periods if period.is_single]
+        return self.dates.get(field, ())
+
+    def numbers_in(self, field: str) -> Sequence[float]:
+        """The values of a number field. Most of them are views of the boxes."""
+        if part := BOX_PARTS.get(field):
+            return [getattr(box, part) for box in self.boxes]
+        return self.numbers.get(field, ())
+
+    def contact(self, *roles: str) -> Contact | None:
+        """The first contact in the first of these roles that has one, else any contact."""
+        preferred = (contact for role in roles for contact in self.contacts if contact.role == role)
+        return next(preferred, self.contacts[0] if self.contacts else None)
+
+    @property
+    def title(self) -> str:
+        return self.first("title") or self.id
+
+    @property
+    def periods(self) -> Sequence[Period]:
+        """The time that the data covers."""
+        return self.dates.get("timeperd", ())
+
+    @property
+    def span(self) -> Period | None:
+        """From the start of the earliest period to the end of the latest."""
+        if not self.periods:
+            return None
+        return Period(
+            min(self.periods, key=lambda period: period.first).start,
+            max(self.periods, key=lambda period: period.last).end,
+        )
+
+
+class Note(NamedTuple):
+    """Something amiss in a record that can still be read."""
+
+    #: The same words for every fault of one kind, so that a report can group them.
+    kind: str
+    detail: str = ""
+    line: int | None = None
+    element: str = ""
+
+
+class Ref(NamedTuple):
+    """Where a record is."""
+
+    database: str
+    id: str
+
+
+class Document(Protocol):
+    """A record in a catalogue. Each form of it is unpacked only if it is asked for."""
+
+    @property
+    def ref(self) -> Ref: ...
+
+    @property
+    def format(self) -> str: ...
+
+    @property
+    def original(self) -> bytes:
+        """The bytes that were loaded."""
+
+    @property
+    def xml(self) -> bytes:
+        """The same document in UTF-8."""
+
+    @property
+    def record(self) -> Record: ...

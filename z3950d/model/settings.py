@@ -1,0 +1,95 @@
+"""What an operator can configure. Each class is a table in the TOML file, and each field a key."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+from typing import Literal
+
+from z3950d.model.limits import MIB
+
+
+@dataclass(frozen=True)
+class ServerSettings:
+    listen: str = "127.0.0.1:2100"
+    workers: int = 1
+    public_url: str = ""
+    tls_certificate: Path | None = None
+    tls_key: Path | None = None
+    tls_only: bool = False
+    tile_url: str = ""
+    tile_attribution: str = ""
+
+
+@dataclass(frozen=True)
+class LimitSettings:
+    connections: int = 4000
+    idle_seconds: float = 900
+    #: For a request to arrive once it has begun, and for a client to start taking its reply.
+    request_seconds: float = 60
+    search_seconds: float = 30
+    pdu_bytes: int = MIB
+    body_bytes: int = 16 * MIB
+    result_sets: int = 100
+    page_records: int = 1000
+
+
+@dataclass(frozen=True)
+class DatabaseSettings:
+    title: str = ""
+    description: str = ""
+    private: bool = False
+    #: The record schema that element set F gives in XML.
+    full_schema: str = "original"
+
+
+@dataclass(frozen=True)
+class CipSettings:
+    """Neither has a registered OID, so both defaults are provisional."""
+
+    order_oid: str = "1.2.840.10003.9.1000.99.1"
+    search_control_oid: str = "1.2.840.10003.2.1000.99.1.1"
+
+
+@dataclass(frozen=True)
+class OrderSettings:
+    """An empty list or table accepts anything, at no charge."""
+
+    currency: str = "GBP"
+    price: Decimal = Decimal(0)
+    prices: Mapping[str, Decimal] = field(default_factory=dict)
+    media: Mapping[str, Decimal] = field(default_factory=dict)
+    delivery: Mapping[str, Decimal] = field(default_factory=dict)
+    centres: tuple[str, ...] = ()
+    estimate_days: float = 30
+
+
+@dataclass(frozen=True)
+class SmtpSettings:
+    host: str = ""
+    port: int = 25
+    security: Literal["none", "starttls", "tls"] = "none"
+    user: str = ""
+    password: str = field(default="", repr=False)
+    sender: str = "z3950d@localhost"
+
+
+@dataclass(frozen=True)
+class Settings:
+    title: str = "Geospatial metadata catalogue"
+    description: str = ""
+    contact: str = ""
+    gazetteer: Path | None = None
+    server: ServerSettings = ServerSettings()
+    limits: LimitSettings = LimitSettings()
+    databases: Mapping[str, DatabaseSettings] = field(default_factory=dict)
+    cip: CipSettings = CipSettings()
+    orders: OrderSettings = field(default_factory=OrderSettings)
+    smtp: SmtpSettings = SmtpSettings()
+
+    def database(self, name: str) -> DatabaseSettings:
+        key = name.casefold()
+        return next((each for other, each in self.databases.items() if other.casefold() == key), _DEFAULTS)
+
+
+_DEFAULTS = DatabaseSettings()

@@ -1,0 +1,91 @@
+"""What a word is: a run of letters and digits, with case and accents folded."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+#: The token before, between and after the values of a field. It stops a phrase from running from one
+#: value into the next, and lets a query anchor itself to a value's ends.
+EDGE = "|"
+#: In a query word, these stand for any run of characters and for any one character.
+MANY, ONE = "*", "?"
+
+# Letters with a stroke, and ligatures, which Unicode does not decompose.
+_PLAIN = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"})
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
+_SOFT_HYPHEN = "\xad"
+
+
+def _ascii_table(kept: dict[str, str]) -> bytes:
+    """For bytes.translate, which folds ASCII many times faster than any method of str."""
+    folded = (kept.get(char, char.lower() if char.isalnum() else " ") for char in map(chr, range(128)))
+    return "".join(folded).encode() + bytes(range(128, 256))
+
+
+_TEXT = _ascii_table({})
+# XML text can hold neither of these control characters, so they are free to mark the seams.
+_SEAMED = _ascii_table({"\0": EDGE, "\1": "\n"})
+
+
+@lru_cache(maxsize=8192)
+def _fold_character(char: str) -> str:
+    if unicodedata.category(char)[0] == "M" or char == _SOFT_HYPHEN:
+        return ""
+    if not char.isalnum():
+        return " "
+    parts = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", char).casefold()).translate(_PLAIN)
+    bare = "".join(part if part.isalnum() else " " for part in parts if unicodedata.category(part)[0] != "M")
+    return unicodedata.normalize("NFC", bare) if "\uac00" <= char <= "\ud7a3" else bare  # Hangul syllables
+
+
+def _fold(text: str, table: bytes) -> bytes:
+    if not text.isascii():
+        text = _BEYOND_ASCII.sub(lambda run: "".join(map(_fold_character, run[0])), text)
+    return text.encode().translate(table)
+
+
+def fold(text: str) -> str:
+    """The text in lower case without accents, with a space for all that is not part of a word."""
+    return _fold(text, _TEXT).decode()
+
+
+def words(text: str) -> list[str]:
+    return fold(text).split()
+
+
+def key(text: str) -> str:
+    """The form in which whole values are compared and sorted."""
+    return " ".join(words(text))
+
+
+def token_lines(fields: Iterable[Iterable[str]]) -> bytes:
+    """One line of UTF-8 tokens for each field's values, with EDGE around every value."""
+    return _fold("\1".join(["\0 " + " \0 ".join(values) + " \0" for values in fields]), _SEAMED)
+
+
+def is_masked(word: str) -> bool:
+    return MANY in word or ONE in word
+
+
+def spans(text: str) -> Iterator[tuple[int, int, str]]:
+    """Where each word of the text starts and ends, and its folded form."""
+    for match in re.finditer(r"(?:[^\W_]|[\u0300-\u036f\xad])+", text):
+        yield match.start(), match.end(), key(match[0])
+
+
+@lru_cache(maxsize=256)
+def mask_pattern(mask: str, escape: str = "") -> re.Pattern[str]:
+    """A pattern for the lines that a mask matches. `escape`, if given, makes the next character literal.
+
+    Each run between two MANYs is matched once, at its first place, so that no mask can backtrack for long.
+    """
+    runs = [""]
+    for token in re.findall(f"{re.escape(escape)}.|." if escape else ".", mask, re.DOTALL):
+        if token == MANY:
+            runs.append("")
+        else:
+            runs[-1] += "." if token == ONE else re.escape(token[-1])
+    middle = "".join(f"(?>.*?{run})" for run in runs[1:-1] if run)
+    last = f".*{runs[-1]}" if len(runs) > 1 else ""
+    return re.compile(f"^{runs[0]}{middle}{last}$", re.MULTILINE)
