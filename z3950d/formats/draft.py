@@ -1,0 +1,186 @@
+"""A record under construction: what the readers share."""
+
+import re
+from collections.abc import Iterable
+
+from lxml import etree
+
+from z3950d.formats import extents
+from z3950d.formats.gazetteer import Gazetteer
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model.box import Box
+from z3950d.model.period import AmbiguousDate, Date, Period, is_open_end, parse_period
+from z3950d.model.record import Contact, Link, Note, Record
+
+#: Esri's editor leaves its own instructions in the elements that nobody filled in.
+_PROMPT = "REQUIRED:"
+_CONTACT_FIELDS = {
+    "organisation": "cntorg",
+    "person": "cntper",
+    "address": "address",
+    "city": "city",
+    "state": "state",
+    "postcode": "postal",
+    "country": "country",
+    "phone": "cntvoice",
+    "fax": "cntfax",
+    "email": "cntemail",
+}
+_ROLE_FIELDS = {"distributor": "distrib", "pointOfContact": "ptcontac"}
+_ALL_TEXT = etree.XPath("//text()", smart_strings=False)
+
+
+def spelled_out(code: str) -> str:
+    """A camelCase code as words."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", code).lower()
+
+
+class Draft:
+    def __init__(self, gazetteer: Gazetteer, *, day_first: bool = False) -> None:
+        self.id = ""
+        self.notes: list[Note] = []
+        self.boxes: list[Box] = []
+        self.links: list[Link] = []
+        #: Coded values that the document holds in attributes, which belong to Any as its text does.
+        self.codes: list[str] = []
+        self.translations: dict[str, dict[str, str]] = {}
+        self._gazetteer = gazetteer
+        self._day_first = day_first
+        # Dictionaries with no values are sets that keep their order.
+        self._texts: dict[str, dict[str, None]] = {}
+        self._dates: dict[str, dict[Period, None]] = {}
+        self._numbers: dict[str, list[float]] = {}
+        self._contacts: dict[Contact, None] = {}
+
+    def note(self, kind: str, element: Element | None, detail: str = "") -> None:
+        where = (None, "") if element is None else (element.sourceline, local_name(element))
+        self.notes.append(Note(kind, detail if len(detail) < 120 else detail[:117] + "...", *where))
+
+    def has(self, field: str) -> bool:
+        return field in self._texts or field in self._dates
+
+    def value(self, element: Element | None) -> str:
+        text = text_of(element)
+        if text.startswith(_PROMPT):
+            self.note("editor's prompt in place of a value", element, text)
+            return ""
+        return text
+
+    def add(self, field: str, value: str) -> None:
+        if value:
+            self._texts.setdefault(field, {})[value] = None
+
+    def add_text(self, field: str, element: Element) -> None:
+        self.add(field, self.value(element))
+
+    def add_code(self, field: str, code: str) -> None:
+        """A value from a code list, which is found both as written and as words."""
+        self.add(field, spelled_out(code))
+        self.codes += dict.fromkeys((code, spelled_out(code)))
+
+    def add_link(self, field: str, url: str, label: str = "") -> None:
+        self.add(field, url)
+        if url and all(url != link.url for link in self.links[-50:]):
+            self.links.append(Link(url, label))
+
+    def add_contact(self, contact: Contact) -> None:
+        if not any(contact[1:]):
+            return
+        self._contacts[contact] = None
+        for part, field in _CONTACT_FIELDS.items():
+            self.add(field, getattr(contact, part))
+        if whole := _ROLE_FIELDS.get(contact.role):
+            for value in contact[1:]:
+                self.add(whole, value)
+
+    def add_number(self, field: str, text: str) -> None:
+        """A scale denominator, also where it is written 1:24,000."""
+        if match := re.fullmatch(r"(?:1 ?: ?)?(\d[\d, ']{0,15})(?:\.0*)?", text, re.ASCII):
+            self._numbers.setdefault(field, []).append(float(re.sub(r"\D", "", match[1])))
+
+    def period(self, element: Element | None, text: str | None = None) -> Period | None:
+        text = self.value(element) if text is None else text
+        try:
+            return parse_period(text, day_first=self._day_first) if text else None
+        except AmbiguousDate:
+            self.note("ambiguous date", element, f"{text!r} could be day or month first; write YYYY-MM-DD")
+        except ValueError:
+            self.note("unreadable date", element, repr(text))
+        return None
+
+    def add_period(self, field: str, period: Period | None) -> None:
+        if period:
+            self._dates.setdefault(field, {})[period] = None
+
+    def add_date(self, field: str, element: Element) -> None:
+        self.add_period(field, self.period(element))
+
+    def add_range(
+        self, field: str, begin: Element | None, end: Element | None, ongoing: bool = False
+    ) -> None:
+        """A period from its two ends. With one end missing, the other stands alone."""
+        ongoing = ongoing or is_open_end(text_of(end))
+        first, last = self.period(begin), None if is_open_end(text_of(end)) else self.period(end)
+        if first and last and first.first > last.last:
+            self.note("period ends before it begins", end, f"{first} and {last} were swapped")
+            first, last = last, first
+        if known := first or last:
+            self.add_period(field, Period(known.start, None if ongoing else (last or known).end))
+
+    def add_box(self, edges: Iterable[Element | None], grid: str | None = None) -> None:
+        """A box from the elements that hold its west, south, east and north."""
+        elements = list(edges)
+        if texts := [self.value(element) for element in elements]:
+            self.add_edges(next((element for element in elements if element is not None), None), texts, grid)
+
+    def add_edges(self, where: Element | None, texts: list[str], grid: str | None = None) -> None:
+        if not any(texts):
+            return
+        mended: list[str] = []
+        try:
+            box = extents.read_box(texts, grid, mended)
+        except ValueError as error:
+            self.note("unusable coordinates", where, str(error))
+            return
+        for what in mended:
+            self.note("mended coordinates", where, what)
+        if box not in self.boxes[-50:]:
+            self.boxes.append(box)
+
+    def locate(self, names: Iterable[str]) -> list[Box]:
+        return list(dict.fromkeys(filter(None, map(self._gazetteer.find, names))))
+
+    def all_text(self, root: Element) -> list[str]:
+        texts: list[str] = _ALL_TEXT(root)
+        return texts + self.codes
+
+    def finish(self, name: str, format: str) -> Record:
+        if not self.has("title"):
+            self.note("no title", None)
+        if not self.boxes:
+            self.note("no bounding box", None, "no search by place will find it")
+        self._derive_decades()
+        return Record(
+            id=self.id or name,
+            format=format,
+            texts={field: list(values) for field, values in self._texts.items()},
+            dates={field: list(values) for field, values in self._dates.items()},
+            numbers=self._numbers,
+            boxes=self.boxes,
+            contacts=list(self._contacts),
+            links=self.links,
+            translations=self.translations,
+        )
+
+    def _derive_decades(self) -> None:
+        periods = self._dates.get("timeperd") or self._dates.get("pubdate", {})
+        decades: set[int] = set()
+        for start, end in periods:
+            last = (end or self._latest_known(start)).year
+            decades.update(range(max(start.year, 0) // 10, last // 10 + 1))
+        for decade in sorted(decades):
+            self.add("decade", f"{decade * 10}s")
+
+    def _latest_known(self, start: Date) -> Date:
+        """For a period with no end: it was still running when the record was written (NGDF 4.6)."""
+        return max([start, *(period.start for period in self._dates.get("metd", ()))])

@@ -1,0 +1,126 @@
+"""The GEO element sets, and a record's tree as an outline of labels and values for people to read."""
+
+import html
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+from z3950d.formats.draft import spelled_out
+from z3950d.formats.schemas import SCHEMAS
+from z3950d.markup.parse import Element, local_name, parse, text_of
+from z3950d.model import resources
+from z3950d.model.record import Document
+
+FULL = "F"
+_SUBSETS: dict[str, list[str]] = resources.toml("profiles/geo/element-sets.toml")
+ELEMENT_SETS = (*_SUBSETS, FULL)
+_LABELS = {row["tag"]: row["label"] for row in resources.table("profiles/geo/labels.tsv")}
+_LINE_WIDTH = 72  # Z39.50 REC.2, on SUTRS.
+
+
+def summary_elements() -> dict[str, str]:
+    """The elements that the sets short of F name, and which sets have each."""
+    paths = dict.fromkeys(path for subset in _SUBSETS.values() for path in subset)
+    return {
+        path.rpartition("/")[2]: ", ".join(
+            [*(name for name, subset in _SUBSETS.items() if path in subset), FULL]
+        )
+        for path in paths
+    }
+
+
+def _prune(element: Element, wanted: dict[str, Any]) -> None:
+    element.text = None
+    for child in list(element):
+        below = wanted.get(str(child.tag))
+        if below:
+            _prune(child, below)
+        if below is None or (below and not len(child)):
+            element.remove(child)
+
+
+def tree(document: Document, element_set: str) -> Element:
+    """F is the record as loaded. The other sets are parts of its FGDC form, which is what gateways expect."""
+    if element_set == FULL:
+        return parse(document.xml)
+    wanted: dict[str, Any] = {}
+    for path in _SUBSETS[element_set]:
+        branch = wanted
+        for name in path.split("/"):
+            branch = branch.setdefault(name, {})
+    root = parse(SCHEMAS["fgdc"].element(document))
+    _prune(root, wanted)
+    return root
+
+
+def leaf_value(element: Element) -> str:
+    """The text of an element with no children, or else the code that it holds in an attribute."""
+    codes = [value for name, value in element.items() if "{" not in name and name != "codeList"]
+    return text_of(element) or element.get("codeListValue") or " ".join(codes)
+
+
+Entry = tuple[str, str, list["Entry"]]
+
+
+def _entries(element: Element) -> Iterator[Entry]:
+    """Label, value and sub-entries. ISO's objects and FGDC's mere wrappers give no level of their own."""
+    for child in element:
+        name = local_name(child)
+        below = list(_entries(child)) if len(child) else []
+        if name[0].isupper() and ":" in str(child.tag):
+            yield from below or ([("", value, [])] if (value := leaf_value(child)) and not len(child) else [])
+            continue
+        label = _LABELS.get(name, spelled_out(name).capitalize())
+        if below and label == "-":
+            yield from below
+        elif below and not any(entry[0] for entry in below):
+            yield label, "; ".join(entry[1] for entry in below), []
+        elif below:
+            yield label, "", below
+        elif not len(child) and (value := leaf_value(child)):
+            yield label, value, []
+
+
+def _text_lines(entries: list[Entry], depth: int) -> Iterator[str]:
+    indent = "  " * min(depth, 12)
+    for label, value, below in entries:
+        line = f"{indent}{label}: {value}".rstrip() if label else indent + value
+        if len(line) <= _LINE_WIDTH:
+            yield line
+        else:
+            yield from textwrap.wrap(
+                line,
+                _LINE_WIDTH,
+                subsequent_indent=indent + "    ",
+                break_long_words=False,
+                break_on_hyphens=False,
+            )
+        yield from _text_lines(below, depth + 1)
+
+
+def as_text(document: Document, element_set: str) -> str:
+    """SUTRS. B and S take the forms that Isite gave them, which gateways parse."""
+    if element_set == "B":
+        return document.record.title
+    root = tree(document, element_set)
+    if element_set == FULL:
+        return "".join(f"{line}\n" for line in _text_lines(list(_entries(root)), 0))
+    leaves = ((str(leaf.tag).upper(), text_of(leaf)) for leaf in root.iter() if not len(leaf))
+    return "".join(f"{name}={value}\n" for name, value in leaves if value)
+
+
+def _html_list(entries: list[Entry]) -> str:
+    items = (
+        f"<dt>{html.escape(label)}</dt><dd>{_html_list(below) if below else html.escape(value)}</dd>\n"
+        for label, value, below in entries
+    )
+    return f"<dl>\n{''.join(items)}</dl>"
+
+
+def as_html(document: Document, element_set: str) -> bytes:
+    """In ASCII, because clients decode HTML in whatever their own character set is. B is the bare title."""
+    page = title = html.escape(document.record.title)
+    if element_set != "B":
+        body = _html_list(list(_entries(tree(document, element_set))))
+        page = f"<!DOCTYPE html>\n<html><head><title>{title}</title></head>\n<body><h1>{title}</h1>\n{body}</body></html>\n"
+    return page.encode("ascii", "xmlcharrefreplace")

@@ -1,0 +1,49 @@
+"""A reader's table of element paths, and the one walk that applies it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from z3950d.formats.draft import Draft
+from z3950d.markup.parse import Element
+
+Action = Callable[[Draft, Element], None]
+
+
+@dataclass
+class Step:
+    actions: list[Action] = field(default_factory=list)
+    below: dict[str, "Step"] = field(default_factory=dict)
+
+
+def text(name: str) -> Action:
+    return lambda draft, element: draft.add_text(name, element)
+
+
+def date(name: str) -> Action:
+    return lambda draft, element: draft.add_date(name, element)
+
+
+def link(name: str) -> Action:
+    return lambda draft, element: draft.add_link(name, draft.value(element))
+
+
+def compile_paths(table: Mapping[str, str | Action], plain: Callable[[str], Action] = text) -> Step:
+    """Each path leads to an action, or to the name of a field, from which `plain` makes one."""
+    root = Step()
+    for path, action in table.items():
+        step = root
+        for name in path.split("/"):
+            step = step.below.setdefault(name, Step())
+        step.actions.append(plain(action) if isinstance(action, str) else action)
+    return root
+
+
+def walk(draft: Draft, element: Element, step: Step) -> None:
+    """Visit only the branches that the table names, which is a fraction of most records."""
+    below = step.below
+    for child in element:
+        if found := below.get(child.tag):  # type: ignore[arg-type]
+            for action in found.actions:
+                action(draft, child)
+            if found.below:
+                walk(draft, child, found)
