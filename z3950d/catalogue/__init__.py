@@ -1,0 +1,1 @@
+"""The one narrow interface under every door, and the catalogues that implement it."""

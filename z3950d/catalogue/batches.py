@@ -1,0 +1,207 @@
+"""Reading a batch of sources into rows for the store and entries for an index, on as many cores as there are."""
+
+import gc
+import hashlib
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from itertools import chain, islice
+from multiprocessing.connection import wait as wait_for_handles
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from z3950d.catalogue.packing import compress, pack_record
+from z3950d.catalogue.sources import Source, Unreadable
+from z3950d.formats.gazetteer import Gazetteer
+from z3950d.formats.reading import read
+from z3950d.model import limits
+from z3950d.model.errors import BadInput, StoreError
+from z3950d.model.record import Note, Record
+from z3950d.model.words import token_lines
+
+# A batch becomes one index segment. Larger ones would search a little faster and take more memory to build.
+BATCH_BYTES = 32 * limits.MIB
+BATCH_RECORDS = 25_000
+#: Below this, starting other processes costs more than it saves.
+_WORTH_SHARING = 4 * limits.MIB
+#: How many extra times the title counts in Any, so that a word in the title outranks one in the small print.
+_TITLE_WEIGHT = 4
+
+Indexed = TypeVar("Indexed")
+
+
+class Entry(NamedTuple):
+    """What an index is told of a record."""
+
+    record: Record
+    fields: list[str]
+    #: A line of tokens for each of `fields`.
+    tokens: bytes
+
+
+class Row(NamedTuple):
+    """What the store is told of a record."""
+
+    source: Source
+    id: str
+    format: str
+    digest: bytes
+    clean: bool
+    original: bytes
+    parsed: bytes
+    notes: list[Note]
+
+
+@dataclass
+class Batch(Generic[Indexed]):
+    #: In the order in which the indexer was given them.
+    rows: list[Row]
+    refused: list[Unreadable]
+    indexed: Indexed
+
+
+Indexer = Callable[[Iterator[Entry]], Indexed]
+
+
+def digest_of(data: bytes) -> bytes:
+    return hashlib.sha256(data).digest()[:16]
+
+
+def prepare(source: Source, gazetteer: Gazetteer) -> tuple[Row, Entry]:
+    data = source.read()
+    record, notes, all_text, clean = read(data, source.name, gazetteer)
+    tokens = token_lines([all_text + [*record.all("title")] * _TITLE_WEIGHT, *record.texts.values()])
+    source = source._replace(size=len(data), data=None)
+    row = Row(
+        source, record.id, record.format, digest_of(data), clean, compress(data), pack_record(record), notes
+    )
+    return row, Entry(record, ["any", *record.texts], tokens)
+
+
+def read_batch(
+    sources: list[Source],
+    gazetteer: Gazetteer,
+    indexer: Indexer[Indexed],
+    tick: Callable[[], None] = lambda: None,
+) -> Batch[Indexed]:
+    rows: list[Row] = []
+    refused: list[Unreadable] = []
+
+    def entries() -> Iterator[Entry]:
+        for source in sources:
+            tick()
+            try:
+                row, entry = prepare(source, gazetteer)
+            except BadInput as error:
+                refused.append(Unreadable(source.place, error))
+            else:
+                rows.append(row)
+                yield entry
+
+    return Batch(rows, refused, indexer(entries()))
+
+
+def _in_batches(sources: Iterable[Source]) -> Iterator[list[Source]]:
+    batch: list[Source] = []
+    size = 0
+    for source in sources:
+        batch.append(source)
+        size += source.size
+        if size >= BATCH_BYTES or len(batch) >= BATCH_RECORDS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _evened(batches: Iterator[list[Source]], workers: int) -> Iterator[list[Source]]:
+    """Share out the end of the work, so that no core is left to finish a whole batch alone."""
+    ahead: deque[list[Source]] = deque()
+    given = 0
+    for batch in batches:
+        ahead.append(batch)
+        if len(ahead) > 1:
+            given += 1
+            yield ahead.popleft()
+    for last in ahead:
+        size = sum(source.size for source in last)
+        shares = max(1, min(workers - given % workers, 2 * size // _WORTH_SHARING))
+        step = -(-len(last) // shares)
+        yield from (last[start : start + step] for start in range(0, len(last), step))
+
+
+_progress: Any = None
+
+
+def _start_worker(progress: Any) -> None:
+    global _progress
+    _progress = progress
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()  # Reading makes no cycles, and looking for them among a batch's rows takes a tenth of the time.
+    if parent := multiprocessing.parent_process():
+
+        def end_with_parent() -> None:
+            wait_for_handles([parent.sentinel])
+            os._exit(1)
+
+        threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+def _tick() -> None:
+    with _progress.get_lock():
+        if _progress.value < 0:
+            raise KeyboardInterrupt
+        _progress.value += 1
+
+
+def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[Indexed]) -> Batch[Indexed]:
+    gc.collect()
+    return read_batch(sources, gazetteer, indexer, _tick)
+
+
+def cores() -> int:
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(available or 1, 8)
+
+
+def read_batches(
+    sources: Iterable[Source],
+    gazetteer: Gazetteer,
+    indexer: Indexer[Indexed],
+    workers: int = 1,
+    advance: Callable[[int], None] = lambda count: None,
+) -> Iterator[Batch[Indexed]]:
+    """The batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
+    batches = _evened(_in_batches(sources), workers)
+    first = list(islice(batches, 2))
+    shared = len(first) > 1 and workers > 1
+    batches = chain((first.pop(0) for _ in range(len(first))), batches)
+    if not shared:
+        yield from (read_batch(batch, gazetteer, indexer, lambda: advance(1)) for batch in batches)
+        return
+
+    context = multiprocessing.get_context("spawn")  # A fork would inherit the store's connections and locks.
+    progress = context.Value("q", 0)
+    pending: deque[Future[Batch[Indexed]]] = deque()
+    with ProcessPoolExecutor(workers, context, _start_worker, (progress,)) as pool:
+        try:
+            while True:
+                for batch in islice(batches, workers + 1 - len(pending)):
+                    pending.append(pool.submit(_work, batch, gazetteer, indexer))
+                if not pending:
+                    return
+                finished = wait([pending[0]], timeout=0.2).done
+                with progress.get_lock():
+                    ticks, progress.value = progress.value, 0
+                advance(ticks)
+                if finished:
+                    yield pending.popleft().result()
+        except BrokenProcessPool:
+            raise StoreError("a loading process was killed, perhaps for lack of memory") from None
+        finally:
+            progress.get_obj().value = -(2**62)  # Tells any worker that is still reading to stop.

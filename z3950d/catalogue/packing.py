@@ -1,0 +1,109 @@
+"""A record as it is stored: its original bytes and its parsed fields, each compressed."""
+
+import json
+import threading
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import zstandard
+
+from z3950d.markup.encoding import as_utf8
+from z3950d.model.box import Box
+from z3950d.model.errors import StoreError
+from z3950d.model.period import Date, Period
+from z3950d.model.record import Contact, Link, Record, Ref
+
+
+class _Codecs(threading.local):
+    """zstandard's contexts are costly to make and cannot be shared between threads."""
+
+    def __init__(self) -> None:
+        self.compressor = zstandard.ZstdCompressor(level=1, write_checksum=True)
+        self.decompressor = zstandard.ZstdDecompressor()
+
+
+_codecs = _Codecs()
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+#: Bulky fields that are searched but never shown, and so need no second copy.
+_INDEX_ONLY = frozenset(
+    (
+        "attrlabl",
+        "distrib",
+        "ptcontac",
+        "srccontr",
+        "address",
+        "city",
+        "state",
+        "postal",
+        "country",
+        "cntemail",
+        "cntvoice",
+        "cntfax",
+    )
+)
+
+
+def compress(data: bytes) -> bytes:
+    return _codecs.compressor.compress(data)
+
+
+def decompress(data: bytes) -> bytes:
+    try:
+        return _codecs.decompressor.decompress(data)
+    except zstandard.ZstdError as error:
+        raise StoreError(f"a stored record is damaged ({error}); `z3950d check` will name it") from None
+
+
+def pack_record(record: Record) -> bytes:
+    parts = {
+        "texts": {field: values for field, values in record.texts.items() if field not in _INDEX_ONLY},
+        "dates": record.dates,
+        "numbers": record.numbers,
+        "boxes": record.boxes,
+        "contacts": record.contacts,
+        "links": record.links,
+        "translations": record.translations,
+    }
+    return compress(_encode(parts).encode())
+
+
+def _period(start: list[int], end: list[int] | None) -> Period:
+    return Period(Date(*start), Date(*end) if end else None)
+
+
+def unpack_record(id: str, format: str, data: bytes) -> Record:
+    parts: dict[str, Any] = json.loads(decompress(data))
+    return Record(
+        id=id,
+        format=format,
+        texts=parts["texts"],
+        dates={field: [_period(*period) for period in periods] for field, periods in parts["dates"].items()},
+        numbers=parts["numbers"],
+        boxes=[Box(*box) for box in parts["boxes"]],
+        contacts=[Contact(*contact) for contact in parts["contacts"]],
+        links=[Link(*link) for link in parts["links"]],
+        translations=parts["translations"],
+    )
+
+
+@dataclass
+class StoredDocument:
+    ref: Ref
+    format: str
+    #: The original is already plain UTF-8.
+    clean: bool
+    packed_original: bytes
+    packed_record: bytes
+
+    @property
+    def original(self) -> bytes:
+        return decompress(self.packed_original)
+
+    @property
+    def xml(self) -> bytes:
+        return self.original if self.clean else as_utf8(self.original)
+
+    @cached_property
+    def record(self) -> Record:
+        return unpack_record(self.ref.id, self.format, self.packed_record)

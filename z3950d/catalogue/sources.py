@@ -1,0 +1,193 @@
+"""The XML files in folders and archives, one at a time and in a repeatable order."""
+
+import lzma
+import os
+import posixpath
+import tarfile
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from z3950d.model import limits
+from z3950d.model.errors import BadInput
+
+#: Between an archive's path and a member's, in the place of a source.
+MEMBER_MARK = "!"
+_ARCHIVE_ENDINGS = (".zip", ".tar", ".tar.gz", ".tgz", ".tar.bz2", ".tbz2", ".tar.xz", ".txz")
+_ARCHIVE_ERRORS = (
+    OSError,
+    EOFError,
+    RuntimeError,
+    tarfile.TarError,
+    zipfile.BadZipFile,
+    lzma.LZMAError,
+    zlib.error,
+)
+_TOO_LARGE = f"larger than the limit of {limits.RECORD_BYTES // limits.MIB} MiB for one record"
+
+
+class Source(NamedTuple):
+    #: The absolute path of the file, or of the archive and its member.
+    place: str
+    #: The identifier of a record that has none of its own.
+    name: str
+    size: int
+    #: Changes whenever the file does. Empty if only the bytes can tell.
+    stamp: str = ""
+    #: None while the bytes are still on disk.
+    data: bytes | None = None
+
+    def read(self) -> bytes:
+        if self.data is not None:
+            return self.data
+        try:
+            with open(self.place, "rb") as file:
+                return _read_limited(file, self.size)
+        except OSError as error:
+            raise BadInput(error.strerror or str(error)) from None
+
+
+class Unreadable(NamedTuple):
+    """A file, folder or archive that could not be read."""
+
+    place: str
+    error: BadInput
+
+
+def _read_limited(file: IO[bytes], size: int) -> bytes:
+    if size > limits.RECORD_BYTES:
+        raise BadInput(_TOO_LARGE)
+    data = file.read(size + 1)
+    if len(data) > size:  # A pipe, or a file that has grown.
+        data += file.read(limits.RECORD_BYTES)
+    if len(data) > limits.RECORD_BYTES:
+        raise BadInput(_TOO_LARGE)
+    return data
+
+
+def is_archive(path: str) -> bool:
+    return path.lower().endswith(_ARCHIVE_ENDINGS)
+
+
+def _is_record(path: str) -> bool:
+    """Hidden files are not, such as the ._x.xml that macOS puts beside x.xml."""
+    return path[-4:].lower() == ".xml" and not posixpath.basename(path).startswith(".")
+
+
+def printable(path: str) -> str:
+    """A file name as text, even if its bytes are not UTF-8."""
+    try:
+        return os.fsencode(path).decode()
+    except UnicodeDecodeError:
+        return os.fsencode(path).decode("latin-1")
+
+
+def _name(relative: str) -> str:
+    return printable(posixpath.splitext(relative)[0])
+
+
+def _members(path: str) -> Iterator[tuple[str, int, IO[bytes] | None]]:
+    """Every member with its size; those that are records are open."""
+    if path.lower().endswith(".zip"):
+        with zipfile.ZipFile(path) as zipped:
+            for info in zipped.infolist():
+                if _is_record(name := info.filename.replace("\\", "/")):
+                    with zipped.open(info) as file:
+                        yield name, info.file_size, file
+        return
+    with tarfile.open(path, "r:*") as tar:
+        while member := tar.next():
+            yield (
+                member.name,
+                member.size,
+                tar.extractfile(member) if member.isfile() and _is_record(member.name) else None,
+            )
+            tar.members.clear()  # type: ignore[attr-defined]  # Or tarfile would remember every one.
+
+
+def _archive(path: str, prefix: str) -> Iterator[Source | Unreadable]:
+    """Members are only ever read into memory, so no name in an archive can cause a write."""
+    try:
+        allowance = limits.ARCHIVE_ALLOWANCE + limits.ARCHIVE_RATIO * os.path.getsize(path)
+        for member, size, file in _members(path):
+            allowance -= size
+            if allowance < 0:
+                yield Unreadable(
+                    path, BadInput(f"the archive unpacks to over {limits.ARCHIVE_RATIO} times its size")
+                )
+                return
+            if file:
+                place = f"{path}{MEMBER_MARK}{member}"
+                name = _name(prefix + posixpath.normpath(f"/{member}").lstrip("/"))
+                try:
+                    yield Source(place, name, size, data=_read_limited(file, size))
+                except (BadInput, zipfile.BadZipFile) as error:
+                    yield Unreadable(place, BadInput(str(error)))
+    except _ARCHIVE_ERRORS as error:
+        yield Unreadable(
+            path, BadInput(f"the archive cannot be read: {str(error).splitlines()[0].rstrip(':')}")
+        )
+
+
+def _file(path: str, relative: str) -> Source | Unreadable:
+    try:
+        stat = os.stat(path)
+    except OSError as error:
+        return Unreadable(path, BadInput(error.strerror or str(error)))
+    name = _name(relative)
+    return Source(path, name, stat.st_size, f"{stat.st_size} {stat.st_mtime_ns} {stat.st_ctime_ns} {name}")
+
+
+def _folder(path: str, prefix: str, above: frozenset[str]) -> Iterator[tuple[str, str] | Unreadable]:
+    real = os.path.realpath(path)
+    if real in above:  # A link back to a folder that holds this one.
+        return
+    try:
+        with os.scandir(path) as entries:
+            names = sorted(
+                entry.name + "/" * entry.is_dir()
+                for entry in entries
+                if entry.is_dir() or entry.is_file() or not os.path.exists(entry)  # Not a pipe or a device.
+            )
+    except OSError as error:
+        yield Unreadable(path, BadInput(error.strerror or str(error)))
+        return
+    for name in names:
+        if name.startswith("."):
+            continue
+        if name.endswith("/"):
+            yield from _folder(f"{path}/{name[:-1]}", prefix + name, above | {real})
+        elif _is_record(name) or is_archive(name):
+            yield f"{path}/{name}", prefix + name
+
+
+def _files(paths: Iterable[Path]) -> Iterator[tuple[str, str] | Unreadable]:
+    """Each file's absolute path, and its path below the folder that was named."""
+    for path in map(os.path.abspath, paths):
+        if os.path.isdir(path):
+            yield from _folder(path, "", frozenset())
+        else:
+            yield path, os.path.basename(path)
+
+
+def find_sources(paths: Sequence[Path]) -> Iterator[Source | Unreadable]:
+    for found in _files(paths):
+        if isinstance(found, Unreadable):
+            yield found
+        elif is_archive(found[0]):
+            # Archives side by side in a folder keep their records apart, as subfolders do.
+            yield from _archive(found[0], "" if found[0] in map(os.path.abspath, paths) else f"{found[1]}/")
+        else:
+            yield _file(*found)
+
+
+def count_files(paths: Iterable[Path]) -> int | None:
+    """How many sources there are, or None if archives would have to be unpacked to tell."""
+    count = 0
+    for found in _files(paths):
+        if is_archive(found[0]):
+            return None
+        count += 1
+    return count
