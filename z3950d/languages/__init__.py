@@ -1,0 +1,1 @@
+"""The query languages, each turned into the one query tree."""

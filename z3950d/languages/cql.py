@@ -1,0 +1,252 @@
+"""What a CQL query means: context sets, indexes, relations and modifiers."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from z3950d.languages import terms
+from z3950d.languages.cql_syntax import Clause, Modifier, SortSpec, Statement, Triple, parse_cql
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import Field, Kind, field_named
+
+#: Each context set's identifiers, the one that we publish first.
+CONTEXT_SETS = {
+    "cql": (
+        "info:srw/cql-context-set/1/cql-v1.2",
+        "info:srw/cql-context-set/1/cql-v1.1",
+        "info:srw/cql-context-set/1/cql-v2.0",
+        "http://www.loc.gov/zing/cql/srw-indexes/v1.0/",
+    ),
+    "dc": (
+        "info:srw/cql-context-set/1/dc-v1.1",
+        "http://www.loc.gov/zing/cql/dc-indexes/v1.0/",
+        "http://purl.org/dc/elements/1.1/",
+    ),
+    "rec": ("info:srw/cql-context-set/2/rec-1.1", "info:srw/cql-context-set/2/rec-1.0"),
+    "gils": ("info:srw/cql-context-set/14/gils-v1.0", "http://www.gils.net/context-set.html"),
+    "geo": ("http://www.blueangeltech.com/Standards/GeoProfile/",),
+    "sort": ("info:srw/cql-context-set/1/sort-v1.0",),
+}
+_BY_URI = {uri: name for name, uris in CONTEXT_SETS.items() for uri in uris}
+#: What each prefix stands for before a query assigns any. A set that we lack stands as its URI.
+_PREFIXES = {name: name for name in CONTEXT_SETS} | {"srw": "cql"}
+
+_COMPARISONS = {symbol.value: symbol.value for symbol in q.Comparison} | {"==": "="}
+#: For each kind of field: CQL's relations, and what each is in the query tree.
+RELATIONS: dict[Kind, dict[str, str]] = {
+    Kind.TEXT: {name: name for name in ("=", "==", "<>", "adj", "any", "all")},
+    Kind.ID: {name: name for name in ("=", "==", "<>", "adj", "any", "all")},
+    Kind.NUMBER: _COMPARISONS | {"within": "within"},
+    Kind.BOX: {
+        "=": "overlaps",
+        "==": "equals",
+        "within": "within",
+        "encloses": "encloses",
+        "overlaps": "overlaps",
+        "partial": "overlaps",
+        "notwithin": "outside",
+    },
+    Kind.DATE: {
+        "<": "before",
+        "<=": "before or during",
+        "=": "during",
+        "==": "during",
+        ">=": "during or after",
+        ">": "after",
+        "<>": "outside",
+        "within": "within",
+        "encloses": "encloses",
+        "overlaps": "during",
+    },
+}
+_OLD_RELATIONS = {"scr": "=", "exact": "=="}
+_TEXT_MODIFIERS = ("relevant", "ignorecase", "ignoreaccents", "masked", "unmasked", "word", "string")
+MODIFIERS: dict[Kind, tuple[str, ...]] = {
+    Kind.TEXT: _TEXT_MODIFIERS,
+    Kind.ID: ("relevant", "respectcase", "masked", "unmasked", "word", "string"),
+    Kind.NUMBER: ("relevant", "number"),
+    Kind.BOX: ("relevant", "partial", "nwse"),
+    Kind.DATE: ("relevant", "partial", "isodate"),
+}
+_SORT_MODIFIERS: dict[str, dict[str, Any]] = {
+    "ascending": {"descending": False},
+    "descending": {"descending": True},
+    "ignorecase": {"case_sensitive": False},
+    "respectcase": {"case_sensitive": True},
+    "ignoreaccents": {},
+    "missinglow": {"missing": "low"},
+    "missinghigh": {"missing": "high"},
+    "missingomit": {"missing": "omit"},
+    "missingfail": {"missing": "abort"},
+    "missingvalue": {"missing": "value"},
+}
+
+Prefixes = Mapping[str, str]
+FindSet = Callable[[str], q.ResultSet]
+
+
+class Search(NamedTuple):
+    query: q.Query
+    sort: tuple[q.SortKey, ...] = ()
+
+
+def _no_sets(name: str) -> q.ResultSet:
+    raise Refused(Fault.UNKNOWN_RESULT_SET, name)
+
+
+def _assigned(outer: Prefixes, node: Clause | Triple) -> Prefixes:
+    return (
+        {**outer, **{name.lower(): _BY_URI.get(uri, uri) for name, uri in node.prefixes}}
+        if node.prefixes
+        else outer
+    )
+
+
+def _qualified(name: str, prefixes: Prefixes) -> str:
+    """The name in lower case, with our own prefix for its context set if it has one."""
+    prefix, _, base = name.lower().partition(".") if "." in name else ("", "", name.lower())
+    if not prefix and prefix not in prefixes:
+        return base
+    if (context := prefixes.get(prefix)) not in CONTEXT_SETS:
+        raise Refused(Fault.ATTRIBUTE_SET, context or prefix)
+    return f"{context}.{base}"
+
+
+def _bare(name: str, prefixes: Prefixes) -> str:
+    """A relation or modifier without its prefix."""
+    return _qualified(name, prefixes).partition(".")[2] if "." in name else name.lower()
+
+
+def index_field(index: str, prefixes: Prefixes = _PREFIXES) -> Field:
+    if field := field_named(_qualified(index, prefixes)):
+        return field
+    raise Refused(Fault.INDEX, index)
+
+
+def _anchored(field: Field, pattern: str, *, whole: bool = False) -> q.Query:
+    pattern = pattern.strip()
+    first, last = pattern.startswith("^"), bool(re.search(r"(?<!\\)(\\\\)*+\^$", pattern[1:]))
+    pattern = pattern[first : len(pattern) - last]
+    if "^" in re.sub(r"\\.", "", pattern):
+        raise Refused(Fault.POSITION, "^ anchors only the start or end of a term")
+    words = terms.masked_words(pattern)
+    first |= whole and not words[0].startswith("*")
+    last |= whole and not words[-1].endswith("*")
+    return terms.phrase(field, words, first=first, last=last)
+
+
+def _text_test(field: Field, relation: str, modifiers: set[str], pattern: str) -> q.Query:
+    if "unmasked" in modifiers:
+        pattern = terms.escaped(terms.literal(pattern))
+    if relation in ("any", "all"):
+        if field.kind is Kind.ID:
+            tests = [terms.identifier(part) for part in pattern.split() or [""]]
+        elif "^" in pattern:
+            tests = [_anchored(field, part) for part in pattern.split()]
+        else:
+            tests = [terms.phrase(field, [word]) for word in terms.masked_words(pattern)]
+        return q.any_of(tests) if relation == "any" else q.all_of(tests)
+    whole = relation == "==" or "string" in modifiers
+    test = terms.identifier(pattern) if field.kind is Kind.ID else _anchored(field, pattern, whole=whole)
+    return terms.unlike(field, test) if relation == "<>" else test
+
+
+def _clause(clause: Clause, prefixes: Prefixes, result_set: FindSet) -> q.Query:
+    special = _qualified(clause.index, prefixes).removeprefix("cql.")
+    if special == "allrecords":
+        return q.EVERYTHING
+    relation = _bare(clause.relation, prefixes)
+    relation = _OLD_RELATIONS.get(relation, relation)
+    if special == "resultsetid":
+        if relation not in ("=", "=="):
+            raise Refused(Fault.COMBINATION, f"{clause.index} {clause.relation}")
+        return q.InSet(result_set(clause.term))
+    field = index_field(clause.index, prefixes)
+    if not (meaning := RELATIONS[field.kind].get(relation)):
+        if any(relation in relations for relations in RELATIONS.values()):
+            raise Refused(
+                Fault.COMBINATION, f"{clause.index} takes {' '.join(RELATIONS[field.kind])}, not {relation}"
+            )
+        raise Refused(Fault.RELATION, clause.relation)
+    modifiers = {_bare(modifier.name, prefixes) for modifier in clause.modifiers}
+    for modifier in clause.modifiers:
+        name = _bare(modifier.name, prefixes)
+        if (
+            name not in MODIFIERS[field.kind]
+            or modifier.value
+            or (name == "partial" and relation != "within")
+        ):
+            raise Refused(Fault.RELATION_MODIFIER, modifier.name)
+    if field.kind in (Kind.TEXT, Kind.ID):
+        return _text_test(field, meaning, modifiers, clause.term)
+    text = terms.literal(clause.term)
+    if "partial" in modifiers:
+        meaning = RELATIONS[field.kind]["overlaps"]
+    if field.kind is Kind.NUMBER and meaning == "within":
+        least, _, most = text.strip().partition(" ")
+        return q.all_of([terms.value_test(field, ">=", least), terms.value_test(field, "<=", most)])
+    return terms.value_test(field, meaning, text)
+
+
+def _proximity(left: q.Query, right: q.Query, modifiers: tuple[Modifier, ...], prefixes: Prefixes) -> q.Query:
+    """CQL's defaults are words, at a distance of at most 1, in either order."""
+    comparison, distance, ordered = q.Comparison.LE, 1, False
+    for name, symbol, value in modifiers:
+        match _bare(name, prefixes):
+            case "distance":
+                if symbol not in _COMPARISONS:
+                    raise Refused(Fault.PROXIMITY_RELATION, symbol)
+                if not re.fullmatch(r"\d{1,9}", value, re.ASCII):
+                    raise Refused(Fault.PROXIMITY_DISTANCE, value)
+                comparison, distance = q.Comparison(_COMPARISONS[symbol]), int(value)
+            case "unit":
+                if symbol != "=" or value.lower() != "word":
+                    raise Refused(Fault.PROXIMITY_UNIT, value)
+            case "ordered" | "unordered" as order:
+                ordered = order == "ordered"
+            case _:
+                raise Refused(Fault.OPERATOR_MODIFIER, name)
+    return terms.near(left, right, comparison, distance, ordered=ordered)
+
+
+def _query(node: Clause | Triple, outer: Prefixes, result_set: FindSet) -> q.Query:
+    prefixes = _assigned(outer, node)
+    if isinstance(node, Clause):
+        return _clause(node, prefixes, result_set)
+    left, right = _query(node.left, prefixes, result_set), _query(node.right, prefixes, result_set)
+    if node.operator == "prox":
+        return _proximity(left, right, node.modifiers, prefixes)
+    if node.modifiers:
+        raise Refused(Fault.OPERATOR_MODIFIER, node.modifiers[0].name)
+    if node.operator not in ("and", "or", "not"):
+        raise Refused(Fault.QUERY_SYNTAX, f"{node.operator!r} is not an operator")
+    if node.operator == "or":
+        return q.any_of([left, right])
+    return q.all_of([left, right if node.operator == "and" else q.Not(right)])
+
+
+def sort_key(spec: SortSpec, prefixes: Prefixes = _PREFIXES) -> q.SortKey:
+    name = _qualified(spec.index, prefixes)
+    if name.rpartition(".")[2] in (q.RELEVANCE, "score", "rank"):
+        key = q.SortKey(q.RELEVANCE, descending=True)
+    elif (field := field_named(name)) and field.sortable:
+        key = q.SortKey(field.name)
+    else:
+        raise Refused(Fault.SORT_KEY, spec.index)
+    for modifier in spec.modifiers:
+        if (change := _SORT_MODIFIERS.get(_bare(modifier.name, prefixes))) is None:
+            raise Refused(Fault.SORT_MODIFIER, modifier.name)
+        key = replace(key, **change, stand_in=modifier.value or key.stand_in)
+    return key
+
+
+def interpret(statement: Statement, result_set: FindSet = _no_sets) -> Search:
+    prefixes = _assigned(_PREFIXES, statement.root)
+    query = terms.checked(_query(statement.root, _PREFIXES, result_set))
+    return Search(query, tuple(sort_key(spec, prefixes) for spec in statement.sort))
+
+
+def read_cql(text: str, result_set: FindSet = _no_sets) -> Search:
+    return interpret(parse_cql(text), result_set)

@@ -1,0 +1,211 @@
+"""The syntax of SRU's Contextual Query Language, as text (through cql-parser) and as XCQL."""
+
+import logging
+import re
+import threading
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple, NoReturn
+
+from cql.lexer import CQLLexer
+from cql.parser import CQLParser12, CQLTriple
+
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.write import Xml, optional, tag
+from z3950d.model import limits
+from z3950d.model.errors import Fault, Refused
+
+
+class Modifier(NamedTuple):
+    name: str
+    comparison: str = ""
+    value: str = ""
+
+
+class SortSpec(NamedTuple):
+    index: str
+    modifiers: tuple[Modifier, ...] = ()
+
+
+@dataclass(frozen=True)
+class Clause:
+    index: str
+    relation: str
+    modifiers: tuple[Modifier, ...]
+    #: With its backslashes still in.
+    term: str
+    #: Names and URIs. The name is empty for the default context set.
+    prefixes: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True)
+class Triple:
+    operator: str
+    modifiers: tuple[Modifier, ...]
+    left: "Clause | Triple"
+    right: "Clause | Triple"
+    prefixes: tuple[tuple[str, str], ...] = ()
+
+
+class Statement(NamedTuple):
+    root: Clause | Triple
+    sort: tuple[SortSpec, ...] = ()
+
+
+SERVER_CHOICE = "cql.serverChoice"
+
+
+class _Lexer(CQLLexer):  # type: ignore[misc]
+    def t_CHAR_STRING2(self, token: Any) -> Any:
+        # The library's own rule takes the quote in "a\\" for an escaped one.
+        token.value = token.value[1:-1]
+        return token
+
+    t_CHAR_STRING2.regex = r'"(?:\\[\s\S]|[^"\\])*"'  # type: ignore[attr-defined]
+
+    def t_error(self, token: Any) -> NoReturn:
+        what = "a quotation mark is not closed" if token.value[0] == '"' else f"unexpected {token.value[0]!r}"
+        raise Refused(Fault.QUERY_SYNTAX, f"{what} at character {token.lexpos + 1}")
+
+
+class _Parser(CQLParser12):  # type: ignore[misc]
+    def p_error(self, token: Any) -> NoReturn:
+        if token is None:
+            raise Refused(
+                Fault.QUERY_SYNTAX, "it ends too soon; put quotation marks around a term of several words"
+            )
+        raise Refused(Fault.QUERY_SYNTAX, f"unexpected {token.value!r} at character {token.lexpos + 1}")
+
+
+_parsing = threading.Lock()
+
+
+@cache
+def _parser() -> Any:
+    """Built once, which takes fifty times as long as a query does."""
+    logging.getLogger("cql").setLevel(logging.ERROR)
+    lexer, parser = _Lexer(), _Parser()
+    lexer.build()
+    parser.build(lexer, errorlog=logging.getLogger("cql"))
+    return parser
+
+
+def _modifiers(holder: Any) -> tuple[Modifier, ...]:
+    return tuple(
+        Modifier(str(each.name), each.comparitor or "", each.value or "") for each in holder.modifiers or ()
+    )
+
+
+def _node(parsed: Any) -> Clause | Triple:
+    prefixes = tuple((prefix.prefix or "", prefix.uri) for prefix in parsed.prefixes)
+    if isinstance(parsed, CQLTriple):
+        operator = parsed.operator
+        return Triple(
+            operator.value.lower(), _modifiers(operator), _node(parsed.left), _node(parsed.right), prefixes
+        )
+    if parsed.index is None:
+        return Clause(SERVER_CHOICE, "=", (), parsed.term, prefixes)
+    return Clause(
+        str(parsed.index), str(parsed.relation.comparitor), _modifiers(parsed.relation), parsed.term, prefixes
+    )
+
+
+def parse_cql(text: str) -> Statement:
+    if len(text) > limits.QUERY_LENGTH:
+        raise Refused(Fault.QUERY_TOO_LONG, f"the limit is {limits.QUERY_LENGTH} characters")
+    if not text.strip():
+        raise Refused(Fault.QUERY_SYNTAX, "it is empty")
+    unquoted = re.sub(r'"(?:\\.|[^"\\])*+"?', " ", text)
+    if len(re.findall(r"(?i)\b(?:and|or|not|prox)\b", unquoted)) >= limits.QUERY_TERMS:
+        raise Refused(Fault.TOO_MANY_OPERATORS, f"the limit is {limits.QUERY_TERMS} terms")
+    with _parsing:  # The parser keeps its state in itself.
+        parsed = _parser().parse(text)
+    root = getattr(parsed, "root", parsed)
+    return Statement(_node(root), tuple(SortSpec(str(key.index), _modifiers(key)) for key in root.sortSpecs))
+
+
+def _child(element: Element, name: str) -> Element:
+    child = element.find(f"{{*}}{name}")
+    if child is None:
+        raise Refused(Fault.QUERY_SYNTAX, f"the XCQL <{local_name(element)}> has no <{name}>")
+    return child
+
+
+def _xml_modifiers(element: Element | None) -> tuple[Modifier, ...]:
+    found = () if element is None else element.iterfind("{*}modifiers/{*}modifier")
+    return tuple(
+        Modifier(*(text_of(each.find(f"{{*}}{name}")) for name in ("type", "comparison", "value")))
+        for each in found
+    )
+
+
+def _xml_node(holder: Element) -> Clause | Triple:
+    prefixes = tuple(
+        (text_of(prefix.find("{*}name")), text_of(prefix.find("{*}identifier")))
+        for prefix in holder.xpath("(. | *)/*[local-name() = 'prefixes']/*")
+    )
+    triple = holder.find("{*}triple")
+    if triple is not None:
+        operator = next(triple.iterchildren("{*}boolean", "{*}Boolean"), None)
+        value = text_of(operator if operator is None or not len(operator) else _child(operator, "value"))
+        left, right = _xml_node(_child(triple, "leftOperand")), _xml_node(_child(triple, "rightOperand"))
+        return Triple(value.lower(), _xml_modifiers(operator), left, right, prefixes)
+    clause = _child(holder, "searchClause")
+    relation = clause.find("{*}relation")
+    return Clause(
+        text_of(clause.find("{*}index")) or SERVER_CHOICE,
+        "=" if relation is None else text_of(_child(relation, "value")),
+        _xml_modifiers(relation),
+        text_of(_child(clause, "term")),
+        prefixes,
+    )
+
+
+def parse_xcql(holder: Element) -> Statement:
+    """From an element that holds a triple or a searchClause."""
+    if len(holder) == 1 and local_name(holder[0]) == "xcql":
+        holder = holder[0]
+    keys = holder.xpath("(. | *)/*[local-name() = 'sortKeys']/*")
+    return Statement(
+        _xml_node(holder), tuple(SortSpec(text_of(_child(key, "index")), _xml_modifiers(key)) for key in keys)
+    )
+
+
+def _write_modifiers(modifiers: tuple[Modifier, ...]) -> Xml:
+    return optional(
+        "modifiers",
+        [
+            tag("modifier", tag("type", name), optional("comparison", symbol), optional("value", value))
+            for name, symbol, value in modifiers
+        ],
+    )
+
+
+def write_xcql(node: Clause | Triple, namespace: str | None) -> Xml:
+    """XCQL 1.1."""
+    prefixes = optional(
+        "prefixes", [tag("prefix", tag("name", name), tag("identifier", uri)) for name, uri in node.prefixes]
+    )
+    if isinstance(node, Clause):
+        relation = tag("relation", tag("value", node.relation), _write_modifiers(node.modifiers))
+        return tag(
+            "searchClause",
+            prefixes,
+            tag("index", node.index),
+            relation,
+            tag("term", node.term),
+            attrs={"xmlns": namespace},
+        )
+    return tag(
+        "triple",
+        prefixes,
+        tag("boolean", tag("value", node.operator), _write_modifiers(node.modifiers)),
+        tag("leftOperand", write_xcql(node.left, None)),
+        tag("rightOperand", write_xcql(node.right, None)),
+        attrs={"xmlns": namespace},
+    )
+
+
+def quoted(text: str) -> str:
+    """Literal text as a CQL term."""
+    return '"' + re.sub(r'(["\\*?^])', r"\\\1", text) + '"'

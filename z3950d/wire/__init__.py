@@ -1,0 +1,1 @@
+"""Encodings and envelopes that the doors and the gateway share."""

@@ -1,0 +1,109 @@
+"""Z39.50's types to bytes and back, through asn1tools and the modules in asn1/.
+
+A SEQUENCE is a dict, a CHOICE a (name, value) pair, and every string is bytes.
+"""
+
+import copy
+import sys
+import threading
+from functools import cache
+from typing import Any
+
+import asn1tools
+
+from z3950d.model import limits, resources
+from z3950d.wire.ber import ProtocolError, definite
+
+Value = dict[str, Any]
+Choice = tuple[str, Any]
+
+#: Each group is compiled when first needed, since that takes a large part of a second.
+CORE = ("z3950", "externals")
+EXPLAIN = ("z3950", "explain")
+ORDERS = ("z3950", "extended-services", "cip-order")
+
+# asn1tools takes about eight Python frames for each level of a query, and a batch look-up is one long chain.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 12 * limits.BER_DEPTH))
+
+_compiling = threading.Lock()
+
+
+@cache
+def _parsed(module: str) -> Any:
+    return asn1tools.parse_string(resources.path(f"asn1/{module}.asn").read_text(encoding="utf-8"))
+
+
+@cache
+def compiled(modules: tuple[str, ...]) -> Any:
+    with _compiling:  # The parser is not safe to share between threads.
+        parsed = {name: copy.deepcopy(module) for file in modules for name, module in _parsed(file).items()}
+        return asn1tools.compile_dict(parsed, "ber")
+
+
+def encode(name: str, value: Any, modules: tuple[str, ...] = CORE) -> bytes:
+    encoded: bytes = compiled(modules).encode(name, value, check_types=False)
+    return encoded
+
+
+def decode(name: str, data: bytes, modules: tuple[str, ...] = CORE) -> Any:
+    specification = compiled(modules)
+    try:
+        return specification.decode(name, definite(bytes(data)))
+    except asn1tools.Error as error:
+        raise ProtocolError(f"not a valid {name}: {str(error)[-200:]}") from None
+    except (
+        IndexError,
+        ValueError,
+        TypeError,
+        RecursionError,
+    ):  # What asn1tools raises on empty or odd contents.
+        raise ProtocolError(f"not a valid {name}") from None
+
+
+def external(oid: str, name: str, value: Any, modules: tuple[str, ...] = CORE) -> Value:
+    """An EXTERNAL that holds an ASN.1 value."""
+    return {"direct-reference": oid, "encoding": ("single-ASN1-type", encode(name, value, modules))}
+
+
+def octets(oid: str, data: bytes) -> Value:
+    """An EXTERNAL that holds bytes."""
+    return {"direct-reference": oid, "encoding": ("octet-aligned", data)}
+
+
+def contents(value: Value) -> bytes:
+    """What an EXTERNAL holds, in whichever form it came."""
+    form, data = value["encoding"]
+    return bytes(data[0] if form == "arbitrary" else data)
+
+
+def externals_in(other_info: list[Value] | None, oid: str) -> list[Value]:
+    """The EXTERNALs of one kind in an OtherInformation."""
+    units = (unit["information"] for unit in other_info or ())
+    return [
+        value
+        for form, value in units
+        if form == "externallyDefinedInfo" and value.get("direct-reference") == oid
+    ]
+
+
+def other_info(*values: Value) -> list[Value]:
+    return [{"information": ("externallyDefinedInfo", value)} for value in values]
+
+
+def bits(numbers: set[int], length: int) -> tuple[bytes, int]:
+    return sum(1 << (length - 1 - number) for number in numbers).to_bytes(length // 8), length
+
+
+def bits_set(value: tuple[bytes, int]) -> set[int]:
+    data, length = value
+    return {
+        number for number in range(min(length, 8 * len(data), 64)) if data[number // 8] & 0x80 >> number % 8
+    }
+
+
+def text(data: bytes | bytearray, charset: str | None = None) -> str:
+    """A string from a peer: in the negotiated character set, else as UTF-8, else as Latin-1."""
+    try:
+        return data.decode(charset or "utf-8")
+    except UnicodeDecodeError:
+        return data.decode("latin-1")
