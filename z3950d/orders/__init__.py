@@ -1,0 +1,1 @@
+"""Ordering: its rules, states and records, with no protocol in them."""

@@ -1,0 +1,116 @@
+"""Orders and their tasks in the store."""
+
+import json
+from dataclasses import asdict
+from datetime import datetime
+from itertools import groupby
+
+from z3950d.catalogue.interface import Sql
+from z3950d.orders.order import Event, Order, Task, specification_from
+from z3950d.orders.states import Action, State
+
+_TASK_COLUMNS = "service, name, description, digest, document, reference, order_id, created"
+
+
+class Ledger:
+    def __init__(self, store: Sql) -> None:
+        self._store = store
+
+    def _orders(self, condition: str, parameters: list[str]) -> list[Order]:
+        rows = self._store.query(
+            "SELECT id, account, user_name, details, document, at, actor, order_events.state, note"
+            f" FROM orders JOIN order_events ON order_id = id WHERE {condition} ORDER BY created, id, number",
+            parameters,
+        )
+        orders = []
+        for (id, account, user, text, document), group in groupby(rows, lambda row: tuple(row[:5])):
+            details = json.loads(text)
+            events = tuple(
+                Event(datetime.fromisoformat(at), actor, State(state), note)
+                for *_, at, actor, state, note in group
+            )
+            specification = specification_from(details["specification"])
+            orders.append(
+                Order(
+                    id,
+                    account,
+                    user,
+                    specification,
+                    details["customer"],
+                    details["notify"],
+                    bytes(document),
+                    events,
+                )
+            )
+        return orders
+
+    def order(self, id: str) -> Order | None:
+        return next(iter(self._orders("id = ?", [id.replace("\0", " ")])), None)
+
+    def orders(self, state: State | None = None) -> list[Order]:
+        return self._orders("orders.state = ?", [state.value]) if state else self._orders("1 = 1", [])
+
+    def save(self, order: Order) -> None:
+        """The order and its newest event."""
+        details = {
+            "specification": asdict(order.specification),
+            "customer": order.customer,
+            "notify": order.notify,
+        }
+        self._store.query(
+            "INSERT INTO orders VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
+            " SET state = excluded.state, details = excluded.details, document = excluded.document",
+            [
+                *(order.id, order.account, order.user, order.state.value, order.events[0].at.isoformat()),
+                *(json.dumps(details, default=str), order.document),
+            ],
+        )
+        at, actor, state, note = order.events[-1]
+        self._store.query(
+            "INSERT INTO order_events VALUES (?, ?, ?, ?, ?, ?)",
+            [order.id, len(order.events), at.isoformat(), actor, state.value, note],
+        )
+
+    def _tasks(self, condition: str, parameters: list[str]) -> list[Task]:
+        rows = self._store.query(
+            f"SELECT {_TASK_COLUMNS} FROM tasks WHERE {condition} ORDER BY created", parameters
+        )
+        return [
+            Task(
+                service,
+                name,
+                description,
+                digest,
+                bytes(document),
+                reference,
+                order_id,
+                datetime.fromisoformat(created),
+            )
+            for service, name, description, digest, document, reference, order_id, created in rows
+        ]
+
+    def tasks(self, account: str) -> list[Task]:
+        return self._tasks("account = ?", [account])
+
+    def named_task(self, account: str, action: Action, task: Task) -> Task | None:
+        if task.name is None:
+            return None
+        condition = "account = ? AND service = ? AND action = ? AND name = ?"
+        return next(iter(self._tasks(condition, [account, task.service, action.value, task.name])), None)
+
+    def save_task(self, account: str, action: Action, task: Task) -> None:
+        self._store.query(
+            f"INSERT INTO tasks (account, action, {_TASK_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            [
+                *(
+                    account,
+                    action.value,
+                    task.service,
+                    task.name,
+                    task.description,
+                    task.digest,
+                    task.document,
+                ),
+                *(task.reference, task.order_id, task.created and task.created.isoformat()),
+            ],
+        )

@@ -1,0 +1,125 @@
+"""What an order is made of."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from z3950d.orders.states import State
+
+DELIVERY_METHODS = ("email", "ftp", "mail", "other")
+
+
+@dataclass(frozen=True)
+class Item:
+    #: A record's identifier, or DB/ID. Once found, it is DB/ID.
+    product: str
+    format: str = ""
+    #: Compression, processing and the like, for the supplier to read.
+    options: dict[str, str] = field(default_factory=dict)
+    title: str = ""
+    price: Decimal = Decimal(0)
+    problem: str = ""
+
+
+@dataclass(frozen=True)
+class Package:
+    """Items on one medium."""
+
+    items: tuple[Item, ...]
+    medium: str = ""
+    #: With its items.
+    price: Decimal = Decimal(0)
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """Packages that are sent together."""
+
+    packages: tuple[Package, ...]
+    #: One of DELIVERY_METHODS, or empty to leave it to the supplier.
+    method: str = ""
+    address: str = ""
+    billing: str = ""
+    #: With its packages.
+    price: Decimal = Decimal(0)
+
+
+@dataclass(frozen=True)
+class Specification:
+    deliveries: tuple[Delivery, ...]
+    centre: str = ""
+    currency: str = ""
+    #: Until when the prices hold, in ISO 8601.
+    expires: str = ""
+    problems: tuple[str, ...] = ()
+
+    @property
+    def price(self) -> Decimal:
+        return sum((delivery.price for delivery in self.deliveries), Decimal(0))
+
+    @property
+    def items(self) -> list[Item]:
+        return [
+            item for delivery in self.deliveries for package in delivery.packages for item in package.items
+        ]
+
+
+def specification_from(data: dict[str, Any]) -> Specification:
+    """The reverse of dataclasses.asdict, after a trip through JSON."""
+
+    def priced(part: dict[str, Any], **below: Any) -> dict[str, Any]:
+        return part | {"price": Decimal(part["price"])} | below
+
+    def package(part: dict[str, Any]) -> Package:
+        return Package(**priced(part, items=tuple(Item(**priced(item)) for item in part["items"])))
+
+    deliveries = tuple(
+        Delivery(**priced(part, packages=tuple(map(package, part["packages"]))))
+        for part in data["deliveries"]
+    )
+    return Specification(
+        deliveries, data["centre"], data["currency"], data["expires"], tuple(data["problems"])
+    )
+
+
+class Event(NamedTuple):
+    at: datetime
+    actor: str
+    state: State
+    note: str
+
+
+@dataclass(frozen=True)
+class Order:
+    id: str
+    account: str
+    user: str
+    specification: Specification
+    #: How to reach the customer: name, email, phone and so on.
+    customer: dict[str, str]
+    #: Whether the customer wants an e-mail on each change.
+    notify: bool
+    #: The specification as its door encoded it, so that the door can give it back whole.
+    document: bytes
+    events: tuple[Event, ...]
+
+    @property
+    def state(self) -> State:
+        return self.events[-1].state
+
+
+@dataclass(frozen=True)
+class Task:
+    """A request that changed an order, kept so that it can be looked up, and recognised if it is sent again."""
+
+    #: The door's name for the kind of request.
+    service: str
+    #: The customer's own name for this one.
+    name: str | None
+    description: str
+    digest: str
+    document: bytes
+    reference: str = ""
+    order_id: str = ""
+    created: datetime | None = None

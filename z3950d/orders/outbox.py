@@ -1,0 +1,128 @@
+"""E-mail about orders. A message is stored in the transaction that changes its order, and sent afterwards."""
+
+import logging
+import re
+import smtplib
+import ssl
+import time
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from email.message import EmailMessage
+from email.utils import format_datetime
+
+from z3950d.catalogue.interface import Sql
+from z3950d.model.settings import SmtpSettings
+from z3950d.orders.order import Order
+
+log = logging.getLogger(__name__)
+
+_SMTP_SECONDS = 20
+#: A sender has a message to itself for this long, which is more than an SMTP dialogue can last.
+_CLAIM_SECONDS = 300
+_LONGEST_RETRY = 3600
+_GIVEN_UP_AFTER = timedelta(days=5)  # As RFC 5321 4.5.4.1 advises.
+
+
+def is_address(text: str) -> bool:
+    return len(text) <= 254 and bool(re.fullmatch(r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+", text, re.ASCII))
+
+
+def _body(order: Order) -> str:
+    specification = order.specification
+    lines = [f"Your order {order.id} is now: {order.state}.", *filter(None, [order.events[-1].note]), ""]
+    lines += [f"  {item.product}  {item.title}".rstrip() for item in specification.items]
+    if not specification.problems:
+        lines += ["", f"Total: {specification.price:.2f} {specification.currency}"]
+    return "\n".join(lines) + "\n"
+
+
+def _send(settings: SmtpSettings, message: EmailMessage) -> None:
+    if settings.security == "tls":
+        smtp: smtplib.SMTP = smtplib.SMTP_SSL(
+            settings.host, settings.port, timeout=_SMTP_SECONDS, context=ssl.create_default_context()
+        )
+    else:
+        smtp = smtplib.SMTP(settings.host, settings.port, timeout=_SMTP_SECONDS)
+    try:
+        if settings.security == "starttls":
+            smtp.starttls(context=ssl.create_default_context())
+        if settings.user:
+            smtp.login(settings.user, settings.password)
+        smtp.send_message(message)
+        with suppress(OSError):  # It has been accepted, however the dialogue ends.
+            smtp.quit()
+    finally:
+        smtp.close()
+
+
+class Outbox:
+    def __init__(self, store: Sql) -> None:
+        self._store = store
+
+    def add(self, order: Order) -> None:
+        if is_address(recipient := order.customer.get("email", "")):
+            self._store.query(
+                "INSERT INTO outbox (id, recipient, subject, body, created, due) VALUES (?, ?, ?, ?, ?, 0)",
+                [
+                    f"{order.id}.{len(order.events)}",
+                    recipient,
+                    f"Order {order.id}: {order.state}",
+                    _body(order),
+                    order.events[-1].at.isoformat(),
+                ],
+            )
+
+    def unsent(self, order_id: str) -> list[tuple[str, int, str]]:
+        """The subject, number of attempts and last failure of each message that has not gone."""
+        sql = "SELECT subject, attempts, failure FROM outbox WHERE id LIKE ? ORDER BY created"
+        return [tuple(row) for row in self._store.query(sql, [f"{order_id}.%"])]
+
+    def _claim(self) -> tuple[str, str, str, str, str, int] | None:
+        # A message waits for earlier ones to the same person, so that "completed" never precedes "processing".
+        due = (
+            "SELECT id, recipient, subject, body, created, attempts FROM outbox WHERE due <= ? AND NOT EXISTS"
+            " (SELECT 1 FROM outbox AS earlier WHERE earlier.recipient = outbox.recipient"
+            " AND earlier.created < outbox.created AND earlier.due IS NOT NULL) ORDER BY created LIMIT 1"
+        )
+        if not self._store.query(due, [time.time()]):
+            return None
+        with self._store.transaction():
+            for row in self._store.query(due, [time.time()]):
+                self._store.query(
+                    "UPDATE outbox SET due = ? WHERE id = ?", [time.time() + _CLAIM_SECONDS, row[0]]
+                )
+                return tuple(row)
+        return None
+
+    def _failed(self, id: str, attempts: int, failure: str, *, for_good: bool) -> None:
+        log.warning("Mail %s was not sent%s: %s", id, "" if for_good else " yet", failure)
+        due = None if for_good else time.time() + min(_LONGEST_RETRY, 2 ** min(attempts + 1, 20))
+        self._store.query(
+            "UPDATE outbox SET due = ?, attempts = ?, failure = ? WHERE id = ?",
+            [due, attempts + 1, failure, id],
+        )
+
+    def deliver(self, settings: SmtpSettings) -> None:
+        """Send all that is due. Any number of processes may call this at once."""
+        while claimed := self._claim():
+            id, recipient, subject, body, created, attempts = claimed
+            written = datetime.fromisoformat(created)
+            if datetime.now(UTC) - written > _GIVEN_UP_AFTER:
+                self._failed(id, attempts, "given up after five days", for_good=True)
+                continue
+            message = EmailMessage()
+            message["From"], message["To"], message["Subject"] = settings.sender, recipient, subject
+            message["Date"] = format_datetime(written)
+            # The same on every attempt, so that a copy sent twice after a crash is recognised as one.
+            message["Message-ID"] = f"<{id}@{settings.sender.rpartition('@')[2].rstrip('>')}>"
+            message["Auto-Submitted"] = "auto-generated"
+            message.set_content(body)
+            try:
+                _send(settings, message)
+            except OSError as error:
+                refused = isinstance(error, smtplib.SMTPRecipientsRefused) and all(
+                    code >= 500 for code, _ in error.recipients.values()
+                )
+                self._failed(id, attempts, str(error), for_good=refused)
+            else:
+                self._store.query("DELETE FROM outbox WHERE id = ?", [id])
