@@ -1,0 +1,1 @@
+"""The Z39.50 target: the association, and one module for each service."""
