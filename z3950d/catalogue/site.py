@@ -22,12 +22,22 @@ class Site:
             if not self.may_read(name, user):
                 raise Refused(Fault.LOGIN_NEEDED, name)
 
+    def all_databases(self) -> list[DatabaseInfo]:
+        return self.repository.databases()
+
     def databases(self, user: User | None) -> list[DatabaseInfo]:
-        return [info for info in self.repository.databases() if self.may_read(info.name, user)]
+        return [info for info in self.all_databases() if self.may_read(info.name, user)]
 
     def catalogue(self, names: Sequence[str], user: User | None) -> Catalogue:
         self.check_access(names, user)
+        return self.open(names)
+
+    def open(self, names: Sequence[str]) -> Catalogue:
+        """With no check on who asks."""
         return self.repository.catalogue(names)
+
+    def find(self, name: str) -> str | None:
+        return self.repository.find(name)
 
     def title(self, database: str) -> str:
         return self.settings.database(database).title or database

@@ -124,7 +124,7 @@ def _build(record: Record, brief: bool) -> pymarc.Record:
         room -= len(field.as_marc("utf-8")) + 12  # Its directory entry.
         if room > 0 and (field.tag in _BRIEF or not brief):
             fields.append(field)
-    marc.add_field(*sorted(fields, key=lambda field: field.tag))
+    marc.fields = sorted(fields, key=lambda field: field.tag)
     return marc
 
 

@@ -122,5 +122,6 @@ def as_html(document: Document, element_set: str) -> bytes:
     page = title = html.escape(document.record.title)
     if element_set != "B":
         body = _html_list(list(_entries(tree(document, element_set))))
-        page = f"<!DOCTYPE html>\n<html><head><title>{title}</title></head>\n<body><h1>{title}</h1>\n{body}</body></html>\n"
+        head = f"<head><title>{title}</title></head>"
+        page = f"<!DOCTYPE html>\n<html>{head}\n<body><h1>{title}</h1>\n{body}</body></html>\n"
     return page.encode("ascii", "xmlcharrefreplace")

@@ -250,3 +250,22 @@ def interpret(statement: Statement, result_set: FindSet = _no_sets) -> Search:
 
 def read_cql(text: str, result_set: FindSet = _no_sets) -> Search:
     return interpret(parse_cql(text), result_set)
+
+
+class ScanStart(NamedTuple):
+    field: Field
+    term: str
+    #: The list is of whole values and not of words.
+    whole: bool
+
+
+def read_scan_clause(clause: Clause | Triple) -> ScanStart:
+    if not isinstance(clause, Clause):
+        raise Refused(Fault.QUERY_SYNTAX, "a scan clause is one index, relation and term")
+    prefixes = _assigned(_PREFIXES, clause)
+    field, relation = index_field(clause.index, prefixes), _bare(clause.relation, prefixes)
+    if (relation := _OLD_RELATIONS.get(relation, relation)) not in ("=", "==", "adj", "any", "all"):
+        raise Refused(Fault.RELATION, clause.relation)
+    if clause.modifiers:
+        raise Refused(Fault.RELATION_MODIFIER, clause.modifiers[0].name)
+    return ScanStart(field, terms.literal(clause.term), whole=relation == "==")

@@ -11,7 +11,6 @@ from cql.lexer import CQLLexer
 from cql.parser import CQLParser12, CQLTriple
 
 from z3950d.markup.parse import Element, local_name, text_of
-from z3950d.markup.write import Xml, optional, tag
 from z3950d.model import limits
 from z3950d.model.errors import Fault, Refused
 
@@ -22,7 +21,8 @@ class Modifier(NamedTuple):
     value: str = ""
 
 
-class SortSpec(NamedTuple):
+@dataclass(frozen=True)
+class SortSpec:
     index: str
     modifiers: tuple[Modifier, ...] = ()
 
@@ -55,7 +55,7 @@ class Statement(NamedTuple):
 SERVER_CHOICE = "cql.serverChoice"
 
 
-class _Lexer(CQLLexer):  # type: ignore[misc]
+class _Lexer(CQLLexer):
     def t_CHAR_STRING2(self, token: Any) -> Any:
         # The library's own rule takes the quote in "a\\" for an escaped one.
         token.value = token.value[1:-1]
@@ -68,7 +68,7 @@ class _Lexer(CQLLexer):  # type: ignore[misc]
         raise Refused(Fault.QUERY_SYNTAX, f"{what} at character {token.lexpos + 1}")
 
 
-class _Parser(CQLParser12):  # type: ignore[misc]
+class _Parser(CQLParser12):
     def p_error(self, token: Any) -> NoReturn:
         if token is None:
             raise Refused(
@@ -84,7 +84,8 @@ _parsing = threading.Lock()
 def _parser() -> Any:
     """Built once, which takes fifty times as long as a query does."""
     logging.getLogger("cql").setLevel(logging.ERROR)
-    lexer, parser = _Lexer(), _Parser()
+    lexer: Any = _Lexer()
+    parser = _Parser()
     lexer.build()
     parser.build(lexer, errorlog=logging.getLogger("cql"))
     return parser
@@ -145,7 +146,9 @@ def _xml_node(holder: Element) -> Clause | Triple:
         for prefix in holder.xpath("(. | *)/*[local-name() = 'prefixes']/*")
     )
     triple = holder.find("{*}triple")
-    if triple is not None:
+    if triple is not None and triple.find("{*}searchClause") is not None:  # As XCQL 2.0 has a lone clause.
+        holder = triple
+    elif triple is not None:
         operator = next(triple.iterchildren("{*}boolean", "{*}Boolean"), None)
         value = text_of(operator if operator is None or not len(operator) else _child(operator, "value"))
         left, right = _xml_node(_child(triple, "leftOperand")), _xml_node(_child(triple, "rightOperand"))
@@ -171,41 +174,39 @@ def parse_xcql(holder: Element) -> Statement:
     )
 
 
-def _write_modifiers(modifiers: tuple[Modifier, ...]) -> Xml:
-    return optional(
-        "modifiers",
-        [
-            tag("modifier", tag("type", name), optional("comparison", symbol), optional("value", value))
-            for name, symbol, value in modifiers
-        ],
-    )
-
-
-def write_xcql(node: Clause | Triple, namespace: str | None) -> Xml:
-    """XCQL 1.1."""
-    prefixes = optional(
-        "prefixes", [tag("prefix", tag("name", name), tag("identifier", uri)) for name, uri in node.prefixes]
-    )
-    if isinstance(node, Clause):
-        relation = tag("relation", tag("value", node.relation), _write_modifiers(node.modifiers))
-        return tag(
-            "searchClause",
-            prefixes,
-            tag("index", node.index),
-            relation,
-            tag("term", node.term),
-            attrs={"xmlns": namespace},
-        )
-    return tag(
-        "triple",
-        prefixes,
-        tag("boolean", tag("value", node.operator), _write_modifiers(node.modifiers)),
-        tag("leftOperand", write_xcql(node.left, None)),
-        tag("rightOperand", write_xcql(node.right, None)),
-        attrs={"xmlns": namespace},
-    )
-
-
 def quoted(text: str) -> str:
     """Literal text as a CQL term."""
     return '"' + re.sub(r'(["\\*?^])', r"\\\1", text) + '"'
+
+
+def parse_sort_keys(text: str) -> tuple[SortSpec, ...]:
+    """SRU's sortKeys parameter: keys apart by spaces, each `path,schema,ascending,caseSensitive,missingValue`."""
+    keys = re.findall(r'(?:"[^"]*"|[^\s"])+', text)
+    return tuple(sort_spec(*(part.strip('"') for part in key.split(",", 4))) for key in keys)
+
+
+def sort_spec(
+    path: str, schema: str = "", ascending: str = "", case_sensitive: str = "", missing: str = ""
+) -> SortSpec:
+    """A sort key in SRU 1.1's terms. The path is an index name, or an XPath that ends in one."""
+    index = path.rpartition("/")[2].replace(":", ".")
+    modifiers = []
+    for value, true, false in (
+        (ascending, "ascending", "descending"),
+        (case_sensitive, "respectCase", "ignoreCase"),
+    ):
+        if value:
+            modifiers.append(
+                Modifier({"1": true, "true": true, "0": false, "false": false}.get(value, f"{true}={value}"))
+            )
+    if missing:
+        named = {
+            "abort": "missingFail",
+            "highValue": "missingHigh",
+            "lowValue": "missingLow",
+            "omit": "missingOmit",
+        }
+        modifiers.append(
+            Modifier(named[missing]) if missing in named else Modifier("missingValue", "=", missing)
+        )
+    return SortSpec(index, tuple(modifiers))

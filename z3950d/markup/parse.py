@@ -54,6 +54,10 @@ def local_name(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
+def namespace_of(element: Element) -> str:
+    return str(element.tag).rpartition("}")[0][1:]
+
+
 def text_of(element: Element | None) -> str:
     """All the text in an element, with white space collapsed."""
     if element is None:

@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 
 from z3950d.model.errors import Fault, Refused
 
@@ -13,10 +14,16 @@ class Budget:
         self._seconds = seconds
         self._started = time.monotonic()
         self._cancelled = False
+        #: Called at each check. A server uses it to have long work stand aside for short.
+        self.give_way: Callable[[Budget], None] | None = None
 
     @property
     def elapsed(self) -> float:
         return time.monotonic() - self._started
+
+    @property
+    def spent(self) -> bool:
+        return self._cancelled or self.elapsed > self._seconds
 
     def restart(self) -> None:
         self._started = time.monotonic()
@@ -25,6 +32,8 @@ class Budget:
         self._cancelled = True
 
     def check(self) -> None:
+        if self.give_way:
+            self.give_way(self)
         if self._cancelled:
             raise Refused(Fault.CANCELLED)
         if self.elapsed > self._seconds:

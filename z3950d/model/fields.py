@@ -60,6 +60,9 @@ FIELDS: dict[str, Field] = {
 #: The fields that have words of their own in the text index.
 WORD_FIELDS = tuple(field.name for field in FIELDS.values() if field.kind is Kind.TEXT and not field.parts)
 
+#: The facets that are given when none is named.
+FACETS = ("keywords", "origin", "placekey", "formname", "decade")
+
 _BY_INDEX = {index.lower(): field for field in FIELDS.values() for index in field.indexes}
 _BY_BARE_NAME = {index.partition(".")[2]: field for index, field in _BY_INDEX.items()} | FIELDS
 

@@ -36,6 +36,7 @@ class Reason(IntEnum):
     SHUTDOWN = 1
     SYSTEM_PROBLEM = 2
     RESOURCES = 4
+    SECURITY_VIOLATION = 5
     PROTOCOL_ERROR = 6
     LACK_OF_ACTIVITY = 7
 
@@ -108,8 +109,8 @@ class Operation:
     pdu: bytes
     usage: Usage
     name: str = "unreadable"
-    #: "ok", or a diagnostic or the like, for the log.
-    outcome: str = "ok"
+    #: A diagnostic or the like, for the log.
+    problem: str = ""
     reply: bytes = b""
 
     def run(self) -> None:
@@ -128,7 +129,7 @@ class Operation:
                     f"{self.name} is not allowed {'before' if self.state is State.OPENING else 'after'} Init"
                 )
         except ber.ProtocolError as error:
-            self.state, self.outcome = State.CLOSED, f"protocol error: {error}"
+            self.state, self.problem = State.CLOSED, f"protocol error: {error}"
             self.reply = _close(Reason.PROTOCOL_ERROR, str(error), self.usage.reference)
         self.usage.seconds = self.usage.budget.elapsed
         if self.name != "resourceReportRequest":
@@ -143,7 +144,7 @@ class Operation:
             diagnostic = (
                 as_diagnostic(error) if isinstance(error, Error) else Diagnostic(1, "see the server's log")
             )
-            response, self.outcome = service.refusal(self.session, request, diagnostic), str(diagnostic)
+            response, self.problem = service.refusal(self.session, request, diagnostic), str(diagnostic)
         if self.usage.reference is not None:
             response["referenceId"] = self.usage.reference
         if self.state is State.OPENING:
@@ -186,7 +187,7 @@ class Association:
         return b"".join(replies) + self._fail_when_done()
 
     def _interrupt(self, name: str, request: Value) -> bytes:
-        usage = self._waiting[-1][1] if self._waiting else self.active and self.active.usage
+        usage = self._waiting[-1][1] if self._waiting else self.active.usage if self.active else None
         control = resources.interrupt(self.session, name, request, usage)
         return (
             codec.encode("PDU", ("resourceControlRequest", control))
@@ -208,9 +209,9 @@ class Association:
         self.active = Operation(self.session, self.state, pdu, usage)
         return self.active
 
-    def finish(self, operation: Operation) -> bytes:
-        self.active = None
-        if self.state is State.CLOSED:
+    def finish(self) -> bytes:
+        operation, self.active = self.active, None
+        if not operation or self.state is State.CLOSED:
             return b""
         self.state = operation.state
         return operation.reply + self._fail_when_done()

@@ -35,10 +35,10 @@ class Option(IntEnum):
     STRING_SCHEMA = 21
 
 
-def _credentials(session: Session, data: bytes | None) -> tuple[str, str]:
+def _credentials(session: Session, data: bytes) -> tuple[str, str]:
     """The standard only recommends its four forms, so any other is anonymous."""
     with suppress(ProtocolError):
-        form, value = codec.decode("IdAuthentication", data) if data else ("anonymous", None)
+        form, value = codec.decode("IdAuthentication", data)
         if form == "open":
             name, _, password = session.decode(value).partition("/")
             return name, password
@@ -108,7 +108,7 @@ def answer(session: Session, request: Value, offered: frozenset[Option]) -> Valu
         raise Diagnostic(100, "no protocol version in common: this target has 2 and 3")
     negotiated = _negotiate(session, request)
     session.user = session.site.accounts.login(
-        *_credentials(session, request.get("idAuthentication")), session.peer
+        *_credentials(session, request.get("idAuthentication", b"")), session.peer
     )
     response = _response(session, True)
     # JZKit proposes without setting the option, and expects no answer.

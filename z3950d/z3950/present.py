@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from z3950d.catalogue.interface import Gone, Hits, every
-from z3950d.model.errors import Error, Refused
+from z3950d.model.errors import Error
 from z3950d.wire import oids
 from z3950d.wire.codec import Choice, Value
 from z3950d.z3950 import records
@@ -116,9 +116,7 @@ def retrieve(
             else ("retrievalRecord", record)
         )
         entries.append({"name": session.encode(database), "record": choice})
-        try:
-            session.usage.budget.check()
-        except Refused:
+        if session.usage.budget.spent:
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
     session.usage.records = len(entries)

@@ -16,6 +16,8 @@ from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document, Ref
 
+_FETCH = "SELECT id, format, clean, original, parsed FROM records WHERE database = ?"
+
 
 def fetch(store: Store, refs: list[Ref]) -> list[Document | Gone]:
     """The records as they are now, so that a result set shows a replaced record's new version."""
@@ -24,7 +26,7 @@ def fetch(store: Store, refs: list[Ref]) -> list[Document | Gone]:
         ids = [ref.id for ref in refs if ref.database == database]
         for start in range(0, len(ids), 500):
             some = ids[start : start + 500]
-            sql = f"SELECT id, format, clean, original, parsed FROM records WHERE database = ? AND id IN ({','.join('?' * len(some))})"
+            sql = f"{_FETCH} AND id IN ({','.join('?' * len(some))})"
             for id, *rest in store.query(sql, [database.casefold(), *some]):
                 ref = Ref(database, id)
                 found[ref] = StoredDocument(ref, *rest)

@@ -75,7 +75,7 @@ class EmbeddedRepository:
         return rows[0][0] if rows else None
 
     def catalogue(self, names: Sequence[str]) -> EmbeddedCatalogue:
-        found = {}
+        found: dict[str, None] = {}
         for name in names:
             if not (known := self.find(name)):
                 raise Refused(Fault.UNKNOWN_DATABASE, name)

@@ -23,8 +23,8 @@ from z3950d.model.words import key
 COLUMNS_FILE = "columns.arrays"
 #: Segments in any other layout are rebuilt from the store. The first number goes up whenever the files, the
 #: tokens or a reader's results change; the second follows the field table by itself.
-LAYOUT = "1-{:08x}".format(
-    zlib.crc32(repr([(f.name, f.kind.value, f.listed, f.parts) for f in FIELDS.values()]).encode())
+LAYOUT = (
+    f"1-{zlib.crc32(repr([(f.name, f.kind.value, f.listed, f.parts) for f in FIELDS.values()]).encode()):08x}"
 )
 
 _LISTED = frozenset(name for name, field in FIELDS.items() if field.listed)

@@ -24,7 +24,7 @@ def _within(boxes: Boxes, box: Box) -> Array:
     west, east, crossing = boxes.west >= box.west, boxes.east <= box.east, boxes.crossing
     found: Array = west | east if box.west > box.east else west & east
     found[crossing] = west[crossing] & east[crossing] if box.west > box.east else box.width == 360
-    return found & (boxes.south >= box.south) & (boxes.north <= box.north)  # type: ignore[no-any-return]
+    return found & (boxes.south >= box.south) & (boxes.north <= box.north)
 
 
 def _enclosing(boxes: Boxes, box: Box) -> Array:
@@ -33,7 +33,7 @@ def _enclosing(boxes: Boxes, box: Box) -> Array:
     found[crossing] = (
         west[crossing] & east[crossing] if box.west > box.east else west[crossing] | east[crossing]
     )
-    return found & (boxes.south <= box.south) & (boxes.north >= box.north)  # type: ignore[no-any-return]
+    return found & (boxes.south <= box.south) & (boxes.north >= box.north)
 
 
 def _equal(boxes: Boxes, box: Box) -> Array:

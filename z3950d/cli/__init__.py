@@ -1,0 +1,83 @@
+"""The z3950d command."""
+
+import importlib
+import os
+import sys
+from typing import Any
+
+import click
+
+from z3950d import __version__
+from z3950d.model.errors import Error
+
+#: Each command's module, which is imported only if the command is wanted: the server's takes half a second.
+_COMMANDS = {
+    "load": "load",
+    "serve": "serve",
+    "search": "search",
+    "export": "export",
+    "validate": "validate",
+    "delete": "upkeep",
+    "databases": "upkeep",
+    "reindex": "upkeep",
+    "check": "upkeep",
+    "backup": "upkeep",
+    "user": "user",
+    "order": "order",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(
+            importlib.import_module(f"{__name__}.{_COMMANDS[cmd_name]}"), cmd_name
+        )
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except Error as error:
+            raise click.ClickException(plain_text(str(error))) from None
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise click.ClickException(
+                f"{error.filename}: {error.strerror}" if error.filename else str(error)
+            ) from None
+
+
+def plain_text(text: str) -> str:
+    """Text from a record or a customer, made unable to talk to the terminal."""
+    return (
+        text
+        if text.isprintable()
+        else "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
+    )
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="z3950d")
+@click.option("--data", hidden=True)
+@click.option("--config", hidden=True)
+def cli(data: str | None, config: str | None) -> None:
+    """A geospatial metadata catalogue for Z39.50, SRU, CSW and web browsers.
+
+    To begin: z3950d serve FOLDER, or z3950d serve --demo
+    """
+
+
+def main() -> None:
+    # numpy's linear algebra is never used, and its idle threads would only compete with ours.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    cli(prog_name="z3950d")

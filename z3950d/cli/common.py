@@ -1,0 +1,144 @@
+"""The options that every command takes, and what they open."""
+
+import functools
+import logging
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import click
+
+from z3950d.catalogue.batches import cores
+from z3950d.catalogue.embedded.engines import ENGINES
+from z3950d.catalogue.interface import Catalogue, Repository
+from z3950d.catalogue.opening import open_repository
+from z3950d.catalogue.site import Site
+from z3950d.cli import plain_text
+from z3950d.cli.config import read_settings
+from z3950d.model.errors import BadInput, Error
+from z3950d.model.names import DEFAULT_DATABASE
+from z3950d.model.settings import Settings
+
+DEFAULT_DATA = "z3950d-data"
+
+database_option = click.option(
+    "--db", "database", default=DEFAULT_DATABASE, metavar="NAME", show_default=True, help="The database."
+)
+engine_option = click.option("--engine", type=click.Choice(ENGINES), help="The text engine.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+existing_path = click.Path(exists=True, path_type=Path)
+
+
+@dataclass(frozen=True)
+class Place:
+    """Which catalogue a command works on, and how it is configured."""
+
+    data: str
+    settings: Settings
+
+    @contextmanager
+    def repository(self, *, create: bool = False, engine: str | None = None) -> Iterator[Repository]:
+        with closing(open_repository(self.data, create=create, engine=engine, workers=cores())) as repository:
+            yield repository
+
+    @contextmanager
+    def site(self, *, create: bool = False) -> Iterator[Site]:
+        with self.repository(create=create) as repository:
+            yield self.site_of(repository)
+
+    def site_of(self, repository: Repository) -> Site:
+        return Site(repository, self.settings)
+
+    @contextmanager
+    def catalogue(self, database: str) -> Iterator[Catalogue]:
+        """Whoever can run the command can read the files, so no login is asked for."""
+        with self.site() as site:
+            if not site.find(database):
+                names = ", ".join(info.name for info in site.repository.databases()) or "none yet"
+                raise Error(f"there is no database {database!r}; the databases are: {names}")
+            yield site.open([database])
+
+    def apply_gazetteer(self, repository: Repository) -> None:
+        if path := self.settings.gazetteer:
+            try:
+                repository.use_gazetteer(path.read_bytes())
+            except BadInput as error:
+                raise Error(f"{path}: {error}") from None
+
+
+def with_place(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds --data and --config, which may also stand before the command's name."""
+
+    @click.option(
+        "--data",
+        envvar="Z3950D_DATA",
+        metavar="DIR",
+        help=f"The data folder, or a postgresql:// URL.  [default: ./{DEFAULT_DATA}]",
+    )
+    @click.option("--config", type=click.Path(exists=True, dir_okay=False), help="A TOML configuration file.")
+    @functools.wraps(command)
+    def placed(data: str | None, config: str | None, **options: Any) -> Any:
+        context = click.get_current_context()
+        outer = context.find_root().params
+        if context.get_parameter_source("data") is not click.core.ParameterSource.COMMANDLINE:
+            data = outer.get("data") or data
+        config = config or outer.get("config")
+        start_logging("%(message)s")
+        return command(
+            Place(data or DEFAULT_DATA, read_settings(Path(config) if config else None)), **options
+        )
+
+    return placed
+
+
+def start_logging(form: str, level: int = logging.WARNING) -> None:
+    logging.basicConfig(format=form, datefmt="%Y-%m-%dT%H:%M:%S%z", force=True)
+    logging.getLogger("z3950d").setLevel(level)
+
+
+def say(line: str, *, err: bool = False) -> None:
+    click.echo(plain_text(line), err=err)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def table(rows: list[tuple[str, ...]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        say("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+@contextmanager
+def progress(label: str, total: Callable[[], int | None]) -> Iterator[Callable[[int], None]]:
+    """A bar on a terminal, and elsewhere a line every ten seconds."""
+    if sys.stderr.isatty():
+        from rich import progress as bars
+        from rich.console import Console
+
+        columns = label, bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn()
+        with bars.Progress(
+            *columns,
+            console=Console(stderr=True),
+            transient=True,
+            refresh_per_second=4,
+            redirect_stdout=sys.stdout.isatty(),
+        ) as bar:
+            task = bar.add_task(label, total=total())
+            yield lambda count: bar.advance(task, count)
+        return
+    done, due = 0, time.monotonic() + 10
+
+    def advance(count: int) -> None:
+        nonlocal done, due
+        done += count
+        if time.monotonic() > due:
+            due = time.monotonic() + 10
+            say(f"{label}: {done:,} so far", err=True)
+
+    yield advance

@@ -1,0 +1,123 @@
+"""Reading the configuration file into Settings. The classes there say which keys exist and what they hold."""
+
+import dataclasses
+import difflib
+import math
+import re
+import tomllib
+import types
+import typing
+from collections.abc import Mapping
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any, Literal
+
+from z3950d.formats.schemas import SCHEMAS
+from z3950d.markup.encoding import decode_text
+from z3950d.model.errors import BadInput, Error
+from z3950d.model.names import check_database_name, split_address
+from z3950d.model.settings import Settings
+
+_NAMES = {
+    str: "text in quotes",
+    bool: "true or false",
+    int: "a whole number above 0",
+    float: "a number above 0",
+    Path: "a path in quotes",
+}
+
+
+def _money(value: Any, key: str) -> Decimal:
+    try:
+        amount = Decimal(value if isinstance(value, str | Decimal) else str(value))
+        if amount.is_finite() and 0 <= amount < 10**12 and amount == round(amount, 4):
+            return amount
+    except InvalidOperation:
+        pass
+    raise Error(f"{key} must be an amount of money, such as 12.50")
+
+
+def _table(kind: Any, value: dict[str, Any], key: str, folder: Path) -> Any:
+    prefix = f"{key}." if key else ""
+    if not dataclasses.is_dataclass(kind):
+        return {
+            name: _convert(typing.get_args(kind)[1], each, prefix + name, folder)
+            for name, each in value.items()
+        }
+    hints = typing.get_type_hints(kind)
+    for name in value.keys() - hints.keys():
+        near = difflib.get_close_matches(name, hints, 1)
+        advice = f"did you mean {near[0]}?" if near else f"the keys here are {', '.join(hints)}"
+        raise Error(f"unknown key {prefix}{name}; {advice}")
+    return typing.cast(Any, kind)(
+        **{name: _convert(hints[name], each, prefix + name, folder) for name, each in value.items()}
+    )
+
+
+def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
+    origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+    if origin is types.UnionType:
+        return _convert(arguments[0], value, key, folder)
+    if origin is Mapping or dataclasses.is_dataclass(kind):
+        if isinstance(value, dict):
+            return _table(kind, value, key, folder)
+        raise Error(f"{key} must be a table, written [{key}]")
+    if origin is tuple:
+        if isinstance(value, list):
+            return tuple(_convert(arguments[0], each, key, folder) for each in value)
+        raise Error(f'{key} must be a list, such as ["one", "two"]')
+    if origin is Literal:
+        if value in arguments:
+            return value
+        raise Error(f"{key} must be one of {', '.join(arguments)}")
+    if kind is Decimal:
+        return _money(value, key)
+    if kind is Path and isinstance(value, str):
+        return folder / Path(value).expanduser()
+    if kind is float and type(value) in (int, Decimal) and 0 < float(value) < math.inf:
+        return float(value)
+    if type(value) is kind and (kind is not int or value > 0):
+        return value
+    raise Error(f"{key} must be {_NAMES[kind]}")
+
+
+def check_settings(settings: Settings) -> None:
+    server = settings.server
+    split_address(server.listen)
+    for key, url in (("public_url", server.public_url), ("tile_url", server.tile_url)):
+        if url and not re.fullmatch(
+            r"https?://(?:[\w.{}-]+|\[[0-9a-fA-F:]+\])(?::\d{1,5})?(?:/\S*)?", url, re.ASCII
+        ):
+            raise Error(f"{key} must be an http or https URL, not {url!r}")
+    if (server.tls_only or server.tls_key) and not server.tls_certificate:
+        raise Error("server.tls_certificate is needed for TLS")
+    for name, database in settings.databases.items():
+        check_database_name(name)
+        if database.full_schema not in SCHEMAS:
+            raise Error(f"databases.{name}.full_schema must be one of {', '.join(SCHEMAS)}")
+    if len({name.casefold() for name in settings.databases}) < len(settings.databases):
+        raise Error("two databases have names that differ only in case")
+    for key, oid in dataclasses.asdict(settings.cip).items():
+        if not re.fullmatch(r"[012](\.(0|[1-9][0-9]*))+", oid):
+            raise Error(f"cip.{key} must be an object identifier, such as 1.2.840.10003.9.1000.99.1")
+    if not re.fullmatch("[A-Z]{3}", settings.orders.currency):
+        raise Error("orders.currency must be an ISO 4217 code, such as GBP")
+    if unknown := {name.lower() for name in settings.orders.delivery} - {"email", "ftp", "mail", "other"}:
+        raise Error(
+            f"unknown key orders.delivery.{unknown.pop()}; the methods are email, ftp, mail and other"
+        )
+    if settings.orders.estimate_days > 36_500:
+        raise Error("orders.estimate_days must be at most 36500")
+
+
+def read_settings(path: Path | None) -> Settings:
+    """Paths in the file are relative to its folder."""
+    if path is None:
+        return Settings()
+    try:
+        text = decode_text(path.read_bytes(), []).rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+        settings: Settings = _table(Settings, tomllib.loads(text, parse_float=Decimal), "", path.parent)
+        check_settings(settings)
+    except (tomllib.TOMLDecodeError, BadInput, Error) as error:
+        raise Error(f"{path}: {error}") from None
+    return settings

@@ -1,0 +1,128 @@
+"""z3950d load"""
+
+import os
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import click
+
+from z3950d.catalogue.interface import Repository
+from z3950d.catalogue.loading import DUPLICATE, Report
+from z3950d.catalogue.sources import count_files
+from z3950d.cli.common import (
+    Place,
+    counted,
+    database_option,
+    engine_option,
+    existing_path,
+    progress,
+    say,
+    with_place,
+)
+from z3950d.model.errors import BadInput
+from z3950d.model.names import check_database_name
+from z3950d.model.record import Note
+
+#: From this many records, the other engine is worth a mention.
+_LARGE = 10_000
+
+
+def located(place: str, line: int | None) -> str:
+    """As compilers write it, and relative to the working folder if it lies there."""
+    place = place.removeprefix(os.getcwd().rstrip("/") + "/")
+    return f"{place}:{line}" if line else place
+
+
+def described(place: str, note: Note) -> str:
+    parts = located(place, note.line), note.element and f"<{note.element}>", note.kind, note.detail
+    return ": ".join(filter(None, parts))
+
+
+class PrintedReport(Report):
+    def __init__(
+        self, every_warning: bool = False, advance: Callable[[int], None] = lambda count: None
+    ) -> None:
+        super().__init__()
+        self._advance = advance
+        self._every_warning = every_warning
+        self._counts: Counter[str] = Counter()
+        self._examples: defaultdict[str, list[str]] = defaultdict(list)
+
+    def advance(self, files: int) -> None:
+        self._advance(files)
+
+    def warn(self, place: str, note: Note) -> None:
+        self._counts[note.kind] += 1
+        if self._every_warning:
+            say(f"warning: {described(place, note)}", err=True)
+        elif len(self._examples[note.kind]) < (10 if note.kind == DUPLICATE else 2):
+            self._examples[note.kind].append(described(place, note._replace(kind="")))
+
+    def refuse(self, place: str, error: BadInput) -> None:
+        super().refuse(place, error)
+        say(f"refused: {located(place, error.line)}: {error.cause}", err=True)
+
+    def summarise(self, database: str, seconds: float) -> None:
+        for kind, count in self._counts.most_common():
+            say(f"{counted(count, 'warning')}: {kind}", err=True)
+            for example in self._examples[kind]:
+                say(f"    {example}", err=True)
+        if not self._every_warning and self._counts.total() > sum(map(len, self._examples.values())):
+            say("--warnings lists them all as they arise; `z3950d validate` does so at any time.", err=True)
+        pruned = f", {self.pruned} pruned" if self.pruned else ""
+        say(
+            f"{database}: {self.added} added, {self.replaced} replaced, {self.unchanged} unchanged,"
+            f" {self.refused} refused{pruned} in {seconds:.1f} s"
+        )
+
+
+def load_paths(
+    repository: Repository,
+    database: str,
+    paths: Sequence[Path],
+    *,
+    prune: bool = False,
+    every_warning: bool = False,
+) -> Report:
+    started = time.monotonic()
+    with progress("Loading", lambda: count_files(paths)) as advance:
+        report = PrintedReport(every_warning, advance)
+        repository.load(database, paths, report, prune=prune)
+    report.summarise(repository.find(database) or database, time.monotonic() - started)
+    if not report.added + report.replaced + report.unchanged + report.refused + report.pruned:
+        say("No .xml files were found there.", err=True)
+    if (
+        report.added >= _LARGE
+        and repository.engine == "whoosh"
+        and not repository.store.query("SELECT 1 FROM settings WHERE name = 'advised'")
+    ):
+        repository.store.query("INSERT INTO settings VALUES ('advised', 'tantivy') ON CONFLICT DO NOTHING")
+        say(
+            "Tantivy loads faster and takes less disk:"
+            " install the `tantivy` extra, then `z3950d reindex --engine tantivy`.",
+            err=True,
+        )
+    return report
+
+
+@click.command()
+@click.argument("paths", nargs=-1, required=True, type=existing_path)
+@database_option
+@engine_option
+@click.option(
+    "--prune", is_flag=True, help="Remove records once loaded from these PATHS and no longer there."
+)
+@click.option("--warnings", "every_warning", is_flag=True, help="List every warning, not a few of each kind.")
+@with_place
+def load(
+    place: Place, paths: tuple[Path, ...], database: str, engine: str | None, prune: bool, every_warning: bool
+) -> None:
+    """Add or replace records from files, folders, and zip or tar archives."""
+    check_database_name(database)
+    with place.repository(create=True, engine=engine) as repository:
+        place.apply_gazetteer(repository)
+        report = load_paths(repository, database, paths, prune=prune, every_warning=every_warning)
+    if report.refused:
+        raise SystemExit(1)

@@ -1,0 +1,213 @@
+"""z3950d order estimate, submit, status and cancel: a CIP Order client, since no common one speaks it."""
+
+import json
+import os
+import re
+import ssl
+import time
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from z3950d.cli.common import Place, json_option, say, with_place
+from z3950d.cli.user import read_password
+from z3950d.model.names import split_address
+from z3950d.wire import cip, codec
+from z3950d.wire.codec import Choice, Value
+from z3950d.wire.origin import Origin, TargetError, diagnostic
+
+_SECONDS = 60
+_CREATE, _WAIT, _FAILURE = 1, 1, 3
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def _all(*decorators: Decorator) -> Decorator:
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+_address = click.argument("address", metavar="HOST:PORT")
+_connection = _all(
+    click.option(
+        "--user",
+        required=True,
+        help="Your account. The password comes from Z3950D_PASSWORD, a prompt or standard input.",
+    ),
+    click.option("--tls", is_flag=True, help="Connect over TLS."),
+    click.option(
+        "--ca-file",
+        type=click.Path(exists=True, dir_okay=False),
+        help="The certificate to trust, if the system does not.",
+    ),
+    click.option(
+        "--name", help="A name for this request. Sent again under the same name, it is not carried out twice."
+    ),
+    json_option,
+    with_place,
+)
+_specification = _all(
+    click.argument("products", nargs=-1),
+    click.option("--order", "order_id", metavar="ID", help="An earlier estimate."),
+    click.option("--medium", default="", help="Such as online or paper."),
+    click.option("--format", default="", help="One of the formats that the records list."),
+    click.option("--centre", default="", help="The ordering centre."),
+    click.option(
+        "--deliver",
+        metavar="TO",
+        help="An e-mail address, an ftp:// URL, or 'street; city; county; postcode; country'.",
+    ),
+    click.option("--notify", metavar="ADDRESS", help="Send an e-mail here on each change."),
+)
+
+
+def _delivery_method(to: str) -> Choice:
+    if re.match("s?ftps?://", to):
+        return "ftp", {"transferDirection": 0, "ftpAddress": to.encode()}
+    if re.fullmatch(r"[^\s;]+@[^\s;]+", to):
+        return "eMail", to.encode()
+    if len(parts := to.split(";")) != 5:
+        raise click.BadParameter(
+            "a postal address has five parts, with ';' between them", param_hint="--deliver"
+        )
+    return "mail", dict(
+        zip(
+            ("streetAddress", "city", "state", "postalCode", "country"),
+            (part.strip().encode() for part in parts),
+            strict=True,
+        )
+    )
+
+
+def _order_specification(
+    products: tuple[str, ...], medium: str, format: str, centre: str, deliver: str | None
+) -> Value:
+    options = {"productDeliveryOptions": {"productFormat": format.encode()}} if format else {}
+    items = [{"productId": product.encode(), **options} for product in products]
+    package = {"package": ("adHocPackage", items), "packageMedium": medium.encode(), "packageKByteSize": 0}
+    unit = {"packages": [package]} | ({"deliveryMethod": _delivery_method(deliver)} if deliver else {})
+    return {"orderingCentreId": centre.encode(), "deliveryUnits": [unit]}
+
+
+def _summary(target: Value) -> dict[str, Any]:
+    status = target.get("orderStatusInfo", {})
+    summary = {
+        "orderId": codec.text(target["orderId"]),
+        "state": cip.STATE_NAMES.get(status.get("orderState", ("", 0))[1], "unknown"),
+        "information": codec.text(status.get("additionalStatusInfo", b"")),
+    }
+    if price := target.get("orderSpecification", {}).get("orderPrice"):
+        amount, currency = cip.read_money(price["price"])
+        summary |= {
+            "price": str(amount),
+            "currency": currency,
+            "priceExpires": codec.text(price["priceExpirationDate"]),
+        }
+    return summary
+
+
+def _send(
+    place: Place,
+    kept: Value,
+    address: str,
+    user: str,
+    tls: bool,
+    ca_file: str | None,
+    name: str | None,
+    as_json: bool,
+) -> None:
+    oid = place.settings.cip.order_oid
+    parameters = codec.external(
+        oid, "CIPOrder", ("esRequest", {"toKeep": kept, "notToKeep": {}}), codec.ORDERS
+    )
+    request = {
+        "function": _CREATE,
+        "packageType": oid,
+        "taskSpecificParameters": parameters,
+        "waitAction": _WAIT,
+    }
+    host, port = split_address(address.partition("/")[0])
+    password = os.environ.get("Z3950D_PASSWORD") or read_password(confirm=False)
+    context = ssl.create_default_context(cafile=ca_file) if tls or ca_file else None
+    with Origin(host, port, time.monotonic() + _SECONDS, context) as origin:
+        origin.initialise(user, password)
+        response = origin.ask("extendedServices", request | ({"packageName": name.encode()} if name else {}))
+    if response["operationStatus"] == _FAILURE or "taskPackage" not in response:
+        raise next(
+            map(diagnostic, response.get("diagnostics", ())),
+            TargetError("the target returned no task package"),
+        )
+    package = codec.decode("TaskPackage", codec.contents(response["taskPackage"]), codec.ORDERS)
+    form, order = codec.decode("CIPOrder", codec.contents(package["taskSpecificParameters"]), codec.ORDERS)
+    if form != "taskPackage":
+        raise TargetError("the target returned no task package")
+    summary = _summary(order["targetPart"])
+    if as_json:
+        click.echo(json.dumps(summary, indent=2))
+    else:
+        say(
+            f"Order {summary['orderId']}: {summary['state']}"
+            + (f" ({summary['information']})" if summary["information"] else "")
+        )
+        if "price" in summary:
+            holds = (
+                f", which holds until {summary['priceExpires']}"
+                if summary["state"] == "orderEstimated"
+                else ""
+            )
+            say(f"Price: {summary['price']} {summary['currency']}{holds}")
+    if summary["state"] == "orderNotValid" and kept["action"] in (cip.ESTIMATE, cip.SUBMIT):
+        raise SystemExit(1)
+
+
+def _placing(name: str, action: int, summary: str) -> click.Command:
+    @click.command(name, help=f"{summary} Each of PRODUCTS is a record's identifier, or DB/ID.")
+    @_address
+    @_specification
+    @_connection
+    def place_order(
+        place: Place,
+        products: tuple[str, ...],
+        order_id: str | None,
+        medium: str,
+        format: str,
+        centre: str,
+        deliver: str | None,
+        notify: str | None,
+        **connection: Any,
+    ) -> None:
+        if not products and (not order_id or medium or format or centre or deliver):
+            raise click.UsageError("name the PRODUCTS, or give only an earlier estimate with --order")
+        kept: Value = {"action": action} | ({"orderId": order_id.encode()} if order_id else {})
+        if products:
+            kept["orderSpecification"] = _order_specification(products, medium, format, centre, deliver)
+        if notify:
+            kept["statusUpdateOption"] = "automatic", cip.BY_EMAIL
+            kept["userInformation"] = {"userId": connection["user"].encode(), "emailAddress": notify.encode()}
+        _send(place, kept, **connection)
+
+    return place_order
+
+
+def _following(name: str, action: int, summary: str) -> click.Command:
+    @click.command(name, help=summary)
+    @_address
+    @click.argument("order_id", metavar="ID")
+    @_connection
+    def follow(place: Place, order_id: str, **connection: Any) -> None:
+        _send(place, {"action": action, "orderId": order_id.encode()}, **connection)
+
+    return follow
+
+
+COMMANDS = [
+    _placing("estimate", cip.ESTIMATE, "Ask a server what an order would cost."),
+    _placing("submit", cip.SUBMIT, "Place an order with a server, or accept its estimate."),
+    _following("status", cip.MONITOR, "Ask a server how an order stands."),
+    _following("cancel", cip.CANCEL, "Ask a server to cancel an order."),
+]

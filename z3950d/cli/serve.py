@@ -1,0 +1,129 @@
+"""z3950d serve"""
+
+import logging
+import socket
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import click
+
+from z3950d.catalogue.site import Site
+from z3950d.cli.common import (
+    DEFAULT_DATA,
+    Place,
+    database_option,
+    engine_option,
+    existing_path,
+    say,
+    start_logging,
+    with_place,
+)
+from z3950d.cli.config import check_settings
+from z3950d.cli.load import load_paths
+from z3950d.model import resources
+from z3950d.model.errors import Error
+from z3950d.server import run, workers
+
+
+def _serve(place: Place, quiet: bool, listening: socket.socket, ready: Callable[[], None]) -> None:
+    start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
+    with place.site() as site:
+        run.serve(site, listening, ready)
+
+
+def _greeting(site: Site, database: str, address: str) -> list[str]:
+    databases = site.all_databases()
+    name = site.find(database) or next((info.name for info in databases), database)
+    counts = (
+        f"{info.name} ({'gateway' if info.records is None else f'{info.records:,} records'})"
+        for info in databases
+    )
+    secure = site.settings.server.tls_only
+    base = site.settings.server.public_url.rstrip("/") or f"http{'s' * secure}://{address}"
+    return [
+        f"Serving {', '.join(counts) or 'no databases yet'} on {address}",
+        f"  Browser  {base}/",
+        f"  Z39.50   yaz-client {'ssl:' * secure}{address}/{name}",
+        f"  SRU      {base}/{name}?query=river",
+        f"  CSW      {base}/{name}/csw",
+        "Press Ctrl-C to stop.",
+    ]
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=existing_path)
+@database_option
+@engine_option
+@click.option("--listen", metavar="HOST:PORT", help="Where to listen.  [default: 127.0.0.1:2100]")
+@click.option(
+    "--workers",
+    "count",
+    type=click.IntRange(1, 256),
+    metavar="N",
+    help="How many processes serve.  [default: 1]",
+)
+@click.option(
+    "--public-url", metavar="URL", help="The address by which clients reach this server, for links."
+)
+@click.option(
+    "--demo", is_flag=True, help="Serve the example records, from a temporary folder unless --data names one."
+)
+@click.option("--quiet", is_flag=True, help="Do not log each request.")
+@with_place
+def serve(
+    place: Place,
+    paths: tuple[Path, ...],
+    database: str,
+    engine: str | None,
+    listen: str | None,
+    count: int | None,
+    public_url: str | None,
+    demo: bool,
+    quiet: bool,
+) -> None:
+    """Load any PATHS, then serve Z39.50 and HTTP on one port."""
+    server = place.settings.server
+    server = replace(
+        server,
+        listen=listen or server.listen,
+        workers=count or server.workers,
+        public_url=public_url or server.public_url,
+    )
+    try:
+        check_settings(replace(place.settings, server=server))
+    except Error as error:
+        raise click.UsageError(str(error)) from None
+    run.tls_options(server)
+    with ExitStack() as stack:
+        listening = stack.enter_context(
+            workers.bind(server.listen)
+        )  # Before a long load, in case it is taken.
+        host, port = listening.getsockname()[:2]
+        place = replace(
+            place, settings=replace(place.settings, server=replace(server, listen=f"[{host}]:{port}"))
+        )
+        if demo:
+            paths += (resources.path("examples"),)
+            if place.data == DEFAULT_DATA:
+                place = replace(
+                    place, data=stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
+                )
+        with place.repository(create=True, engine=engine) as repository:
+            place.apply_gazetteer(repository)
+            if paths:
+                load_paths(repository, database, paths)
+            host = {"0.0.0.0": "localhost", "::": "localhost"}.get(host, f"[{host}]" if ":" in host else host)
+            greeting = _greeting(place.site_of(repository), database, f"{host}:{port}")
+
+        def ready() -> None:
+            for line in greeting:
+                say(line)
+
+        if server.workers == 1:
+            _serve(place, quiet, listening, ready)
+        else:
+            workers.supervise(partial(_serve, place, quiet), listening, server.workers, ready)

@@ -1,0 +1,85 @@
+"""z3950d delete, databases, reindex, check and backup"""
+
+from pathlib import Path
+
+import click
+
+from z3950d.catalogue.interface import Changes, Gone, Repository
+from z3950d.cli.common import Place, counted, database_option, engine_option, progress, say, table, with_place
+
+
+def _total(repository: Repository) -> int:
+    return sum(info.records or 0 for info in repository.databases())
+
+
+@click.command()
+@click.argument("ids", nargs=-1, required=True)
+@database_option
+@with_place
+def delete(place: Place, ids: tuple[str, ...], database: str) -> None:
+    """Remove records by their identifiers."""
+    wanted = list(dict.fromkeys(id.encode(errors="replace").decode() for id in ids))
+    with place.catalogue(database) as catalogue:
+        missing = [each.ref.id for each in catalogue.get(wanted) if isinstance(each, Gone)]
+        catalogue.apply(Changes(delete=wanted))
+    for id in missing:
+        say(f"there is no record {id!r} in {database}", err=True)
+    say(f"{counted(len(wanted) - len(missing), 'record')} deleted")
+    if missing:
+        raise SystemExit(1)
+
+
+@click.command()
+@with_place
+def databases(place: Place) -> None:
+    """List the databases."""
+    with place.site() as site:
+        rows = [
+            (
+                name,
+                "gateway" if records is None else str(records),
+                f"{changed:%Y-%m-%d %H:%M} UTC" if changed else "",
+                "private" * place.settings.database(name).private,
+            )
+            for name, records, changed in site.all_databases()
+        ]
+        table([("DATABASE", "RECORDS", "CHANGED", ""), *rows])
+        say(f"Text engine: {site.repository.engine}")
+
+
+@click.command()
+@engine_option
+@with_place
+def reindex(place: Place, engine: str | None) -> None:
+    """Rebuild the index from the store, or switch its engine."""
+    with place.repository() as repository:
+        place.apply_gazetteer(repository)
+        with progress("Indexing", lambda: _total(repository)) as advance:
+            repository.reindex(engine, advance)
+        say(f"{counted(_total(repository), 'record')} indexed with {repository.engine}")
+
+
+@click.command()
+@with_place
+def check(place: Place) -> None:
+    """Verify the store, and the index against it."""
+    with place.repository() as repository:
+        faults = 0
+        for fault in repository.check():
+            say(fault)
+            faults += 1
+        say(
+            f"{counted(_total(repository), 'record')} checked: {counted(faults, 'fault') if faults else 'no faults'}"
+        )
+    if faults:
+        raise SystemExit(1)
+
+
+@click.command()
+@click.argument("folder", type=click.Path(path_type=Path), metavar="DIR")
+@with_place
+def backup(place: Place, folder: Path) -> None:
+    """Make a consistent copy, even while serving. The copy is a data folder."""
+    with place.repository() as repository:
+        repository.backup(folder)
+    say(f"Backed up to {folder}; use it with --data {folder}")

@@ -1,0 +1,59 @@
+"""z3950d user"""
+
+import sys
+
+import click
+
+from z3950d.catalogue.accounts import ROLES
+from z3950d.cli.common import Place, say, table, with_place
+
+
+def read_password(*, confirm: bool) -> str:
+    if sys.stdin.isatty():
+        return str(click.prompt("Password", hide_input=True, confirmation_prompt=confirm, err=True))
+    return sys.stdin.readline().rstrip("\r\n")
+
+
+@click.group()
+def user() -> None:
+    """Manage accounts, for ordering, publishing and private databases."""
+
+
+@user.command()
+@click.argument("name")
+@click.option(
+    "--role",
+    "roles",
+    type=click.Choice(ROLES),
+    multiple=True,
+    help="May be given twice. With none, the user can only read.",
+)
+@with_place
+def add(place: Place, name: str, roles: tuple[str, ...]) -> None:
+    """Add a user, or set a user's password and roles. The password is read from a prompt or standard input."""
+    with place.site(create=True) as site:
+        is_new = site.accounts.add(name, read_password(confirm=True), roles)
+    say(f"User {name} {'added' if is_new else 'updated'}")
+
+
+@user.command("list")
+@with_place
+def list_users(place: Place) -> None:
+    """List the users and their roles."""
+    with place.site() as site:
+        table(
+            [
+                ("USER", "ROLES"),
+                *((each.name, " ".join(sorted(each.roles)) or "-") for each in site.accounts.users()),
+            ]
+        )
+
+
+@user.command()
+@click.argument("name")
+@with_place
+def remove(place: Place, name: str) -> None:
+    """Remove a user. Their orders stay in the supplier's queue."""
+    with place.site() as site:
+        site.accounts.remove(name)
+    say(f"User {name} removed")

@@ -1,0 +1,203 @@
+"""One client's connection: which protocol it speaks, and how long and how much it may hold."""
+
+import math
+import time
+from typing import TYPE_CHECKING, Any
+
+from twisted.internet.interfaces import IHalfCloseableProtocol, IPushProducer
+from twisted.internet.protocol import Protocol, connectionDone
+from twisted.python.failure import Failure
+from zope.interface import implementer
+
+from z3950d.server import metrics
+from z3950d.server.conversation import Account, Conversation, Ending
+from z3950d.server.http_conversation import METHODS, HttpConversation
+from z3950d.server.z3950_conversation import Z3950Conversation
+
+if TYPE_CHECKING:
+    from z3950d.server.listener import Listener
+
+_TLS_HANDSHAKE = 0x16
+#: A reply may take this many bytes a second longer to be read, which suits a slow modem.
+_SLOWEST_READER = 4096
+#: After its last words, a connection stays this long to read what is still coming: closing with unread data
+#: makes TCP discard those words.
+_LINGER = 2.0
+
+
+@implementer(IHalfCloseableProtocol, IPushProducer)
+class Connection(Protocol):
+    transport: Any
+
+    def __init__(self, listener: "Listener") -> None:
+        self._listener = listener
+        self._limits = listener.site.settings.limits
+        self._conversation: Conversation | None = None
+        self._first_bytes = b""
+        self._secure = False
+        self._reading = True
+        self._blocked = False  # The client is not taking what we send.
+        self._finished_sending = False  # The client has no more to say.
+        self._ending: Ending | None = None
+        self._hung_up = False
+        self._job_started: float | None = None
+        self._request_started: float | None = None
+        self._received = self._unsent = 0
+        self.deadline = time.monotonic() + self._limits.request_seconds
+
+    @property
+    def held(self) -> int:
+        """The bytes in memory on this client's account."""
+        return self._received + self._unsent
+
+    def connectionMade(self) -> None:
+        self._peer: str = self.transport.getPeer().host
+        self.transport.setTcpNoDelay(True)
+        self.transport.registerProducer(self, True)
+        if not self._listener.admit(self):
+            self._ending = Ending.FULL  # Said once the first bytes show in which protocol to say it.
+            self.deadline = time.monotonic() + _LINGER
+
+    def connectionLost(self, reason: Failure = connectionDone) -> None:
+        self._hung_up = True
+        if self._conversation:
+            self._conversation.end(Ending.GONE)
+        self._conversation = None
+        self._listener.forget(self)
+
+    def readConnectionLost(self) -> None:
+        self._finished_sending = True
+        if self._hung_up:
+            self.transport.loseConnection()
+        else:
+            self._advance()
+
+    def writeConnectionLost(self) -> None:
+        self.deadline = time.monotonic() + _LINGER
+
+    def _choose_protocol(self, data: bytes) -> Conversation | None:
+        if not self._secure and data[0] == _TLS_HANDSHAKE and self._listener.tls:
+            self._secure, self._first_bytes = True, b""
+            self.transport.startTLS(self._listener.tls)
+            self.transport.protocol.dataReceived(data)
+            return None
+        if data.startswith(METHODS):
+            own = self.transport.getHost()
+            host = f"[{own.host}]" if ":" in own.host else own.host
+            return HttpConversation(
+                self._listener.site, self._peer, f"http{'s' * self._secure}://{host}:{own.port}"
+            )
+        if any(method.startswith(data) for method in METHODS):
+            return None
+        return Z3950Conversation(self._listener.site, self._peer)
+
+    def dataReceived(self, data: bytes) -> None:
+        if self._hung_up:
+            return
+        if not self._conversation:
+            data = self._first_bytes = self._first_bytes + data
+            if not (conversation := self._choose_protocol(data)):
+                return
+            self._conversation, self._first_bytes = conversation, b""
+            if self._listener.site.settings.server.tls_only and not self._secure:
+                self._ending = Ending.NEEDS_TLS
+        if not self._ending:
+            self._received += len(data)
+            self._send(self._conversation.receive(data))
+        self._advance()
+
+    def _send(self, data: bytes) -> None:
+        if data:
+            self.transport.write(data)
+            if self._blocked:
+                self._unsent += len(data)
+                self.deadline = (
+                    time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+                )
+
+    def _advance(self) -> None:
+        """Do whatever can be done next, and set the deadline for whatever is being waited for."""
+        conversation = self._conversation
+        if self._hung_up:
+            return
+        if conversation and self._job_started is None:
+            if self._ending:
+                self._send(conversation.end(self._ending))
+            elif not self._blocked and (job := conversation.next_job()):
+                self._job_started, self._request_started = time.monotonic(), None
+                self._listener.pool.submit(
+                    job, lambda account: self._listener.reactor.callFromThread(self._done, account)
+                )
+        at_rest = self._job_started is None
+        if (conversation and conversation.closed) or (
+            at_rest and not self._blocked and (self._finished_sending or (self._ending is Ending.SHUTDOWN))
+        ):
+            self._hang_up()
+        elif conversation:
+            self._set_reading(not self._blocked and not conversation.saturated)
+            if not at_rest:
+                self.deadline = math.inf
+            elif not self._blocked:
+                self._wait_for_request(conversation)
+
+    def _wait_for_request(self, conversation: Conversation) -> None:
+        now = time.monotonic()
+        if conversation.mid_request:  # Timed from its first byte, so that a trickle cannot keep it going.
+            self._request_started = self._request_started or now
+            self.deadline = self._request_started + self._limits.request_seconds
+        else:
+            self._received, self._request_started, self.deadline = 0, None, now + self._limits.idle_seconds
+
+    def _set_reading(self, reading: bool) -> None:
+        if reading != self._reading and not self._finished_sending:
+            self._reading = reading
+            (self.transport.resumeProducing if reading else self.transport.pauseProducing)()
+
+    def _done(self, account: Account | None) -> None:
+        seconds = time.monotonic() - (self._job_started or 0)
+        self._job_started, self._received = None, 0
+        if self._conversation:
+            self._send(self._conversation.finish() if account else self._conversation.end(Ending.GONE))
+            self._advance()
+        if account:
+            self._listener.after_writing(metrics.record, self._peer, account, seconds)
+
+    def _hang_up(self) -> None:
+        self._hung_up = True
+        self.transport.unregisterProducer()
+        self._set_reading(True)
+        self.deadline = time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+        if self._secure or self._finished_sending or not self._conversation:
+            self.transport.loseConnection()
+        else:
+            self.transport.loseWriteConnection()
+
+    def end(self, why: Ending) -> None:
+        """Say goodbye, once the request in hand has been answered."""
+        self._ending = self._ending or why
+        self._advance()
+
+    def expire(self) -> None:
+        if self._hung_up or self._blocked or not self._conversation:
+            self.abort("not reading" if self._blocked else None)
+        else:
+            metrics.dropped.labels("slow request" if self._conversation.mid_request else "idle").inc()
+            self.end(Ending.SLOW if self._conversation.mid_request else Ending.IDLE)
+
+    def abort(self, reason: str | None) -> None:
+        if reason:
+            metrics.dropped.labels(reason).inc()
+        self._hung_up, self._received, self._unsent, self.deadline = True, 0, 0, math.inf
+        self.transport.abortConnection()
+
+    # The transport calls these as its buffer fills and empties.
+
+    def pauseProducing(self) -> None:
+        self._blocked = True
+
+    def resumeProducing(self) -> None:
+        self._blocked, self._unsent = False, 0
+        self._advance()
+
+    def stopProducing(self) -> None:
+        self._hung_up = True

@@ -1,0 +1,144 @@
+"""HTTP/1.1 as a conversation, through h11."""
+
+from dataclasses import dataclass, field
+from email.utils import formatdate
+from http import HTTPStatus
+
+import h11
+
+from z3950d.catalogue.site import Site
+from z3950d.model import limits
+from z3950d.model.budget import Budget
+from z3950d.server import routes
+from z3950d.server.conversation import Account, Ending
+from z3950d.server.routes import Arrival
+from z3950d.wire.http import Response, plain
+
+METHODS = (b"GET ", b"HEAD ", b"POST ", b"OPTIONS ", b"PUT ", b"DELETE ", b"PATCH ", b"CONNECT ", b"TRACE ")
+#: For the request line and the headers: the longest query, with every character escaped.
+HEAD_BYTES = 3 * limits.QUERY_LENGTH + 65_536
+_STATUSES = {Ending.SLOW: 408, Ending.FULL: 503, Ending.SHUTDOWN: 503, Ending.NEEDS_TLS: 403}
+
+
+@dataclass
+class _Job:
+    site: Site
+    arrival: Arrival
+    budget: Budget
+    response: Response = field(init=False)
+
+    def run(self) -> Account:
+        self.response, account = routes.respond(self.site, self.arrival, self.budget)
+        return account
+
+
+class HttpConversation:
+    def __init__(self, site: Site, peer: str, own_url: str) -> None:
+        self._site, self._peer, self._own_url = site, peer, own_url
+        self._http = h11.Connection(h11.SERVER, max_incomplete_event_size=HEAD_BYTES)
+        self._head: h11.Request | None = None
+        self._body = bytearray()
+        self._job: _Job | None = None
+        self._started = False
+        self._unread = 0
+        self.closed = False
+
+    @property
+    def mid_request(self) -> bool:
+        return not self._job and bool(self._head or self._unread)
+
+    @property
+    def saturated(self) -> bool:
+        return bool(self._job and self._unread)
+
+    def receive(self, data: bytes) -> bytes:
+        if self.closed:
+            return b""
+        self._http.receive_data(data)
+        self._unread += len(data)
+        return b"" if self._job else self._read()
+
+    def _read(self) -> bytes:
+        out, largest = b"", self._site.settings.limits.body_bytes
+        try:
+            while (event := self._http.next_event()) not in (h11.NEED_DATA, h11.PAUSED):
+                declared = 0
+                if isinstance(event, h11.Request):
+                    self._head, declared = event, int(dict(event.headers).get(b"content-length", 0))
+                elif isinstance(event, h11.Data):
+                    self._body += event.data
+                elif self._head:
+                    self._take(self._head)
+                    break
+                if max(declared, len(self._body)) > largest:
+                    return self._refuse(
+                        413, f"The request's body is larger than the limit of {largest} bytes."
+                    )
+        except h11.RemoteProtocolError as error:
+            too_long = error.error_status_hint == 431
+            return self._refuse(
+                error.error_status_hint,
+                f"The URL and headers exceed {HEAD_BYTES} bytes." if too_long else "This is not valid HTTP.",
+            )
+        if self._http.they_are_waiting_for_100_continue:
+            out = self._http.send(h11.InformationalResponse(status_code=100, headers=[]))
+        return out
+
+    def _take(self, head: h11.Request) -> None:
+        headers = {name.decode(): value.decode("latin-1") for name, value in head.headers}
+        arrival = Arrival(
+            head.method.decode(), head.target, headers, bytes(self._body), self._peer, self._own_url
+        )
+        self._job = _Job(self._site, arrival, Budget(self._site.settings.limits.search_seconds))
+        self._body, self._started, self._unread = bytearray(), False, len(self._http.trailing_data[0])
+
+    def next_job(self) -> _Job | None:
+        if self._started or not self._job or self.closed:
+            return None
+        self._started = True
+        self._job.budget.restart()
+        return self._job
+
+    def _send(self, response: Response) -> bytes:
+        headers = [("Date", formatdate(usegmt=True)), ("Server", "z3950d"), *response.headers.items()]
+        if response.status != 204:
+            headers += [("Content-Type", response.content_type), ("Content-Length", str(len(response.body)))]
+        out = [
+            self._http.send(
+                h11.Response(
+                    status_code=response.status, reason=HTTPStatus(response.status).phrase, headers=headers
+                )
+            )
+        ]
+        if response.body and not (self._head and self._head.method == b"HEAD"):
+            out += self._http.send_with_data_passthrough(h11.Data(response.body)) or ()
+        return b"".join([*out, self._http.send(h11.EndOfMessage())])
+
+    def _refuse(self, status: int, message: str) -> bytes:
+        self.closed = True
+        return self._send(plain(status, message, Connection="close"))
+
+    def finish(self) -> bytes:
+        job, self._job = self._job, None
+        if not job or self.closed:
+            return b""
+        out = self._send(job.response)
+        self._head = None
+        if self._http.our_state is not h11.DONE:
+            self.closed = True
+            return out
+        self._http.start_next_cycle()
+        return out + self._read()
+
+    def end(self, why: Ending) -> bytes:
+        if self.closed:
+            return b""
+        self.closed = True
+        if self._job:
+            self._job.budget.cancel()
+        in_hand = self.mid_request or self._job or why in (Ending.FULL, Ending.NEEDS_TLS)
+        return (
+            self._refuse(_STATUSES[why], f"{why.value.capitalize()}.")
+            if in_hand and why in _STATUSES
+            else b""
+        )

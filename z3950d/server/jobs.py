@@ -1,0 +1,75 @@
+"""Running jobs off the reactor thread."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+from queue import SimpleQueue
+
+from z3950d.model.budget import Budget
+from z3950d.server.conversation import Account, Job
+
+log = logging.getLogger(__name__)
+
+_MOST_THREADS = 64
+#: A job that has used this much of the processor is a long one.
+_LONG = 0.05
+#: How long a long job stands aside at a time, and how long it may then run before it does so again.
+_PAUSE, _SLICE = 0.02, 0.002
+
+Done = Callable[[Account | None], None]
+
+
+class Pool:
+    """Python runs one thread at a time, and a short job gives up its turn at every call into SQLite or numpy.
+    Beside a long job it would wait to get it back each time. So long jobs stand aside while there are short
+    ones, and take turns among themselves."""
+
+    def __init__(self) -> None:
+        self._queue: SimpleQueue[tuple[Job, Done]] = SimpleQueue()
+        self._lock = threading.Lock()
+        self._threads = 0
+        self._in_hand = 0
+        self._long: set[Budget] = set()
+
+    def submit(self, job: Job, done: Done) -> None:
+        """`done` is called on the job's thread, with None if the job failed outright."""
+        with self._lock:
+            self._in_hand += 1
+            if self._threads < min(self._in_hand, _MOST_THREADS):
+                self._threads += 1
+                threading.Thread(target=self._work, name="job", daemon=True).start()
+        self._queue.put((job, done))
+
+    def _giving_way(self) -> Callable[[Budget], None]:
+        started, resumed = time.thread_time(), time.monotonic() + _LONG
+
+        def give_way(budget: Budget) -> None:
+            nonlocal resumed
+            if time.monotonic() - resumed < _SLICE:
+                return
+            if time.thread_time() - started > _LONG:
+                self._long.add(budget)
+                if self._in_hand > len(self._long):
+                    time.sleep(_PAUSE * len(self._long))
+                elif len(self._long) > 1:
+                    time.sleep(_SLICE * (len(self._long) - 1))
+            resumed = time.monotonic()
+
+        return give_way
+
+    def _work(self) -> None:
+        while True:
+            job, done = self._queue.get()
+            account = None
+            job.budget.give_way = self._giving_way()
+            try:
+                account = job.run()
+            except Exception:
+                log.exception("A request failed")
+            job.budget.give_way = None
+            with self._lock:
+                self._in_hand -= 1
+                self._long.discard(job.budget)
+            done(account)
+            del job, done  # Or an idle thread would keep a closed association's result sets.

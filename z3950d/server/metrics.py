@@ -1,0 +1,68 @@
+"""Prometheus metrics, and the one log line for each request."""
+
+import logging
+import os
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import prometheus_client as prometheus
+from prometheus_client import multiprocess
+from prometheus_client.core import GaugeMetricFamily, Metric
+from prometheus_client.registry import Collector
+
+from z3950d.catalogue.site import Site
+from z3950d.server.conversation import Account
+from z3950d.wire.http import Response
+
+#: Where several workers keep their counts, so that any one of them can report the sum.
+SHARED_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
+
+log = logging.getLogger("z3950d.requests")
+
+_BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30)
+_requests = prometheus.Counter("z3950d_requests", "Requests answered", ["door", "operation", "outcome"])
+_seconds = prometheus.Histogram(
+    "z3950d_request_seconds", "Time to answer a request", ["door"], buckets=_BUCKETS
+)
+connections = prometheus.Gauge("z3950d_connections", "Open connections", multiprocess_mode="livesum")
+dropped = prometheus.Counter("z3950d_connections_dropped", "Connections that the server ended", ["reason"])
+
+
+@cache
+def _series(door: str, operation: str, outcome: str) -> tuple[Any, Any]:
+    return _requests.labels(door, operation, outcome), _seconds.labels(door)
+
+
+def _one_line(text: str) -> str:
+    """What a client sent must not be able to start a line of its own, or talk to the terminal."""
+    return text if text.isprintable() else text.encode("unicode_escape").decode()
+
+
+def record(peer: str, account: Account, seconds: float) -> None:
+    door, operation, problem, detail, user = account
+    counter, histogram = _series(door, operation, "refused" if problem else "ok")
+    counter.inc()
+    histogram.observe(seconds)
+    line = f"{peer} {user or '-'} {door} {operation} {seconds * 1000:.1f}ms {detail[:600]}"
+    log.info("%s", _one_line(f"{line} [{problem[:300]}]" if problem else line))
+
+
+class _Records(Collector):
+    def __init__(self, site: Site) -> None:
+        self._site = site
+
+    def collect(self) -> Iterator[Metric]:
+        gauge = GaugeMetricFamily("z3950d_records", "Records in each public database", labels=["database"])
+        for name, records, _ in self._site.databases(None):
+            if records is not None:
+                gauge.add_metric([name], records)
+        yield gauge
+
+
+def exposition(site: Site) -> Response:
+    registry = prometheus.CollectorRegistry()
+    registry.register(_Records(site))
+    shared = SHARED_FOLDER in os.environ
+    registry.register(multiprocess.MultiProcessCollector(None) if shared else prometheus.REGISTRY)  # type: ignore[no-untyped-call, unused-ignore]
+    return Response(prometheus.generate_latest(registry), prometheus.CONTENT_TYPE_LATEST, operation="metrics")

@@ -1,0 +1,109 @@
+"""Serving on a socket until told to stop."""
+
+import gc
+import logging
+import resource
+import socket
+import sys
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from twisted.logger import STDLibLogObserver, globalLogBeginner
+
+from z3950d.catalogue.site import Site
+from z3950d.languages.cql import read_cql
+from z3950d.model.errors import Error
+from z3950d.model.settings import ServerSettings
+from z3950d.orders.outbox import Outbox
+from z3950d.server.listener import Listener
+from z3950d.wire import codec
+
+log = logging.getLogger(__name__)
+
+_CHORE_SECONDS = 1.0
+
+
+def tls_options(settings: ServerSettings) -> Any:
+    if not settings.tls_certificate:
+        return None
+    from cryptography import x509
+    from OpenSSL import SSL, crypto
+    from twisted.internet import ssl
+
+    try:
+        chain = x509.load_pem_x509_certificates(settings.tls_certificate.read_bytes())
+        key = crypto.load_privatekey(
+            crypto.FILETYPE_PEM, (settings.tls_key or settings.tls_certificate).read_bytes(), b""
+        )
+        own, *issuers = map(crypto.X509.from_cryptography, chain)
+        options = ssl.CertificateOptions(
+            key, own, extraCertChain=issuers, raiseMinimumTo=ssl.TLSVersion.TLSv1_2
+        )
+        options.getContext()
+    except (OSError, ValueError, crypto.Error, SSL.Error) as error:
+        raise Error(f"the TLS certificate or its key cannot be used: {error}") from None
+    return options
+
+
+def warm_up(site: Site) -> None:
+    """Open the indexes, rebuilding any that is damaged, so that the first client does not wait for it."""
+    codec.compiled(codec.CORE)
+    query = read_cql('a and geo.bounds = "0 0 0 0"').query
+    for info in site.repository.databases():
+        site.repository.catalogue([info.name]).search(query)
+
+
+def _chores(site: Site, stopping: threading.Event, chore: Callable[[Site], None]) -> None:
+    while not stopping.wait(_CHORE_SECONDS):
+        try:
+            chore(site)
+        except Error as error:
+            log.warning("%s", error)
+            stopping.wait(10 * _CHORE_SECONDS)
+        except Exception:
+            log.exception("A background task failed")
+            stopping.wait(60 * _CHORE_SECONDS)
+
+
+def _send_mail(site: Site) -> None:
+    if site.settings.smtp.host:
+        Outbox(site.repository.store).deliver(site.settings.smtp)
+
+
+def _allow_files(wanted: int) -> None:
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= soft < wanted:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
+
+
+def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> None:
+    """Returns after SIGTERM or SIGINT, once the requests in hand have been answered."""
+    from twisted.internet import reactor as global_reactor  # Importing it starts it, which only a server may.
+
+    reactor: Any = global_reactor
+    observer: Any = STDLibLogObserver()
+    globalLogBeginner.beginLoggingTo([observer], redirectStandardIO=False)
+    _allow_files(2 * site.settings.limits.connections + 2048)
+    sys.setswitchinterval(
+        0.001
+    )  # How long the reactor may wait for a busy thread. The default is five times this.
+    warm_up(site)
+    gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
+
+    listener = Listener(reactor, site, tls_options(site.settings.server))
+    listening.setblocking(False)
+    port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
+    listening.close()
+    stopping = threading.Event()
+    for chore in (_send_mail,):
+        threading.Thread(target=_chores, args=(site, stopping, chore), name="chore", daemon=True).start()
+
+    def stop() -> Any:
+        stopping.set()
+        port.stopListening()
+        return listener.drain()
+
+    reactor.addSystemEventTrigger("before", "shutdown", stop)
+    reactor.callWhenRunning(ready)
+    reactor.run()

@@ -1,0 +1,106 @@
+"""The listening socket, and several processes on one port."""
+
+import errno
+import logging
+import multiprocessing
+import os
+import signal
+import socket
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from multiprocessing.connection import wait
+from multiprocessing.process import BaseProcess
+from multiprocessing.synchronize import Semaphore
+
+from prometheus_client import multiprocess
+
+from z3950d.model.errors import Error
+from z3950d.model.names import split_address
+from z3950d.server.metrics import SHARED_FOLDER
+
+log = logging.getLogger(__name__)
+
+_BACKLOG = 4096
+#: A worker's whole life: it serves on the socket, and calls the function once it is ready.
+Serve = Callable[[socket.socket, Callable[[], None]], None]
+
+
+def bind(address: str, *, shared: bool = False) -> socket.socket:
+    host, port = split_address(address)
+    try:
+        family, _, _, _, place = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        return socket.create_server(
+            place[:2], family=family, backlog=_BACKLOG, reuse_port=shared, dualstack_ipv6=host == "::"
+        )
+    except (OSError, ValueError) as error:
+        number = getattr(error, "errno", None)
+        advice = {
+            errno.EADDRINUSE: "it is in use; choose another with --listen",
+            errno.EACCES: "a port below 1024 needs privileges",
+        }
+        raise Error(f"cannot listen on {address}: {advice.get(number or 0, error)}") from None
+
+
+def _sockets(first: socket.socket, count: int) -> list[socket.socket]:
+    """Linux spreads connections evenly over sockets that share a port. Elsewhere the workers share one socket.
+    `first` was bound without sharing, which has shown that no other server has the port."""
+    if not sys.platform.startswith("linux"):
+        return [first] * count
+    host, port = first.getsockname()[:2]
+    first.close()
+    return [bind(f"[{host}]:{port}", shared=True) for _ in range(count)]
+
+
+def _work(serve: Serve, listening: socket.socket, started: Semaphore) -> None:
+    def stop_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os.kill(os.getpid(), signal.SIGTERM)
+
+    os.setpgrp()  # Ctrl-C goes to the supervisor alone, which passes it on once.
+    threading.Thread(target=stop_with_parent, daemon=True).start()
+    serve(listening, started.release)
+
+
+def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[], None]) -> None:
+    """Run workers until SIGTERM or SIGINT, replacing any that dies."""
+    context = multiprocessing.get_context("spawn")
+    started = context.Semaphore(0)
+    running: dict[BaseProcess, socket.socket] = {}
+
+    def start(listening: socket.socket) -> None:
+        process = context.Process(target=_work, args=(serve, listening, started))
+        process.start()
+        running[process] = listening
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with tempfile.TemporaryDirectory(prefix="z3950d-metrics-") as folder:
+        os.environ[SHARED_FOLDER] = folder
+        try:
+            for listening in _sockets(first, count):
+                start(listening)
+            for _ in range(count):
+                while not started.acquire(timeout=0.2):
+                    if not all(process.is_alive() for process in running):
+                        raise Error("a worker could not start")
+            ready()
+            while True:
+                wait([process.sentinel for process in running])
+                for process in [process for process in running if not process.is_alive()]:
+                    log.error(
+                        "Worker %s ended with status %s; starting another", process.pid, process.exitcode
+                    )
+                    multiprocess.mark_process_dead(process.pid, folder)  # type: ignore[no-untyped-call, unused-ignore]
+                    time.sleep(0.5)
+                    start(running.pop(process))
+        except KeyboardInterrupt:
+            pass
+        finally:
+            for process, listening in running.items():
+                listening.close()
+                process.terminate()
+            for process in running:
+                process.join()

@@ -1,0 +1,73 @@
+"""The numbered SRU diagnostic for every refusal."""
+
+import logging
+
+from z3950d.model.errors import Error, Fault, Refused, StoreError
+
+log = logging.getLogger(__name__)
+
+NUMBERS = {
+    Fault.UNKNOWN_DATABASE: 235,
+    Fault.LOGIN_NEEDED: 3,
+    Fault.BAD_LOGIN: 3,
+    Fault.UNAVAILABLE: 2,
+    Fault.TIMED_OUT: 47,
+    Fault.QUERY_SYNTAX: 10,
+    Fault.QUERY_TOO_LONG: 12,
+    Fault.TOO_MANY_OPERATORS: 38,
+    Fault.MASK_TOO_WIDE: 29,
+    Fault.OPERATOR_MODIFIER: 46,
+    Fault.ATTRIBUTE_SET: 15,
+    Fault.INDEX: 16,
+    Fault.RELATION: 19,
+    Fault.RELATION_MODIFIER: 20,
+    Fault.POSITION: 32,
+    Fault.COMBINATION: 22,
+    Fault.BAD_TERM: 36,
+    Fault.TERM_RANGE: 36,
+    Fault.EMPTY_TERM: 27,
+    Fault.PROXIMITY: 39,
+    Fault.PROXIMITY_SETS: 39,
+    Fault.PROXIMITY_UNIT: 42,
+    Fault.PROXIMITY_RELATION: 40,
+    Fault.PROXIMITY_DISTANCE: 41,
+    Fault.UNKNOWN_RESULT_SET: 51,
+    Fault.SET_OPERAND: 55,
+    Fault.SORT_KEY: 88,
+    Fault.SORT_MODIFIER: 82,
+    Fault.TOO_MANY_SORT_KEYS: 84,
+    Fault.SORT_VALUE_MISSING: 93,
+    Fault.TERM_LIST: 16,
+    Fault.SCHEMA: 66,
+}
+#: Which part of a sort key is at fault, by a word in the modifier that was refused.
+_SORT_MODIFIERS = {"scending": 90, "case": 91, "missing": 92}
+
+
+class Diagnostic(Error):
+    """A refusal in SRU's own terms. `details` is what the standard asks for with this number."""
+
+    def __init__(self, number: int, details: str, message: str) -> None:
+        super().__init__(number, details, message)
+        self.number = number
+        self.details = details[:500]
+        self.message = message[:600]
+
+    def __str__(self) -> str:
+        return f"diagnostic {self.number}: {self.details}"
+
+
+def as_diagnostic(error: Error) -> Diagnostic:
+    if isinstance(error, Diagnostic):
+        return error
+    if isinstance(error, StoreError):
+        log.error("%s", error)
+        return Diagnostic(2, "", "the catalogue's store failed; see the server's log")
+    if not isinstance(error, Refused):
+        return Diagnostic(1, "", str(error))
+    number = NUMBERS.get(error.fault, 47)
+    if error.fault is Fault.SORT_MODIFIER:
+        number = next(
+            (each for word, each in _SORT_MODIFIERS.items() if word in error.detail.lower()), number
+        )
+    return Diagnostic(number, error.detail, str(error))

@@ -1,0 +1,38 @@
+"""The style sheet, the map's script and coastline, and Leaflet: all that a page needs, from this server."""
+
+import hashlib
+from functools import cache
+from pathlib import Path
+
+from xstatic.pkg import leaflet
+
+from z3950d.wire.http import Response, plain
+
+_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".json": "application/json",
+    ".svg": "image/svg+xml",
+}
+_FILES = {
+    path.name: path for path in (Path(__file__).parent / "static").iterdir() if path.suffix in _TYPES
+} | {name: Path(leaflet.BASE_DIR) / name for name in ("leaflet.js", "leaflet.css")}
+
+
+@cache
+def _contents(name: str) -> bytes:
+    return _FILES[name].read_bytes()
+
+
+@cache
+def versioned(name: str) -> str:
+    """A URL that changes with the file, so that browsers may keep it."""
+    return f"static/{name}?v={hashlib.sha256(_contents(name)).hexdigest()[:8]}"
+
+
+def serve(name: str) -> Response:
+    if name not in _FILES:
+        return plain(404, "No such file.")
+    return Response(
+        _contents(name), _TYPES[_FILES[name].suffix], headers={"Cache-Control": "public, max-age=604800"}
+    )

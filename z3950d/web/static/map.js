@@ -1,0 +1,132 @@
+// The map on the search and record pages. It only ever shows what the page holds, and fills in the form.
+"use strict";
+
+const holder = document.getElementById("map");
+const form = document.getElementById("search");
+const EDGES = ["north", "west", "south", "east"];
+const FOOTPRINT = { color: "#0b6672", weight: 1.5, fillOpacity: 0.06 };
+const LIT = { color: "#b4460e", weight: 3, fillOpacity: 0.18 };
+const AREA = { color: "#b4460e", weight: 2, dashArray: "6 5", fill: false, interactive: false };
+
+const map = L.map(holder, { minZoom: 0, maxZoom: holder.dataset.tiles ? 18 : 11, zoomSnap: 0.5, scrollWheelZoom: false });
+map.attributionControl.setPrefix("Leaflet");
+
+function drawBackground() {
+  if (holder.dataset.tiles) {
+    const credit = document.createElement("span");
+    credit.textContent = holder.dataset.credit;
+    L.tileLayer(holder.dataset.tiles, { attribution: credit.innerHTML }).addTo(map);
+    return;
+  }
+  map.attributionControl.addAttribution("Natural Earth");
+  map.createPane("land").style.zIndex = 250;
+  const style = { renderer: L.canvas({ pane: "land" }), interactive: false, color: "#a9b7b4", weight: 0.7, fillColor: "#fbfaf5", fillOpacity: 1 };
+  fetch(holder.dataset.coast).then((response) => response.json()).then(({ scale, rings }) => {
+    for (const steps of rings) {
+      const ring = [];
+      for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+        ring.push([(y += steps[i + 1]) / scale, (x += steps[i]) / scale]);
+      }
+      // The world is drawn twice, so that a box across 180° has land on both sides.
+      for (const turn of [0, 360]) L.polygon(ring.map(([y, x]) => [y, x + turn]), style).addTo(map);
+    }
+    holder.dataset.ready = "true";
+  });
+}
+
+function boundsOf([west, south, east, north]) {
+  return L.latLngBounds([Math.max(south, -85), west], [Math.min(north, 85), west > east ? east + 360 : east]);
+}
+
+function drawFootprints() {
+  const size = (bounds) => (bounds.getEast() - bounds.getWest()) * (bounds.getNorth() - bounds.getSouth());
+  const shapes = [];
+  for (const item of document.querySelectorAll("[data-boxes]")) {
+    const own = JSON.parse(item.dataset.boxes).map(boundsOf).map((bounds) => {
+      // A small site would vanish on a national map without its dot.
+      const dot = size(bounds) < 0.02 ? [L.circleMarker(bounds.getCenter(), { ...FOOTPRINT, radius: 4 })] : [];
+      return L.featureGroup([L.rectangle(bounds, FOOTPRINT), ...dot]);
+    });
+    shapes.push(...own);
+    const link = item.querySelector("h2 a");
+    if (!link) continue;
+    const light = (on) => {
+      item.classList.toggle("lit", on);
+      own.forEach((shape) => shape.setStyle(on ? LIT : FOOTPRINT));
+    };
+    for (const [event, on] of [["mouseenter", true], ["focusin", true], ["mouseleave", false], ["focusout", false]]) {
+      item.addEventListener(event, () => light(on));
+    }
+    for (const shape of own) {
+      const label = document.createElement("span");
+      label.textContent = link.textContent.slice(0, 60);
+      shape.bindTooltip(label, { sticky: true }).on("mouseover", () => light(true)).on("mouseout", () => light(false));
+      shape.on("click", () => item.scrollIntoView({ block: "center", behavior: "smooth" }));
+    }
+  }
+  // The largest go underneath, so that the smallest can be pointed at.
+  const extent = (shape) => shape.getLayers()[0].getBounds();
+  shapes.sort((a, b) => size(extent(b)) - size(extent(a))).forEach((shape) => shape.addTo(map));
+  return shapes.map(extent).reduce((all, bounds) => all.extend(bounds), L.latLngBounds([]));
+}
+
+function searchedArea() {
+  if (!form) return null;
+  const [north, west, south, east] = EDGES.map((edge) => parseFloat(form.elements[edge].value));
+  return [north, west, south, east].some(Number.isNaN) ? null : boundsOf([west, south, east, north]);
+}
+
+function searchIn(bounds) {
+  const whole = bounds.getEast() - bounds.getWest() >= 360;
+  const wrapped = (longitude) => L.Util.wrapNum(longitude, [-180, 180], true);
+  const edges = {
+    north: Math.min(bounds.getNorth(), 90),
+    south: Math.max(bounds.getSouth(), -90),
+    west: whole ? -180 : wrapped(bounds.getWest()),
+    east: whole ? 180 : wrapped(bounds.getEast()),
+  };
+  for (const edge of EDGES) form.elements[edge].value = Number(edges[edge].toFixed(map.getZoom() > 9 ? 4 : 2));
+  form.submit();
+}
+
+function offerDrawing() {
+  const button = document.getElementById("draw");
+  const sketch = L.rectangle([[0, 0], [0, 0]], AREA);
+  let corner = null;
+  const drawing = () => holder.classList.contains("drawing");
+  const setDrawing = (on) => {
+    holder.classList.toggle("drawing", on);
+    button.setAttribute("aria-pressed", on);
+    button.textContent = on ? "Now drag on the map" : "Draw an area";
+    map.dragging[on ? "disable" : "enable"]();
+    corner = null;
+    sketch.remove();
+  };
+  button.addEventListener("click", () => setDrawing(!drawing()));
+  document.addEventListener("keydown", (event) => event.key === "Escape" && setDrawing(false));
+  holder.addEventListener("pointerdown", (event) => {
+    if (!drawing() || event.target.closest(".leaflet-control")) return;
+    corner = map.mouseEventToLatLng(event);
+    holder.setPointerCapture(event.pointerId);
+    event.preventDefault();
+  });
+  holder.addEventListener("pointermove", (event) => {
+    if (corner) sketch.setBounds([corner, map.mouseEventToLatLng(event)]).addTo(map);
+  });
+  holder.addEventListener("pointerup", (event) => {
+    if (corner) searchIn(L.latLngBounds(corner, map.mouseEventToLatLng(event)));
+  });
+  document.getElementById("use-view").addEventListener("click", () => searchIn(map.getBounds()));
+  document.getElementById("map-tools").hidden = false;
+}
+
+map.fitWorld();
+drawBackground();
+const covered = drawFootprints();
+const area = searchedArea();
+if (area) L.rectangle(area, AREA).addTo(map);
+if (area || covered.isValid()) {
+  // Without tiles, a close view would show nothing to tell where it is.
+  map.fitBounds((area || covered).pad(area ? 0.35 : 0.08), { maxZoom: holder.dataset.tiles ? 14 : area ? 9 : 7, animate: false });
+}
+if (form) offerDrawing();

@@ -1,0 +1,88 @@
+"""Requests and responses as the HTTP doors see them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from urllib.parse import parse_qsl, quote
+
+from z3950d.markup.write import DECLARATION
+from z3950d.model.budget import UNLIMITED, Budget
+from z3950d.model.errors import Error
+from z3950d.wire.codec import text
+
+XML_TYPE = "text/xml; charset=utf-8"
+_MOST_PARAMETERS = 1000
+
+
+class TooManyParameters(Error):
+    pass
+
+
+def parse_form(data: bytes) -> list[tuple[str, str]]:
+    """Names and values in UTF-8, or else in Latin-1."""
+    if data.count(b"&") >= _MOST_PARAMETERS:
+        raise TooManyParameters(f"A request may have at most {_MOST_PARAMETERS} parameters.")
+    pairs = parse_qsl(data.decode("latin-1"), keep_blank_values=True, encoding="latin-1")
+    return [(text(name.encode("latin-1")), text(value.encode("latin-1"))) for name, value in pairs]
+
+
+@dataclass
+class Request:
+    method: str
+    #: The path below the site's root, split at each slash and unescaped.
+    path: list[str]
+    #: From the URL, and from the body of a form.
+    parameters: list[tuple[str, str]] = field(default_factory=list)
+    #: By their names in lower case.
+    headers: Mapping[str, str] = field(default_factory=dict)
+    #: Empty for a form.
+    body: bytes = b""
+    #: The site's root as clients reach it, with no slash at the end.
+    base_url: str = ""
+    peer: str = ""
+    budget: Budget = UNLIMITED
+
+    def get(self, name: str, default: str = "") -> str:
+        return next((value for key, value in self.parameters if key == name), default)
+
+    def url(self, *path: str) -> str:
+        return "/".join([self.base_url, *(quote(part, safe="") for part in path)])
+
+    @cached_property
+    def wants_page(self) -> bool:
+        """Whether a person with a browser is asking."""
+        accept = self.get("httpAccept").replace(" ", "+") or self.headers.get("accept", "")
+        if self.method == "POST" or "text/html" not in accept or self.get("stylesheet"):
+            return False
+        weights = {}
+        for entry in accept.replace(" ", "").lower().split(","):
+            kind, _, weight = entry.partition(";q=")
+            try:
+                weights[kind.partition(";")[0]] = float(weight or 1)
+            except ValueError:
+                continue
+        # Java's HTTP client puts text/html first unless told otherwise. Its bare * gives it away.
+        if "*" in weights or ("image/gif" in weights and "application/xhtml+xml" not in weights):
+            return False
+        return weights.get("text/html", 0) > max(
+            weights.get(kind, 0) for kind in ("text/xml", "application/xml", "application/sru+xml")
+        )
+
+
+@dataclass
+class Response:
+    body: bytes
+    content_type: str = XML_TYPE
+    status: int = 200
+    headers: dict[str, str] = field(default_factory=dict)
+    #: For the log: what was asked, and how it went if the status does not tell.
+    operation: str = ""
+    outcome: str = ""
+
+
+def xml_response(document: str, status: int = 200) -> Response:
+    return Response((DECLARATION + document).encode(), status=status)
+
+
+def plain(status: int, message: str, **headers: str) -> Response:
+    return Response(f"{message}\n".encode(errors="replace"), "text/plain; charset=utf-8", status, headers)

@@ -1,0 +1,74 @@
+"""SOAP 1.1 and 1.2 envelopes."""
+
+from typing import NamedTuple
+
+from z3950d.markup.encoding import as_utf8
+from z3950d.markup.parse import Element, local_name, namespace_of, parse
+from z3950d.markup.write import Xml, optional, tag
+from z3950d.model.errors import BadInput
+from z3950d.wire.http import XML_TYPE, Response, xml_response
+
+SOAP_11 = "http://schemas.xmlsoap.org/soap/envelope/"
+SOAP_12 = "http://www.w3.org/2003/05/soap-envelope"
+
+
+class Message(NamedTuple):
+    #: The envelope's namespace, or None if the payload came bare.
+    envelope: str | None
+    payload: Element
+    header: Element | None = None
+
+
+def unwrap(root: Element) -> Message:
+    if local_name(root) != "Envelope":
+        return Message(None, root)
+    if (namespace := namespace_of(root)) not in (SOAP_11, SOAP_12):
+        raise BadInput(f"{namespace!r} is not the namespace of SOAP 1.1 or 1.2")
+    payload = root.find(f"{{{namespace}}}Body/*")
+    if payload is None:
+        raise BadInput("the SOAP body is missing or empty")
+    return Message(namespace, payload, root.find(f"{{{namespace}}}Header"))
+
+
+def read(body: bytes) -> Message:
+    """Raises BadInput."""
+    return unwrap(parse(as_utf8(body)))
+
+
+def wrap(envelope: str | None, payload: Xml, header: Xml | None = None) -> Xml:
+    if envelope is None:
+        return payload
+    return tag(
+        "soap:Envelope",
+        optional("soap:Header", header),
+        tag("soap:Body", payload),
+        attrs={"xmlns:soap": envelope},
+    )
+
+
+def reply(envelope: str | None, payload: Xml, status: int = 200, header: Xml | None = None) -> Response:
+    response = xml_response(wrap(envelope, payload, header), status)
+    response.content_type = "application/soap+xml; charset=utf-8" if envelope == SOAP_12 else XML_TYPE
+    return response
+
+
+def fault(envelope: str | None, reason: str, detail: Xml | None = None, *, ours: bool = False) -> Response:
+    """The client's fault, unless it is `ours`."""
+    if envelope == SOAP_12:
+        code = tag("soap:Code", tag("soap:Value", "soap:Receiver" if ours else "soap:Sender"))
+        parts = (
+            code,
+            tag("soap:Reason", tag("soap:Text", reason, attrs={"xml:lang": "en"})),
+            optional("soap:Detail", detail),
+        )
+    else:
+        parts = (
+            tag("faultcode", "soap:Server" if ours else "soap:Client"),
+            tag("faultstring", reason),
+            optional("detail", detail),
+        )
+    response = reply(
+        envelope or SOAP_11, tag("soap:Fault", parts), 400 if envelope == SOAP_12 and not ours else 500
+    )
+    response.outcome = reason
+    return response
