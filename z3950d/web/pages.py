@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
@@ -16,6 +17,7 @@ from z3950d.languages.cql_syntax import parse_cql, quoted
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FACETS, FIELDS
+from z3950d.model.record import Record
 from z3950d.model.words import is_masked, key
 from z3950d.web import state as form
 from z3950d.web.linked_data import dataset
@@ -169,6 +171,12 @@ def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
     )
 
 
+def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
+    """NGDF's reference system is searched as supplemental information too, but is shown once."""
+    shown = [name for name in _DETAILS if name != "supplinf" or record.all(name) != record.all("crs")]
+    return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
+
+
 def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Response:
     """The page for a browser. For anything else, or when a schema is named, the XML."""
     database, (document,) = catalogue.databases[0], catalogue.get([id])
@@ -196,7 +204,7 @@ def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Respo
         document=document,
         record=document.record,
         format=LABELS.get(document.format, document.format),
-        details=[(FIELDS[name].label, values) for name in _DETAILS if (values := document.record.all(name))],
+        details=_details(document.record),
         schemas=SCHEMAS.values(),
         linked_data=dataset(document.record, request.url(database, "records", id), listed_in),
     )

@@ -23,6 +23,7 @@ _templates.filters |= {
     "grouped": "{:,}".format,
     "highlighted": text.highlighted,
     "snippet": text.snippet,
+    "readable": text.readable,
     "safe_url": text.safe_url,
     "spelled_box": text.spelled_box,
 }

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from z3950d.formats.draft import spelled_out
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.words import EDGE, mask_pattern, spans
@@ -48,6 +49,11 @@ def snippet(text: str, sought: Matcher) -> Markup:
     cut = text.rfind(" ", start + _SNIPPET // 2, start + _SNIPPET)
     end = len(text) if len(text) <= start + _SNIPPET else cut if cut > 0 else start + _SNIPPET
     return highlighted("… " * (start > 0) + text[start:end] + " …" * (end < len(text)), sought)
+
+
+def readable(value: str) -> str:
+    """A keyword, with its words apart if it is a code such as imageryBaseMapsEarthCover."""
+    return spelled_out(value) if re.fullmatch("[a-z]{3,}([A-Z][a-z]+)+", value) else value
 
 
 def safe_url(url: str) -> str | None:

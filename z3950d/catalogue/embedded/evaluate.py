@@ -13,7 +13,7 @@ from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
 from z3950d.model.fields import FIELDS, Kind
-from z3950d.model.words import is_masked, mask_pattern
+from z3950d.model.words import mask_pattern
 
 _K1, _B = 1.2, 0.75  # The usual BM25 parameters.
 #: The fit of a hit that touches none of the query's boxes.
@@ -92,9 +92,7 @@ class _Evaluation:
         if scoring and len(rows):
             holders = np.count_nonzero(flags & snapshot.live)
             rarity = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
-            times = (
-                1 if any(map(is_masked, phrase.words)) else joined([times for _, times in found], np.float32)
-            )
+            times = joined([times for _, times in found], np.float32)
             damping = snapshot.relative_lengths(phrase.field)[rows] * (_K1 * _B) + _K1 * (1 - _B)
             if self._text_scores is None:
                 self._text_scores = np.zeros(snapshot.size, np.float32)

@@ -65,7 +65,7 @@ class Segment:
         return list(filter(mask_pattern(mask).match, candidates))
 
     def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
-        """The rows that hold a phrase, and how often. With masks, a row may be given more than once."""
+        """The rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
         if field not in self.lengths:
             return NO_ROWS, NO_ROWS
         slots = [Slot(mask, self._expand(field, mask)) for mask in words]
@@ -74,11 +74,14 @@ class Segment:
         if not all(slot.words for slot in slots):
             return NO_ROWS, NO_ROWS
         if len(slots) > 1:
-            return self._text.phrase(field, slots)
+            rows, times = self._text.phrase(field, slots)
+            return rows, np.ones_like(times) if any(map(is_masked, words)) else times
         if len(slots[0].words) == 1:
             return self._text.word(field, slots[0].words[0])
         found = []
         for word in slots[0].words:
             budget.check()
-            found.append(self._text.word(field, word)[0])
-        return np.concatenate(found), NO_ROWS
+            found.append(self._text.word(field, word))
+        totals = np.bincount(*map(np.concatenate, zip(*found, strict=True)))
+        rows = np.flatnonzero(totals)
+        return rows, totals[rows]

@@ -4,7 +4,7 @@
 const holder = document.getElementById("map");
 const form = document.getElementById("search");
 const EDGES = ["north", "west", "south", "east"];
-const FOOTPRINT = { color: "#0b6672", weight: 1.5, fillOpacity: 0.06 };
+const FOOTPRINT = { color: "#0b6672", weight: 1.5, fillOpacity: 0.03 };
 const LIT = { color: "#b4460e", weight: 3, fillOpacity: 0.18 };
 const AREA = { color: "#b4460e", weight: 2, dashArray: "6 5", fill: false, interactive: false };
 

@@ -1,0 +1,36 @@
+"""The other servers that we measure against and federate with."""
+
+import shutil
+import subprocess
+import time
+from pathlib import Path
+from typing import Any
+
+from benchmarks.harness import SHARED, free_port, running, when_listening
+
+
+def index_with_zebra(records: Path, folder: Path) -> float:
+    """Returns how many seconds it took."""
+    if not (SHARED / "peers/zebra").is_dir() or not shutil.which("zebraidx-2.0"):
+        raise SystemExit("this needs Debian's idzebra-2.0, and its set-up in ../shared/peers/zebra")
+    tables = next(Path("/usr/share").glob("idzebra-2.0*/tab"))
+    (folder / "reg").mkdir(parents=True)
+    for path in (SHARED / "peers/zebra").iterdir():
+        (folder / path.name).write_text(path.read_text().replace("TABLES", str(tables)))
+    started = time.perf_counter()
+    subprocess.run(["zebraidx-2.0", "update", str(records)], cwd=folder, check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
+def zebra(folder: Path) -> Any:
+    port = free_port()
+    return running(["zebrasrv-2.0", f"tcp:127.0.0.1:{port}"], when_listening(port), cwd=folder)
+
+
+def zebra_box(box: tuple[float, ...]) -> str:
+    """Zebra has no box search. Its set-up indexes each edge as a whole number, and overlap is four ranges."""
+    north, west, south, east = (round((edge + 1000) * 10000) for edge in box)
+    tests = ("westbc", 2, east), ("eastbc", 4, west), ("southbc", 2, north), ("northbc", 4, south)
+    return "@and " * 3 + " ".join(
+        f"@attr 1={name} @attr 4=109 @attr 2={relation} {value}" for name, relation, value in tests
+    )

@@ -1,0 +1,156 @@
+"""z3950d beside Zebra on the FGDC records: load, disk, and searches through one libyaz client.
+
+python -m benchmarks.zebra [--queries N] [--work DIR] [--postgres URL]
+"""
+
+import argparse
+import http.client
+import re
+import statistics
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from urllib.parse import urlencode
+
+from benchmarks import harness, peers
+from benchmarks.harness import median, race, show
+from benchmarks.workload import Query, draw
+from benchmarks.zoom import Zoom
+
+WARM_UP = 20
+
+
+def over_z3950(
+    address: str, box_clause: Callable[[tuple[float, ...]], str] | None = None, elements: str = "F"
+) -> Callable[[Query], int]:
+    client = Zoom(f"{address}/Default", preferredRecordSyntax="xml", elementSetName=elements)
+
+    def run(query: Query) -> int:
+        hits, records = client.search(query.pqf(box_clause), 10)
+        assert len(records) == min(hits, 10) and all(records)
+        return hits
+
+    return run
+
+
+def over_sru(address: str, **parameters: str) -> Callable[[Query], int]:
+    connection = http.client.HTTPConnection(address)
+
+    def run(query: Query) -> int:
+        connection.request("GET", "/Default?" + urlencode({"query": query.cql(), **parameters}))
+        return int(re.search(rb"numberOfRecords>(\d+)", connection.getresponse().read())[1])  # type: ignore[index]
+
+    return run
+
+
+def load(records: Path, work: Path, stores: dict[str, list[str]]) -> None:
+    count = len(list(records.iterdir()))
+    seconds = peers.index_with_zebra(records, work / "zebra")
+    disk = harness.megabytes(work / "zebra")
+    rows = [
+        ("", "Records/s", "Against Zebra", "Disk, MB", "Against Zebra", "Unchanged reload"),
+        ("Zebra", f"{count / seconds:.0f}", "", f"{disk:.0f}", "", ""),
+    ]
+    for name, arguments in stores.items():
+        first, again = (harness.z3950d("load", records, *arguments) for _ in range(2))
+        size = harness.megabytes(work / name) if (work / name).exists() else 0
+        sizes = (f"{size:.0f}", f"{size / disk:.2f}") if size else ("", "")
+        rows.append(
+            (
+                name,
+                f"{count / first:.0f}",
+                f"{seconds / first:.2f}",
+                *sizes,
+                f"{again / first:.3f} of the load",
+            )
+        )
+    show(rows)
+
+
+def compare_searches(runners: dict[str, Callable[[Query], int]], workload: dict[str, list[Query]]) -> None:
+    ours = [name for name in runners if name != "Zebra"]
+    rows: list[tuple[object, ...]] = [
+        ("Median ms (times faster than Zebra)", "Zebra", *ours, "Same hits as Zebra")
+    ]
+    text_ratios: dict[str, list[float]] = {name: [] for name in ours}
+    for kind, queries in workload.items():
+        results = race(runners, queries, WARM_UP)
+        assert len({tuple(results[name][1]) for name in ours}) == 1, f"our own stores disagree on: {kind}"
+        ratios = {name: median(results["Zebra"]) / median(results[name]) for name in ours}
+        same = statistics.mean(a == b for a, b in zip(results["Zebra"][1], results[ours[0]][1], strict=True))
+        cells = (f"{median(results[name]):.2f} ({ratios[name]:.1f})" for name in ours)
+        rows.append((kind, f"{median(results['Zebra']):.2f}", *cells, f"{same:.0%}"))
+        for name in ours if not queries[0].box else ():
+            text_ratios[name].append(ratios[name])
+    show(
+        [
+            *rows,
+            (
+                "Text, geometric mean",
+                "",
+                *(f"({statistics.geometric_mean(text_ratios[name]):.1f})" for name in ours),
+                "",
+            ),
+        ]
+    )
+
+
+def compare_doors(addresses: dict[str, str], workload: dict[str, list[Query]]) -> None:
+    rows = [
+        ("Median ms", "Z39.50, as loaded", "SRU, as loaded", "Z39.50, dc", "SRU, dc", "SRU, dc, five facets")
+    ]
+    for name, address in addresses.items():
+        runners = {
+            "z": over_z3950(address),
+            "sru": over_sru(address, recordSchema="original"),
+            "z dc": over_z3950(address, elements="dc"),
+            "sru dc": over_sru(address),
+            "facets": over_sru(address, facetLimit="10"),
+        }
+        times = {key: median(result) for key, result in race(runners, workload["One word"], WARM_UP).items()}
+        against = {"sru": "z", "sru dc": "z dc", "facets": "sru dc"}
+        rows.append(
+            (
+                name,
+                *(
+                    f"{ms:.2f}" + (f" ({ms / times[against[key]]:.2f})" if key in against else "")
+                    for key, ms in times.items()
+                ),
+            )
+        )
+    show(rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--queries", type=int, default=200, help="of each kind")
+    parser.add_argument(
+        "--work", type=Path, help="a folder in which to keep the indexes; if it has them, nothing is loaded"
+    )
+    parser.add_argument("--postgres", metavar="URL", help="an empty PostgreSQL database, to measure as well")
+    options = parser.parse_args()
+    with ExitStack() as stack:
+        work = (options.work or Path(stack.enter_context(tempfile.TemporaryDirectory()))).resolve()
+        stores = {
+            name: ["--data", str(work / name), "--engine", name.lower()] for name in ("Tantivy", "Whoosh")
+        }
+        stores |= {"PostgreSQL": ["--data", options.postgres]} if options.postgres else {}
+        if not (work / "zebra").exists():
+            load(harness.unpack("fgdc", work), work, stores)
+        workload = draw(work / "fgdc", options.queries + WARM_UP)
+        addresses = {
+            name: stack.enter_context(harness.serving(*arguments)).address
+            for name, arguments in stores.items()
+        }
+        runners = {
+            "Zebra": over_z3950(stack.enter_context(peers.zebra(work / "zebra")).address, peers.zebra_box)
+        }
+        compare_searches(
+            runners | {name: over_z3950(address) for name, address in addresses.items()}, workload
+        )
+        compare_doors(addresses, workload)
+
+
+if __name__ == "__main__":
+    main()
