@@ -1,5 +1,6 @@
 """Queries drawn from the records themselves. None repeats, and words come in proportion to their use."""
 
+import itertools
 import random
 import re
 from collections.abc import Callable
@@ -46,7 +47,7 @@ def draw(folder: Path, count: int, seed: int = 1) -> dict[str, list[Query]]:
             # Only plain words between spaces, on which every tokeniser agrees.
             run = [word if re.fullmatch("[a-z]+", word) else "" for word in text.lower().split()]
             words += filter(None, run)
-            pairs += [pair for pair in zip(run, run[1:], strict=False) if all(pair)]
+            pairs += [pair for pair in itertools.pairwise(run) if all(pair)]
         north, west, south, east = (
             float(root.findtext(f".//{edge}bc")) for edge in ("north", "west", "south", "east")
         )

@@ -32,6 +32,8 @@ _WORTH_SHARING = 4 * limits.MIB
 #: How many extra times the title counts in Any, so that a word in the title outranks one in the small print.
 _TITLE_WEIGHT = 4
 
+_STEP = 100
+
 Indexed = TypeVar("Indexed")
 
 
@@ -72,36 +74,47 @@ def digest_of(data: bytes) -> bytes:
     return hashlib.sha256(data).digest()[:16]
 
 
-def prepare(source: Source, gazetteer: Gazetteer) -> tuple[Row, Entry]:
-    data = source.read()
-    record, notes, all_text, clean = read(data, source.name, gazetteer)
-    tokens = token_lines([all_text + [*record.all("title")] * _TITLE_WEIGHT, *record.texts.values()])
-    source = source._replace(size=len(data), data=None)
-    row = Row(
-        source, record.id, record.format, digest_of(data), clean, compress(data), pack_record(record), notes
-    )
-    return row, Entry(record, ["any", *record.texts], tokens)
+def _prepare(
+    sources: list[Source], gazetteer: Gazetteer, refused: list[Unreadable]
+) -> tuple[list[Row], list[Entry]]:
+    """Each step is taken for a few records at a time, which is kinder to the processor's caches."""
+    readable = []
+    for source in sources:
+        try:
+            data = source.read()
+            readable.append(
+                (source._replace(size=len(data), data=None), data, read(data, source.name, gazetteer))
+            )
+        except BadInput as error:
+            refused.append(Unreadable(source.place, error))
+    originals = [compress(data) for _, data, _ in readable]
+    rows = [
+        Row(source, record.id, record.format, digest_of(data), clean, original, pack_record(record), notes)
+        for (source, data, (record, notes, _, clean)), original in zip(readable, originals, strict=True)
+    ]
+    entries = []
+    for _, _, (record, _, searched, _) in readable:
+        searched["any"] += [*record.all("title")] * _TITLE_WEIGHT
+        entries.append(Entry(record, list(searched), token_lines(searched.values())))
+    return rows, entries
 
 
 def read_batch(
     sources: list[Source],
     gazetteer: Gazetteer,
     indexer: Indexer[Indexed],
-    tick: Callable[[], None] = lambda: None,
+    advance: Callable[[int], None] = lambda count: None,
 ) -> Batch[Indexed]:
     rows: list[Row] = []
     refused: list[Unreadable] = []
 
     def entries() -> Iterator[Entry]:
-        for source in sources:
-            tick()
-            try:
-                row, entry = prepare(source, gazetteer)
-            except BadInput as error:
-                refused.append(Unreadable(source.place, error))
-            else:
-                rows.append(row)
-                yield entry
+        for start in range(0, len(sources), _STEP):
+            step = sources[start : start + _STEP]
+            new_rows, new_entries = _prepare(step, gazetteer, refused)
+            rows.extend(new_rows)
+            yield from new_entries
+            advance(len(step))
 
     return Batch(rows, refused, indexer(entries()))
 
@@ -152,11 +165,11 @@ def _start_worker(progress: Any) -> None:
         threading.Thread(target=end_with_parent, daemon=True).start()
 
 
-def _tick() -> None:
+def _tick(count: int) -> None:
     with _progress.get_lock():
         if _progress.value < 0:
             raise KeyboardInterrupt
-        _progress.value += 1
+        _progress.value += count
 
 
 def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[Indexed]) -> Batch[Indexed]:
@@ -182,7 +195,7 @@ def read_batches(
     shared = len(first) > 1 and workers > 1
     batches = chain((first.pop(0) for _ in range(len(first))), batches)
     if not shared:
-        yield from (read_batch(batch, gazetteer, indexer, lambda: advance(1)) for batch in batches)
+        yield from (read_batch(batch, gazetteer, indexer, advance) for batch in batches)
         return
 
     context = multiprocessing.get_context("spawn")  # A fork would inherit the store's connections and locks.

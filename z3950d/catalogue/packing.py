@@ -25,23 +25,6 @@ class _Codecs(threading.local):
 
 _codecs = _Codecs()
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-#: Bulky fields that are searched but never shown, and so need no second copy.
-_INDEX_ONLY = frozenset(
-    (
-        "attrlabl",
-        "distrib",
-        "ptcontac",
-        "srccontr",
-        "address",
-        "city",
-        "state",
-        "postal",
-        "country",
-        "cntemail",
-        "cntvoice",
-        "cntfax",
-    )
-)
 
 
 def compress(data: bytes) -> bytes:
@@ -57,7 +40,7 @@ def decompress(data: bytes) -> bytes:
 
 def pack_record(record: Record) -> bytes:
     parts = {
-        "texts": {field: values for field, values in record.texts.items() if field not in _INDEX_ONLY},
+        "texts": record.texts,
         "dates": record.dates,
         "numbers": record.numbers,
         "boxes": record.boxes,

@@ -1,6 +1,7 @@
 """A record under construction: what the readers share."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 
 from lxml import etree
@@ -15,8 +16,6 @@ from z3950d.model.record import Contact, Link, Note, Record
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
 _PROMPT = "REQUIRED:"
 _CONTACT_FIELDS = {
-    "organisation": "cntorg",
-    "person": "cntper",
     "address": "address",
     "city": "city",
     "state": "state",
@@ -44,6 +43,8 @@ class Draft:
         #: Coded values that the document holds in attributes, which belong to Any as its text does.
         self.codes: list[str] = []
         self.translations: dict[str, dict[str, str]] = {}
+        #: Text that is searched but never shown, and so is neither tidied nor stored.
+        self.unshown: defaultdict[str, list[str]] = defaultdict(list)
         self._gazetteer = gazetteer
         self._day_first = day_first
         # Dictionaries with no values are sets that keep their order.
@@ -87,11 +88,13 @@ class Draft:
         if not any(contact[1:]):
             return
         self._contacts[contact] = None
+        self.add("cntorg", contact.organisation)
+        self.add("cntper", contact.person)
         for part, field in _CONTACT_FIELDS.items():
-            self.add(field, getattr(contact, part))
+            if value := getattr(contact, part):
+                self.unshown[field].append(value)
         if whole := _ROLE_FIELDS.get(contact.role):
-            for value in contact[1:]:
-                self.add(whole, value)
+            self.unshown[whole] += filter(None, contact[1:])
 
     def add_number(self, field: str, text: str) -> None:
         """A scale denominator, also where it is written 1:24,000."""
@@ -150,9 +153,13 @@ class Draft:
     def locate(self, names: Iterable[str]) -> list[Box]:
         return list(dict.fromkeys(filter(None, map(self._gazetteer.find, names))))
 
-    def all_text(self, root: Element) -> list[str]:
-        texts: list[str] = _ALL_TEXT(root)
-        return texts + self.codes
+    def searched(self, root: Element) -> dict[str, list[str]]:
+        """The text of every field, for the index."""
+        texts = {field: list(values) for field, values in self._texts.items()}
+        for field, values in self.unshown.items():
+            if values:
+                texts[field] = texts.get(field, []) + values
+        return {"any": _ALL_TEXT(root) + self.codes} | texts
 
     def finish(self, name: str, format: str) -> Record:
         if not self.has("title"):

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from lxml import etree
+
 from z3950d.formats import paths
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element, text_of
@@ -26,7 +28,7 @@ _CONTACT_PARTS = {
 
 
 def recognises(root: Element) -> bool:
-    return root.tag == "metadata" and root.find("idinfo") is not None
+    return root.tag == "metadata" and any(child.tag == "idinfo" for child in root)
 
 
 def _time(field: str) -> paths.Action:
@@ -59,12 +61,10 @@ def _contact(role: str) -> paths.Action:
     return read_contact
 
 
-def _leaves(field: str) -> paths.Action:
-    def read_leaves(draft: Draft, element: Element) -> None:
-        for value in element.itertext():
-            draft.add(field, " ".join(value.split()))
-
-    return read_leaves
+def _unshown(field: str, path: str = ".//text()") -> paths.Action:
+    """For bulky sections, whose text one XPath fetches many times faster than a walk."""
+    texts = etree.XPath(path, smart_strings=False)
+    return lambda draft, element: draft.unshown[field].extend(texts(element))
 
 
 _CITATION = "idinfo/citation/citeinfo"
@@ -93,13 +93,14 @@ _PATHS = paths.compile_paths(
         "idinfo/useconst": "useconst",
         "idinfo/ptcontac": _contact("pointOfContact"),
         **{f"idinfo/browse/{name}": name for name in ("browsen", "browsed", "browset")},
-        "idinfo/crossref": _leaves("crossref"),
-        "dataqual/lineage": _leaves("lineage"),
+        "idinfo/crossref": _unshown("crossref"),
+        "idinfo/crossref/citeinfo/title": "crossref",
+        "dataqual/lineage": _unshown("lineage"),
         "dataqual/lineage/srcinfo/srcscale": lambda draft, scale: draft.add_number(
             "srcscale", text_of(scale)
         ),
         "dataqual/lineage/srcinfo/typesrc": "typesrc",
-        "dataqual/lineage/srcinfo/srccontr": "srccontr",
+        "dataqual/lineage/srcinfo/srccontr": _unshown("srccontr"),
         "spdoinfo/indspref": "indspref",
         "spdoinfo/direct": "direct",
         "spref/horizsys/cordsysn/projcsn": "crs",
@@ -107,8 +108,8 @@ _PATHS = paths.compile_paths(
         "spref/horizsys/planar/gridsys/gridsysn": "crs",
         "spref/horizsys/planar/mapproj/mapprojn": "crs",
         "spref/horizsys/geodetic/horizdn": "crs",
-        "eainfo/detailed/enttyp/enttypl": "enttypl",
-        "eainfo/detailed/attr/attrlabl": "attrlabl",
+        "eainfo": _unshown("enttypl", "detailed/enttyp/enttypl/text()"),
+        "eainfo/detailed": _unshown("attrlabl", "attr/attrlabl/text()"),
         "distinfo/distrib": _contact("distributor"),
         "distinfo/resdesc": "resdesc",
         "distinfo/techpreq": "techpreq",
@@ -127,10 +128,11 @@ _PATHS = paths.compile_paths(
 def read(root: Element, draft: Draft) -> None:
     paths.walk(draft, root, _PATHS)
     # Published records put the edges in several wrong places, so any parent within idinfo will do.
-    for section in root.iterchildren("idinfo"):
-        for parent in dict.fromkeys(edge.getparent() for edge in section.iter(*_EDGES)):
-            if parent is not None:
-                draft.add_box(parent.find(name) for name in _EDGES)
+    for parent in dict.fromkeys(
+        edge.getparent() for section in root.iterchildren("idinfo") for edge in section.iter(*_EDGES)
+    ):
+        if parent is not None:
+            draft.add_box(map({edge.tag: edge for edge in parent}.get, _EDGES))
 
 
 #: What the standard has writers put in a mandatory element that they cannot fill.

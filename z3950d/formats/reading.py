@@ -36,8 +36,8 @@ LABELS = {reader.format: reader.label for reader in READERS}
 class Reading(NamedTuple):
     record: Record
     notes: list[Note]
-    #: Every text in the document, for the Any field.
-    all_text: list[str]
+    #: The text of every field, including those that are searched but not kept in the record.
+    searched: dict[str, list[str]]
     #: Whether the bytes can be served as they are.
     clean: bool
 
@@ -63,6 +63,6 @@ def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: 
     record = draft.finish(name, reader.format)
     if len(record.id) > limits.IDENTIFIER_LENGTH:
         raise BadInput(f"the identifier is longer than {limits.IDENTIFIER_LENGTH} characters")
-    all_text = draft.all_text(root)
+    searched = draft.searched(root)
     notes += draft.notes + (reader.check(root) if strict else [])
-    return Reading(record, notes, all_text, clean=utf8 == data)
+    return Reading(record, notes, searched, clean=utf8 == data)

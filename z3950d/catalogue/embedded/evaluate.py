@@ -105,9 +105,10 @@ class _Evaluation:
             both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
             candidates = self.matches(both, scoring) & self._snapshot.live
             for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
-                for row in np.flatnonzero(candidates[base : base + segment.size]).tolist():
+                rows = np.flatnonzero(candidates[base : base + segment.size]).tolist()
+                for row, tokens in zip(rows, segment.tokens(rows, field), strict=True):
                     self._budget.check()
-                    flags[base + row] |= is_near(segment.tokens(row, field), near)
+                    flags[base + row] |= is_near(tokens, near)
         return flags
 
     def _all_pass(self, rows: Array, passes: Array) -> Array:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 
 from z3950d.catalogue.embedded.arrays import NO_ROWS, Array, read_arrays, to_strings
 from z3950d.catalogue.embedded.engines import Slot, engine_named
-from z3950d.catalogue.embedded.segment_writer import COLUMNS_FILE
+from z3950d.catalogue.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
 from z3950d.catalogue.packing import decompress
 from z3950d.model import limits
 from z3950d.model.budget import Budget
@@ -20,7 +21,7 @@ class Segment:
     def __init__(self, folder: Path, engine: str, database: str) -> None:
         self.database = database
         self.columns = read_arrays(folder / COLUMNS_FILE)
-        self.size = len(self.columns["token ends"])
+        self.size = int(self.columns["size"][0])
         self.lengths = {
             name.removeprefix("lengths "): array
             for name, array in self.columns.items()
@@ -33,12 +34,15 @@ class Segment:
     def ids(self) -> list[str]:
         return to_strings(self.columns["ids"])
 
-    def tokens(self, row: int, field: str) -> list[str]:
-        """A field of one row, for the tests that an index cannot make."""
-        ends = self.columns["token ends"]
-        packed = self.columns["tokens"][ends[row - 1] if row else 0 : ends[row]]
-        fields, *lines = decompress(packed.tobytes()).decode().split("\n")
-        return lines[fields.split().index(field)].split()
+    def tokens(self, rows: Sequence[int], field: str) -> Iterator[list[str]]:
+        """A field of each of these rows, which all have it, for the tests that an index cannot make."""
+        ends = self.columns["block ends"]
+        for block, members in groupby(rows, lambda row: row // BLOCK_ROWS):
+            packed = self.columns["tokens"][ends[block - 1] if block else 0 : ends[block]]
+            held = decompress(packed.tobytes()).split(b"\0")
+            for row in members:
+                fields, *lines = held[row % BLOCK_ROWS].split(b"\n")
+                yield lines[fields.decode().split().index(field)].decode().split()
 
     def vocabulary(self, field: str) -> str:
         """A field's words in order, with a line break before and after each."""

@@ -21,6 +21,8 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import key
 
 COLUMNS_FILE = "columns.arrays"
+#: Each row's tokens are kept for proximity tests. Neighbouring records are alike, so this many are compressed together.
+BLOCK_ROWS = 16
 #: Segments in any other layout are rebuilt from the store. The first number goes up whenever the files, the
 #: tokens or a reader's results change; the second follows the field table by itself.
 LAYOUT = (
@@ -65,6 +67,7 @@ class _Columns:
 
     def __init__(self) -> None:
         self.ids: list[str] = []
+        self._block: list[bytes] = []
         self._tokens: list[bytes] = []
         self._lengths: defaultdict[str, dict[int, int]] = defaultdict(dict)
         self._pairs: defaultdict[str, list[tuple[float, ...]]] = defaultdict(list)
@@ -73,7 +76,9 @@ class _Columns:
     def add(self, entry: Entry, lengths: list[int]) -> None:
         record, row = entry.record, len(self.ids)
         self.ids.append(record.id)
-        self._tokens.append(compress(" ".join(entry.fields).encode() + b"\n" + entry.tokens))
+        self._block.append(" ".join(entry.fields).encode() + b"\n" + entry.tokens)
+        if len(self._block) == BLOCK_ROWS:
+            self._close_block()
         for field, length in zip(entry.fields, lengths, strict=True):
             self._lengths[field][row] = length
         self._pairs["bounding"] += [(row, *box) for box in record.boxes]
@@ -86,6 +91,10 @@ class _Columns:
             values += record.texts[field]
             rows += [row] * (len(values) - len(rows))
 
+    def _close_block(self) -> None:
+        self._tokens.append(compress(b"\0".join(self._block)))
+        self._block = []
+
     def lengths(self) -> dict[str, Array]:
         lengths = {}
         for field, by_row in self._lengths.items():
@@ -95,10 +104,12 @@ class _Columns:
         return lengths
 
     def arrays(self) -> dict[str, Array]:
+        self._close_block()
         arrays = {
+            "size": np.array([len(self.ids)]),
             "ids": from_strings(self.ids),
             "tokens": np.frombuffer(b"".join(self._tokens), np.uint8),
-            "token ends": np.cumsum([len(tokens) for tokens in self._tokens], dtype=np.int64),
+            "block ends": np.cumsum([len(tokens) for tokens in self._tokens], dtype=np.int64),
         }
         for field, pairs in self._pairs.items():
             rows, *values = np.array(pairs, np.float64).T if pairs else (np.empty(0),)

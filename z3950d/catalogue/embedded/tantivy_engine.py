@@ -29,6 +29,7 @@ _COMMON_FILE = "common.arrays"
 #: Ample for any batch. It must be: a row is Tantivy's document number only while there is one segment.
 _HEAP_BYTES = 2_000_000_000
 _LONGEST_TOKEN = 65_000
+_SHAPES = bytes(byte if byte in b" \n" else ord("x") for byte in range(256))
 _K1, _B = 1.2, 0.75  # Tantivy's BM25 parameters, which are fixed.
 
 
@@ -68,7 +69,8 @@ class Writer:
         for field, line in zip(fields, tokens.decode().split("\n"), strict=True):
             document.add_text(field, line)
         self._writer.add_document(document)
-        return _count_tokens(tokens)
+        # Every line starts with EDGE, and each other token follows a space.
+        return [line.count(b" x") + 1 for line in tokens.translate(_SHAPES).split(b"\n")]
 
     def finish(self, lengths: Lengths) -> None:
         try:
@@ -90,17 +92,6 @@ class Writer:
             "times": narrow(joined([times for _, times in postings], np.int64)),
         }
         write_arrays(self._folder / _COMMON_FILE, arrays)
-
-
-def _count_tokens(tokens: bytes) -> list[int]:
-    """The tokens on each line, without making an object of each."""
-    data = np.frombuffer(tokens, np.uint8)
-    filled = data > 32
-    ends = np.flatnonzero(filled[:-1] > filled[1:])
-    counts: list[int] = np.diff(
-        ends.searchsorted(np.flatnonzero(data == 10)), prepend=0, append=len(ends) + 1
-    ).tolist()
-    return counts
 
 
 class _Searcher:
