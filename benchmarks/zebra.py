@@ -17,6 +17,7 @@ from benchmarks import harness, peers
 from benchmarks.harness import median, race, show
 from benchmarks.workload import Query, draw
 from benchmarks.zoom import Zoom
+from z3950d.catalogue.memory import keep_freed_memory
 
 WARM_UP = 20
 
@@ -130,6 +131,7 @@ def main() -> None:
     )
     parser.add_argument("--postgres", metavar="URL", help="an empty PostgreSQL database, to measure as well")
     options = parser.parse_args()
+    keep_freed_memory()  # In the client, whose share of every time is then as small as it can be.
     with ExitStack() as stack:
         work = (options.work or Path(stack.enter_context(tempfile.TemporaryDirectory()))).resolve()
         stores = {

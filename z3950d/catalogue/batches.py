@@ -15,6 +15,7 @@ from itertools import chain, islice
 from multiprocessing.connection import wait as wait_for_handles
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from z3950d.catalogue.memory import keep_freed_memory
 from z3950d.catalogue.packing import compress, pack_record
 from z3950d.catalogue.sources import Source, Unreadable
 from z3950d.formats.gazetteer import Gazetteer
@@ -154,6 +155,7 @@ _progress: Any = None
 def _start_worker(progress: Any) -> None:
     global _progress
     _progress = progress
+    keep_freed_memory()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()  # Reading makes no cycles, and looking for them among a batch's rows takes a tenth of the time.
     if parent := multiprocessing.parent_process():

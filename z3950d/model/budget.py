@@ -23,6 +23,8 @@ class Budget:
 
     @property
     def spent(self) -> bool:
+        if self.give_way:
+            self.give_way(self)
         return self._cancelled or self.elapsed > self._seconds
 
     def restart(self) -> None:
@@ -32,11 +34,9 @@ class Budget:
         self._cancelled = True
 
     def check(self) -> None:
-        if self.give_way:
-            self.give_way(self)
-        if self._cancelled:
-            raise Refused(Fault.CANCELLED)
-        if self.elapsed > self._seconds:
+        if self.spent:
+            if self._cancelled:
+                raise Refused(Fault.CANCELLED)
             raise Refused(Fault.TIMED_OUT, f"the limit is {self._seconds:g} seconds")
 
 

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from z3950d.server.listener import Listener
 
 _TLS_HANDSHAKE = 0x16
+_WRITE_BYTES = 512 * 1024
 #: A reply may take this many bytes a second longer to be read, which suits a slow modem.
 _SLOWEST_READER = 4096
 #: After its last words, a connection stays this long to read what is still coming: closing with unread data
@@ -53,6 +54,8 @@ class Connection(Protocol):
     def connectionMade(self) -> None:
         self._peer: str = self.transport.getPeer().host
         self.transport.setTcpNoDelay(True)
+        # Twisted's own sizes would cut a page of ten records into several writes, with a pause after each.
+        self.transport.bufferSize = self.transport.SEND_LIMIT = _WRITE_BYTES
         self.transport.registerProducer(self, True)
         if not self._listener.admit(self):
             self._ending = Ending.FULL  # Said once the first bytes show in which protocol to say it.

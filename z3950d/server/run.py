@@ -11,6 +11,7 @@ from typing import Any
 
 from twisted.logger import STDLibLogObserver, globalLogBeginner
 
+from z3950d.catalogue.memory import keep_freed_memory
 from z3950d.catalogue.site import Site
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
@@ -88,6 +89,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     sys.setswitchinterval(
         0.001
     )  # How long the reactor may wait for a busy thread. The default is five times this.
+    keep_freed_memory()
     warm_up(site)
     gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
 

@@ -33,11 +33,11 @@ class TextReader(Protocol):
     def words(self, field: str, prefix: str) -> list[str]:
         """The words that start with the prefix, in order."""
 
-    def word(self, field: str, word: str) -> tuple[Array, Array]:
-        """The rows that hold a word, and how often each does."""
+    def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        """The rows that hold each of the words, and how often. Several words' rows may come in one array."""
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
-        """The same for two or more neighbouring words. With masks, the counts need not be exact."""
+        """The rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
 
 
 class Engine(Protocol):

@@ -80,12 +80,12 @@ class Segment:
         if len(slots) > 1:
             rows, times = self._text.phrase(field, slots)
             return rows, np.ones_like(times) if any(map(is_masked, words)) else times
-        if len(slots[0].words) == 1:
-            return self._text.word(field, slots[0].words[0])
-        found = []
-        for word in slots[0].words:
+        expanded, found = slots[0].words, []
+        if len(expanded) == 1:
+            return self._text.postings(field, expanded)[0]
+        for start in range(0, len(expanded), 100):
             budget.check()
-            found.append(self._text.word(field, word))
+            found += self._text.postings(field, expanded[start : start + 100])
         totals = np.bincount(*map(np.concatenate, zip(*found, strict=True)))
         rows = np.flatnonzero(totals)
         return rows, totals[rows]

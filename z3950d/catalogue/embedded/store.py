@@ -52,6 +52,9 @@ class Store:
             connection.execute("PRAGMA synchronous = FULL")  # What is acknowledged survives a power cut.
             connection.execute("PRAGMA foreign_keys = ON")
             connection.execute("PRAGMA journal_size_limit = 33554432")
+            connection.execute(
+                "PRAGMA mmap_size = 268435456"
+            )  # Saves a system call for each page that is read.
             self._local.connection = connection
         return connection
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -39,6 +40,12 @@ def _rounded_down(lengths: Array) -> Array:
     dropped = np.maximum(np.frexp(rest)[1] - 4, 0)
     rounded: Array = np.minimum(lengths, 24) + (rest >> dropped << dropped)
     return rounded
+
+
+@lru_cache(maxsize=4096)
+def _rarity(count: int, total: int) -> float:
+    """BM25's inverse document frequency, rounded as Tantivy's single precision rounds it."""
+    return math.log(np.float32(1) + np.float32((total - count + 0.5) / (count + 0.5)))
 
 
 class Writer:
@@ -84,12 +91,12 @@ class Writer:
             raise StoreError("a batch was too large for one Tantivy segment")
         terms = index.searcher.terms_with_prefix("any", "")
         words = [word for word, rows in terms if rows * _COMMON >= max(index.searcher.num_docs, _COMMON**2)]
-        postings = [index.word("any", word) for word in words]
+        postings = [index.occurrences("any", [[word]]) for word in words]
         arrays = {
             "words": from_strings(words),
             "ends": np.cumsum([len(rows) for rows, _ in postings], dtype=np.int64),
             "rows": joined([rows for rows, _ in postings], np.uint16),
-            "times": narrow(joined([times for _, times in postings], np.int64)),
+            "times": narrow(joined([times for _, times in postings], np.float64)),
         }
         write_arrays(self._folder / _COMMON_FILE, arrays)
 
@@ -104,12 +111,9 @@ class _Searcher:
     def words(self, field: str, prefix: str) -> list[str]:
         return sorted(word for word, _ in self.searcher.terms_with_prefix(field, prefix))
 
-    def word(self, field: str, word: str) -> tuple[Array, Array]:
-        return self._occurrences(field, [word])
-
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
         if all(len(slot.words) == 1 for slot in slots):
-            return self._occurrences(field, [slot.words[0] for slot in slots])
+            return self.occurrences(field, [[slot.words[0] for slot in slots]])
         patterns = [re.escape(slot.mask).replace(r"\*", "[^|]*").replace(r"\?", "[^|]") for slot in slots]
         try:
             query = Query.regex_phrase_query(self._schema, field, list(patterns))
@@ -119,23 +123,29 @@ class _Searcher:
         rows = np.array([address.doc for _, address in hits], np.uint16)
         return rows, np.ones(len(rows), np.uint16)
 
-    def _occurrences(self, field: str, words: list[str]) -> tuple[Array, Array]:
-        counts = [self.searcher.doc_freq(field, word) for word in words]
-        if not all(counts):
-            return NO_ROWS, NO_ROWS
-        if len(words) == 1:
-            query = Query.term_query(self._schema, field, words[0], "freq")
-        else:
-            query = Query.phrase_query(self._schema, field, list(words))
-        hits = self.searcher.search(query, min(counts), count=False).hits
-        rows = np.array([address.doc for _, address in hits], np.uint16)
-        # Tantivy gives only a BM25 score, from which the number of occurrences is worked back.
+    def occurrences(self, field: str, phrases: Sequence[Sequence[str]]) -> tuple[Array, Array]:
+        """The rows that hold each phrase in turn, and how often."""
         total = self.searcher.num_docs
-        weight = (1 + _K1) * sum(
-            math.log(np.float32(1 + np.float32((total - count + 0.5) / (count + 0.5)))) for count in counts
-        )
-        share = np.minimum(np.array([score for score, _ in hits]) / weight, 0.999_999)
-        return rows, np.rint(share * self._norm(field)[rows] / (1 - share)).astype(np.int64)
+        rows: list[int] = []
+        scores: list[float] = []
+        weights: list[float] = []
+        for words in phrases:
+            counts = [self.searcher.doc_freq(field, word) for word in words]
+            if all(counts):
+                query = (
+                    Query.phrase_query(self._schema, field, list(words))
+                    if len(words) > 1
+                    else Query.term_query(self._schema, field, words[0], "freq")
+                )
+                hits = self.searcher.search(query, min(counts), count=False).hits
+                rows += [address.doc for _, address in hits]
+                scores += [score for score, _ in hits]
+                weights += [(1 + _K1) * sum([_rarity(count, total) for count in counts])] * len(hits)
+        if not rows:
+            return NO_ROWS, NO_ROWS
+        # Tantivy gives only a BM25 score, from which the number of occurrences is worked back.
+        found, share = np.array(rows, np.uint16), np.minimum(np.divide(scores, weights), 0.999_999)
+        return found, np.rint(share * self._norm(field)[found] / (1 - share))
 
     def _norm(self, field: str) -> Array:
         if field not in self._norms:
@@ -154,9 +164,11 @@ class Reader(_Searcher):
         ends = arrays["ends"].tolist()
         self._common = dict(zip(to_strings(arrays["words"]), map(slice, [0, *ends], ends), strict=True))
 
-    def word(self, field: str, word: str) -> tuple[Array, Array]:
-        span = self._common.get(word) if field == "any" else None
-        return (self._rows[span], self._times[span]) if span else super().word(field, word)
+    def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        common = self._common if field == "any" else {}
+        found = [(self._rows[span], self._times[span]) for word in words if (span := common.get(word))]
+        rare = [[word] for word in words if word not in common]
+        return [*found, self.occurrences(field, rare)] if rare else found
 
 
 writer, reader = Writer, Reader

@@ -121,8 +121,8 @@ class Reader:
             return np.frombuffer(self._data, _ROW, rows, offset + 4), rest[:rows], rest[rows:]
         return NO_ROWS, NO_ROWS, NO_ROWS
 
-    def word(self, field: str, word: str) -> tuple[Array, Array]:
-        return self._postings(field, word)[:2]
+    def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        return [self._postings(field, word)[:2] for word in words]
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
         postings = [[self._postings(field, word) for word in slot.words] for slot in slots]
