@@ -1,0 +1,76 @@
+from types import SimpleNamespace
+
+import pymarc
+import pytest
+from lxml import etree
+
+from tests.support import EXAMPLES, fgdc
+from z3950d.formats import marc
+from z3950d.formats.reading import read
+from z3950d.formats.schemas import SCHEMAS
+from z3950d.markup.encoding import as_utf8
+from z3950d.model import resources
+from z3950d.model.box import hull
+
+XSD = {
+    "fgdc": "fgdc/fgdc-std-001-1998.xsd",
+    "iso19139": "ogc/iso/19139/20070417/gmd/gmd.xsd",
+    "marcxml": "marc/MARC21slim.xsd",
+}
+
+
+def document(data, name="x"):
+    record = read(data, name).record
+    return SimpleNamespace(record=record, format=record.format, xml=as_utf8(data))
+
+
+@pytest.mark.parametrize("name", ["fgdc", "iso19139", "dc", "ngdf"])
+def test_a_converted_record_says_the_same(name):
+    for path in EXAMPLES.glob("*.xml"):
+        source = document(path.read_bytes(), path.stem)
+        before, after = source.record, read(SCHEMAS[name].document(source), path.stem).record
+        assert (after.id, after.title, after.span, after.all("keywords")) == (
+            before.id,
+            before.title,
+            before.span,
+            before.all("keywords"),
+        )
+        assert list(hull(after.boxes)) == pytest.approx(hull(before.boxes))
+
+
+@pytest.mark.parametrize("archive", ["examples", "fgdc", "iso19139", "uk-gemini", "swiss", "cite-csw202"])
+def test_conversions_are_valid(archive, real, schema):
+    paths = sorted((EXAMPLES if archive == "examples" else real(archive)).glob("*.xml"))
+    validators = {name: schema(path) for name, path in XSD.items()} | {
+        "ngdf": etree.DTD(str(resources.path("profiles/geo/ngdf.dtd")))
+    }
+    for path in paths[:: 1 + len(paths) // 300]:
+        source = document(path.read_bytes(), path.stem)
+        for name, validator in validators.items():
+            lacks_mandatory = name == "fgdc" and not (source.record.boxes and source.record.date("metd"))
+            if not lacks_mandatory and (name != source.format or archive in ("examples", "swiss")):
+                assert validator.validate(etree.fromstring(SCHEMAS[name].document(source))), (
+                    path.name,
+                    validator.error_log,
+                )
+
+
+def test_marc_is_a_cartographic_record():
+    record = read(
+        fgdc("The Isle of Môn", boxes=[(-4.75, 53.125, 1, 53.5)], pubdate="1998", origin="A Survey"), "x"
+    ).record
+    parsed = next(pymarc.MARCReader(marc.iso2709(record)))
+    assert (parsed.leader[6], parsed.leader[9], len(parsed["008"].data), parsed["008"].data[6:11]) == (
+        "e",
+        "a",
+        40,
+        "s1998",
+    )
+    assert (parsed["245"]["a"], parsed["245"].indicator2) == ("The Isle of Môn", "4")
+    assert parsed["034"].get_subfields(*"defg") == ["W0044500", "E0010000", "N0533000", "N0530730"]
+    assert parsed["255"]["c"] == "(W 4°45ʹ00ʺ--E 1°00ʹ00ʺ/N 53°30ʹ00ʺ--N 53°07ʹ30ʺ)"
+
+
+def test_marc_keeps_within_its_lengths():
+    data = marc.iso2709(read(fgdc("é" * 20_000, abstract="wörd " * 100_000), "x").record)
+    assert len(data) <= 99_999 and len(next(pymarc.MARCReader(data)).get_fields("520")) > 5
