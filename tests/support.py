@@ -1,8 +1,10 @@
 """Records, catalogues and in-memory clients for the tests."""
 
+import email
 import os
 import shutil
 import subprocess
+import time
 from dataclasses import replace
 from itertools import count
 from urllib.parse import urlencode
@@ -308,3 +310,22 @@ def yaz_client(*commands):
         timeout=120,
     )
     return done.stdout.decode(errors="replace")
+
+
+def eventually(test):
+    deadline = time.monotonic() + 60
+    while not test():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+class Inbox(list):
+    """A handler for aiosmtpd."""
+
+    async def handle_RCPT(self, server, session, envelope, address, options):
+        envelope.rcpt_tos.append(address)
+        return "550 no such user" if address.startswith("nobody") else "250 OK"
+
+    async def handle_DATA(self, server, session, envelope):
+        self.append(email.message_from_bytes(envelope.content))
+        return "250 OK"

@@ -27,6 +27,7 @@ from z3950d.cli.load import load_paths
 from z3950d.model import resources
 from z3950d.model.errors import Error
 from z3950d.server import run, workers
+from z3950d.server.tls import configured_tls
 
 
 def _serve(place: Place, quiet: bool, listening: socket.socket, ready: Callable[[], None]) -> None:
@@ -97,7 +98,7 @@ def serve(
         check_settings(replace(place.settings, server=server))
     except Error as error:
         raise click.UsageError(str(error)) from None
-    run.tls_options(server)
+    configured_tls(server)
     with ExitStack() as stack:
         listening = stack.enter_context(
             workers.bind(server.listen)

@@ -15,36 +15,14 @@ from z3950d.catalogue.memory import keep_freed_memory
 from z3950d.catalogue.site import Site
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
-from z3950d.model.settings import ServerSettings
 from z3950d.orders.outbox import Outbox
 from z3950d.server.listener import Listener
+from z3950d.server.tls import configured_tls
 from z3950d.wire import codec
 
 log = logging.getLogger(__name__)
 
 _CHORE_SECONDS = 1.0
-
-
-def tls_options(settings: ServerSettings) -> Any:
-    if not settings.tls_certificate:
-        return None
-    from cryptography import x509
-    from OpenSSL import SSL, crypto
-    from twisted.internet import ssl
-
-    try:
-        chain = x509.load_pem_x509_certificates(settings.tls_certificate.read_bytes())
-        key = crypto.load_privatekey(
-            crypto.FILETYPE_PEM, (settings.tls_key or settings.tls_certificate).read_bytes(), b""
-        )
-        own, *issuers = map(crypto.X509.from_cryptography, chain)
-        options = ssl.CertificateOptions(
-            key, own, extraCertChain=issuers, raiseMinimumTo=ssl.TLSVersion.TLSv1_2
-        )
-        options.getContext()
-    except (OSError, ValueError, crypto.Error, SSL.Error) as error:
-        raise Error(f"the TLS certificate or its key cannot be used: {error}") from None
-    return options
 
 
 def warm_up(site: Site) -> None:
@@ -93,7 +71,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     warm_up(site)
     gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
 
-    listener = Listener(reactor, site, tls_options(site.settings.server))
+    listener = Listener(reactor, site, configured_tls(site.settings.server))
     listening.setblocking(False)
     port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
     listening.close()

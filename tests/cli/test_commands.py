@@ -1,0 +1,181 @@
+import json
+import re
+import socket
+
+import pytest
+import requests
+from aiosmtpd.controller import Controller
+
+from benchmarks import harness
+from tests.support import EXAMPLES, Inbox, dublin_core, eventually, fgdc, run, write_files
+from z3950d.cli.config import read_settings
+from z3950d.model.errors import Error
+
+
+def test_one_bad_file_among_a_thousand(tmp_path):
+    files = {f"r{number}": fgdc(dates=["Unknown"], boxes=[(0, 0, 1, 1)]) for number in range(999)} | {
+        "cut": fgdc()[:-30]
+    }
+    done = run("load", write_files(tmp_path / "in", files), "--data", tmp_path / "data")
+    assert done.returncode == 1 and done.stdout.startswith(
+        "Default: 999 added, 0 replaced, 0 unchanged, 1 refused"
+    )
+    assert (
+        "cut.xml:5: not well-formed" in done.stderr
+        and "999 warnings: unreadable date" in done.stderr
+        and len(done.stderr.splitlines()) < 10
+    )
+    assert (
+        run("load", tmp_path / "in", "--data", tmp_path / "other", "--warnings").stderr.count("<caldate>")
+        == 999
+    )
+    with harness.serving(tmp_path / "in", "--data", tmp_path / "third") as server:
+        assert "numberOfRecords>999<" in requests.get(f"{server.url}/Default?query=map").text
+
+
+def test_export_gives_back_the_bytes_and_stays_in_its_folder(tmp_path):
+    plain = {"a/b": fgdc("é").decode().encode("utf-16"), "c": (EXAMPLES / "kent-tithe-maps.xml").read_bytes()}
+    odd = {
+        f"odd{number}": dublin_core(id)
+        for number, id in enumerate(["../x", "/x", "..", "%2E.%2Fx", "c.xml/d", "é" * 300])
+    }
+    data = "--data", tmp_path / "data"
+    run("load", write_files(tmp_path / "in", plain | odd), *data)
+    assert run("export", tmp_path / "deep/out", *data).stdout.startswith("8 records")
+    assert {name: (tmp_path / f"deep/out/{name}.xml").read_bytes() for name in plain} == plain
+    assert sorted(path.read_bytes() for path in (tmp_path / "deep/out").rglob("*.xml")) == sorted(
+        (plain | odd).values()
+    )
+    assert [path.name for path in (tmp_path / "deep").iterdir()] == ["out"]
+    run("export", tmp_path / "iso", "--format", "iso19139", *data)
+    assert b"<gmd:MD_Metadata" in (tmp_path / "iso/c.xml").read_bytes()
+
+
+def test_validate_gives_file_line_and_element(tmp_path):
+    good = (EXAMPLES / "kent-tithe-maps.xml").read_bytes()
+    bad = (
+        good.replace(b'"never"', b'"sometimes"')
+        .replace(b"20030909", b"20031309")
+        .replace(b"<cname>", b"<who>")
+        .replace(b"</cname>", b"</who>")
+    )
+    done = run("validate", write_files(tmp_path, {"bad": bad, "good": good}))
+    assert done.returncode == 1 and "good.xml" not in done.stdout
+    assert re.search(r"bad.xml:\d+: <frequpdt>: .*sometimes.* hourly, daily", done.stdout) and re.search(
+        r"bad.xml:\d+: <update>: unreadable date", done.stdout
+    )
+    assert "<supplier>" in done.stdout and run("validate", EXAMPLES).returncode == 0
+
+
+def test_search_delete_and_upkeep(own_data, tmp_path, monkeypatch):
+    monkeypatch.setenv("Z3950D_DATA", str(own_data))
+    found = json.loads(run("search", "peat sortBy title", "--json").stdout)
+    assert (found["count"], [record["id"] for record in found["records"]]) == (
+        2,
+        ["flow-country-peat", "fenland-peat-soils"],
+    )
+    deleted = run("delete", "flow-country-peat", "nothing")
+    assert (deleted.returncode, deleted.stdout, "'nothing'" in deleted.stderr) == (
+        1,
+        "1 record deleted\n",
+        True,
+    )
+    assert run("reindex", "--engine", "tantivy").stdout == "31 records indexed with tantivy\n"
+    run("backup", tmp_path / "copy")
+    assert re.search(r"Default +31 ", run("--data", tmp_path / "copy", "databases").stdout)
+    assert (run("check").stdout, run("search", "peat").stdout[:9]) == (
+        "31 records checked: no faults\n",
+        "1 record\n",
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "said"),
+    [
+        (["load"], 2, "Missing argument"),
+        (["load", "absent"], 2, "does not exist"),
+        (["load", EXAMPLES, "--db", "a/b"], 1, "cannot name a database"),
+        (["search", "a", "--db", "x"], 1, "the databases are: Default"),
+        (["search", '"a'], 1, "not closed"),
+        (["serve", "--listen", "nonsense"], 2, "HOST:PORT"),
+        (["export", EXAMPLES / "wales-castles.xml/x"], 1, "Not a directory"),
+        (["user", "remove", "x"], 1, "no user"),
+        (["order", "complete", "x"], 1, "no such order"),
+    ],
+)
+def test_a_users_mistake_gets_a_message(own_data, arguments, status, said):
+    done = run(*arguments, "--data", own_data)
+    assert (done.returncode, said in done.stderr) == (status, True), done.stderr
+
+
+def test_no_catalogue_and_a_taken_port(tmp_path):
+    assert (
+        "z3950d load" in run("search", "a", "--data", tmp_path / "none").stderr
+        and not (tmp_path / "none").exists()
+    )
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        assert "in use" in run("serve", "--demo", "--listen", f"127.0.0.1:{taken.getsockname()[1]}").stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("[server]\nlisen = 'x'", "unknown key server.lisen; did you mean listen?"),
+        ("[databases.a]\nprivate = 'yes'", "databases.a.private must be true or false"),
+        ("[limits]\nconnections = 0", "above 0"),
+        ("[orders]\nprice = -1", "amount of money"),
+        ("[databases.a]\nfull_schema = 'x'", "must be one of dc"),
+        ("title = ", "line 1|end of document"),
+    ],
+)
+def test_a_bad_configuration_names_the_key(tmp_path, text, said):
+    (tmp_path / "z.toml").write_text(text)
+    with pytest.raises(Error, match=said.replace("?", r"\?")):
+        read_settings(tmp_path / "z.toml")
+
+
+def test_ordering_from_end_to_end(own_data, tmp_path):
+    (mail := Controller(inbox := Inbox(), hostname="127.0.0.1", port=harness.free_port())).start()
+    (tmp_path / "z.toml").write_text(f'[orders]\nprice = 0.1\n[smtp]\nhost = "127.0.0.1"\nport = {mail.port}')
+    data = "--data", own_data
+    run("user", "add", "ann", "--role", "order", *data, stdin="pw\n")
+    assert re.search(r"ann +order", run("user", "list", *data).stdout)
+    with harness.serving(*data, "--config", tmp_path / "z.toml") as server:
+
+        def customer(command, *arguments, password="pw"):
+            return run(
+                "order", command, server.address, *arguments, "--user", "ann", "--json", stdin=password
+            )
+
+        estimate = json.loads(
+            customer(
+                "estimate",
+                "wales-castles",
+                "kent-tithe-maps",
+                "eryri-footpaths",
+                "--deliver",
+                "1 A St; B; C; D; E",
+            ).stdout
+        )
+        id = estimate["orderId"]
+        assert (estimate["state"], estimate["price"]) == ("orderEstimated", "0.30")
+        assert (
+            "orderBeingProcessed" in customer("submit", "--order", id, "--notify", "ann@example.org").stdout
+        )
+        assert (
+            "diagnostic 1011" in customer("status", id, password="no").stderr
+            and customer("submit", "atlantis").returncode == 1
+        )
+        assert [
+            order["id"]
+            for order in json.loads(run("order", "list", "--state", "processing", "--json", *data).stdout)
+        ] == [id]
+        assert "mail 1 A St, B, C, D, E" in run("order", "show", id, *data).stdout
+        run("order", "reject", id, "--note", "Out of print", *data)
+        assert (
+            json.loads(customer("status", id).stdout)["information"] == "rejected: Out of print"
+            and "224" in customer("cancel", id).stderr
+        )
+        eventually(lambda: len(inbox) == 2)
+    mail.stop()
+    assert "Out of print" in inbox[1].get_payload()
