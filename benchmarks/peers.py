@@ -1,12 +1,13 @@
 """The other servers that we measure against and federate with."""
 
+import os
 import shutil
 import subprocess
 import time
 from pathlib import Path
 from typing import Any
 
-from benchmarks.harness import SHARED, free_port, running, when_listening
+from benchmarks.harness import ROOT, SHARED, free_port, running, when_listening
 
 
 def index_with_zebra(records: Path, folder: Path) -> float:
@@ -34,3 +35,43 @@ def zebra_box(box: tuple[float, ...]) -> str:
     return "@and " * 3 + " ".join(
         f"@attr 1={name} @attr 4=109 @attr 2={relation} {value}" for name, relation, value in tests
     )
+
+
+PYCSW = ROOT / ".venv/pycsw/bin"
+_PYCSW_CONFIGURATION = """
+[server]
+home = {folder}
+url = http://127.0.0.1:{port}/
+mimetype = application/xml; charset=UTF-8
+encoding = UTF-8
+language = en-US
+maxrecords = 100
+profiles = apiso
+[manager]
+transactions = true
+allowed_ips = 127.0.0.1
+[repository]
+database = sqlite:///{folder}/records.db
+table = records
+[metadata:main]
+"""
+_PYCSW_SERVER = (
+    "import sys, wsgiref.simple_server as s, pycsw.wsgi as p;"
+    " s.make_server('127.0.0.1', int(sys.argv[1]), p.application).serve_forever()"
+)
+
+
+def pycsw(folder: Path, records: Path | None = None) -> Any:
+    """Serves the folder's repository, having first loaded the records into it if it is new."""
+    if not (PYCSW / "pycsw-admin.py").exists():
+        raise SystemExit("this needs pycsw, which `make peers` installs")
+    folder.mkdir(exist_ok=True)
+    port, configuration = free_port(), folder / "pycsw.cfg"
+    configuration.write_text(_PYCSW_CONFIGURATION.format(folder=folder, port=port))
+    admin = [PYCSW / "python", PYCSW / "pycsw-admin.py", "-f", configuration, "-c"]
+    if not (folder / "records.db").exists():
+        subprocess.run([*admin, "setup_db"], check=True, capture_output=True)
+        if records:
+            subprocess.run([*admin, "load_records", "-p", records], check=True, capture_output=True)
+    environment = os.environ | {"PYCSW_CONFIG": str(configuration), "no_proxy": "127.0.0.1"}
+    return running([PYCSW / "python", "-c", _PYCSW_SERVER, port], when_listening(port), env=environment)

@@ -5,8 +5,8 @@ from contextlib import closing
 import pytest
 from hypothesis import HealthCheck, settings
 
-from benchmarks import harness
-from tests.support import EXAMPLES, Shelf, shared_archive
+from benchmarks import cluster, harness
+from tests.support import EXAMPLES, Shelf, need, shared_archive
 from z3950d.catalogue.opening import open_repository
 
 settings.register_profile(
@@ -78,4 +78,11 @@ def fgdc_server(real, tmp_path_factory):
     data = tmp_path_factory.mktemp("fgdc") / "data"
     harness.z3950d("load", EXAMPLES, "--db", "ngdf", "--data", data)
     with harness.serving(real("fgdc"), "--data", data) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    need(cluster.programs(), "PostgreSQL")
+    with cluster.cluster("fsync=off") as running:
         yield running

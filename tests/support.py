@@ -1,11 +1,15 @@
 """Records, catalogues and in-memory clients for the tests."""
 
+import base64
 import email
 import os
 import shutil
 import subprocess
+import threading
 import time
+from contextlib import contextmanager, suppress
 from dataclasses import replace
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from itertools import count
 from urllib.parse import urlencode
 from xml.sax.saxutils import escape
@@ -310,6 +314,41 @@ def yaz_client(*commands):
         timeout=120,
     )
     return done.stdout.decode(errors="replace")
+
+
+def basic(login):
+    return "Basic " + base64.b64encode(login.encode()).decode()
+
+
+@contextmanager
+def web_server(answer):
+    """`answer(path, body)` gives a status, headers and a body. The server lists the requests that it has had."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            body = self.rfile.read(int(self.headers.get("content-length", 0)))
+            server.requests.append((self.path, body))
+            status, headers, data = answer(self.path, body)
+            with suppress(OSError):
+                self.send_response(status)
+                for header in headers.items():
+                    self.send_header(*header)
+                self.end_headers()
+                self.wfile.write(data)
+
+        do_POST = do_GET
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.requests, server.address = [], f"127.0.0.1:{server.server_port}"
+        server.url = f"http://{server.address}"
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
 
 
 def eventually(test):

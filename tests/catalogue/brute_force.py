@@ -4,6 +4,8 @@ import fnmatch
 import operator
 from dataclasses import dataclass
 
+import shapely
+
 from z3950d.model import query as q
 
 OPERATORS = {
@@ -24,6 +26,8 @@ class Plain:
     boxes: list
     #: First and last years.
     periods: list
+    #: Each field's values as they were written.
+    written: dict
 
 
 def places(value, words):
@@ -69,6 +73,18 @@ def box_matches(boxes, relation, box):
     )
 
 
+def shape_matches(boxes, relation, shape):
+    def geometry(box):
+        corners = [
+            [(west, box[1]), (east, box[1]), (east, box[3]), (west, box[3])] for west, east in spans(box)
+        ]
+        return shapely.union_all([shapely.MultiPoint(each).convex_hull for each in corners])
+
+    name = {"within": "covered_by", "contains": "covers"}.get(relation, relation)
+    passes = [getattr(geometry(box), name)(shape) for box in boxes]
+    return bool(passes) and (all if relation in ("within", "disjoint") else any)(passes)
+
+
 def period_matches(periods, relation, qs, qe):
     if relation == "outside":
         return bool(periods) and not period_matches(periods, "during", qs, qe)
@@ -109,6 +125,13 @@ def matches(record, query):
                 for gap in ([start - last] if ordered else [start - last, first - end])
             ]
             return any(gap > 0 and OPERATORS[comparison.value](gap, distance) for gap in gaps)
+        case q.Like(field, pattern, match_case):
+            form = str if match_case else lambda text: text.lower().replace("ô", "o")
+            return any(fnmatch.fnmatchcase(form(value), form(pattern)) for value in record.written[field])
+        case q.TextOrder(field, comparison, text):
+            return any(OPERATORS[comparison.value](value, text) for value in record.written[field])
+        case q.ShapeTest(relation, wkb):
+            return shape_matches(record.boxes, relation.value, shapely.from_wkb(wkb))
         case q.BoxTest(relation, box):
             return box_matches(record.boxes, relation.value, box)
         case q.DateTest(_, relation, period):

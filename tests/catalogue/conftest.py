@@ -5,15 +5,19 @@ import pytest
 from tests.support import Shelf
 from z3950d.catalogue.opening import open_repository
 
-STORES = ["whoosh", "tantivy"]
+STORES = ["whoosh", "tantivy", "postgres"]
 
 
 @pytest.fixture(scope="session")
-def new_shelf(tmp_path_factory):
+def new_shelf(request, tmp_path_factory):
     @contextmanager
     def make(kind):
         folder = tmp_path_factory.mktemp(kind)
-        with closing(open_repository(str(folder / "data"), create=True, engine=kind)) as repository:
+        if kind == "postgres":
+            repository = open_repository(request.getfixturevalue("postgres").new_database(), create=True)
+        else:
+            repository = open_repository(str(folder / "data"), create=True, engine=kind)
+        with closing(repository):
             yield Shelf(repository, folder)
 
     return make

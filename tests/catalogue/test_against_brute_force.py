@@ -2,6 +2,7 @@ import random
 from contextlib import ExitStack
 
 import pytest
+import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -41,6 +42,7 @@ def invent(chance, id):
         | {"any": [value for found in texts.values() for value in found], "descript": texts["abstract"]},
         [box() for _ in range(chance.randint(0, 2))],
         periods,
+        spelled | {"descript": spelled["abstract"]},
     )
     dates = [(str(start), "Present" if end == 9998 else str(end)) for start, end in periods]
     return plain, fgdc(**spelled, boxes=plain.boxes, dates=dates)
@@ -91,12 +93,41 @@ boxes = st.builds(
 periods = st.builds(
     lambda year, length: Period(Date(year), Date(year + length)), st.sampled_from(YEARS), st.integers(0, 3)
 )
+SHAPES = [
+    "POINT(5 5)",
+    "LINESTRING(-10 -10, 10 3)",
+    "POLYGON((0 0, 170 0, 0 90, 0 0))",
+    "POLYGON((-5 -5, 5 -5, 5 5, -5 5, -5 -5))",
+    "POLYGON((172 1, 179 1, 175 4, 172 1))",
+]
 LEAVES = {
     "phrase": fields.flatmap(phrases),
     "near": fields.flatmap(
         lambda field: st.builds(
             q.Near, phrases(field), phrases(field), comparisons, st.integers(0, 4), st.booleans()
         )
+    ),
+    "like": st.builds(
+        q.Like,
+        st.sampled_from(["title", "abstract", "keywords", "descript"]),
+        st.lists(
+            st.sampled_from(["*", "*", "?", " ", "oil", "so", "SEA,", "sea", "Môn", "mon", "ap"]),
+            min_size=1,
+            max_size=4,
+        ).map(lambda parts: " ".join("".join(parts).split()) or "*"),
+        st.booleans(),
+    ),
+    "order": st.builds(
+        q.TextOrder,
+        st.sampled_from(["title", "abstract"]),
+        st.sampled_from([q.Comparison.LT, q.Comparison.GE]),
+        st.sampled_from(WORDS),
+        st.just(True),
+    ),
+    "shape": st.builds(
+        q.ShapeTest,
+        st.sampled_from(q.ShapeRelation),
+        st.sampled_from(SHAPES).map(lambda text: shapely.from_wkt(text).wkb),
     ),
     "box": st.builds(q.BoxTest, st.sampled_from(q.BoxRelation), boxes),
     "date": st.builds(q.DateTest, st.just("timeperd"), st.sampled_from(q.DateRelation), periods),

@@ -154,7 +154,7 @@ def test_iso_in_every_language_and_either_gml(gml):
         ["Hydrography"],
         "2001-02/..",
     )
-    assert record.translations["title"] == {"de": "Gewässer", "fr": "Eaux"}
+    assert record.in_languages(record.title) == {"de": "Gewässer", "fr": "Eaux"}
 
 
 @pytest.mark.parametrize(

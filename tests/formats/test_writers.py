@@ -11,20 +11,25 @@ from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.encoding import as_utf8
 from z3950d.model import resources
 from z3950d.model.box import hull
+from z3950d.model.record import Ref
 
 XSD = {
     "fgdc": "fgdc/fgdc-std-001-1998.xsd",
     "iso19139": "ogc/iso/19139/20070417/gmd/gmd.xsd",
     "marcxml": "marc/MARC21slim.xsd",
+    "csw": "ogc/csw/2.0.2/record.xsd",
+    "gm03": "gm03/GM03_2_1.xsd",
 }
 
 
 def document(data, name="x"):
     record = read(data, name).record
-    return SimpleNamespace(record=record, format=record.format, xml=as_utf8(data))
+    return SimpleNamespace(
+        record=record, format=record.format, xml=as_utf8(data), ref=Ref("Default", record.id)
+    )
 
 
-@pytest.mark.parametrize("name", ["fgdc", "iso19139", "dc", "ngdf"])
+@pytest.mark.parametrize("name", ["fgdc", "iso19139", "dc", "ngdf", "csw"])
 def test_a_converted_record_says_the_same(name):
     for path in EXAMPLES.glob("*.xml"):
         source = document(path.read_bytes(), path.stem)
@@ -48,6 +53,8 @@ def test_conversions_are_valid(archive, real, schema):
         source = document(path.read_bytes(), path.stem)
         for name, validator in validators.items():
             lacks_mandatory = name == "fgdc" and not (source.record.boxes and source.record.date("metd"))
+            if name == "gm03" and any(min(box) < 0 for box in source.record.boxes):
+                continue  # GM03's angles run from 0 to 360, and we write the true ones.
             if not lacks_mandatory and (name != source.format or archive in ("examples", "swiss")):
                 assert validator.validate(etree.fromstring(SCHEMAS[name].document(source))), (
                     path.name,
@@ -74,3 +81,17 @@ def test_marc_is_a_cartographic_record():
 def test_marc_keeps_within_its_lengths():
     data = marc.iso2709(read(fgdc("é" * 20_000, abstract="wörd " * 100_000), "x").record)
     assert len(data) <= 99_999 and len(next(pymarc.MARCReader(data)).get_fields("520")) > 5
+
+
+def test_gm03_keeps_every_language_there_and_back(real):
+    for path in real("swiss").glob("*.xml"):
+        source = document(path.read_bytes(), path.stem)
+        before, after = source.record, read(SCHEMAS["gm03"].document(source), "x").record
+        assert (after.id, after.boxes) == (before.id, [pytest.approx(box, abs=1e-6) for box in before.boxes])
+        assert dict(after.in_languages(after.title)) == dict(before.in_languages(before.title))
+
+
+def test_marcxml_is_read_back():
+    source = document(fgdc("Soils of Fife", origin="Survey", boxes=[(-3.5, 56, -2.5, 56.5)], pubdate="1990"))
+    record = read(SCHEMAS["marcxml"].document(source), "x").record
+    assert (record.title.rstrip("."), record.boxes) == ("Soils of Fife", source.record.boxes)

@@ -1,11 +1,11 @@
 """Reading a batch of sources into rows for the store and entries for an index, on as many cores as there are."""
 
 import gc
-import hashlib
 import multiprocessing
 import os
 import signal
 import threading
+import zlib
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor, wait
@@ -16,12 +16,13 @@ from multiprocessing.connection import wait as wait_for_handles
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from z3950d.catalogue.memory import keep_freed_memory
-from z3950d.catalogue.packing import compress, pack_record
+from z3950d.catalogue.packing import compress, digest_of, pack_record
 from z3950d.catalogue.sources import Source, Unreadable
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.formats.reading import read
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, StoreError
+from z3950d.model.fields import FIELDS
 from z3950d.model.record import Note, Record
 from z3950d.model.words import token_lines
 
@@ -35,6 +36,11 @@ _TITLE_WEIGHT = 4
 
 _STEP = 100
 
+#: An index of entries in any other layout is rebuilt. The first number goes up whenever the tokens or a reader's
+#: results change; the second follows the field table by itself.
+_FIELD_TABLE = repr([(field.name, field.kind.value, field.listed, field.parts) for field in FIELDS.values()])
+ENTRY_LAYOUT = f"1-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
+
 Indexed = TypeVar("Indexed")
 
 
@@ -45,6 +51,8 @@ class Entry(NamedTuple):
     fields: list[str]
     #: A line of tokens for each of `fields`.
     tokens: bytes
+    #: The values of each of `fields`, as written.
+    values: list[list[str]]
 
 
 class Row(NamedTuple):
@@ -71,10 +79,6 @@ class Batch(Generic[Indexed]):
 Indexer = Callable[[Iterator[Entry]], Indexed]
 
 
-def digest_of(data: bytes) -> bytes:
-    return hashlib.sha256(data).digest()[:16]
-
-
 def _prepare(
     sources: list[Source], gazetteer: Gazetteer, refused: list[Unreadable]
 ) -> tuple[list[Row], list[Entry]]:
@@ -95,8 +99,8 @@ def _prepare(
     ]
     entries = []
     for _, _, (record, _, searched, _) in readable:
-        searched["any"] += [*record.all("title")] * _TITLE_WEIGHT
-        entries.append(Entry(record, list(searched), token_lines(searched.values())))
+        weighted = searched | {"any": searched["any"] + [*record.all("title")] * _TITLE_WEIGHT}
+        entries.append(Entry(record, list(searched), token_lines(weighted.values()), list(searched.values())))
     return rows, entries
 
 

@@ -1,6 +1,6 @@
 """What a door may ask of the records. Doors never see what lies behind these protocols."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import datetime
@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from z3950d.catalogue.loading import Report
+from z3950d.catalogue.sources import Source
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
 from z3950d.model.fields import Field, Kind
@@ -85,8 +86,8 @@ class Catalogue(Protocol):
     @property
     def databases(self) -> tuple[str, ...]: ...
 
-    def search(self, query: Query, budget: Budget = UNLIMITED) -> Hits:
-        """Best match first, then by identifier."""
+    def search(self, query: Query, budget: Budget = UNLIMITED, keys: Sequence[SortKey] = ()) -> Hits:
+        """In the order of the keys, or else best match first; then by identifier."""
 
     def get(self, ids: Sequence[str]) -> list[Document | Gone]: ...
 
@@ -138,6 +139,17 @@ class Repository(Protocol):
     def catalogue(self, names: Sequence[str]) -> Catalogue: ...
 
     def load(self, database: str, paths: Sequence[Path], report: Report, *, prune: bool = False) -> None: ...
+
+    def exclusive(self) -> AbstractContextManager[None]:
+        """Meanwhile only this thread changes any record, and what it reads is up to date."""
+
+    def stored(self, database: str) -> Iterator[Source]:
+        """Every record as it was loaded, for `restore` in another repository."""
+
+    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None: ...
+
+    @property
+    def gazetteer(self) -> bytes: ...
 
     def use_gazetteer(self, data: bytes) -> None: ...
 

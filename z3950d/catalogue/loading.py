@@ -1,16 +1,17 @@
 """The rules of a load: what is added, replaced, left alone and pruned, whichever store takes it."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from z3950d.catalogue.batches import Batch, Indexer, Row, digest_of, read_batches
-from z3950d.catalogue.sources import MEMBER_MARK, Source, Unreadable, find_sources, printable
+from z3950d.catalogue.batches import BATCH_RECORDS, Batch, Indexer, Row, read_batch, read_batches
+from z3950d.catalogue.packing import digest_of
+from z3950d.catalogue.sources import Source, Unreadable, find_sources, printable
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.model.errors import BadInput
+from z3950d.model.errors import BadInput, StoreError
 from z3950d.model.record import Note
 
 DUPLICATE = "two files with one identifier"
@@ -41,8 +42,11 @@ class Intake(Protocol):
     def claim(self, id: str, place: str) -> str:
         """Note that this load has met the identifier. Returns the place where it first did."""
 
-    def committing(self, batch: Batch[Any] | None) -> AbstractContextManager[None]:
-        """One transaction, within which `put` and `moved` are called."""
+    def committing(self, batch: Batch[Any] | None, *, changed: bool = True) -> AbstractContextManager[None]:
+        """One transaction, within which `put`, `remove` and `moved` are called. Unless `changed`, the database
+        keeps the time of its last change."""
+
+    def remove(self, ids: Sequence[str]) -> None: ...
 
     def put(self, position: int, row: Row) -> None: ...
 
@@ -52,8 +56,8 @@ class Intake(Protocol):
     def spare(self, place: str) -> None:
         """Keep from pruning whatever came from this file, folder or archive."""
 
-    def prune(self, place: str) -> int:
-        """Remove the records from this file, folder or archive that were neither claimed nor spared."""
+    def unclaimed(self, place: str) -> list[str]:
+        """The records from this file, folder or archive that were neither claimed nor spared."""
 
 
 @dataclass
@@ -74,15 +78,6 @@ class Report:
 
     def refuse(self, place: str, error: BadInput) -> None:
         self.refused += 1
-
-
-def within(place: str) -> list[tuple[str, str]]:
-    """The ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
-    place = place.rstrip("/")
-    return [
-        (place, place + "\1"),
-        *((place + mark, place + chr(ord(mark) + 1)) for mark in ("/", MEMBER_MARK)),
-    ]
 
 
 class _Load:
@@ -178,4 +173,30 @@ def load(
     ):
         work.commit(batch)
     for path in paths if prune else ():
-        report.pruned += intake.prune(printable(os.path.abspath(path)))
+        with intake.committing(None):
+            intake.remove(gone := intake.unclaimed(printable(os.path.abspath(path))))
+        report.pruned += len(gone)
+
+
+def apply(intake: Intake, put: Sequence[tuple[bytes, str]], delete: Sequence[str]) -> None:
+    """All together or not at all."""
+    sources = [Source("", name, len(data), data=data) for data, name in put]
+    if len(sources) > BATCH_RECORDS:
+        raise StoreError(f"one change may hold at most {BATCH_RECORDS} records")
+    batch = read_batch(sources, intake.gazetteer, intake.indexer) if sources else None
+    if batch and batch.refused:
+        raise batch.refused[0].error
+    with intake.committing(batch):
+        intake.remove(delete)
+        for position, row in enumerate(batch.rows if batch else ()):
+            intake.put(position, row)
+
+
+def restore(intake: Intake, sources: Iterable[Source], workers: int, advance: Callable[[int], None]) -> None:
+    """Read and index again records that a store has held."""
+    for batch in read_batches(sources, intake.gazetteer, intake.indexer, workers, advance):
+        for place, error in batch.refused:
+            raise StoreError(f"the stored record from {place} cannot be read: {error}")
+        with intake.committing(batch, changed=False):
+            for position, row in enumerate(batch.rows):
+                intake.put(position, row)

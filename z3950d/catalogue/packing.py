@@ -1,7 +1,9 @@
 """A record as it is stored: its original bytes and its parsed fields, each compressed."""
 
+import hashlib
 import json
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -38,6 +40,17 @@ def decompress(data: bytes) -> bytes:
         raise StoreError(f"a stored record is damaged ({error}); `z3950d check` will name it") from None
 
 
+def digest_of(data: bytes) -> bytes:
+    return hashlib.sha256(data).digest()[:16]
+
+
+def is_intact(digest: bytes, original: bytes, parsed: bytes) -> bool:
+    try:
+        return bool(decompress(parsed)) and digest_of(decompress(original)) == digest
+    except StoreError:
+        return False
+
+
 def pack_record(record: Record) -> bytes:
     parts = {
         "texts": record.texts,
@@ -68,6 +81,17 @@ def unpack_record(id: str, format: str, data: bytes) -> Record:
         links=[Link(*link) for link in parts["links"]],
         translations=parts["translations"],
     )
+
+
+def pack_values(fields: Sequence[str], values: Sequence[Sequence[str]]) -> bytes:
+    """Every field's text, for the tests that an index cannot make. XML text holds neither of the separators."""
+    return "\1".join([" ".join(fields), *map("\0".join, values)]).encode()
+
+
+def values_in(packed: bytes, field: str) -> list[str]:
+    names, *texts = packed.split(b"\1")
+    fields = names.decode().split()
+    return texts[fields.index(field)].decode().split("\0") if field in fields else []
 
 
 @dataclass

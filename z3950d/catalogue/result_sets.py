@@ -41,7 +41,7 @@ class KeptHits:
         return self.catalogue.get(self.ids[start : start + count])
 
     def sorted(self, keys: Sequence[q.SortKey], budget: Budget = UNLIMITED) -> Hits:
-        return self.catalogue.search(q.InSet(self), budget).sorted(keys, budget) if keys else self
+        return self.catalogue.search(q.InSet(self), budget, keys) if keys else self
 
     def facet(self, field: str, limit: int) -> list[Term]:
         return self.catalogue.search(q.InSet(self)).facet(field, limit)

@@ -22,6 +22,9 @@ _COMMANDS = {
     "reindex": "upkeep",
     "check": "upkeep",
     "backup": "upkeep",
+    "copy": "upkeep",
+    "harvest": "harvest",
+    "probe": "probe",
     "user": "user",
     "order": "order",
 }

@@ -20,7 +20,7 @@ from z3950d.catalogue.site import Site
 from z3950d.cli import plain_text
 from z3950d.cli.config import read_settings
 from z3950d.model.errors import BadInput, Error
-from z3950d.model.names import DEFAULT_DATABASE
+from z3950d.model.names import DEFAULT_DATABASE, check_database_name
 from z3950d.model.settings import Settings
 
 DEFAULT_DATA = "z3950d-data"
@@ -42,7 +42,11 @@ class Place:
 
     @contextmanager
     def repository(self, *, create: bool = False, engine: str | None = None) -> Iterator[Repository]:
-        with closing(open_repository(self.data, create=create, engine=engine, workers=cores())) as repository:
+        with closing(
+            open_repository(
+                self.data, create=create, engine=engine, workers=cores(), postgres=self.settings.postgres
+            )
+        ) as repository:
             yield repository
 
     @contextmanager
@@ -56,11 +60,18 @@ class Place:
     @contextmanager
     def catalogue(self, database: str) -> Iterator[Catalogue]:
         """Whoever can run the command can read the files, so no login is asked for."""
-        with self.site() as site:
+        with self.site(create=bool(self.settings.database(database).targets)) as site:
             if not site.find(database):
-                names = ", ".join(info.name for info in site.repository.databases()) or "none yet"
+                names = ", ".join(info.name for info in site.all_databases()) or "none yet"
                 raise Error(f"there is no database {database!r}; the databases are: {names}")
             yield site.open([database])
+
+    def check_loadable(self, database: str) -> None:
+        check_database_name(database)
+        if self.settings.database(database).targets:
+            raise Error(
+                f"{database} is configured as a gateway, which has no records of its own; choose another with --db"
+            )
 
     def apply_gazetteer(self, repository: Repository) -> None:
         if path := self.settings.gazetteer:

@@ -17,6 +17,7 @@ from z3950d.markup.encoding import decode_text
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import check_database_name, split_address
 from z3950d.model.settings import Settings
+from z3950d.remote.targets import target_at
 
 _NAMES = {
     str: "text in quotes",
@@ -81,6 +82,20 @@ def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
     raise Error(f"{key} must be {_NAMES[kind]}")
 
 
+def _check_node(settings: Settings, database: str, node: str) -> None:
+    try:
+        if "://" in node:
+            target_at(node)
+            return
+        check_database_name(node)
+    except Error as error:
+        raise Error(f"databases.{database}: {error}") from None
+    if node.casefold() == database.casefold():
+        raise Error(f"databases.{database} lists itself; load its own records under another name")
+    if settings.database(node).private and not settings.database(database).private:
+        raise Error(f"databases.{database} would show the private database {node} to everyone")
+
+
 def check_settings(settings: Settings) -> None:
     server = settings.server
     split_address(server.listen)
@@ -95,6 +110,13 @@ def check_settings(settings: Settings) -> None:
         check_database_name(name)
         if database.full_schema not in SCHEMAS:
             raise Error(f"databases.{name}.full_schema must be one of {', '.join(SCHEMAS)}")
+        for node in (*database.targets, *database.peers):
+            _check_node(settings, name, node)
+    if not all(re.fullmatch("[A-Za-z0-9-]+", each) for each in dataclasses.astuple(settings.node)):
+        raise Error("node.system and node.name may hold only letters, digits and '-'")
+    for host in settings.harvest.allowed_hosts:
+        if not re.fullmatch(r"([\w.-]+|\[[0-9a-fA-F:]+\])(:[0-9]{1,5})?", host):
+            raise Error(f"harvest.allowed_hosts takes HOST or HOST:PORT, not {host!r}")
     if len({name.casefold() for name in settings.databases}) < len(settings.databases):
         raise Error("two databases have names that differ only in case")
     for key, oid in dataclasses.asdict(settings.cip).items():

@@ -22,7 +22,6 @@ from z3950d.cli.common import (
     with_place,
 )
 from z3950d.model.errors import BadInput
-from z3950d.model.names import check_database_name
 from z3950d.model.record import Note
 
 #: From this many records, the other engine is worth a mention.
@@ -120,7 +119,7 @@ def load(
     place: Place, paths: tuple[Path, ...], database: str, engine: str | None, prune: bool, every_warning: bool
 ) -> None:
     """Add or replace records from files, folders, and zip or tar archives."""
-    check_database_name(database)
+    place.check_loadable(database)
     with place.repository(create=True, engine=engine) as repository:
         place.apply_gazetteer(repository)
         report = load_paths(repository, database, paths, prune=prune, every_warning=every_warning)

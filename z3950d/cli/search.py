@@ -42,7 +42,7 @@ def search(place: Place, cql: str, database: str, as_json: bool, start: int, lim
     """
     query, keys = read_cql(cql.encode(errors="replace").decode())
     with place.catalogue(database) as catalogue:
-        hits = catalogue.search(query).sorted(keys)
+        hits = catalogue.search(query, keys=keys)
         documents = [
             each
             for each in every(hits, start - 1, min(start - 1 + limit, hits.count))

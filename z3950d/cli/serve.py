@@ -116,6 +116,7 @@ def serve(
         with place.repository(create=True, engine=engine) as repository:
             place.apply_gazetteer(repository)
             if paths:
+                place.check_loadable(database)
                 load_paths(repository, database, paths)
             host = {"0.0.0.0": "localhost", "::": "localhost"}.get(host, f"[{host}]" if ":" in host else host)
             greeting = _greeting(place.site_of(repository), database, f"{host}:{port}")

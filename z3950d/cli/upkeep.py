@@ -1,11 +1,14 @@
-"""z3950d delete, databases, reindex, check and backup"""
+"""z3950d delete, databases, reindex, check, backup and copy"""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
+from z3950d.catalogue.copying import copy_catalogue
 from z3950d.catalogue.interface import Changes, Gone, Repository
 from z3950d.cli.common import Place, counted, database_option, engine_option, progress, say, table, with_place
+from z3950d.model.settings import PostgresSettings
 
 
 def _total(repository: Repository) -> int:
@@ -83,3 +86,23 @@ def backup(place: Place, folder: Path) -> None:
     with place.repository() as repository:
         repository.backup(folder)
     say(f"Backed up to {folder}; use it with --data {folder}")
+
+
+@click.command()
+@click.option(
+    "--to", "target", required=True, metavar="URL", help="An empty PostgreSQL database, or a new data folder."
+)
+@engine_option
+@with_place
+def copy(place: Place, target: str, engine: str | None) -> None:
+    """Copy the whole catalogue, with its users and orders."""
+    other = Place(target, replace(place.settings, postgres=PostgresSettings()))
+    with place.repository() as source, other.repository(create=True, engine=engine) as repository:
+        with progress("Copying", lambda: _total(source)) as advance:
+            copy_catalogue(source, repository, advance)
+        users, orders = (
+            repository.store.query(f"SELECT count(*) FROM {name}")[0][0] for name in ("users", "orders")
+        )
+        say(
+            f"{counted(_total(repository), 'record')}, {counted(users, 'user')} and {counted(orders, 'order')} copied"
+        )

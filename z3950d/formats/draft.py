@@ -25,7 +25,10 @@ _CONTACT_FIELDS = {
     "fax": "cntfax",
     "email": "cntemail",
 }
+#: The field for each of ISO 19115's kinds of date.
+CITED_DATES = {"publication": "issued", "creation": "created", "revision": "revised"}
 _ROLE_FIELDS = {"distributor": "distrib", "pointOfContact": "ptcontac"}
+_PARTY_FIELDS = {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
 _ALL_TEXT = etree.XPath("//text()", smart_strings=False)
 
 
@@ -79,6 +82,12 @@ class Draft:
         self.add(field, spelled_out(code))
         self.codes += dict.fromkeys((code, spelled_out(code)))
 
+    def add_translations(self, text: str, by_language: dict[str, str]) -> None:
+        if text and by_language:
+            self.translations.setdefault(
+                text, by_language if text in by_language.values() else {"": text} | by_language
+            )
+
     def add_link(self, field: str, url: str, label: str = "") -> None:
         self.add(field, url)
         if url and all(url != link.url for link in self.links[-50:]):
@@ -95,6 +104,10 @@ class Draft:
                 self.unshown[field].append(value)
         if whole := _ROLE_FIELDS.get(contact.role):
             self.unshown[whole] += filter(None, contact[1:])
+        if contact.role not in ("metadata", "distributor"):
+            for part, field in _PARTY_FIELDS.items():
+                if value := getattr(contact, part):
+                    self.unshown[field] += dict.fromkeys([value, *self.translations.get(value, {}).values()])
 
     def add_number(self, field: str, text: str) -> None:
         """A scale denominator, also where it is written 1:24,000."""
@@ -117,6 +130,17 @@ class Draft:
 
     def add_date(self, field: str, element: Element) -> None:
         self.add_period(field, self.period(element))
+
+    def add_cited_dates(self, dates: Iterable[tuple[str, Period | None]]) -> None:
+        """By their kinds. The publication date is that of publication, or failing that of creation, or any."""
+        first: dict[str, Period] = {}
+        for kind, period in dates:
+            if period:
+                first.setdefault(kind, period)
+                self.add_period(CITED_DATES.get(kind, "issued"), period)
+        self.add_period(
+            "pubdate", first.get("publication") or first.get("creation") or next(iter(first.values()), None)
+        )
 
     def add_range(
         self, field: str, begin: Element | None, end: Element | None, ongoing: bool = False
@@ -167,6 +191,11 @@ class Draft:
         if not self.boxes:
             self.note("no bounding box", None, "no search by place will find it")
         self._derive_decades()
+        self.add("doctype", format)
+        if format != "dc":  # Which has its own, or none.
+            self.add("restype", next(iter(self._texts.get("level", ())), "dataset"))
+        if self.has("pubdate") and not any(map(self.has, CITED_DATES.values())):
+            self._dates["issued"] = self._dates["pubdate"]
         return Record(
             id=self.id or name,
             format=format,

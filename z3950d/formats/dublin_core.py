@@ -44,12 +44,12 @@ def _holder(root: Element) -> Element:
     return root[0] if local_name(root) == "RDF" and len(root) else root
 
 
-def _terms(root: Element) -> list[Element]:
+def terms_in(root: Element) -> list[Element]:
     return list(_holder(root).iterchildren(f"{{{DC}}}*", f"{{{DCT}}}*"))
 
 
 def recognises(root: Element) -> bool:
-    return bool(_terms(root))
+    return bool(terms_in(root))
 
 
 def _coverage(draft: Draft, element: Element, text: str) -> None:
@@ -86,7 +86,7 @@ def _bounding_box(draft: Draft, element: Element) -> None:
 
 
 def read(root: Element, draft: Draft) -> None:
-    for element in _terms(root):
+    for element in terms_in(root):
         name, text = local_name(element), draft.value(element) or element.get(_RESOURCE, "")
         if name in _TEXTS:
             draft.add(_TEXTS[name], text)
@@ -95,6 +95,7 @@ def read(root: Element, draft: Draft) -> None:
         elif name in ("coverage", "spatial", "temporal"):
             _coverage(draft, element, text)
         elif name == "type":
+            draft.add("restype", text)
             draft.add("level", text.rpartition("/")[2].lower())
         elif name == "subject":
             draft.add("themekt", element.get("scheme", ""))
@@ -113,7 +114,7 @@ def _dcmi_box(box: Box) -> str:
 def types(record: Record) -> list[str]:
     if record.format == "dc":
         return list(record.all("geoform"))
-    return [record.first("level") or "dataset", *record.all("geoform")]
+    return [record.first("restype"), *record.all("geoform")]
 
 
 def write(record: Record) -> Xml:

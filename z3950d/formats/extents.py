@@ -2,13 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
-from typing import TYPE_CHECKING
 
 from z3950d.model.box import Box
-
-if TYPE_CHECKING:
-    from pyproj import Transformer
+from z3950d.model.crs import to_wgs84
 
 BRITISH_GRID, IRISH_GRID = "EPSG:27700", "EPSG:29902"
 #: The eastings and northings that each grid spans, in kilometres.
@@ -65,14 +61,6 @@ def _longitude(value: float) -> float:
     if abs(value) <= 180 + _OVERSHOOT:
         return _clamp(value, 180)
     return round((value + 180) % 360 - 180, 10)
-
-
-@cache
-def to_wgs84(crs: str) -> "Transformer":
-    """From easting and northing, or longitude and latitude."""
-    from pyproj import Transformer  # Imported late: it takes a tenth of a second, and few records need it.
-
-    return Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
 
 
 def _from_grid(grid: str, west: float, south: float, east: float, north: float) -> Box:

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from lxml import etree
 
 from z3950d.formats import paths
+from z3950d.formats.codes import two_letters
 from z3950d.formats.draft import Draft, spelled_out
 from z3950d.markup.parse import Element, local_name, text_of
-from z3950d.model.period import Period
 from z3950d.model.record import Contact
 
 GMD = "http://www.isotc211.org/2005/gmd"
@@ -60,15 +60,29 @@ def _text(field: str) -> paths.Action:
     return read_text
 
 
-def _translated(field: str) -> paths.Action:
-    def read_translations(draft: Draft, holder: Element) -> None:
-        _text(field)(draft, holder)
-        for local in holder.iter("{*}LocalisedCharacterString"):
-            language = local.get("locale", "").lower().removeprefix("#").removeprefix("locale").strip("-_")
+def _translations(root: Element, draft: Draft) -> None:
+    locales = {
+        f"#{locale.get('id')}": code.get("codeListValue", "")
+        for locale in root.iter("{*}PT_Locale")
+        for code in locale.iterfind("{*}languageCode/*")
+    }
+    own = next(
+        (two_letters(code) for holder in root.iterfind("{*}language") for code in _values(draft, holder)), ""
+    )
+    for free_text in root.iter("{*}PT_FreeText"):
+        texts = {}
+        for local in free_text.iter("{*}LocalisedCharacterString"):
+            name = local.get("locale", "")
             if text := text_of(local):
-                draft.translations.setdefault(field, {}).setdefault(language[:2], text)
-
-    return read_translations
+                texts[
+                    two_letters(
+                        locales.get(name) or name.lower().removeprefix("#").removeprefix("locale").strip("-_")
+                    )
+                ] = text
+        plain = text_of(free_text.getprevious())
+        if plain and plain not in texts.values() and own not in texts:
+            texts = {own: plain} | texts
+        draft.add_translations(plain or next(iter(texts.values()), ""), texts)
 
 
 def _identifier(draft: Draft, holder: Element) -> None:
@@ -100,6 +114,7 @@ def _party(role: str | None) -> paths.Action:
             fax=first("contactInfo/phone/facsimile"),
             email=first(f"{address}/electronicMailAddress"),
             url=first("contactInfo/onlineResource/linkage"),
+            position=first("positionName"),
         )
         draft.add_contact(contact)
         draft.add("hours", first("contactInfo/hoursOfService"))
@@ -116,14 +131,15 @@ def _party(role: str | None) -> paths.Action:
 
 
 def _citation_dates(draft: Draft, citation: Element) -> None:
-    """The date of publication, or failing that of creation, or of the last revision."""
-    dates: dict[str, Period | None] = {}
-    for holder in _below(citation, "date"):
-        if period := draft.period(next(_below(holder, "date"), None)):
-            dates.setdefault(_first(draft, holder, "dateType"), period)
-    draft.add_period(
-        "pubdate", dates.get("publication") or dates.get("creation") or next(iter(dates.values()), None)
+    draft.add_cited_dates(
+        (_first(draft, holder, "dateType"), draft.period(next(_below(holder, "date"), None)))
+        for holder in _below(citation, "date")
     )
+
+
+def _topic(draft: Draft, holder: Element) -> None:
+    _text("keywords")(draft, holder)
+    draft.add("topic", text_of(holder))
 
 
 def _keywords(draft: Draft, holder: Element) -> None:
@@ -191,7 +207,7 @@ _PATHS = paths.compile_paths(
         "parentIdentifier": "crossref",
         "referenceSystemInfo/referenceSystemIdentifier/code": "crs",
         f"{_ABOUT}/citation": _citation_dates,
-        f"{_ABOUT}/citation/title": _translated("title"),
+        f"{_ABOUT}/citation/title": "title",
         f"{_ABOUT}/citation/alternateTitle": "alttitle",
         f"{_ABOUT}/citation/edition": "edition",
         f"{_ABOUT}/citation/citedResponsibleParty": _party(None),
@@ -199,7 +215,7 @@ _PATHS = paths.compile_paths(
         f"{_ABOUT}/citation/series/name": "sername",
         f"{_ABOUT}/citation/collectiveTitle": "sername",
         f"{_ABOUT}/citation/otherCitationDetails": "othercit",
-        f"{_ABOUT}/abstract": _translated("abstract"),
+        f"{_ABOUT}/abstract": "abstract",
         f"{_ABOUT}/purpose": "purpose",
         f"{_ABOUT}/supplementalInformation": "supplinf",
         f"{_ABOUT}/status": "progress",
@@ -211,7 +227,7 @@ _PATHS = paths.compile_paths(
         f"{_ABOUT}/graphicOverview/fileType": "browset",
         f"{_ABOUT}/resourceFormat/name": "formname",
         f"{_ABOUT}/descriptiveKeywords": _keywords,
-        f"{_ABOUT}/topicCategory": "keywords",
+        f"{_ABOUT}/topicCategory": _topic,
         f"{_ABOUT}/resourceConstraints/accessConstraints": "accconst",
         f"{_ABOUT}/resourceConstraints/otherConstraints": "accconst",
         f"{_ABOUT}/resourceConstraints/useConstraints": "useconst",
@@ -219,6 +235,7 @@ _PATHS = paths.compile_paths(
         f"{_ABOUT}/aggregationInfo/aggregateDataSetName/title": "crossref",
         f"{_ABOUT}/spatialRepresentationType": "direct",
         f"{_ABOUT}/spatialResolution/equivalentScale/denominator": _scale,
+        f"{_ABOUT}/extent/description": "extdesc",
         f"{_ABOUT}/extent/geographicElement": _geography,
         f"{_ABOUT}/extent/temporalElement": _time,
         f"{_ABOUT}/serviceType": "servtype",
@@ -246,6 +263,7 @@ def _walk(draft: Draft, holder: Element, step: paths.Step) -> None:
 
 
 def read(root: Element, draft: Draft) -> None:
+    _translations(root, draft)
     _walk(draft, root, _PATHS)
     draft.codes += dict.fromkeys(word for code in _CODES(root) for word in (code, spelled_out(code)))
     if not draft.has("level"):

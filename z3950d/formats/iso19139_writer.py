@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from urllib.parse import quote
 
 from z3950d.formats.iso19139 import GCO, GMD
@@ -200,7 +201,16 @@ def _distribution(record: Record) -> Xml:
     )
 
 
-def write(record: Record) -> str:
+#: What the ISO application profile's brief set has.
+_BRIEF = ("title", "level", "browsen")
+
+
+def write(record: Record, *, brief: bool = False) -> str:
+    if brief:
+        texts = {field: record.all(field) for field in _BRIEF}
+        record = replace(
+            record, texts=texts, dates={"metd": record.periods_in("metd")}, contacts=(), links=()
+        )
     contact, lineage = record.contact("metadata"), " ".join(record.all("lineage"))
     level = record.first("level") if record.first("level") in _LEVELS else "dataset"
     return tag(

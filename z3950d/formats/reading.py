@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from z3950d.formats import dublin_core, fgdc, iso19139, ngdf
+from z3950d.formats import dublin_core, fgdc, gm03, iso19139, marc, ngdf
 from z3950d.formats.draft import Draft
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.markup.encoding import as_utf8
@@ -28,6 +28,8 @@ READERS = (
     Reader("fgdc", "FGDC", fgdc.recognises, fgdc.read),
     Reader("ngdf", "NGDF", ngdf.recognises, ngdf.read, ngdf.check, day_first=True),
     Reader("iso19139", "ISO 19139", iso19139.recognises, iso19139.read),
+    Reader("gm03", "GM03", gm03.recognises, gm03.read),
+    Reader("marcxml", "MARCXML", marc.recognises, marc.read),
     Reader("dc", "Dublin Core", dublin_core.recognises, dublin_core.read),
 )
 LABELS = {reader.format: reader.label for reader in READERS}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats import dublin_core, fgdc, iso19139, iso19139_writer, marc, ngdf
+from z3950d.formats import csw_record, dublin_core, fgdc, gm03_writer, iso19139, iso19139_writer, marc, ngdf
 from z3950d.markup.parse import parse, root_only
 from z3950d.markup.write import DECLARATION
 from z3950d.model.errors import Fault, Refused
@@ -77,6 +77,13 @@ SCHEMAS = {
             "info:srw/schema/1/marcxml-v1.1",
             lambda document: marc.write(document.record).encode(),
             ("http://www.loc.gov/MARC21/slim",),
+        ),
+        Schema("csw", "CSW record", csw_record.CSW, lambda document: csw_record.write(document).encode()),
+        Schema(
+            "gm03",
+            "GM03 Core",
+            gm03_writer.INTERLIS,
+            lambda document: gm03_writer.write(document.record).encode(),
         ),
         ORIGINAL,
     )

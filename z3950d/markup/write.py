@@ -55,5 +55,9 @@ def each(name: str, values: Iterable[str]) -> Xml:
     return Xml("".join([f"<{name}>{escape(value)}</{name}>" for value in values if value]))
 
 
+def comment(text: str) -> Xml:
+    return Xml(f"<!-- {re.sub('-(?=-)', '- ', escape(text))} -->")
+
+
 def namespaces(**uris: str) -> dict[str, str]:
     return {f"xmlns:{prefix}": uri for prefix, uri in uris.items()}

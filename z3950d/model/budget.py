@@ -1,16 +1,46 @@
 """How long a piece of work may run."""
 
 import math
+import re
 import time
 from collections.abc import Callable
+from typing import NamedTuple
 
+from z3950d.model import limits
 from z3950d.model.errors import Fault, Refused
+
+
+class Trail(NamedTuple):
+    """How a request has come through gateways, which is what keeps it from going round them for ever."""
+
+    request_id: str = ""
+    hops: int = limits.GATEWAY_HOPS
+    #: How long the gateway that sent it will wait.
+    seconds: float = math.inf
+    visited: tuple[str, ...] = ()
+    #: Those who are asked should ask their own peers.
+    wide: bool = False
+
+    def __str__(self) -> str:
+        return f"z3950d-trail {self.request_id} {self.hops} {self.seconds:.3f} {','.join(self.visited)}"
+
+    @classmethod
+    def read(cls, text: str) -> "Trail":
+        """Anything that is not a trail is a request that starts here."""
+        if match := re.fullmatch(
+            r"z3950d-trail ([!-~]{1,200}) (\d\d?) (\d{1,6}\.\d{3}) ([\w,]{1,500})", text, re.ASCII
+        ):
+            return cls(
+                match[1], min(int(match[2]), limits.GATEWAY_HOPS), float(match[3]), tuple(match[4].split(","))
+            )
+        return cls()
 
 
 class Budget:
     """Work calls `check` between its steps; another thread may `cancel` it."""
 
-    def __init__(self, seconds: float = math.inf) -> None:
+    def __init__(self, seconds: float = math.inf, trail: Trail | None = None) -> None:
+        self.trail = trail or Trail()
         self._seconds = seconds
         self._started = time.monotonic()
         self._cancelled = False
@@ -25,7 +55,16 @@ class Budget:
     def spent(self) -> bool:
         if self.give_way:
             self.give_way(self)
+        return self.over
+
+    @property
+    def over(self) -> bool:
+        """As `spent`, for a thread that only watches."""
         return self._cancelled or self.elapsed > self._seconds
+
+    def along(self, trail: Trail) -> "Budget":
+        """The same time, for a request that has come this way."""
+        return Budget(self._seconds - self.elapsed, trail) if trail != self.trail else self
 
     def restart(self) -> None:
         self._started = time.monotonic()

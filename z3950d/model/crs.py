@@ -2,7 +2,10 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from pyproj import Transformer
 
 
 class Crs(NamedTuple):
@@ -46,3 +49,11 @@ def read_crs(name: str | None) -> Crs:
         and crs.axis_info[0].abbrev in ("Lat", "N", "X")
         and crs.axis_info[0].direction in ("north", "south"),
     )
+
+
+@lru_cache(maxsize=128)
+def to_wgs84(crs: str) -> "Transformer":
+    """From easting and northing, or longitude and latitude."""
+    from pyproj import Transformer
+
+    return Transformer.from_crs(crs, "EPSG:4326", always_xy=True)

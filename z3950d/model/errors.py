@@ -69,6 +69,10 @@ class Fault(Enum):
     TERM_LIST = "no term list for this index"
     SCHEMA = "unknown record schema"
 
+    NODES_FAILED = "no node could answer"
+    BAD_RECORD = "a node sent an unreadable record"
+    TOO_DEEP = "too far into a gateway's results"
+
     NOT_PERMITTED = "not permitted"
     UNKNOWN_ORDER = "no such order"
     ORDER_STATE = "the order's state does not allow this"

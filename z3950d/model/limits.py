@@ -13,7 +13,18 @@ QUERY_TERMS = 2000
 TERM_LENGTH = 4096
 #: How many words a mask may stand for in one index segment.
 MASK_WORDS = 16_000
+SHAPE_POINTS = 50_000
+#: For brackets in OGC's query language. XML nests no deeper than libxml2's 256.
+QUERY_DEPTH = 256
 SORT_KEYS = 10
 SCAN_TERMS = 1000
 #: Deep enough for QUERY_TERMS terms chained one operator at a time.
 BER_DEPTH = QUERY_TERMS + 50
+
+#: How many gateways a request may pass through.
+GATEWAY_HOPS = 5
+#: How far into a gateway's result set a client may read, since all that comes before must be fetched and merged.
+GATEWAY_RECORDS = 10_000
+#: The most that another server may send in one reply.
+REPLY_BYTES = 64 * MIB
+TRANSACTION_RECORDS = 25_000

@@ -15,6 +15,11 @@ class Date(NamedTuple):
     month: int = 0
     day: int = 0
 
+    @classmethod
+    def of(cls, day: int) -> "Date":
+        """From the number YYYYMMDD."""
+        return cls(day // 10_000, day // 100 % 100, day % 100)
+
     @property
     def first(self) -> int:
         """Its first day as the number YYYYMMDD."""
@@ -149,3 +154,18 @@ def parse_period(text: str, *, day_first: bool = False) -> Period:
             if start and (end := _date(rest, day_first)) and start.first <= end.last:
                 return Period(start, end)
     raise ValueError(text)
+
+
+_DURATION = re.compile(
+    r"P(?=.)(?:(\d{1,4})Y)?(?:(\d{1,5})M)?(?:(\d{1,5})W)?(?:(\d{1,6})D)?"
+    r"(?:T(?=.)(?:(\d{1,7})H)?(?:(\d{1,9})M)?(?:(\d{1,10}(?:\.\d{1,9})?)S)?)?",
+    re.ASCII,
+)
+
+
+def parse_duration(text: str) -> tuple[int, float]:
+    """An ISO 8601 duration as months and seconds. Raises ValueError."""
+    if not (match := _DURATION.fullmatch(text.strip().upper())):
+        raise ValueError(text)
+    years, months, weeks, days, hours, minutes, seconds = (float(part or 0) for part in match.groups())
+    return int(12 * years + months), (((7 * weeks + days) * 24 + hours) * 60 + minutes) * 60 + seconds

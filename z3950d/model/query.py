@@ -35,6 +35,19 @@ class BoxRelation(Enum):
     OUTSIDE = "outside"
 
 
+class ShapeRelation(Enum):
+    """As OGC Simple Features defines them."""
+
+    EQUALS = "equals"
+    DISJOINT = "disjoint"
+    INTERSECTS = "intersects"
+    TOUCHES = "touches"
+    CROSSES = "crosses"
+    WITHIN = "within"
+    CONTAINS = "contains"
+    OVERLAPS = "overlaps"
+
+
 class DateRelation(Enum):
     """The first five hold when any part of one of the record's periods qualifies, the next five when all
     of one period does. A record is OUTSIDE when it has periods and none is DURING."""
@@ -51,6 +64,22 @@ class DateRelation(Enum):
     WHOLLY_AFTER = "wholly after"
     ENCLOSES = "encloses"
     OUTSIDE = "outside"
+
+
+#: Each relation as tests that one period must all pass: the record's end, a comparison, the query's end.
+DATE_TESTS: dict[DateRelation, list[tuple[str, str, str]]] = {
+    DateRelation.BEFORE: [("first", "<", "first")],
+    DateRelation.BEFORE_OR_DURING: [("first", "<=", "last")],
+    DateRelation.DURING: [("first", "<=", "last"), ("last", ">=", "first")],
+    DateRelation.DURING_OR_AFTER: [("last", ">=", "first")],
+    DateRelation.AFTER: [("last", ">", "last")],
+    DateRelation.WHOLLY_BEFORE: [("last", "<", "first")],
+    DateRelation.WHOLLY_BEFORE_OR_DURING: [("last", "<=", "last")],
+    DateRelation.WITHIN: [("first", ">=", "first"), ("last", "<=", "last")],
+    DateRelation.WHOLLY_DURING_OR_AFTER: [("first", ">=", "first")],
+    DateRelation.WHOLLY_AFTER: [("first", ">", "last")],
+    DateRelation.ENCLOSES: [("first", "<=", "first"), ("last", ">=", "last")],
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +102,29 @@ class Near:
 
 
 @dataclass(frozen=True, slots=True)
+class Like:
+    """One whole value, punctuation and all. In the pattern * and ? are masks and a backslash escapes.
+
+    Any is one long text, so there a pattern may start and end at any word's edge.
+    """
+
+    field: str
+    pattern: str
+    #: Otherwise case and accents are ignored.
+    match_case: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class TextOrder:
+    """One whole value, compared with a text character by character."""
+
+    field: str
+    comparison: Comparison
+    text: str
+    match_case: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class HasId:
     """The identifier, exactly. If `masked`, * and ? are masks and a backslash escapes."""
 
@@ -89,6 +141,15 @@ class HasValue:
 class BoxTest:
     relation: BoxRelation
     box: Box
+
+
+@dataclass(frozen=True, slots=True)
+class ShapeTest:
+    """Like BoxTest, a record is within or disjoint if all its boxes are, and otherwise one box will do."""
+
+    relation: ShapeRelation
+    #: In WGS 84 longitude and latitude.
+    wkb: bytes
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,9 +197,10 @@ class Not:
     part: "Query"
 
 
-Query = Phrase | Near | HasId | HasValue | BoxTest | DateTest | NumberTest | InSet | And | Or | Not
+Test = Phrase | Near | Like | TextOrder | HasId | HasValue | BoxTest | ShapeTest | DateTest | NumberTest
+Query = Test | InSet | And | Or | Not
 
-EVERYTHING = And(())
+EVERYTHING, NOTHING = And(()), Or(())
 
 
 def _joined(kind: type[And] | type[Or], parts: Iterable[Query]) -> Query:

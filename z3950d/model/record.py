@@ -24,6 +24,7 @@ class Contact(NamedTuple):
     fax: str = ""
     email: str = ""
     url: str = ""
+    position: str = ""
 
     @property
     def name(self) -> str:
@@ -47,7 +48,7 @@ class Record:
     boxes: Sequence[Box]
     contacts: Sequence[Contact]
     links: Sequence[Link]
-    #: For a multilingual record's title and abstract: the text by two-letter language code.
+    #: For each text that a multilingual record gives in several languages: all of them, by two-letter code.
     translations: Mapping[str, Mapping[str, str]]
 
     def all(self, field: str) -> Sequence[str]:
@@ -56,6 +57,20 @@ class Record:
     def first(self, field: str) -> str:
         values = self.texts.get(field)
         return values[0] if values else ""
+
+    def in_languages(self, text: str) -> Mapping[str, str]:
+        """By two-letter code, or under "" if the record does not say which language the text is in."""
+        return self.translations.get(text) or {"": text}
+
+    def untranslated(self, field: str) -> list[str]:
+        """A field's values without those that only repeat an earlier one in another language."""
+        repeats: set[str] = set()
+        values = []
+        for value in self.all(field):
+            if value not in repeats:
+                values.append(value)
+                repeats.update(self.in_languages(value).values())
+        return values
 
     def date(self, field: str) -> Period | None:
         values = self.dates.get(field)

@@ -41,6 +41,36 @@ class DatabaseSettings:
     private: bool = False
     #: The record schema that element set F gives in XML.
     full_schema: str = "original"
+    #: These make it a gateway: URLs of other servers, or names of databases here.
+    targets: tuple[str, ...] = ()
+    #: Asked as well as the database itself when a client wants a distributed search.
+    peers: tuple[str, ...] = ()
+    timeout: float = 10
+
+
+@dataclass(frozen=True)
+class HarvestSettings:
+    #: Each is HOST or HOST:PORT.
+    allowed_hosts: tuple[str, ...] = ()
+    request_seconds: float = 30
+    seconds: float = 3600
+    total_bytes: int = 4096 * MIB
+
+
+@dataclass(frozen=True)
+class PostgresSettings:
+    #: A connection URL for searches, which may list several hosts.
+    replicas: str = field(default="", repr=False)
+    #: For each server process, to the primary and again to the replicas.
+    connections: int = 10
+
+
+@dataclass(frozen=True)
+class NodeSettings:
+    """What this server calls itself to geocat.ch and Regnet clients."""
+
+    system: str = "z3950d"
+    name: str = "node"
 
 
 @dataclass(frozen=True)
@@ -83,6 +113,9 @@ class Settings:
     server: ServerSettings = ServerSettings()
     limits: LimitSettings = LimitSettings()
     databases: Mapping[str, DatabaseSettings] = field(default_factory=dict)
+    harvest: HarvestSettings = HarvestSettings()
+    node: NodeSettings = NodeSettings()
+    postgres: PostgresSettings = PostgresSettings()
     cip: CipSettings = CipSettings()
     orders: OrderSettings = field(default_factory=OrderSettings)
     smtp: SmtpSettings = SmtpSettings()

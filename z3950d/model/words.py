@@ -59,6 +59,15 @@ def key(text: str) -> str:
     return " ".join(words(text))
 
 
+def loose(text: str) -> str:
+    """The text in lower case without accents, but with its punctuation."""
+    if text.isascii():
+        return text.lower()
+    return _BEYOND_ASCII.sub(
+        lambda run: "".join([_fold_character(char).replace(" ", char) for char in run[0]]), text
+    ).lower()
+
+
 def token_lines(fields: Iterable[Iterable[str]]) -> bytes:
     """One line of UTF-8 tokens for each field's values, with EDGE around every value."""
     return _fold("\1".join(["\0 " + " \0 ".join(values) + " \0" for values in fields]), _SEAMED)

@@ -59,18 +59,16 @@ class Outbox:
     def __init__(self, store: Sql) -> None:
         self._store = store
 
-    def add(self, order: Order) -> None:
-        if is_address(recipient := order.customer.get("email", "")):
+    def post(self, id: str, recipient: str, subject: str, body: str, written: datetime) -> None:
+        if is_address(recipient):
             self._store.query(
                 "INSERT INTO outbox (id, recipient, subject, body, created, due) VALUES (?, ?, ?, ?, ?, 0)",
-                [
-                    f"{order.id}.{len(order.events)}",
-                    recipient,
-                    f"Order {order.id}: {order.state}",
-                    _body(order),
-                    order.events[-1].at.isoformat(),
-                ],
+                [id, recipient, subject, body, written.isoformat()],
             )
+
+    def add(self, order: Order) -> None:
+        id, subject = f"{order.id}.{len(order.events)}", f"Order {order.id}: {order.state}"
+        self.post(id, order.customer.get("email", ""), subject, _body(order), order.events[-1].at)
 
     def unsent(self, order_id: str) -> list[tuple[str, int, str]]:
         """The subject, number of attempts and last failure of each message that has not gone."""

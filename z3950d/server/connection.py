@@ -1,6 +1,7 @@
 """One client's connection: which protocol it speaks, and how long and how much it may hold."""
 
 import math
+import ssl
 import time
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +13,7 @@ from zope.interface import implementer
 from z3950d.server import metrics
 from z3950d.server.conversation import Account, Conversation, Ending
 from z3950d.server.http_conversation import METHODS, HttpConversation
+from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
 
 if TYPE_CHECKING:
@@ -35,7 +37,7 @@ class Connection(Protocol):
         self._limits = listener.site.settings.limits
         self._conversation: Conversation | None = None
         self._first_bytes = b""
-        self._secure = False
+        self._tls: Tls | None = None
         self._reading = True
         self._blocked = False  # The client is not taking what we send.
         self._finished_sending = False  # The client has no more to say.
@@ -79,16 +81,15 @@ class Connection(Protocol):
         self.deadline = time.monotonic() + _LINGER
 
     def _choose_protocol(self, data: bytes) -> Conversation | None:
-        if not self._secure and data[0] == _TLS_HANDSHAKE and self._listener.tls:
-            self._secure, self._first_bytes = True, b""
-            self.transport.startTLS(self._listener.tls)
-            self.transport.protocol.dataReceived(data)
+        if not self._tls and data[0] == _TLS_HANDSHAKE and self._listener.tls:
+            self._tls, self._first_bytes = Tls(self._listener.tls, self.transport.write), b""
+            self.dataReceived(data)
             return None
         if data.startswith(METHODS):
             own = self.transport.getHost()
             host = f"[{own.host}]" if ":" in own.host else own.host
             return HttpConversation(
-                self._listener.site, self._peer, f"http{'s' * self._secure}://{host}:{own.port}"
+                self._listener.site, self._peer, f"http{'s' * bool(self._tls)}://{host}:{own.port}"
             )
         if any(method.startswith(data) for method in METHODS):
             return None
@@ -97,12 +98,20 @@ class Connection(Protocol):
     def dataReceived(self, data: bytes) -> None:
         if self._hung_up:
             return
+        if self._tls:
+            try:
+                data = self._tls.receive(data)
+            except ssl.SSLError:
+                self._hang_up()
+                return
+            if not data:
+                return
         if not self._conversation:
             data = self._first_bytes = self._first_bytes + data
             if not (conversation := self._choose_protocol(data)):
                 return
             self._conversation, self._first_bytes = conversation, b""
-            if self._listener.site.settings.server.tls_only and not self._secure:
+            if self._listener.site.settings.server.tls_only and not self._tls:
                 self._ending = Ending.NEEDS_TLS
         if not self._ending:
             self._received += len(data)
@@ -111,7 +120,7 @@ class Connection(Protocol):
 
     def _send(self, data: bytes) -> None:
         if data:
-            self.transport.write(data)
+            (self._tls.send if self._tls else self.transport.write)(data)
             if self._blocked:
                 self._unsent += len(data)
                 self.deadline = (
@@ -170,7 +179,9 @@ class Connection(Protocol):
         self.transport.unregisterProducer()
         self._set_reading(True)
         self.deadline = time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
-        if self._secure or self._finished_sending or not self._conversation:
+        if self._tls:
+            self._tls.close()
+        if self._finished_sending or not self._conversation:
             self.transport.loseConnection()
         else:
             self.transport.loseWriteConnection()

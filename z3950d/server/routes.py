@@ -10,9 +10,13 @@ from urllib.parse import unquote_to_bytes, urlsplit
 
 from z3950d.catalogue.accounts import User
 from z3950d.catalogue.site import Site
-from z3950d.model.budget import Budget
+from z3950d.csw import door as csw
+from z3950d.geocat import door as geocat
+from z3950d.model.budget import Budget, Trail
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import DEFAULT_DATABASE
+from z3950d.regnet import door as regnet
+from z3950d.remote.http import TRAIL_HEADER
 from z3950d.server import metrics
 from z3950d.server.conversation import Account
 from z3950d.sru import door as sru
@@ -64,6 +68,7 @@ def _request(site: Site, arrival: Arrival, budget: Budget) -> Request:
         b"\xef\xbb\xbf \r\n\t"
     ).startswith(b"<"):
         parameters, body = parameters + parse_form(body), b""
+    budget = budget.along(Trail.read(arrival.headers.get(TRAIL_HEADER, "")))
     return Request(arrival.method, parts, parameters, arrival.headers, body, base_url, arrival.peer, budget)
 
 
@@ -91,6 +96,8 @@ def _route(site: Site, request: Request, user: User | None) -> tuple[str, Respon
             return "server", plain(200, "ok")
         case ["metrics"]:
             return "server", metrics.exposition(site)
+        case ["regnet"]:
+            return "regnet", regnet.handle(site, request, user)
         case [""] if request.wants_page:
             return "web", pages.home(site, request, user)
         case [""]:  # An SRU client that was given no database.
@@ -102,6 +109,10 @@ def _route(site: Site, request: Request, user: User | None) -> tuple[str, Respon
             return "web", pages.search(site, request, site.catalogue([database], user))
         case []:
             return "sru", sru.handle(site, request, user)
+        case ["csw"]:
+            return "csw", csw.handle(site, request, user)
+        case ["geocat"]:
+            return "geocat", geocat.handle(site, request, user)
         case ["records", *id] if id:
             return "web", pages.record(site, request, site.catalogue([database], user), "/".join(id))
     return "web", pages.problem(site, request, 404, "There is nothing at this address.")

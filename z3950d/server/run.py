@@ -13,6 +13,7 @@ from twisted.logger import STDLibLogObserver, globalLogBeginner
 
 from z3950d.catalogue.memory import keep_freed_memory
 from z3950d.catalogue.site import Site
+from z3950d.csw.harvest import run_due_harvests
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
 from z3950d.orders.outbox import Outbox
@@ -76,7 +77,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
     listening.close()
     stopping = threading.Event()
-    for chore in (_send_mail,):
+    for chore in (_send_mail, run_due_harvests):
         threading.Thread(target=_chores, args=(site, stopping, chore), name="chore", daemon=True).start()
 
     def stop() -> Any:

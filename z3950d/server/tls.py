@@ -1,37 +1,55 @@
-"""The server's certificate."""
+"""TLS on a connection that has already begun, since the first bytes tell whether it is wanted."""
 
-from typing import Any
-
-from OpenSSL import SSL
-from twisted.internet.interfaces import IOpenSSLServerConnectionCreator
-from zope.interface import implementer
+import ssl
+from collections.abc import Callable
+from contextlib import suppress
 
 from z3950d.model.errors import Error
 from z3950d.model.settings import ServerSettings
 
 
-@implementer(IOpenSSLServerConnectionCreator)
+def configured_tls(settings: ServerSettings) -> ssl.SSLContext | None:
+    if not settings.tls_certificate:
+        return None
+    context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
+    context.num_tickets = 0  # YAZ takes a TLS 1.3 session ticket for a broken reply.
+    key = settings.tls_key or settings.tls_certificate
+    try:
+        # With no password at all, OpenSSL would stop to ask for one on the terminal.
+        context.load_cert_chain(settings.tls_certificate, key, password=lambda: b"")
+    except OSError as error:
+        raise Error(
+            f"cannot use the certificate {settings.tls_certificate} with the key {key}: {error}"
+        ) from None
+    return context
+
+
 class Tls:
-    """Twisted's CertificateOptions would fail a client that offers ALPN protocols other than those it was told
-    of. Here the protocol is told from the first bytes, so ALPN is left unanswered."""
+    def __init__(self, context: ssl.SSLContext, write: Callable[[bytes], None]) -> None:
+        self._incoming, self._outgoing = ssl.MemoryBIO(), ssl.MemoryBIO()
+        self._session = context.wrap_bio(self._incoming, self._outgoing, server_side=True)
+        self._write = write
 
-    def __init__(self, settings: ServerSettings) -> None:
-        self._context = SSL.Context(SSL.TLS_SERVER_METHOD)
-        self._context.set_min_proto_version(SSL.TLS1_2_VERSION)
-        self._context.set_passwd_cb(lambda *asked: b"")  # Or OpenSSL would stop to ask on the terminal.
-        key = settings.tls_key or settings.tls_certificate
-        try:
-            self._context.use_certificate_chain_file(str(settings.tls_certificate))
-            self._context.use_privatekey_file(str(key))
-            self._context.check_privatekey()
-        except SSL.Error as error:
-            raise Error(
-                f"cannot use the certificate {settings.tls_certificate} with the key {key}: {error}"
-            ) from None
+    def _flush(self) -> None:
+        if self._outgoing.pending:
+            self._write(self._outgoing.read())
 
-    def serverConnectionForTLS(self, protocol: Any) -> SSL.Connection:
-        return SSL.Connection(self._context, None)
+    def receive(self, data: bytes) -> bytes:
+        """What the client has said so far. Raises SSLError."""
+        self._incoming.write(data)
+        plain = bytearray()
+        with suppress(ssl.SSLWantReadError, ssl.SSLZeroReturnError):
+            while chunk := self._session.read(1 << 16):
+                plain += chunk
+        self._flush()
+        return bytes(plain)
 
+    def send(self, data: bytes) -> None:
+        with suppress(ssl.SSLError):  # The session has failed, and the connection is being closed.
+            self._session.write(data)
+        self._flush()
 
-def configured_tls(settings: ServerSettings) -> Tls | None:
-    return Tls(settings) if settings.tls_certificate else None
+    def close(self) -> None:
+        with suppress(ssl.SSLError):  # We do not wait for the client's own goodbye.
+            self._session.unwrap()
+        self._flush()

@@ -66,7 +66,9 @@ def _statement(call: Call) -> Statement:
     return Statement(statement.root, statement.sort or specs)
 
 
-def record(call: Call, schema_uri: str, data: str, position: int | None = None, id: str | None = None) -> Xml:
+def record(
+    call: Call, schema_uri: str, data: str, position: int | None = None, id: str | None = None, node: str = ""
+) -> Xml:
     packing, version = call.packing, call.version
     return tag(
         "zs:record",
@@ -75,6 +77,9 @@ def record(call: Call, schema_uri: str, data: str, position: int | None = None, 
         tag("zs:recordData", Xml(data) if packing == "xml" else Xml(escape(data))),
         tag("zs:recordIdentifier", id) if id and version.number == "1.2" else None,
         position and tag("zs:recordPosition", position),
+        tag("zs:extraRecordData", tag("node", node, attrs={"xmlns": "urn:x-z3950d:gateway"}))
+        if node
+        else None,
     )
 
 
@@ -93,7 +98,10 @@ def _records(call: Call, hits: Hits, schema: Schema, start: int, count: int) -> 
                 position,
             )
         else:
-            written = record(call, schema.uri, schema.element(document).decode(), position, document.ref.id)
+            node = document.ref.database if hits.nodes else ""
+            written = record(
+                call, schema.uri, schema.element(document).decode(), position, document.ref.id, node
+            )
         yield written
         size += len(written)
         if size > _RESPONSE_BYTES or call.http.budget.spent:
@@ -137,7 +145,7 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
         ((set_id, (kept, lifetime)),) = used.items()
         hits: Hits = kept
     else:
-        hits = catalogue.search(query, budget).sorted(keys, budget)
+        hits = catalogue.search(query, budget, keys)
         set_id = sets.keep(hits, lifetime) if lifetime else ""
 
     if start > max(hits.count, 1) and count:

@@ -96,7 +96,7 @@ def _respelled(catalogue: Catalogue, state: State, query: q.Query) -> str | None
 def _results(site: Site, request: Request, catalogue: Catalogue, state: State) -> dict[str, Any]:
     sets = ResultSets(site.repository.store, catalogue)
     query, keys = state.search(lambda id: sets.find(id)[0])
-    hits = catalogue.search(query, request.budget).sorted(keys, request.budget)
+    hits = catalogue.search(query, request.budget, keys)
     size = state.page_size
     start = (
         min(state.start, max(hits.count - 1, 0) // size * size + 1)

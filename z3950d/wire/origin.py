@@ -15,7 +15,7 @@ from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Choice, Value
 
 #: The most that a target may send in one PDU.
-REPLY_BYTES = 16 * limits.MIB
+_PDU_BYTES = 16 * limits.MIB
 _OPTIONS = {0, 1, 8, 10, 14}  # Search, Present, Sort, Extended Services and named result sets.
 _SORT = 8
 
@@ -42,21 +42,30 @@ def diagnostic(record: Choice) -> TargetDiagnostic:
     return TargetDiagnostic(value["condition"], codec.text(value.get("addinfo", ("", b""))[1])[:300])
 
 
+def time_left(deadline: float) -> float:
+    if (left := deadline - time.monotonic()) <= 0:
+        raise TimeoutError("timed out")
+    return left
+
+
+def connect(host: str, port: int, deadline: float, tls: ssl.SSLContext | None) -> socket.socket:
+    try:
+        link = socket.create_connection((host, port), time_left(deadline))
+        link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        return tls.wrap_socket(link, server_hostname=host) if tls else link
+    except (OSError, ValueError) as error:
+        raise TargetError(f"cannot connect: {getattr(error, 'strerror', None) or error}") from None
+
+
 class Origin:
     """Every step must be over by `deadline`, on the monotonic clock, which the caller may move."""
 
     def __init__(self, host: str, port: int, deadline: float, tls: ssl.SSLContext | None = None) -> None:
         self.deadline = deadline
         self.init: Value = {}
-        self._framer = ber.Framer(REPLY_BYTES + limits.MIB)
+        self._framer = ber.Framer(_PDU_BYTES + limits.MIB)
         self._pdus: deque[bytes] = deque()
-        try:
-            self._socket = socket.create_connection((host, port), self._time_left())
-            self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            if tls:
-                self._socket = tls.wrap_socket(self._socket, server_hostname=host)
-        except (OSError, UnicodeError) as error:
-            raise TargetError(f"cannot connect: {getattr(error, 'strerror', None) or error}") from None
+        self._socket = connect(host, port, deadline, tls)
 
     def __enter__(self) -> Self:
         return self
@@ -66,11 +75,6 @@ class Origin:
     ) -> None:
         self.close()
 
-    def _time_left(self) -> float:
-        if (left := self.deadline - time.monotonic()) <= 0:
-            raise TimeoutError("timed out")
-        return left
-
     @property
     def can_sort(self) -> bool:
         return _SORT in codec.bits_set(self.init["options"])
@@ -78,10 +82,10 @@ class Origin:
     def ask(self, service: str, request: Value) -> Value:
         """`service` is a PDU's name without "Request"."""
         try:
-            self._socket.settimeout(self._time_left())
+            self._socket.settimeout(time_left(self.deadline))
             self._socket.sendall(codec.encode("PDU", (f"{service}Request", request)))
             while not self._pdus:
-                self._socket.settimeout(self._time_left())
+                self._socket.settimeout(time_left(self.deadline))
                 if not (data := self._socket.recv(1 << 18)):
                     raise TargetError("the target hung up")
                 self._pdus.extend(self._framer.feed(data))
@@ -101,8 +105,8 @@ class Origin:
         request = {
             "protocolVersion": codec.bits({0, 1, 2}, 8),
             "options": codec.bits(_OPTIONS, 16),
-            "preferredMessageSize": REPLY_BYTES,
-            "exceptionalRecordSize": REPLY_BYTES,
+            "preferredMessageSize": _PDU_BYTES,
+            "exceptionalRecordSize": _PDU_BYTES,
             "implementationName": b"z3950d",
             "implementationVersion": __version__.encode(),
         }

@@ -1,9 +1,11 @@
 """SOAP 1.1 and 1.2 envelopes."""
 
+import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from z3950d.markup.encoding import as_utf8
-from z3950d.markup.parse import Element, local_name, namespace_of, parse
+from z3950d.markup.parse import Element, local_name, namespace_of, parse, root_only
 from z3950d.markup.write import Xml, optional, tag
 from z3950d.model.errors import BadInput
 from z3950d.wire.http import XML_TYPE, Response, xml_response
@@ -30,9 +32,27 @@ def unwrap(root: Element) -> Message:
     return Message(namespace, payload, root.find(f"{{{namespace}}}Header"))
 
 
-def read(body: bytes) -> Message:
-    """Raises BadInput."""
-    return unwrap(parse(as_utf8(body)))
+def _declaring(document: bytes, prefixes: Mapping[str, str]) -> bytes:
+    """The document with these declared on its root, unless they are there already."""
+    start = re.match(rb"<[^\s/>]+", body := root_only(document))
+    head = body.partition(b">")[0]
+    added = [
+        f' xmlns:{prefix}="{uri}"'.encode()
+        for prefix, uri in prefixes.items()
+        if f"xmlns:{prefix}".encode() not in re.findall(rb"xmlns:\w+", head)
+    ]
+    return b"".join([start[0], *added, body[start.end() :]]) if start else document
+
+
+def read(body: bytes, prefixes: Mapping[str, str] | None = None) -> Message:
+    """`prefixes` may be used without being declared. Raises BadInput."""
+    document = as_utf8(body)
+    try:
+        return unwrap(parse(document))
+    except BadInput as error:
+        if not prefixes or "Namespace prefix" not in error.cause:
+            raise
+        return unwrap(parse(_declaring(document, prefixes)))
 
 
 def wrap(envelope: str | None, payload: Xml, header: Xml | None = None) -> Xml:
@@ -52,10 +72,12 @@ def reply(envelope: str | None, payload: Xml, status: int = 200, header: Xml | N
     return response
 
 
-def fault(envelope: str | None, reason: str, detail: Xml | None = None, *, ours: bool = False) -> Response:
-    """The client's fault, unless it is `ours`."""
+def fault(
+    envelope: str | None, reason: str, detail: Xml | None = None, *, ours: bool = False, value: str = ""
+) -> Response:
+    """The client's fault, unless it is `ours`. `value` stands in for SOAP 1.2's own code."""
     if envelope == SOAP_12:
-        code = tag("soap:Code", tag("soap:Value", "soap:Receiver" if ours else "soap:Sender"))
+        code = tag("soap:Code", tag("soap:Value", value or ("soap:Receiver" if ours else "soap:Sender")))
         parts = (
             code,
             tag("soap:Reason", tag("soap:Text", reason, attrs={"xml:lang": "en"})),

@@ -35,9 +35,11 @@ def document_literal(
     types: Mapping[str, str],
     operations: Mapping[str, tuple[str, str]],
     location: str,
+    *,
+    qualified: bool = True,
 ) -> Xml:
     """`types` gives each type's children, written `name:type` with ? or * after one that is optional or
-    repeats. `operations` gives the types of each one's request and response."""
+    repeats, and its attributes, written `@name`. `operations` gives the types of each one's request and response."""
     messages = [message for pair in operations.values() for message in pair]
     schema = tag(
         "xs:schema",
@@ -46,12 +48,20 @@ def document_literal(
             _named(
                 "xs:complexType",
                 name,
-                tag("xs:sequence", [_child(child, types) for child in children.split()]),
+                tag("xs:sequence", [_child(child, types) for child in children.split() if child[0] != "@"]),
+                [
+                    _named("xs:attribute", child[1:], type="xs:string")
+                    for child in children.split()
+                    if child[0] == "@"
+                ],
             )
             for name, children in types.items()
         ],
         _ANY_XML,
-        attrs={"targetNamespace": namespace, "elementFormDefault": "qualified"},
+        attrs={
+            "targetNamespace": namespace,
+            "elementFormDefault": "qualified" if qualified else "unqualified",
+        },
     )
     body = tag("soap:body", attrs={"use": "literal"})
     return tag(

@@ -3,6 +3,7 @@
 from z3950d.languages.cql import Search, read_cql
 from z3950d.languages.rpn import read_rpn
 from z3950d.model import query as q
+from z3950d.model.budget import Trail
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.wire import codec, oids
 from z3950d.wire.ber import ProtocolError
@@ -13,7 +14,7 @@ from z3950d.z3950.session import ResultSet, Session
 
 _OWN_DATABASES = {explain.DATABASE.casefold(): explain.search, extended.DATABASE.casefold(): extended.search}
 _MOST_DATABASES = 100
-_SUBSET, _NO_RESULT_SET = 1, 3
+_SUBSET, _NO_RESULT_SET, _ESTIMATE = 1, 3, 4
 
 
 def database_names(session: Session, request: Value) -> list[str]:
@@ -49,6 +50,15 @@ def _read_query(session: Session, query: Choice) -> Search:
     raise Diagnostic(107, kind.removeprefix("type-"))
 
 
+def _trail(request: Value) -> Trail:
+    texts = [
+        value
+        for form, value in (unit["information"] for unit in request.get("otherInfo", ()))
+        if form == "characterInfo"
+    ]
+    return Trail.read(codec.text(texts[0])) if texts else Trail()
+
+
 def _run(session: Session, request: Value) -> ResultSet:
     names = database_names(session, request)
     for name in names:
@@ -57,11 +67,11 @@ def _run(session: Session, request: Value) -> ResultSet:
                 raise Refused(Fault.DATABASE_COMBINATION, f"{name} is searched alone")
             return own_search(session, request["query"])
     control = search_control.read(session, request)
-    catalogue = session.site.catalogue(names, session.user)
+    catalogue = session.site.catalogue(names, session.user, wide=control.wide)
     query, keys = _read_query(session, request["query"])
     session.usage.query = q.describe(query)
-    budget = session.usage.budget
-    return catalogue.search(q.all_of([query, control.narrowing]), budget).sorted(keys, budget)
+    budget = session.usage.budget.along(_trail(request))
+    return catalogue.search(q.all_of([query, control.narrowing]), budget, keys)
 
 
 def _piggyback(session: Session, request: Value, result_set: ResultSet) -> Value:
@@ -90,6 +100,18 @@ def _piggyback(session: Session, request: Value, result_set: ResultSet) -> Value
         return present.refusal(session, request, error) | {"nextResultSetPosition": 1}
 
 
+def _gateway_report(result_set: ResultSet) -> Value:
+    """The search has succeeded even if a node has failed, because clients throw away the records of one that has
+    not. Each node's hits or failure go where a client that cares can find them."""
+    if not (nodes := getattr(result_set, "nodes", ())):
+        return {}
+    lines = [f"{node.name}: {node.failure or f'{node.hits} hits'}" for node in nodes]
+    return {
+        "resultSetStatus": _SUBSET if any(node.failure for node in nodes) else _ESTIMATE,
+        "otherInfo": [{"information": ("characterInfo", line.encode())} for line in lines],
+    }
+
+
 def answer(session: Session, request: Value) -> Value:
     name = session.decode(request["resultSetName"])
     if name in session.sets and not request["replaceIndicator"]:
@@ -101,7 +123,7 @@ def answer(session: Session, request: Value) -> Value:
         raise
     response = _piggyback(session, request, result_set)
     session.usage.hits = result_set.count
-    return response | {"resultCount": result_set.count, "searchStatus": True}
+    return response | {"resultCount": result_set.count, "searchStatus": True} | _gateway_report(result_set)
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:

@@ -41,7 +41,9 @@ class EmbeddedCatalogue:
     snapshot: Callable[[], Snapshot]
     write: Callable[[str, Changes], None]
 
-    def search(self, query: q.Query, budget: Budget = UNLIMITED) -> EmbeddedHits:
+    def search(
+        self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
+    ) -> EmbeddedHits:
         snapshot = self.snapshot()
 
         def as_members(leaf: q.Query) -> q.Query:
@@ -54,7 +56,9 @@ class EmbeddedCatalogue:
             budget.check()
             return q.InSet(members(cast(Hits, leaf.hits), snapshot))
 
-        return EmbeddedHits(snapshot, partial(fetch, self.store), q.rewritten(query, as_members), (), budget)
+        return EmbeddedHits(
+            snapshot, partial(fetch, self.store), q.rewritten(query, as_members), keys, budget
+        )
 
     def get(self, ids: Sequence[str]) -> list[Document | Gone]:
         return first_found(

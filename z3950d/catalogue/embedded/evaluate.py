@@ -1,23 +1,32 @@
 """Answering a query tree from a snapshot: Boolean logic on one flag for each row, and a score beside it."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from z3950d.catalogue import shapes
 from z3950d.catalogue.embedded import spatial
 from z3950d.catalogue.embedded.arrays import Array, joined
 from z3950d.catalogue.embedded.snapshot import Snapshot
-from z3950d.catalogue.matching import DATE_TESTS, is_near
+from z3950d.catalogue.matching import (
+    in_each_part,
+    is_near,
+    value_test,
+    words_needed,
+    written_date,
+)
+from z3950d.catalogue.ranking import with_fit
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
+from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import mask_pattern
 
 _K1, _B = 1.2, 0.75  # The usual BM25 parameters.
-#: The fit of a hit that touches none of the query's boxes.
-_LEAST_FIT = 0.001
 
 
 @dataclass(frozen=True)
@@ -54,10 +63,12 @@ class _Evaluation:
                 return flags
             case q.Not(part):
                 return ~self.matches(part, scoring=False)
-            case q.Phrase(field, words) if FIELDS[field].parts:
-                return self.matches(
-                    q.Or(tuple(q.Phrase(part, words) for part in FIELDS[field].parts)), scoring
-                )
+            case q.Phrase() | q.Like() | q.TextOrder() if FIELDS[query.field].parts:
+                return self.matches(in_each_part(query), scoring)
+            case q.Like() | q.TextOrder():
+                return self._whole_values(query, scoring)
+            case q.ShapeTest():
+                return self._shape(query, scoring)
             case q.Phrase():
                 return self._phrase(query, scoring)
             case q.Near():
@@ -99,17 +110,68 @@ class _Evaluation:
             self._text_scores[rows] += rarity * times / (times + damping)
         return flags
 
+    def _verified(self, candidates: Array, field: str, test: Callable[[list[str]], bool]) -> Array:
+        """The candidates whose own text passes."""
+        candidates &= self._snapshot.live
+        for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
+            rows = np.flatnonzero(candidates[base : base + segment.size]).tolist()
+            for row, values in zip(rows, segment.values(rows, field), strict=True):
+                self._budget.check()
+                candidates[base + row] = test(values)
+        return candidates
+
     def _near(self, near: q.Near, scoring: bool) -> Array:
         flags = self._flags([])
         for field in FIELDS[near.left.field].parts or [near.left.field]:
             both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
-            candidates = self.matches(both, scoring) & self._snapshot.live
-            for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
-                rows = np.flatnonzero(candidates[base : base + segment.size]).tolist()
-                for row, tokens in zip(rows, segment.tokens(rows, field), strict=True):
-                    self._budget.check()
-                    flags[base + row] |= is_near(tokens, near)
+            flags |= self._verified(self.matches(both, scoring), field, partial(is_near, near=near))
         return flags
+
+    def _passing(self, rows: Array, codes: Array, passes: Callable[[int], bool]) -> Array:
+        """The rows of the (row, code) pairs that pass, with each code tested once."""
+        passed = []
+        for code in np.unique(codes).tolist():
+            self._budget.check()
+            if passes(code):
+                passed.append(code)
+        return self._flags(rows[np.isin(codes, passed)])
+
+    def _whole_values(self, query: q.Like | q.TextOrder, scoring: bool) -> Array:
+        snapshot, field, test = self._snapshot, FIELDS[query.field], value_test(query)
+        if field.kind is Kind.ID:
+            return self._flags([row for row, id in enumerate(snapshot.ids()) if test([id])])
+        if field.kind is Kind.DATE:
+            rows, first, last = snapshot.periods(field.name)
+            spans = first.astype(np.int64) * 2**32 + last.astype(np.uint32)
+            return self._passing(rows, spans, lambda span: test([written_date(*divmod(span, 2**32))]))
+        needed, enough = words_needed(query)
+        try:
+            candidates = self.matches(needed, scoring)
+        except Refused as error:
+            if error.fault is not Fault.MASK_TOO_WIDE:
+                raise
+            candidates, enough = self._has_value(field.name), False
+        if enough:
+            return candidates
+        if not field.listed:
+            return self._verified(candidates, field.name, test)
+        texts, rows, codes = snapshot.sortable(field.name, "values")
+        return self._passing(
+            rows[candidates[rows]], codes[candidates[rows]], lambda code: test([texts[code]])
+        )
+
+    def _shape(self, test: q.ShapeTest, scoring: bool) -> Array:
+        boxes, around = self._snapshot.boxes(), shapes.bounds(test.wkb)
+        near = np.flatnonzero(spatial.passing(boxes, q.BoxRelation.OVERLAPS, around))
+        passes = np.full(len(boxes.rows), test.relation is q.ShapeRelation.DISJOINT)
+        passes[near] = shapes.passing(
+            np.column_stack([edge[near] for edge in boxes[1:5]]), test, self._budget
+        )
+        if scoring and test.relation is not q.ShapeRelation.DISJOINT:
+            self._ranking_boxes.append(around)
+        if test.relation in shapes.OF_ALL_BOXES:
+            return self._all_pass(boxes.rows, passes)
+        return self._flags(boxes.rows[passes])
 
     def _all_pass(self, rows: Array, passes: Array) -> Array:
         flags = self._flags(rows[passes])
@@ -131,7 +193,7 @@ class _Evaluation:
         passes = np.logical_and.reduce(
             [
                 q.Comparison(symbol).test(first if end == "first" else last, getattr(test.period, other))
-                for end, symbol, other in DATE_TESTS[q.DateRelation.DURING if outside else test.relation]
+                for end, symbol, other in q.DATE_TESTS[q.DateRelation.DURING if outside else test.relation]
             ]
         )
         return self._all_pass(rows, ~passes) if outside else self._flags(rows[passes])
@@ -160,15 +222,9 @@ class _Evaluation:
             boxes = self._snapshot.boxes()
             chosen = np.flatnonzero(flags[boxes.rows])
             owners = boxes.rows[chosen]
-            fits = np.full(len(chosen), _LEAST_FIT)
-            for box in self._ranking_boxes:
-                self._budget.check()
-                np.maximum(fits, spatial.fit(boxes, chosen, box), out=fits)
-            if not np.array_equal(owners, rows):  # Some hit has several boxes, or none.
-                best = np.full(len(rows), _LEAST_FIT)
-                np.maximum.at(best, rows.searchsorted(owners), fits)
-                fits = best
-            scores = ((1 + scores) * fits).astype(np.float32)
+            indexes = None if np.array_equal(owners, rows) else rows.searchsorted(owners)
+            edges = [edge[chosen] for edge in boxes[1:5]]
+            scores = with_fit(scores, indexes, edges, self._ranking_boxes, self._budget)
         return scores
 
 

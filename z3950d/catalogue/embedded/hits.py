@@ -1,17 +1,15 @@
 """A result set over a snapshot."""
 
-import threading
-import weakref
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from z3950d.catalogue.allowance import allowance
 from z3950d.catalogue.embedded.arrays import Array
 from z3950d.catalogue.embedded.evaluate import Members, evaluate
 from z3950d.catalogue.embedded.ordering import sort_order
 from z3950d.catalogue.embedded.snapshot import Snapshot
 from z3950d.catalogue.interface import Gone, Hits, Node, Term
-from z3950d.model import limits
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
@@ -23,30 +21,6 @@ Fetch = Callable[[list[Ref]], list[Document | Gone]]
 #: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
 _RANK_BITS = 0xFFFF_FFFF
-
-
-class _Allowance:
-    """The memory that all result sets may hold between them. One that finds none left keeps only its query,
-    and runs it again on its snapshot when it is needed."""
-
-    def __init__(self, size: int) -> None:
-        self.left = size
-        self._lock = threading.RLock()
-
-    def take(self, holder: object, size: int) -> bool:
-        with self._lock:
-            if size > self.left:
-                return False
-            self.left -= size
-        weakref.finalize(holder, self._give_back, size)
-        return True
-
-    def _give_back(self, size: int) -> None:
-        with self._lock:
-            self.left += size
-
-
-allowance = _Allowance(256 * limits.MIB)
 
 
 class EmbeddedHits:

@@ -4,14 +4,14 @@ import logging
 import math
 import os
 import shutil
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+import threading
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 
 from z3950d.catalogue import loading
-from z3950d.catalogue.batches import digest_of
 from z3950d.catalogue.embedded.catalogue import EmbeddedCatalogue
 from z3950d.catalogue.embedded.engines import ENGINES, engine_named
 from z3950d.catalogue.embedded.segment import Segment
@@ -19,7 +19,8 @@ from z3950d.catalogue.embedded.snapshots import Snapshots, damage, listings
 from z3950d.catalogue.embedded.store import FILE_NAME, Store
 from z3950d.catalogue.embedded.writer import INDEX_FOLDER, Writer, locked, sweep
 from z3950d.catalogue.interface import Changes, DatabaseInfo
-from z3950d.catalogue.packing import decompress
+from z3950d.catalogue.packing import is_intact
+from z3950d.catalogue.sources import Source
 from z3950d.formats.gazetteer import read_gazetteer
 from z3950d.model.errors import Error, Fault, Refused, StoreError
 from z3950d.model.names import check_database_name
@@ -36,6 +37,7 @@ class EmbeddedRepository:
     ) -> None:
         self.folder = folder
         self._workers = workers
+        self._holder: int | None = None  # The thread that has the write lock.
         if engine:
             engine_named(engine)
         if not (folder / FILE_NAME).exists():
@@ -87,16 +89,21 @@ class EmbeddedRepository:
 
     @contextmanager
     def _writing(self, patience: float = math.inf) -> Iterator[None]:
-        with locked(
-            self.folder,
-            patience,
-            lambda: log.warning("Waiting for another process to finish changing %s", self.folder),
-        ):
+        if self._holder == threading.get_ident():
+            yield
+            return
+        waiting = partial(log.warning, "Waiting for another process to finish changing %s", self.folder)
+        with locked(self.folder, patience, waiting):
             sweep(self.store)
+            self._holder = threading.get_ident()
             try:
                 yield
             finally:
+                self._holder = None
                 sweep(self.store)
+
+    def exclusive(self) -> AbstractContextManager[None]:
+        return self._writing(_PATIENCE)
 
     def load(
         self, database: str, paths: Sequence[Path], report: loading.Report, *, prune: bool = False
@@ -104,6 +111,7 @@ class EmbeddedRepository:
         check_database_name(database)
         with self._writing():
             writer = Writer(self.store, database)
+            writer.create()
             writer.begin_load()
             loading.load(writer, paths, report, prune=prune, workers=self._workers)
             writer.compact()
@@ -111,15 +119,31 @@ class EmbeddedRepository:
     def _apply(self, database: str, changes: Changes) -> None:
         with self._writing(_PATIENCE):
             writer = Writer(self.store, database)
-            writer.apply(changes)
+            loading.apply(writer, changes.put, changes.delete)
             try:
                 writer.compact()
             except StoreError as error:  # The change itself is safe, and must not be reported as lost.
                 log.warning("The index could not be compacted: %s", error)
 
+    def stored(self, database: str) -> Iterator[Source]:
+        return Writer(self.store, database).stored_sources(
+            [each.number for each in listings(self.store, database)]
+        )
+
+    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
+        with self._writing():
+            writer = Writer(self.store, database)
+            writer.create()
+            loading.restore(writer, sources, self._workers, advance)
+            writer.compact()
+
+    @property
+    def gazetteer(self) -> bytes:
+        return bytes(self.store.setting("gazetteer") or b"")
+
     def use_gazetteer(self, data: bytes) -> None:
         """Keep it for later loads and rebuilds, and give the NGDF records already here their boxes from it."""
-        if data == self.store.setting("gazetteer"):
+        if data == self.gazetteer:
             return
         gazetteer = read_gazetteer(data)
         with self._writing():
@@ -178,11 +202,7 @@ class EmbeddedRepository:
             for id, row, digest, original, parsed in records:
                 if ids is not None and ids[row : row + 1] != [id]:
                     yield f"record {id} is not where the index has it; `z3950d reindex` mends that"
-                try:
-                    intact = decompress(parsed) and digest_of(decompress(original)) == digest
-                except StoreError:
-                    intact = False
-                if not intact:
+                if not is_intact(digest, original, parsed):
                     yield f"record {id} is damaged; delete it and load it again"
 
     def backup(self, target: Path) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from z3950d.catalogue.embedded.arrays import NO_ROWS, Array, read_arrays, to_strings
 from z3950d.catalogue.embedded.engines import Slot, engine_named
 from z3950d.catalogue.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
-from z3950d.catalogue.packing import decompress
+from z3950d.catalogue.packing import decompress, values_in
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused
@@ -34,15 +34,13 @@ class Segment:
     def ids(self) -> list[str]:
         return to_strings(self.columns["ids"])
 
-    def tokens(self, rows: Sequence[int], field: str) -> Iterator[list[str]]:
-        """A field of each of these rows, which all have it, for the tests that an index cannot make."""
+    def values(self, rows: Sequence[int], field: str) -> Iterator[list[str]]:
+        """A field of each of these rows, as written."""
         ends = self.columns["block ends"]
         for block, members in groupby(rows, lambda row: row // BLOCK_ROWS):
-            packed = self.columns["tokens"][ends[block - 1] if block else 0 : ends[block]]
-            held = decompress(packed.tobytes()).split(b"\0")
-            for row in members:
-                fields, *lines = held[row % BLOCK_ROWS].split(b"\n")
-                yield lines[fields.decode().split().index(field)].decode().split()
+            packed = self.columns["texts"][ends[block - 1] if block else 0 : ends[block]]
+            held = decompress(packed.tobytes()).split(b"\2")
+            yield from (values_in(held[row % BLOCK_ROWS], field) for row in members)
 
     def vocabulary(self, field: str) -> str:
         """A field's words in order, with a line break before and after each."""

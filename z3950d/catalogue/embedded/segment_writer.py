@@ -12,22 +12,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from z3950d.catalogue.batches import Entry
+from z3950d.catalogue.batches import ENTRY_LAYOUT, Entry
 from z3950d.catalogue.embedded.arrays import Array, from_strings, narrow, write_arrays
 from z3950d.catalogue.embedded.engines import engine_named
-from z3950d.catalogue.packing import compress
+from z3950d.catalogue.packing import compress, pack_values
 from z3950d.model.errors import StoreError
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import key
 
 COLUMNS_FILE = "columns.arrays"
-#: Each row's tokens are kept for proximity tests. Neighbouring records are alike, so this many are compressed together.
+#: Each row's text is kept for proximity and pattern tests. Neighbouring records are alike,
+#: so this many are compressed together.
 BLOCK_ROWS = 16
-#: Segments in any other layout are rebuilt from the store. The first number goes up whenever the files, the
-#: tokens or a reader's results change; the second follows the field table by itself.
-LAYOUT = (
-    f"1-{zlib.crc32(repr([(f.name, f.kind.value, f.listed, f.parts) for f in FIELDS.values()]).encode()):08x}"
-)
+#: Segments in any other layout are rebuilt from the store. The number goes up whenever the files change.
+LAYOUT = f"1-{ENTRY_LAYOUT}"
 
 _LISTED = frozenset(name for name, field in FIELDS.items() if field.listed)
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
@@ -68,7 +66,7 @@ class _Columns:
     def __init__(self) -> None:
         self.ids: list[str] = []
         self._block: list[bytes] = []
-        self._tokens: list[bytes] = []
+        self._blocks: list[bytes] = []
         self._lengths: defaultdict[str, dict[int, int]] = defaultdict(dict)
         self._pairs: defaultdict[str, list[tuple[float, ...]]] = defaultdict(list)
         self._listed: defaultdict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
@@ -76,7 +74,7 @@ class _Columns:
     def add(self, entry: Entry, lengths: list[int]) -> None:
         record, row = entry.record, len(self.ids)
         self.ids.append(record.id)
-        self._block.append(" ".join(entry.fields).encode() + b"\n" + entry.tokens)
+        self._block.append(pack_values(entry.fields, entry.values))
         if len(self._block) == BLOCK_ROWS:
             self._close_block()
         for field, length in zip(entry.fields, lengths, strict=True):
@@ -92,7 +90,7 @@ class _Columns:
             rows += [row] * (len(values) - len(rows))
 
     def _close_block(self) -> None:
-        self._tokens.append(compress(b"\0".join(self._block)))
+        self._blocks.append(compress(b"\2".join(self._block)))
         self._block = []
 
     def lengths(self) -> dict[str, Array]:
@@ -108,8 +106,8 @@ class _Columns:
         arrays = {
             "size": np.array([len(self.ids)]),
             "ids": from_strings(self.ids),
-            "tokens": np.frombuffer(b"".join(self._tokens), np.uint8),
-            "block ends": np.cumsum([len(tokens) for tokens in self._tokens], dtype=np.int64),
+            "texts": np.frombuffer(b"".join(self._blocks), np.uint8),
+            "block ends": np.cumsum([len(block) for block in self._blocks], dtype=np.int64),
         }
         for field, pairs in self._pairs.items():
             rows, *values = np.array(pairs, np.float64).T if pairs else (np.empty(0),)

@@ -9,13 +9,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
-from z3950d.catalogue.batches import BATCH_BYTES, BATCH_RECORDS, Batch, Row, read_batch, read_batches
+from z3950d.catalogue.batches import BATCH_BYTES, BATCH_RECORDS, Batch, Row
 from z3950d.catalogue.embedded.segment_writer import LAYOUT, Built, SegmentWriter
 from z3950d.catalogue.embedded.store import Store
-from z3950d.catalogue.interface import Changes
-from z3950d.catalogue.loading import Known, within
+from z3950d.catalogue.load_book import LoadBook
+from z3950d.catalogue.loading import restore
 from z3950d.catalogue.packing import decompress
 from z3950d.catalogue.sources import Source, printable
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
@@ -49,12 +48,12 @@ def locked(folder: Path, patience: float, waiting: Callable[[], None]) -> Iterat
         yield
 
 
-class Writer:
+class Writer(LoadBook):
     """Changes to one database. It is also a load's Intake."""
 
     def __init__(self, store: Store, name: str, gazetteer: Gazetteer | None = None) -> None:
-        self._store = store
-        self._name, self._key = name, name.casefold()
+        super().__init__(store.query, name)
+        self._store, self._name = store, name
         self._segment = 0
         self._altered = False
         self._gazetteer = gazetteer
@@ -65,31 +64,10 @@ class Writer:
         stored = self._store.setting("gazetteer")
         return self._gazetteer or (read_gazetteer(stored) if stored else Gazetteer())
 
-    def begin_load(self) -> None:
-        """The identifiers that a load has met go in temporary tables, so that memory does not grow with them."""
-        for table, columns in (
-            ("claimed", "id TEXT PRIMARY KEY, place TEXT"),
-            ("spared", "id TEXT PRIMARY KEY"),
-        ):
-            self._store.query(f"CREATE TEMP TABLE IF NOT EXISTS {table} ({columns}) WITHOUT ROWID")
-            self._store.query(f"DELETE FROM {table}")
+    def create(self) -> None:
         self._store.query(
             "INSERT OR IGNORE INTO databases VALUES (?, ?, ?, 0)", [self._key, self._name, time.time()]
         )
-
-    def _known(self, column: str, value: str) -> list[Known]:
-        sql = f"SELECT id, place, stamp, digest FROM records WHERE database = ? AND {column} = ?"
-        return [Known(*row) for row in self._store.query(sql, [self._key, value])]
-
-    def from_place(self, place: str) -> list[Known]:
-        return self._known("place", place)
-
-    def with_id(self, id: str) -> Known | None:
-        return next(iter(self._known("id", id)), None)
-
-    def claim(self, id: str, place: str) -> str:
-        sql = "INSERT INTO claimed VALUES (?, ?) ON CONFLICT DO UPDATE SET place = place RETURNING place"
-        return str(self._store.query(sql, [id, place])[0][0])
 
     @contextmanager
     def committing(self, batch: Batch[Built | None] | None, *, changed: bool = True) -> Iterator[None]:
@@ -109,14 +87,9 @@ class Writer:
                     [time.time() if changed else None, self._key],
                 )
 
-    def _delete(self, condition: str, parameters: Sequence[Any]) -> int:
-        self._store.query(f"DELETE FROM records WHERE database = ? AND {condition}", [self._key, *parameters])
-        self._altered = True
-        return int(self._store.query("SELECT changes()")[0][0])
-
     def put(self, position: int, row: Row) -> None:
         source = row.source
-        self._delete("id = ?", [row.id])
+        self.remove([row.id])
         self._store.query(
             "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             [
@@ -126,36 +99,12 @@ class Writer:
             ],
         )
 
-    def moved(self, id: str, source: Source) -> None:
-        sql = "UPDATE records SET place = ?, stamp = ? WHERE database = ? AND id = ?"
-        self._store.query(sql, [printable(source.place), source.stamp, self._key, id])
+    def remove(self, ids: Sequence[str]) -> None:
+        for id in ids:
+            self._store.query("DELETE FROM records WHERE database = ? AND id = ?", [self._key, id])
+            self._altered = True
 
-    def spare(self, place: str) -> None:
-        for bounds in within(place):
-            self._store.query(
-                "INSERT OR IGNORE INTO spared SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?",
-                [self._key, *bounds],
-            )
-
-    def prune(self, place: str) -> int:
-        unclaimed = "place >= ? AND place < ? AND id NOT IN (SELECT id FROM claimed) AND id NOT IN spared"
-        with self.committing(None):
-            return sum(self._delete(unclaimed, bounds) for bounds in within(place))
-
-    def apply(self, changes: Changes) -> None:
-        sources = [Source("", name, len(data), data=data) for data, name in changes.put]
-        if len(sources) > BATCH_RECORDS:
-            raise StoreError(f"one change may hold at most {BATCH_RECORDS} records")
-        batch = read_batch(sources, self.gazetteer, self.indexer) if sources else None
-        if batch and batch.refused:
-            raise batch.refused[0].error
-        with self.committing(batch):
-            for id in changes.delete:
-                self._delete("id = ?", [id])
-            for position, row in enumerate(batch.rows if batch else ()):
-                self.put(position, row)
-
-    def _stored_sources(self, segments: Sequence[int]) -> Iterator[Source]:
+    def stored_sources(self, segments: Sequence[int]) -> Iterator[Source]:
         for segment in segments:
             sql = "SELECT place, id, size, stamp, original FROM records WHERE segment = ? ORDER BY row"
             for place, id, size, stamp, original in self._store.query(sql, [segment]):
@@ -166,16 +115,7 @@ class Writer:
     ) -> None:
         """Read the records of these segments again from their stored bytes, into new segments. This is how
         segments are merged, repaired, upgraded and moved to another engine."""
-        for batch in read_batches(
-            self._stored_sources(segments), self.gazetteer, self.indexer, workers, advance
-        ):
-            if batch.refused:
-                raise StoreError(
-                    f"the stored record from {batch.refused[0].place} cannot be read: {batch.refused[0].error}"
-                )
-            with self.committing(batch, changed=False):
-                for position, row in enumerate(batch.rows):
-                    self.put(position, row)
+        restore(self, self.stored_sources(segments), workers, advance)
 
     def _to_merge(self) -> list[int]:
         tiers: defaultdict[int, list[int]] = defaultdict(list)

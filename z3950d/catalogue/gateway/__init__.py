@@ -1,0 +1,1 @@
+"""A catalogue whose records are on other servers."""

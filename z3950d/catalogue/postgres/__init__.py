@@ -1,0 +1,1 @@
+"""The catalogue in PostgreSQL with PostGIS, for several servers at once."""

@@ -1,0 +1,44 @@
+"""Words and pairs of words as 64-bit numbers. With ten million of them, the chance that any two clash is three
+in a million."""
+
+import hashlib
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from z3950d.catalogue.ranking import Array
+
+_ODD = np.uint64(0x9E3779B97F4A7C15)
+
+
+class Hashes(dict[bytes, int]):
+    def __missing__(self, token: bytes) -> int:
+        self[token] = value = int.from_bytes(hashlib.blake2b(token, digest_size=8).digest())
+        return value
+
+    def of(self, tokens: Sequence[bytes]) -> Array:
+        return np.fromiter(map(self.__getitem__, tokens), np.uint64, len(tokens))
+
+
+@cache
+def salt(field: str) -> int:
+    return Hashes()[f" {field}".encode()]
+
+
+def singles(hashes: Array, salts: Array | np.uint64) -> Array:
+    found: Array = (hashes ^ salts).view(np.int64)
+    return found
+
+
+def pairs(hashes: Array, salts: Array | np.uint64) -> Array:
+    """Of each word with the next. `salts` has one for each pair, or one for all."""
+    return singles(hashes[:-1] * _ODD + hashes[1:], salts)
+
+
+def of_words(field: str, words: Sequence[str]) -> list[int]:
+    return list(singles(Hashes().of([word.encode() for word in words]), np.uint64(salt(field))).tolist())
+
+
+def of_pair(field: str, first: str, second: str) -> int:
+    return int(pairs(Hashes().of([first.encode(), second.encode()]), np.uint64(salt(field)))[0])

@@ -1,0 +1,63 @@
+"""How place counts in the order of hits."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+
+from z3950d.model.box import Box
+from z3950d.model.budget import Budget
+
+Array = npt.NDArray[Any]
+
+#: Added to each side of every box, so that a point has an area. About 500 metres.
+_MARGIN = 0.005
+#: The fit of a hit that touches none of the query's boxes.
+_LEAST_FIT = 0.001
+
+
+def _fit(edges: Sequence[Array], box: Box) -> Array:
+    """The fourth root of shared area over joint area, from 0 to 1."""
+    pad = 2 * _MARGIN
+    west, south, east, north = edges
+    box_east = box.west + box.width
+    wide = np.minimum(east, box_east) - np.maximum(west, box.west) + pad
+    np.maximum(wide, 0, out=wide)
+    # Where 180° is crossed, unroll the boxes and try the query's a whole turn to each side as well.
+    if len(awkward := np.flatnonzero((west > east) | (box.west > box.east))):
+        east = east.copy()
+        east[awkward] += 360 * (west[awkward] > east[awkward])
+        turns = np.array([[-360], [0], [360]])
+        shared = (
+            np.minimum(east[awkward], box_east + turns) - np.maximum(west[awkward], box.west + turns) + pad
+        )
+        wide[awkward] = np.maximum(shared, 0).sum(axis=0)
+    shared = wide * np.maximum(np.minimum(north, box.north) - np.maximum(south, box.south) + pad, 0)
+    joint = (
+        (east - west + pad) * (north - south + pad)
+        + (box.width + pad) * (box.north - box.south + pad)
+        - shared
+    )
+    score: Array = np.sqrt(np.sqrt(shared / joint))
+    return score
+
+
+def with_fit(
+    scores: Array, owners: Array | None, edges: Sequence[Array], boxes: Sequence[Box], budget: Budget
+) -> Array:
+    """Text scores, scaled by how well each hit's best box fits one of the query's.
+
+    `edges` are the west, south, east and north of the hits' boxes, and `owners` each box's index in `scores`,
+    or None if each hit has exactly one.
+    """
+    fits = np.full(len(edges[0]), _LEAST_FIT)
+    for box in boxes:
+        budget.check()
+        np.maximum(fits, _fit(edges, box), out=fits)
+    if owners is not None:
+        best = np.full(len(scores), _LEAST_FIT)
+        np.maximum.at(best, owners, fits)
+        fits = best
+    scaled: Array = ((1 + scores) * fits).astype(np.float32)
+    return scaled

@@ -1,0 +1,56 @@
+"""ows:ExceptionReport."""
+
+import logging
+
+from z3950d.formats.csw_record import OWS
+from z3950d.markup.write import Xml, namespaces, tag
+from z3950d.model.errors import Error, Fault, Refused, StoreError
+
+log = logging.getLogger(__name__)
+
+_OURS = (Fault.UNAVAILABLE, Fault.TIMED_OUT, Fault.CANCELLED, Fault.NODES_FAILED, Fault.BAD_RECORD)
+_LOCATORS = {
+    Fault.SORT_KEY: "SortBy",
+    Fault.TOO_MANY_SORT_KEYS: "SortBy",
+    Fault.TOO_DEEP: "startPosition",
+    Fault.TERM_LIST: "PropertyName",
+    Fault.NOT_PERMITTED: "request",
+}
+
+
+class Problem(Error):
+    """OWS Common 1.0 gives its reports no HTTP status of their own, and clients read only those that come with 200."""
+
+    def __init__(self, code: str, locator: str, text: str, status: int = 200) -> None:
+        super().__init__(text)
+        self.code, self.locator, self.status = code, locator, status
+
+    def report(self) -> Xml:
+        attrs = {"exceptionCode": self.code, "locator": self.locator[:200] or None}
+        exception = tag("ows:Exception", tag("ows:ExceptionText", str(self)[:1000]), attrs=attrs)
+        return tag(
+            "ows:ExceptionReport",
+            exception,
+            attrs={**namespaces(ows=OWS), "version": "1.2.0", "language": "en"},
+        )
+
+
+def missing(name: str) -> Problem:
+    return Problem("MissingParameterValue", name, f"{name} is missing")
+
+
+def invalid(name: str, text: str) -> Problem:
+    return Problem("InvalidParameterValue", name, text)
+
+
+def as_problem(error: Error) -> Problem:
+    if isinstance(error, Problem):
+        return error
+    if isinstance(error, StoreError):
+        log.error("%s", error)
+        return Problem("NoApplicableCode", "", "the catalogue's store failed; see the server's log")
+    if isinstance(error, Refused) and error.fault is Fault.UNKNOWN_DATABASE:
+        return Problem("NoApplicableCode", "", str(error), 404)
+    if isinstance(error, Refused) and error.fault not in _OURS:
+        return invalid(_LOCATORS.get(error.fault, "Constraint"), str(error))
+    return Problem("NoApplicableCode", "", str(error))

@@ -1,0 +1,75 @@
+"""Writing GM03Small (9.3)."""
+
+from collections.abc import Iterable
+
+from z3950d.formats.codes import TOPICS
+from z3950d.formats.gm03_writer import cited_dates, date_stamp, languages, role_of
+from z3950d.markup.write import Xml, each, optional, tag
+from z3950d.model.box import Box, degrees
+from z3950d.model.record import Contact, Record
+
+SMALL = "http://www.geocat.ch/2003/05/gateway/GM03Small"
+
+
+def _text(name: str, record: Record, value: str) -> Xml:
+    groups = [
+        tag("textGroup", tag("plainText", text), optional("language", language))
+        for language, text in record.in_languages(value).items()
+        if text
+    ]
+    return optional(name, groups)
+
+
+def _party(record: Record, contact: Contact) -> Xml:
+    return tag(
+        "pointOfContact",
+        tag("role", role_of(contact)),
+        optional("individualName", contact.person),
+        _text("positionName", record, contact.position),
+        _text("organisationName", record, contact.organisation),
+    )
+
+
+def _geography(record: Record) -> Iterable[Xml]:
+    def edges(box: Box) -> list[Xml]:
+        names = "westBoundLongitude", "eastBoundLongitude", "southBoundLatitude", "northBoundLatitude"
+        return [
+            tag(name, degrees(edge))
+            for name, edge in zip(names, (box.west, box.east, box.south, box.north), strict=True)
+        ]
+
+    places = [
+        tag("geographicIdentifier", _text("code", record, place)) for place in record.untranslated("placekey")
+    ]
+    return [tag("geographicElement", element) for element in (*map(edges, record.boxes), *places)]
+
+
+def write_small(record: Record, url: str) -> Xml:
+    dates = cited_dates(record) or [("revision", date_stamp(record))]
+    citation = (
+        _text("title", record, record.title),
+        [tag("date", tag("date", day), tag("dateType", kind)) for kind, day in dates],
+    )
+    about = tag(
+        "identificationInfo",
+        each("language", languages(record)),
+        _text("purpose", record, record.first("purpose")),
+        each("topicCategory", [topic for topic in record.all("topic") if topic in TOPICS]),
+        _text("abstract", record, record.first("abstract")) or tag("abstract"),
+        tag("citation", citation),
+        [_party(record, contact) for contact in record.contacts if contact.role != "metadata"],
+        optional(
+            "descriptiveKeywords",
+            [_text("keyword", record, word) for word in record.untranslated("keywords")],
+        ),
+        optional("extent", _text("description", record, record.first("extdesc")), _geography(record)),
+    )
+    return tag(
+        "MD_Metadata",
+        tag("fileIdentifier", record.id),
+        tag("dateStamp", date_stamp(record)),
+        each("dataSetURI", [link.url for link in record.links[:1]]),
+        tag("metadataSetURI", url),
+        about,
+        attrs={"xmlns": SMALL, "objid": record.id},
+    )

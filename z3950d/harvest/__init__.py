@@ -1,0 +1,1 @@
+"""Copying records from other servers into a database."""

@@ -1,0 +1,128 @@
+"""OGC Filter 1.1, with the forms of 1.0 that clients still send and the temporal operators of 2.0."""
+
+from z3950d.languages import terms
+from z3950d.languages.ogc import geometry, predicates
+from z3950d.languages.ogc.queryables import Namespaces, queryable
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import Field, Kind
+
+COMPARISONS = {
+    "PropertyIsEqualTo": q.Comparison.EQ,
+    "PropertyIsNotEqualTo": q.Comparison.NE,
+    "PropertyIsLessThan": q.Comparison.LT,
+    "PropertyIsGreaterThan": q.Comparison.GT,
+    "PropertyIsLessThanOrEqualTo": q.Comparison.LE,
+    "PropertyIsGreaterThanOrEqualTo": q.Comparison.GE,
+}
+SPATIAL = {"BBOX": q.ShapeRelation.INTERSECTS} | {
+    relation.value.title(): relation for relation in q.ShapeRelation
+}
+DISTANCES = ("DWithin", "Beyond")
+_TEMPORAL = {
+    "Before": q.DateRelation.WHOLLY_BEFORE,
+    "During": q.DateRelation.WITHIN,
+    "After": q.DateRelation.WHOLLY_AFTER,
+}
+_IDS = {"FeatureId": "fid", "GmlObjectId": "id", "ResourceId": "rid"}
+_NAMES = ("PropertyName", "ValueReference")
+_MIRRORED = str.maketrans("<>", "><")
+
+
+def _malformed(element: Element, needs: str) -> Refused:
+    return Refused(Fault.QUERY_SYNTAX, f"{local_name(element)} needs {needs}")
+
+
+def _flag(element: Element, name: str, default: bool) -> bool:
+    return element.get(name, str(default)).strip().lower() in ("true", "1")
+
+
+class _Reader:
+    def __init__(self, namespaces: Namespaces) -> None:
+        self._namespaces = namespaces
+
+    def _field(self, test: Element) -> Field:
+        names = [child for child in test if local_name(child) in _NAMES]
+        if len(names) != 1:
+            raise _malformed(test, "one PropertyName; functions and arithmetic are not supported")
+        return queryable(text_of(names[0]), {**self._namespaces, **names[0].nsmap})
+
+    def _literal(self, test: Element, path: str = "") -> str:
+        literal = test.find(f"{path}{{*}}Literal")
+        if literal is None:
+            raise _malformed(test, "a Literal; functions and arithmetic are not supported")
+        return text_of(literal)
+
+    def _place(self, test: Element) -> geometry.Place:
+        operands = [child for child in test if local_name(child) not in (*_NAMES, "Distance")]
+        if len(operands) != 1:
+            raise _malformed(test, "one geometry")
+        if any(local_name(child) in _NAMES for child in test) and self._field(test).kind is not Kind.BOX:
+            raise _malformed(test, "ows:BoundingBox as its property")
+        (operand,) = operands
+        return geometry.from_gml(operand[0] if local_name(operand) == "Literal" and len(operand) else operand)
+
+    def _comparison(self, test: Element, comparison: q.Comparison) -> q.Query:
+        field, text = self._field(test), self._literal(test)
+        if local_name(test[0]) == "Literal" and comparison is not q.Comparison.NE:
+            comparison = q.Comparison(comparison.value.translate(_MIRRORED))
+        return predicates.compare(field, comparison, text, match_case=_flag(test, "matchCase", True))
+
+    def _like(self, test: Element) -> q.Query:
+        escape = test.get("escapeChar", test.get("escape", "\\"))
+        masked = predicates.pattern(
+            self._literal(test), test.get("wildCard", "%"), test.get("singleChar", "_"), escape
+        )
+        return predicates.like(self._field(test), masked, match_case=_flag(test, "matchCase", False))
+
+    def _temporal(self, test: Element, relation: q.DateRelation) -> q.Query:
+        times = [text_of(each) for each in test.iter("{*}timePosition", "{*}beginPosition", "{*}endPosition")]
+        times = times or [self._literal(test)]
+        return predicates.temporal(self._field(test), relation, times[0], times[-1])
+
+    def _distance(self, test: Element) -> q.Query:
+        distance = test.find("{*}Distance")
+        if distance is None:
+            raise _malformed(test, "a Distance")
+        unit, beyond = distance.get("units") or distance.get("uom", ""), local_name(test) == "Beyond"
+        return geometry.distance_test(self._place(test), terms.number(text_of(distance)), unit, beyond=beyond)
+
+    def read(self, test: Element) -> q.Query:
+        name = local_name(test)
+        match name:
+            case "And" | "Or" if len(test):
+                return (q.all_of if name == "And" else q.any_of)([self.read(part) for part in test])
+            case "Filter" if len(test) and all(local_name(child) in _IDS for child in test):
+                return q.any_of([self.read(child) for child in test])
+            case "Not" | "Filter" if len(test) == 1:
+                return q.Not(self.read(test[0])) if name == "Not" else self.read(test[0])
+            case "And" | "Or" | "Not" | "Filter":
+                raise _malformed(test, "operands" if name in ("And", "Or") else "exactly one operand")
+            case "PropertyIsLike":
+                return self._like(test)
+            case "PropertyIsNull":
+                return q.Not(q.HasValue(self._field(test).name))
+            case "PropertyIsBetween":
+                ends = (self._literal(test, f"{{*}}{end}Boundary/") for end in ("Lower", "Upper"))
+                return predicates.between(self._field(test), *ends)
+        if name in COMPARISONS:
+            return self._comparison(test, COMPARISONS[name])
+        if name in SPATIAL:
+            return geometry.spatial_test(SPATIAL[name], self._place(test))
+        if name in DISTANCES:
+            return self._distance(test)
+        if name in _TEMPORAL:
+            return self._temporal(test, _TEMPORAL[name])
+        if name in _IDS:
+            return q.HasId(
+                next((str(id) for key, id in test.items() if key.rpartition("}")[2] == _IDS[name]), "")
+            )
+        raise Refused(Fault.RELATION, name)
+
+
+def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
+    """`namespaces` are those that the request declares outside the XML."""
+    if local_name(element) != "Filter":
+        raise Refused(Fault.QUERY_SYNTAX, f"expected Filter, not {local_name(element)}")
+    return terms.checked(_Reader(namespaces).read(element))

@@ -1,0 +1,199 @@
+"""Envelopes and shapes, from GML or well-known text and in any reference system, as tests on records' boxes.
+
+shapely and pyproj are imported late: an envelope in degrees, which is what most clients send, needs neither.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+from z3950d.languages import terms
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.model.box import Box
+from z3950d.model.crs import Crs, read_crs, to_wgs84
+from z3950d.model.errors import Fault, Refused
+
+Point = tuple[float, float]
+
+_FOR_BOXES = {
+    q.ShapeRelation.EQUALS: q.BoxRelation.EQUALS,
+    q.ShapeRelation.INTERSECTS: q.BoxRelation.OVERLAPS,
+    q.ShapeRelation.WITHIN: q.BoxRelation.WITHIN,
+    q.ShapeRelation.CONTAINS: q.BoxRelation.ENCLOSES,
+    q.ShapeRelation.DISJOINT: q.BoxRelation.OUTSIDE,
+}
+_METRES = {
+    name: metres
+    for metres, names in {
+        1: "m meter meters metre metres 9001",
+        1000: "km kilometer kilometers kilometre kilometres 9036",
+        0.3048: "ft foot feet 9002",
+        1609.344: "mi mile miles statutemiles 9093",
+        1852: "nmi nauticalmiles 9030",
+        111_195: "deg degree degrees 9102",
+    }.items()
+    for name in names.split()
+}
+_SINGLES = ("Point", "LineString", "Polygon")
+_WGS84 = Crs("EPSG:4326", northing_first=False)
+#: A straight line in another system is a curve in degrees, so each outline is cut into about this many pieces.
+_PIECES = 200
+
+
+class Place(NamedTuple):
+    """In WGS 84: an envelope, or else a shapely geometry."""
+
+    box: Box | None = None
+    shape: Any = None
+
+    def geometry(self) -> Any:
+        import shapely
+
+        if not self.box:
+            return self.shape
+        west, south, east, north = self.box
+        spans = [(west, 180.0), (-180.0, east)] if west > east else [(west, east)]
+        return shapely.union_all([shapely.convex_hull(shapely.box(w, south, e, north)) for w, e in spans])
+
+
+def crs_named(name: str | None) -> Crs:
+    try:
+        return read_crs(name)
+    except ValueError as error:
+        raise Refused(Fault.BAD_TERM, str(error)) from None
+
+
+def _in_degrees(shape: Any, crs: Crs) -> Place:
+    import numpy as np
+    import shapely
+
+    if shape.is_empty or not np.isfinite(shapely.get_coordinates(shape)).all():
+        raise Refused(Fault.BAD_TERM, "the geometry is empty")
+    if shapely.get_num_coordinates(shape) > limits.SHAPE_POINTS:
+        raise Refused(Fault.QUERY_TOO_LONG, f"a geometry has over {limits.SHAPE_POINTS} points")
+    if not crs.is_wgs84:
+        shape = shapely.segmentize(shape, shape.length / _PIECES) if shape.length else shape
+        shape = shapely.transform(
+            shape, lambda points: np.column_stack(to_wgs84(crs.code).transform(*points.T))
+        )
+    if not (np.abs(shapely.get_coordinates(shape)) <= (180.000001, 90.000001)).all():
+        raise Refused(Fault.TERM_RANGE, f"the geometry lies outside {crs.code}; check the order of its axes")
+    if (
+        not shape.is_simple
+        and shape.geom_type.endswith("Polygon")
+        and shapely.get_num_coordinates(shape) > 2000
+    ):
+        raise Refused(Fault.BAD_TERM, "the polygon crosses itself")  # Mending a large one can take minutes.
+    return Place(shape=shapely.make_valid(shape))
+
+
+def envelope(west: float, south: float, east: float, north: float, crs: Crs = _WGS84) -> Place:
+    """Map views reach past the poles and round the world, so degrees are brought within range."""
+    if south > north or (west > east and not crs.is_wgs84):
+        raise Refused(Fault.TERM_RANGE, "the envelope's lower corner is above its upper corner")
+    if not crs.is_wgs84:
+        import shapely
+
+        return _in_degrees(shapely.convex_hull(shapely.box(west, south, east, north)), crs)
+    if south > 90 or north < -90 or max(abs(west), abs(east)) > 1000:
+        raise Refused(Fault.TERM_RANGE, "the envelope is not in degrees; check the order of its axes")
+    if east - west >= 360:
+        west, east = -180.0, 180.0
+    west, east = (edge if abs(edge) <= 180 else (edge + 180) % 360 - 180 for edge in (west, east))
+    return Place(Box(west, max(south, -90.0), east, min(north, 90.0)))
+
+
+def from_wkt(text: str, crs: Crs = _WGS84) -> Place:
+    """Always x and then y."""
+    import shapely
+
+    try:
+        return _in_degrees(shapely.force_2d(shapely.from_wkt(text)), crs)
+    except (shapely.errors.ShapelyError, NotImplementedError) as error:
+        raise Refused(Fault.BAD_TERM, f"the geometry cannot be read: {error}") from None
+
+
+def points_in(holder: Element) -> list[Point]:
+    """As written, in any of the ways that GML 2 and 3 have."""
+    found: list[list[str]] = []
+    for element in holder.iter(
+        "{*}pos", "{*}lowerCorner", "{*}upperCorner", "{*}coord", "{*}coordinates", "{*}posList"
+    ):
+        text, name = text_of(element), local_name(element)
+        if name == "posList":
+            numbers, size = text.split(), 3 if element.get("srsDimension") == "3" else 2
+            found += [numbers[start : start + size] for start in range(0, len(numbers), size)]
+        elif name == "coordinates":
+            between, point = element.get("cs") or ",", element.get("decimal") or "."
+            tuples = text.replace(f"{between} ", between).split(element.get("ts", "").strip() or None)
+            found += [[part.replace(point, ".") for part in each.split(between)] for each in tuples]
+        else:
+            found.append(text.replace(",", " ").split())
+    if any(len(parts) not in (2, 3) for parts in found):
+        raise Refused(Fault.BAD_TERM, "a position is not two numbers")
+    return [(terms.number(parts[0]), terms.number(parts[1])) for parts in found]
+
+
+def _shape(element: Element, northing_first: bool) -> Any:
+    import shapely
+
+    def points(holder: Element) -> list[Point]:
+        return [(b, a) if northing_first else (a, b) for a, b in points_in(holder)]
+
+    name = local_name(element)
+    if name.startswith("Multi"):
+        members = element.iter(*(f"{{*}}{single}" for single in _SINGLES))
+        return shapely.union_all([shapely.make_valid(_shape(member, northing_first)) for member in members])
+    if name not in _SINGLES:
+        raise Refused(Fault.TERM_TYPE, f"{name}; the geometries are Envelope, {', '.join(_SINGLES)}")
+    if name != "Polygon":
+        return getattr(shapely, name)(points(element))
+    rings = [
+        points(ring)
+        for ring in element
+        if local_name(ring).startswith(("exterior", "outer", "inner", "interior"))
+    ]
+    return shapely.Polygon(rings[0] if rings else None, rings[1:])
+
+
+def from_gml(element: Element, crs: Crs | None = None) -> Place:
+    crs = crs or crs_named(element.get("srsName"))
+    if local_name(element) in ("Envelope", "Box"):
+        if len(corners := points_in(element)) != 2:
+            raise Refused(Fault.BAD_TERM, "an envelope needs two corners")
+        (west, south), (east, north) = ((b, a) if crs.northing_first else (a, b) for a, b in corners)
+        return envelope(west, south, east, north, crs)
+    import shapely
+
+    try:
+        return _in_degrees(_shape(element, crs.northing_first), crs)
+    except (ValueError, shapely.errors.ShapelyError) as error:
+        raise Refused(Fault.BAD_TERM, f"the geometry cannot be read: {error}") from None
+
+
+def spatial_test(relation: q.ShapeRelation, place: Place) -> q.Query:
+    if not place.box and place.shape.area and place.shape.equals(place.shape.envelope):
+        place = Place(Box(*place.shape.bounds))
+    if place.box and relation in _FOR_BOXES:
+        return q.BoxTest(_FOR_BOXES[relation], place.box)
+    return q.ShapeTest(relation, place.geometry().wkb)
+
+
+def distance_test(place: Place, distance: float, unit: str, *, beyond: bool) -> q.Query:
+    """Measured on a flat map that is true at the middle of the place."""
+    import shapely
+
+    metres = _METRES.get(unit.lower().replace(" ", "").replace("#", ":").rpartition(":")[2])
+    if not metres or not 0 <= distance * metres < 4e7:
+        raise Refused(
+            Fault.BAD_TERM, f"{distance:g} {unit} is not a distance in metres, kilometres, feet or miles"
+        )
+    shape = place.geometry()
+    scale = (max(math.cos(math.radians(shape.centroid.y)), 0.01), 1)
+    flat = shapely.transform(shape, lambda points: points * scale)
+    grown = flat.buffer(distance * metres / _METRES["degree"], quad_segs=32) if distance else flat
+    around = shapely.transform(grown, lambda points: points / scale).intersection(
+        shapely.box(-180, -90, 180, 90)
+    )
+    return q.ShapeTest(q.ShapeRelation.DISJOINT if beyond else q.ShapeRelation.INTERSECTS, around.wkb)

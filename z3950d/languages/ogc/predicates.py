@@ -1,0 +1,84 @@
+"""What SQL-like predicates on a field mean, for Filter, OGC's text language and the geocat.ch protocol."""
+
+import re
+
+from z3950d.languages import terms
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import Field, Kind
+
+_DATE_RELATIONS = {
+    q.Comparison.LT: q.DateRelation.BEFORE,
+    q.Comparison.LE: q.DateRelation.BEFORE_OR_DURING,
+    q.Comparison.EQ: q.DateRelation.DURING,
+    q.Comparison.GE: q.DateRelation.DURING_OR_AFTER,
+    q.Comparison.GT: q.DateRelation.AFTER,
+    q.Comparison.NE: q.DateRelation.OUTSIDE,
+}
+_OR_EQUAL = {q.Comparison.LT: q.Comparison.LE, q.Comparison.GT: q.Comparison.GE}
+
+
+def _unsuited(field: Field, what: str) -> Refused:
+    return Refused(Fault.COMBINATION, f"{what} does not apply to {field.label.lower()}")
+
+
+def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bool = True) -> q.Query:
+    text = " ".join(text.split())
+    if field.kind is Kind.BOX:
+        raise _unsuited(field, comparison.value)
+    if field.kind is Kind.NUMBER:
+        return q.NumberTest(field.name, comparison, terms.number(text))
+    if field.kind is Kind.DATE:
+        # Dates are kept to the day. Someone who asks what changed after noon must not miss that afternoon.
+        if re.search(r"[T ](?!00:00(:00(\.0+)?)?(Z|[+-]|$))\d\d:\d\d", text):
+            comparison = _OR_EQUAL.get(comparison, comparison)
+        return q.DateTest(field.name, _DATE_RELATIONS[comparison], terms.period(text))
+    if comparison is q.Comparison.NE:
+        return terms.unlike(field, compare(field, q.Comparison.EQ, text, match_case=match_case))
+    if comparison is not q.Comparison.EQ:
+        return q.TextOrder(field.name, comparison, text, match_case)
+    if field.kind is Kind.ID and match_case:
+        return q.HasId(text)
+    if not text:
+        return q.NOTHING
+    return like(field, terms.escaped(text), match_case=match_case and field.name != "any")
+
+
+def between(field: Field, low: str, high: str) -> q.Query:
+    if field.kind is Kind.DATE:
+        first, last = terms.period(low), terms.period(high)
+        span = first._replace(end=last.end)
+        return q.DateTest(field.name, q.DateRelation.DURING, span) if span.first <= span.last else q.NOTHING
+    return q.all_of([compare(field, q.Comparison.GE, low), compare(field, q.Comparison.LE, high)])
+
+
+def pattern(text: str, many: str = "%", one: str = "_", escape: str = "\\") -> str:
+    """A pattern with these wildcards, in the query tree's own notation."""
+    marks = [mark for mark in (many, one, escape) if mark]
+    if len(set(marks)) < len(marks):
+        raise Refused(Fault.QUERY_SYNTAX, "the wildcards and the escape must all differ")
+    meanings = {many: "*", one: "?"}
+    forms = [f"{re.escape(escape)}."] * bool(escape) + [re.escape(mark) for mark in meanings if mark]
+    return "".join(
+        meanings.get(token) or terms.escaped(token[-1])
+        for token in re.findall("|".join([*forms, "."]), text, re.DOTALL)
+    )
+
+
+def like(field: Field, masked: str, *, match_case: bool = False) -> q.Query:
+    if field.kind in (Kind.BOX, Kind.NUMBER):
+        raise _unsuited(field, "a pattern")
+    pieces = terms.pieces(masked.strip())
+    tidy = "".join(
+        piece for before, piece in zip(["", *pieces], pieces, strict=False) if (before, piece) != ("*", "*")
+    )
+    return q.HasValue(field.name) if tidy == "*" else q.Like(field.name, tidy, match_case)
+
+
+def temporal(field: Field, relation: q.DateRelation, start: str, end: str) -> q.Query:
+    if field.kind is not Kind.DATE:
+        raise _unsuited(field, "a test of time")
+    span = terms.period(start)._replace(end=terms.period(end).end)
+    if span.first > span.last:
+        raise Refused(Fault.BAD_TERM, f"{start} is later than {end}")
+    return q.DateTest(field.name, relation, span)

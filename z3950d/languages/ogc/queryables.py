@@ -1,0 +1,111 @@
+"""The names by which CSW clients know our fields."""
+
+import re
+from collections.abc import Mapping
+
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import FIELDS, Field
+
+#: Each prefix with its namespace, by prefix. None is the default namespace.
+Namespaces = Mapping[str | None, str]
+
+#: Clients use these without declaring them.
+WELL_KNOWN = {
+    "csw": "http://www.opengis.net/cat/csw/2.0.2",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "dct": "http://purl.org/dc/terms/",
+    "ows": "http://www.opengis.net/ows",
+    "ogc": "http://www.opengis.net/ogc",
+    "gml": "http://www.opengis.net/gml",
+    "gmd": "http://www.isotc211.org/2005/gmd",
+    "apiso": "http://www.opengis.net/cat/csw/apiso/1.0",
+}
+_PREFIXES = {uri.rstrip("/"): prefix for prefix, uri in WELL_KNOWN.items()}
+
+CORE = {
+    "csw:AnyText": "any",
+    "dc:identifier": "catid",
+    "dc:title": "title",
+    "dc:subject": "keywords",
+    "dct:abstract": "abstract",
+    "dc:type": "restype",
+    "dc:format": "formname",
+    "dct:modified": "metd",
+    "ows:BoundingBox": "bounding",
+    "dc:relation": "crossref",
+    "dc:date": "pubdate",
+    "dc:creator": "origin",
+    "dc:publisher": "publish",
+    "dc:contributor": "cntorg",
+    "dc:description": "abstract",
+    "dc:source": "lineage",
+    "dc:language": "language",
+    "dc:rights": "useconst",
+    "dct:accessRights": "accconst",
+    "dct:alternative": "alttitle",
+    "dct:spatial": "placekey",
+    "dct:temporal": "timeperd",
+}
+ISO = {
+    f"apiso:{name}": field
+    for name, field in {
+        "AnyText": "any",
+        "Identifier": "catid",
+        "Title": "title",
+        "AlternateTitle": "alttitle",
+        "Abstract": "abstract",
+        "Subject": "keywords",
+        "Type": "restype",
+        "Format": "formname",
+        "Modified": "metd",
+        "BoundingBox": "bounding",
+        "CRS": "crs",
+        "CreationDate": "created",
+        "PublicationDate": "issued",
+        "RevisionDate": "revised",
+        "OrganisationName": "pocorg",
+        "ResponsiblePartyRole": "pocrole",
+        "ParentIdentifier": "crossref",
+        "TopicCategory": "topic",
+        "ResourceLanguage": "language",
+        "GeographicDescriptionCode": "placekey",
+        "Denominator": "srcscale",
+        "TempExtent_begin": "begdate",
+        "TempExtent_end": "enddate",
+        "ServiceType": "servtype",
+        "Lineage": "lineage",
+        "AccessConstraints": "accconst",
+        "OtherConstraints": "accconst",
+        "ConditionApplyingToAccessAndUse": "useconst",
+    }.items()
+}
+#: Clause 6.3.2's abstract names, and those of GDAL and GeoNetwork.
+_OTHERS = {
+    "association": "crossref",
+    "envelope": "bounding",
+    "geometry": "bounding",
+    "keyword": "keywords",
+    "any": "any",
+}
+_BY_LOCAL_NAME = _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
+
+
+def qualified(name: str, namespaces: Namespaces) -> str:
+    """A name with our own prefix for its namespace. One from a namespace that we do not know has the prefix "?"."""
+    prefix, _, local = name.strip().rpartition(":")
+    if not prefix:
+        return local
+    uri = namespaces.get(prefix) or WELL_KNOWN.get(prefix, "")
+    return f"{_PREFIXES.get(uri.rstrip('/'), '?')}:{local}"
+
+
+def below_record(path: str) -> str:
+    """A property may be written as an XPath from the record."""
+    return re.sub(r"^(?:\./|//|/?(?:[\w.-]+:)?Record/)", "", path.strip())
+
+
+def queryable(name: str, namespaces: Namespaces) -> Field:
+    prefix, _, local = qualified(below_record(name), namespaces).rpartition(":")
+    if prefix != "?" and (field := _BY_LOCAL_NAME.get(local.lower())):
+        return FIELDS[field]
+    raise Refused(Fault.INDEX, name.strip())

@@ -1,0 +1,191 @@
+"""The OGC_Common catalogue query language, which CSW calls CQL_TEXT. It has nothing to do with SRU's CQL."""
+
+import calendar
+import re
+from datetime import datetime, timedelta
+from functools import cache
+from itertools import accumulate
+from typing import Any
+
+import lark
+
+from z3950d.languages import terms
+from z3950d.languages.ogc import geometry, predicates
+from z3950d.languages.ogc.queryables import Namespaces, queryable
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import Field, Kind
+from z3950d.model.period import parse_duration
+
+_GRAMMAR = r"""
+?start: either
+?either: both ("or"i both)*
+?both: factor ("and"i factor)*
+?factor: "not"i factor -> negated
+       | "(" either ")"
+       | field COMPARISON value -> comparison
+       | field [NOT] LIKE STRING ["escape"i STRING] -> like
+       | field [NOT] "between"i value "and"i value -> between
+       | field [NOT] "in"i "(" value ("," value)* ")" -> among
+       | field "is"i [NOT] "null"i -> null
+       | field EXISTS -> exists
+       | field WHEN time ["/" time] -> temporal
+       | SPATIAL "(" field "," place ")" -> spatial
+       | DISTANCE "(" field "," place "," NUMBER "," UNIT ")" -> distance
+       | "bbox"i "(" field ("," NUMBER)~4 ["," STRING] ")" -> bbox
+field: NAME | QUOTED_NAME
+?value: STRING | NUMBER | DATE
+?time: DATE | DURATION | STRING
+place: "envelope"i "(" NUMBER ("," NUMBER)~3 ")" -> envelope
+     | WKT -> wkt
+
+NOT: "not"i
+LIKE: /i?like\b/i
+EXISTS: /exists\b|does-?not-?exist\b/i
+WHEN: /(before\s+or\s+during|during\s+or\s+after|before|during|after)\b/i
+SPATIAL.2: /(equals|disjoint|intersects|touches|crosses|within|contains|overlaps)(?=\s*\()/i
+DISTANCE.2: /(dwithin|beyond)(?=\s*\()/i
+COMPARISON: "<>" | "!=" | "<=" | ">=" | "=" | "<" | ">"
+NAME: /[a-z_\/.][\w:.\/]*/i
+QUOTED_NAME: /"[^"]+"/
+STRING: /'[^']*(''[^']*)*'/
+NUMBER: /[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?/i
+DATE.2: /[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9:.]+)?(Z|[+-][0-9:]{5})?/
+DURATION: /P[0-9YMWDTHS.]+/
+UNIT: /[a-z][a-z ]*|'[a-z ]+'/i
+%ignore /\s+/
+"""
+
+
+def _nested(depth: int) -> str:
+    """Well-known text is left for shapely to read. Here it is only brackets that balance."""
+    return rf"\((?:[^()]|{_nested(depth - 1)})*\)" if depth else r"\([^()]*\)"
+
+
+_WKT = rf"WKT: /((multi)?(point|linestring|polygon)|geometrycollection)\s*{_nested(4)}/i"
+_WHEN = {
+    "before": q.DateRelation.WHOLLY_BEFORE,
+    "before or during": q.DateRelation.WHOLLY_BEFORE_OR_DURING,
+    "during": q.DateRelation.WITHIN,
+    "during or after": q.DateRelation.WHOLLY_DURING_OR_AFTER,
+    "after": q.DateRelation.WHOLLY_AFTER,
+}
+
+
+@cache
+def _parser() -> lark.Lark:
+    return lark.Lark(_GRAMMAR + _WKT, parser="lalr")
+
+
+def _text(token: str) -> str:
+    return token[1:-1].replace("''", "'") if token.startswith("'") else str(token)
+
+
+def _shifted(moment: str, duration: str, sign: int) -> str:
+    try:
+        months, seconds = parse_duration(duration)
+        start = datetime.fromisoformat(moment)
+        year, month = divmod(12 * start.year + start.month - 1 + sign * months, 12)
+        moved = start.replace(year, month + 1, min(start.day, calendar.monthrange(year, month + 1)[1]))
+        return (moved + timedelta(seconds=sign * seconds)).date().isoformat()
+    except (ValueError, OverflowError):
+        raise Refused(Fault.BAD_TERM, f"{moment} and {duration} do not make a period") from None
+
+
+def _boxes(field: Field) -> None:
+    if field.kind is not Kind.BOX:
+        raise Refused(Fault.COMBINATION, "a spatial test needs ows:BoundingBox as its property")
+
+
+@lark.v_args(inline=True)
+class _Meaning(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
+    def __init__(self, namespaces: Namespaces) -> None:
+        super().__init__()
+        self._namespaces = namespaces
+
+    def either(self, *parts: q.Query) -> q.Query:
+        return q.any_of(parts)
+
+    def both(self, *parts: q.Query) -> q.Query:
+        return q.all_of(parts)
+
+    def negated(self, part: q.Query) -> q.Query:
+        return part.part if isinstance(part, q.Not) else q.Not(part)
+
+    def field(self, name: str) -> Field:
+        return queryable(name.strip('"'), self._namespaces)
+
+    def comparison(self, field: Field, symbol: str, value: str) -> q.Query:
+        return predicates.compare(field, q.Comparison(symbol.replace("!=", "<>")), _text(value))
+
+    def like(self, field: Field, negated: Any, keyword: str, text: str, escape: str | None) -> q.Query:
+        test = predicates.like(field, predicates.pattern(_text(text), escape=_text(escape or "\\")))
+        return terms.unlike(field, test) if negated else test
+
+    def between(self, field: Field, negated: Any, low: str, high: str) -> q.Query:
+        test = predicates.between(field, _text(low), _text(high))
+        return terms.unlike(field, test) if negated else test
+
+    def among(self, field: Field, negated: Any, *values: str) -> q.Query:
+        test = q.any_of([predicates.compare(field, q.Comparison.EQ, _text(value)) for value in values])
+        return terms.unlike(field, test) if negated else test
+
+    def null(self, field: Field, negated: Any) -> q.Query:
+        return q.HasValue(field.name) if negated else q.Not(q.HasValue(field.name))
+
+    def exists(self, field: Field, keyword: str) -> q.Query:
+        return self.null(field, keyword.lower() == "exists")
+
+    def temporal(self, field: Field, when: str, first: str, second: str | None) -> q.Query:
+        start, end = _text(first), _text(second or first)
+        if start.startswith("P"):
+            start = _shifted(end, start, -1)
+        elif end.startswith("P"):
+            end = _shifted(start, end, 1)
+        return predicates.temporal(field, _WHEN[" ".join(when.lower().split())], start, end)
+
+    def envelope(self, *edges: str) -> geometry.Place:
+        west, east, north, south = map(terms.number, edges)
+        return geometry.envelope(west, min(south, north), east, max(south, north))
+
+    def wkt(self, text: str) -> geometry.Place:
+        return geometry.from_wkt(str(text))
+
+    def spatial(self, name: str, field: Field, place: geometry.Place) -> q.Query:
+        _boxes(field)
+        return geometry.spatial_test(q.ShapeRelation(name.lower()), place)
+
+    def distance(self, name: str, field: Field, place: geometry.Place, length: str, unit: str) -> q.Query:
+        _boxes(field)
+        return geometry.distance_test(
+            place, terms.number(length), _text(unit), beyond=name.lower() == "beyond"
+        )
+
+    def bbox(self, field: Field, *operands: str) -> q.Query:
+        """GeoTools' addition: west, south, east and north, unless a reference system that it names says otherwise."""
+        west, south, east, north = map(terms.number, operands[:4])
+        crs = geometry.crs_named(_text(operands[4] or "CRS84"))
+        edges = (south, west, north, east) if crs.northing_first else (west, south, east, north)
+        return self.spatial("intersects", field, geometry.envelope(*edges, crs))
+
+
+def read_text(text: str, namespaces: Namespaces) -> q.Query:
+    if len(text) > limits.QUERY_LENGTH:
+        raise Refused(Fault.QUERY_TOO_LONG, f"the limit is {limits.QUERY_LENGTH} characters")
+    brackets = re.findall("[()]", re.sub("'[^']*'", "", text))
+    if max(accumulate(1 if each == "(" else -1 for each in brackets), default=0) > limits.QUERY_DEPTH:
+        raise Refused(Fault.TOO_MANY_OPERATORS, f"brackets may nest {limits.QUERY_DEPTH} deep")
+    try:
+        return terms.checked(_Meaning(namespaces).transform(_parser().parse(text)))
+    except lark.exceptions.VisitError as error:
+        raise error.orig_exc from None
+    except lark.UnexpectedInput as error:
+        at = (
+            len(text)
+            if getattr(getattr(error, "token", None), "type", "") == "$END"
+            else error.pos_in_stream or 0
+        )
+        raise Refused(
+            Fault.QUERY_SYNTAX, f"unexpected {text[at : at + 30]!r}" if text[at:] else "it ends too soon"
+        ) from None

@@ -1,0 +1,93 @@
+"""Regnet's queries, doctypes and record identifiers in our terms."""
+
+import re
+from collections.abc import Sequence
+
+from z3950d.catalogue.site import Site
+from z3950d.languages import terms
+from z3950d.languages.cql import Search, read_cql
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import FIELDS
+from z3950d.model.record import Document
+from z3950d.model.words import EDGE
+from z3950d.remote.target import shown
+
+QUERY_TYPES = ("KVP-V01", "CQL-V01")
+#: A doctype may hold only capital letters.
+DOCTYPES = {"fgdc": "FGDC", "ngdf": "NGDF", "iso19139": "ISO", "dc": "DC", "gm03": "GM", "marcxml": "MARC"}
+_TRUNCATIONS = {"none": "{}", "left": "*{}", "right": "{}*", "both": "*{}*"}
+
+
+def of_format(format: str) -> q.Query:
+    return q.Phrase("doctype", (EDGE, format, EDGE))
+
+
+def _pairs(term: Element) -> q.Query:
+    """Every word of STX must be there, each truncated as TRU says."""
+    given = {local_name(each): text_of(each) for each in term}
+    if unknown := given.keys() - {"STX", "TRU", "DTY"}:
+        raise Refused(Fault.INDEX, unknown.pop())
+    if not (form := _TRUNCATIONS.get(given.get("TRU", "").lower() or "none")):
+        raise Refused(Fault.TRUNCATION, f"{given['TRU']}; TRU is one of {', '.join(_TRUNCATIONS)}")
+    words = terms.masked_words(given.get("STX", ""))
+    tests = [terms.phrase(FIELDS["any"], terms.masked_words(form.format(word))) for word in words]
+    if (doctype := given.get("DTY", "").upper()) not in ("", "*"):
+        tests.append(
+            q.any_of(
+                of_format(format) for format, name in DOCTYPES.items() if doctype in (name, format.upper())
+            )
+        )
+    return terms.checked(q.all_of(tests))
+
+
+def read_query(query: Element | None) -> Search:
+    term = None if query is None else query.find("{*}queryTerm")
+    if query is None or term is None:
+        raise Refused(Fault.QUERY_SYNTAX, "query needs queryTypeId and queryTerm")
+    match text_of(query.find("{*}queryTypeId")).upper():
+        case "KVP-V01" | "KVP01":
+            return Search(_pairs(term))
+        case "CQL-V01" | "CQL01" | "CQL":
+            return read_cql(text_of(term))
+        case other:
+            raise Refused(
+                Fault.QUERY_SYNTAX, f"the query types are {' and '.join(QUERY_TYPES)}, not {other!r}"
+            )
+
+
+def _plain(text: str) -> str:
+    return re.sub("[^0-9A-Za-z]+", "-", text).strip("-") or "node"
+
+
+def record_id(site: Site, searched: Sequence[str], document: Document) -> str:
+    """(system!node_)*repository!doctype__id. Through a gateway, the path goes on to the gateway and then ends
+    in the node that had the record."""
+    own, source = site.settings.node, document.ref.database
+    path = f"{own.system}!{own.name}_"
+    if source not in searched:
+        holders = [
+            name
+            for name in searched
+            if any(_same_node(source, each) for each in site.settings.database(name).targets)
+        ]
+        path += f"{own.system}!{next(iter(holders or filter(site.is_gateway, searched)))}_"
+        source = _plain(source.partition("://")[2] or source)
+    return f"{path}{source}!{DOCTYPES[document.format]}__{document.ref.id}"
+
+
+def _same_node(name: str, target: str) -> bool:
+    return shown(target).casefold() == name.casefold()
+
+
+def locate(site: Site, record_id: str) -> tuple[str, str] | None:
+    """The database or gateway to ask, and the identifier there. The path and the doctype may be left out."""
+    own = site.settings.node
+    rest = record_id.removeprefix(f"{own.system}!{own.name}_")
+    # A name may hold underscores too, so the longest that fits is the one.
+    for name in sorted((info.name for info in site.all_databases()), key=len, reverse=True):
+        through = rf"{re.escape(own.system)}!{re.escape(name)}_[0-9A-Za-z-]+|" * site.is_gateway(name)
+        if match := re.fullmatch(rf"(?:{through}{re.escape(name)})(?:![A-Z]+)?__(.+)", rest, re.IGNORECASE):
+            return name, match[1]
+    return None
