@@ -12,6 +12,14 @@ from pathlib import Path
 
 from benchmarks.harness import free_port
 
+#: As docs/deployment.md advises.
+TUNED = (
+    "shared_buffers=1GB",
+    "max_wal_size=4GB",
+    "maintenance_work_mem=256MB",
+    "default_toast_compression=lz4",
+)
+
 
 def programs() -> Path | None:
     """Debian keeps them off the path."""

@@ -54,6 +54,7 @@ allowed_ips = 127.0.0.1
 database = sqlite:///{folder}/records.db
 table = records
 [metadata:main]
+identification_keywords = catalogue
 """
 _PYCSW_SERVER = (
     "import sys, wsgiref.simple_server as s, pycsw.wsgi as p;"

@@ -1,6 +1,6 @@
 """z3950d beside Zebra on the FGDC records: load, disk, and searches through one libyaz client.
 
-python -m benchmarks.zebra [--queries N] [--work DIR] [--postgres URL]
+python -m benchmarks.zebra [--queries N] [--work DIR] [--postgres]
 """
 
 import argparse
@@ -13,7 +13,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from urllib.parse import urlencode
 
-from benchmarks import harness, peers
+from benchmarks import cluster, harness, peers
 from benchmarks.harness import median, race, show
 from benchmarks.workload import Query, draw
 from benchmarks.zoom import Zoom
@@ -129,7 +129,7 @@ def main() -> None:
     parser.add_argument(
         "--work", type=Path, help="a folder in which to keep the indexes; if it has them, nothing is loaded"
     )
-    parser.add_argument("--postgres", metavar="URL", help="an empty PostgreSQL database, to measure as well")
+    parser.add_argument("--postgres", action="store_true", help="measure PostgreSQL as well")
     options = parser.parse_args()
     keep_freed_memory()  # In the client, whose share of every time is then as small as it can be.
     with ExitStack() as stack:
@@ -137,12 +137,16 @@ def main() -> None:
         stores = {
             name: ["--data", str(work / name), "--engine", name.lower()] for name in ("Tantivy", "Whoosh")
         }
-        stores |= {"PostgreSQL": ["--data", options.postgres]} if options.postgres else {}
+        if options.postgres:
+            stores["PostgreSQL"] = [
+                "--data",
+                stack.enter_context(cluster.cluster(*cluster.TUNED)).new_database(),
+            ]
         if not (work / "zebra").exists():
             load(harness.unpack("fgdc", work), work, stores)
         workload = draw(work / "fgdc", options.queries + WARM_UP)
         addresses = {
-            name: stack.enter_context(harness.serving(*arguments)).address
+            name: stack.enter_context(harness.serving(work / "fgdc", *arguments)).address
             for name, arguments in stores.items()
         }
         runners = {

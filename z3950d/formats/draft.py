@@ -84,9 +84,8 @@ class Draft:
 
     def add_translations(self, text: str, by_language: dict[str, str]) -> None:
         if text and by_language:
-            self.translations.setdefault(
-                text, by_language if text in by_language.values() else {"": text} | by_language
-            )
+            own = next((language for language, each in by_language.items() if each == text), "")
+            self.translations.setdefault(text, {own: text} | by_language)
 
     def add_link(self, field: str, url: str, label: str = "") -> None:
         self.add(field, url)

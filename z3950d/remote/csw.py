@@ -202,7 +202,7 @@ class CswTarget:
     def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
         schemas = self._schemas
         body = _request(question, start, count, schemas[0])
-        reply = http.fetch(self._url, deadline, self._allowed, body, {http.TRAIL_HEADER: str(question.trail)})
+        reply = http.fetch(self._url, deadline, self._allowed, body, question.headers)
         if local_name(root := root_of(reply)) == "ExceptionReport":
             said = f"{next((each.get('locator') for each in root), '') or 'exception'}: {text_of(root)}"[:300]
             if "outputschema" in said.lower() and len(schemas) > 1:

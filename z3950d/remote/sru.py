@@ -18,6 +18,7 @@ from z3950d.remote.target import (
     Question,
     count_in,
     detached,
+    none_usable,
     root_of,
     shown,
 )
@@ -123,7 +124,7 @@ class SruTarget:
             "recordPacking": "xml",
         }
         url = self._url + "?&"["?" in self._url] + urlencode(parameters | schema)
-        reply = http.fetch(url, deadline, self._allowed, headers={http.TRAIL_HEADER: str(question.trail)})
+        reply = http.fetch(url, deadline, self._allowed, headers=question.headers)
         if local_name(root := root_of(reply)) != "searchRetrieveResponse":
             raise TargetError(
                 f"HTTP status {reply.status}" if reply.status >= 300 else "the reply is not SRU"
@@ -131,7 +132,7 @@ class SruTarget:
         problems = [_diagnostic(each) for each in root.iterfind("{*}diagnostics/*")]
         records = [_found(each) for each in root.iterfind("{*}records/{*}record")]
         said = [*map(str, problems), *(each.failure for each in records)]
-        if schema and any(text.startswith(_UNKNOWN_SCHEMA) for text in said):
+        if schema and (any(text.startswith(_UNKNOWN_SCHEMA) for text in said) or none_usable(records)):
             self._schema = {}
             return self.ask(question, start, count, deadline)
         for problem in problems:

@@ -11,7 +11,7 @@ from z3950d.markup.parse import Element, parse
 from z3950d.model.budget import Trail
 from z3950d.model.errors import BadInput
 from z3950d.model.query import Query, SortKey
-from z3950d.remote.http import Reply
+from z3950d.remote.http import TRAIL_HEADER, Reply
 from z3950d.wire.origin import TargetError
 
 
@@ -44,6 +44,10 @@ class Question(NamedTuple):
     keys: Sequence[SortKey] = ()
     trail: Trail = Trail()
 
+    @property
+    def headers(self) -> dict[str, str]:
+        return {TRAIL_HEADER: str(self.trail)} if self.trail.visited else {}
+
 
 class Target(Protocol):
     """Each page is a new search, so that no connection is held while a client thinks."""
@@ -53,6 +57,10 @@ class Target(Protocol):
 
     def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
         """The first position is 0. There may be fewer records than `count`. Raises TargetError."""
+
+
+def none_usable(records: Sequence[Found]) -> bool:
+    return bool(records) and not any(record.data for record in records)
 
 
 def shown(url: str) -> str:

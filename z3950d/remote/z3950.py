@@ -11,7 +11,7 @@ from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.model.query import SortKey
 from z3950d.remote.http import trusting
 from z3950d.remote.rpn_writer import attribute_set, attributes, write_rpn
-from z3950d.remote.target import CannotSort, Found, Page, Question, shown
+from z3950d.remote.target import CannotSort, Found, Page, Question, none_usable, shown
 from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Value
 from z3950d.wire.origin import Origin, TargetDiagnostic, TargetError, diagnostic
@@ -38,7 +38,9 @@ def _found(entry: Value) -> Found:
         data = codec.contents(value)
     except ber.ProtocolError as error:
         raise TargetError(f"unreadable reply: {error}") from None
-    return Found(_as_marcxml(data) if value.get("direct-reference") == oids.USMARC else data)
+    label = codec.text(value.get("data-value-descriptor", b""))  # Where another z3950d names the record.
+    id = label.removeprefix("id ") if label.startswith("id ") else ""
+    return Found(_as_marcxml(data) if value.get("direct-reference") == oids.USMARC else data, id)
 
 
 def _refusal(response: Value) -> TargetDiagnostic | None:
@@ -135,16 +137,14 @@ class Z3950Target:
     def _page(self, origin: Origin, start: int, count: int) -> list[Found]:
         try:
             records = self.present(origin, start, count, self._syntax)
-            refused = bool(records) and records[0].failure.startswith(
-                tuple(f"diagnostic {n}" for n in _NO_SUCH_SYNTAX)
-            )
+            refused = none_usable(records)
         except TargetDiagnostic as error:
             if error.condition not in _NO_SUCH_SYNTAX or self._syntax != oids.XML:
                 raise
             refused = True
         if refused and self._syntax == oids.XML:
             records = self.present(origin, start, count, oids.USMARC)
-            self._syntax = oids.USMARC if any(record.data for record in records) else oids.XML
+            self._syntax = oids.XML if none_usable(records) else oids.USMARC
         return records
 
     def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:

@@ -106,6 +106,7 @@ def answer(session: Session, request: Value, offered: frozenset[Option]) -> Valu
     session.message_size = min(session.message_size, session.record_size)
     if not versions:
         raise Diagnostic(100, "no protocol version in common: this target has 2 and 3")
+    session.is_ours = request.get("implementationName") == b"z3950d"
     negotiated = _negotiate(session, request)
     session.user = session.site.accounts.login(
         *_credentials(session, request.get("idAuthentication", b"")), session.peer

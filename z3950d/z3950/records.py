@@ -129,4 +129,7 @@ def choose_form(
 
 
 def external(session: Session, document: Document, form: Form) -> Value:
-    return SYNTAXES[form.syntax].write(session, document, form)
+    """FGDC and NGDF records do not hold their identifiers, and Z39.50 has no field for one. A z3950d gateway is
+    told it in the EXTERNAL's descriptor."""
+    value = SYNTAXES[form.syntax].write(session, document, form)
+    return value | {"data-value-descriptor": f"id {document.ref.id}".encode()} if session.is_ours else value

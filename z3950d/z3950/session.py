@@ -92,6 +92,8 @@ class Session:
     #: None if none was negotiated.
     charset: str | None = None
     user: User | None = None
+    #: The client is another z3950d.
+    is_ours: bool = False
     started: float = field(default_factory=time.monotonic)
     #: The operation in hand, and the one before.
     usage: Usage = field(default_factory=Usage)

@@ -21,7 +21,7 @@ from z3950d.remote.target import CannotSort, Found, Question, Target
 log = logging.getLogger(__name__)
 
 #: The formats in which a record's identifier is only the name of its file.
-_WITHOUT_IDS = ("fgdc",)
+_WITHOUT_IDS = ("fgdc", "ngdf")
 _SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MODIFIER, Fault.SORT_VALUE_MISSING)
 
 

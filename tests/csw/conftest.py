@@ -1,0 +1,30 @@
+import pytest
+from lxml import etree
+
+
+@pytest.fixture(scope="session")
+def valid(real, schema):
+    """Checks a response against the official schemas, and gives its root."""
+    folder = real("schemas")
+    imports = {
+        "http://www.opengis.net/cat/csw/2.0.2": "ogc/csw/2.0.2/csw.xsd",
+        "http://www.opengis.net/ows": "ogc/ows/1.0.0/owsAll.xsd",
+    }
+    lines = "".join(f'<import namespace="{uri}" schemaLocation="{path}"/>' for uri, path in imports.items())
+    (folder / "csw.xsd").write_text(f'<schema xmlns="http://www.w3.org/2001/XMLSchema">{lines}</schema>')
+
+    def check(response):
+        root = etree.fromstring(response.body)
+        shell = etree.fromstring(response.body)
+        for foreign in shell.xpath(
+            "//*[local-name() = 'SchemaComponent']/* | //*[local-name() = 'MD_Metadata']"
+        ):
+            if foreign.tag.endswith("MD_Metadata"):
+                schema("ogc/iso/19139/20070417/gmd/gmd.xsd").assertValid(foreign)
+            foreign.clear()
+            foreign.tag = "{urn:x-test}checked"
+        errors = [] if schema("csw.xsd").validate(shell) else schema("csw.xsd").error_log
+        assert not [error for error in errors if "urn:x-test" not in error.message], root.tag
+        return root
+
+    return check

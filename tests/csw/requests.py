@@ -1,0 +1,38 @@
+"""CSW requests, written out."""
+
+from z3950d.languages.ogc.queryables import WELL_KNOWN
+
+DECLARED = " ".join(f'xmlns:{prefix}="{uri}"' for prefix, uri in WELL_KNOWN.items())
+KVP = {"service": "CSW", "version": "2.0.2"}
+SEARCH = KVP | {"request": "GetRecords", "typeNames": "csw:Record", "resultType": "results"}
+
+
+def request(name, content, attributes=""):
+    return f'<csw:{name} {DECLARED} service="CSW" version="2.0.2" {attributes}>{content}</csw:{name}>'
+
+
+def constraint(test):
+    inner = (
+        f"<ogc:Filter>{test}</ogc:Filter>"
+        if test.startswith("<")
+        else f"<csw:CqlText><![CDATA[{test}]]></csw:CqlText>"
+    )
+    return f'<csw:Constraint version="1.1.0">{inner}</csw:Constraint>'
+
+
+def get_records(test="", attributes='resultType="results" maxRecords="100"', before=""):
+    query = f'<csw:Query typeNames="csw:Record"><csw:ElementSetName>full</csw:ElementSetName>{test and constraint(test)}</csw:Query>'
+    return request("GetRecords", before + query, attributes)
+
+
+def operation(operator, name, operand="", attributes=""):
+    operand = operand if not operand or operand.startswith("<") else f"<ogc:Literal>{operand}</ogc:Literal>"
+    return (
+        f"<ogc:{operator} {attributes}><ogc:PropertyName>{name}</ogc:PropertyName>{operand}</ogc:{operator}>"
+    )
+
+
+def problem(root):
+    """An exception's code and its locator in lower case."""
+    (exception,) = root.iter("{*}Exception")
+    return exception.get("exceptionCode"), (exception.get("locator") or "").lower()
