@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from benchmarks.harness import free_port
 
@@ -32,11 +33,11 @@ class Cluster:
         self.folder, self.port = folder, free_port()
         self._numbers = count()
 
-    def run(self, program: str, *arguments: object, check: bool = True) -> None:
+    def run(self, program: str, *arguments: object, check: bool = True, **options: Any) -> None:
         """PostgreSQL will not run as root."""
         user = "postgres" if os.geteuid() == 0 else None
         command = [f"{programs()}/{program}", *map(str, arguments)]
-        done = subprocess.run(command, user=user, cwd="/", capture_output=True, text=True)
+        done = subprocess.run(command, user=user, cwd="/", capture_output=True, text=True, **options)
         if check and done.returncode:
             raise RuntimeError(done.stderr)
 

@@ -13,12 +13,12 @@ import click
 from z3950d.cli.common import Place, json_option, say, with_place
 from z3950d.cli.user import read_password
 from z3950d.model.names import split_address
+from z3950d.remote.ordering import send_order
 from z3950d.wire import cip, codec
 from z3950d.wire.codec import Choice, Value
-from z3950d.wire.origin import Origin, TargetError, diagnostic
+from z3950d.wire.origin import Origin
 
 _SECONDS = 60
-_CREATE, _WAIT, _FAILURE = 1, 1, 3
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
@@ -121,32 +121,12 @@ def _send(
     name: str | None,
     as_json: bool,
 ) -> None:
-    oid = place.settings.cip.order_oid
-    parameters = codec.external(
-        oid, "CIPOrder", ("esRequest", {"toKeep": kept, "notToKeep": {}}), codec.ORDERS
-    )
-    request = {
-        "function": _CREATE,
-        "packageType": oid,
-        "taskSpecificParameters": parameters,
-        "waitAction": _WAIT,
-    }
     host, port = split_address(address.partition("/")[0])
     password = os.environ.get("Z3950D_PASSWORD") or read_password(confirm=False)
     context = ssl.create_default_context(cafile=ca_file) if tls or ca_file else None
     with Origin(host, port, time.monotonic() + _SECONDS, context) as origin:
         origin.initialise(user, password)
-        response = origin.ask("extendedServices", request | ({"packageName": name.encode()} if name else {}))
-    if response["operationStatus"] == _FAILURE or "taskPackage" not in response:
-        raise next(
-            map(diagnostic, response.get("diagnostics", ())),
-            TargetError("the target returned no task package"),
-        )
-    package = codec.decode("TaskPackage", codec.contents(response["taskPackage"]), codec.ORDERS)
-    form, order = codec.decode("CIPOrder", codec.contents(package["taskSpecificParameters"]), codec.ORDERS)
-    if form != "taskPackage":
-        raise TargetError("the target returned no task package")
-    summary = _summary(order["targetPart"])
+        summary = _summary(send_order(origin, place.settings.cip.order_oid, kept, name))
     if as_json:
         click.echo(json.dumps(summary, indent=2))
     else:

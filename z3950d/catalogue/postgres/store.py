@@ -2,6 +2,8 @@
 
 import logging
 import math
+import os
+import socket
 import threading
 import time
 from collections.abc import Iterator, Sequence
@@ -26,6 +28,8 @@ _TRANSACTION_LOCK, _WRITE_LOCK = 0x5A333964_01, 0x5A333964_02
 _POOL_SECONDS = 3
 #: After a replica has failed, searches go to the primary for this long.
 _REPLICA_REST = 15
+#: Milliseconds for which the server may take nothing that we send. During a COPY it stops to merge its GIN index.
+_STALL, _WRITE_STALL = 15_000, 900_000
 #: So that a host that has vanished is noticed in seconds, and not after TCP's own quarter of an hour.
 _DEFAULTS = {
     "application_name": "z3950d",
@@ -33,7 +37,7 @@ _DEFAULTS = {
     "keepalives_idle": 5,
     "keepalives_interval": 2,
     "keepalives_count": 3,
-    "tcp_user_timeout": 15_000,
+    "tcp_user_timeout": _STALL,
 }
 #: The planner does not know what it costs to read a large array, and would scan them all to avoid an index.
 _SESSION = (
@@ -51,6 +55,13 @@ def _conninfo(url: str, **defaults: str) -> str:
 
 def _first_line(error: Exception) -> str:
     return str(error).strip().partition("\n")[0]
+
+
+def _allow_stall(connection: Connection, milliseconds: int) -> None:
+    with suppress(OSError, AttributeError), socket.socket(fileno=os.dup(connection.fileno())) as link:
+        link.setsockopt(
+            socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, milliseconds
+        )  # Only TCP on Linux has it.
 
 
 @contextmanager
@@ -209,9 +220,11 @@ class Store:
                     told = True
                 time.sleep(0.05)
             try:
+                _allow_stall(connection, _WRITE_STALL)
                 yield
             finally:
                 with suppress(psycopg.Error):
+                    _allow_stall(connection, _STALL)
                     connection.execute("SELECT pg_advisory_unlock(%s)", [_WRITE_LOCK])
 
     def setting(self, name: str) -> str:

@@ -1,0 +1,140 @@
+"""Coverage-guided fuzzing with atheris (`pip install atheris`). Any exception but our own refusals is a finding.
+
+python -m benchmarks.fuzz ber|cql|ogc|filter|readers|soap [-max_total_time=60 and libFuzzer's other flags]
+"""
+
+import logging
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["z3950d", "cql"]):
+    from tests.csw.requests import get_records, operation
+    from tests.support import (
+        EXAMPLES,
+        MemoryOrigin,
+        Shelf,
+        dublin_core,
+        fgdc,
+        init_request,
+        joined,
+        search_request,
+        term,
+    )
+    from z3950d.catalogue.opening import open_repository
+    from z3950d.formats.reading import read
+    from z3950d.formats.schemas import SCHEMAS
+    from z3950d.languages.cql import read_cql
+    from z3950d.languages.ogc.text import read_text
+    from z3950d.model.errors import Error
+    from z3950d.wire import codec
+
+_POLYGON = """<gml:Polygon srsName="EPSG:27700">
+<gml:exterior><gml:posList>1 1 9 1 5 7 1 1</gml:posList></gml:exterior></gml:Polygon>"""
+_GEOCAT = """<queryRequest><criteria><expression>
+<attribute>{}</attribute><operator>{}</operator><value>{}</value></expression></criteria></queryRequest>"""
+_REGNET = """<SearchRetrieve><query><queryTypeId>KVP01</queryTypeId>
+<queryTerm><STX>a</STX><TRU>both</TRU></queryTerm></query><startRecord>0</startRecord></SearchRetrieve>"""
+
+
+class Failing(logging.Handler):
+    """The doors answer whatever happens, and log the traceback."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.exc_info and record.exc_info[1]:
+            raise record.exc_info[1]
+
+
+def targets(shelf: Shelf) -> dict[str, tuple]:
+    """Each one's function and seeds."""
+    catalogue = shelf.catalogue()
+    (example,) = catalogue.get(["birmingham-air-quality"])
+    init = codec.encode("PDU", ("initRequest", init_request()))
+    search = search_request(
+        joined("and", term("flo", "1=4", "5=1"), term("60 -9 50 2", "1=2060", "2=7")), smallSetUpperBound=9
+    )
+    present = {"resultSetId": b"1", "resultSetStartPoint": 1, "numberOfRecordsRequested": 1}
+
+    def converted(data: bytes) -> None:
+        record = read(data, "x", strict=True).record
+        for name in ("dc", "iso19139", "gm03", "marcxml"):
+            if record.format != name:
+                SCHEMAS[name].element(type("Document", (), {"record": record, "format": record.format}))
+
+    return {
+        "ber": (
+            lambda data: MemoryOrigin(shelf.site).send(data),
+            [
+                init
+                + codec.encode("PDU", ("searchRequest", search))
+                + codec.encode("PDU", ("presentRequest", present))
+            ],
+        ),
+        "cql": (
+            lambda data: catalogue.search(read_cql(data.decode(errors="replace")).query),
+            [
+                '> d="x" (a* prox/distance<2 "b c") or geo.bounds within/partial "1 2 0 4"',
+                "a not dc.date > 1990 sortBy title/descending",
+            ],
+        ),
+        "ogc": (
+            lambda data: catalogue.search(read_text(data.decode(errors="replace"), {})),
+            [
+                "title not like 'a%b_' and (Modified during 2005-01-01T00:00:00Z/P1Y or Subject in ('a', 2))",
+                "DWITHIN(BoundingBox, POLYGON((0 0, 1 1, 0 3, 0 0)), 5, meters) or WITHIN(Envelope, ENVELOPE(1,2,4,3))",
+            ],
+        ),
+        "filter": (
+            lambda data: shelf.http(
+                "/Default/csw", body=get_records("<ogc:Not>" + data.decode(errors="replace") + "</ogc:Not>")
+            ),
+            [
+                operation("Within", "BoundingBox", _POLYGON),
+                operation("PropertyIsLike", "AnyText", "a%b!_", 'escapeChar="!"'),
+            ],
+        ),
+        "readers": (
+            converted,
+            [
+                fgdc(boxes=[(1, 2, 3, 4)], dates=[("1990", "Present")]),
+                dublin_core("a"),
+                *(each.document(example) for each in SCHEMAS.values()),
+            ],
+        ),
+        "soap": (
+            lambda data: [
+                shelf.http(path, body=data) for path in ("/Default/geocat", "/regnet", "/Default/csw")
+            ],
+            [
+                _GEOCAT.format("/", "like", "%a%"),
+                _GEOCAT.format("extent/geographicElement/polygon", "WITHIN", _POLYGON),
+                _REGNET,
+                get_records("title = 'a'"),
+            ],
+        ),
+    }
+
+
+def main() -> None:
+    logging.getLogger("z3950d").addHandler(Failing())
+    with tempfile.TemporaryDirectory() as folder:
+        shelf = Shelf(open_repository(f"{folder}/data", create=True), Path(folder))
+        shelf.load(EXAMPLES)
+        function, seeds = targets(shelf)[sys.argv[1]]
+        (corpus := Path(folder, "corpus")).mkdir()
+        for number, seed in enumerate(seeds):
+            (corpus / str(number)).write_bytes(seed if isinstance(seed, bytes) else seed.encode())
+
+        def attempt(data: bytes) -> None:
+            with suppress(Error):
+                function(data)
+
+        atheris.Setup([sys.argv[0], str(corpus), "-max_total_time=60", "-timeout=10", *sys.argv[2:]], attempt)
+        atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,42 @@
+"""Each folder in stores/ was written by a release. They are never written again: add one for each new format."""
+
+import json
+import tarfile
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.support import Shelf, run
+from z3950d.catalogue.opening import open_repository
+
+STORES = Path(__file__).with_name("stores")
+
+
+def assert_whole(data, scratch):
+    expected = json.loads((STORES / "contents.json").read_text())
+    with closing(open_repository(str(data))) as repository:
+        shelf = Shelf(repository, scratch)
+        for database, records in expected["records"].items():
+            found = shelf.catalogue(database).get(shelf.ids("cql.allRecords = 1", database))
+            assert {each.ref.id: each.original.decode() for each in found} == records
+        assert shelf.ids('flood and geo.bounds within/partial "56 -4 50 2"') == expected["floods"]
+        assert shelf.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
+        assert not list(repository.check())
+    assert [run("order", "show", id, "--data", data).stdout for id in expected["orders"]] == list(
+        expected["orders"].values()
+    )
+
+
+@pytest.mark.parametrize("archive", sorted(STORES.glob("*.tar.xz")), ids=lambda path: path.name)
+def test_a_released_folder_opens_whole(archive, tmp_path):
+    with tarfile.open(archive) as tar:
+        tar.extractall(tmp_path, filter="data")
+    assert_whole(tmp_path / "data", tmp_path)
+
+
+@pytest.mark.parametrize("dump", sorted(STORES.glob("*.pgdump")), ids=lambda path: path.name)
+def test_a_released_postgresql_database_opens_whole(dump, postgres, tmp_path):
+    with dump.open("rb") as file:
+        postgres.run("pg_restore", "--no-owner", "-d", url := postgres.new_database(), stdin=file)
+    assert_whole(url, tmp_path)

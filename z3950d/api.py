@@ -1,0 +1,123 @@
+"""A catalogue inside another program. The names in __all__ are the only public ones in the package."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from z3950d.catalogue.interface import Changes, Gone, Hits, every
+from z3950d.catalogue.loading import Report
+from z3950d.catalogue.opening import open_repository
+from z3950d.formats.schemas import ORIGINAL, schema_named
+from z3950d.languages.cql import read_cql
+from z3950d.model.errors import BadInput, Error
+from z3950d.model.names import DEFAULT_DATABASE
+from z3950d.model.record import Document
+
+__all__ = ["Catalogue", "Error", "Loaded", "Record", "Results"]
+
+
+@dataclass(frozen=True)
+class Record:
+    id: str
+    #: The name of the format in which it was loaded.
+    format: str
+    title: str
+    abstract: str
+    keywords: tuple[str, ...]
+    #: West, south, east and north, in WGS 84 degrees.
+    boxes: tuple[tuple[float, float, float, float], ...]
+    #: ISO 8601 dates or intervals.
+    periods: tuple[str, ...]
+    _document: Document = field(repr=False, compare=False)
+
+    def xml(self, schema: str = "original") -> bytes:
+        """The bytes that were loaded, or the record in another schema."""
+        chosen = schema_named(schema)
+        return self._document.original if chosen is ORIGINAL else chosen.document(self._document)
+
+
+def _public(document: Document) -> Record:
+    record = document.record
+    return Record(
+        id=record.id,
+        format=record.format,
+        title=record.title,
+        abstract=record.first("abstract"),
+        keywords=tuple(record.all("keywords")),
+        boxes=tuple((west, south, east, north) for west, south, east, north in record.boxes),
+        periods=tuple(period.iso() for period in record.periods),
+        _document=document,
+    )
+
+
+class Results:
+    """`len` is the number of hits. Records are fetched as they are iterated over."""
+
+    def __init__(self, hits: Hits) -> None:
+        self._hits = hits
+
+    def __len__(self) -> int:
+        return self._hits.count
+
+    def __iter__(self) -> Iterator[Record]:
+        return (_public(each) for each in every(self._hits) if not isinstance(each, Gone))
+
+
+@dataclass(frozen=True)
+class Loaded:
+    added: int
+    replaced: int
+    unchanged: int
+    #: Each file that was refused, and why.
+    refused: tuple[tuple[str, str], ...]
+
+
+class _Refusals(Report):
+    def __init__(self) -> None:
+        super().__init__()
+        self.causes: list[tuple[str, str]] = []
+
+    def refuse(self, place: str, error: BadInput) -> None:
+        self.causes.append((place, str(error)))
+
+
+class Catalogue:
+    """One database in a data folder or at a postgresql:// URL. Both are made if they are new. Threads may share it,
+    and servers may use the same data meanwhile."""
+
+    def __init__(self, data: str | os.PathLike[str], database: str = DEFAULT_DATABASE) -> None:
+        self._repository, self._database = open_repository(os.fspath(data), create=True), database
+        try:
+            if not self._repository.find(database):
+                self.load()
+            self._catalogue = self._repository.catalogue([database])
+        except Error:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._repository.close()
+
+    def load(self, *paths: str | os.PathLike[str]) -> Loaded:
+        """Add or replace records from files, folders and archives."""
+        self._repository.load(self._database, list(map(Path, paths)), report := _Refusals())
+        return Loaded(report.added, report.replaced, report.unchanged, tuple(report.causes))
+
+    def search(self, cql: str) -> Results:
+        query, keys = read_cql(cql)
+        return Results(self._catalogue.search(query, keys=keys))
+
+    def get(self, id: str) -> Record | None:
+        (found,) = self._catalogue.get([id])
+        return None if isinstance(found, Gone) else _public(found)
+
+    def delete(self, *ids: str) -> None:
+        self._catalogue.apply(Changes(delete=ids))
