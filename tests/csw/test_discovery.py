@@ -101,6 +101,8 @@ DATES = "<ogc:LowerBoundary><ogc:Literal>2005-01-01</ogc:Literal></ogc:LowerBoun
         ("dc:title not like '%e%'", "6a"),
         ("(dc:title = 'Mauris sed neque' or Subject like 'Tourism%') and dc:date is not null", "94"),
         ("dc:date DURING 2005-01-01T00:00:00Z/P1Y3M", "94 9a"),
+        ("dc:date AFTER 2006-03-26T09:00:00Z and not cloudcover EXISTS", "78 94"),
+        ("BoundingBox.WestBoundLongitude < 0", "94 9a"),
         ("dc:date BEFORE 2005-01-01T00:00:00Z", "e9"),
         ("dc:date DURING OR AFTER P1M/2006-04-01T00:00:00Z", "78 94"),
         ("INTERSECTS(ows:BoundingBox, ENVELOPE(-4.5, 1, 52, 47))", "94 9a"),
@@ -133,7 +135,8 @@ def test_declared_wildcards_and_any_prefix(shelf):
     [
         {"request": "GetCapabilities"},
         {"request": "GetCapabilities", "sections": "ServiceProvider", "AcceptVersions": "3.0.0,2.0.2"},
-        {"request": "DescribeRecord"},
+        {"request": "describerecord"},
+        {**SEARCH, "resultType": "validate", "requestId": "a%zz#b#c"},
         {
             "request": "GetDomain",
             "PropertyName": "dc:title,dct:modified,csw:AnyText",
@@ -209,6 +212,22 @@ def test_responses_are_valid(examples, real, valid, parameters):
 )
 def test_exceptions_name_the_parameter(examples, valid, parameters, expected):
     assert problem(valid(examples.http("/Default/csw", parameters))) == expected
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("<ogc:Filter>", '<ogc:Filter xmlns:ogc="urn:other">'),
+        ('typeNames="csw:Record"', 'typeNames="csw:BriefRecord"'),
+        ("<csw:ElementSetName>", '<csw:ElementSetName typeNames="csw:Other">'),
+        ("<csw:Constraint ", "<ogc:Filter/><csw:Constraint "),
+    ],
+)
+def test_a_query_that_the_schema_forbids_is_refused(cite, old, new):
+    assert (
+        problem(cite.xml("/Default/csw", body=get_records(BRITTANY).replace(old, new)))[0]
+        == "InvalidParameterValue"
+    )
 
 
 def test_paging_and_result_types(cite, valid):

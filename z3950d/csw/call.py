@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
+from urllib.parse import quote
 
 from lxml import etree
 
@@ -22,6 +23,15 @@ from z3950d.wire.http import Request
 
 VERSION = "2.0.2"
 OUTPUT_FORMATS = ("application/xml", "text/xml")
+OPERATIONS = (
+    "GetCapabilities",
+    "DescribeRecord",
+    "GetDomain",
+    "GetRecords",
+    "GetRecordById",
+    "Transaction",
+    "Harvest",
+)
 #: In XML, these hold the parameter of another name.
 _ELEMENTS = {"acceptversions": "Version", "acceptformats": "OutputFormat", "sections": "Section"}
 
@@ -40,12 +50,21 @@ class Call:
     http: Request
     user: User | None
     database: str
-    #: None for key-value pairs, whose names ignore case and whose values do not.
+    #: None for key-value pairs, whose names ignore case, as does the operation.
     root: Element | None
 
     @property
     def operation(self) -> str:
-        return self.get("request") if self.root is None else local_name(self.root)
+        if self.root is not None:
+            return local_name(self.root)
+        return next(
+            (name for name in OPERATIONS if name.lower() == self.get("request").lower()), self.get("request")
+        )
+
+    @property
+    def request_id(self) -> str:
+        """As a URI, which is what the schema wants echoed."""
+        return quote(self.get("requestId"), safe=":/?@=&+,;")
 
     @cached_property
     def _holders(self) -> list[Element]:
@@ -130,7 +149,7 @@ class Call:
                 for key, value in self.http.parameters
                 if re.fullmatch("(?i:(?!xml))[A-Za-z]+", key)
             }
-            echo = tag(f"csw:{self.operation}", attrs=pairs)
+            echo = tag(self.operation, attrs=pairs | {"xmlns": "urn:x-z3950d:key-value-pairs"})
         else:
             echo = Xml(etree.tostring(self.root, encoding="unicode", with_tail=False))
         content = tag("csw:EchoedRequest", echo), optional("csw:RequestId", request_id)

@@ -4,8 +4,9 @@ from z3950d.catalogue.interface import Catalogue, Gone
 from z3950d.csw.call import OUTPUT_FORMATS, Call, response
 from z3950d.csw.capabilities import PARAMETERS, SCHEMA_LANGUAGES
 from z3950d.csw.problems import invalid, missing
-from z3950d.formats.csw_record import CSW
-from z3950d.languages.ogc.queryables import WELL_KNOWN, queryable
+from z3950d.csw.records import TYPE_NAMES
+from z3950d.formats.csw_record import CSW, ELEMENTS
+from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, queryable
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
 from z3950d.model import query as q
 from z3950d.model.errors import Refused
@@ -27,6 +28,10 @@ _IMPORTS = {
     "ows": "ows/1.0.0/owsAll.xsd",
 }
 _OTHER_SPELLINGS = ("XMLSCHEMA", "http://www.w3.org/2001/XMLSchema")
+#: Table 64 names these too.
+_UNLISTED: dict[str, dict[str, tuple[str, ...]]] = {
+    "GetRecords": {"ElementName": ELEMENTS, "outputRecType": TYPE_NAMES}
+}
 _MOST_VALUES = 10_000
 
 
@@ -70,13 +75,16 @@ def _record_schema() -> Xml:
     )
 
 
+def _scope(call: Call) -> Namespaces:
+    return call.namespaces if call.root is None else next(iter(call.root), call.root).nsmap
+
+
 def describe_record(call: Call) -> Xml:
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
     if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
         call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
     names = set(call.names("TypeName"))
-    declared = call.namespaces if call.root is None else next((child.nsmap for child in call.root), {})
-    if unqualified := [name for name in names if ":" not in name and not declared.get(None)]:
+    if unqualified := [name for name in names if ":" not in name and not _scope(call).get(None)]:
         raise invalid("TypeName", f"{unqualified[0]} needs its namespace, as in csw:Record")
     components = []
     if not names or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
@@ -106,7 +114,7 @@ def _range(call: Call, catalogue: Catalogue, field: Field) -> Xml | None:
 def _property_domain(call: Call, name: str) -> Xml | None:
     """Free text and boxes have no domain to speak of."""
     try:
-        field = queryable(name, call.namespaces if call.root is None else call.root[0].nsmap)
+        field = queryable(name, _scope(call))
     except Refused as error:
         raise invalid("PropertyName", str(error)) from None
     catalogue = call.site.catalogue([call.database], call.user)
@@ -120,7 +128,7 @@ def _property_domain(call: Call, name: str) -> Xml | None:
 
 def _parameter_domain(name: str) -> Xml:
     for operation, parameters in PARAMETERS.items():
-        for parameter, values in parameters.items():
+        for parameter, values in (*parameters.items(), *_UNLISTED.get(operation, {}).items()):
             if name.lower().rstrip("s") == f"{operation}.{parameter}".lower().rstrip("s"):
                 return tag("csw:ListOfValues", each("csw:Value", values))
     raise invalid("ParameterName", f"{name} is not an operation and parameter, such as GetRecords.resultType")

@@ -2,7 +2,7 @@
 
 from z3950d.catalogue.accounts import User
 from z3950d.catalogue.site import Site
-from z3950d.csw.call import VERSION, Call
+from z3950d.csw.call import OPERATIONS, VERSION, Call
 from z3950d.csw.capabilities import get_capabilities
 from z3950d.csw.describe import describe_record, get_domain
 from z3950d.csw.harvest import harvest
@@ -17,15 +17,8 @@ from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response
 
-_OPERATIONS = {
-    "GetCapabilities": get_capabilities,
-    "DescribeRecord": describe_record,
-    "GetDomain": get_domain,
-    "GetRecords": get_records,
-    "GetRecordById": get_record_by_id,
-    "Transaction": transact,
-    "Harvest": harvest,
-}
+_HANDLERS = get_capabilities, describe_record, get_domain, get_records, get_record_by_id, transact, harvest
+_OPERATIONS = dict(zip(OPERATIONS, _HANDLERS, strict=True))
 #: The second is the schema's default for GetCapabilities.
 _SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
 
@@ -61,6 +54,7 @@ def _refusal(envelope: str | None, problem: Problem) -> Response:
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
     envelope, root, operation = None, None, "unknown"
+    formats = []
     try:
         if request.method == "POST" and request.body:
             try:
@@ -71,10 +65,11 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
             raise Refused(Fault.UNKNOWN_DATABASE, request.path[0])
         call = Call(site, request, user, database, root)
         operation = call.operation if call.operation in _OPERATIONS else operation
+        formats = call.listed("outputFormat") + call.listed("AcceptFormats")
         response = soap.reply(envelope, _answer(call))
     except Error as error:
         response = _refusal(envelope, as_problem(error))
-    if not envelope and request.get("outputFormat") != "text/xml":
+    if not envelope and formats[:1] != ["text/xml"]:
         response.content_type = "application/xml; charset=utf-8"
     response.operation = operation
     return response

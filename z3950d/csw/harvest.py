@@ -30,6 +30,7 @@ _OTHER_TYPES = (
     "http://www.isotc211.org/schemas/2005/gmd",
     "http://www.isotc211.org/2005/gmi",
     "http://www.fgdc.gov/metadata/csdgm",
+    "http://www.opengis.net/cat/csw",
     "csw:Record",
 )
 _MONTH = 30 * 86_400

@@ -12,7 +12,7 @@ from z3950d.formats.schemas import ORIGINAL, schema_named
 from z3950d.languages.ogc.filter import read_filter
 from z3950d.languages.ogc.queryables import CORE, WELL_KNOWN, Namespaces, below_record, qualified, queryable
 from z3950d.languages.ogc.text import read_text
-from z3950d.markup.parse import parse, text_of
+from z3950d.markup.parse import local_name, parse, text_of
 from z3950d.markup.write import Xml, comment, optional, tag
 from z3950d.model import limits
 from z3950d.model import query as q
@@ -32,10 +32,24 @@ _OTHER_SCHEMAS = {
     "csw:IsoRecord": WELL_KNOWN["gmd"],
     ORIGINAL.uri: ORIGINAL.uri,
 }
-_TYPES = {*TYPE_NAMES, "csw:SummaryRecord", "csw:BriefRecord", "Record", "MD_Metadata"}
+_QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
+TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
 _RESPONSE_BYTES = 32 * limits.MIB
 
 Writer = Callable[[Document], Xml]
+
+
+def _schema_location(schema: str) -> dict[str, str]:
+    files = {
+        csw_record.CSW: "csw/2.0.2/CSW-discovery.xsd",
+        WELL_KNOWN["gmd"]: "iso/19139/20070417/gmd/gmd.xsd",
+    }
+    pairs = [
+        f"{uri} http://schemas.opengis.net/{path}"
+        for uri, path in files.items()
+        if uri in (csw_record.CSW, schema)
+    ]
+    return {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": " ".join(pairs)}
 
 
 def _elements(call: Call) -> list[str]:
@@ -166,7 +180,12 @@ def _search(call: Call, query: q.Query, keys: list[q.SortKey]) -> Hits:
 def get_records(call: Call) -> Xml:
     if not (types := call.names("typeNames") or call.names("typeName")):
         raise missing("typeNames")
-    if not _TYPES.issuperset(types):
+    for each in () if call.root is None else call.root.iterfind("{*}Query/*"):
+        if local_name(each) not in _QUERY_PARTS:
+            raise invalid("Query", f"a Query holds {', '.join(_QUERY_PARTS)}, not {local_name(each)}")
+        if not set(types) >= {qualified(name, each.nsmap) for name in each.get("typeNames", "").split()}:
+            raise invalid("ElementSetName", "its typeNames must be among those of the Query")
+    if not TYPES.issuperset(types):
         raise invalid("typeNames", f"the types are {' and '.join(TYPE_NAMES)}")
     if call.has("ResponseHandler"):
         raise invalid("ResponseHandler", "GetRecords is answered at once; leave ResponseHandler out")
@@ -174,7 +193,7 @@ def get_records(call: Call) -> Xml:
     start, count = call.number("startPosition", 1, least=1), call.number("maxRecords", 10, least=0)
     query, keys = _query(call), _sort_keys(call)
     if kind == "validate":
-        return call.acknowledgement(call.get("requestId"))
+        return call.acknowledgement(call.request_id)
     hits = _search(call, query, keys)
     count = min(count, call.site.settings.limits.page_records) if kind == "results" else 0
     records = list(_written(call, hits, start - 1, count, write, labelled=schema == ORIGINAL.uri))
@@ -187,16 +206,17 @@ def get_records(call: Call) -> Xml:
     }
     return response(
         "GetRecordsResponse",
-        optional("csw:RequestId", call.get("requestId")),
+        optional("csw:RequestId", call.request_id),
         [comment(f"{FAILED_NODE}: {node.name}: {node.failure}") for node in hits.nodes if node.failure],
         tag("csw:SearchStatus", attrs={"timestamp": now()}),
         tag("csw:SearchResults", records, attrs=summary),
         version=VERSION,
+        **_schema_location(schema),
     )
 
 
 def get_record_by_id(call: Call) -> Xml:
-    _, _, write = _writer(call)
+    schema, _, write = _writer(call)
     if not (ids := list(dict.fromkeys(call.listed("Id")))):
         raise invalid("id", "id is empty") if call.has("id") else missing("id")
     if len(ids) > (most := call.site.settings.limits.page_records):
@@ -209,4 +229,8 @@ def get_record_by_id(call: Call) -> Xml:
     for each in found:
         if isinstance(each, Gone) and each.cause:
             raise as_problem(each.cause)
-    return response("GetRecordByIdResponse", [write(each) for each in found if not isinstance(each, Gone)])
+    return response(
+        "GetRecordByIdResponse",
+        [write(each) for each in found if not isinstance(each, Gone)],
+        **_schema_location(schema),
+    )

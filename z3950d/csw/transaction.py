@@ -9,10 +9,11 @@ from z3950d.catalogue.interface import Catalogue, Gone
 from z3950d.catalogue.pending import Pending, transaction
 from z3950d.csw.call import VERSION, Call, response
 from z3950d.csw.problems import Problem, as_problem, invalid, missing
+from z3950d.csw.records import TYPE_NAMES, TYPES
 from z3950d.csw.rights import publisher
 from z3950d.formats import csw_record, editing
 from z3950d.formats.reading import read
-from z3950d.languages.ogc.queryables import queryable
+from z3950d.languages.ogc.queryables import qualified, queryable
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, tag
@@ -40,6 +41,8 @@ def _insert(pending: Pending, action: Element) -> list[str]:
 def _chosen(call: Call, pending: Pending, action: Element) -> list[str]:
     if (constraint := action.find("{*}Constraint")) is None:
         raise missing("Constraint")  # Or one slip would change every record.
+    if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
+        raise invalid("typeName", f"the types are {' and '.join(TYPE_NAMES)}")
     return pending.matching(call.constraint(constraint))
 
 
@@ -55,7 +58,7 @@ def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
         except Refused:
             editing.set_path(record, text_of(name), value)
         else:
-            editing.set_field(record, format, field, value)
+            editing.set_field(record, format, field, value, text_of(name).rpartition(":")[2])
     if read(edited := _document(root), id).record.id != id:
         raise BadInput("an identifier cannot be changed; insert the new record and delete the old")
     return edited
@@ -142,4 +145,4 @@ def transact(call: Call) -> Xml:
         catalogue = call.site.open([call.database])
     with call.site.repository.exclusive():  # So that the records are not looked for on a replica that lags.
         results = [insert_result(catalogue, ids, handle) for ids, handle in inserted]
-    return summary(sum(len(ids) for ids, _ in inserted), updated, deleted, results, call.get("requestId"))
+    return summary(sum(len(ids) for ids, _ in inserted), updated, deleted, results, call.request_id)

@@ -11,7 +11,8 @@ from z3950d.model.record import Document, Record
 CSW = "http://www.opengis.net/cat/csw/2.0.2"
 OWS = "http://www.opengis.net/ows"
 NAMESPACES = namespaces(csw=CSW, dc=DC, dct=DCT, ows=OWS)
-CRS = "urn:ogc:def:crs:EPSG::4326"
+#: Spelled as in the standard's own examples, since the CITE tests compare it as a string.
+CRS = "urn:x-ogc:def:crs:EPSG:6.11:4326"
 
 BOX = "ows:BoundingBox"
 _DC_NAMES = (

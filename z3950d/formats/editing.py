@@ -118,7 +118,7 @@ def _fill(element: Element, text: str) -> None:
     held.text = text
 
 
-def _set_dublin_core(root: Element, field: str, value: Element | None) -> None:
+def _set_dublin_core(root: Element, field: str, value: Element | None, name: str) -> None:
     holder = root[0] if local_name(root) == "RDF" else root
     if field == "bounding":
         _remove(holder.findall("{*}BoundingBox") + holder.findall("{*}WGS84BoundingBox"))
@@ -126,9 +126,10 @@ def _set_dublin_core(root: Element, field: str, value: Element | None) -> None:
             raise BadInput("the value must be an ows:BoundingBox")
         holder.extend([] if value is None else [copy.deepcopy(box) for box in value])
         return
-    old = [each for name in _DUBLIN_CORE[field] for each in holder.findall(name)]
+    tags = [tag for tag in _DUBLIN_CORE[field] if tag.endswith(f"}}{name}")] or _DUBLIN_CORE[field]
+    old = [each for tag in tags for each in holder.findall(tag)]
     if value is not None:
-        new = etree.Element(old[0].tag if old else _DUBLIN_CORE[field][0])
+        new = etree.Element(old[0].tag if old else tags[0])
         new.text = text_of(value)
         holder.insert(holder.index(old[0]) if old else min(1, len(holder)), new)
     _remove(old)
@@ -148,8 +149,9 @@ def _set(root: Element, spot: Spot, text: str | None) -> None:
     _remove(old)
 
 
-def set_field(root: Element, format: str, field: str, value: Element | None) -> None:
-    """The value takes the place of all that the field had, and None removes them. Raises BadInput."""
+def set_field(root: Element, format: str, field: str, value: Element | None, name: str) -> None:
+    """The value takes the place of all that the field had, and None removes them. Where two Dublin Core elements
+    share the field, `name` may say which is meant. Raises BadInput."""
     text = None if value is None else text_of(value)
     if text is not None and field in _DATES:
         try:
@@ -158,7 +160,7 @@ def set_field(root: Element, format: str, field: str, value: Element | None) -> 
             raise BadInput(f"{text!r} is not a date") from None
         text = period.start.compact() if format in ("fgdc", "ngdf") else text
     if format == "dc" and (field in _DUBLIN_CORE or field == "bounding"):
-        _set_dublin_core(root, field, value)
+        _set_dublin_core(root, field, value, name)
     elif spot := _SPOTS.get(format, {}).get(field):
         _set(root, spot, text)
     else:

@@ -78,7 +78,9 @@ class Translator:
                 if len(found := self._expanded(field, mask)) <= _OVERLAP_WORDS:
                     return joined(" AND ", [*conditions, Sql("lexemes && ?", array(found))])
         if rest:
-            conditions.append(Sql("record IN (?)", self.records(q.all_of(rest))))
+            # IS TRUE keeps the planner from starting with the others, and then reading each one's lexemes.
+            form = "(record IN (?)) IS TRUE" if len(conditions) > 1 else "record IN (?)"
+            conditions.append(Sql(form, self.records(q.all_of(rest))))
         return joined(" AND ", conditions)
 
     def records(self, query: q.Query) -> Sql:

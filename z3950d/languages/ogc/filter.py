@@ -3,7 +3,7 @@
 from z3950d.languages import terms
 from z3950d.languages.ogc import geometry, predicates
 from z3950d.languages.ogc.queryables import Namespaces, queryable
-from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.parse import Element, local_name, namespace_of, text_of
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import Field, Kind
@@ -27,6 +27,7 @@ _TEMPORAL = {
 }
 _IDS = {"FeatureId": "fid", "GmlObjectId": "id", "ResourceId": "rid"}
 _NAMES = ("PropertyName", "ValueReference")
+_NAMESPACES = ("http://www.opengis.net/ogc", "http://www.opengis.net/fes/2.0", "")
 _MIRRORED = str.maketrans("<>", "><")
 
 
@@ -123,6 +124,6 @@ class _Reader:
 
 def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
     """`namespaces` are those that the request declares outside the XML."""
-    if local_name(element) != "Filter":
-        raise Refused(Fault.QUERY_SYNTAX, f"expected Filter, not {local_name(element)}")
+    if local_name(element) != "Filter" or namespace_of(element) not in _NAMESPACES:
+        raise Refused(Fault.QUERY_SYNTAX, f"expected ogc:Filter, not {element.tag!s}")
     return terms.checked(_Reader(namespaces).read(element))

@@ -22,6 +22,12 @@ def _unsuited(field: Field, what: str) -> Refused:
     return Refused(Fault.COMBINATION, f"{what} does not apply to {field.label.lower()}")
 
 
+def _splits_day(text: str, *, after: bool) -> bool:
+    """Dates are kept to the day, and someone who asks what changed after noon must not miss that afternoon."""
+    time = re.search(r"[T ](\d\d:\d\d[\d:.]*)", text)
+    return bool(time and (after or time[1].strip("0:.")))
+
+
 def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bool = True) -> q.Query:
     text = " ".join(text.split())
     if field.kind is Kind.BOX:
@@ -29,8 +35,7 @@ def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bo
     if field.kind is Kind.NUMBER:
         return q.NumberTest(field.name, comparison, terms.number(text))
     if field.kind is Kind.DATE:
-        # Dates are kept to the day. Someone who asks what changed after noon must not miss that afternoon.
-        if re.search(r"[T ](?!00:00(:00(\.0+)?)?(Z|[+-]|$))\d\d:\d\d", text):
+        if _splits_day(text, after=comparison is q.Comparison.GT):
             comparison = _OR_EQUAL.get(comparison, comparison)
         return q.DateTest(field.name, _DATE_RELATIONS[comparison], terms.period(text))
     if comparison is q.Comparison.NE:
@@ -81,4 +86,8 @@ def temporal(field: Field, relation: q.DateRelation, start: str, end: str) -> q.
     span = terms.period(start)._replace(end=terms.period(end).end)
     if span.first > span.last:
         raise Refused(Fault.BAD_TERM, f"{start} is later than {end}")
+    if relation is q.DateRelation.WHOLLY_AFTER and _splits_day(end, after=True):
+        return q.DateTest(field.name, q.DateRelation.WHOLLY_DURING_OR_AFTER, terms.period(end))
+    if relation is q.DateRelation.WHOLLY_BEFORE and _splits_day(start, after=False):
+        return q.DateTest(field.name, q.DateRelation.WHOLLY_BEFORE_OR_DURING, terms.period(start))
     return q.DateTest(field.name, relation, span)

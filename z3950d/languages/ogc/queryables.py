@@ -79,6 +79,7 @@ ISO = {
         "ConditionApplyingToAccessAndUse": "useconst",
     }.items()
 }
+_EDGES = {"west": "longitude", "east": "longitude", "south": "latitude", "north": "latitude"}
 #: Clause 6.3.2's abstract names, and those of GDAL and GeoNetwork.
 _OTHERS = {
     "association": "crossref",
@@ -87,6 +88,14 @@ _OTHERS = {
     "keyword": "keywords",
     "any": "any",
 }
+_OTHERS |= {
+    "association.target": "crossref",
+    "coverage": "placekey",
+    "references": "onlink",
+    "created": "pubdate",
+    "issued": "pubdate",
+}
+_OTHERS |= {f"boundingbox.{edge}bound{axis}": f"{edge}bc" for edge, axis in _EDGES.items()}
 _BY_LOCAL_NAME = _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
 
 

@@ -29,7 +29,7 @@ _GRAMMAR = r"""
        | field [NOT] "between"i value "and"i value -> between
        | field [NOT] "in"i "(" value ("," value)* ")" -> among
        | field "is"i [NOT] "null"i -> null
-       | field EXISTS -> exists
+       | (NAME | QUOTED_NAME) EXISTS -> exists
        | field WHEN time ["/" time] -> temporal
        | SPATIAL "(" field "," place ")" -> spatial
        | DISTANCE "(" field "," place "," NUMBER "," UNIT ")" -> distance
@@ -134,8 +134,13 @@ class _Meaning(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
     def null(self, field: Field, negated: Any) -> q.Query:
         return q.HasValue(field.name) if negated else q.Not(q.HasValue(field.name))
 
-    def exists(self, field: Field, keyword: str) -> q.Query:
-        return self.null(field, keyword.lower() == "exists")
+    def exists(self, name: str, keyword: str) -> q.Query:
+        """This is how a client asks about a property that the server may not have."""
+        try:
+            present: q.Query = q.HasValue(self.field(name).name)
+        except Refused:
+            present = q.NOTHING
+        return present if keyword.lower() == "exists" else q.Not(present)
 
     def temporal(self, field: Field, when: str, first: str, second: str | None) -> q.Query:
         start, end = _text(first), _text(second or first)
