@@ -179,3 +179,9 @@ def test_ordering_from_end_to_end(own_data, tmp_path):
         eventually(lambda: len(inbox) == 2)
     mail.stop()
     assert "Out of print" in inbox[1].get_payload()
+
+
+def test_a_configuration_in_a_legacy_code_page_is_read_with_a_warning(own_data, tmp_path):
+    (tmp_path / "z.toml").write_bytes('title = "Môn"'.encode("cp1252"))
+    done = run("databases", "--data", own_data, "--config", tmp_path / "z.toml")
+    assert done.returncode == 0 and "z.toml:1: not UTF-8, read as Windows-1252" in done.stderr

@@ -8,6 +8,8 @@ from benchmarks import harness, peers
 from tests.csw.requests import SEARCH, get_records
 from tests.support import (
     BROWSER,
+    EXAMPLES,
+    condition,
     dublin_core,
     fgdc,
     ids,
@@ -220,3 +222,31 @@ def test_our_own_node_passes_the_probe_and_can_be_copied(server, tmp_path, form)
 def test_a_gateway_may_not_show_a_private_database(tmp_path):
     (tmp_path / "z.toml").write_text('[databases.all]\ntargets = ["own"]\n[databases.own]\nprivate = true')
     assert "would show the private database" in run("databases", "--config", tmp_path / "z.toml").stderr
+
+
+def test_records_with_one_file_name_at_two_nodes_are_told_apart(shelf):
+    for node, title in (("one", "Roads of Kent"), ("two", "Roads of Fife")):
+        shelf.add({"roads": fgdc(title)}, node)
+    page = gateway(shelf, "one", "two").http("/all", {"query": "fife"}, accept=BROWSER).body.decode()
+    assert "/all/records/roads?node=two" in page
+    assert [texts(shelf.xml("/all/records/roads", {"node": node}), "title") for node in ("one", "two")] == [
+        ["Roads of Kent"],
+        ["Roads of Fife"],
+    ]
+
+
+def test_a_record_that_may_be_at_a_failed_node_is_not_said_to_be_absent(examples):
+    gateway(examples, "Default", f"z3950://127.0.0.1:{harness.free_port()}/Default")
+    assert [examples.http(f"/all/records/{id}").status for id in ("birmingham-air-quality", "other")] == [
+        200,
+        502,
+    ]
+
+
+def test_reading_past_a_count_that_has_fallen(examples):
+    examples.load(EXAMPLES, database="again")
+    origin = gateway(examples, "Default", "again").origin()
+    assert origin.count(term("", "2=103"), databases=["all"]) > 40 and condition(origin.present(35)) == 13
+    assert texts(
+        examples.xml("/all", {"query": "cql.allRecords = 1", "startRecord": 35, "resultSetTTL": 9}), "uri"
+    ) == ["info:srw/diagnostic/1/61"]

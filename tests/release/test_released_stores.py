@@ -20,7 +20,7 @@ def assert_whole(data, scratch):
         for database, records in expected["records"].items():
             found = shelf.catalogue(database).get(shelf.ids("cql.allRecords = 1", database))
             assert {each.ref.id: each.original.decode() for each in found} == records
-        assert shelf.ids('flood and geo.bounds within/partial "56 -4 50 2"') == expected["floods"]
+        assert sorted(shelf.ids('flood and geo.bounds within/partial "56 -4 50 2"')) == expected["floods"]
         assert shelf.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
         assert not list(repository.check())
     assert [run("order", "show", id, "--data", data).stdout for id in expected["orders"]] == list(

@@ -54,8 +54,6 @@ class ResultSets:
         self._database = catalogue.databases[0]
 
     def keep(self, hits: Hits, lifetime: int) -> str:
-        if hits.nodes:
-            raise Refused(Fault.SET_OPERAND, "a gateway keeps no result sets")
         id = secrets.token_hex(12)
         members = compress("".join([f"{ref.id}\0" for ref in hits.refs(0, hits.count)]).encode())
         with self._store.transaction():

@@ -8,8 +8,9 @@ from functools import cached_property, partial
 from z3950d.catalogue.accounts import Accounts, User
 from z3950d.catalogue.gateway.catalogue import Gateway, Memory
 from z3950d.catalogue.gateway.feeds import LocalSource, Source
-from z3950d.catalogue.interface import Catalogue, DatabaseInfo, Repository
+from z3950d.catalogue.interface import Catalogue, DatabaseInfo, Gone, Repository
 from z3950d.model.errors import Fault, Refused
+from z3950d.model.record import Document
 from z3950d.model.settings import Settings
 from z3950d.remote.targets import target_at
 
@@ -64,6 +65,11 @@ class Site:
         identity = hashlib.sha256(repr((self._identity, databases, nodes)).encode()).hexdigest()[:16]
         timeout = min(max(each.timeout for each in configured), 0.9 * self.settings.limits.search_seconds)
         return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._memory)
+
+    def record(self, database: str, id: str, node: str = "") -> Document | Gone:
+        """With no check on who asks. `node` says which of a gateway's targets has it."""
+        catalogue = self.open([database])
+        return (catalogue.at(node) if isinstance(catalogue, Gateway) else catalogue).get([id])[0]
 
     def _source(self, node: str) -> Source:
         return self._targets.get(node) or LocalSource(self.find(node) or node, partial(self.open, [node]))

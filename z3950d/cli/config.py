@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from z3950d.formats.schemas import SCHEMAS
-from z3950d.markup.encoding import decode_text
+from z3950d.markup.encoding import decode_file
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import check_database_name, split_address
 from z3950d.model.settings import Settings
@@ -137,7 +137,7 @@ def read_settings(path: Path | None) -> Settings:
     if path is None:
         return Settings()
     try:
-        text = decode_text(path.read_bytes(), []).rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+        text = decode_file(path.read_bytes(), str(path))
         settings: Settings = _table(Settings, tomllib.loads(text, parse_float=Decimal), "", path.parent)
         check_settings(settings)
     except (tomllib.TOMLDecodeError, BadInput, Error) as error:

@@ -33,6 +33,7 @@ _OTHER_TYPES = (
     "http://www.opengis.net/cat/csw",
     "csw:Record",
 )
+_LONGEST_URL = 2048
 _MONTH = 30 * 86_400
 #: Beyond one request's own limit, for storing a batch.
 _CLAIM_MARGIN = 60
@@ -82,6 +83,8 @@ def _interval(call: Call) -> float | None:
 
 def harvest(call: Call) -> Xml:
     user, site, source = publisher(call), call.site, call.need("Source")
+    if len(source.encode()) > _LONGEST_URL:
+        raise invalid("Source", f"a URL may have up to {_LONGEST_URL} bytes")
     if call.need("ResourceType").rstrip("/") not in (*RESOURCE_TYPES, *_OTHER_TYPES):
         raise invalid("ResourceType", f"ResourceType must be one of {', '.join(RESOURCE_TYPES)}")
     call.choice("ResourceFormat", (*OUTPUT_FORMATS, "text/html"), OUTPUT_FORMATS[0])

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from z3950d.formats import extents
-from z3950d.markup.encoding import decode_text
+from z3950d.markup.encoding import decode_file
 from z3950d.model.box import Box
 from z3950d.model.errors import BadInput
 from z3950d.model.words import key
@@ -34,7 +34,7 @@ def _header(lines: list[str]) -> tuple[int, str, list[int]]:
 
 def read_gazetteer(data: bytes) -> Gazetteer:
     """From a CSV file with the columns name, west, south, east and north, in degrees."""
-    lines = io.StringIO(decode_text(data, []).rstrip("\x1a"), newline=None).readlines()
+    lines = io.StringIO(decode_file(data, "the gazetteer")).readlines()
     start, delimiter, columns = _header(lines)
     rows = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)
     boxes: dict[str, Box] = {}
@@ -48,6 +48,8 @@ def read_gazetteer(data: bytes) -> Gazetteer:
                     f"{len(row)} columns under a header of {len(header)}; quote a value that holds {delimiter!r}"
                 )
             name, *edges = (row[column].strip() if column < len(row) else "" for column in columns)
+            if not key(name):
+                raise ValueError("the name is missing")
             box = extents.read_box(edges, None, [])
             if boxes.setdefault(key(name), box) != box:
                 raise ValueError(f"{name!r} is listed twice, with different boxes")

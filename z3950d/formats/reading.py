@@ -1,5 +1,6 @@
 """Tell which format a document is in, and read it."""
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -65,6 +66,8 @@ def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: 
     record = draft.finish(name, reader.format)
     if len(record.id) > limits.IDENTIFIER_LENGTH:
         raise BadInput(f"the identifier is longer than {limits.IDENTIFIER_LENGTH} characters")
+    if re.search("[\0-\x1f]", record.id):
+        raise BadInput("the file's name, which would be its identifier, holds a control character")
     searched = draft.searched(root)
     notes += draft.notes + (reader.check(root) if strict else [])
     return Reading(record, notes, searched, clean=utf8 == data)

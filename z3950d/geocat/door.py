@@ -90,7 +90,11 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
         ids = list(dict.fromkeys(map(text_of, asked.iterfind("{*}get"))))
         if not 0 < len(ids) <= most:
             raise BadRequest("value", "get", f"Ask for 1 to {most} records")
-        return _written(request, catalogue, catalogue.get(ids), profile)
+        found = catalogue.get(ids)
+        for each in found:
+            if isinstance(each, Gone) and each.cause:
+                raise each.cause
+        return _written(request, catalogue, found, profile)
     query, keys = (
         read_criteria(asked.find("{*}criteria")),
         read_order(text_of(asked.find("{*}format/{*}order"))),
@@ -98,7 +102,12 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
     trail = request.budget.trail._replace(
         request_id=reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
     )
-    hits = catalogue.search(query, request.budget.along(trail), () if profile == "GM03Count" else keys)
+    try:
+        hits = catalogue.search(query, request.budget.along(trail), () if profile == "GM03Count" else keys)
+    except Refused as error:
+        if error.fault is not Fault.SORT_KEY:
+            raise
+        hits = catalogue.search(query, request.budget.along(trail))  # 6.1.2.2: the order may be ignored.
     if profile == "GM03Count":
         result: Content = tag("gcq:count", hits.count)
     else:  # The protocol has no pages, so a count beside the records says that there are more.

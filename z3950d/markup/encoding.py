@@ -1,12 +1,15 @@
 """Files as people really save them, turned into the UTF-8 that the rest of the program works with."""
 
 import codecs
+import logging
 import re
 from functools import cache
 
 from z3950d.model import resources
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
+
+log = logging.getLogger(__name__)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,7 +37,7 @@ def _decode(data: bytes, encoding: str) -> str:
         return data.decode(encoding)
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise BadInput(f"the text is not valid {encoding}", line) from None
+        raise BadInput(f"the text is not valid {encoding.removesuffix('-sig')}", line) from None
     except LookupError:
         raise BadInput(f"unknown encoding {encoding!r}", 1) from None
 
@@ -74,6 +77,14 @@ def decode_text(data: bytes, notes: list[Note], declared: str = "utf-8") -> str:
     # UTF-8 with something pasted in: mend only the stray bytes.
     escaped = data.decode(errors="surrogateescape")
     return re.sub("[\udc80-\udcff]", lambda stray: _WINDOWS_1252[ord(stray[0]) - 0xDC00], escaped)
+
+
+def decode_file(data: bytes, name: str) -> str:
+    """For an operator's own files, which cannot declare an encoding. A guess is not made in silence."""
+    text = decode_text(data, notes := list[Note]())
+    for note in notes:
+        log.warning("warning: %s:%s: %s; if that is wrong, save it as UTF-8", name, note.line, note.detail)
+    return text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 @cache

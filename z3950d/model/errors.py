@@ -69,7 +69,7 @@ class Fault(Enum):
     TERM_LIST = "no term list for this index"
     SCHEMA = "unknown record schema"
 
-    NODES_FAILED = "no node could answer"
+    NODES_FAILED = "the nodes could not answer"
     BAD_RECORD = "a node sent an unreadable record"
     TOO_DEEP = "too far into a gateway's results"
 

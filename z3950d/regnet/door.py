@@ -126,11 +126,7 @@ class _Service:
         for id in ids:
             self.request.budget.check()
             place = search.locate(self.site, id)
-            found = (
-                self.site.open(place[:1]).get(place[1:])[0]
-                if place and self.site.may_read(place[0], self.user)
-                else None
-            )
+            found = self.site.record(*place) if place and self.site.may_read(place[0], self.user) else None
             if found is None or isinstance(found, Gone):
                 problems.append(f"{id}: {found.cause}" if found and found.cause else f"unknown record: {id}")
             else:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from z3950d.catalogue.gateway.catalogue import plain_name
 from z3950d.catalogue.site import Site
 from z3950d.languages import terms
 from z3950d.languages.cql import Search, read_cql
@@ -57,10 +58,6 @@ def read_query(query: Element | None) -> Search:
             )
 
 
-def _plain(text: str) -> str:
-    return re.sub("[^0-9A-Za-z]+", "-", text).strip("-") or "node"
-
-
 def record_id(site: Site, searched: Sequence[str], document: Document) -> str:
     """(system!node_)*repository!doctype__id. Through a gateway, the path goes on to the gateway and then ends
     in the node that had the record."""
@@ -73,7 +70,7 @@ def record_id(site: Site, searched: Sequence[str], document: Document) -> str:
             if any(_same_node(source, each) for each in site.settings.database(name).targets)
         ]
         path += f"{own.system}!{next(iter(holders or filter(site.is_gateway, searched)))}_"
-        source = _plain(source.partition("://")[2] or source)
+        source = plain_name(source)
     return f"{path}{source}!{DOCTYPES[document.format]}__{document.ref.id}"
 
 
@@ -81,13 +78,20 @@ def _same_node(name: str, target: str) -> bool:
     return shown(target).casefold() == name.casefold()
 
 
-def locate(site: Site, record_id: str) -> tuple[str, str] | None:
-    """The database or gateway to ask, and the identifier there. The path and the doctype may be left out."""
+def locate(site: Site, record_id: str) -> tuple[str, str, str] | None:
+    """The database or gateway to ask, the identifier, and the gateway's node.
+
+    The path and the doctype may be left out.
+    """
     own = site.settings.node
     rest = record_id.removeprefix(f"{own.system}!{own.name}_")
     # A name may hold underscores too, so the longest that fits is the one.
     for name in sorted((info.name for info in site.all_databases()), key=len, reverse=True):
-        through = rf"{re.escape(own.system)}!{re.escape(name)}_[0-9A-Za-z-]+|" * site.is_gateway(name)
-        if match := re.fullmatch(rf"(?:{through}{re.escape(name)})(?:![A-Z]+)?__(.+)", rest, re.IGNORECASE):
-            return name, match[1]
+        through = rf"{re.escape(own.system)}!{re.escape(name)}_(?P<node>[0-9A-Za-z-]+)|" * site.is_gateway(
+            name
+        )
+        if match := re.fullmatch(
+            rf"(?:{through}{re.escape(name)})(?:![A-Z]+)?__(?P<id>.+)", rest, re.IGNORECASE
+        ):
+            return name, match["id"], match.groupdict().get("node") or ""
     return None

@@ -139,7 +139,7 @@ def _written(query: q.Query) -> Xml:
             return tag("ogc:Not", _written(part))
         case q.Phrase(field):  # CSW has no words, so this also finds them inside longer ones.
             words, first, last = unanchored(query)
-            return _like(field, re.sub(r"\*+", "*", "*" * (not first) + " ".join(words) + "*" * (not last)))
+            return _like(field, re.sub(r"\*+", "*", "*" * (not first) + "?".join(words) + "*" * (not last)))
         case q.Like(field, pattern, match_case):
             return _like(field, pattern, match_case)
         case q.TextOrder(field, comparison, text, match_case):

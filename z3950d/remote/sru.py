@@ -114,7 +114,11 @@ class SruTarget:
         self._schema = {"recordSchema": "original"}
 
     def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
-        schema = self._schema
+        return self._ask(question, start, count, deadline, self._schema)
+
+    def _ask(
+        self, question: Question, start: int, count: int, deadline: float, schema: dict[str, str]
+    ) -> Page:
         parameters = {
             "version": "1.2",
             "operation": "searchRetrieve",
@@ -132,9 +136,10 @@ class SruTarget:
         problems = [_diagnostic(each) for each in root.iterfind("{*}diagnostics/*")]
         records = [_found(each) for each in root.iterfind("{*}records/{*}record")]
         said = [*map(str, problems), *(each.failure for each in records)]
-        if schema and (any(text.startswith(_UNKNOWN_SCHEMA) for text in said) or none_usable(records)):
+        if schema and any(text.startswith(_UNKNOWN_SCHEMA) for text in said):
             self._schema = {}
-            return self.ask(question, start, count, deadline)
+        if schema and (not self._schema or none_usable(records)):
+            return self._ask(question, start, count, deadline, {})
         for problem in problems:
             if problem.condition in _SORTING:
                 raise CannotSort(str(problem))

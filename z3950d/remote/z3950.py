@@ -66,8 +66,6 @@ class Z3950Target:
         if not self._address[0]:
             raise Error(f"{self.name!r} is not z3950://HOST:PORT/DATABASE")
         self._databases = re.split("[+]", unquote(parts.path.strip("/")) or DEFAULT_DATABASE)
-        #: A library's server may have only MARC, which is found out at the first refusal.
-        self._syntax = oids.XML
 
     def open(self, deadline: float) -> Origin:
         origin = Origin(*self._address, deadline, trusting() if self._url.scheme == "z3950s" else None)
@@ -88,7 +86,7 @@ class Z3950Target:
             "resultSetName": _SET,
             "databaseNames": [name.encode() for name in self._databases],
             "mediumSetElementSetNames": full,
-            "preferredRecordSyntax": self._syntax,
+            "preferredRecordSyntax": oids.XML,
             "query": write_rpn(question.query),
         }
         if question.trail.visited:
@@ -135,17 +133,14 @@ class Z3950Target:
             raise CannotSort(str(next(map(diagnostic, response.get("diagnostics", ())), "the sort failed")))
 
     def _page(self, origin: Origin, start: int, count: int) -> list[Found]:
+        """A library's server may have only MARC."""
         try:
-            records = self.present(origin, start, count, self._syntax)
-            refused = none_usable(records)
+            if not none_usable(records := self.present(origin, start, count, oids.XML)):
+                return records
         except TargetDiagnostic as error:
-            if error.condition not in _NO_SUCH_SYNTAX or self._syntax != oids.XML:
+            if error.condition not in _NO_SUCH_SYNTAX:
                 raise
-            refused = True
-        if refused and self._syntax == oids.XML:
-            records = self.present(origin, start, count, oids.USMARC)
-            self._syntax = oids.XML if none_usable(records) else oids.USMARC
-        return records
+        return self.present(origin, start, count, oids.USMARC)
 
     def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
         with self.open(deadline) as origin:

@@ -146,11 +146,11 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
         hits: Hits = kept
     else:
         hits = catalogue.search(query, budget, keys)
-        set_id = sets.keep(hits, lifetime) if lifetime else ""
+        set_id = sets.keep(hits, lifetime) if lifetime and not hits.nodes else ""
 
-    if start > max(hits.count, 1) and count:
-        call.diagnostics.append(Diagnostic(61, str(start), f"there are {hits.count} records"))
     records = list(_records(call, hits, schema, start, min(count, site.settings.limits.page_records)))
+    if start > max(hits.count, 1) and count:  # Only now known, since a gateway's count falls as it is read.
+        call.diagnostics.append(Diagnostic(61, str(start), f"there are {hits.count} records"))
     call.diagnostics += [
         Diagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
     ]

@@ -179,7 +179,8 @@ def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
 
 def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Response:
     """The page for a browser. For anything else, or when a schema is named, the XML."""
-    database, (document,) = catalogue.databases[0], catalogue.get([id])
+    database = catalogue.databases[0]
+    document = site.record(database, id, request.get("node"))
     if isinstance(document, Gone):
         if document.cause:
             return problem(site, request, 502, _advice(document.cause))

@@ -19,6 +19,7 @@ from z3950d.z3950.session import OwnRecords, Session
 DATABASE = "IR-Extend-1"
 
 _CREATE = 1
+_LONGEST_NAME = 500
 _WAIT_ACTIONS, _DONT_RETURN_PACKAGE = (1, 2, 3, 4), 4
 _DONE, _FAILURE = 1, 3
 _STATUS_NAMES = ("pending", "active", "complete", "aborted")
@@ -111,6 +112,8 @@ def answer(session: Session, request: Value) -> Value:
     package_name, description = (
         session.decode(request.get(key, b"")).replace("\0", " ") for key in ("packageName", "description")
     )
+    if len(package_name) > _LONGEST_NAME:
+        raise Diagnostic(224, f"a package name may have up to {_LONGEST_NAME} characters")
     task = Task(name, package_name or None, description, hashlib.sha256(data).hexdigest(), b"")
     order, task = _SERVICES[name].perform(session, parameters, task)
     session.usage.query = f"order {order.id} {order.state}"

@@ -119,6 +119,8 @@ def retrieve(
         if session.usage.budget.spent:
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
+    if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
+        raise Diagnostic(13, f"the result set has {result_set.count} records")
     session.usage.records = len(entries)
     following = first + len(entries)
     response = {

@@ -1,11 +1,12 @@
 """The Catalogue interface over other servers."""
 
+import re
 import threading
 import uuid
 from collections import OrderedDict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from z3950d.catalogue.gateway.feeds import Feed, LocalSource, Source, fill_all
 from z3950d.catalogue.gateway.merging import FIRST_RECORDS, MergedHits
@@ -22,24 +23,29 @@ _SHARE_OF_TIME = 0.8
 _REMEMBERED = 2000
 
 
+def plain_name(node: str) -> str:
+    """Fit for a protocol that allows only letters, digits and hyphens."""
+    return re.sub("[^0-9A-Za-z]+", "-", node.partition("://")[2] or node).strip("-") or "node"
+
+
 class Memory:
     """What a server's gateways keep between requests."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
         #: Records lately shown. Many targets cannot be asked for a record by its identifier.
-        self._records: OrderedDict[tuple[str, str], Document] = OrderedDict()
+        self._records: OrderedDict[Ref, Document] = OrderedDict()
         self._in_hand: set[tuple[str, str]] = set()
 
-    def remember(self, gateway: str, document: Document) -> None:
+    def remember(self, document: Document) -> None:
         with self._lock:
-            self._records[gateway, document.ref.id] = document
-            self._records.move_to_end((gateway, document.ref.id))
+            self._records[document.ref] = document
+            self._records.move_to_end(document.ref)
             if len(self._records) > _REMEMBERED:
                 self._records.popitem(last=False)
 
-    def recall(self, gateway: str, id: str) -> Document | None:
-        return self._records.get((gateway, id))
+    def recall(self, ref: Ref) -> Document | None:
+        return self._records.get(ref)
 
     @contextmanager
     def answering(self, gateway: str, request_id: str) -> Iterator[bool]:
@@ -79,14 +85,14 @@ class Gateway:
             question,
             seconds,
             self.search,
-            lambda each: self.memory.remember(self.identity, each),
+            self.memory.remember,
         )
 
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
     ) -> MergedHits:
         check_keys(keys)
-        if any(key.missing not in ("last", "high") for key in keys):
+        if any(key.missing not in ("last", "low" if key.descending else "high") for key in keys):
             raise Refused(Fault.SORT_MODIFIER, "a gateway puts records with missing values last")
         came = budget.trail
         trail = Trail(
@@ -100,9 +106,12 @@ class Gateway:
         )
         seconds = min(self.timeout, came.seconds * _SHARE_OF_TIME)
         with self.memory.answering(self.identity, trail.request_id) as again:
-            # Another product's gateway passes on the request's identifier, but not the trail.
-            if self.identity in came.visited or (again and not came.visited):
+            if self.identity in came.visited:
                 return self._hits([], question, seconds)
+            if (
+                again and not came.visited
+            ):  # Another product's gateway passes on the identifier but not the trail.
+                raise Refused(Fault.UNAVAILABLE, f"the request {trail.request_id} is being answered already")
             feeds = [Feed(source) for source in self.sources]
             for feed in feeds:
                 if not came.hops and not isinstance(feed.source, LocalSource):
@@ -121,23 +130,28 @@ class Gateway:
         hits.merge(hits.count if hits.count <= 2 * FIRST_RECORDS else FIRST_RECORDS, asking=False)
         return hits
 
+    def at(self, node: str) -> "Gateway":
+        """Only the node of this name, if there is one. Two nodes may each have a different roads.xml."""
+        sources = [source for source in self.sources if node in (source.name, plain_name(source.name))]
+        return replace(self, sources=sources) if sources else self
+
+    def _recall(self, id: str) -> Document | None:
+        return next(filter(None, (self.memory.recall(Ref(source.name, id)) for source in self.sources)), None)
+
     def get(self, ids: Sequence[str]) -> list[Document | Gone]:
         found: dict[str, Document] = {}
         cause = None
         try:
-            if wanted := [
-                id for id in ids if not (id.startswith("x-") and self.memory.recall(self.identity, id))
-            ]:
+            if wanted := [id for id in ids if not (id.startswith("x-") and self._recall(id))]:
                 hits = self.search(q.any_of(map(q.HasId, wanted)))
                 found = {
                     each.ref.id: each for each in hits.fetch(0, 2 * len(ids)) if not isinstance(each, Gone)
                 }
+                failures = [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
+                cause = Refused(Fault.NODES_FAILED, "; ".join(failures)) if failures else None
         except Refused as error:
             cause = error
-        return [
-            found.get(id) or self.memory.recall(self.identity, id) or Gone(Ref(self.databases[0], id), cause)
-            for id in ids
-        ]
+        return [found.get(id) or self._recall(id) or Gone(Ref(self.databases[0], id), cause) for id in ids]
 
     def scan(
         self,

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from functools import cmp_to_key
 
-from z3950d.catalogue.gateway.feeds import Feed, fill_all, has_own_id, likeness
+from z3950d.catalogue.gateway.feeds import Feed, LocalSource, fill_all, has_own_id, likeness
 from z3950d.catalogue.interface import Gone, Hits, Node, Term
 from z3950d.catalogue.sorting import compare_records
 from z3950d.model import limits
@@ -106,7 +106,8 @@ class MergedHits:
                     self._merged.append(document)
                 elif not self._seen.is_repeat(feed, document):
                     self._merged.append(document)
-                    self._remember(document)
+                    if not isinstance(feed.source, LocalSource):
+                        self._remember(document)
 
     def fetch(self, start: int, count: int) -> list[Document | Gone]:
         if count > 0 and start < self.count:

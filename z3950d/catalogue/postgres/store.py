@@ -12,7 +12,7 @@ from typing import Any
 
 import psycopg
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
-from psycopg_pool import ConnectionPool
+from psycopg_pool import ConnectionPool, PoolTimeout
 
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Error, Fault, Refused, StoreError
@@ -25,7 +25,8 @@ Connection = psycopg.Connection[Any]
 
 #: Advisory locks: for transactions on users and orders, and for changes to records.
 _TRANSACTION_LOCK, _WRITE_LOCK = 0x5A333964_01, 0x5A333964_02
-_POOL_SECONDS = 3
+_POOL_SECONDS, _LOCK_SECONDS = 3, 10
+_BUSY_TRIES = 10
 #: After a replica has failed, searches go to the primary for this long.
 _REPLICA_REST = 15
 #: Milliseconds for which the server may take nothing that we send. During a COPY it stops to merge its GIN index.
@@ -69,8 +70,9 @@ def _translated() -> Iterator[None]:
     try:
         yield
     except psycopg.Error as error:
-        # No state at all, a connection's own faults, a shutdown, a standby's conflict, or a demoted primary.
-        if (error.sqlstate or "08").startswith(("08", "57", "40", "25006")) and not isinstance(
+        # No state at all, a connection's own faults, a shutdown, a standby's conflict, a demoted primary
+        # or a lock that was not had in time.
+        if (error.sqlstate or "08").startswith(("08", "57", "40", "25006", "55P03")) and not isinstance(
             error, psycopg.DataError | psycopg.ProgrammingError
         ):
             raise Refused(Fault.UNAVAILABLE, "the database is away; try again shortly") from error
@@ -123,6 +125,8 @@ class Store:
         self._replicas_rest_until = 0.0
         self._local = threading.local()
         self._watch = _Watch()
+        self._lent: dict[Connection, ConnectionPool] = {}
+        self._transacting, self._changing = threading.RLock(), threading.RLock()
 
     @staticmethod
     def _pool(conninfo: str, size: int) -> ConnectionPool:
@@ -133,13 +137,31 @@ class Store:
         return ConnectionPool(
             conninfo,
             min_size=1,
-            max_size=max(size, 2),
+            max_size=max(size, 3),
             kwargs={"autocommit": True},
             configure=configure,
             timeout=_POOL_SECONDS,
             reconnect_timeout=0.1,
             open=True,
         )
+
+    @contextmanager
+    def _borrowed(self, pool: ConnectionPool, budget: Budget) -> Iterator[Connection]:
+        """A pool whose connections are all at work is worth waiting for. One that has none is not."""
+        for tries_left in range(_BUSY_TRIES, -1, -1):
+            try:
+                connection = pool.getconn()
+                break
+            except PoolTimeout:
+                budget.check()
+                if not tries_left or not any(lender is pool for lender in list(self._lent.values())):
+                    raise
+        self._lent[connection] = pool
+        try:
+            yield connection
+        finally:
+            del self._lent[connection]
+            pool.putconn(connection)
 
     @property
     def _held(self) -> Connection | None:
@@ -155,7 +177,7 @@ class Store:
             self._read(
                 self._primary, "SELECT 1", (), UNLIMITED
             )  # Which clears out connections that have died.
-            with self._primary.connection() as connection:
+            with self._borrowed(self._primary, UNLIMITED) as connection:
                 self._local.connection = connection
                 try:
                     yield connection
@@ -171,14 +193,14 @@ class Store:
 
     def _read(self, pool: ConnectionPool, sql: str, parameters: Sequence[Any], budget: Budget) -> list[Any]:
         """Tried again if the connection had died while it lay in the pool."""
-        with pool.connection() as connection:
+        with self._borrowed(pool, budget) as connection:
             try:
                 return self._run(connection, sql, parameters, budget)
             except psycopg.OperationalError:
                 if not connection.broken:
                     raise
         pool.check()
-        with pool.connection() as connection:
+        with self._borrowed(pool, budget) as connection:
             return self._run(connection, sql, parameters, budget)
 
     def query(self, sql: str, parameters: Sequence[Any] = (), budget: Budget = UNLIMITED) -> list[Any]:
@@ -201,17 +223,33 @@ class Store:
                 self._replicas_rest_until = time.monotonic() + _REPLICA_REST
         return self.query(sql, parameters, budget)
 
+    @staticmethod
+    @contextmanager
+    def _in_turn(turn: Any, patience: float) -> Iterator[None]:
+        """Threads wait for a lock here and not in PostgreSQL, where each would hold a connection that searches need."""
+        if not turn.acquire(timeout=min(patience, threading.TIMEOUT_MAX)):
+            raise Refused(Fault.UNAVAILABLE, "other changes are in the way; try again shortly")
+        try:
+            yield
+        finally:
+            turn.release()
+
     @contextmanager
     def transaction(self) -> Iterator[None]:
-        with self.connection() as connection, connection.transaction():
+        with (
+            self._in_turn(self._transacting, _LOCK_SECONDS),
+            self.connection() as connection,
+            connection.transaction(),
+        ):
+            connection.execute(f"SET LOCAL lock_timeout = '{_LOCK_SECONDS}s'")
             connection.execute("SELECT pg_advisory_xact_lock(%s)", [_TRANSACTION_LOCK])
             yield
 
     @contextmanager
     def writing(self, patience: float = math.inf) -> Iterator[None]:
         """The right to change records. PostgreSQL takes it back from a holder that dies."""
-        with self.connection() as connection:
-            deadline, told = time.monotonic() + patience, False
+        deadline, told = time.monotonic() + patience, False
+        with self._in_turn(self._changing, patience), self.connection() as connection:
             while not self.query("SELECT pg_try_advisory_lock(?)", [_WRITE_LOCK])[0][0]:
                 if time.monotonic() > deadline:
                     raise Refused(Fault.UNAVAILABLE, "another process is changing the catalogue")
