@@ -33,7 +33,7 @@ ALTER TABLE records ALTER parsed SET STORAGE EXTERNAL, ALTER original SET STORAG
 -- The tables below are the index. `z3950d reindex` makes them again from the records.
 
 -- A tsvector holds at most 1 MB and 16,383 positions, which long records pass. So each word of each field, and
--- each pair of neighbouring words, is a 64-bit hash in `lexemes`, and longer phrases are checked in `texts`.
+-- in a long record each pair of neighbours, is a 64-bit hash in `lexemes`. Other phrases are checked in `texts`.
 CREATE TABLE entries (
     record   integer PRIMARY KEY,
     database smallint NOT NULL,

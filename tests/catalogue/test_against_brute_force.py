@@ -27,7 +27,11 @@ def invent(chance, id):
         south, north = sorted(chance.choices(LATITUDES, k=2))
         return chance.choice(LONGITUDES), south, chance.choice(LONGITUDES), north
 
-    texts = {"title": values(1, 4), "abstract": values(1, chance.choice([9, 90])), "keywords": values(3, 2)}
+    texts = {
+        "title": values(1, 4),
+        "abstract": values(1, chance.choice([9, 9, 90, 600])),
+        "keywords": values(3, 2),
+    }
     periods = [
         (start, chance.choice([start, start + 2, 9998]))
         for start in chance.choices(YEARS, k=chance.randint(0, 2))

@@ -15,7 +15,7 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, key
 
 #: An index in any other layout is rebuilt. The number goes up whenever the lexemes change.
-LAYOUT = f"1-{ENTRY_LAYOUT}"
+LAYOUT = f"2-{ENTRY_LAYOUT}"
 #: Each table's columns after the record's number, with the types in which COPY is given them. The lexemes are
 #: sent as bytes that are already in an array's binary form.
 TABLES = {
@@ -25,6 +25,8 @@ TABLES = {
     "boxes": "position:int4 west:float8 south:float8 east:float8 north:float8",
     "spans": "field:text position:int4 first:float8 last:float8",
 }
+#: The most tokens, in all its fields, of a record whose pairs of words are not indexed.
+_SHORT = 800
 _TITLE_LENGTH = 200
 _BIGINT = 20
 _ELEMENT = np.dtype([("length", ">i4"), ("value", ">i8")])
@@ -52,7 +54,10 @@ def _rows(entry: Entry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> Row
         np.array([lexemes.salt(field) for field in entry.fields], np.uint64), list(map(len, lines))
     )
     # The pair that joins two fields is EDGE and EDGE, which no query asks for.
-    found = np.unique(np.concatenate([lexemes.singles(words, salts), lexemes.pairs(words, salts[:-1])]))
+    pairs = lexemes.pairs(words, salts[:-1]) if len(words) > _SHORT else np.array([lexemes.UNPAIRED])
+    found = np.concatenate([lexemes.singles(words, salts), pairs])
+    found.sort()
+    found = found[np.diff(found, prepend=0) != 0]
     title = f" {key(' '.join(record.all('title')))[:_TITLE_LENGTH]} "
     spans: list[tuple[Any, ...]] = [
         (field, position, period.first, period.last)

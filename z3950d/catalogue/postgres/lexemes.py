@@ -26,6 +26,11 @@ def salt(field: str) -> int:
     return Hashes()[f" {field}".encode()]
 
 
+#: Pairs are mostly unique, which makes them costly to index. A short record has this in their place, since it is
+#: quick to look for a phrase in its text.
+UNPAIRED = salt("unpaired") >> 1
+
+
 def singles(hashes: Array, salts: Array | np.uint64) -> Array:
     found: Array = (hashes ^ salts).view(np.int64)
     return found

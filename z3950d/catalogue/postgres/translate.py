@@ -43,6 +43,34 @@ def _numbered(numbers: Sequence[int]) -> Sql:
     return Sql("SELECT unnest(?) AS record", array(numbers, "integer"))
 
 
+def _is_plain(phrase: q.Phrase, length: int) -> bool:
+    return (
+        len(phrase.words) == length
+        and not FIELDS[phrase.field].parts
+        and not any(map(is_masked, phrase.words))
+    )
+
+
+def _having(wanted: Sequence[int]) -> Sql:
+    return Sql("SELECT record FROM entries WHERE lexemes @> ?", array(wanted))
+
+
+def _holding(phrase: q.Phrase, candidates: Sql) -> Sql:
+    """The candidates in whose text the phrase stands."""
+    line = Sql("split_part(tokens, E'\\n', array_position(fields, ?::text))", phrase.field)
+    if is_masked(text := f" {' '.join(phrase.words)} "):
+        holds = Sql("? ~ ?", line, re.escape(text).replace(r"\*", "[^ |]*").replace(r"\?", "[^ |]"))
+    else:
+        holds = Sql("strpos(?, ?) > 0", line, text)
+    return Sql("SELECT record FROM texts WHERE record = ANY(ARRAY(?)) AND ?", candidates, holds)
+
+
+def _pair(phrase: q.Phrase) -> tuple[Sql, Sql]:
+    """The condition that a long record has two words side by side, and the short records that have."""
+    short = _having([*lexemes.of_words(phrase.field, phrase.words), lexemes.UNPAIRED])
+    return Sql("lexemes @> ?", array([lexemes.of_pair(phrase.field, *phrase.words)])), _holding(phrase, short)
+
+
 @dataclass(frozen=True)
 class Members:
     """A result set as an operand."""
@@ -68,15 +96,20 @@ class Translator:
     def condition(self, query: q.Query) -> Sql:
         """On the table of entries."""
         parts = query.parts if isinstance(query, q.And) else (query,)
-        needed = {part: self._exact_lexeme(part) for part in parts if isinstance(part, q.Phrase)}
-        rest = [part for part in parts if not (isinstance(part, q.Phrase) and needed[part])]
-        conditions = [self.here]
-        if found := list(filter(None, needed.values())):
-            conditions.append(Sql("lexemes @> ?", array(found)))
-        match rest:
-            case [q.Phrase(field, (mask,))] if not FIELDS[field].parts:
+        conditions, rest, needed = [self.here], [], []
+        for part in parts:
+            if isinstance(part, q.Phrase) and _is_plain(part, 1):
+                needed += lexemes.of_words(part.field, part.words)
+            else:
+                rest.append(part)
+        if needed:
+            conditions.append(Sql("lexemes @> ?", array(needed)))
+        match parts:  # The commonest searches need no join.
+            case [q.Phrase() as pair] if _is_plain(pair, 2):
+                return Sql("? AND (? OR record = ANY(ARRAY(?)))", self.here, *_pair(pair))
+            case [q.Phrase(field, (mask,))] if rest and not FIELDS[field].parts:
                 if len(found := self._expanded(field, mask)) <= _OVERLAP_WORDS:
-                    return joined(" AND ", [*conditions, Sql("lexemes && ?", array(found))])
+                    return Sql("? AND lexemes && ?", self.here, array(found))
         if rest:
             # IS TRUE keeps the planner from starting with the others, and then reading each one's lexemes.
             form = "(record IN (?)) IS TRUE" if len(conditions) > 1 else "record IN (?)"
@@ -143,17 +176,6 @@ class Translator:
         ]
         return joined(" UNION ", parts or [_NONE])
 
-    @staticmethod
-    def _exact_lexeme(phrase: q.Phrase) -> int | None:
-        """The one lexeme that settles a phrase, if there is one."""
-        if FIELDS[phrase.field].parts or len(phrase.words) > 2 or any(map(is_masked, phrase.words)):
-            return None
-        return (
-            lexemes.of_pair(phrase.field, *phrase.words)
-            if len(phrase.words) == 2
-            else lexemes.of_words(phrase.field, phrase.words)[0]
-        )
-
     def _expanded(self, field: str, mask: str) -> list[int]:
         prefix = re.split("[*?]", mask)[0][:200]
         start = (
@@ -174,8 +196,10 @@ class Translator:
 
     def _phrase(self, phrase: q.Phrase) -> Sql:
         field, words = phrase.field, phrase.words
-        if lexeme := self._exact_lexeme(phrase):
-            return Sql("SELECT record FROM entries WHERE lexemes @> ?", array([lexeme]))
+        if _is_plain(phrase, 1):
+            return _having(lexemes.of_words(field, words))
+        if _is_plain(phrase, 2):
+            return Sql("SELECT record FROM entries WHERE ? UNION ALL ?", *_pair(phrase))
         masks = [word for word in words if is_masked(word)]
         if FIELDS[field].listed and not masks and words[0] == words[-1] == EDGE:
             key = " ".join(words[1:-1])
@@ -185,30 +209,18 @@ class Translator:
                 key[:200],
                 key,
             )
-        known = lexemes.of_words(field, [word for word in words if word not in (*masks, EDGE)])
-        known += [lexemes.of_pair(field, *pair) for pair in pairwise(words) if not any(map(is_masked, pair))]
-        # Pairs of plain words leave so few records that the masks are best left to the check of their text.
-        candidates = [Sql("SELECT record FROM entries WHERE lexemes @> ?", array(known))] * bool(known)
-        for mask in masks if len(known) < 3 else ():
-            candidates.append(
-                Sql(
-                    "SELECT record FROM unnest(?) AS wanted JOIN entries ON lexemes @> ARRAY[wanted]",
-                    array(self._expanded(field, mask)),
-                )
-            )
-        if len(words) == 1:
-            return candidates[0]
-        line = Sql("split_part(tokens, E'\\n', array_position(fields, ?::text))", field)
-        if masks:
-            pattern = re.escape(f" {' '.join(words)} ").replace(r"\*", "[^ |]*").replace(r"\?", "[^ |]")
-            holds = Sql("? ~ ?", line, pattern)
-        else:
-            holds = Sql("strpos(?, ?) > 0", line, f" {' '.join(words)} ")
-        return Sql(
-            "SELECT record FROM texts WHERE record = ANY(ARRAY(?)) AND ?",
-            joined(" INTERSECT ", candidates),
-            holds,
-        )
+        singles = lexemes.of_words(field, [word for word in words if word not in (*masks, EDGE)])
+        pairs = [lexemes.of_pair(field, *pair) for pair in pairwise(words) if not any(map(is_masked, pair))]
+        candidates = [_having(singles)] * bool(singles)
+        if singles and pairs:
+            candidates = [
+                Sql("(? UNION ALL ?)", _having(singles + pairs), _having([*singles, lexemes.UNPAIRED]))
+            ]
+        # Two plain words leave so few records that the masks are best left to the check of their text.
+        for mask in masks if len(singles) < 2 else ():
+            sql = "SELECT record FROM unnest(?) AS wanted JOIN entries ON lexemes @> ARRAY[wanted]"
+            candidates.append(Sql(sql, array(self._expanded(field, mask))))
+        return candidates[0] if len(words) == 1 else _holding(phrase, joined(" INTERSECT ", candidates))
 
     def _verified(self, candidates: q.Query, field: str, test: Callable[[list[str]], bool]) -> list[int]:
         """The tests that SQL has no words for are made here, on the few records that could pass."""
