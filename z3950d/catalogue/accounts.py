@@ -98,7 +98,7 @@ class Accounts:
         if not re.fullmatch(r"[\w.@+-]{1,64}", name):
             raise Error(f"{name!r} cannot name a user: use up to 64 letters, digits and . _ @ + -")
         if not password:
-            raise Error("the password is empty")
+            raise Error("the password is empty; give it at the prompt or on standard input")
         account = secrets.token_hex(8)
         ((stored,),) = self._store.query(
             "INSERT INTO users VALUES (?, ?, ?, ?)"

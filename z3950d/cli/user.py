@@ -33,7 +33,7 @@ def add(place: Place, name: str, roles: tuple[str, ...]) -> None:
     """Add a user, or set a user's password and roles. The password is read from a prompt or standard input."""
     with place.site(create=True) as site:
         is_new = site.accounts.add(name, read_password(confirm=True), roles)
-    say(f"User {name} {'added' if is_new else 'updated'}")
+    say(f"User {name} {'added' if is_new else 'updated'}; roles: {', '.join(sorted(set(roles))) or 'none'}")
 
 
 @user.command("list")

@@ -17,7 +17,7 @@ from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
 from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
 from z3950d.model.record import Document
 from z3950d.wire import soap
-from z3950d.wire.http import Request, Response, xml_response
+from z3950d.wire.http import Request, Response, plain, xml_response
 
 log = logging.getLogger(__name__)
 
@@ -146,6 +146,8 @@ def _fault(error: Error) -> Xml:
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
+    if request.method != "POST":
+        return plain(405, f"POST a SOAP request here, in the namespace {_BASE}query.", Allow="POST")
     given: dict[str, str] = {}
     operation, outcome = "unknown", ""
     try:
