@@ -4,43 +4,46 @@ python -m benchmarks.crashes [--kills 100]
 """
 
 import argparse
+import multiprocessing
 import random
-import subprocess
-import sys
+import signal
 import tempfile
 import threading
 import time
-from collections.abc import Callable
-from contextlib import closing, suppress
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
+from multiprocessing.process import BaseProcess
 from pathlib import Path
 
-from benchmarks import harness, invented
+from benchmarks import harness, invented, victim
 from benchmarks.customer import PASSWORD, USER, place_order
 from z3950d.catalogue.opening import open_repository
 from z3950d.languages.cql import read_cql
 from z3950d.wire.origin import TargetError
 
 RECORDS = 120
-#: The command, with its imports done and with small batches, so that the kills fall among its commits.
-_COMMAND = (
-    "import sys, z3950d.cli.load, z3950d.cli.upkeep, z3950d.catalogue.batches as batches;"
-    " batches.BATCH_RECORDS = 30; print(flush=True); z3950d.cli.main()"
-)
+_forks = multiprocessing.get_context("forkserver")
+_forks.set_forkserver_preload(["benchmarks.victim"])
+
+
+@contextmanager
+def _started(*arguments: object) -> Iterator[BaseProcess]:
+    process = _forks.Process(target=victim.run, args=(list(map(str, arguments)),))
+    process.start()
+    try:
+        yield process
+    finally:
+        process.kill()
+        process.join()
+    assert process.exitcode in (0, -signal.SIGKILL)
 
 
 def _killed(seconds: float, *arguments: object) -> tuple[bool, float]:
     """Whether it was still running, and for how long it ran."""
-    with subprocess.Popen(
-        [sys.executable, "-c", _COMMAND, *map(str, arguments)],
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-    ) as process:
-        assert process.stdout and process.stdout.readline()
+    with _started(*arguments) as process:
         started = time.perf_counter()
-        with suppress(subprocess.TimeoutExpired):
-            assert process.wait(seconds) == 0
-        process.kill()
-    return process.returncode != 0, time.perf_counter() - started
+        process.join(seconds)
+    return process.exitcode != 0, time.perf_counter() - started
 
 
 def _inspect(data: Path, orders: list[str]) -> None:
@@ -73,11 +76,15 @@ def crash(engine: str, kills: int, folder: Path) -> int:
     _until_killed(kills, chance, data, lambda: ["reindex", "--data", data])
     harness.z3950d("user", "add", USER, "--role", "order", "--data", data, input=PASSWORD)
     for _ in range(kills):
-        with harness.serving("--data", data, "--quiet") as server, suppress(TargetError):
-            orders.append(place_order(server.port, "r1"))
-            threading.Timer(chance.uniform(0, 0.05), server.process.kill).start()
-            while True:
-                orders.append(place_order(server.port, "r1"))
+        port = harness.free_port()
+        with _started("serve", "--data", data, "--listen", port) as server:
+            while server.is_alive() and not harness.when_listening(port)(""):
+                time.sleep(0.01)
+            orders.append(place_order(port, "r1"))
+            threading.Timer(chance.uniform(0, 0.05), server.kill).start()
+            with suppress(TargetError):
+                while True:
+                    orders.append(place_order(port, "r1"))
         _inspect(data, orders)
     return len(orders)
 
