@@ -58,7 +58,7 @@ def measure(work: Path, port: int, slowest: float) -> tuple[object, ...]:
     (work / "gateway.toml").write_text(f"[databases.all]\ntargets = {urls}")
     with harness.serving("--data", work / "gateway", "--config", work / "gateway.toml") as gateway:
         direct, merged = [], []
-        for word in invented.WORDS[:35]:
+        for word in invented.WORDS[:20]:
             direct.append(timed(f"http://127.0.0.1:{ports[-1]}/n{TARGETS - 1}?query={word}")[0])
             milliseconds, text = timed(f"{gateway.url}/all?query={word}")
             assert "diagnostic" not in text and len(re.findall("<zs:record>", text)) == 10

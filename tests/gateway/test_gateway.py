@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from benchmarks import harness, peers
-from tests.csw.requests import SEARCH, get_records
+from tests.csw.requests import SEARCH, get_records, request
 from tests.support import (
     BROWSER,
     EXAMPLES,
@@ -15,6 +15,8 @@ from tests.support import (
     ids,
     need,
     program,
+    records_of,
+    result_set,
     run,
     term,
     texts,
@@ -27,7 +29,8 @@ from z3950d.languages.cql import read_cql
 from z3950d.model.budget import Budget, Trail
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.query import EVERYTHING
-from z3950d.model.settings import DatabaseSettings
+from z3950d.model.settings import CipSettings, DatabaseSettings
+from z3950d.wire import codec, oids
 
 FORMS = {"z3950": "z3950://{}/Default", "sru": "sru+http://{}/Default", "csw": "csw+http://{}/Default/csw"}
 
@@ -250,3 +253,41 @@ def test_reading_past_a_count_that_has_fallen(examples):
     assert texts(
         examples.xml("/all", {"query": "cql.allRecords = 1", "startRecord": 35, "resultSetTTL": 9}), "uri"
     ) == ["info:srw/diagnostic/1/61"]
+
+
+def test_cip_wide_search_reaches_the_peers(shelf, server):
+    shelf.add({"own": dublin_core("own", "Flood")})
+    origin = shelf.configure(
+        databases={"Default": DatabaseSettings(peers=(FORMS["z3950"].format(server.address),))}
+    ).origin()
+
+    def count(scope):
+        control = codec.external(
+            CipSettings().search_control_oid, "SearchControl", {"itemDescriptorType": 3, "searchScope": scope}
+        )
+        return origin.count(term("flood"), otherInfo=codec.other_info(control))
+
+    assert (count(1), count(2)) == (1, 5)
+
+
+def test_a_gateway_is_a_database_to_every_door(examples):
+    origin = gateway(examples, "Default").origin()
+    assert (
+        origin.count(term("DatabaseInfo", "1=1"), databases=["IR-Explain-1"], attribute_set=oids.EXP_1) == 2
+    )
+    assert len(records_of(origin.present(1, 2, syntax=oids.EXPLAIN))) == 2
+    both = origin.count(term("flood"), "a", databases=["all", "Default"])
+    assert (
+        both
+        == origin.count(term("flood"), "b", databases=["all"])
+        == origin.count(result_set("b"), databases=["all"])
+    )
+    assert (
+        b"/all" in examples.http("/", accept=BROWSER).body
+        and b"explainResponse" in examples.http("/all").body
+    )
+    assert examples.http("/all/records/birmingham-air-quality", accept=BROWSER).status == 200
+    assert texts(examples.xml("/all", {"scanClause": "dc.title = a"}), "uri") == ["info:srw/diagnostic/1/16"]
+    assert (
+        b"totalInserted" not in examples.http("/all/csw", body=request("Transaction", "<csw:Insert/>")).body
+    )

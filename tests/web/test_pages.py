@@ -122,7 +122,7 @@ def test_the_record_page(examples):
         dataset["spatialCoverage"][0]["geo"]["box"][:4],
     ) == ("Dataset", "2016-11-02/2016-11-30", "50.6")
     downloads = [examples.http(link, accept=BROWSER).body for link in root.xpath("//a[@download]/@href")]
-    assert len(set(downloads)) == 6 and all(b"Bathymetry of" in body for body in downloads)
+    assert len(set(downloads)) == 8 and all(b"Bathymetry of" in body for body in downloads)
     assert (
         downloads[-1]
         == examples.http("/Default/records/solent-bathymetry").body
