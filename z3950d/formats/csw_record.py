@@ -1,10 +1,10 @@
 """Writing csw:Record and its brief and summary views (OGC 07-006r1 clause 10.2.5)."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable
 
 from z3950d.formats.dublin_core import DC, DCT, terms_in
 from z3950d.markup.parse import local_name, namespace_of, parse, text_of
-from z3950d.markup.write import Xml, namespaces, tag
+from z3950d.markup.write import Xml, each, namespaces, tag
 from z3950d.model.box import Box, degrees
 from z3950d.model.record import Document, Record
 
@@ -35,44 +35,47 @@ _BRIEF = ("dc:identifier", "dc:title", "dc:type")
 _SUMMARY = (*_BRIEF, "dc:subject", "dc:format", "dc:relation", "dct:modified", "dct:abstract", "dct:spatial")
 _VIEWS = {"brief": ("csw:BriefRecord", _BRIEF), "summary": ("csw:SummaryRecord", _SUMMARY)}
 
-#: An element's name, text and scheme.
-Term = tuple[str, str, str | None]
+#: Where a record in another format has each element's values.
+_SOURCES: dict[str, Callable[[Record], Iterable[str]]] = {
+    "dc:identifier": lambda record: [record.id],
+    "dc:title": lambda record: record.all("title")[:1],
+    "dc:type": lambda record: record.all("restype"),
+    "dc:subject": lambda record: record.all("keywords"),
+    "dc:format": lambda record: record.all("formname"),
+    "dc:relation": lambda record: record.all("crossref"),
+    "dct:modified": lambda record: [period.iso() for period in record.periods_in("metd")[:1]],
+    "dct:abstract": lambda record: record.untranslated("abstract"),
+    "dct:spatial": lambda record: record.all("placekey"),
+    "dct:alternative": lambda record: record.all("alttitle"),
+    "dc:date": lambda record: [period.iso() for period in record.periods_in("pubdate")[:1]],
+    "dc:creator": lambda record: record.untranslated("origin"),
+    "dc:publisher": lambda record: record.untranslated("publish"),
+    "dc:source": lambda record: record.untranslated("lineage")[:1],
+    "dc:language": lambda record: record.all("language"),
+    "dc:rights": lambda record: record.all("useconst"),
+    "dct:accessRights": lambda record: record.all("accconst"),
+    "dct:temporal": lambda record: [period.iso() for period in record.periods],
+    "dct:references": lambda record: [link.url for link in record.links],
+}
 
 
-def _converted(record: Record) -> Iterator[Term]:
-    published, modified = record.date("pubdate"), record.date("metd")
-    values = {
-        "dc:title": record.all("title")[:1],
-        "dc:type": record.all("restype"),
-        "dc:subject": record.all("keywords"),
-        "dc:format": record.all("formname"),
-        "dc:relation": record.all("crossref"),
-        "dct:modified": [modified.iso()] if modified else [],
-        "dct:abstract": record.untranslated("abstract"),
-        "dct:spatial": record.all("placekey"),
-        "dct:alternative": record.all("alttitle"),
-        "dc:date": [published.iso()] if published else [],
-        "dc:creator": record.untranslated("origin"),
-        "dc:publisher": record.untranslated("publish"),
-        "dc:source": record.untranslated("lineage")[:1],
-        "dc:language": record.all("language"),
-        "dc:rights": record.all("useconst"),
-        "dct:accessRights": record.all("accconst"),
-        "dct:temporal": [period.iso() for period in record.periods],
-        "dct:references": [link.url for link in record.links],
-    }
-    return ((name, text, None) for name, texts in values.items() for text in texts)
-
-
-def _own(document: Document) -> Iterator[Term]:
-    """A Dublin Core record keeps its own elements."""
+def _own(document: Document, once: Collection[str]) -> dict[str, Xml]:
+    """A Dublin Core record keeps its own elements, by their names."""
+    written = {"dc:identifier": tag("dc:identifier", document.ref.id)}
     for element in terms_in(parse(document.xml)):
         name, text = (
             f"{'dc' if namespace_of(element) == DC else 'dct'}:{local_name(element)}",
             text_of(element),
         )
-        if name in ELEMENTS and text and (name, text) != ("dc:identifier", document.ref.id):
-            yield name, text, element.get("scheme")
+        if (
+            text
+            and (name, text) != ("dc:identifier", document.ref.id)
+            and not (name in once and name in written)
+        ):
+            written[name] = Xml(
+                written.get(name, "") + tag(name, text, attrs={"scheme": element.get("scheme")})
+            )
+    return written
 
 
 def _box(box: Box) -> Xml:
@@ -84,23 +87,15 @@ def _box(box: Box) -> Xml:
 
 def write(document: Document, view: str | Collection[str] = "full") -> Xml:
     """`view` is brief, summary or full, or the names of the elements that are wanted."""
-    record = document.record
-    terms = [
-        ("dc:identifier", record.id, None),
-        *(_own(document) if document.format == "dc" else _converted(record)),
-    ]
-    root = "csw:Record"
-    if not isinstance(view, str):
-        terms = [term for term in terms if term[0] in view]
-    elif view in _VIEWS:
-        root, order = _VIEWS[view]
-        grouped = {name: [term for term in terms if term[0] == name] for name in order}
-        grouped["dc:title"] = grouped["dc:title"] or [("dc:title", "", None)]  # Which the schema insists on.
-        del grouped["dc:type"][1:]
-        terms = [term for group in grouped.values() for term in group]
-    return tag(
-        root,
-        [tag(name, text, attrs={"scheme": scheme} if scheme else None) for name, text, scheme in terms],
-        map(_box, record.boxes) if isinstance(view, str) or BOX in view else None,
-        attrs=NAMESPACES,
+    record, is_view = document.record, isinstance(view, str) and view in _VIEWS
+    root, wanted = (
+        _VIEWS[str(view)] if is_view else ("csw:Record", ELEMENTS if isinstance(view, str) else view)
     )
+    if document.format == "dc":
+        written = _own(document, once=["dc:type"] * is_view)
+    else:
+        written = {name: each(name, source(record)) for name, source in _SOURCES.items() if name in wanted}
+    if is_view and not written.get("dc:title"):
+        written["dc:title"] = tag("dc:title")  # Which the schema insists on.
+    terms = [written.get(name) for name in (wanted if is_view else filter(wanted.__contains__, ELEMENTS))]
+    return tag(root, terms, map(_box, record.boxes) if is_view or BOX in wanted else None, attrs=NAMESPACES)
