@@ -99,7 +99,7 @@ def load_paths(
     ):
         repository.store.query("INSERT INTO settings VALUES ('advised', 'tantivy') ON CONFLICT DO NOTHING")
         say(
-            "Tantivy loads faster and takes less disk:"
+            "Tantivy takes a quarter less disk, and loads short records faster:"
             " install the `tantivy` extra, then `z3950d reindex --engine tantivy`.",
             err=True,
         )

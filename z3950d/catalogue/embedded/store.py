@@ -16,6 +16,9 @@ _APPLICATION_ID = int.from_bytes(b"Z39d")
 _MIGRATIONS = sorted(resources.path("index/sqlite").glob("*.sql"))
 FORMAT_VERSION = len(_MIGRATIONS)
 _BUSY_SECONDS = 60
+#: A memory map saves a system call for each page that is read. But each connection's map counts again in the
+#: process's resident size, so only as many have one as a quiet server uses.
+_MAPPED_CONNECTIONS = 3
 
 
 def _statements(script: str) -> Iterator[str]:
@@ -52,9 +55,8 @@ class Store:
             connection.execute("PRAGMA synchronous = FULL")  # What is acknowledged survives a power cut.
             connection.execute("PRAGMA foreign_keys = ON")
             connection.execute("PRAGMA journal_size_limit = 33554432")
-            connection.execute(
-                "PRAGMA mmap_size = 268435456"
-            )  # Saves a system call for each page that is read.
+            if len(self._connections) <= _MAPPED_CONNECTIONS:
+                connection.execute("PRAGMA mmap_size = 268435456")
             self._local.connection = connection
         return connection
 
