@@ -1,6 +1,7 @@
 """Copying a whole catalogue from one kind of repository to another."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from z3950d.catalogue.interface import Repository
 from z3950d.model.errors import Error
@@ -8,6 +9,12 @@ from z3950d.model.errors import Error
 #: Each table comes after those that it refers to. Result sets are short-lived, and are left behind.
 _TABLES = ("users", "orders", "order_events", "tasks", "outbox", "harvests")
 _UNFINISHED = "SELECT 1 FROM settings WHERE name = 'copying'"
+
+
+def check_empty_folder(target: Path) -> None:
+    """One that does not exist yet will do."""
+    if target.exists() and (not target.is_dir() or any(target.iterdir())):
+        raise Error(f"{target} is not an empty folder")
 
 
 def copy_catalogue(

@@ -169,6 +169,11 @@ def every(hits: Hits, start: int = 0, stop: int | None = None) -> Iterator[Docum
         yield from hits.fetch(position, min(50, stop - position))
 
 
+def failures(hits: Hits) -> list[str]:
+    """Each of a gateway's nodes whose records are missing, and why."""
+    return [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
+
+
 def first_found(answers: Sequence[list[Document | Gone]]) -> list[Document | Gone]:
     """From several databases' answers for the same identifiers, the first that has each record."""
     return [

@@ -10,7 +10,7 @@ from z3950d.model import query as q
 from z3950d.model.fields import FIELDS
 from z3950d.model.period import Date
 from z3950d.model.query import Like, Near, Phrase, TextOrder
-from z3950d.model.words import EDGE, MANY, ONE, fold, is_masked, loose, mask_pattern, token_lines
+from z3950d.model.words import EDGE, MANY, ONE, fold, is_masked, loose, mask_pattern, mask_runs, token_lines
 
 
 def phrase_spans(tokens: Sequence[str], words: Sequence[str]) -> list[tuple[int, int]]:
@@ -97,12 +97,7 @@ def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
 
 def _in_any(pattern: str) -> Callable[[str], object]:
     """Any's values stand one to a line. Each run between two stars is matched once, as in mask_pattern."""
-    runs = [""]
-    for token in re.findall(r"\\.|.", pattern, re.DOTALL):
-        if token == MANY:
-            runs.append("")
-        else:
-            runs[-1] += "[^\n]" if token == ONE else re.escape(token[-1])
+    runs = mask_runs(pattern, "\\")
     runs[0] = runs[0] and rf"(?:(?<![^\W_])|(?![^\W_])){runs[0]}"
     runs[-1] += runs[-1] and r"(?:(?![^\W_])|(?<![^\W_]))"
     return re.compile("".join(f"(?>.*?{run})" for run in runs if run), re.DOTALL).match

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from z3950d.catalogue.interface import Gone, every
+from z3950d.catalogue.interface import Gone, every, failures
 from z3950d.cli.common import Place, counted, database_option, json_option, say, table, with_place
 from z3950d.languages.cql import read_cql
 from z3950d.model.record import Document
@@ -48,9 +48,8 @@ def search(place: Place, cql: str, database: str, as_json: bool, start: int, lim
             for each in every(hits, start - 1, min(start - 1 + limit, hits.count))
             if not isinstance(each, Gone)
         ]
-    for node in hits.nodes:
-        if node.failure:
-            say(f"warning: {node.name}: {node.failure}", err=True)
+    for failure in failures(hits):
+        say(f"warning: {failure}", err=True)
     if as_json:
         click.echo(json.dumps({"count": hits.count, "records": list(map(_as_json, documents))}, indent=2))
         return

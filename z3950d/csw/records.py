@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
-from z3950d.catalogue.interface import Gone, Hits, every
+from z3950d.catalogue.interface import Gone, Hits, every, failures
 from z3950d.csw.call import OUTPUT_FORMATS, VERSION, Call, now, response
 from z3950d.csw.problems import as_problem, invalid, missing
 from z3950d.formats import csw_record, iso19139_writer
@@ -207,7 +207,7 @@ def get_records(call: Call) -> Xml:
     return response(
         "GetRecordsResponse",
         optional("csw:RequestId", call.request_id),
-        [comment(f"{FAILED_NODE}: {node.name}: {node.failure}") for node in hits.nodes if node.failure],
+        [comment(f"{FAILED_NODE}: {failure}") for failure in failures(hits)],
         tag("csw:SearchStatus", attrs={"timestamp": now()}),
         tag("csw:SearchResults", records, attrs=summary),
         version=VERSION,

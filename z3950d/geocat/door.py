@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from datetime import UTC, datetime
 
 from z3950d.catalogue.accounts import User
-from z3950d.catalogue.interface import Catalogue, Gone, every
+from z3950d.catalogue.interface import Catalogue, Gone, every, failures
 from z3950d.catalogue.site import Site
 from z3950d.formats import gm03_writer
 from z3950d.geocat.criteria import BadRequest, read_criteria, read_order
@@ -113,9 +113,7 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
     else:  # The protocol has no pages, so a count beside the records says that there are more.
         records = _written(request, catalogue, every(hits, 0, min(hits.count, most)), profile)
         result = tag("gcq:count", hits.count) if hits.count > most else None, records
-    return result, [
-        comment(f"Not included: {node.name}: {node.failure}") for node in hits.nodes if node.failure
-    ]
+    return result, [comment(f"Not included: {failure}") for failure in failures(hits)]
 
 
 def _fault(error: Error) -> Xml:

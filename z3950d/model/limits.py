@@ -28,3 +28,5 @@ GATEWAY_RECORDS = 10_000
 #: The most that another server may send in one reply.
 REPLY_BYTES = 64 * MIB
 TRANSACTION_RECORDS = 25_000
+#: How long a request waits for a load in another process before it is refused.
+WRITE_WAIT_SECONDS = 20.0

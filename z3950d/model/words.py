@@ -83,18 +83,25 @@ def spans(text: str) -> Iterator[tuple[int, int, str]]:
         yield match.start(), match.end(), key(match[0])
 
 
-@lru_cache(maxsize=256)
-def mask_pattern(mask: str, escape: str = "") -> re.Pattern[str]:
-    """A pattern for the lines that a mask matches. `escape`, if given, makes the next character literal.
-
-    Each run between two MANYs is matched once, at its first place, so that no mask can backtrack for long.
-    """
+def mask_runs(mask: str, escape: str = "") -> list[str]:
+    """A regular expression for each run between a mask's MANYs. `escape`, if given, makes the next character
+    literal."""
     runs = [""]
     for token in re.findall(f"{re.escape(escape)}.|." if escape else ".", mask, re.DOTALL):
         if token == MANY:
             runs.append("")
         else:
-            runs[-1] += "." if token == ONE else re.escape(token[-1])
+            runs[-1] += "[^\n]" if token == ONE else re.escape(token[-1])
+    return runs
+
+
+@lru_cache(maxsize=256)
+def mask_pattern(mask: str, escape: str = "") -> re.Pattern[str]:
+    """A pattern for the lines that a mask matches.
+
+    Each run between two MANYs is matched once, at its first place, so that no mask can backtrack for long.
+    """
+    runs = mask_runs(mask, escape)
     middle = "".join(f"(?>.*?{run})" for run in runs[1:-1] if run)
     last = f".*{runs[-1]}" if len(runs) > 1 else ""
     return re.compile(f"^{runs[0]}{middle}{last}$", re.MULTILINE)

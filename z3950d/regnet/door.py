@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from z3950d import __version__
 from z3950d.catalogue.accounts import User
-from z3950d.catalogue.interface import Gone, every
+from z3950d.catalogue.interface import Gone, every, failures
 from z3950d.catalogue.site import Site
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
@@ -112,7 +112,7 @@ class _Service:
             for each in every(hits, start or 0, (start or 0) + min(wanted, most))
             if not isinstance(each, Gone)
         ]
-        problems += [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
+        problems += failures(hits)
         problems += [f"at most {most} records are sent at a time"] * (wanted > most)
         return self._results(
             hits.count, [(search.record_id(self.site, names, each), each) for each in found], problems

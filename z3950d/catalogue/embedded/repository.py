@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 
 from z3950d.catalogue import loading
+from z3950d.catalogue.copying import check_empty_folder
 from z3950d.catalogue.embedded.catalogue import EmbeddedCatalogue
 from z3950d.catalogue.embedded.engines import ENGINES, engine_named
 from z3950d.catalogue.embedded.segment import Segment
@@ -22,13 +23,11 @@ from z3950d.catalogue.interface import Changes, DatabaseInfo
 from z3950d.catalogue.packing import is_intact
 from z3950d.catalogue.sources import Source
 from z3950d.formats.gazetteer import read_gazetteer
+from z3950d.model import limits
 from z3950d.model.errors import Error, Fault, Refused, StoreError
 from z3950d.model.names import check_database_name
 
 log = logging.getLogger(__name__)
-
-#: How long a request waits for a load in another process before it is refused.
-_PATIENCE = 20.0
 
 
 class EmbeddedRepository:
@@ -103,7 +102,7 @@ class EmbeddedRepository:
                 sweep(self.store)
 
     def exclusive(self) -> AbstractContextManager[None]:
-        return self._writing(_PATIENCE)
+        return self._writing(limits.WRITE_WAIT_SECONDS)
 
     def load(
         self, database: str, paths: Sequence[Path], report: loading.Report, *, prune: bool = False
@@ -117,7 +116,7 @@ class EmbeddedRepository:
             writer.compact()
 
     def _apply(self, database: str, changes: Changes) -> None:
-        with self._writing(_PATIENCE):
+        with self._writing(limits.WRITE_WAIT_SECONDS):
             writer = Writer(self.store, database)
             loading.apply(writer, changes.put, changes.delete)
             try:
@@ -154,7 +153,7 @@ class EmbeddedRepository:
             self.store.set("gazetteer", data)
 
     def _repair(self, database: str) -> None:
-        with self._writing(_PATIENCE):
+        with self._writing(limits.WRITE_WAIT_SECONDS):
             broken = {
                 listing.number: why
                 for listing in listings(self.store, database)
@@ -207,8 +206,7 @@ class EmbeddedRepository:
 
     def backup(self, target: Path) -> None:
         """The copy is a data folder itself. Its store appears last, so one that has a store is whole."""
-        if target.exists() and (not target.is_dir() or any(target.iterdir())):
-            raise Error(f"{target} is not an empty folder")
+        check_empty_folder(target)
         try:
             with self._writing():
                 target.mkdir(parents=True, exist_ok=True)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from z3950d.catalogue.gateway.feeds import Feed, LocalSource, Source, fill_all
 from z3950d.catalogue.gateway.merging import FIRST_RECORDS, MergedHits
-from z3950d.catalogue.interface import Changes, Gone, TermList
+from z3950d.catalogue.interface import Changes, Gone, TermList, failures
 from z3950d.catalogue.sorting import check_keys
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, Trail
@@ -108,9 +108,8 @@ class Gateway:
         with self.memory.answering(self.identity, trail.request_id) as again:
             if self.identity in came.visited:
                 return self._hits([], question, seconds)
-            if (
-                again and not came.visited
-            ):  # Another product's gateway passes on the identifier but not the trail.
+            # Another product's gateway passes on the identifier but not the trail.
+            if again and not came.visited:
                 raise Refused(Fault.UNAVAILABLE, f"the request {trail.request_id} is being answered already")
             feeds = [Feed(source) for source in self.sources]
             for feed in feeds:
@@ -147,8 +146,8 @@ class Gateway:
                 found = {
                     each.ref.id: each for each in hits.fetch(0, 2 * len(ids)) if not isinstance(each, Gone)
                 }
-                failures = [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
-                cause = Refused(Fault.NODES_FAILED, "; ".join(failures)) if failures else None
+                if failed := failures(hits):
+                    cause = Refused(Fault.NODES_FAILED, "; ".join(failed))
         except Refused as error:
             cause = error
         return [found.get(id) or self._recall(id) or Gone(Ref(self.databases[0], id), cause) for id in ids]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from z3950d.catalogue.interface import Catalogue, Gone, Node
+from z3950d.catalogue.interface import Catalogue, Gone, Node, failures
 from z3950d.catalogue.packing import StoredDocument, compress, pack_record
 from z3950d.formats.reading import read
 from z3950d.model.budget import Budget
@@ -52,11 +52,7 @@ class LocalSource:
             question.query, Budget(deadline - time.monotonic(), question.trail), question.keys
         )
         records = hits.fetch(start, count)
-        return Answer(
-            hits.count,
-            records,
-            "; ".join(f"{node.name}: {node.failure}" for node in hits.nodes if node.failure),
-        )
+        return Answer(hits.count, records, "; ".join(failures(hits)))
 
 
 def likeness(record: Record) -> str:

@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from z3950d.catalogue import loading
-from z3950d.catalogue.copying import copy_catalogue
+from z3950d.catalogue.copying import check_empty_folder, copy_catalogue
 from z3950d.catalogue.embedded.repository import EmbeddedRepository
 from z3950d.catalogue.interface import Changes, DatabaseInfo
 from z3950d.catalogue.packing import is_intact
@@ -17,7 +17,7 @@ from z3950d.catalogue.postgres.store import Store
 from z3950d.catalogue.postgres.writer import Writer, in_steps, stored_sources
 from z3950d.catalogue.sources import Source
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
-from z3950d.model import resources
+from z3950d.model import limits, resources
 from z3950d.model.errors import Error, Fault, Refused, StoreError
 from z3950d.model.names import check_database_name
 from z3950d.model.settings import PostgresSettings
@@ -25,8 +25,6 @@ from z3950d.model.settings import PostgresSettings
 log = logging.getLogger(__name__)
 
 _MIGRATIONS = sorted(resources.path("index/postgres").glob("*.sql"))
-#: How long a request waits for a load in another process before it is refused.
-_PATIENCE = 20.0
 
 
 def _version(store: Store) -> int:
@@ -102,7 +100,7 @@ class PostgresRepository:
         )
 
     def exclusive(self) -> AbstractContextManager[None]:
-        return self.store.writing(_PATIENCE)
+        return self.store.writing(limits.WRITE_WAIT_SECONDS)
 
     def _writer(self, database: str) -> Writer:
         return Writer(self.store, database, read_gazetteer(data) if (data := self.gazetteer) else Gazetteer())
@@ -192,7 +190,6 @@ class PostgresRepository:
 
     def backup(self, target: Path) -> None:
         """As a data folder, which any z3950d can serve or copy back."""
-        if target.exists() and (not target.is_dir() or any(target.iterdir())):
-            raise Error(f"{target} is not an empty folder")
+        check_empty_folder(target)
         with closing(EmbeddedRepository(target, create=True, workers=self._workers)) as folder:
             copy_catalogue(self, folder)
