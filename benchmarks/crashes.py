@@ -17,8 +17,8 @@ from pathlib import Path
 
 from benchmarks import harness, invented, victim
 from benchmarks.customer import PASSWORD, USER, place_order
-from z3950d.catalogue.opening import open_repository
 from z3950d.languages.cql import read_cql
+from z3950d.storage.opening import open_repository
 from z3950d.wire.origin import TargetError
 
 RECORDS = 120

@@ -2,8 +2,8 @@
 
 import time
 
+from z3950d.clients.ordering import send_order
 from z3950d.model.settings import CipSettings
-from z3950d.remote.ordering import send_order
 from z3950d.wire import cip
 from z3950d.wire.origin import Origin
 

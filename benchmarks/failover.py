@@ -14,7 +14,7 @@ from benchmarks.customer import PASSWORD, USER, place_order
 from benchmarks.workload import Query
 from benchmarks.zebra import over_z3950
 from benchmarks.zoom import ZoomError
-from z3950d.catalogue.opening import open_repository
+from z3950d.storage.opening import open_repository
 from z3950d.wire.origin import TargetError
 
 STEADY, DOWN = 4, 5

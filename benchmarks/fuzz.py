@@ -24,12 +24,12 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
         search_request,
         term,
     )
-    from z3950d.catalogue.opening import open_repository
     from z3950d.formats.reading import read
     from z3950d.formats.schemas import SCHEMAS
     from z3950d.languages.cql import read_cql
     from z3950d.languages.ogc.text import read_text
     from z3950d.model.errors import Error
+    from z3950d.storage.opening import open_repository
     from z3950d.wire import codec
 
 _POLYGON = """<gml:Polygon srsName="EPSG:27700">

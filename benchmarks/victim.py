@@ -6,8 +6,8 @@ import os
 import z3950d.cli.common
 import z3950d.cli.serve
 import z3950d.cli.upkeep
-from z3950d.catalogue import batches
-from z3950d.catalogue.embedded import whoosh_engine  # noqa: F401
+from z3950d.ingest import batches
+from z3950d.storage.embedded import whoosh_engine  # noqa: F401
 from z3950d.wire import codec
 
 codec.compiled(codec.CORE)

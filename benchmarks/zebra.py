@@ -17,7 +17,7 @@ from benchmarks import cluster, harness, peers
 from benchmarks.harness import median, race, show
 from benchmarks.workload import Query, draw
 from benchmarks.zoom import Zoom
-from z3950d.catalogue.memory import keep_freed_memory
+from z3950d.model.process import keep_freed_memory
 
 WARM_UP = 20
 

@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from benchmarks import cluster, harness
 from tests.support import EXAMPLES, Shelf, need, shared_archive
-from z3950d.catalogue.opening import open_repository
+from z3950d.storage.opening import open_repository
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -18,8 +18,8 @@ import pytest
 from lxml import etree
 
 from benchmarks import harness
-from z3950d.catalogue.loading import Report
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
+from z3950d.ingest.loading import Report
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import UNLIMITED
 from z3950d.model.settings import Settings

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Self
 
 from z3950d.catalogue.interface import Changes, Gone, Hits, every
-from z3950d.catalogue.loading import Report
-from z3950d.catalogue.opening import open_repository
 from z3950d.formats.schemas import ORIGINAL, schema_named
+from z3950d.ingest.loading import Report
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.model.record import Document
+from z3950d.storage.opening import open_repository
 
 __all__ = ["Catalogue", "Error", "Loaded", "Record", "Results"]
 

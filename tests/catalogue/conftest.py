@@ -3,7 +3,7 @@ from contextlib import closing, contextmanager
 import pytest
 
 from tests.support import Shelf
-from z3950d.catalogue.opening import open_repository
+from z3950d.storage.opening import open_repository
 
 STORES = ["whoosh", "tantivy", "postgres"]
 

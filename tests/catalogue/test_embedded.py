@@ -8,12 +8,12 @@ from contextlib import closing
 import pytest
 
 from tests.support import Shelf, fgdc, ids
-from z3950d.catalogue.embedded import hits
-from z3950d.catalogue.embedded.writer import locked
 from z3950d.catalogue.interface import Changes
-from z3950d.catalogue.opening import open_repository
 from z3950d.model import query as q
 from z3950d.model.errors import Error, Refused, StoreError
+from z3950d.storage.embedded import hits
+from z3950d.storage.embedded.writer import locked
+from z3950d.storage.opening import open_repository
 
 
 def largest_file(data):

@@ -7,11 +7,11 @@ import pytest
 from benchmarks import cluster, harness
 from tests.csw.requests import request
 from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, fgdc, run, term
-from z3950d.catalogue.opening import open_repository
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.settings import PostgresSettings
+from z3950d.storage.opening import open_repository
 
 
 def test_a_phrase_at_the_end_of_a_2_mb_record(any_shelf):

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import Shelf, run
-from z3950d.catalogue.opening import open_repository
+from z3950d.storage.opening import open_repository
 
 STORES = Path(__file__).with_name("stores")
 

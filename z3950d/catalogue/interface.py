@@ -7,8 +7,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from z3950d.catalogue.loading import Report
-from z3950d.catalogue.sources import Source
+from z3950d.ingest.loading import Report
+from z3950d.ingest.sources import Source
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
 from z3950d.model.fields import Field, Kind

@@ -12,16 +12,16 @@ from typing import Any
 
 import click
 
-from z3950d.catalogue.batches import cores
-from z3950d.catalogue.embedded.engines import ENGINES
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Repository
-from z3950d.catalogue.opening import open_repository
-from z3950d.catalogue.site import Site
 from z3950d.cli import plain_text
 from z3950d.cli.config import read_settings
+from z3950d.ingest.batches import cores
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE, check_database_name
 from z3950d.model.settings import Settings
+from z3950d.storage.embedded.engines import ENGINES
+from z3950d.storage.opening import open_repository
 
 DEFAULT_DATA = "z3950d-data"
 

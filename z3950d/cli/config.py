@@ -12,12 +12,12 @@ from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any, Literal
 
+from z3950d.clients.targets import target_at
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.encoding import decode_file
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import check_database_name, split_address
 from z3950d.model.settings import Settings
-from z3950d.remote.targets import target_at
 
 _NAMES = {
     str: "text in quotes",

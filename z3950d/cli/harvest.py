@@ -5,16 +5,16 @@ from datetime import UTC, datetime
 
 import click
 
-from z3950d.catalogue.loading import Report
 from z3950d.cli.common import Place, database_option, progress, say, table, with_place
+from z3950d.clients import http
+from z3950d.clients.target import shown
+from z3950d.clients.targets import target_at
 from z3950d.harvest.schedule import Schedule
 from z3950d.harvest.sources import Reaper, allowing
 from z3950d.harvest.storing import Crop, store
+from z3950d.ingest.loading import Report
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
-from z3950d.remote import http
-from z3950d.remote.target import shown
-from z3950d.remote.targets import target_at
 
 
 def _allowed(place: Place, url: str) -> http.Allowed:

@@ -9,8 +9,6 @@ from pathlib import Path
 import click
 
 from z3950d.catalogue.interface import Repository
-from z3950d.catalogue.loading import DUPLICATE, Report
-from z3950d.catalogue.sources import count_files
 from z3950d.cli.common import (
     Place,
     counted,
@@ -21,6 +19,8 @@ from z3950d.cli.common import (
     say,
     with_place,
 )
+from z3950d.ingest.loading import DUPLICATE, Report
+from z3950d.ingest.sources import count_files
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
 

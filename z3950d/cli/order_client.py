@@ -12,8 +12,8 @@ import click
 
 from z3950d.cli.common import Place, json_option, say, with_place
 from z3950d.cli.user import read_password
+from z3950d.clients.ordering import send_order
 from z3950d.model.names import split_address
-from z3950d.remote.ordering import send_order
 from z3950d.wire import cip, codec
 from z3950d.wire.codec import Choice, Value
 from z3950d.wire.origin import Origin

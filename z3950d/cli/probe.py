@@ -3,9 +3,9 @@
 import click
 
 from z3950d.cli.common import Place, counted, say, with_place
+from z3950d.clients.probe import Probe
+from z3950d.clients.targets import target_at
 from z3950d.model.words import words
-from z3950d.remote.probe import Probe
-from z3950d.remote.targets import target_at
 
 
 @click.command()

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.cli.common import (
     DEFAULT_DATA,
     Place,

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.copying import copy_catalogue
 from z3950d.catalogue.interface import Changes, Gone, Repository
 from z3950d.cli.common import Place, counted, database_option, engine_option, progress, say, table, with_place
 from z3950d.model.settings import PostgresSettings
+from z3950d.storage.copying import copy_catalogue
 
 
 def _total(repository: Repository) -> int:

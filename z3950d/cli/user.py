@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from z3950d.catalogue.accounts import ROLES
+from z3950d.accounts import ROLES
 from z3950d.cli.common import Place, say, table, with_place
 
 

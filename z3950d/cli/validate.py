@@ -4,11 +4,11 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.sources import Source, Unreadable, find_sources, printable
 from z3950d.cli.common import Place, counted, existing_path, say, with_place
 from z3950d.cli.load import described, located
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.formats.reading import read
+from z3950d.ingest.sources import Source, Unreadable, find_sources, printable
 from z3950d.model.errors import BadInput, Error
 
 #: Worth knowing, but allowed by the formats.

@@ -9,8 +9,8 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from z3950d.catalogue.accounts import User
-from z3950d.catalogue.site import Site
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.csw.problems import invalid, missing
 from z3950d.formats.csw_record import NAMESPACES
 from z3950d.languages.ogc.filter import read_filter

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from z3950d.clients.target import shown
 from z3950d.csw.call import OUTPUT_FORMATS, VERSION, Call, response
 from z3950d.csw.problems import Problem, invalid
 from z3950d.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
@@ -10,7 +11,6 @@ from z3950d.formats.schemas import SCHEMAS
 from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
 from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
-from z3950d.remote.target import shown
 
 SECTIONS = ("ServiceIdentification", "ServiceProvider", "OperationsMetadata", "Filter_Capabilities")
 SCHEMA_LANGUAGES = ("http://www.w3.org/XML/Schema",)

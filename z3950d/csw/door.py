@@ -1,7 +1,7 @@
 """From an HTTP request at /DB/csw to a CSW response."""
 
-from z3950d.catalogue.accounts import User
-from z3950d.catalogue.site import Site
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.csw.call import OPERATIONS, VERSION, Call
 from z3950d.csw.capabilities import get_capabilities
 from z3950d.csw.describe import describe_record, get_domain

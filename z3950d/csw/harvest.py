@@ -6,7 +6,9 @@ import uuid
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
+from z3950d.clients import http
+from z3950d.clients.target import shown
 from z3950d.csw.call import OUTPUT_FORMATS, Call, response
 from z3950d.csw.capabilities import RESOURCE_TYPES
 from z3950d.csw.problems import as_problem, invalid
@@ -19,8 +21,6 @@ from z3950d.markup.write import DECLARATION, Xml, comment
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.period import parse_duration
 from z3950d.orders.outbox import Outbox, is_address
-from z3950d.remote import http
-from z3950d.remote.target import shown
 from z3950d.wire.origin import TargetError
 
 log = logging.getLogger(__name__)

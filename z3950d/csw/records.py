@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
 from z3950d.catalogue.interface import Gone, Hits, every, failures
+from z3950d.clients.csw import FAILED_NODE
 from z3950d.csw.call import OUTPUT_FORMATS, VERSION, Call, now, response
 from z3950d.csw.problems import as_problem, invalid, missing
 from z3950d.formats import csw_record, iso19139_writer
@@ -18,7 +19,6 @@ from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Refused
 from z3950d.model.record import Document
-from z3950d.remote.csw import FAILED_NODE
 
 TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
 ELEMENT_SETS = ("brief", "summary", "full")

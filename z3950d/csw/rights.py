@@ -1,6 +1,6 @@
 """Who may use Transaction and Harvest."""
 
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
 from z3950d.csw.call import Call
 from z3950d.csw.problems import Problem
 

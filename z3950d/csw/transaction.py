@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from lxml import etree
 
 from z3950d.catalogue.interface import Catalogue, Gone
-from z3950d.catalogue.pending import Pending, transaction
 from z3950d.csw.call import VERSION, Call, response
 from z3950d.csw.problems import Problem, as_problem, invalid, missing
 from z3950d.csw.records import TYPE_NAMES, TYPES
@@ -19,6 +18,7 @@ from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, tag
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, Fault, Refused
+from z3950d.storage.pending import Pending, transaction
 
 
 def _document(element: Element) -> bytes:

@@ -6,9 +6,9 @@ import uuid
 from collections.abc import Iterable
 from datetime import UTC, datetime
 
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Gone, every, failures
-from z3950d.catalogue.site import Site
 from z3950d.formats import gm03_writer
 from z3950d.geocat.criteria import BadRequest, read_criteria, read_order
 from z3950d.geocat.small import write_small

@@ -9,15 +9,15 @@ from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from lxml import etree, html
 
-from z3950d.catalogue.gateway.feeds import likeness
+from z3950d.clients import http
+from z3950d.clients.target import Question, Target, root_of, shown
+from z3950d.clients.targets import target_at
 from z3950d.formats.reading import read
+from z3950d.gateway.feeds import likeness
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.query import EVERYTHING, Query
 from z3950d.model.settings import HarvestSettings
-from z3950d.remote import http
-from z3950d.remote.target import Question, Target, root_of, shown
-from z3950d.remote.targets import target_at
 from z3950d.wire.origin import TargetError
 
 _PAGE = 100

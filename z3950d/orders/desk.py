@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
 
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.catalogue.interface import Gone
-from z3950d.catalogue.site import Site
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.orders.ledger import Ledger

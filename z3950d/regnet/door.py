@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from z3950d import __version__
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.catalogue.interface import Gone, every, failures
-from z3950d.catalogue.site import Site
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, each, optional, tag

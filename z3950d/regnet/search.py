@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from z3950d.catalogue.gateway.catalogue import plain_name
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
+from z3950d.clients.target import shown
+from z3950d.gateway.catalogue import plain_name
 from z3950d.languages import terms
 from z3950d.languages.cql import Search, read_cql
 from z3950d.markup.parse import Element, local_name, text_of
@@ -13,7 +14,6 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document
 from z3950d.model.words import EDGE
-from z3950d.remote.target import shown
 
 QUERY_TYPES = ("KVP-V01", "CQL-V01")
 #: A doctype may hold only capital letters.

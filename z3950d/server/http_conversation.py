@@ -6,7 +6,7 @@ from http import HTTPStatus
 
 import h11
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.server import routes

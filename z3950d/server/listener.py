@@ -7,7 +7,7 @@ from typing import Any
 from twisted.internet.defer import Deferred
 from twisted.internet.protocol import Factory
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.model import limits
 from z3950d.server import metrics
 from z3950d.server.connection import Connection

@@ -11,7 +11,7 @@ from prometheus_client import multiprocess
 from prometheus_client.core import GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.server.conversation import Account
 from z3950d.wire.http import Response
 

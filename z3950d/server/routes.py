@@ -8,15 +8,15 @@ from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes, urlsplit
 
-from z3950d.catalogue.accounts import User
-from z3950d.catalogue.site import Site
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.clients.http import TRAIL_HEADER
 from z3950d.csw import door as csw
 from z3950d.geocat import door as geocat
 from z3950d.model.budget import Budget, Trail
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.regnet import door as regnet
-from z3950d.remote.http import TRAIL_HEADER
 from z3950d.server import metrics
 from z3950d.server.conversation import Account
 from z3950d.sru import door as sru

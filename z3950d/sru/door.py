@@ -1,7 +1,7 @@
 """From an HTTP request at /DB to an SRU response."""
 
-from z3950d.catalogue.accounts import User
-from z3950d.catalogue.site import Site
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.markup.write import Xml, escape
 from z3950d.model.errors import BadInput, Error
 from z3950d.sru import explain, scan, search

@@ -4,9 +4,9 @@ from dataclasses import replace
 from functools import cache
 from urllib.parse import urlsplit
 
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue
 from z3950d.catalogue.result_sets import LONGEST_LIFETIME
-from z3950d.catalogue.site import Site
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.languages.cql import CONTEXT_SETS, MODIFIERS, RELATIONS
 from z3950d.markup.write import Content, Xml, optional, tag

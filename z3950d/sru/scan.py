@@ -1,7 +1,7 @@
 """The scan operation."""
 
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, window
-from z3950d.catalogue.site import Site
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import Clause, parse_cql
 from z3950d.markup.write import Xml, optional, tag

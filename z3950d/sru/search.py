@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Gone, Hits, every
 from z3950d.catalogue.result_sets import LONGEST_LIFETIME, KeptHits, ResultSets
-from z3950d.catalogue.site import Site
 from z3950d.formats.schemas import Schema, schema_named
 from z3950d.languages.cql import interpret
 from z3950d.languages.cql_syntax import (

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Gone, Hits, window
 from z3950d.catalogue.result_sets import ResultSets
-from z3950d.catalogue.site import Site
 from z3950d.formats.reading import LABELS
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema
 from z3950d.languages.cql import read_scan_clause

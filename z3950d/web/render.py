@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 import jinja2
 
 from z3950d import __version__
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.web import assets, text
 from z3950d.wire.http import Request, Response
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from enum import Enum, IntEnum
 from typing import NamedTuple
 
-from z3950d.catalogue.site import Site
+from z3950d.app import Site
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Error
 from z3950d.wire import ber, codec

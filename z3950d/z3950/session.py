@@ -4,9 +4,9 @@ import time
 from collections import deque
 from dataclasses import dataclass, field
 
-from z3950d.catalogue.accounts import User
+from z3950d.accounts import User
+from z3950d.app import Site
 from z3950d.catalogue.interface import Hits
-from z3950d.catalogue.site import Site
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.wire import codec
 from z3950d.z3950.diagnostics import Diagnostic

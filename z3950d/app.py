@@ -1,0 +1,90 @@
+"""What the doors serve: the databases and gateways, as each user may see them."""
+
+import hashlib
+import secrets
+from collections.abc import Sequence
+from functools import cached_property, partial
+
+from z3950d.accounts import Accounts, User
+from z3950d.catalogue.interface import Catalogue, DatabaseInfo, Gone, Repository
+from z3950d.clients.targets import target_at
+from z3950d.gateway.catalogue import Gateway, Memory
+from z3950d.gateway.feeds import LocalSource, Source
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.record import Document
+from z3950d.model.settings import Settings
+
+
+class Site:
+    def __init__(self, repository: Repository, settings: Settings) -> None:
+        self.repository = repository
+        self.settings = settings
+        self.accounts = Accounts(repository.store)
+        self._gateways = {name.casefold(): name for name, each in settings.databases.items() if each.targets}
+        self._targets = {
+            url: target_at(url)
+            for each in settings.databases.values()
+            for url in (*each.targets, *each.peers)
+            if "://" in url
+        }
+        self._memory = Memory()
+
+    def may_read(self, database: str, user: User | None) -> bool:
+        return not self.settings.database(database).private or self.accounts.current(user) is not None
+
+    def check_access(self, names: Sequence[str], user: User | None) -> None:
+        for name in names:
+            if not self.may_read(name, user):
+                raise Refused(Fault.LOGIN_NEEDED, name)
+
+    def is_gateway(self, name: str) -> bool:
+        return name.casefold() in self._gateways
+
+    def all_databases(self) -> list[DatabaseInfo]:
+        stored = [info for info in self.repository.databases() if not self.is_gateway(info.name)]
+        return stored + [DatabaseInfo(name, None, None) for name in self._gateways.values()]
+
+    def databases(self, user: User | None) -> list[DatabaseInfo]:
+        return [info for info in self.all_databases() if self.may_read(info.name, user)]
+
+    def catalogue(self, names: Sequence[str], user: User | None, *, wide: bool = False) -> Catalogue:
+        self.check_access(names, user)
+        return self.open(names, wide=wide)
+
+    def open(self, names: Sequence[str], *, wide: bool = False) -> Catalogue:
+        """With no check on who asks. A `wide` catalogue takes in the databases' peers."""
+        configured = [self.settings.database(name) for name in names]
+        peers = [peer for each in configured for peer in each.peers] if wide else []
+        if not peers and not any(each.targets for each in configured):
+            return self.repository.catalogue(names)
+        if unknown := [name for name in names if not self.find(name)]:
+            raise Refused(Fault.UNKNOWN_DATABASE, unknown[0])
+        databases = tuple(dict.fromkeys(self.find(name) or name for name in names))
+        nodes = [node for name in databases for node in self.settings.database(name).targets or [name]]
+        nodes = list(dict.fromkeys(nodes + peers))
+        identity = hashlib.sha256(repr((self._identity, databases, nodes)).encode()).hexdigest()[:16]
+        timeout = min(max(each.timeout for each in configured), 0.9 * self.settings.limits.search_seconds)
+        return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._memory)
+
+    def record(self, database: str, id: str, node: str = "") -> Document | Gone:
+        """With no check on who asks. `node` says which of a gateway's targets has it."""
+        catalogue = self.open([database])
+        return (catalogue.at(node) if isinstance(catalogue, Gateway) else catalogue).get([id])[0]
+
+    def _source(self, node: str) -> Source:
+        return self._targets.get(node) or LocalSource(self.find(node) or node, partial(self.open, [node]))
+
+    @cached_property
+    def _identity(self) -> str:
+        store, sql = self.repository.store, "SELECT value FROM settings WHERE name = 'identity'"
+        if not store.query(sql):
+            store.query(
+                "INSERT INTO settings VALUES ('identity', ?) ON CONFLICT DO NOTHING", [secrets.token_hex(8)]
+            )
+        return str(store.query(sql)[0][0])
+
+    def find(self, name: str) -> str | None:
+        return self._gateways.get(name.casefold()) or self.repository.find(name)
+
+    def title(self, database: str) -> str:
+        return self.settings.database(database).title or database

@@ -1,0 +1,19 @@
+"""From a URL to the client that speaks its protocol."""
+
+from z3950d.clients.csw import CswTarget
+from z3950d.clients.http import Allowed
+from z3950d.clients.sru import SruTarget
+from z3950d.clients.target import Target, shown
+from z3950d.clients.z3950 import Z3950Target
+from z3950d.model.errors import Error
+
+
+def target_at(url: str, allowed: Allowed | None = None) -> Target:
+    match url.partition("://")[0]:
+        case "z3950" | "z3950s":
+            return Z3950Target(url)
+        case "sru+http" | "sru+https":
+            return SruTarget(url, allowed)
+        case "csw+http" | "csw+https":
+            return CswTarget(url, allowed)
+    raise Error(f"{shown(url)!r} must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)")

@@ -1,0 +1,168 @@
+"""The Catalogue interface over other servers."""
+
+import re
+import threading
+import uuid
+from collections import OrderedDict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from z3950d.catalogue.interface import Changes, Gone, TermList, failures
+from z3950d.catalogue.sorting import check_keys
+from z3950d.clients.target import Question
+from z3950d.gateway.feeds import Feed, LocalSource, Source, fill_all
+from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
+from z3950d.model import query as q
+from z3950d.model.budget import UNLIMITED, Budget, Trail
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.record import Document, Ref
+
+#: A gateway behind a gateway gives up on its own nodes first, so that what it has can still be sent on.
+_SHARE_OF_TIME = 0.8
+_REMEMBERED = 2000
+
+
+def plain_name(node: str) -> str:
+    """Fit for a protocol that allows only letters, digits and hyphens."""
+    return re.sub("[^0-9A-Za-z]+", "-", node.partition("://")[2] or node).strip("-") or "node"
+
+
+class Memory:
+    """What a server's gateways keep between requests."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        #: Records lately shown. Many targets cannot be asked for a record by its identifier.
+        self._records: OrderedDict[Ref, Document] = OrderedDict()
+        self._in_hand: set[tuple[str, str]] = set()
+
+    def remember(self, document: Document) -> None:
+        with self._lock:
+            self._records[document.ref] = document
+            self._records.move_to_end(document.ref)
+            if len(self._records) > _REMEMBERED:
+                self._records.popitem(last=False)
+
+    def recall(self, ref: Ref) -> Document | None:
+        return self._records.get(ref)
+
+    @contextmanager
+    def answering(self, gateway: str, request_id: str) -> Iterator[bool]:
+        """Tells whether the gateway is answering this request already."""
+        with self._lock:
+            again = (gateway, request_id) in self._in_hand
+            self._in_hand.add((gateway, request_id))
+        try:
+            yield again
+        finally:
+            if not again:
+                self._in_hand.discard((gateway, request_id))
+
+
+@dataclass(frozen=True)
+class Gateway:
+    databases: tuple[str, ...]
+    #: The same in every process that serves this gateway, and in no other.
+    identity: str
+    sources: Sequence[Source]
+    timeout: float
+    memory: Memory
+
+    def _own_query(self, leaf: q.Query) -> q.Query:
+        if not isinstance(leaf, q.InSet):
+            return leaf
+        if not isinstance(leaf.hits, MergedHits) or leaf.hits.databases != self.databases:
+            raise Refused(
+                Fault.DATABASE_COMBINATION, f"the result set is from {', '.join(leaf.hits.databases)}"
+            )
+        return leaf.hits.question.query
+
+    def _hits(self, feeds: Sequence[Feed], question: Question, seconds: float) -> MergedHits:
+        return MergedHits(
+            self.databases,
+            feeds,
+            question,
+            seconds,
+            self.search,
+            self.memory.remember,
+        )
+
+    def search(
+        self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
+    ) -> MergedHits:
+        check_keys(keys)
+        if any(key.missing not in ("last", "low" if key.descending else "high") for key in keys):
+            raise Refused(Fault.SORT_MODIFIER, "a gateway puts records with missing values last")
+        came = budget.trail
+        trail = Trail(
+            came.request_id or uuid.uuid4().urn,
+            max(came.hops - 1, 0),
+            visited=(*came.visited, self.identity),
+            wide=came.wide,
+        )
+        question = Question(
+            q.rewritten(query, self._own_query), [key for key in keys if key.field != q.RELEVANCE], trail
+        )
+        seconds = min(self.timeout, came.seconds * _SHARE_OF_TIME)
+        with self.memory.answering(self.identity, trail.request_id) as again:
+            if self.identity in came.visited:
+                return self._hits([], question, seconds)
+            # Another product's gateway passes on the identifier but not the trail.
+            if again and not came.visited:
+                raise Refused(Fault.UNAVAILABLE, f"the request {trail.request_id} is being answered already")
+            feeds = [Feed(source) for source in self.sources]
+            for feed in feeds:
+                if not came.hops and not isinstance(feed.source, LocalSource):
+                    feed.give_up("the request has passed through too many gateways")
+            fill_all([feed for feed in feeds if not feed.failure], question, FIRST_RECORDS, seconds, budget)
+        budget.check()
+        for feed in feeds:
+            if feed.cannot_sort:
+                raise Refused(Fault.SORT_KEY, f"{feed.source.name}: {feed.failure}")
+        if all(feed.failure for feed in feeds):
+            raise Refused(
+                Fault.NODES_FAILED, "; ".join(f"{feed.source.name}: {feed.failure}" for feed in feeds)
+            )
+        hits = self._hits(feeds, question, seconds)
+        # A small set is merged whole, which makes its count exact.
+        hits.merge(hits.count if hits.count <= 2 * FIRST_RECORDS else FIRST_RECORDS, asking=False)
+        return hits
+
+    def at(self, node: str) -> "Gateway":
+        """Only the node of this name, if there is one. Two nodes may each have a different roads.xml."""
+        sources = [source for source in self.sources if node in (source.name, plain_name(source.name))]
+        return replace(self, sources=sources) if sources else self
+
+    def _recall(self, id: str) -> Document | None:
+        return next(filter(None, (self.memory.recall(Ref(source.name, id)) for source in self.sources)), None)
+
+    def get(self, ids: Sequence[str]) -> list[Document | Gone]:
+        found: dict[str, Document] = {}
+        cause = None
+        try:
+            if wanted := [id for id in ids if not (id.startswith("x-") and self._recall(id))]:
+                hits = self.search(q.any_of(map(q.HasId, wanted)))
+                found = {
+                    each.ref.id: each for each in hits.fetch(0, 2 * len(ids)) if not isinstance(each, Gone)
+                }
+                if failed := failures(hits):
+                    cause = Refused(Fault.NODES_FAILED, "; ".join(failed))
+        except Refused as error:
+            cause = error
+        return [found.get(id) or self._recall(id) or Gone(Ref(self.databases[0], id), cause) for id in ids]
+
+    def scan(
+        self,
+        field: str,
+        start: str,
+        before: int,
+        onward: int,
+        *,
+        whole: bool = False,
+        budget: Budget = UNLIMITED,
+    ) -> TermList:
+        raise Refused(Fault.TERM_LIST, "a gateway has no term lists")
+
+    def apply(self, changes: Changes) -> None:
+        raise Refused(Fault.NOT_PERMITTED, "a gateway has no records of its own")

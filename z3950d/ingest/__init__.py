@@ -1,0 +1,1 @@
+"""Loading: files go in, and records that are ready for a store come out."""

@@ -1,0 +1,226 @@
+"""Reading a batch of sources into rows for the store and entries for an index, on as many cores as there are."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+import zlib
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from itertools import chain, islice
+from multiprocessing.connection import wait as wait_for_handles
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from z3950d.catalogue.packing import compress, digest_of, pack_record
+from z3950d.formats.gazetteer import Gazetteer
+from z3950d.formats.reading import read
+from z3950d.ingest.sources import Source, Unreadable
+from z3950d.model import limits
+from z3950d.model.errors import BadInput, StoreError
+from z3950d.model.fields import FIELDS
+from z3950d.model.process import keep_freed_memory
+from z3950d.model.record import Note, Record
+from z3950d.model.words import token_lines
+
+# A batch becomes one index segment. Larger ones would search a little faster and take more memory to build.
+BATCH_BYTES = 32 * limits.MIB
+BATCH_RECORDS = 25_000
+#: Below this, starting other processes costs more than it saves.
+_WORTH_SHARING = 4 * limits.MIB
+#: How many extra times the title counts in Any, so that a word in the title outranks one in the small print.
+_TITLE_WEIGHT = 4
+
+_STEP = 100
+
+#: An index of entries in any other layout is rebuilt. The first number goes up whenever the tokens or a reader's
+#: results change; the second follows the field table by itself.
+_FIELD_TABLE = repr([(field.name, field.kind.value, field.listed, field.parts) for field in FIELDS.values()])
+ENTRY_LAYOUT = f"1-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
+
+Indexed = TypeVar("Indexed")
+
+
+class Entry(NamedTuple):
+    """What an index is told of a record."""
+
+    record: Record
+    fields: list[str]
+    #: A line of tokens for each of `fields`.
+    tokens: bytes
+    #: The values of each of `fields`, as written.
+    values: list[list[str]]
+
+
+class Row(NamedTuple):
+    """What the store is told of a record."""
+
+    source: Source
+    id: str
+    format: str
+    digest: bytes
+    clean: bool
+    original: bytes
+    parsed: bytes
+    notes: list[Note]
+
+
+@dataclass
+class Batch(Generic[Indexed]):
+    #: In the order in which the indexer was given them.
+    rows: list[Row]
+    refused: list[Unreadable]
+    indexed: Indexed
+
+
+Indexer = Callable[[Iterator[Entry]], Indexed]
+
+
+def _prepare(
+    sources: list[Source], gazetteer: Gazetteer, refused: list[Unreadable]
+) -> tuple[list[Row], list[Entry]]:
+    """Each step is taken for a few records at a time, which is kinder to the processor's caches."""
+    readable = []
+    for source in sources:
+        try:
+            data = source.read()
+            readable.append(
+                (source._replace(size=len(data), data=None), data, read(data, source.name, gazetteer))
+            )
+        except BadInput as error:
+            refused.append(Unreadable(source.place, error))
+    originals = [compress(data) for _, data, _ in readable]
+    rows = [
+        Row(source, record.id, record.format, digest_of(data), clean, original, pack_record(record), notes)
+        for (source, data, (record, notes, _, clean)), original in zip(readable, originals, strict=True)
+    ]
+    entries = []
+    for _, _, (record, _, searched, _) in readable:
+        weighted = searched | {"any": searched["any"] + [*record.all("title")] * _TITLE_WEIGHT}
+        entries.append(Entry(record, list(searched), token_lines(weighted.values()), list(searched.values())))
+    return rows, entries
+
+
+def read_batch(
+    sources: list[Source],
+    gazetteer: Gazetteer,
+    indexer: Indexer[Indexed],
+    advance: Callable[[int], None] = lambda count: None,
+) -> Batch[Indexed]:
+    rows: list[Row] = []
+    refused: list[Unreadable] = []
+
+    def entries() -> Iterator[Entry]:
+        for start in range(0, len(sources), _STEP):
+            step = sources[start : start + _STEP]
+            new_rows, new_entries = _prepare(step, gazetteer, refused)
+            rows.extend(new_rows)
+            yield from new_entries
+            advance(len(step))
+
+    return Batch(rows, refused, indexer(entries()))
+
+
+def _in_batches(sources: Iterable[Source]) -> Iterator[list[Source]]:
+    batch: list[Source] = []
+    size = 0
+    for source in sources:
+        batch.append(source)
+        size += source.size
+        if size >= BATCH_BYTES or len(batch) >= BATCH_RECORDS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _evened(batches: Iterator[list[Source]], workers: int) -> Iterator[list[Source]]:
+    """Share out the end of the work, so that no core is left to finish a whole batch alone."""
+    ahead: deque[list[Source]] = deque()
+    given = 0
+    for batch in batches:
+        ahead.append(batch)
+        if len(ahead) > 1:
+            given += 1
+            yield ahead.popleft()
+    for last in ahead:
+        size = sum(source.size for source in last)
+        shares = max(1, min(workers - given % workers, 2 * size // _WORTH_SHARING))
+        step = -(-len(last) // shares)
+        yield from (last[start : start + step] for start in range(0, len(last), step))
+
+
+_progress: Any = None
+
+
+def _start_worker(progress: Any) -> None:
+    global _progress
+    _progress = progress
+    keep_freed_memory()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()  # Reading makes no cycles, and looking for them among a batch's rows takes a tenth of the time.
+    if parent := multiprocessing.parent_process():
+
+        def end_with_parent() -> None:
+            wait_for_handles([parent.sentinel])
+            os._exit(1)
+
+        threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+def _tick(count: int) -> None:
+    with _progress.get_lock():
+        if _progress.value < 0:
+            raise KeyboardInterrupt
+        _progress.value += count
+
+
+def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[Indexed]) -> Batch[Indexed]:
+    gc.collect()
+    return read_batch(sources, gazetteer, indexer, _tick)
+
+
+def cores() -> int:
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(available or 1, 8)
+
+
+def read_batches(
+    sources: Iterable[Source],
+    gazetteer: Gazetteer,
+    indexer: Indexer[Indexed],
+    workers: int = 1,
+    advance: Callable[[int], None] = lambda count: None,
+) -> Iterator[Batch[Indexed]]:
+    """The batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
+    batches = _evened(_in_batches(sources), workers)
+    first = list(islice(batches, 2))
+    shared = len(first) > 1 and workers > 1
+    batches = chain((first.pop(0) for _ in range(len(first))), batches)
+    if not shared:
+        yield from (read_batch(batch, gazetteer, indexer, advance) for batch in batches)
+        return
+
+    context = multiprocessing.get_context("spawn")  # A fork would inherit the store's connections and locks.
+    progress = context.Value("q", 0)
+    pending: deque[Future[Batch[Indexed]]] = deque()
+    with ProcessPoolExecutor(workers, context, _start_worker, (progress,)) as pool:
+        try:
+            while True:
+                for batch in islice(batches, workers + 1 - len(pending)):
+                    pending.append(pool.submit(_work, batch, gazetteer, indexer))
+                if not pending:
+                    return
+                finished = wait([pending[0]], timeout=0.2).done
+                with progress.get_lock():
+                    ticks, progress.value = progress.value, 0
+                advance(ticks)
+                if finished:
+                    yield pending.popleft().result()
+        except BrokenProcessPool:
+            raise StoreError("a loading process was killed, perhaps for lack of memory") from None
+        finally:
+            progress.get_obj().value = -(2**62)  # Tells any worker that is still reading to stop.

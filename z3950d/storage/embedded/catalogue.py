@@ -1,0 +1,83 @@
+"""The Catalogue interface over a snapshot and the store."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import cast
+
+from z3950d.catalogue.interface import Changes, Gone, Hits, TermList, first_found
+from z3950d.catalogue.packing import StoredDocument
+from z3950d.model import query as q
+from z3950d.model.budget import UNLIMITED, Budget
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.record import Document, Ref
+from z3950d.storage.embedded import terms
+from z3950d.storage.embedded.hits import EmbeddedHits, members
+from z3950d.storage.embedded.snapshot import Snapshot
+from z3950d.storage.embedded.store import Store
+
+_FETCH = "SELECT id, format, clean, original, parsed FROM records WHERE database = ?"
+
+
+def fetch(store: Store, refs: list[Ref]) -> list[Document | Gone]:
+    """The records as they are now, so that a result set shows a replaced record's new version."""
+    found: dict[Ref, Document] = {}
+    for database in {ref.database for ref in refs}:
+        ids = [ref.id for ref in refs if ref.database == database]
+        for start in range(0, len(ids), 500):
+            some = ids[start : start + 500]
+            sql = f"{_FETCH} AND id IN ({','.join('?' * len(some))})"
+            for id, *rest in store.query(sql, [database.casefold(), *some]):
+                ref = Ref(database, id)
+                found[ref] = StoredDocument(ref, *rest)
+    return [found.get(ref) or Gone(ref) for ref in refs]
+
+
+@dataclass(frozen=True)
+class EmbeddedCatalogue:
+    databases: tuple[str, ...]
+    store: Store
+    #: Gives the newest snapshot of these databases.
+    snapshot: Callable[[], Snapshot]
+    write: Callable[[str, Changes], None]
+
+    def search(
+        self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
+    ) -> EmbeddedHits:
+        snapshot = self.snapshot()
+
+        def as_members(leaf: q.Query) -> q.Query:
+            if not isinstance(leaf, q.InSet):
+                return leaf
+            if not set(leaf.hits.databases) <= set(self.databases):
+                raise Refused(
+                    Fault.DATABASE_COMBINATION, f"the result set is from {', '.join(leaf.hits.databases)}"
+                )
+            budget.check()
+            return q.InSet(members(cast(Hits, leaf.hits), snapshot))
+
+        return EmbeddedHits(
+            snapshot, partial(fetch, self.store), q.rewritten(query, as_members), keys, budget
+        )
+
+    def get(self, ids: Sequence[str]) -> list[Document | Gone]:
+        return first_found(
+            [fetch(self.store, [Ref(database, id) for id in ids]) for database in self.databases]
+        )
+
+    def scan(
+        self,
+        field: str,
+        start: str,
+        before: int,
+        onward: int,
+        *,
+        whole: bool = False,
+        budget: Budget = UNLIMITED,
+    ) -> TermList:
+        return terms.scan(self.snapshot(), field, start, before, onward, whole, budget)
+
+    def apply(self, changes: Changes) -> None:
+        if len(self.databases) != 1:
+            raise Refused(Fault.DATABASE_COMBINATION, "changes go to one database")
+        self.write(self.databases[0], changes)

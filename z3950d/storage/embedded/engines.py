@@ -1,0 +1,56 @@
+"""The small interface behind which the text engines sit. Each is given the same tokens and counts the same
+occurrences; scoring is done elsewhere, so the hits and their order do not depend on the engine."""
+
+import importlib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple, Protocol, cast
+
+from z3950d.model.errors import StoreError
+from z3950d.storage.embedded.arrays import Array
+
+ENGINES = ("whoosh", "tantivy")
+
+#: For each field, how many tokens each row has.
+Lengths = Mapping[str, Array]
+
+
+class Slot(NamedTuple):
+    """A place in a phrase: the query's word, masked or not, and the words that it stands for."""
+
+    mask: str
+    words: Sequence[str]
+
+
+class TextWriter(Protocol):
+    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
+        """The next row, with a line of tokens for each field. Returns how many tokens each line has."""
+
+    def finish(self, lengths: Lengths) -> None: ...
+
+
+class TextReader(Protocol):
+    def words(self, field: str, prefix: str) -> list[str]:
+        """The words that start with the prefix, in order."""
+
+    def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        """The rows that hold each of the words, and how often. Several words' rows may come in one array."""
+
+    def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+        """The rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
+
+
+class Engine(Protocol):
+    def writer(self, folder: Path) -> TextWriter: ...
+
+    def reader(self, folder: Path, lengths: Lengths) -> TextReader: ...
+
+
+def engine_named(name: str) -> Engine:
+    try:
+        return cast(Engine, importlib.import_module(f"{__package__}.{name}_engine"))
+    except ModuleNotFoundError:
+        raise StoreError(
+            f"the {name} engine is not installed: install z3950d with its `{name}` extra,"
+            " or switch with `z3950d reindex --engine whoosh`"
+        ) from None

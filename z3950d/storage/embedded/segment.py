@@ -1,0 +1,89 @@
+"""An open segment, and the words in it."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import groupby
+from pathlib import Path
+
+import numpy as np
+
+from z3950d.catalogue.packing import decompress, values_in
+from z3950d.model import limits
+from z3950d.model.budget import Budget
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.words import EDGE, MANY, ONE, is_masked, mask_pattern
+from z3950d.storage.embedded.arrays import NO_ROWS, Array, read_arrays, to_strings
+from z3950d.storage.embedded.engines import Slot, engine_named
+from z3950d.storage.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
+
+
+class Segment:
+    def __init__(self, folder: Path, engine: str, database: str) -> None:
+        self.database = database
+        self.columns = read_arrays(folder / COLUMNS_FILE)
+        self.size = int(self.columns["size"][0])
+        self.lengths = {
+            name.removeprefix("lengths "): array
+            for name, array in self.columns.items()
+            if name.startswith("lengths ")
+        }
+        self._text = engine_named(engine).reader(folder, self.lengths)
+        self._vocabularies: dict[str, str] = {}
+
+    @cached_property
+    def ids(self) -> list[str]:
+        return to_strings(self.columns["ids"])
+
+    def values(self, rows: Sequence[int], field: str) -> Iterator[list[str]]:
+        """A field of each of these rows, as written."""
+        ends = self.columns["block ends"]
+        for block, members in groupby(rows, lambda row: row // BLOCK_ROWS):
+            packed = self.columns["texts"][ends[block - 1] if block else 0 : ends[block]]
+            held = decompress(packed.tobytes()).split(b"\2")
+            yield from (values_in(held[row % BLOCK_ROWS], field) for row in members)
+
+    def vocabulary(self, field: str) -> str:
+        """A field's words in order, with a line break before and after each."""
+        if field not in self._vocabularies:
+            words = self._text.words(field, "") if field in self.lengths else []
+            self._vocabularies[field] = "".join([f"\n{word}" for word in words if word != EDGE]) + "\n"
+        return self._vocabularies[field]
+
+    def _words_holding(self, field: str, part: str) -> Iterator[str]:
+        vocabulary, end = self.vocabulary(field), 0
+        while (found := vocabulary.find(part, end + 1)) > 0 and found < len(vocabulary):
+            end = vocabulary.index("\n", found)
+            yield vocabulary[vocabulary.rindex("\n", 0, found) + 1 : end]
+
+    def _expand(self, field: str, mask: str) -> list[str]:
+        if not is_masked(mask):
+            return [mask]
+        literals = mask.replace(ONE, MANY).split(MANY)
+        candidates = (
+            self._text.words(field, literals[0])
+            if literals[0]
+            else self._words_holding(field, max(literals, key=len))
+        )
+        return list(filter(mask_pattern(mask).match, candidates))
+
+    def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
+        """The rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
+        if field not in self.lengths:
+            return NO_ROWS, NO_ROWS
+        slots = [Slot(mask, self._expand(field, mask)) for mask in words]
+        if sum(len(slot.words) for slot in slots) > limits.MASK_WORDS:
+            raise Refused(Fault.MASK_TOO_WIDE, f"{' '.join(words)} (the limit is {limits.MASK_WORDS} words)")
+        if not all(slot.words for slot in slots):
+            return NO_ROWS, NO_ROWS
+        if len(slots) > 1:
+            rows, times = self._text.phrase(field, slots)
+            return rows, np.ones_like(times) if any(map(is_masked, words)) else times
+        expanded, found = slots[0].words, []
+        if len(expanded) == 1:
+            return self._text.postings(field, expanded)[0]
+        for start in range(0, len(expanded), 100):
+            budget.check()
+            found += self._text.postings(field, expanded[start : start + 100])
+        totals = np.bincount(*map(np.concatenate, zip(*found, strict=True)))
+        rows = np.flatnonzero(totals)
+        return rows, totals[rows]

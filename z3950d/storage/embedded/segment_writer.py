@@ -1,0 +1,158 @@
+"""Building a segment: a folder with a text index and columns for one batch of records."""
+
+import os
+import secrets
+import shutil
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from z3950d.catalogue.packing import compress, pack_values
+from z3950d.ingest.batches import ENTRY_LAYOUT, Entry
+from z3950d.model.errors import StoreError
+from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.words import key
+from z3950d.storage.embedded.arrays import Array, from_strings, narrow, write_arrays
+from z3950d.storage.embedded.engines import engine_named
+
+COLUMNS_FILE = "columns.arrays"
+#: Each row's text is kept for proximity and pattern tests. Neighbouring records are alike,
+#: so this many are compressed together.
+BLOCK_ROWS = 16
+#: Segments in any other layout are rebuilt from the store. The number goes up whenever the files change.
+LAYOUT = f"1-{ENTRY_LAYOUT}"
+
+_LISTED = frozenset(name for name, field in FIELDS.items() if field.listed)
+_DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
+
+
+class Built(NamedTuple):
+    folder: str
+    engine: str
+    checksum: int
+
+
+def _files(folder: Path) -> list[Path]:
+    """Not the hidden ones, which are an engine's locks and book-keeping."""
+    return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+
+
+def checksum_of(folder: Path) -> int:
+    checksum = 0
+    for path in _files(folder):
+        with path.open("rb") as file:
+            while chunk := file.read(1 << 20):
+                checksum = zlib.crc32(chunk, checksum)
+    return checksum
+
+
+def _flush(*paths: Path) -> None:
+    for path in paths:
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+class _Columns:
+    """Everything about the rows but their words. A field with several values has (row, value) pairs."""
+
+    def __init__(self) -> None:
+        self.ids: list[str] = []
+        self._block: list[bytes] = []
+        self._blocks: list[bytes] = []
+        self._lengths: defaultdict[str, dict[int, int]] = defaultdict(dict)
+        self._pairs: defaultdict[str, list[tuple[float, ...]]] = defaultdict(list)
+        self._listed: defaultdict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
+
+    def add(self, entry: Entry, lengths: list[int]) -> None:
+        record, row = entry.record, len(self.ids)
+        self.ids.append(record.id)
+        self._block.append(pack_values(entry.fields, entry.values))
+        if len(self._block) == BLOCK_ROWS:
+            self._close_block()
+        for field, length in zip(entry.fields, lengths, strict=True):
+            self._lengths[field][row] = length
+        self._pairs["bounding"] += [(row, *box) for box in record.boxes]
+        for field in _DATES:
+            self._pairs[field] += [(row, period.first, period.last) for period in record.periods_in(field)]
+        for field, numbers in record.numbers.items():
+            self._pairs[field] += [(row, number) for number in numbers]
+        for field in _LISTED.intersection(record.texts):
+            rows, values = self._listed[field]
+            values += record.texts[field]
+            rows += [row] * (len(values) - len(rows))
+
+    def _close_block(self) -> None:
+        self._blocks.append(compress(b"\2".join(self._block)))
+        self._block = []
+
+    def lengths(self) -> dict[str, Array]:
+        lengths = {}
+        for field, by_row in self._lengths.items():
+            counts = np.zeros(len(self.ids), np.int64)
+            counts[list(by_row)] = list(by_row.values())
+            lengths[field] = narrow(counts)
+        return lengths
+
+    def arrays(self) -> dict[str, Array]:
+        self._close_block()
+        arrays = {
+            "size": np.array([len(self.ids)]),
+            "ids": from_strings(self.ids),
+            "texts": np.frombuffer(b"".join(self._blocks), np.uint8),
+            "block ends": np.cumsum([len(block) for block in self._blocks], dtype=np.int64),
+        }
+        for field, pairs in self._pairs.items():
+            rows, *values = np.array(pairs, np.float64).T if pairs else (np.empty(0),)
+            arrays[f"rows {field}"] = narrow(rows)
+            arrays |= {f"{part} {field}": column for part, column in enumerate(values)}
+        for field, (owners, texts) in self._listed.items():
+            codes = {text: code for code, text in enumerate(dict.fromkeys(texts))}
+            arrays[f"rows {field}"] = narrow(owners)
+            arrays[f"codes {field}"] = narrow([codes[text] for text in texts])
+            arrays[f"values {field}"] = from_strings(codes)
+            arrays[f"keys {field}"] = from_strings(map(key, codes))
+        return arrays
+
+
+@dataclass(frozen=True)
+class SegmentWriter:
+    """An indexer. The segment is safely on disk when it returns, but unknown to readers until it is committed."""
+
+    index: Path
+    engine: str
+
+    def __call__(self, entries: Iterator[Entry]) -> Built | None:
+        folder = self.index / secrets.token_hex(8)
+        built = None
+        try:
+            folder.mkdir(parents=True)
+            built = self._write(folder, entries)
+        except OSError as error:
+            raise StoreError(f"cannot write the index in {self.index}: {error.strerror}") from None
+        finally:
+            if not built:
+                shutil.rmtree(folder, ignore_errors=True)
+        return built
+
+    def _write(self, folder: Path, entries: Iterator[Entry]) -> Built | None:
+        text, columns = engine_named(self.engine).writer(folder), _Columns()
+        for entry in entries:
+            columns.add(entry, text.add(entry.fields, entry.tokens))
+        if not columns.ids:
+            return None
+        lengths = columns.lengths()
+        text.finish(lengths)
+        write_arrays(
+            folder / COLUMNS_FILE,
+            columns.arrays() | {f"lengths {field}": counts for field, counts in lengths.items()},
+        )
+        _flush(*_files(folder), folder, self.index)
+        return Built(folder.name, self.engine, checksum_of(folder))

@@ -1,0 +1,174 @@
+"""The Tantivy text engine, an optional extra that builds its index in compiled code."""
+
+import math
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+from tantivy import Document, Index, Query, SchemaBuilder
+
+from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.model.fields import WORD_FIELDS
+from z3950d.storage.embedded.arrays import (
+    NO_ROWS,
+    Array,
+    from_strings,
+    joined,
+    narrow,
+    read_arrays,
+    to_strings,
+    write_arrays,
+)
+from z3950d.storage.embedded.engines import Lengths, Slot
+
+#: Tantivy hands each hit to Python as three objects, which takes longer than the search. So the postings of
+#: the words of Any that are in at least one row out of this many are also kept as arrays.
+_COMMON = 16
+_COMMON_FILE = "common.arrays"
+#: Ample for any batch. It must be: a row is Tantivy's document number only while there is one segment.
+_HEAP_BYTES = 2_000_000_000
+_LONGEST_TOKEN = 65_000
+_SHAPES = bytes(byte if byte in b" \n" else ord("x") for byte in range(256))
+_K1, _B = 1.2, 0.75  # Tantivy's BM25 parameters, which are fixed.
+
+
+def _rounded_down(lengths: Array) -> Array:
+    """Lengths as Tantivy keeps them, in a byte each: past 24, only the four leading bits count."""
+    rest = np.maximum(lengths.astype(np.int64) - 24, 0)
+    dropped = np.maximum(np.frexp(rest)[1] - 4, 0)
+    rounded: Array = np.minimum(lengths, 24) + (rest >> dropped << dropped)
+    return rounded
+
+
+@lru_cache(maxsize=4096)
+def _rarity(count: int, total: int) -> float:
+    """BM25's inverse document frequency, rounded as Tantivy's single precision rounds it."""
+    return math.log(np.float32(1) + np.float32((total - count + 0.5) / (count + 0.5)))
+
+
+class Writer:
+    def __init__(self, folder: Path) -> None:
+        builder = SchemaBuilder()
+        for field in WORD_FIELDS:
+            builder.add_text_field(field, tokenizer_name="whitespace")
+        self._folder = folder
+        try:
+            self._index = Index(builder.build(), str(folder))
+            self._index.config_reader("manual")
+            self._writer = self._index.writer(_HEAP_BYTES, 1)
+        except ValueError as error:
+            raise StoreError(f"{folder}: {error}") from None
+
+    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
+        if len(tokens) > _LONGEST_TOKEN:  # Tantivy would drop a longer one, and no query word is as long.
+            tokens = b"\n".join(
+                b" ".join(
+                    word[:_LONGEST_TOKEN].decode(errors="ignore").encode()
+                    if len(word) > _LONGEST_TOKEN
+                    else word
+                    for word in line.split()
+                )
+                for line in tokens.split(b"\n")
+            )
+        document = Document()
+        for field, line in zip(fields, tokens.decode().split("\n"), strict=True):
+            document.add_text(field, line)
+        self._writer.add_document(document)
+        # Every line starts with EDGE, and each other token follows a space.
+        return [line.count(b" x") + 1 for line in tokens.translate(_SHAPES).split(b"\n")]
+
+    def finish(self, lengths: Lengths) -> None:
+        try:
+            self._writer.commit()
+            self._writer.wait_merging_threads()
+        except ValueError as error:
+            raise StoreError(f"{self._folder}: {error}") from None
+        self._index.reload()
+        index = _Searcher(self._index, lengths)
+        if index.searcher.num_segments > 1:
+            raise StoreError("a batch was too large for one Tantivy segment")
+        terms = index.searcher.terms_with_prefix("any", "")
+        words = [word for word, rows in terms if rows * _COMMON >= max(index.searcher.num_docs, _COMMON**2)]
+        postings = [index.occurrences("any", [[word]]) for word in words]
+        arrays = {
+            "words": from_strings(words),
+            "ends": np.cumsum([len(rows) for rows, _ in postings], dtype=np.int64),
+            "rows": joined([rows for rows, _ in postings], np.uint16),
+            "times": narrow(joined([times for _, times in postings], np.float64)),
+        }
+        write_arrays(self._folder / _COMMON_FILE, arrays)
+
+
+class _Searcher:
+    def __init__(self, index: Index, lengths: Lengths) -> None:
+        self.searcher = index.searcher()
+        self._schema = index.schema
+        self._lengths = lengths
+        self._norms: dict[str, Array] = {}
+
+    def words(self, field: str, prefix: str) -> list[str]:
+        return sorted(word for word, _ in self.searcher.terms_with_prefix(field, prefix))
+
+    def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+        if all(len(slot.words) == 1 for slot in slots):
+            return self.occurrences(field, [[slot.words[0] for slot in slots]])
+        patterns = [re.escape(slot.mask).replace(r"\*", "[^|]*").replace(r"\?", "[^|]") for slot in slots]
+        try:
+            query = Query.regex_phrase_query(self._schema, field, list(patterns))
+            hits = self.searcher.search(query, self.searcher.num_docs, count=False).hits
+        except ValueError:  # The automaton for a mask has too many states.
+            raise Refused(Fault.MASK_TOO_WIDE, " ".join(slot.mask for slot in slots)) from None
+        rows = np.array([address.doc for _, address in hits], np.uint16)
+        return rows, np.ones(len(rows), np.uint16)
+
+    def occurrences(self, field: str, phrases: Sequence[Sequence[str]]) -> tuple[Array, Array]:
+        """The rows that hold each phrase in turn, and how often."""
+        total = self.searcher.num_docs
+        rows: list[int] = []
+        scores: list[float] = []
+        weights: list[float] = []
+        for words in phrases:
+            counts = [self.searcher.doc_freq(field, word) for word in words]
+            if all(counts):
+                query = (
+                    Query.phrase_query(self._schema, field, list(words))
+                    if len(words) > 1
+                    else Query.term_query(self._schema, field, words[0], "freq")
+                )
+                hits = self.searcher.search(query, min(counts), count=False).hits
+                rows += [address.doc for _, address in hits]
+                scores += [score for score, _ in hits]
+                weights += [(1 + _K1) * sum([_rarity(count, total) for count in counts])] * len(hits)
+        if not rows:
+            return NO_ROWS, NO_ROWS
+        # Tantivy gives only a BM25 score, from which the number of occurrences is worked back.
+        found, share = np.array(rows, np.uint16), np.minimum(np.divide(scores, weights), 0.999_999)
+        return found, np.rint(share * self._norm(field)[found] / (1 - share))
+
+    def _norm(self, field: str) -> Array:
+        if field not in self._norms:
+            lengths = self._lengths[field]
+            self._norms[field] = _K1 * (1 - _B + _B * _rounded_down(lengths) / lengths.mean())
+        return self._norms[field]
+
+
+class Reader(_Searcher):
+    def __init__(self, folder: Path, lengths: Lengths) -> None:
+        index = Index.open(str(folder))
+        index.config_reader("manual")
+        super().__init__(index, lengths)
+        arrays = read_arrays(folder / _COMMON_FILE)
+        self._rows, self._times = arrays["rows"], arrays["times"]
+        ends = arrays["ends"].tolist()
+        self._common = dict(zip(to_strings(arrays["words"]), map(slice, [0, *ends], ends), strict=True))
+
+    def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        common = self._common if field == "any" else {}
+        found = [(self._rows[span], self._times[span]) for word in words if (span := common.get(word))]
+        rare = [[word] for word in words if word not in common]
+        return [*found, self.occurrences(field, rare)] if rare else found
+
+
+writer, reader = Writer, Reader

@@ -1,0 +1,144 @@
+"""Everything that changes the records or the index. One Writer at a time holds the folder's lock."""
+
+import fcntl
+import math
+import shutil
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+
+from z3950d.catalogue.packing import decompress
+from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
+from z3950d.ingest.batches import BATCH_BYTES, BATCH_RECORDS, Batch, Row
+from z3950d.ingest.load_state import LoadBook
+from z3950d.ingest.loading import restore
+from z3950d.ingest.sources import Source, printable
+from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.storage.embedded.segment_writer import LAYOUT, Built, SegmentWriter
+from z3950d.storage.embedded.store import Store
+
+INDEX_FOLDER = "index"
+#: This many small segments of about one size are merged into one.
+_MERGE_FACTOR = 6
+
+
+@contextmanager
+def locked(folder: Path, patience: float, waiting: Callable[[], None]) -> Iterator[None]:
+    """The system lets go of the lock when its holder dies, so none is ever left behind."""
+    try:
+        file = (folder / "write.lock").open("a")
+    except OSError as error:
+        raise StoreError(f"cannot write in {folder}: {error.strerror}") from None
+    with file:
+        deadline = None
+        while True:
+            try:
+                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                break
+            except BlockingIOError:
+                if deadline is None:
+                    deadline = time.monotonic() + patience
+                    waiting()
+                if time.monotonic() > deadline:
+                    raise Refused(Fault.UNAVAILABLE, "another process is changing the catalogue") from None
+                time.sleep(0.02)
+        yield
+
+
+class Writer(LoadBook):
+    """Changes to one database. It is also a load's Intake."""
+
+    def __init__(self, store: Store, name: str, gazetteer: Gazetteer | None = None) -> None:
+        super().__init__(store.query, name)
+        self._store, self._name = store, name
+        self._segment = 0
+        self._altered = False
+        self._gazetteer = gazetteer
+        self.indexer = SegmentWriter(store.path.parent / INDEX_FOLDER, store.setting("engine"))
+
+    @cached_property
+    def gazetteer(self) -> Gazetteer:
+        stored = self._store.setting("gazetteer")
+        return self._gazetteer or (read_gazetteer(stored) if stored else Gazetteer())
+
+    def create(self) -> None:
+        self._store.query(
+            "INSERT OR IGNORE INTO databases VALUES (?, ?, ?, 0)", [self._key, self._name, time.time()]
+        )
+
+    @contextmanager
+    def committing(self, batch: Batch[Built | None] | None, *, changed: bool = True) -> Iterator[None]:
+        with self._store.transaction():
+            if batch and batch.indexed:
+                ((self._segment,),) = self._store.query(
+                    "INSERT INTO segments (database, folder, engine, checksum, layout, rows)"
+                    " VALUES (?, ?, ?, ?, ?, ?) RETURNING number",
+                    [self._key, *batch.indexed, LAYOUT, len(batch.rows)],
+                )
+            self._altered = False
+            yield
+            self._store.query("DELETE FROM segments WHERE database = ? AND live = 0", [self._key])
+            if self._altered:
+                self._store.query(
+                    "UPDATE databases SET version = version + 1, changed = coalesce(?, changed) WHERE key = ?",
+                    [time.time() if changed else None, self._key],
+                )
+
+    def put(self, position: int, row: Row) -> None:
+        source = row.source
+        self.remove([row.id])
+        self._store.query(
+            "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            [
+                *(self._key, row.id, self._segment, position),
+                *(printable(source.place), source.stamp, row.digest, source.size),
+                *(row.format, row.clean, row.parsed, row.original),
+            ],
+        )
+
+    def remove(self, ids: Sequence[str]) -> None:
+        for id in ids:
+            self._store.query("DELETE FROM records WHERE database = ? AND id = ?", [self._key, id])
+            self._altered = True
+
+    def stored_sources(self, segments: Sequence[int]) -> Iterator[Source]:
+        for segment in segments:
+            sql = "SELECT place, id, size, stamp, original FROM records WHERE segment = ? ORDER BY row"
+            for place, id, size, stamp, original in self._store.query(sql, [segment]):
+                yield Source(place, id, size, stamp, decompress(original))
+
+    def rebuild(
+        self, segments: Sequence[int], workers: int = 1, advance: Callable[[int], None] = lambda count: None
+    ) -> None:
+        """Read the records of these segments again from their stored bytes, into new segments. This is how
+        segments are merged, repaired, upgraded and moved to another engine."""
+        restore(self, self.stored_sources(segments), workers, advance)
+
+    def _to_merge(self) -> list[int]:
+        tiers: defaultdict[int, list[int]] = defaultdict(list)
+        sql = "SELECT number, rows, live, size FROM segments WHERE database = ? ORDER BY number"
+        for number, rows, live, size in self._store.query(sql, [self._key]):
+            fullness = max(size / BATCH_BYTES, live / BATCH_RECORDS)
+            if 2 * live < rows:
+                return [number]
+            tiers[math.floor(-math.log(fullness, _MERGE_FACTOR))].append(number)
+        return next(
+            (numbers for tier, numbers in tiers.items() if tier > 0 and len(numbers) >= _MERGE_FACTOR), []
+        )
+
+    def compact(self) -> None:
+        """Keep the number of segments, and the share of dead rows in them, from growing without end."""
+        while segments := self._to_merge():
+            self.rebuild(segments)
+
+
+def sweep(store: Store) -> None:
+    """Remove the folders of segments that were dropped, or that a killed writer never committed."""
+    index = store.path.parent / INDEX_FOLDER
+    listed = {folder for (folder,) in store.query("SELECT folder FROM segments")}
+    for folder in index.iterdir() if index.is_dir() else ():
+        if folder.name not in listed:
+            shutil.rmtree(folder, ignore_errors=True)

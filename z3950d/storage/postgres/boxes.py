@@ -1,0 +1,86 @@
+"""Tests on place, as queries for the numbers of the records that pass."""
+
+from z3950d.catalogue.shapes import OF_ALL_BOXES
+from z3950d.model import query as q
+from z3950d.model.box import Box
+from z3950d.storage.postgres.sql import Sql, joined
+
+#: What a number field is in terms of a box's edges.
+EDGES = {
+    "westbc": "west",
+    "southbc": "south",
+    "eastbc": "east",
+    "northbc": "north",
+    "extent": "(east - west + CASE WHEN west > east THEN 360 ELSE 0 END) * (north - south)",
+}
+_FUNCTIONS = {
+    q.ShapeRelation.WITHIN: "CoveredBy",
+    q.ShapeRelation.CONTAINS: "Covers",
+    q.ShapeRelation.DISJOINT: "Intersects",
+}
+
+
+def _longitudes(relation: q.BoxRelation, box: Box) -> Sql:
+    """Each test has one form where neither box crosses 180°, and others where the record's or the query's does."""
+    crossing = box.west > box.east
+    if relation is q.BoxRelation.WITHIN:
+        west, east = Sql("west >= ?", box.west), Sql("east <= ?", box.east)
+    else:
+        inner = (box.west, box.east) if relation is q.BoxRelation.ENCLOSES else (box.east, box.west)
+        west, east = Sql("west <= ?", inner[0]), Sql("east >= ?", inner[1])
+    both, either = Sql("? AND ?", west, east), Sql("? OR ?", west, east)
+    plain, crossed = {
+        q.BoxRelation.OVERLAPS: (either, Sql("true")) if crossing else (both, either),
+        q.BoxRelation.WITHIN: (either, both) if crossing else (both, Sql("?", box.width == 360)),
+        q.BoxRelation.ENCLOSES: (Sql("east - west = 360"), both) if crossing else (both, either),
+    }[relation]
+    return Sql("CASE WHEN west <= east THEN ? ELSE ? END", plain, crossed)
+
+
+def _passes(relation: q.BoxRelation, box: Box) -> Sql:
+    """The index finds the boxes that are near, in single precision. The edges then decide."""
+    spans = [(box.west, 180.0), (-180.0, box.east)] if box.west > box.east else [(box.west, box.east)]
+    near = joined(
+        " OR ",
+        [
+            Sql("shape && ST_MakeEnvelope(?, ?, ?, ?)", west, box.south, east, box.north)
+            for west, east in spans
+        ],
+    )
+    if relation is q.BoxRelation.EQUALS:
+        return Sql("(?) AND (west, south, east, north) = (?, ?, ?, ?)", near, *box)
+    latitudes = {
+        q.BoxRelation.OVERLAPS: Sql("south <= ? AND north >= ?", box.north, box.south),
+        q.BoxRelation.WITHIN: Sql("south >= ? AND north <= ?", box.south, box.north),
+        q.BoxRelation.ENCLOSES: Sql("south <= ? AND north >= ?", box.south, box.north),
+    }
+    return Sql("(?) AND ? AND ?", near, latitudes[relation], _longitudes(relation, box))
+
+
+def _records(passes: Sql, quantity: str) -> Sql:
+    """Those of which `quantity` of the boxes pass: "any", "all" or "none"."""
+    some = Sql("SELECT record FROM boxes WHERE ?", passes)
+    if quantity == "none":
+        return Sql("SELECT record FROM boxes EXCEPT ?", some)
+    failing = Sql("SELECT FROM boxes WHERE record = own.record AND NOT (?)", passes)
+    return (
+        some
+        if quantity == "any"
+        else Sql("SELECT record FROM boxes AS own WHERE ? AND NOT EXISTS (?)", passes, failing)
+    )
+
+
+def box_test(test: q.BoxTest) -> Sql:
+    box = Box(*map(float, test.box))
+    if test.relation is q.BoxRelation.OUTSIDE:
+        return _records(_passes(q.BoxRelation.OVERLAPS, box), "none")
+    return _records(_passes(test.relation, box), "all" if test.relation is q.BoxRelation.WITHIN else "any")
+
+
+def shape_test(test: q.ShapeTest) -> Sql:
+    passes = Sql(
+        f"ST_{_FUNCTIONS.get(test.relation, test.relation.value)}(shape, ST_GeomFromWKB(?))", test.wkb
+    )
+    if test.relation is q.ShapeRelation.DISJOINT:
+        return _records(passes, "none")
+    return _records(passes, "all" if test.relation in OF_ALL_BOXES else "any")

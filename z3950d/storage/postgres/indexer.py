@@ -1,0 +1,99 @@
+"""Entries as rows of the index tables, but for their record numbers. This runs in the loading processes."""
+
+import struct
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from z3950d.catalogue.packing import compress, pack_values
+from z3950d.catalogue.ranking import Array
+from z3950d.ingest.batches import ENTRY_LAYOUT, Entry
+from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.words import EDGE, key
+from z3950d.storage.postgres import lexemes
+
+#: An index in any other layout is rebuilt. The number goes up whenever the lexemes change.
+LAYOUT = f"2-{ENTRY_LAYOUT}"
+#: Each table's columns after the record's number, with the types in which COPY is given them. The lexemes are
+#: sent as bytes that are already in an array's binary form.
+TABLES = {
+    "entries": "database:int2 id:text title:text edges:bytea lexemes:bytea",
+    "texts": "fields:text[] tokens:text written:bytea",
+    "listed": "field:text position:int4 key:text value:text",
+    "boxes": "position:int4 west:float8 south:float8 east:float8 north:float8",
+    "spans": "field:text position:int4 first:float8 last:float8",
+}
+#: The most tokens, in all its fields, of a record whose pairs of words are not indexed.
+_SHORT = 800
+_TITLE_LENGTH = 200
+_BIGINT = 20
+_ELEMENT = np.dtype([("length", ">i4"), ("value", ">i8")])
+_DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
+
+#: One record's rows in each table.
+Rows = dict[str, list[tuple[Any, ...]]]
+
+
+class Indexed(NamedTuple):
+    records: list[Rows]
+    lexicon: list[tuple[int, str, str]]
+
+
+def _as_array(values: Array) -> bytes:
+    elements = np.empty(len(values), _ELEMENT)
+    elements["length"], elements["value"] = 8, values
+    return struct.pack(">5i", 1, 0, _BIGINT, len(values), 1) + elements.tobytes()
+
+
+def _rows(entry: Entry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> Rows:
+    record = entry.record
+    words = hashes.of([token for line in lines for token in line])
+    salts = np.repeat(
+        np.array([lexemes.salt(field) for field in entry.fields], np.uint64), list(map(len, lines))
+    )
+    # The pair that joins two fields is EDGE and EDGE, which no query asks for.
+    pairs = lexemes.pairs(words, salts[:-1]) if len(words) > _SHORT else np.array([lexemes.UNPAIRED])
+    found = np.concatenate([lexemes.singles(words, salts), pairs])
+    found.sort()
+    found = found[np.diff(found, prepend=0) != 0]
+    title = f" {key(' '.join(record.all('title')))[:_TITLE_LENGTH]} "
+    spans: list[tuple[Any, ...]] = [
+        (field, position, period.first, period.last)
+        for field in _DATES
+        for position, period in enumerate(record.periods_in(field))
+    ]
+    spans += [
+        (field, position, each, each)
+        for field, numbers in record.numbers.items()
+        for position, each in enumerate(numbers)
+    ]
+    tokens = b"\n".join([b" %b " % b" ".join(line) for line in lines]).decode()
+    return {
+        "entries": [(record.id, title, np.array(record.boxes, "<f8").tobytes(), _as_array(found))],
+        "texts": [(entry.fields, tokens, compress(pack_values(entry.fields, entry.values)))],
+        "listed": [
+            (field, position, key(value), value)
+            for field, values in record.texts.items()
+            if FIELDS[field].listed
+            for position, value in enumerate(values)
+        ],
+        "boxes": [(position, *box) for position, box in enumerate(record.boxes)],
+        "spans": spans,
+    }
+
+
+def index(entries: Iterator[Entry]) -> Indexed:
+    hashes, vocabulary, records = lexemes.Hashes(), defaultdict[str, set[bytes]](set), []
+    for entry in entries:
+        lines = [line.split() for line in entry.tokens.split(b"\n")]
+        for field, line in zip(entry.fields, lines, strict=True):
+            vocabulary[field].update(line)
+        records.append(_rows(entry, lines, hashes))
+    lexicon = []
+    for field, seen in vocabulary.items():
+        words = list(seen - {EDGE.encode()})
+        numbers = lexemes.singles(hashes.of(words), np.uint64(lexemes.salt(field))).tolist()
+        lexicon += [(number, field, word.decode()) for number, word in zip(numbers, words, strict=True)]
+    return Indexed(records, lexicon)

@@ -1,0 +1,195 @@
+"""A PostgreSQL database: its migrations, its catalogues, and their upkeep."""
+
+import logging
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, closing, suppress
+from datetime import UTC, datetime
+from pathlib import Path
+
+from z3950d.catalogue.interface import Changes, DatabaseInfo
+from z3950d.catalogue.packing import is_intact
+from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
+from z3950d.ingest import loading
+from z3950d.ingest.sources import Source
+from z3950d.model import limits, resources
+from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.names import check_database_name
+from z3950d.model.settings import PostgresSettings
+from z3950d.storage.copying import check_empty_folder, copy_catalogue
+from z3950d.storage.embedded.repository import EmbeddedRepository
+from z3950d.storage.postgres.catalogue import PostgresCatalogue
+from z3950d.storage.postgres.indexer import LAYOUT, TABLES
+from z3950d.storage.postgres.store import Store
+from z3950d.storage.postgres.writer import Writer, in_steps, stored_sources
+
+log = logging.getLogger(__name__)
+
+_MIGRATIONS = sorted(resources.path("index/postgres").glob("*.sql"))
+
+
+def _version(store: Store) -> int:
+    ((exists,),) = store.query("SELECT to_regclass('z3950d_migrations') IS NOT NULL")
+    version = (
+        int(store.query("SELECT coalesce(max(number), 0) FROM z3950d_migrations")[0][0]) if exists else 0
+    )
+    if version > len(_MIGRATIONS):
+        raise StoreError(
+            f"the database has format {version}, from a newer z3950d; this one reads up to {len(_MIGRATIONS)}."
+            " It has not been changed."
+        )
+    return version
+
+
+def _migrate(store: Store) -> None:
+    if store.query("SELECT current_setting('server_encoding')")[0][0] != "UTF8":
+        raise StoreError("the PostgreSQL database's encoding must be UTF8")
+    with store.transaction(), store.connection() as connection:
+        store.query("CREATE TABLE IF NOT EXISTS z3950d_migrations (number integer PRIMARY KEY)")
+        for number in range(_version(store), len(_MIGRATIONS)):
+            connection.execute(_MIGRATIONS[number].read_text(encoding="utf-8"))
+            store.query("INSERT INTO z3950d_migrations VALUES (?)", [number + 1])
+        store.query("INSERT INTO settings VALUES ('layout', ?) ON CONFLICT DO NOTHING", [LAYOUT])
+
+
+class PostgresRepository:
+    engine = "postgresql"
+
+    def __init__(
+        self, url: str, settings: PostgresSettings, *, create: bool = False, workers: int = 1
+    ) -> None:
+        self.store, self._workers = Store(url, settings), workers
+        #: Databases are never dropped or renamed, so each is looked up once.
+        self._known: dict[str, tuple[str, int]] = {}
+        try:
+            if not (version := _version(self.store)) and not create:
+                raise StoreError(
+                    "there is no catalogue in this PostgreSQL database; `z3950d load PATH` makes one"
+                )
+            if version < len(_MIGRATIONS):
+                _migrate(self.store)
+            if self.store.setting("layout") != LAYOUT:
+                log.warning("The index was written by another version; rebuilding it from the records")
+                self.reindex()
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self.store.close()
+
+    def databases(self) -> list[DatabaseInfo]:
+        rows = self.store.search("SELECT name, records, changed FROM databases ORDER BY key")
+        return [
+            DatabaseInfo(name, count, datetime.fromtimestamp(changed, UTC)) for name, count, changed in rows
+        ]
+
+    def _look_up(self, name: str) -> tuple[str, int] | None:
+        if (key := name.casefold()) not in self._known:
+            for row in self.store.search("SELECT name, number FROM databases WHERE key = ?", [key]):
+                self._known[key] = row
+        return self._known.get(key)
+
+    def find(self, name: str) -> str | None:
+        return known[0] if (known := self._look_up(name)) else None
+
+    def catalogue(self, names: Sequence[str]) -> PostgresCatalogue:
+        if unknown := [name for name in names if not self._look_up(name)]:
+            raise Refused(Fault.UNKNOWN_DATABASE, unknown[0])
+        return PostgresCatalogue(
+            self.store, dict(self._known[name.casefold()] for name in names), self._apply
+        )
+
+    def exclusive(self) -> AbstractContextManager[None]:
+        return self.store.writing(limits.WRITE_WAIT_SECONDS)
+
+    def _writer(self, database: str) -> Writer:
+        return Writer(self.store, database, read_gazetteer(data) if (data := self.gazetteer) else Gazetteer())
+
+    def load(
+        self, database: str, paths: Sequence[Path], report: loading.Report, *, prune: bool = False
+    ) -> None:
+        check_database_name(database)
+        with self.store.writing():
+            writer = self._writer(database)
+            try:
+                writer.begin_load()
+                loading.load(writer, paths, report, prune=prune, workers=self._workers)
+            finally:
+                writer.end_load()
+            writer.settle(analyse=report.added + report.replaced + report.pruned > 100)
+            self._look_up(database)
+
+    def _apply(self, database: str, changes: Changes) -> None:
+        with self.exclusive():
+            loading.apply(writer := self._writer(database), changes.put, changes.delete)
+            with suppress(Error):  # The change itself is safe, and must not be reported as lost.
+                writer.settle(analyse=False)
+
+    def stored(self, database: str) -> Iterator[Source]:
+        return stored_sources(self.store, self.catalogue([database]).numbers[self.find(database) or database])
+
+    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
+        with self.store.writing():
+            loading.restore(writer := self._writer(database), sources, self._workers, advance)
+            writer.settle(analyse=True)
+
+    @property
+    def gazetteer(self) -> bytes:
+        return bytes.fromhex(self.store.setting("gazetteer"))
+
+    def use_gazetteer(self, data: bytes) -> None:
+        if data == self.gazetteer:
+            return
+        gazetteer = read_gazetteer(data)
+        with self.store.writing():
+            for name, _, _ in self.databases():
+                writer = Writer(self.store, name, gazetteer)
+                loading.restore(
+                    writer,
+                    stored_sources(self.store, writer.number, "format = 'ngdf'"),
+                    self._workers,
+                    lambda count: None,
+                )
+                writer.settle(analyse=False)
+            self.store.set("gazetteer", data.hex())
+
+    def reindex(self, engine: str | None = None, advance: Callable[[int], None] = lambda count: None) -> None:
+        if engine:
+            raise Error(
+                "PostgreSQL has its own text index; `z3950d copy --to DIR --engine NAME` moves to another"
+            )
+        with self.store.writing():
+            for table in TABLES:
+                self.store.query(
+                    f"DELETE FROM {table} WHERE NOT EXISTS (SELECT FROM records WHERE number = record)"
+                )
+            for name, _, _ in self.databases():
+                self.restore(name, self.stored(name), advance)
+            self.store.query(
+                "UPDATE databases SET records = (SELECT count(*) FROM records WHERE database = databases.number)"
+            )
+            self.store.set("layout", LAYOUT)
+
+    def check(self) -> Iterator[str]:
+        with self.store.writing():
+            sql = (
+                "SELECT coalesce(records.id, indexed.id) FROM records"
+                " FULL JOIN (entries JOIN texts USING (record)) AS indexed ON number = record"
+                " WHERE records.id IS DISTINCT FROM indexed.id"
+            )
+            for (id,) in self.store.query(sql):
+                yield f"the index and the store disagree on record {id}; `z3950d reindex` mends that"
+            for name, number, counted in self.store.query("SELECT name, number, records FROM databases"):
+                count = 0
+                for id, *stored in in_steps(self.store, number, "digest, original, parsed", 500):
+                    count += 1
+                    if not is_intact(*stored):
+                        yield f"{name}: record {id} is damaged; delete it and load it again"
+                if count != counted:
+                    yield f"{name} counts {counted} records but holds {count}; `z3950d reindex` mends that"
+
+    def backup(self, target: Path) -> None:
+        """As a data folder, which any z3950d can serve or copy back."""
+        check_empty_folder(target)
+        with closing(EmbeddedRepository(target, create=True, workers=self._workers)) as folder:
+            copy_catalogue(self, folder)

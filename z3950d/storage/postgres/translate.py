@@ -1,0 +1,318 @@
+"""A query tree as SQL.
+
+Each test is a query for record numbers, and Boolean logic is done with set operations, which stay fast however
+large their operands. The words that every hit must have are asked of the GIN index in one go.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import groupby, pairwise
+from typing import Any, cast
+
+from z3950d.catalogue.interface import Hits
+from z3950d.catalogue.matching import in_each_part, is_near, value_test, words_needed, written_date
+from z3950d.catalogue.packing import decompress, values_in
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.model.budget import Budget
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.words import EDGE, MANY, ONE, is_masked
+from z3950d.storage.postgres import boxes, lexemes
+from z3950d.storage.postgres.sql import Sql, array, joined
+from z3950d.storage.postgres.store import Store
+
+_ALL, _NONE = Sql("SELECT record FROM entries"), Sql("SELECT 0 AS record WHERE false")
+#: With more alternatives than this, GIN is quicker asked for one at a time.
+_OVERLAP_WORDS = 100
+#: The embedded index's limit is for each of its segments.
+_MASK_WORDS = 4 * limits.MASK_WORDS
+_STEP = 500
+
+
+def _like_pattern(mask: str) -> str:
+    tokens = re.findall(r"\\.|.", mask, re.DOTALL)
+    return "".join(
+        {MANY: "%", ONE: "_"}.get(token) or re.sub(r"([%_\\])", r"\\\1", token[-1]) for token in tokens
+    )
+
+
+def _numbered(numbers: Sequence[int]) -> Sql:
+    return Sql("SELECT unnest(?) AS record", array(numbers, "integer"))
+
+
+def _is_plain(phrase: q.Phrase, length: int) -> bool:
+    return (
+        len(phrase.words) == length
+        and not FIELDS[phrase.field].parts
+        and not any(map(is_masked, phrase.words))
+    )
+
+
+def _having(wanted: Sequence[int]) -> Sql:
+    return Sql("SELECT record FROM entries WHERE lexemes @> ?", array(wanted))
+
+
+def _holding(phrase: q.Phrase, candidates: Sql) -> Sql:
+    """The candidates in whose text the phrase stands."""
+    line = Sql("split_part(tokens, E'\\n', array_position(fields, ?::text))", phrase.field)
+    if is_masked(text := f" {' '.join(phrase.words)} "):
+        holds = Sql("? ~ ?", line, re.escape(text).replace(r"\*", "[^ |]*").replace(r"\?", "[^ |]"))
+    else:
+        holds = Sql("strpos(?, ?) > 0", line, text)
+    return Sql("SELECT record FROM texts WHERE record = ANY(ARRAY(?)) AND ?", candidates, holds)
+
+
+def _pair(phrase: q.Phrase) -> tuple[Sql, Sql]:
+    """The condition that a long record has two words side by side, and the short records that have."""
+    short = _having([*lexemes.of_words(phrase.field, phrase.words), lexemes.UNPAIRED])
+    return Sql("lexemes @> ?", array([lexemes.of_pair(phrase.field, *phrase.words)])), _holding(phrase, short)
+
+
+@dataclass(frozen=True)
+class Members:
+    """A result set as an operand."""
+
+    databases: tuple[str, ...]
+    records: Sql
+
+
+@dataclass
+class Translator:
+    store: Store
+    #: The number of each database, by its name.
+    databases: dict[str, int]
+    budget: Budget
+
+    def ask(self, sql: Sql) -> list[Any]:
+        return self.store.search(sql.text, sql.values, self.budget)
+
+    @property
+    def here(self) -> Sql:
+        return Sql("database = ANY(?)", array(self.databases.values(), "smallint"))
+
+    def condition(self, query: q.Query) -> Sql:
+        """On the table of entries."""
+        parts = query.parts if isinstance(query, q.And) else (query,)
+        conditions, rest, needed = [self.here], [], []
+        for part in parts:
+            if isinstance(part, q.Phrase) and _is_plain(part, 1):
+                needed += lexemes.of_words(part.field, part.words)
+            else:
+                rest.append(part)
+        if needed:
+            conditions.append(Sql("lexemes @> ?", array(needed)))
+        match parts:  # The commonest searches need no join.
+            case [q.Phrase() as pair] if _is_plain(pair, 2):
+                return Sql("? AND (? OR record = ANY(ARRAY(?)))", self.here, *_pair(pair))
+            case [q.Phrase(field, (mask,))] if rest and not FIELDS[field].parts:
+                if len(found := self._expanded(field, mask)) <= _OVERLAP_WORDS:
+                    return Sql("? AND lexemes && ?", self.here, array(found))
+        if rest:
+            # IS TRUE keeps the planner from starting with the others, and then reading each one's lexemes.
+            form = "(record IN (?)) IS TRUE" if len(conditions) > 1 else "record IN (?)"
+            conditions.append(Sql(form, self.records(q.all_of(rest))))
+        return joined(" AND ", conditions)
+
+    def records(self, query: q.Query) -> Sql:
+        self.budget.check()
+        match query:
+            case q.And(parts):
+                wanted = [Sql("(?)", self.records(part)) for part in parts if not isinstance(part, q.Not)]
+                unwanted = [part.part for part in parts if isinstance(part, q.Not)]
+                kept = _balanced(" INTERSECT ", wanted or [_ALL])
+                return Sql("? EXCEPT (?)", kept, self.records(q.any_of(unwanted))) if unwanted else kept
+            case q.Or(parts):
+                return _balanced(" UNION ", [Sql("(?)", self.records(part)) for part in parts] or [_NONE])
+            case q.Not():
+                return self.records(q.And((query,)))
+            case q.Phrase() | q.Like() | q.TextOrder() if FIELDS[query.field].parts:
+                return self.records(in_each_part(query))
+            case q.Phrase():
+                return self._phrase(query)
+            case q.Near():
+                return self._near(query)
+            case q.Like() | q.TextOrder():
+                return self._whole_values(query)
+            case q.BoxTest():
+                return boxes.box_test(query)
+            case q.ShapeTest():
+                return boxes.shape_test(query)
+            case q.DateTest():
+                return _dates(query)
+            case q.NumberTest(field, comparison, value):
+                if field in boxes.EDGES:
+                    return Sql(
+                        f"SELECT record FROM boxes WHERE {boxes.EDGES[field]} {comparison.value} ?",
+                        float(value),
+                    )
+                return Sql(
+                    f"SELECT record FROM spans WHERE field = ? AND first {comparison.value} ?",
+                    field,
+                    float(value),
+                )
+            case q.HasId(id, masked):
+                test = Sql("id LIKE ?", _like_pattern(id)) if masked else Sql("id = ?", id)
+                return Sql("SELECT number AS record FROM records WHERE ? AND ?", self.here, test)
+            case q.HasValue(field):
+                return _has_value(field)
+            case q.InSet(hits):
+                return self._members(hits)
+        raise TypeError(query)
+
+    def _members(self, hits: q.ResultSet) -> Sql:
+        if not set(hits.databases) <= set(self.databases):
+            raise Refused(Fault.DATABASE_COMBINATION, f"the result set is from {', '.join(hits.databases)}")
+        if isinstance(hits, Members):
+            return hits.records
+        refs = sorted(cast(Hits, hits).refs(0, cast(Hits, hits).count))
+        sql = "SELECT number AS record FROM records WHERE database = ? AND id = ANY(?)"
+        parts = [
+            Sql(sql, self.databases[name], [ref.id for ref in group])
+            for name, group in groupby(refs, lambda ref: ref.database)
+            if name in self.databases
+        ]
+        return joined(" UNION ", parts or [_NONE])
+
+    def _expanded(self, field: str, mask: str) -> list[int]:
+        prefix = re.split("[*?]", mask)[0][:200]
+        start = (
+            Sql("left(word, 200) >= ? AND left(word, 200) < ?", prefix, prefix + "\U0010ffff")
+            if prefix
+            else Sql("true")
+        )
+        sql = Sql(
+            "SELECT lexeme FROM lexicon WHERE field = ? AND ? AND word LIKE ? LIMIT ?",
+            field,
+            start,
+            _like_pattern(mask),
+            _MASK_WORDS + 1,
+        )
+        if len(found := self.ask(sql)) > _MASK_WORDS:
+            raise Refused(Fault.MASK_TOO_WIDE, f"{mask} (the limit is {_MASK_WORDS} words)")
+        return [lexeme for (lexeme,) in found]
+
+    def _phrase(self, phrase: q.Phrase) -> Sql:
+        field, words = phrase.field, phrase.words
+        if _is_plain(phrase, 1):
+            return _having(lexemes.of_words(field, words))
+        if _is_plain(phrase, 2):
+            return Sql("SELECT record FROM entries WHERE ? UNION ALL ?", *_pair(phrase))
+        masks = [word for word in words if is_masked(word)]
+        if FIELDS[field].listed and not masks and words[0] == words[-1] == EDGE:
+            key = " ".join(words[1:-1])
+            return Sql(
+                "SELECT record FROM listed WHERE field = ? AND left(key, 200) = ? AND key = ?",
+                field,
+                key[:200],
+                key,
+            )
+        singles = lexemes.of_words(field, [word for word in words if word not in (*masks, EDGE)])
+        pairs = [lexemes.of_pair(field, *pair) for pair in pairwise(words) if not any(map(is_masked, pair))]
+        candidates = [_having(singles)] * bool(singles)
+        if singles and pairs:
+            candidates = [
+                Sql("(? UNION ALL ?)", _having(singles + pairs), _having([*singles, lexemes.UNPAIRED]))
+            ]
+        # Two plain words leave so few records that the masks are best left to the check of their text.
+        for mask in masks if len(singles) < 2 else ():
+            sql = "SELECT record FROM unnest(?) AS wanted JOIN entries ON lexemes @> ARRAY[wanted]"
+            candidates.append(Sql(sql, array(self._expanded(field, mask))))
+        return candidates[0] if len(words) == 1 else _holding(phrase, joined(" INTERSECT ", candidates))
+
+    def _verified(self, candidates: q.Query, field: str, test: Callable[[list[str]], bool]) -> list[int]:
+        """The tests that SQL has no words for are made here, on the few records that could pass."""
+        numbers = [
+            number
+            for (number,) in self.ask(Sql("SELECT record FROM entries WHERE ?", self.condition(candidates)))
+        ]
+        passed = []
+        for start in range(0, len(numbers), _STEP):
+            self.budget.check()
+            rows = self.ask(
+                Sql(
+                    "SELECT record, written FROM texts WHERE record = ANY(?)",
+                    array(numbers[start : start + _STEP], "integer"),
+                )
+            )
+            passed += [number for number, written in rows if test(values_in(decompress(written), field))]
+        return passed
+
+    def _near(self, near: q.Near) -> Sql:
+        passed = []
+        for field in FIELDS[near.left.field].parts or [near.left.field]:
+            both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
+            passed += self._verified(both, field, partial(is_near, near=near))
+        return _numbered(passed)
+
+    def _whole_values(self, query: q.Like | q.TextOrder) -> Sql:
+        field, test = FIELDS[query.field], value_test(query)
+        if field.kind is Kind.ID:
+            rows = self.ask(Sql("SELECT number, id FROM records WHERE ?", self.here))
+            return _numbered([number for number, id in rows if test([id])])
+        if field.kind is Kind.DATE:
+            rows = self.ask(
+                Sql(
+                    "SELECT first::bigint, last::bigint, array_agg(record) FROM spans WHERE field = ? GROUP BY 1, 2",
+                    field.name,
+                )
+            )
+            return _numbered(
+                [
+                    each
+                    for first, last, numbers in rows
+                    if test([written_date(first, last)])
+                    for each in numbers
+                ]
+            )
+        needed, enough = words_needed(query)
+        try:
+            candidates = self.records(needed)
+        except Refused as error:
+            if error.fault is not Fault.MASK_TOO_WIDE:
+                raise
+            needed, candidates, enough = q.HasValue(field.name), _has_value(field.name), False
+        if enough:
+            return candidates
+        if not field.listed:
+            return _numbered(self._verified(needed, field.name, test))
+        values = self.ask(
+            Sql("SELECT DISTINCT value FROM listed WHERE field = ? AND record IN (?)", field.name, candidates)
+        )
+        passed = [value for (value,) in values if test([value])]
+        return Sql(
+            "SELECT record FROM listed WHERE field = ? AND value = ANY(?::text[]) AND record IN (?)",
+            field.name,
+            passed,
+            candidates,
+        )
+
+
+def _balanced(operator: str, parts: Sequence[Sql]) -> Sql:
+    """A long chain would overflow the planner's stack."""
+    if len(parts) <= 8:
+        return joined(operator, parts)
+    half = len(parts) // 2
+    return Sql(f"(?){operator}(?)", _balanced(operator, parts[:half]), _balanced(operator, parts[half:]))
+
+
+def _dates(test: q.DateTest) -> Sql:
+    outside = test.relation is q.DateRelation.OUTSIDE
+    passes = [
+        Sql(f"{end} {symbol} ?", float(getattr(test.period, other)))
+        for end, symbol, other in q.DATE_TESTS[q.DateRelation.DURING if outside else test.relation]
+    ]
+    found = Sql("? AND ?", _has_value(test.field), joined(" AND ", passes))
+    return Sql("? EXCEPT ?", _has_value(test.field), found) if outside else found
+
+
+def _has_value(name: str) -> Sql:
+    field = FIELDS[name]
+    if field.kind is Kind.TEXT:
+        edges = [lexemes.of_words(part, [EDGE])[0] for part in field.parts or [name]]
+        return Sql("SELECT record FROM entries WHERE lexemes && ?", array(edges))
+    if field.kind is Kind.BOX or name in boxes.EDGES:
+        return Sql("SELECT record FROM boxes")
+    return _ALL if field.kind is Kind.ID else Sql("SELECT record FROM spans WHERE field = ?", name)

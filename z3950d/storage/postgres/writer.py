@@ -1,0 +1,167 @@
+"""Everything that changes one database's records. Its user holds the store's right to write."""
+
+import sqlite3
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from z3950d.catalogue.packing import decompress
+from z3950d.formats.gazetteer import Gazetteer
+from z3950d.ingest.batches import Batch, Row
+from z3950d.ingest.load_state import LoadBook
+from z3950d.ingest.sources import Source, printable
+from z3950d.storage.postgres.indexer import TABLES, Indexed, index
+from z3950d.storage.postgres.store import Connection, Store
+
+_RECORDS = (
+    "number:int4 database:int2 id:text place:text stamp:text digest:bytea size:int4 format:text"
+    " clean:bool parsed:bytea original:bytea"
+)
+
+
+def _copy(connection: Connection, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
+    names, types = zip(*(column.split(":") for column in columns.split()), strict=True)
+    with connection.cursor().copy(f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT BINARY)") as copy:
+        copy.set_types(types)
+        for row in rows:
+            copy.write_row(row)
+
+
+def in_steps(store: Store, database: int, columns: str, step: int, condition: str = "true") -> Iterator[Any]:
+    """Each record's identifier and other columns, a few records at a time."""
+    sql = (
+        f"SELECT id, {columns} FROM records WHERE database = ? AND id > ? AND {condition} ORDER BY id LIMIT ?"
+    )
+    last = ""
+    while rows := store.query(sql, [database, last, step]):
+        yield from rows
+        last = rows[-1][0]
+
+
+def stored_sources(store: Store, database: int, condition: str = "true") -> Iterator[Source]:
+    for id, place, size, stamp, original in in_steps(
+        store, database, "place, size, stamp, original", 500, condition
+    ):
+        yield Source(place, id, size, stamp, decompress(original))
+
+
+class Writer(LoadBook):
+    """A load asks about every file, so it keeps its book in a temporary file here, and not across the network."""
+
+    indexer = staticmethod(index)
+
+    def __init__(self, store: Store, name: str, gazetteer: Gazetteer) -> None:
+        self._store, self.gazetteer = store, gazetteer
+        self._local: sqlite3.Connection | None = None
+        super().__init__(
+            lambda sql, values: self._local.execute(sql, values).fetchall() if self._local else [], name
+        )
+        store.query(
+            "INSERT INTO databases (key, name, changed) SELECT ?, ?, ? WHERE NOT EXISTS (SELECT"
+            " FROM databases WHERE key = ?)",
+            [self._key, name, time.time(), self._key],
+        )
+        ((self.number,),) = store.query("SELECT number FROM databases WHERE key = ?", [self._key])
+        self._put: dict[str, tuple[int, Row]] = {}
+        self._removed: list[str] = []
+        self._moved: list[tuple[str, str, str]] = []
+
+    def begin_load(self) -> None:
+        self._local = sqlite3.connect("")
+        self._local.execute(
+            "CREATE TABLE records (database, id, place, stamp, digest, PRIMARY KEY (database, id))"
+        )
+        self._local.execute("CREATE INDEX by_place ON records (database, place)")
+        known = in_steps(self._store, self.number, "place, stamp, digest", 50_000)
+        self._local.executemany(
+            "INSERT INTO records VALUES (?, ?, ?, ?, ?)", ((self._key, *row) for row in known)
+        )
+        super().begin_load()
+
+    def end_load(self) -> None:
+        if self._local:
+            self._local.close()
+
+    def put(self, position: int, row: Row) -> None:
+        self._put[row.id] = position, row
+
+    def remove(self, ids: Sequence[str]) -> None:
+        self._removed += [id for id in ids if "\0" not in id]
+
+    def moved(self, id: str, source: Source) -> None:
+        super().moved(id, source)
+        self._moved.append((id, printable(source.place), source.stamp))
+
+    def _delete(self, ids: list[str]) -> dict[str, int]:
+        sql = "DELETE FROM records WHERE database = ? AND id = ANY(?) RETURNING id, number"
+        numbers = dict(self._store.query(sql, [self.number, ids]))
+        for table in TABLES if numbers else ():
+            self._store.query(
+                f"DELETE FROM {table} WHERE record = ANY(?::integer[])", [list(numbers.values())]
+            )
+        return numbers
+
+    def _insert(self, connection: Connection, indexed: Indexed, numbers: dict[str, int]) -> None:
+        new = [id for id in self._put if id not in numbers]
+        fresh = self._store.query(
+            "SELECT nextval('records_number_seq') FROM generate_series(1, ?)", [len(new)]
+        )
+        numbers = numbers | {id: number for id, (number,) in zip(new, fresh, strict=True)}
+        records = (
+            (
+                numbers[id],
+                self.number,
+                id,
+                printable(row.source.place),
+                row.source.stamp,
+                row.digest,
+                row.source.size,
+                row.format,
+                row.clean,
+                row.parsed,
+                row.original,
+            )
+            for id, (_, row) in self._put.items()
+        )
+        _copy(connection, "records", _RECORDS, records)
+        for table, columns in TABLES.items():
+            own = (self.number,) * (table == "entries")
+            rows = (
+                (numbers[id], *own, *row)
+                for id, (position, _) in self._put.items()
+                for row in indexed.records[position][table]
+            )
+            _copy(connection, table, f"record:int4 {columns}", rows)
+        connection.execute("CREATE TEMP TABLE IF NOT EXISTS seen (LIKE lexicon) ON COMMIT DELETE ROWS")
+        _copy(connection, "seen", "lexeme:int8 field:text word:text", indexed.lexicon)
+        connection.execute("INSERT INTO lexicon SELECT * FROM seen ON CONFLICT DO NOTHING")
+
+    @contextmanager
+    def committing(self, batch: Batch[Indexed] | None, *, changed: bool = True) -> Iterator[None]:
+        self._put, self._removed, self._moved = {}, [], []
+        yield
+        with self._store.connection() as connection, connection.transaction():
+            old = self._delete([*self._removed, *self._put])
+            if batch and self._put:
+                self._insert(connection, batch.indexed, old)
+            if self._moved:
+                self._store.query(
+                    "UPDATE records SET place = moved.place, stamp = moved.stamp"
+                    " FROM unnest(?::text[], ?::text[], ?::text[]) AS moved (id, place, stamp)"
+                    " WHERE database = ? AND records.id = moved.id",
+                    [*map(list, zip(*self._moved, strict=True)), self.number],
+                )
+            if old or self._put:
+                self._store.query(
+                    "UPDATE databases SET records = records + ?, changed = coalesce(?, changed) WHERE number = ?",
+                    [len(self._put) - len(old), time.time() if changed else None, self.number],
+                )
+
+    def settle(self, *, analyse: bool) -> None:
+        """Every search reads all that waits in a GIN index's pending list, so it is emptied after each change."""
+        self._store.query(
+            "SELECT gin_clean_pending_list('entries_by_lexeme'), gin_clean_pending_list('lexicon_by_trigram')"
+        )
+        if analyse:
+            self._store.query(f"VACUUM (ANALYZE, PROCESS_TOAST false) records, lexicon, {', '.join(TABLES)}")
