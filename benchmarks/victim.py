@@ -4,8 +4,8 @@ them a second of starting up, and puts every kill in the middle of its work."""
 import os
 
 import z3950d.cli.common
+import z3950d.cli.maintenance
 import z3950d.cli.serve
-import z3950d.cli.upkeep
 from z3950d.ingest import batches
 from z3950d.storage.embedded import whoosh_engine  # noqa: F401
 from z3950d.wire import codec

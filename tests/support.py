@@ -23,9 +23,9 @@ from z3950d.ingest.loading import Report
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import UNLIMITED
 from z3950d.model.settings import Settings
+from z3950d.protocols.z3950.association import Association
 from z3950d.server import routes
 from z3950d.wire import ber, codec, oids
-from z3950d.z3950.association import Association
 
 EXAMPLES = harness.ROOT / "examples"
 BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"

@@ -9,7 +9,7 @@ from z3950d.accounts import Accounts, User
 from z3950d.catalogue.interface import Catalogue, DatabaseInfo, Gone, Repository
 from z3950d.clients.targets import target_at
 from z3950d.gateway.catalogue import Gateway, Memory
-from z3950d.gateway.feeds import LocalSource, Source
+from z3950d.gateway.cursors import LocalSource, Source
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings

@@ -4,10 +4,10 @@ import pytest
 
 from tests.csw.requests import constraint, problem, request
 from tests.support import EXAMPLES, basic, dublin_core, fgdc, term, texts, web_server
-from z3950d.csw.harvest import run_due_harvests
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.settings import HarvestSettings
+from z3950d.protocols.csw.harvest import run_due_harvests
 
 
 @pytest.fixture

@@ -7,9 +7,9 @@ from benchmarks.harness import free_port
 from tests.support import Inbox
 from z3950d.model.errors import Refused
 from z3950d.model.settings import SmtpSettings
-from z3950d.orders.desk import Desk, Request
 from z3950d.orders.order import Delivery, Item, Package, Specification, Task
 from z3950d.orders.outbox import Outbox
+from z3950d.orders.service import Desk, Request
 from z3950d.orders.states import Action
 
 

@@ -5,7 +5,7 @@ from lxml import html
 
 from tests.support import BROWSER, EXAMPLES, fgdc, texts
 from z3950d.model.settings import ServerSettings
-from z3950d.web.state import words_as_cql
+from z3950d.protocols.web.search_form import words_as_cql
 
 
 def page(shelf, path, parameters=None):

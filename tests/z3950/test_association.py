@@ -2,9 +2,9 @@ import pytest
 
 from tests.support import MemoryOrigin, init_request, pdus, search_request, term
 from z3950d.model.errors import Fault
+from z3950d.protocols.z3950.association import Reason, State
+from z3950d.protocols.z3950.diagnostics import CONDITIONS
 from z3950d.wire import codec, oids
-from z3950d.z3950.association import Reason, State
-from z3950d.z3950.diagnostics import CONDITIONS
 
 INIT = bytes.fromhex("b480830205e0840300c00085024000860240000000")
 SEARCH = codec.encode("PDU", ("searchRequest", search_request(term("flood"))))

@@ -7,7 +7,7 @@ import pytest
 from tests.support import condition, records_of, term
 from z3950d.model.errors import Refused
 from z3950d.model.settings import CipSettings, OrderSettings
-from z3950d.orders.desk import Desk
+from z3950d.orders.service import Desk
 from z3950d.orders.states import Action
 from z3950d.wire import cip, codec, oids
 

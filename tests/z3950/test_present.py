@@ -4,8 +4,8 @@ from lxml import etree
 from tests.support import EXAMPLES, condition, fgdc, records_of, term
 from z3950d.catalogue.interface import Changes
 from z3950d.model.settings import DatabaseSettings
+from z3950d.protocols.z3950.records import SYNTAXES
 from z3950d.wire import codec, oids
-from z3950d.z3950.records import SYNTAXES
 
 
 @pytest.fixture

@@ -9,8 +9,8 @@ from z3950d.cli.common import Place, database_option, progress, say, table, with
 from z3950d.clients import http
 from z3950d.clients.target import shown
 from z3950d.clients.targets import target_at
+from z3950d.harvest.harvester import Reaper, allowing
 from z3950d.harvest.schedule import Schedule
-from z3950d.harvest.sources import Reaper, allowing
 from z3950d.harvest.storing import Crop, store
 from z3950d.ingest.loading import Report
 from z3950d.languages.cql import read_cql

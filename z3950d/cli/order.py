@@ -10,9 +10,9 @@ import click
 from z3950d.cli import order_client
 from z3950d.cli.common import Place, json_option, say, table, with_place
 from z3950d.model.errors import Fault, Refused
-from z3950d.orders.desk import Desk
 from z3950d.orders.order import Order
 from z3950d.orders.outbox import Outbox
+from z3950d.orders.service import Desk
 from z3950d.orders.states import Action, State
 
 

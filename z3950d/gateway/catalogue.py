@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from z3950d.catalogue.interface import Changes, Gone, TermList, failures
 from z3950d.catalogue.sorting import check_keys
 from z3950d.clients.target import Question
-from z3950d.gateway.feeds import Feed, LocalSource, Source, fill_all
+from z3950d.gateway.cursors import Feed, LocalSource, Source, fill_all
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, Trail

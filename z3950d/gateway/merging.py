@@ -8,7 +8,7 @@ from functools import cmp_to_key
 from z3950d.catalogue.interface import Gone, Hits, Node, Term
 from z3950d.catalogue.sorting import compare_records
 from z3950d.clients.target import Question
-from z3950d.gateway.feeds import Feed, LocalSource, fill_all, has_own_id, likeness
+from z3950d.gateway.cursors import Feed, LocalSource, fill_all, has_own_id, likeness
 from z3950d.model import limits
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused

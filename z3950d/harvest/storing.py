@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from z3950d.catalogue.interface import Catalogue, Changes, Gone
 from z3950d.formats.reading import read
-from z3950d.harvest.sources import Item
+from z3950d.harvest.harvester import Item
 from z3950d.ingest.batches import BATCH_BYTES
 from z3950d.model.errors import BadInput
 

@@ -11,16 +11,16 @@ from urllib.parse import unquote_to_bytes, urlsplit
 from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.clients.http import TRAIL_HEADER
-from z3950d.csw import door as csw
-from z3950d.geocat import door as geocat
 from z3950d.model.budget import Budget, Trail
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import DEFAULT_DATABASE
-from z3950d.regnet import door as regnet
+from z3950d.protocols.csw import endpoint as csw
+from z3950d.protocols.geocat import endpoint as geocat
+from z3950d.protocols.regnet import endpoint as regnet
+from z3950d.protocols.sru import endpoint as sru
+from z3950d.protocols.web import assets, pages
 from z3950d.server import metrics
 from z3950d.server.conversation import Account
-from z3950d.sru import door as sru
-from z3950d.web import assets, pages
 from z3950d.wire.codec import text
 from z3950d.wire.http import Request, Response, TooManyParameters, parse_form, plain
 

@@ -12,11 +12,11 @@ from typing import Any
 from twisted.logger import STDLibLogObserver, globalLogBeginner
 
 from z3950d.app import Site
-from z3950d.csw.harvest import run_due_harvests
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
 from z3950d.model.process import keep_freed_memory
 from z3950d.orders.outbox import Outbox
+from z3950d.protocols.csw.harvest import run_due_harvests
 from z3950d.server.listener import Listener
 from z3950d.server.tls import configured_tls
 from z3950d.wire import codec

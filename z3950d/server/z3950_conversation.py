@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from z3950d.app import Site
 from z3950d.model.budget import Budget
+from z3950d.protocols.z3950.association import Association, Operation, Reason, State
 from z3950d.server.conversation import Account, Ending
-from z3950d.z3950.association import Association, Operation, Reason, State
 
 _REASONS = {
     Ending.IDLE: Reason.LACK_OF_ACTIVITY,

@@ -1,0 +1,145 @@
+"""The records at a URL: one record, a web folder, or all that a CSW, SRU or Z39.50 server has."""
+
+import re
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
+
+from lxml import etree, html
+
+from z3950d.clients import http
+from z3950d.clients.target import Question, Target, root_of, shown
+from z3950d.clients.targets import target_at
+from z3950d.formats.reading import read
+from z3950d.gateway.cursors import likeness
+from z3950d.markup.parse import local_name
+from z3950d.model.errors import BadInput
+from z3950d.model.query import EVERYTHING, Query
+from z3950d.model.settings import HarvestSettings
+from z3950d.wire.origin import TargetError
+
+_PAGE = 100
+_FOLDER_DEPTH = 10
+
+
+class Item(NamedTuple):
+    place: str
+    #: Its identifier, should it have none of its own.
+    name: str
+    data: bytes
+    failure: str = ""
+
+
+def allowing(hosts: tuple[str, ...]) -> http.Allowed:
+    listed = {re.sub(r"[\[\]]", "", host).lower() for host in hosts}
+    return lambda host, port: host in listed or f"{host}:{port}" in listed
+
+
+def _file_name(url: str) -> str:
+    return re.sub(r"(?i)\.xml$", "", unquote(urlsplit(url).path.rstrip("/").rpartition("/")[2])) or "record"
+
+
+def _is_page(reply: http.Reply) -> bool:
+    return bool(re.search(rb"(?i)<(!doctype html|html)[\s>]", reply.body[:1000])) or (
+        "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(".xml")
+    )
+
+
+def _endpoint(url: str) -> str:
+    """A CSW server is often given by the URL of its capabilities."""
+    base, _, query = url.partition("?")
+    own = [
+        pair
+        for pair in parse_qsl(query)
+        if pair[0].lower() not in ("service", "request", "version", "acceptversions")
+    ]
+    return f"csw+{base}" + (f"?{urlencode(own)}" if own else "")
+
+
+class Reaper:
+    """One harvest's requests, within its limits. `alive` is called before each."""
+
+    def __init__(
+        self, limits: HarvestSettings, allowed: http.Allowed, alive: Callable[[], None] = lambda: None
+    ) -> None:
+        self._limits, self._allowed, self._alive = limits, allowed, alive
+        self._end, self._bytes = http.soon(limits.seconds), 0
+
+    def _deadline(self) -> float:
+        self._alive()
+        if time.monotonic() > self._end:
+            raise BadInput(f"the harvest has passed its limit of {self._limits.seconds:g} seconds")
+        if self._bytes > self._limits.total_bytes:
+            raise BadInput(f"the harvest has passed its limit of {self._limits.total_bytes} bytes")
+        return min(self._end, http.soon(self._limits.request_seconds))
+
+    def _get(self, url: str) -> http.Reply:
+        reply = http.fetch(url, self._deadline(), self._allowed)
+        self._bytes += len(reply.body)
+        if self._bytes > self._limits.total_bytes:
+            self._deadline()
+        return reply
+
+    def _from_target(self, target: Target, query: Query) -> Iterator[Item]:
+        start, alike, last = 0, Counter[str](), None
+        while True:
+            page = target.ask(Question(query), start, _PAGE, self._deadline())
+            if start < page.hits and page.records in ([], last):
+                raise TargetError(f"it has {page.hits} records, but gave none after number {start}")
+            for position, (data, id, failure) in enumerate(page.records, start + 1):
+                self._bytes += len(data)
+                if not id and not failure:
+                    try:  # Named by what it describes, so that the next harvest replaces it.
+                        alike[id := f"x-{likeness(read(data, '').record)}"] += 1
+                        id += f"-{alike[id]}" * (alike[id] > 1)
+                    except BadInput as error:
+                        failure = str(error)
+                yield Item(f"{target.name} record {position}", id, data, failure)
+            start, last = start + len(page.records), page.records
+            if page.warning:
+                yield Item(target.name, "", b"", page.warning)
+            if start >= page.hits:
+                return
+
+    def _from_folder(self, index: http.Reply, visited: set[str], depth: int) -> Iterator[Item]:
+        folder = http.joined(index.url, ".")
+        try:
+            links = [anchor.get("href", "") for anchor in html.fromstring(index.body).iter("a")]
+        except etree.ParserError:
+            links = []
+        for link in links:
+            url = link
+            try:
+                url = http.joined(index.url, link.partition("#")[0])
+                is_below = (
+                    url.startswith(folder) and url != folder and url.endswith("/") and depth < _FOLDER_DEPTH
+                )
+                if url in visited or not (is_below or urlsplit(url).path.lower().endswith(".xml")):
+                    continue
+                visited.add(url)
+                if (reply := self._get(url)).status != 200:
+                    raise TargetError(f"HTTP status {reply.status}")
+            except TargetError as error:
+                yield Item(shown(url), "", b"", str(error))
+                continue
+            if is_below:
+                yield from self._from_folder(reply, visited, depth + 1)
+            else:
+                yield Item(shown(url), _file_name(url), reply.body)
+
+    def items(self, url: str, query: Query = EVERYTHING) -> Iterator[Item]:
+        """Raises TargetError, or BadInput at a limit. Only a server can be asked a `query`."""
+        if not url.startswith(("http://", "https://")):
+            yield from self._from_target(target_at(url, self._allowed), query)
+            return
+        reply = self._get(url)
+        if reply.status == 200 and _is_page(reply):
+            yield from self._from_folder(reply, set(), 0)
+        elif local_name(root_of(reply)) in ("Capabilities", "ExceptionReport"):
+            yield from self._from_target(target_at(_endpoint(url), self._allowed), query)
+        elif reply.status != 200:
+            raise TargetError(f"HTTP status {reply.status}")
+        else:
+            yield Item(shown(url), _file_name(url), reply.body)

@@ -1,0 +1,138 @@
+"""What customers and the supplier can do with orders. A change is on disk before its method returns."""
+
+import secrets
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from functools import partial
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.catalogue.interface import Gone
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.record import Document
+from z3950d.orders.order import Event, Order, Specification, Task
+from z3950d.orders.outbox import Outbox, is_address
+from z3950d.orders.pricing import priced
+from z3950d.orders.states import Action, State, after
+from z3950d.orders.store import Ledger
+
+# Order ids are read out over the telephone, so they leave out what is easily confused. They are random, so
+# that they tell nothing of other customers' orders.
+_ID_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
+
+
+@dataclass(frozen=True)
+class Request:
+    action: Action
+    task: Task
+    order_id: str | None = None
+    specification: Specification | None = None
+    document: bytes = b""
+    customer: dict[str, str] = field(default_factory=dict)
+    #: None leaves an earlier choice as it is.
+    notify: bool | None = None
+
+
+def _new_id() -> str:
+    return "-".join("".join(secrets.choice(_ID_CHARACTERS) for _ in range(5)) for _ in range(2))
+
+
+class Desk:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._store = site.repository.store
+        self.ledger = Ledger(self._store)
+
+    def customer(self, user: User | None) -> User:
+        current = self._site.accounts.current(user)
+        if not current or "order" not in current.roles:
+            raise Refused(Fault.NOT_PERMITTED, "ordering needs a login that has the order role")
+        return current
+
+    def own_order(self, user: User | None, id: str) -> Order:
+        """Another user's order is refused exactly as one that does not exist."""
+        account, order = self.customer(user).account, self.ledger.order(id)
+        if not order or order.account != account:
+            raise Refused(Fault.UNKNOWN_ORDER, id)
+        return order
+
+    def _find(self, user: User, product: str) -> list[Document]:
+        names = [info.name for info in self._site.databases(user) if info.records is not None]
+        database, _, id = product.partition("/")
+        for places in (
+            [(name, id) for name in names if name.casefold() == database.casefold()],
+            [(name, product) for name in names],
+        ):
+            answers = [self._site.catalogue([name], user).get([id])[0] for name, id in places]
+            if found := [answer for answer in answers if not isinstance(answer, Gone)]:
+                return found
+        return []
+
+    def _terms(self, user: User, request: Request, earlier: Order | None, now: datetime) -> Specification:
+        check = partial(priced, terms=self._site.settings.orders, find=partial(self._find, user), now=now)
+        if request.action is Action.CANCEL and earlier:
+            return earlier.specification
+        is_accepted = request.action is Action.SUBMIT and earlier and earlier.state is State.ESTIMATED
+        if request.specification and not (is_accepted and earlier and request.document == earlier.document):
+            return check(request.specification)
+        if not earlier:
+            raise Refused(Fault.ORDER_INCOMPLETE, "orderSpecification or orderId")
+        checked = check(earlier.specification)
+        if not is_accepted or checked.problems:
+            return checked
+        if now > datetime.fromisoformat(earlier.specification.expires):
+            raise Refused(Fault.ORDER_STATE, f"the estimate for {earlier.id} has expired; ask for a new one")
+        return earlier.specification  # The estimate's prices hold, whatever today's are.
+
+    def handle(self, login: User | None, request: Request) -> tuple[Order, Task]:
+        user = self.customer(login)
+        if request.action is Action.CANCEL and request.order_id is None:
+            raise Refused(Fault.ORDER_INCOMPLETE, "orderId")
+        with self._store.transaction():
+            if task := self.ledger.named_task(user.account, request.action, request.task):
+                if task.digest != request.task.digest:
+                    raise Refused(Fault.NAME_IN_USE, task.name or "")
+                return self.own_order(user, task.order_id), task
+            now = datetime.now(UTC)
+            earlier = None if request.order_id is None else self.own_order(user, request.order_id)
+            state = after(earlier.state if earlier else None, request.action)
+            specification = self._terms(user, request, earlier, now)
+            order = earlier or Order(_new_id(), user.account, user.name, specification, {}, False, b"", ())
+            order = replace(
+                order,
+                specification=specification,
+                customer=order.customer | request.customer,
+                notify=order.notify if request.notify is None else request.notify,
+                document=request.document
+                if request.specification and state is not State.CANCELLED
+                else order.document,
+            )
+            if request.notify and not is_address(order.customer.get("email", "")):
+                raise Refused(Fault.ORDER_INCOMPLETE, "a valid emailAddress, for automatic updates")
+            if state is not State.CANCELLED and specification.problems:
+                order = self._record(
+                    order, State.NOT_VALID, user.name, "; ".join(specification.problems[:20])
+                )
+            elif not (earlier and earlier.state is State.CANCELLED):
+                order = self._record(order, state, user.name, "")
+            task = replace(
+                request.task, reference=f"{order.id}.{secrets.token_hex(3)}", order_id=order.id, created=now
+            )
+            self.ledger.save_task(user.account, request.action, task)
+        return order, task
+
+    def settle(self, id: str, action: Action, actor: str, note: str = "") -> Order:
+        """The supplier completes or rejects an order."""
+        with self._store.transaction():
+            if not (order := self.ledger.order(id)):
+                raise Refused(Fault.UNKNOWN_ORDER, id)
+            return self._record(order, after(order.state, action), actor, note)
+
+    def _record(self, order: Order, state: State, actor: str, note: str) -> Order:
+        order = replace(order, events=(*order.events, Event(datetime.now(UTC), actor, state, note)))
+        self.ledger.save(order)
+        if (
+            order.notify
+        ):  # Queued whether or not this process knows of a mail server: the one that serves may.
+            Outbox(self._store).add(order)
+        return order

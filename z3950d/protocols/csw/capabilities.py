@@ -1,0 +1,141 @@
+"""GetCapabilities."""
+
+from collections.abc import Iterable, Mapping
+
+from z3950d.clients.target import shown
+from z3950d.formats.schemas import SCHEMAS
+from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
+from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
+from z3950d.markup.write import Xml, each, namespaces, optional, tag
+from z3950d.protocols.csw.exceptions import Problem, invalid
+from z3950d.protocols.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, Call, response
+from z3950d.protocols.csw.rights import can_publish_here
+
+SECTIONS = ("ServiceIdentification", "ServiceProvider", "OperationsMetadata", "Filter_Capabilities")
+SCHEMA_LANGUAGES = ("http://www.w3.org/XML/Schema",)
+RESOURCE_TYPES = (*OUTPUT_SCHEMAS, SCHEMAS["fgdc"].uri, SCHEMAS["ngdf"].uri, "urn:geoss:waf")
+_OUTPUT = {"outputFormat": OUTPUT_FORMATS, "outputSchema": OUTPUT_SCHEMAS, "ElementSetName": ELEMENT_SETS}
+_SEARCH = {"typeNames": TYPE_NAMES, "resultType": RESULT_TYPES, "CONSTRAINTLANGUAGE": LANGUAGES, **_OUTPUT}
+PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
+    "GetCapabilities": {"sections": SECTIONS},
+    "DescribeRecord": {
+        "typeName": TYPE_NAMES,
+        "outputFormat": OUTPUT_FORMATS,
+        "schemaLanguage": SCHEMA_LANGUAGES,
+    },
+    "GetDomain": {"ParameterName": [f"GetRecords.{name}" for name in _SEARCH], "PropertyName": [*CORE, *ISO]},
+    "GetRecords": _SEARCH,
+    "GetRecordById": _OUTPUT,
+    "Transaction": {"TransactionSchemas": RESOURCE_TYPES[:-1]},
+    "Harvest": {"ResourceType": RESOURCE_TYPES, "ResourceFormat": OUTPUT_FORMATS},
+}
+_PUBLISHING = ("Transaction", "Harvest")
+_QUERYABLES = {"SupportedDublinCoreQueryables": CORE, "SupportedISOQueryables": ISO}
+_COMPARISONS = (
+    "EqualTo NotEqualTo LessThan GreaterThan LessThanEqualTo GreaterThanEqualTo Like Between NullCheck"
+)
+_GEOMETRIES = ("gml:Envelope", "gml:Point", "gml:LineString", "gml:Polygon")
+_NAMESPACES = namespaces(**WELL_KNOWN, xlink="http://www.w3.org/1999/xlink")
+
+
+def _domains(kind: str, domains: Mapping[str, Iterable[str]]) -> list[Xml]:
+    return [
+        tag(f"ows:{kind}", each("ows:Value", values), attrs={"name": name})
+        for name, values in domains.items()
+        if values
+    ]
+
+
+def _identification(call: Call) -> Xml:
+    settings = call.site.settings
+    return tag(
+        "ows:ServiceIdentification",
+        tag("ows:Title", settings.database(call.database).title or settings.title),
+        tag(
+            "ows:Abstract",
+            settings.database(call.database).description or settings.description or settings.title,
+        ),
+        tag("ows:Keywords", each("ows:Keyword", ("catalogue", "geospatial", "metadata"))),
+        tag("ows:ServiceType", "CSW"),
+        tag("ows:ServiceTypeVersion", VERSION),
+        tag("ows:Fees", "NONE"),
+        tag(
+            "ows:AccessConstraints",
+            "A login is needed" if settings.database(call.database).private else "NONE",
+        ),
+    )
+
+
+def _provider(call: Call) -> Xml:
+    contact = call.site.settings.contact
+    mail = contact if "@" in contact and " " not in contact else ""
+    details = optional(
+        "ows:ContactInfo", optional("ows:Address", optional("ows:ElectronicMailAddress", mail))
+    )
+    return tag(
+        "ows:ServiceProvider",
+        tag("ows:ProviderName", call.site.settings.title),
+        tag("ows:ProviderSite", attrs={"xlink:href": call.http.url("")}),
+        tag("ows:ServiceContact", None if mail else optional("ows:IndividualName", contact), details),
+    )
+
+
+def _operations(call: Call) -> Xml:
+    link, publishing = {"xlink:href": call.http.url(call.database, "csw")}, can_publish_here(call)
+    operations = [
+        tag(
+            "ows:Operation",
+            tag(
+                "ows:DCP",
+                tag(
+                    "ows:HTTP",
+                    None if name == "Transaction" else tag("ows:Get", attrs=link),
+                    tag("ows:Post", attrs=link),
+                ),
+            ),
+            _domains("Parameter", parameters),
+            _domains("Constraint", _QUERYABLES if name == "GetRecords" else {}),
+            attrs={"name": name},
+        )
+        for name, parameters in PARAMETERS.items()
+        if publishing or name not in _PUBLISHING
+    ]
+    peers = call.site.settings.database(call.database).peers
+    constraints = {
+        "PostEncoding": ("XML", "SOAP"),
+        "MaxRecordDefault": [str(call.site.settings.limits.page_records)],
+        "FederatedCatalogues": [shown(peer).removeprefix("csw+") for peer in peers],
+    }
+    common = _domains("Parameter", {"service": ["CSW"], "version": [VERSION]})
+    return tag("ows:OperationsMetadata", operations, common, _domains("Constraint", constraints))
+
+
+def _filters() -> Xml:
+    operators = [tag("ogc:SpatialOperator", attrs={"name": name}) for name in (*SPATIAL, *DISTANCES)]
+    return tag(
+        "ogc:Filter_Capabilities",
+        tag(
+            "ogc:Spatial_Capabilities",
+            tag("ogc:GeometryOperands", each("ogc:GeometryOperand", _GEOMETRIES)),
+            tag("ogc:SpatialOperators", operators),
+        ),
+        tag(
+            "ogc:Scalar_Capabilities",
+            tag("ogc:LogicalOperators"),
+            tag("ogc:ComparisonOperators", each("ogc:ComparisonOperator", _COMPARISONS.split())),
+        ),
+        tag("ogc:Id_Capabilities", tag("ogc:EID"), tag("ogc:FID")),
+    )
+
+
+def get_capabilities(call: Call) -> Xml:
+    """Filter_Capabilities is there whichever sections are asked for, since the schema insists."""
+    if (versions := call.listed("AcceptVersions")) and VERSION not in versions:
+        raise Problem("VersionNegotiationFailed", "AcceptVersions", f"the only version here is {VERSION}")
+    wanted = set(call.listed("Sections")) if call.has("Sections") else {"All"}
+    if unknown := wanted - {*SECTIONS, "All", "Contents"}:
+        raise invalid("Sections", f"there is no section {unknown.pop()}; there are {', '.join(SECTIONS)}")
+    writers = zip(SECTIONS, (_identification, _provider, _operations), strict=False)
+    sections = [write(call) for name, write in writers if wanted & {name, "All"}]
+    return response("Capabilities", sections, _filters(), **_NAMESPACES, version=VERSION)

@@ -1,0 +1,150 @@
+"""DescribeRecord and GetDomain."""
+
+from z3950d.catalogue.interface import Catalogue, Gone
+from z3950d.formats.csw_record import CSW, ELEMENTS
+from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, queryable
+from z3950d.markup.write import Xml, each, namespaces, optional, tag
+from z3950d.model import query as q
+from z3950d.model.errors import Refused
+from z3950d.model.fields import Field, Kind
+from z3950d.protocols.csw.capabilities import PARAMETERS, SCHEMA_LANGUAGES
+from z3950d.protocols.csw.exceptions import invalid, missing
+from z3950d.protocols.csw.records import TYPE_NAMES
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, Call, response
+
+_PUBLISHED = "http://schemas.opengis.net"
+#: Each record type's elements. ? and * and + are as in a DTD.
+_RECORDS = {
+    "BriefRecord": "dc:identifier+ dc:title+ dc:type? ows:BoundingBox*",
+    "SummaryRecord": (
+        "dc:identifier+ dc:title+ dc:type? dc:subject* dc:format* dc:relation* dct:modified* dct:abstract*"
+        " dct:spatial* ows:BoundingBox*"
+    ),
+    "Record": "dc:DC-element* ows:BoundingBox*",
+}
+_IMPORTS = {
+    "dc": "csw/2.0.2/rec-dcmes.xsd",
+    "dct": "csw/2.0.2/rec-dcterms.xsd",
+    "ows": "ows/1.0.0/owsAll.xsd",
+}
+_OTHER_SPELLINGS = ("XMLSCHEMA", "http://www.w3.org/2001/XMLSchema")
+#: Table 64 names these too.
+_UNLISTED: dict[str, dict[str, tuple[str, ...]]] = {
+    "GetRecords": {"ElementName": ELEMENTS, "outputRecType": TYPE_NAMES}
+}
+_MOST_VALUES = 10_000
+
+
+def _component(namespace: str, *content: Xml | list[Xml]) -> Xml:
+    attrs = {
+        **namespaces(xsd="http://www.w3.org/2001/XMLSchema"),
+        "targetNamespace": namespace,
+        "elementFormDefault": "qualified",
+    }
+    schema = tag("xsd:schema", *content, attrs=attrs)
+    return tag(
+        "csw:SchemaComponent",
+        schema,
+        attrs={"targetNamespace": namespace, "schemaLanguage": SCHEMA_LANGUAGES[0]},
+    )
+
+
+def _record_schema() -> Xml:
+    def member(written: str) -> Xml:
+        least, most = int(written[-1] == "+"), "1" if written[-1] == "?" else "unbounded"
+        return tag("xsd:element", attrs={"ref": written[:-1], "minOccurs": least, "maxOccurs": most})
+
+    return _component(
+        CSW,
+        [
+            tag(
+                "xsd:import",
+                attrs={"namespace": WELL_KNOWN[prefix], "schemaLocation": f"{_PUBLISHED}/{path}"},
+            )
+            for prefix, path in _IMPORTS.items()
+        ],
+        [tag("xsd:element", attrs={"name": name, "type": f"csw:{name}Type"}) for name in _RECORDS],
+        [
+            tag(
+                "xsd:complexType",
+                tag("xsd:sequence", map(member, members.split())),
+                attrs={"name": f"{name}Type"},
+            )
+            for name, members in _RECORDS.items()
+        ],
+    )
+
+
+def _scope(call: Call) -> Namespaces:
+    return call.namespaces if call.root is None else next(iter(call.root), call.root).nsmap
+
+
+def describe_record(call: Call) -> Xml:
+    call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
+    if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
+        call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
+    names = set(call.names("TypeName"))
+    if unqualified := [name for name in names if ":" not in name and not _scope(call).get(None)]:
+        raise invalid("TypeName", f"{unqualified[0]} needs its namespace, as in csw:Record")
+    components = []
+    if not names or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
+        components.append(_record_schema())
+    if not names or names & {"gmd:MD_Metadata", "MD_Metadata"}:
+        location = f"{_PUBLISHED}/iso/19139/20070417/gmd/gmd.xsd"
+        components.append(
+            _component(WELL_KNOWN["gmd"], tag("xsd:include", attrs={"schemaLocation": location}))
+        )
+    return response("DescribeRecordResponse", components)
+
+
+def _range(call: Call, catalogue: Catalogue, field: Field) -> Xml | None:
+    ends = []
+    for descending in (False, True):
+        hits = catalogue.search(q.HasValue(field.name), call.http.budget, [q.SortKey(field.name, descending)])
+        for record in [found.record for found in hits.fetch(0, 1) if not isinstance(found, Gone)]:
+            values = [f"{number:.12g}" for number in record.numbers_in(field.name)[:1]]
+            ends += values or [min(period.start for period in record.periods_in(field.name)).iso()]
+    return (
+        tag("csw:RangeOfValues", tag("csw:MinValue", ends[0]), tag("csw:MaxValue", ends[-1]))
+        if ends
+        else None
+    )
+
+
+def _property_domain(call: Call, name: str) -> Xml | None:
+    """Free text and boxes have no domain to speak of."""
+    try:
+        field = queryable(name, _scope(call))
+    except Refused as error:
+        raise invalid("PropertyName", str(error)) from None
+    catalogue = call.site.catalogue([call.database], call.user)
+    if field.kind in (Kind.DATE, Kind.NUMBER):
+        return _range(call, catalogue, field)
+    if not field.sortable or call.site.is_gateway(call.database):
+        return None
+    listed = catalogue.scan(field.name, "", 0, _MOST_VALUES, whole=True, budget=call.http.budget).onward
+    return optional("csw:ListOfValues", each("csw:Value", (term.display for term in listed)))
+
+
+def _parameter_domain(name: str) -> Xml:
+    for operation, parameters in PARAMETERS.items():
+        for parameter, values in (*parameters.items(), *_UNLISTED.get(operation, {}).items()):
+            if name.lower().rstrip("s") == f"{operation}.{parameter}".lower().rstrip("s"):
+                return tag("csw:ListOfValues", each("csw:Value", values))
+    raise invalid("ParameterName", f"{name} is not an operation and parameter, such as GetRecords.resultType")
+
+
+def get_domain(call: Call) -> Xml:
+    domains = [
+        (tag("csw:PropertyName", name), _property_domain(call, name))
+        for name in call.listed("PropertyName")[:100]
+    ]
+    domains += [
+        (tag("csw:ParameterName", name), _parameter_domain(name)) for name in call.listed("ParameterName")
+    ]
+    if not domains:
+        raise missing("ParameterName")
+    return response(
+        "GetDomainResponse",
+        [tag("csw:DomainValues", domain, attrs={"type": "csw:Record"}) for domain in domains],
+    )

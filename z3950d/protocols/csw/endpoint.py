@@ -1,0 +1,75 @@
+"""From an HTTP request at /DB/csw to a CSW response."""
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.formats.csw_record import CSW
+from z3950d.languages.ogc.queryables import WELL_KNOWN
+from z3950d.markup.parse import namespace_of
+from z3950d.markup.write import Xml
+from z3950d.model.errors import BadInput, Error, Fault, Refused
+from z3950d.protocols.csw.capabilities import get_capabilities
+from z3950d.protocols.csw.describe import describe_record, get_domain
+from z3950d.protocols.csw.exceptions import Problem, as_problem, invalid
+from z3950d.protocols.csw.harvest import harvest
+from z3950d.protocols.csw.records import get_record_by_id, get_records
+from z3950d.protocols.csw.request import OPERATIONS, VERSION, Call
+from z3950d.protocols.csw.transaction import transact
+from z3950d.wire import soap
+from z3950d.wire.http import Request, Response
+
+_HANDLERS = get_capabilities, describe_record, get_domain, get_records, get_record_by_id, transact, harvest
+_OPERATIONS = dict(zip(OPERATIONS, _HANDLERS, strict=True))
+#: The second is the schema's default for GetCapabilities.
+_SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
+
+
+def _answer(call: Call) -> Xml:
+    is_capabilities = call.operation == "GetCapabilities"
+    if (
+        call.get("service", "CSW") if call.root is not None and is_capabilities else call.need("service")
+    ) not in _SERVICES:
+        raise invalid("service", "service must be CSW")
+    if (call.operation or call.need("request")) not in _OPERATIONS:
+        raise Problem("OperationNotSupported", call.operation, f"the operations are {', '.join(_OPERATIONS)}")
+    if not is_capabilities and call.need("version") != VERSION:
+        raise invalid("version", f"the only version here is {VERSION}")
+    if call.root is not None and namespace_of(call.root) != CSW:
+        raise invalid("request", f"{call.operation} must be in the namespace {CSW}")
+    return _OPERATIONS[call.operation](call)
+
+
+def _refusal(envelope: str | None, problem: Problem) -> Response:
+    if envelope:  # 10.3.7 fixes the code and the reason, whoever is at fault.
+        reason = "A server exception was encountered."
+        response = soap.fault(envelope, reason, problem.report(), ours=True, value="soap:Server")
+    else:
+        response = soap.reply(None, problem.report())
+    if problem.status != 200:
+        response.status = problem.status
+    if problem.status == 401:
+        response.headers["WWW-Authenticate"] = 'Basic realm="z3950d", charset="UTF-8"'
+    response.outcome = f"{problem.code}: {problem}"
+    return response
+
+
+def handle(site: Site, request: Request, user: User | None) -> Response:
+    envelope, root, operation = None, None, "unknown"
+    formats = []
+    try:
+        if request.method == "POST" and request.body:
+            try:
+                envelope, root, _ = soap.read(request.body, WELL_KNOWN)
+            except BadInput as error:
+                raise Problem("NoApplicableCode", "request", str(error)) from None
+        if not (database := site.find(request.path[0])):
+            raise Refused(Fault.UNKNOWN_DATABASE, request.path[0])
+        call = Call(site, request, user, database, root)
+        operation = call.operation if call.operation in _OPERATIONS else operation
+        formats = call.listed("outputFormat") + call.listed("AcceptFormats")
+        response = soap.reply(envelope, _answer(call))
+    except Error as error:
+        response = _refusal(envelope, as_problem(error))
+    if not envelope and formats[:1] != ["text/xml"]:
+        response.content_type = "application/xml; charset=utf-8"
+    response.operation = operation
+    return response

@@ -1,0 +1,236 @@
+"""GetRecords and GetRecordById."""
+
+import re
+from collections.abc import Callable, Iterator
+from urllib.parse import quote
+
+from z3950d.catalogue.interface import Gone, Hits, every, failures
+from z3950d.clients.csw import FAILED_NODE
+from z3950d.formats import csw_record, iso19139_writer
+from z3950d.formats.schemas import ORIGINAL, schema_named
+from z3950d.languages.ogc.filter import read_filter
+from z3950d.languages.ogc.queryables import CORE, WELL_KNOWN, Namespaces, below_record, qualified, queryable
+from z3950d.languages.ogc.text import read_text
+from z3950d.markup.parse import local_name, parse, text_of
+from z3950d.markup.write import Xml, comment, optional, tag
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.model.errors import BadInput, Refused
+from z3950d.model.record import Document
+from z3950d.protocols.csw.exceptions import as_problem, invalid, missing
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, Call, now, response
+
+TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
+ELEMENT_SETS = ("brief", "summary", "full")
+RESULT_TYPES = ("hits", "results", "validate")
+LANGUAGES = ("FILTER", "CQL_TEXT")
+OUTPUT_SCHEMAS = (csw_record.CSW, WELL_KNOWN["gmd"])
+#: Records as loaded are for another z3950d. They are not advertised, since the response's schema has no room
+#: for FGDC and NGDF, which have no namespace.
+_OTHER_SCHEMAS = {
+    "csw:Record": csw_record.CSW,
+    "csw:IsoRecord": WELL_KNOWN["gmd"],
+    ORIGINAL.uri: ORIGINAL.uri,
+}
+_QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
+TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
+_RESPONSE_BYTES = 32 * limits.MIB
+
+Writer = Callable[[Document], Xml]
+
+
+def _schema_location(schema: str) -> dict[str, str]:
+    files = {
+        csw_record.CSW: "csw/2.0.2/CSW-discovery.xsd",
+        WELL_KNOWN["gmd"]: "iso/19139/20070417/gmd/gmd.xsd",
+    }
+    pairs = [
+        f"{uri} http://schemas.opengis.net/{path}"
+        for uri, path in files.items()
+        if uri in (csw_record.CSW, schema)
+    ]
+    return {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": " ".join(pairs)}
+
+
+def _elements(call: Call) -> list[str]:
+    """By their own names, or by those of the queryables that they hold."""
+    holders = {field: name for name, field in reversed(CORE.items())}
+    by_local_name = {name.partition(":")[2]: name for name in csw_record.ELEMENTS}
+    scopes = [{}] if call.root is None else [each.nsmap for each in call.root.iter("{*}ElementName")]
+    wanted = []
+    for index, written in enumerate(call.listed("ElementName")):
+        scope = {**call.namespaces, **scopes[min(index, len(scopes) - 1)]}
+        name = qualified(below_record(written), scope)
+        try:
+            wanted.append(
+                name
+                if name in csw_record.ELEMENTS
+                else by_local_name.get(name) or holders[queryable(written, scope).name]
+            )
+        except (Refused, KeyError):
+            raise invalid("ElementName", f"a record has no element {written}") from None
+    return wanted
+
+
+def _writer(call: Call) -> tuple[str, str | None, Writer]:
+    """The schema, the element set if one is used, and what writes a record in them."""
+    call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
+    uri = _OTHER_SCHEMAS.get(call.get("outputSchema")) or call.choice(
+        "outputSchema", OUTPUT_SCHEMAS, csw_record.CSW
+    )
+    view, elements = call.choice("ElementSetName", ELEMENT_SETS, "summary"), _elements(call)
+    if elements and (call.has("ElementSetName") or uri != csw_record.CSW):
+        raise invalid("ElementName", "ElementName cannot go with ElementSetName, and is only for csw:Record")
+    if uri == csw_record.CSW:
+        return uri, None if elements else view, lambda document: csw_record.write(document, elements or view)
+    if uri == WELL_KNOWN["gmd"] and view != "full":
+        return uri, view, lambda document: Xml(iso19139_writer.write(document.record, brief=view == "brief"))
+
+    return uri, "full", lambda document: Xml(schema_named(uri).element(document).decode())
+
+
+def _query(call: Call) -> q.Query:
+    if call.root is not None:
+        holder = call.root.find("{*}Query/{*}Constraint")
+        return q.EVERYTHING if holder is None else call.constraint(holder)
+    if not (text := call.get("constraint")):
+        call.choice("constraintLanguage", LANGUAGES, LANGUAGES[0])
+        return q.EVERYTHING
+    call.need("constraintLanguage")
+    text = text[1:-1] if re.fullmatch('"[^"]*"', text) else text  # As in the standard's examples.
+    if call.choice("constraintLanguage", LANGUAGES, "") == "CQL_TEXT":
+        return read_text(text, call.namespaces)
+    declared = {**WELL_KNOWN, **{prefix: uri for prefix, uri in call.namespaces.items() if prefix}}
+    inner = Xml(re.sub(r"^<\?xml[^>]*>", "", text))
+    try:
+        holder = parse(
+            tag("holder", inner, attrs={f"xmlns:{prefix}": uri for prefix, uri in declared.items()}).encode()
+        )
+    except BadInput as error:
+        raise invalid("Constraint", error.cause) from None
+    return read_filter(holder[0] if len(holder) == 1 else holder, {})
+
+
+def _sort_keys(call: Call) -> list[q.SortKey]:
+    asked: list[tuple[str, str, Namespaces]]
+    if call.root is None:
+        parts = [re.split(r"(?i)(?::(A|D|ASC|DESC))?$", each, maxsplit=1) for each in call.listed("sortBy")]
+        asked = [(name, order, call.namespaces) for name, order, _ in parts]
+    else:
+        asked = [
+            (text_of(name), text_of(each.find("{*}SortOrder")), name.nsmap)
+            for each in call.root.iter("{*}SortProperty")
+            for name in each.iterfind("{*}PropertyName")
+        ]
+    keys = []
+    for name, order, scope in asked:
+        try:
+            field = queryable(name, scope)
+        except Refused as error:
+            raise invalid("SortBy", str(error)) from None
+        if not field.sortable or (order or "A").upper() not in ("A", "D", "ASC", "DESC"):
+            raise invalid("SortBy", f"cannot sort on {name} {order or ''}")
+        keys.append(q.SortKey(field.name, (order or "A").upper().startswith("D")))
+    return keys
+
+
+def _hop_count(call: Call) -> int:
+    """10.8.4.13: each catalogue takes one off, and passes the request on if any is left."""
+    if call.root is None:
+        return call.number("hopCount", 2, 1) if call.get("distributedSearch").lower() == "true" else 1
+    wanted = call.root.find("{*}DistributedSearch")
+    text = "1" if wanted is None else wanted.get("hopCount", "2").strip()
+    if not re.fullmatch("[0-9]{1,9}", text):
+        raise invalid("hopCount", f"hopCount must be a whole number, not {text!r}")
+    return int(text)
+
+
+def _written(
+    call: Call, hits: Hits, start: int, count: int, write: Writer, labelled: bool
+) -> Iterator[Xml | None]:
+    """None for a record that has gone. There are fewer if the response grows too large, or takes too long."""
+    size = 0
+    for document in every(hits, start, min(start + count, hits.count)):
+        if isinstance(document, Gone):
+            yield None
+            continue
+        id, node = (
+            quote(document.ref.id, safe="").replace("--", "-%2D"),
+            f" from {document.ref.database}" * bool(hits.nodes),
+        )
+        written = (
+            Xml(comment(f"Record {id}{node}") + write(document)) if labelled or node else write(document)
+        )
+        yield written
+        if (size := size + len(written)) > _RESPONSE_BYTES or call.http.budget.spent:
+            return
+
+
+def _search(call: Call, query: q.Query, keys: list[q.SortKey]) -> Hits:
+    hops, budget = _hop_count(call) - 1, call.http.budget
+    catalogue = call.site.catalogue([call.database], call.user, wide=hops > 0)
+    trail = budget.trail
+    if re.fullmatch(r"[\w:.-]{1,200}", id := call.get("requestId"), re.ASCII):
+        trail = trail._replace(request_id=id)
+    if hops > 0:
+        trail = trail._replace(hops=min(hops, trail.hops), wide=True)
+    return catalogue.search(query, budget.along(trail), keys)
+
+
+def get_records(call: Call) -> Xml:
+    if not (types := call.names("typeNames") or call.names("typeName")):
+        raise missing("typeNames")
+    for each in () if call.root is None else call.root.iterfind("{*}Query/*"):
+        if local_name(each) not in _QUERY_PARTS:
+            raise invalid("Query", f"a Query holds {', '.join(_QUERY_PARTS)}, not {local_name(each)}")
+        if not set(types) >= {qualified(name, each.nsmap) for name in each.get("typeNames", "").split()}:
+            raise invalid("ElementSetName", "its typeNames must be among those of the Query")
+    if not TYPES.issuperset(types):
+        raise invalid("typeNames", f"the types are {' and '.join(TYPE_NAMES)}")
+    if call.has("ResponseHandler"):
+        raise invalid("ResponseHandler", "GetRecords is answered at once; leave ResponseHandler out")
+    kind, (schema, view, write) = call.choice("resultType", RESULT_TYPES, "hits"), _writer(call)
+    start, count = call.number("startPosition", 1, least=1), call.number("maxRecords", 10, least=0)
+    query, keys = _query(call), _sort_keys(call)
+    if kind == "validate":
+        return call.acknowledgement(call.request_id)
+    hits = _search(call, query, keys)
+    count = min(count, call.site.settings.limits.page_records) if kind == "results" else 0
+    records = list(_written(call, hits, start - 1, count, write, labelled=schema == ORIGINAL.uri))
+    summary: dict[str, str | int | None] = {
+        "numberOfRecordsMatched": hits.count,
+        "numberOfRecordsReturned": sum(map(bool, records)),
+        "nextRecord": start + len(records) if start + len(records) <= hits.count else 0,
+        "recordSchema": schema,
+        "elementSet": view,
+    }
+    return response(
+        "GetRecordsResponse",
+        optional("csw:RequestId", call.request_id),
+        [comment(f"{FAILED_NODE}: {failure}") for failure in failures(hits)],
+        tag("csw:SearchStatus", attrs={"timestamp": now()}),
+        tag("csw:SearchResults", records, attrs=summary),
+        version=VERSION,
+        **_schema_location(schema),
+    )
+
+
+def get_record_by_id(call: Call) -> Xml:
+    schema, _, write = _writer(call)
+    if not (ids := list(dict.fromkeys(call.listed("Id")))):
+        raise invalid("id", "id is empty") if call.has("id") else missing("id")
+    if len(ids) > (most := call.site.settings.limits.page_records):
+        raise invalid("id", f"ask for at most {most} records at a time")
+    catalogue = call.site.catalogue([call.database], call.user)
+    found = (
+        catalogue.get([call.get("id")]) if call.root is None and len(ids) > 1 else []
+    )  # An id may hold commas.
+    found = found if found and not isinstance(found[0], Gone) else catalogue.get(ids)
+    for each in found:
+        if isinstance(each, Gone) and each.cause:
+            raise as_problem(each.cause)
+    return response(
+        "GetRecordByIdResponse",
+        [write(each) for each in found if not isinstance(each, Gone)],
+        **_schema_location(schema),
+    )

@@ -1,0 +1,156 @@
+"""A request's parameters, whether they came as key-value pairs or as XML."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property
+from urllib.parse import quote
+
+from lxml import etree
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.formats.csw_record import NAMESPACES
+from z3950d.languages.ogc.filter import read_filter
+from z3950d.languages.ogc.queryables import Namespaces, qualified
+from z3950d.languages.ogc.text import read_text
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.write import Content, Xml, optional, tag
+from z3950d.model.query import Query
+from z3950d.protocols.csw.exceptions import invalid, missing
+from z3950d.wire.http import Request
+
+VERSION = "2.0.2"
+OUTPUT_FORMATS = ("application/xml", "text/xml")
+OPERATIONS = (
+    "GetCapabilities",
+    "DescribeRecord",
+    "GetDomain",
+    "GetRecords",
+    "GetRecordById",
+    "Transaction",
+    "Harvest",
+)
+#: In XML, these hold the parameter of another name.
+_ELEMENTS = {"acceptversions": "Version", "acceptformats": "OutputFormat", "sections": "Section"}
+
+
+def now() -> str:
+    return f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}"
+
+
+def response(name: str, *content: Content, **attrs: str) -> Xml:
+    return tag(f"csw:{name}", *content, attrs=NAMESPACES | attrs)
+
+
+@dataclass
+class Call:
+    site: Site
+    http: Request
+    user: User | None
+    database: str
+    #: None for key-value pairs, whose names ignore case, as does the operation.
+    root: Element | None
+
+    @property
+    def operation(self) -> str:
+        if self.root is not None:
+            return local_name(self.root)
+        return next(
+            (name for name in OPERATIONS if name.lower() == self.get("request").lower()), self.get("request")
+        )
+
+    @property
+    def request_id(self) -> str:
+        """As a URI, which is what the schema wants echoed."""
+        return quote(self.get("requestId"), safe=":/?@=&+,;")
+
+    @cached_property
+    def _holders(self) -> list[Element]:
+        return [] if self.root is None else [self.root, *self.root.iterfind("{*}Query")]
+
+    def _given(self, name: str) -> list[tuple[str, Namespaces]]:
+        """Each value, with the namespaces that are in force where it stands."""
+        wanted = name.lower()
+        if self.root is None:
+            return [(value.strip(), {}) for key, value in self.http.parameters if key.lower() == wanted]
+        found: list[tuple[str, Namespaces]] = []
+        for holder in self._holders:
+            found += [(value.strip(), holder.nsmap) for key, value in holder.items() if key.lower() == wanted]
+            for child in holder:
+                if local_name(child).lower() == wanted:
+                    leaves = child.findall(f"{{*}}{_ELEMENTS[wanted]}") if wanted in _ELEMENTS else [child]
+                    found += [(text_of(leaf), leaf.nsmap) for leaf in leaves]
+        return found
+
+    def has(self, name: str) -> bool:
+        return bool(self._given(name))
+
+    def get(self, name: str, default: str = "") -> str:
+        return next((value for value, _ in self._given(name) if value), default)
+
+    def need(self, name: str) -> str:
+        if value := self.get(name):
+            return value
+        raise missing(name)
+
+    def listed(self, name: str) -> list[str]:
+        parts = [
+            part
+            for value, _ in self._given(name)
+            for part in (value.split(",") if self.root is None else [value])
+        ]
+        return [part.strip() for part in parts if part.strip()]
+
+    @cached_property
+    def namespaces(self) -> Namespaces:
+        """From the NAMESPACE parameter: xmlns(prefix=uri), or prefix:uri as the standard's own examples have it."""
+        text = self.get("namespace") if self.root is None else ""
+        pairs = re.findall(r"xmlns\((?:([\w.-]+)=)?([^)]*)\)", text) or re.findall(
+            r"([\w.-]+):(\w+:[^,]*)", text
+        )
+        if text and not pairs:
+            raise invalid("namespace", "write namespaces as xmlns(prefix=uri), with commas between them")
+        return {prefix or None: uri for prefix, uri in pairs}
+
+    def names(self, name: str) -> list[str]:
+        """A list of qualified names, with our own prefixes."""
+        return [
+            qualified(part.lstrip("/"), {**self.namespaces, **scope})
+            for value, scope in self._given(name)
+            for part in value.replace(",", " ").split()
+        ]
+
+    def choice(self, name: str, choices: Collection[str], default: str) -> str:
+        if (value := self.get(name, default)) not in choices:
+            raise invalid(name, f"{name} must be one of {', '.join(choices)}, not {value!r}")
+        return value
+
+    def number(self, name: str, default: int, least: int) -> int:
+        text = self.get(name, str(default))
+        if not re.fullmatch(r"\+?[0-9]{1,18}", text) or int(text) < least:
+            raise invalid(name, f"{name} must be a whole number from {least} up, not {text!r}")
+        return int(text)
+
+    def constraint(self, holder: Element) -> Query:
+        """From a csw:Constraint."""
+        if len(holder) != 1:
+            raise invalid("Constraint", "a Constraint holds one Filter or one CqlText")
+        if local_name(holder[0]) == "CqlText":
+            return read_text(text_of(holder[0]), holder[0].nsmap)
+        return read_filter(holder[0], {})
+
+    def acknowledgement(self, request_id: str) -> Xml:
+        """A request that came as key-value pairs is echoed as attributes."""
+        if self.root is None:
+            pairs = {
+                key: value
+                for key, value in self.http.parameters
+                if re.fullmatch("(?i:(?!xml))[A-Za-z]+", key)
+            }
+            echo = tag(self.operation, attrs=pairs | {"xmlns": "urn:x-z3950d:key-value-pairs"})
+        else:
+            echo = Xml(etree.tostring(self.root, encoding="unicode", with_tail=False))
+        content = tag("csw:EchoedRequest", echo), optional("csw:RequestId", request_id)
+        return response("Acknowledgement", content, timeStamp=now())

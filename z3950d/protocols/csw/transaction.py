@@ -1,0 +1,148 @@
+"""Transaction: insert, update and delete, all or nothing."""
+
+import uuid
+from collections.abc import Sequence
+
+from lxml import etree
+
+from z3950d.catalogue.interface import Catalogue, Gone
+from z3950d.formats import csw_record, editing
+from z3950d.formats.reading import read
+from z3950d.languages.ogc.queryables import qualified, queryable
+from z3950d.markup.encoding import as_utf8
+from z3950d.markup.parse import Element, local_name, parse, text_of
+from z3950d.markup.write import DECLARATION, Content, Xml, tag
+from z3950d.model import limits
+from z3950d.model.errors import BadInput, Fault, Refused
+from z3950d.protocols.csw.exceptions import Problem, as_problem, invalid, missing
+from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
+from z3950d.protocols.csw.request import VERSION, Call, response
+from z3950d.protocols.csw.rights import publisher
+from z3950d.storage.pending import Pending, transaction
+
+
+def _document(element: Element) -> bytes:
+    return DECLARATION.encode() + etree.tostring(element, encoding="utf-8", with_tail=False)
+
+
+def _insert(pending: Pending, action: Element) -> list[str]:
+    ids = []
+    for element in action:
+        id = read(data := _document(element), uuid.uuid4().urn).record.id
+        if pending.originals([id]):
+            raise BadInput(f"there is already a record {id!r}; use Update to replace it")
+        pending.changed[id] = data
+        ids.append(id)
+    if not ids:
+        raise BadInput("Insert holds no record")
+    return ids
+
+
+def _chosen(call: Call, pending: Pending, action: Element) -> list[str]:
+    if (constraint := action.find("{*}Constraint")) is None:
+        raise missing("Constraint")  # Or one slip would change every record.
+    if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
+        raise invalid("typeName", f"the types are {' and '.join(TYPE_NAMES)}")
+    return pending.matching(call.constraint(constraint))
+
+
+def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
+    format, root = read(data, id).record.format, parse(as_utf8(data))
+    record = root[0] if local_name(root) == "GetRecordByIdResponse" else root
+    for each in properties:
+        name, value = each.find("{*}Name"), each.find("{*}Value")
+        if name is None:
+            raise missing("Name")
+        try:
+            field = queryable(text_of(name), name.nsmap).name
+        except Refused:
+            editing.set_path(record, text_of(name), value)
+        else:
+            editing.set_field(record, format, field, value, text_of(name).rpartition(":")[2])
+    if read(edited := _document(root), id).record.id != id:
+        raise BadInput("an identifier cannot be changed; insert the new record and delete the old")
+    return edited
+
+
+def _update(call: Call, pending: Pending, action: Element) -> int:
+    if properties := action.findall("{*}RecordProperty"):
+        if len(ids := _chosen(call, pending, action)) > limits.TRANSACTION_RECORDS:
+            raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
+        for id in ids:
+            call.http.budget.check()
+            try:
+                pending.changed[id] = _edited(id, pending.originals([id])[id], properties)
+            except BadInput as error:
+                raise BadInput(f"{id}: {error.cause}") from None
+        return len(ids)
+    records = [each for each in action if local_name(each) != "Constraint"]
+    if len(records) != 1:
+        raise BadInput("Update holds one record, or RecordProperty elements and a Constraint")
+    own = read(data := _document(records[0]), "").record.id
+    ids = [own] if own or len(action) == 1 else _chosen(call, pending, action)
+    if len(ids) != 1 or not ids[0]:
+        raise BadInput(
+            "this record has no identifier of its own; add a Constraint that finds the one that it replaces"
+        )
+    if not pending.originals(ids):
+        raise BadInput(f"there is no record {ids[0]!r}; use Insert to add it")
+    pending.changed[ids[0]] = data
+    return 1
+
+
+def insert_result(catalogue: Catalogue, ids: Sequence[str], handle: str | None = None) -> Xml | None:
+    records = [csw_record.write(each, "brief") for each in catalogue.get(ids) if not isinstance(each, Gone)]
+    return tag("csw:InsertResult", records, attrs={"handleRef": handle}) if records else None
+
+
+def summary(inserted: int, updated: int, deleted: int, results: Content, request_id: str = "") -> Xml:
+    totals = (
+        tag("csw:totalInserted", inserted),
+        tag("csw:totalUpdated", updated),
+        tag("csw:totalDeleted", deleted),
+    )
+    return response(
+        "TransactionResponse",
+        tag("csw:TransactionSummary", totals, attrs={"requestId": request_id or None}),
+        results,
+        version=VERSION,
+    )
+
+
+def transact(call: Call) -> Xml:
+    publisher(call)
+    if call.root is None or not len(call.root):
+        raise invalid(
+            "request", "a Transaction is XML, sent by POST, with at least one Insert, Update or Delete"
+        )
+    inserted, updated, deleted = [], 0, 0
+    with transaction(call.site.repository, call.database, call.http.budget) as pending:
+        for action in call.root:
+            try:
+                match local_name(action):
+                    case "Insert":
+                        inserted.append((_insert(pending, action), action.get("handle")))
+                    case "Update":
+                        updated += _update(call, pending, action)
+                    case "Delete":
+                        pending.changed |= dict.fromkeys(ids := _chosen(call, pending, action))
+                        deleted += len(ids)
+                    case other:
+                        raise BadInput(f"{other} is not Insert, Update or Delete")
+            except (BadInput, Refused, Problem) as error:  # 10.11.3.5: the handle says where it failed.
+                problem = (
+                    invalid(local_name(action), error.cause)
+                    if isinstance(error, BadInput)
+                    else as_problem(error)
+                )
+                raise Problem(
+                    problem.code, action.get("handle") or problem.locator, f"{problem}. Nothing was changed."
+                ) from None
+        if sum(map(bool, pending.changed.values())) > limits.TRANSACTION_RECORDS:
+            raise Refused(
+                Fault.NOT_PERMITTED, f"one transaction may write {limits.TRANSACTION_RECORDS} records"
+            )
+        catalogue = call.site.open([call.database])
+    with call.site.repository.exclusive():  # So that the records are not looked for on a replica that lags.
+        results = [insert_result(catalogue, ids, handle) for ids, handle in inserted]
+    return summary(sum(len(ids) for ids, _ in inserted), updated, deleted, results, call.request_id)

@@ -1,0 +1,180 @@
+"""From a SOAP request at /DB/geocat to its response or fault."""
+
+import logging
+import re
+import uuid
+from collections.abc import Iterable
+from datetime import UTC, datetime
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.catalogue.interface import Catalogue, Gone, every, failures
+from z3950d.formats import gm03_writer
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
+from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
+from z3950d.model.record import Document
+from z3950d.protocols.geocat.criteria import BadRequest, read_criteria, read_order
+from z3950d.protocols.geocat.small import write_small
+from z3950d.wire import soap
+from z3950d.wire.http import Request, Response, plain, xml_response
+
+log = logging.getLogger(__name__)
+
+_BASE = "http://www.geocat.ch/2003/05/gateway/"
+_VERSION = "1.0"
+_PROFILES = ("GM03Count", "GM03Small", "GM03Core", "GM03Comprehensive")
+_UNDECLARED = {"gml": "http://www.opengis.net/gml"}
+_SENDERS = (Fault.TOO_MANY_OPERATORS, Fault.UNKNOWN_DATABASE)
+
+
+class _EnvelopeFault(Error):
+    def __init__(self, code: str, reason: str) -> None:
+        super().__init__(reason)
+        self.code = code
+
+
+def _request_id(header: Element | None) -> dict[str, str]:
+    """The document breaks its identifiers across lines, which is no part of them."""
+    given = {}
+    for block in () if header is None else header:
+        if local_name(block) == "requestID":
+            given = {
+                local_name(part).lower(): re.sub(r"\s*\n\s*", "", part.text or "").strip() for part in block
+            }
+        elif block.get(f"{{{soap.SOAP_11}}}mustUnderstand") in ("1", "true"):
+            raise _EnvelopeFault("MustUnderstand", f"The header {local_name(block)} is not understood")
+    return given
+
+
+def _header(site: Site, request: Request, given: dict[str, str]) -> Xml:
+    return tag(
+        "gch:requestID",
+        tag("gch:version", _VERSION),
+        tag("gch:sendingNodeId", request.url(site.find(request.path[0]) or request.path[0], "geocat")),
+        tag("gch:referenceId", given.get("referenceid") or f"uuid:{uuid.uuid4()}"),
+        tag("gch:messageId", f"uuid:{uuid.uuid4()}"),
+        optional("gch:responseTo", given.get("messageid")),
+        tag("gch:dateAndTime", datetime.now(UTC).isoformat(timespec="milliseconds")),
+        attrs=namespaces(gch=f"{_BASE}header"),
+    )
+
+
+def _written(
+    request: Request, catalogue: Catalogue, found: Iterable[Document | Gone], profile: str
+) -> Content:
+    records = [each.record for each in found if not isinstance(each, Gone)]
+    if profile == "GM03Count":
+        return tag("gcq:count", len(records))
+    if profile == "GM03Small":
+        return [
+            write_small(record, request.url(catalogue.databases[0], "records", record.id))
+            for record in records
+        ]
+    return [
+        tag(
+            "gcc:GM03Core",
+            gm03_writer.write(record),
+            attrs={**namespaces(gcc=f"{_BASE}GM03Core"), "objid": record.id},
+        )
+        for record in records
+    ]
+
+
+def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, reference: str) -> Content:
+    is_query, most = local_name(asked) == "queryRequest", site.settings.limits.page_records
+    profile = text_of(asked.find("{*}format/{*}profile")) or ("GM03Small" if is_query else "GM03Core")
+    if profile not in _PROFILES:
+        raise BadRequest("format", profile, f"The profiles are {', '.join(_PROFILES)}")
+    if not is_query:
+        ids = list(dict.fromkeys(map(text_of, asked.iterfind("{*}get"))))
+        if not 0 < len(ids) <= most:
+            raise BadRequest("value", "get", f"Ask for 1 to {most} records")
+        found = catalogue.get(ids)
+        for each in found:
+            if isinstance(each, Gone) and each.cause:
+                raise each.cause
+        return _written(request, catalogue, found, profile)
+    query, keys = (
+        read_criteria(asked.find("{*}criteria")),
+        read_order(text_of(asked.find("{*}format/{*}order"))),
+    )
+    trail = request.budget.trail._replace(
+        request_id=reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
+    )
+    try:
+        hits = catalogue.search(query, request.budget.along(trail), () if profile == "GM03Count" else keys)
+    except Refused as error:
+        if error.fault is not Fault.SORT_KEY:
+            raise
+        hits = catalogue.search(query, request.budget.along(trail))  # 6.1.2.2: the order may be ignored.
+    if profile == "GM03Count":
+        result: Content = tag("gcq:count", hits.count)
+    else:  # The protocol has no pages, so a count beside the records says that there are more.
+        records = _written(request, catalogue, every(hits, 0, min(hits.count, most)), profile)
+        result = tag("gcq:count", hits.count) if hits.count > most else None, records
+    return result, [comment(f"Not included: {failure}") for failure in failures(hits)]
+
+
+def _fault(error: Error) -> Xml:
+    """Chapter 8 puts SOAP 1.2's fault in SOAP 1.1's envelope. That of 1.1 is there too, for toolkits."""
+    if isinstance(error, StoreError):
+        log.error("%s", error)
+        error = Error("The catalogue's store failed")
+    if isinstance(error, BadInput) or (isinstance(error, Refused) and error.fault in _SENDERS):
+        error = BadRequest("format", "request", str(error))
+    if isinstance(error, BadRequest):
+        code, subcode, detail = "Sender", "gcf:malformed request", tag(f"gcf:{error.part}", error.text[:1000])
+    elif isinstance(error, _EnvelopeFault):
+        code, subcode, detail = error.code, "", Xml()
+    else:
+        code, subcode, detail = "Receiver", "gcf:database fault", tag("gcf:database", str(error))
+    return tag(
+        "env:Fault",
+        tag(
+            "env:Code",
+            tag("env:Value", f"env:{code}"),
+            optional("env:Subcode", optional("env:Value", subcode)),
+        ),
+        tag("env:Reason", tag("env:Text", str(error), attrs={"xml:lang": "en"})),
+        optional("env:Detail", detail),
+        tag("faultcode", "env:" + {"Sender": "Client", "Receiver": "Server"}.get(code, code)),
+        tag("faultstring", str(error)),
+    )
+
+
+def handle(site: Site, request: Request, user: User | None) -> Response:
+    if request.method != "POST":
+        return plain(405, f"POST a SOAP request here, in the namespace {_BASE}query.", Allow="POST")
+    given: dict[str, str] = {}
+    operation, outcome = "unknown", ""
+    try:
+        envelope, payload, header = soap.read(request.body, _UNDECLARED)
+        given = _request_id(header)
+        if envelope == soap.SOAP_12 or given.get("version", _VERSION) != _VERSION:
+            raise _EnvelopeFault(
+                "VersionMismatch", f"This is version {_VERSION} of the protocol, over SOAP 1.1"
+            )
+        asked = next(payload.iter("{*}queryRequest", "{*}presentationRequest"), None)
+        if asked is None:
+            raise BadRequest("format", local_name(payload), "Send a queryRequest or a presentationRequest")
+        operation = local_name(asked)
+        result = _result(
+            site, request, site.catalogue(request.path[:1], user), asked, given.get("referenceid", "")
+        )
+        body = tag(
+            "gcq:catalogGatewayRequest", tag("gcq:queryResult", result), attrs=namespaces(gcq=f"{_BASE}query")
+        )
+    except Error as error:
+        mismatch = isinstance(error, BadInput) and "namespace of SOAP" in error.cause
+        body, outcome = (
+            _fault(_EnvelopeFault("VersionMismatch", str(error)) if mismatch else error),
+            str(error),
+        )
+    parts = tag("env:Header", _header(site, request, given)), tag("env:Body", body)
+    response = xml_response(
+        tag("env:Envelope", parts, attrs=namespaces(env=soap.SOAP_11, gcf=f"{_BASE}faults")),
+        500 if outcome else 200,
+    )
+    response.operation, response.outcome = operation, outcome
+    return response

@@ -1,0 +1,48 @@
+"""From an HTTP request at /DB to an SRU response."""
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.markup.write import Xml, escape
+from z3950d.model.errors import BadInput, Error
+from z3950d.protocols.sru import explain, scan, search
+from z3950d.protocols.sru.diagnostics import as_diagnostic
+from z3950d.protocols.sru.request import from_element, from_parameters
+from z3950d.protocols.sru.wsdl import write_wsdl
+from z3950d.wire import soap
+from z3950d.wire.http import Request, Response, xml_response
+
+_OPERATIONS = {"explain": explain, "searchRetrieve": search, "scan": scan}
+
+
+def wants_wsdl(request: Request) -> bool:
+    return [name.lower() for name, _ in request.parameters] == ["wsdl"]
+
+
+def handle(site: Site, request: Request, user: User | None) -> Response:
+    envelope = None
+    if request.method == "POST" and request.body:
+        try:
+            envelope, payload, _ = soap.read(request.body)
+        except BadInput as error:
+            return soap.fault(soap.SOAP_11, str(error))
+        call = from_element(request, payload)
+    else:
+        call = from_parameters(request)
+    operation = _OPERATIONS.get(call.operation, explain)
+    try:
+        catalogue = site.catalogue(request.path[:1], user)
+        if wants_wsdl(request):
+            return xml_response(write_wsdl(request.url(catalogue.databases[0])))
+        call.check()
+        if operation is not scan:
+            _ = call.packing  # Refused now, and not only if there turns out to be a record.
+        answer: Xml = operation.answer(site, catalogue, call)
+    except Error as error:
+        call.diagnostics = [as_diagnostic(error)]
+        answer = operation.refusal(call)
+    if not envelope and (stylesheet := call.get("stylesheet")):
+        answer = Xml(f'<?xml-stylesheet type="text/xsl" href="{escape(stylesheet)}"?>\n{answer}')
+    response = soap.reply(envelope, answer)
+    response.operation = call.operation if call.operation in _OPERATIONS else "unknown"
+    response.outcome = "; ".join(map(str, call.diagnostics))
+    return response

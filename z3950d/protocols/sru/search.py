@@ -1,0 +1,181 @@
+"""The searchRetrieve operation."""
+
+from collections.abc import Iterator
+
+from z3950d.app import Site
+from z3950d.catalogue.interface import Catalogue, Gone, Hits, every
+from z3950d.catalogue.result_sets import LONGEST_LIFETIME, KeptHits, ResultSets
+from z3950d.formats.schemas import Schema, schema_named
+from z3950d.languages.cql import interpret
+from z3950d.languages.cql_syntax import (
+    SERVER_CHOICE,
+    Clause,
+    SortSpec,
+    Statement,
+    parse_cql,
+    parse_sort_keys,
+    parse_xcql,
+    sort_spec,
+)
+from z3950d.markup.parse import text_of
+from z3950d.markup.write import Xml, escape, optional, tag
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.protocols.sru.diagnostics import Diagnostic, as_diagnostic
+from z3950d.protocols.sru.facets import facets
+from z3950d.protocols.sru.request import Call
+from z3950d.protocols.sru.versions import VERSIONS
+from z3950d.protocols.sru.xcql import x_query
+
+DEFAULT_SCHEMA, DEFAULT_RECORDS = "dc", 10
+_DIAGNOSTIC_SCHEMA = "info:srw/schema/1/diagnostics-v1.1"
+_RESPONSE_BYTES = 16 * limits.MIB
+_SORT_KEY_PARTS = ("path", "schema", "ascending", "caseSensitive", "missingValue")
+#: In the order of the schemas.
+_ECHOED = (
+    "startRecord",
+    "maximumRecords",
+    "recordXMLEscaping",
+    "recordPacking",
+    "recordSchema",
+    "resultSetTTL",
+    "sortKeys",
+    "stylesheet",
+)
+
+
+def _sort_specs(call: Call) -> tuple[SortSpec, ...]:
+    if (keys := call.elements.get("xSortKeys")) is None:
+        return parse_sort_keys(call.get("sortKeys"))
+    return tuple(sort_spec(*(text_of(key.find(f"{{*}}{part}")) for part in _SORT_KEY_PARTS)) for key in keys)
+
+
+def _statement(call: Call) -> Statement:
+    if "xQuery" in call.elements:
+        if call.get("query"):
+            raise Diagnostic(6, "xQuery", "give query or xQuery, not both")
+        statement = parse_xcql(call.elements["xQuery"])
+    elif not call.get("query"):
+        raise Diagnostic(7, "query", "searchRetrieve needs a query")
+    elif call.get("queryType") == "searchTerms":
+        statement = Statement(Clause(SERVER_CHOICE, "all", (), call.get("query")))
+    else:
+        statement = parse_cql(call.get("query"))
+    if (specs := _sort_specs(call)) and statement.sort:
+        raise Diagnostic(6, "sortKeys", "sort by the query's sortBy or by sortKeys, not both")
+    return Statement(statement.root, statement.sort or specs)
+
+
+def record(
+    call: Call, schema_uri: str, data: str, position: int | None = None, id: str | None = None, node: str = ""
+) -> Xml:
+    packing, version = call.packing, call.version
+    return tag(
+        "zs:record",
+        tag("zs:recordSchema", schema_uri),
+        None if version.number == "1.0" else tag(f"zs:{version.packing}", packing),
+        tag("zs:recordData", Xml(data) if packing == "xml" else Xml(escape(data))),
+        tag("zs:recordIdentifier", id) if id and version.number == "1.2" else None,
+        position and tag("zs:recordPosition", position),
+        tag("zs:extraRecordData", tag("node", node, attrs={"xmlns": "urn:x-z3950d:gateway"}))
+        if node
+        else None,
+    )
+
+
+def _records(call: Call, hits: Hits, schema: Schema, start: int, count: int) -> Iterator[Xml]:
+    """Fewer than were asked for if the response grows too large, or takes too long."""
+    size = 0
+    for position, document in enumerate(every(hits, start - 1, min(start - 1 + count, hits.count)), start):
+        if isinstance(document, Gone):
+            gone = as_diagnostic(
+                document.cause or Diagnostic(65, document.ref.id, "the record has been deleted")
+            )
+            written = record(
+                call,
+                _DIAGNOSTIC_SCHEMA,
+                VERSIONS["1.1" if call.version.number == "1.0" else call.version.number].write(gone),
+                position,
+            )
+        else:
+            node = document.ref.database if hits.nodes else ""
+            written = record(
+                call, schema.uri, schema.element(document).decode(), position, document.ref.id, node
+            )
+        yield written
+        size += len(written)
+        if size > _RESPONSE_BYTES or call.http.budget.spent:
+            return
+
+
+def _echo(call: Call, statement: Statement) -> Xml | None:
+    version = call.version
+    if version.number == "1.0":
+        return tag(
+            "zs:echoedRequest", [optional(f"zs:{name}", call.get(name)) for name in ("query", *_ECHOED)]
+        )
+    if not (parsed := x_query(statement, version)) and version.number == "1.1":  # Whose schema insists on it.
+        return None
+    names = [name for name in _ECHOED if name != "recordXMLEscaping" or version.number == "2.0"]
+    echoed = [optional(f"zs:{name}", call.get(name)) for name in names]
+    return tag(
+        "zs:echoedSearchRetrieveRequest",
+        tag("zs:version", version.number),
+        tag("zs:query", call.get("query")),
+        parsed,
+        echoed,
+    )
+
+
+def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
+    version, budget = call.version, call.http.budget
+    start, count = call.number("startRecord", 1, least=1), call.number("maximumRecords", DEFAULT_RECORDS)
+    lifetime = min(call.number("resultSetTTL", 0), LONGEST_LIFETIME)
+    schema, statement = schema_named(call.get("recordSchema", DEFAULT_SCHEMA)), _statement(call)
+
+    sets, used = ResultSets(site.repository.store, catalogue), {}
+
+    def find_set(id: str) -> KeptHits:
+        if id not in used:
+            used[id] = sets.find(id)
+        return used[id][0]
+
+    query, keys = interpret(statement, find_set)
+    if isinstance(query, q.InSet) and not keys:  # The set itself, in its own order and under its own name.
+        ((set_id, (kept, lifetime)),) = used.items()
+        hits: Hits = kept
+    else:
+        hits = catalogue.search(query, budget, keys)
+        set_id = sets.keep(hits, lifetime) if lifetime and not hits.nodes else ""
+
+    records = list(_records(call, hits, schema, start, min(count, site.settings.limits.page_records)))
+    if start > max(hits.count, 1) and count:  # Only now known, since a gateway's count falls as it is read.
+        call.diagnostics.append(Diagnostic(61, str(start), f"there are {hits.count} records"))
+    call.diagnostics += [
+        Diagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
+    ]
+    following = start + len(records) if start + len(records) <= hits.count else 0
+    second = version.number == "2.0"
+    precision = "estimate" if hits.nodes else "exact"
+    return version.element(
+        "searchRetrieveResponse",
+        tag("zs:numberOfRecords", hits.count),
+        (tag("zs:resultSetId", set_id), tag("zs:resultSetIdleTime", lifetime)) if set_id else None,
+        optional("zs:records", records),
+        tag("zs:nextRecordPosition", following) if following or version.number == "1.0" else None,
+        _echo(call, statement),
+        version.diagnostics(call.diagnostics),
+        tag("zs:resultSetTTL", lifetime) if second and set_id else None,
+        (
+            tag("zs:resultCountPrecision", f"info:srw/vocabulary/resultCountPrecision/1/{precision}"),
+            facets(call, hits),
+        )
+        if second
+        else None,
+    )
+
+
+def refusal(call: Call) -> Xml:
+    return call.version.element(
+        "searchRetrieveResponse", tag("zs:numberOfRecords", 0), call.version.diagnostics(call.diagnostics)
+    )

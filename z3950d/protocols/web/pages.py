@@ -1,0 +1,211 @@
+"""The home, search, term list and record pages."""
+
+import difflib
+import re
+from collections.abc import Sequence
+from typing import Any
+from urllib.parse import urlencode, urlsplit
+
+from z3950d.accounts import User
+from z3950d.app import Site
+from z3950d.catalogue.interface import Catalogue, Gone, Hits, window
+from z3950d.catalogue.result_sets import ResultSets
+from z3950d.formats.reading import LABELS
+from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema
+from z3950d.languages.cql import read_scan_clause
+from z3950d.languages.cql_syntax import parse_cql, quoted
+from z3950d.model import query as q
+from z3950d.model.errors import Fault, Refused
+from z3950d.model.fields import FACETS, FIELDS
+from z3950d.model.record import Record
+from z3950d.model.words import is_masked, key
+from z3950d.protocols.web import search_form as form
+from z3950d.protocols.web.linked_data import dataset
+from z3950d.protocols.web.render import page
+from z3950d.protocols.web.search_form import Mistake, State
+from z3950d.protocols.web.text import sought_words
+from z3950d.wire.http import Request, Response, plain
+
+_FACET_VALUES = 8
+_AS_XML = {"httpAccept": "application/xml"}
+_TRY_LATER = (Fault.UNAVAILABLE, Fault.TIMED_OUT)
+#: The fields in a record page's table of details.
+_DETAILS = (
+    "alttitle", "purpose", "sername", "edition", "publish", "pubplace", "level", "geoform", "progress",
+    "update", "language", "crs", "spatdet", "formname", "offmedia", "accconst", "useconst", "fees",
+    "ordering", "othercit", "supplinf",
+)  # fmt: skip
+
+
+def problem(site: Site, request: Request, status: int, message: str) -> Response:
+    return (
+        page(site, request, "problem", status, message=message)
+        if request.wants_page
+        else plain(status, message)
+    )
+
+
+def home(site: Site, request: Request, user: User | None) -> Response:
+    """Z39.50 does not pass through a web proxy, so its port is our own even where the public URL has another."""
+    address = urlsplit(request.base_url)
+    port = (
+        address.port
+        if not site.settings.server.public_url
+        else site.settings.server.listen.rpartition(":")[2]
+    )
+    host = f"[{address.hostname}]" if ":" in (address.hostname or "") else address.hostname
+    return page(site, request, "home", databases=site.databases(user), z3950=f"{host}:{port or 80}")
+
+
+def _facets(hits: Hits, state: State) -> list[tuple[str, list[tuple[str, int, str]]]]:
+    """For each facet its label, and for each value its count and the link that narrows the search to it."""
+    chosen = {(name, key(value)) for name, value in state.parameters}
+    facets = []
+    for name in FACETS if hits.count > 1 and not hits.nodes else ():
+        terms = [term for term in hits.facet(name, _FACET_VALUES + 3) if (name, term.key) not in chosen][
+            :_FACET_VALUES
+        ]
+        if name == "decade":
+            terms.sort(key=lambda term: term.key.zfill(5), reverse=True)
+        if terms:
+            facets.append(
+                (
+                    FIELDS[name].label,
+                    [(term.display, term.records, state.link({name: term.display})) for term in terms],
+                )
+            )
+    return facets
+
+
+def _respelled(catalogue: Catalogue, state: State, query: q.Query) -> str | None:
+    """The typed words, with any that no record has replaced by the nearest that some record does."""
+    typed = corrected = state.get("q")
+    phrases = [
+        leaf for leaf in q.leaves(query, negated=False) if isinstance(leaf, q.Phrase) and leaf.field == "any"
+    ]
+    for word in [
+        word for phrase in phrases for word in phrase.words if len(word) > 3 and not is_masked(word)
+    ][:4]:
+        before, onward = catalogue.scan("any", word, 30, 30)
+        if not (onward and onward[0].key == word):
+            near = difflib.get_close_matches(word, [term.key for term in before + onward], 1, 0.75)
+            corrected = re.sub(rf"(?i)\b{re.escape(word)}\b", near[0], corrected) if near else corrected
+    return corrected if corrected != typed else None
+
+
+def _results(site: Site, request: Request, catalogue: Catalogue, state: State) -> dict[str, Any]:
+    sets = ResultSets(site.repository.store, catalogue)
+    query, keys = state.search(lambda id: sets.find(id)[0])
+    hits = catalogue.search(query, request.budget, keys)
+    size = state.page_size
+    start = (
+        min(state.start, max(hits.count - 1, 0) // size * size + 1)
+        if state.start > hits.count
+        else state.start
+    )
+    documents = [each for each in hits.fetch(start - 1, size) if not isinstance(each, Gone)]
+    current, last = (start - 1) // size + 1, -(-hits.count // size)
+    numbers = sorted({1, *range(max(current - 2, 1), min(current + 2, last) + 1), max(last, 1)})
+    return {
+        "hits": hits,
+        "documents": documents,
+        "start": start,
+        "sought": sought_words(query),
+        "facets": _facets(hits, state),
+        "current": current,
+        "pages": {number: state.link({"startRecord": (number - 1) * size + 1}) for number in numbers},
+        "respelled": None if hits.count or hits.nodes else _respelled(catalogue, state, query),
+        "xml": "?"
+        + urlencode(
+            state.sru_parameters()
+            | {name: request.get(name) for name in ("version", "recordSchema") if request.get(name)}
+            | _AS_XML
+        ),
+    }
+
+
+def _advice(error: Refused) -> str:
+    message = f"{str(error)[0].upper()}{str(error)[1:]}."
+    if error.fault is Fault.INDEX:
+        indexes = [index for field in FIELDS.values() for index in field.indexes]
+        return " ".join(
+            [
+                message,
+                *(f"Did you mean {near}?" for near in difflib.get_close_matches(error.detail, indexes, 1)),
+            ]
+        )
+    return message
+
+
+def search(site: Site, request: Request, catalogue: Catalogue) -> Response:
+    if request.get("scanClause"):
+        return _term_list(site, request, catalogue)
+    state, status = State.of(request.parameters), 200
+    try:
+        values = _results(site, request, catalogue, state) | {"mistake": None}
+    except Mistake as error:
+        values, status = {"mistake": str(error)}, 400
+    except Refused as error:
+        values, status = {"mistake": _advice(error)}, 503 if error.fault in _TRY_LATER else 400
+    return page(
+        site, request, "search", status, database=catalogue.databases[0], state=state, form=form, **values
+    )
+
+
+def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
+    try:
+        field, start, whole = read_scan_clause(parse_cql(request.get("scanClause")).root)
+        terms = window(catalogue, field, start, 1, 61, whole, request.budget).onward
+    except Refused as error:
+        return problem(site, request, 400, _advice(error))
+    clause = f"{field.indexes[0]} {'==' if whole else '='} "
+    return page(
+        site,
+        request,
+        "terms",
+        database=catalogue.databases[0],
+        field=field,
+        terms=[(term, "?" + urlencode({"query": clause + quoted(term.display)})) for term in terms[:60]],
+        following=[f"?{urlencode({'scanClause': clause + quoted(term.key)})}" for term in terms[60:]],
+        xml="?" + urlencode(dict(request.parameters) | _AS_XML),
+    )
+
+
+def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
+    """NGDF's reference system is searched as supplemental information too, but is shown once."""
+    shown = [name for name in _DETAILS if name != "supplinf" or record.all(name) != record.all("crs")]
+    return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
+
+
+def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Response:
+    """The page for a browser. For anything else, or when a schema is named, the XML."""
+    database = catalogue.databases[0]
+    document = site.record(database, id, request.get("node"))
+    if isinstance(document, Gone):
+        if document.cause:
+            return problem(site, request, 502, _advice(document.cause))
+        return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")
+    name = request.get("recordSchema") or request.get("schema")
+    if name or not request.wants_page:
+        if not (schema := find_schema(name or ORIGINAL.name)):
+            return problem(
+                site, request, 400, f"There is no schema “{name}”. There are: {', '.join(SCHEMAS)}."
+            )
+        return Response(
+            document.original if schema is ORIGINAL else schema.document(document),
+            "application/xml",
+            operation="record",
+        )
+    listed_in = {"name": site.title(database), "url": request.url(database)}
+    return page(
+        site,
+        request,
+        "record",
+        database=database,
+        document=document,
+        record=document.record,
+        format=LABELS.get(document.format, document.format),
+        details=_details(document.record),
+        schemas=SCHEMAS.values(),
+        linked_data=dataset(document.record, request.url(database, "records", id), listed_in),
+    )

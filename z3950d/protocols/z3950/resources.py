@@ -1,0 +1,80 @@
+"""The Trigger-resource-control, Resource-control and Resource-report services."""
+
+import time
+
+from z3950d.model.errors import Error
+from z3950d.protocols.z3950.init import Option
+from z3950d.protocols.z3950.session import Session, Usage
+from z3950d.wire import codec, oids
+from z3950d.wire.codec import Value
+
+TRIGGER_OPTIONS = (Option.TRIGGER_RESOURCE_CONTROL, Option.RESOURCE_CONTROL)
+
+_REPORT, _CONTROL, _CANCEL = 1, 2, 3
+_SUCCESS, _OTHER_FORMAT, _FAILED, _UNKNOWN_OPERATION = 0, 1, 4, 6
+# The estimate types of resource-1, which resource-2 shares. Times are in milliseconds.
+_SEARCH_RECORDS, _PRESENT_RECORDS, _OPERATION_TIME, _ASSOCIATION_TIME = 2, 4, 5, 7
+_MILLISECONDS = {
+    "unitSystem": b"SI",
+    "unitType": ("string", b"time"),
+    "unit": ("string", b"second"),
+    "scaleFactor": -3,
+}
+
+
+def _report(session: Session, usage: Usage | None, format: str | None) -> Value:
+    estimates = {_ASSOCIATION_TIME: round(1000 * (time.monotonic() - session.started))}
+    message = "No operation is in progress."
+    if usage:
+        estimates[_OPERATION_TIME] = milliseconds = round(1000 * (usage.seconds or usage.budget.elapsed))
+        message = f"The operation {'has run for' if usage.seconds is None else 'took'} {milliseconds} ms."
+        counts = {_SEARCH_RECORDS: usage.hits, _PRESENT_RECORDS: usage.records}
+        estimates |= {kind: count for kind, count in counts.items() if count is not None}
+    if format != oids.RESOURCE_2:
+        listed: list[Value] = [{"type": kind, "value": value} for kind, value in sorted(estimates.items())]
+        return codec.external(
+            oids.RESOURCE_1, "ResourceReport1", {"estimates": listed, "message": message.encode()}
+        )
+    listed = [
+        {
+            "type": ("numeric", kind),
+            "value": {"value": value, "unitUsed": _MILLISECONDS if kind >= _OPERATION_TIME else {}},
+        }
+        for kind, value in sorted(estimates.items())
+    ]
+    return codec.external(
+        oids.RESOURCE_2, "ResourceReport2", {"estimates": listed, "message": message.encode()}
+    )
+
+
+def interrupt(session: Session, name: str, request: Value, running: Usage | None) -> Value | None:
+    """Act on a PDU about the operation in hand. Returns the Resource-control request to send, if any."""
+    if name == "resourceControlResponse":
+        if running and not request["continueFlag"]:
+            running.budget.cancel()
+        return None
+    action = request["requestedAction"]
+    if action == _CANCEL and running:
+        running.budget.cancel()
+    if action not in (_REPORT, _CONTROL):
+        return None
+    control = {
+        "suspendedFlag": False,
+        "resourceReport": _report(session, running, request.get("prefResourceReportFormat")),
+        "responseRequired": action == _CONTROL and running is not None,
+        "triggeredRequestFlag": True,
+    }
+    return control | {"referenceId": request["referenceId"]} if "referenceId" in request else control
+
+
+def answer(session: Session, request: Value) -> Value:
+    """Report on the association and its last operation."""
+    usage, format = session.last_usage, request.get("prefResourceReportFormat")
+    if "opId" in request and (not usage or usage.reference != request["opId"]):
+        return {"resourceReportStatus": _UNKNOWN_OPERATION}
+    status = _SUCCESS if format in (None, oids.RESOURCE_1, oids.RESOURCE_2) else _OTHER_FORMAT
+    return {"resourceReportStatus": status, "resourceReport": _report(session, usage, format)}
+
+
+def refusal(session: Session, request: Value, error: Error) -> Value:
+    return {"resourceReportStatus": _FAILED}

@@ -1,0 +1,137 @@
+"""The Search service."""
+
+from z3950d.languages.cql import Search, read_cql
+from z3950d.languages.rpn import read_rpn
+from z3950d.model import query as q
+from z3950d.model.budget import Trail
+from z3950d.model.errors import Error, Fault, Refused
+from z3950d.protocols.z3950 import explain, extended, present, search_control
+from z3950d.protocols.z3950.diagnostics import Diagnostic, default_format
+from z3950d.protocols.z3950.session import ResultSet, Session
+from z3950d.wire import codec, oids
+from z3950d.wire.ber import ProtocolError
+from z3950d.wire.codec import Choice, Value
+
+_OWN_DATABASES = {explain.DATABASE.casefold(): explain.search, extended.DATABASE.casefold(): extended.search}
+_MOST_DATABASES = 100
+_SUBSET, _NO_RESULT_SET, _ESTIMATE = 1, 3, 4
+
+
+def database_names(session: Session, request: Value) -> list[str]:
+    names = list(dict.fromkeys(map(session.decode, request["databaseNames"])))
+    session.usage.databases = "+".join(names[:5])
+    if not names:
+        raise Refused(Fault.UNKNOWN_DATABASE, "none is named")
+    if len(names) > _MOST_DATABASES:
+        raise Diagnostic(111, _MOST_DATABASES)
+    return names
+
+
+def _cql_text(session: Session, external: Value) -> str:
+    if external.get("direct-reference") != oids.CQL:
+        raise Diagnostic(107, f"type 104 with {external.get('direct-reference')}; CQL is {oids.CQL}")
+    data = codec.contents(external)
+    try:
+        return session.decode(
+            codec.decode("InternationalString", data)
+            if external["encoding"][0] == "single-ASN1-type"
+            else data
+        )
+    except ProtocolError as error:
+        raise Diagnostic(108, str(error)) from None
+
+
+def _read_query(session: Session, query: Choice) -> Search:
+    kind, value = query
+    if kind in ("type-1", "type-101"):
+        return Search(read_rpn(value, session.decode, session.hits))
+    if kind == "type-104":
+        return read_cql(_cql_text(session, value), session.hits)
+    raise Diagnostic(107, kind.removeprefix("type-"))
+
+
+def _trail(request: Value) -> Trail:
+    texts = [
+        value
+        for form, value in (unit["information"] for unit in request.get("otherInfo", ()))
+        if form == "characterInfo"
+    ]
+    return Trail.read(codec.text(texts[0])) if texts else Trail()
+
+
+def _run(session: Session, request: Value) -> ResultSet:
+    names = database_names(session, request)
+    for name in names:
+        if own_search := _OWN_DATABASES.get(name.casefold()):
+            if len(names) > 1:
+                raise Refused(Fault.DATABASE_COMBINATION, f"{name} is searched alone")
+            return own_search(session, request["query"])
+    control = search_control.read(session, request)
+    catalogue = session.site.catalogue(names, session.user, wide=control.wide)
+    query, keys = _read_query(session, request["query"])
+    session.usage.query = q.describe(query)
+    budget = session.usage.budget.along(_trail(request))
+    return catalogue.search(q.all_of([query, control.narrowing]), budget, keys)
+
+
+def _piggyback(session: Session, request: Value, result_set: ResultSet) -> Value:
+    """Z39.50 3.2.2.1.6: all of a small set, none of a large one, and the first few of any other."""
+    if result_set.count <= request["smallSetUpperBound"]:
+        count, names = result_set.count, request.get("smallSetElementSetNames")
+    elif result_set.count < request["largeSetLowerBound"]:
+        count, names = (
+            min(request["mediumSetPresentNumber"], result_set.count),
+            request.get("mediumSetElementSetNames"),
+        )
+    else:
+        count = 0
+    if count <= 0:
+        return {
+            "numberOfRecordsReturned": 0,
+            "nextResultSetPosition": min(result_set.count, 1),
+            "presentStatus": 0,
+        }
+    try:
+        composition = names and ("simple", names)
+        return present.retrieve(
+            session, result_set, 1, count, request.get("preferredRecordSyntax"), composition
+        )
+    except Error as error:  # The search stands, and its records can be asked for in another way.
+        return present.refusal(session, request, error) | {"nextResultSetPosition": 1}
+
+
+def _gateway_report(result_set: ResultSet) -> Value:
+    """The search has succeeded even if a node has failed, because clients throw away the records of one that has
+    not. Each node's hits or failure go where a client that cares can find them."""
+    if not (nodes := getattr(result_set, "nodes", ())):
+        return {}
+    lines = [f"{node.name}: {node.failure or f'{node.hits} hits'}" for node in nodes]
+    return {
+        "resultSetStatus": _SUBSET if any(node.failure for node in nodes) else _ESTIMATE,
+        "otherInfo": [{"information": ("characterInfo", line.encode())} for line in lines],
+    }
+
+
+def answer(session: Session, request: Value) -> Value:
+    name = session.decode(request["resultSetName"])
+    if name in session.sets and not request["replaceIndicator"]:
+        raise Diagnostic(21, name)
+    try:
+        session.sets[name] = result_set = _run(session, request)
+    except Error:
+        session.sets.discard(name)  # Or a Present would give the records of an earlier search.
+        raise
+    response = _piggyback(session, request, result_set)
+    session.usage.hits = result_set.count
+    return response | {"resultCount": result_set.count, "searchStatus": True} | _gateway_report(result_set)
+
+
+def refusal(session: Session, request: Value, error: Error) -> Value:
+    return {
+        "resultCount": 0,
+        "numberOfRecordsReturned": 0,
+        "nextResultSetPosition": 0,
+        "searchStatus": False,
+        "resultSetStatus": _NO_RESULT_SET,
+        "records": ("nonSurrogateDiagnostic", default_format(error)),
+    }

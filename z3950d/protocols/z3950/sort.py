@@ -1,0 +1,81 @@
+"""The Sort service."""
+
+from dataclasses import replace
+
+from z3950d.languages import rpn
+from z3950d.model import query as q
+from z3950d.model.errors import Error, Fault, Refused
+from z3950d.model.fields import field_named
+from z3950d.protocols.z3950.diagnostics import Diagnostic, diag_rec
+from z3950d.protocols.z3950.init import Option
+from z3950d.protocols.z3950.session import Session
+from z3950d.wire.codec import Choice, Value
+
+_SUCCESS, _FAILURE = 0, 2
+_UNCHANGED, _NO_RESULT_SET = 3, 4
+
+
+def _field(session: Session, element: Choice) -> str:
+    scope, key = element
+    if scope != "generic":
+        raise Diagnostic(210, "use a generic sort element")
+    form, value = key
+    if form == "sortAttributes":
+        try:
+            return rpn.read_attributes(value["list"], value["id"]).field.name
+        except Refused as error:
+            raise Refused(Fault.SORT_KEY, error.detail) if error.fault is Fault.INDEX else error from None
+    if form != "sortfield":
+        raise Refused(Fault.SORT_KEY, "an element specification; give attributes or a field name")
+    name = session.decode(value)
+    if name.lower() in (q.RELEVANCE, "score", "rank"):
+        return q.RELEVANCE
+    if field := field_named(name):
+        return field.name
+    raise Refused(Fault.SORT_KEY, name)
+
+
+def _key(session: Session, spec: Value) -> q.SortKey:
+    if spec["sortRelation"] not in (0, 1):
+        raise Diagnostic(214, spec["sortRelation"])
+    if spec["caseSensitivity"] not in (0, 1):
+        raise Diagnostic(215, spec["caseSensitivity"])
+    key = q.SortKey(
+        _field(session, spec["sortElement"]), spec["sortRelation"] == 1, spec["caseSensitivity"] == 0
+    )
+    action, data = spec.get("missingValueAction", ("null", None))
+    if action == "missingValueData":
+        return replace(key, missing="value", stand_in=session.decode(data))
+    return replace(key, missing="abort") if action == "abort" else key
+
+
+def answer(session: Session, request: Value) -> Value:
+    names = list(dict.fromkeys(map(session.decode, request["inputResultSetNames"])))
+    if not names or not request["sortedResultSetName"]:
+        raise Diagnostic(208, "name the input and the sorted result set")
+    keys = [_key(session, spec) for spec in request["sortSequence"]]
+    if not keys:
+        raise Refused(Fault.SORT_KEY, "no key is given")
+    inputs = [session.hits(name, otherwise=237) for name in names]
+    hits = inputs[0]
+    if len(inputs) > 1:
+        catalogue = session.site.catalogue(
+            [database for each in inputs for database in each.databases], session.user
+        )
+        hits = catalogue.search(q.any_of(map(q.InSet, inputs)), session.usage.budget)
+    session.sets[session.decode(request["sortedResultSetName"])] = hits = hits.sorted(
+        keys, session.usage.budget
+    )
+    session.usage.hits = hits.count
+    return {"sortStatus": _SUCCESS} | (
+        {"resultCount": hits.count} if Option.RESULT_COUNT in session.options else {}
+    )
+
+
+def refusal(session: Session, request: Value, error: Error) -> Value:
+    exists = session.decode(request["sortedResultSetName"]) in session.sets
+    return {
+        "sortStatus": _FAILURE,
+        "resultSetStatus": _UNCHANGED if exists else _NO_RESULT_SET,
+        "diagnostics": [diag_rec(error)],
+    }
