@@ -12,7 +12,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["z3950d", "cql"]):
-    from tests.csw.requests import get_records, operation
+    from tests.protocols.csw.requests import get_records, operation
     from tests.support import (
         EXAMPLES,
         MemoryOrigin,

@@ -1,12 +1,12 @@
 import os
 import shutil
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from benchmarks import cluster, harness
-from tests.support import EXAMPLES, Shelf, need, shared_archive
+from tests.support import EXAMPLES, STORES, Shelf, need, shared_archive
 from z3950d.storage.opening import open_repository
 
 settings.register_profile(
@@ -86,3 +86,25 @@ def postgres():
     need(cluster.programs(), "PostgreSQL")
     with cluster.cluster("fsync=off") as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def new_shelf(request, tmp_path_factory):
+    @contextmanager
+    def make(kind):
+        folder = tmp_path_factory.mktemp(kind)
+        if kind == "postgres":
+            repository = open_repository(request.getfixturevalue("postgres").new_database(), create=True)
+        else:
+            repository = open_repository(str(folder / "data"), create=True, engine=kind)
+        with closing(repository):
+            yield Shelf(repository, folder)
+
+    return make
+
+
+@pytest.fixture(params=STORES)
+def any_shelf(request, new_shelf):
+    """An empty catalogue of each kind."""
+    with new_shelf(request.param) as shelf:
+        yield shelf

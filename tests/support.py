@@ -28,6 +28,7 @@ from z3950d.server import routes
 from z3950d.wire import ber, codec, oids
 
 EXAMPLES = harness.ROOT / "examples"
+STORES = ["whoosh", "tantivy", "postgres"]
 BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 
 

@@ -7,8 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.catalogue.brute_force import Plain, matches
-from tests.catalogue.conftest import STORES
-from tests.support import fgdc, ids
+from tests.support import STORES, fgdc, ids
 from z3950d.catalogue.interface import Changes
 from z3950d.model import query as q
 from z3950d.model.box import Box

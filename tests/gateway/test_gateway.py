@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from benchmarks import harness, peers
-from tests.csw.requests import SEARCH, get_records, request
+from tests.protocols.csw.requests import SEARCH, get_records, request
 from tests.support import (
     BROWSER,
     EXAMPLES,

@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from tests.csw.requests import constraint, problem, request
+from tests.protocols.csw.requests import constraint, problem, request
 from tests.support import EXAMPLES, basic, dublin_core, fgdc, term, texts, web_server
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.harvest.schedule import Schedule

@@ -1,7 +1,7 @@
 import pytest
 from lxml import etree
 
-from tests.csw.requests import KVP, SEARCH, get_records, operation, problem, request
+from tests.protocols.csw.requests import KVP, SEARCH, get_records, operation, problem, request
 from tests.support import dublin_core, texts
 from z3950d.model.settings import ServerSettings
 

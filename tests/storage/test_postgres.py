@@ -5,7 +5,7 @@ from contextlib import closing
 import pytest
 
 from benchmarks import cluster, harness
-from tests.csw.requests import request
+from tests.protocols.csw.requests import request
 from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, fgdc, run, term
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.budget import Budget

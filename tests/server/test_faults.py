@@ -8,7 +8,7 @@ from urllib.parse import quote
 import pytest
 
 from benchmarks import crashes, harness, invented
-from tests.csw.requests import get_records, operation
+from tests.protocols.csw.requests import get_records, operation
 from tests.support import pdus, run
 
 
