@@ -5,7 +5,7 @@ import pytest
 from lxml import etree
 
 from tests.support import EXAMPLES, fgdc
-from z3950d.formats import marc
+from z3950d.formats.marc import writer as marc
 from z3950d.formats.reading import read
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.encoding import as_utf8

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 
-from z3950d.formats.dublin_core import DC, DCT, terms_in
+from z3950d.formats.dublin_core.reader import DC, DCT, terms_in
 from z3950d.markup.parse import local_name, namespace_of, parse, text_of
 from z3950d.markup.write import Xml, each, namespaces, tag
 from z3950d.model.box import Box, degrees

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats.dublin_core import DC, DCT
-from z3950d.formats.iso19139 import GCO, GMD
+from z3950d.formats.dublin_core.reader import DC, DCT
+from z3950d.formats.iso19139.reader import GCO, GMD
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model.errors import BadInput
 from z3950d.model.period import parse_period

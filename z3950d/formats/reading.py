@@ -4,9 +4,14 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from z3950d.formats import dublin_core, fgdc, gm03, iso19139, marc, ngdf
 from z3950d.formats.draft import Draft
+from z3950d.formats.dublin_core import reader as dublin_core
+from z3950d.formats.fgdc import reader as fgdc
 from z3950d.formats.gazetteer import Gazetteer
+from z3950d.formats.gm03 import reader as gm03
+from z3950d.formats.iso19139 import reader as iso19139
+from z3950d.formats.marc import writer as marc
+from z3950d.formats.ngdf import reader as ngdf
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse
 from z3950d.model import limits

@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats import csw_record, dublin_core, fgdc, gm03_writer, iso19139, iso19139_writer, marc, ngdf
+from z3950d.formats import csw_record
+from z3950d.formats.dublin_core import reader as dublin_core
+from z3950d.formats.fgdc import reader as fgdc
+from z3950d.formats.gm03 import writer as gm03_writer
+from z3950d.formats.iso19139 import reader as iso19139
+from z3950d.formats.iso19139 import writer as iso19139_writer
+from z3950d.formats.marc import writer as marc
+from z3950d.formats.ngdf import reader as ngdf
 from z3950d.markup.parse import parse, root_only
 from z3950d.markup.write import DECLARATION
 from z3950d.model.errors import Fault, Refused

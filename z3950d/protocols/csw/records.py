@@ -6,7 +6,8 @@ from urllib.parse import quote
 
 from z3950d.catalogue.interface import Gone, Hits, every, failures
 from z3950d.clients.csw import FAILED_NODE
-from z3950d.formats import csw_record, iso19139_writer
+from z3950d.formats import csw_record
+from z3950d.formats.iso19139 import writer as iso19139_writer
 from z3950d.formats.schemas import ORIGINAL, schema_named
 from z3950d.languages.ogc.filter import read_filter
 from z3950d.languages.ogc.queryables import CORE, WELL_KNOWN, Namespaces, below_record, qualified, queryable

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Gone, every, failures
-from z3950d.formats import gm03_writer
+from z3950d.formats.gm03 import writer as gm03_writer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
 from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from z3950d.formats.codes import TOPICS
-from z3950d.formats.gm03_writer import cited_dates, date_stamp, languages, role_of
+from z3950d.formats.gm03.writer import cited_dates, date_stamp, languages, role_of
 from z3950d.markup.write import Xml, each, optional, tag
 from z3950d.model.box import Box, degrees
 from z3950d.model.record import Contact, Record

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats import marc, outline
+from z3950d.formats import outline
+from z3950d.formats.marc import writer as marc
 from z3950d.formats.outline import ELEMENT_SETS, FULL
 from z3950d.formats.schemas import SCHEMAS, Schema, find_schema
 from z3950d.markup.parse import Element, local_name, root_only

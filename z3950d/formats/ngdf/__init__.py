@@ -1,0 +1,1 @@
+"""NGDF Discovery Metadata."""
