@@ -41,7 +41,7 @@ _REGNET = """<SearchRetrieve><query><queryTypeId>KVP01</queryTypeId>
 
 
 class Failing(logging.Handler):
-    """The doors answer whatever happens, and log the traceback."""
+    """The protocols answer whatever happens, and log the traceback."""
 
     def emit(self, record: logging.LogRecord) -> None:
         if record.exc_info and record.exc_info[1]:

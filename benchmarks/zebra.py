@@ -97,7 +97,7 @@ def compare_searches(runners: dict[str, Callable[[Query], int]], workload: dict[
     )
 
 
-def compare_doors(addresses: dict[str, str], workload: dict[str, list[Query]]) -> None:
+def compare_protocols(addresses: dict[str, str], workload: dict[str, list[Query]]) -> None:
     rows = [
         ("Median ms", "Z39.50, as loaded", "SRU, as loaded", "Z39.50, dc", "SRU, dc", "SRU, dc, five facets")
     ]
@@ -155,7 +155,7 @@ def main() -> None:
         compare_searches(
             runners | {name: over_z3950(address) for name, address in addresses.items()}, workload
         )
-        compare_doors(addresses, workload)
+        compare_protocols(addresses, workload)
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ from lxml import etree
 
 from benchmarks import harness
 from z3950d.app import Site
-from z3950d.ingest.loading import Report
+from z3950d.ingest.loading import LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import UNLIMITED
 from z3950d.model.settings import Settings
@@ -93,7 +93,7 @@ def write_files(folder, files):
     return folder
 
 
-class Notes(Report):
+class Notes(LoadReport):
     def __init__(self):
         super().__init__()
         self.warnings, self.refusals = [], []
@@ -111,7 +111,7 @@ class Notes(Report):
 
 
 class Shelf:
-    """A repository, with short ways to fill it and to ask it things through each door."""
+    """A repository, with short ways to fill it and to ask it things through each protocol."""
 
     def __init__(self, repository, scratch):
         self.repository = repository
@@ -135,7 +135,7 @@ class Shelf:
         return report
 
     def catalogue(self, *names):
-        return self.site.open(names or ["Default"])
+        return self.site.open_unchecked(names or ["Default"])
 
     def ids(self, cql, *names):
         query, keys = read_cql(cql)
@@ -152,7 +152,7 @@ class Shelf:
             name.replace("_", "-"): value for name, value in headers.items()
         }
         body = body.encode() if isinstance(body, str) else body
-        arrival = routes.Arrival(
+        raw = routes.RawRequest(
             method or ("POST" if body else "GET"),
             target.encode(),
             headers,
@@ -160,7 +160,7 @@ class Shelf:
             "127.0.0.1",
             "http://127.0.0.1:2100",
         )
-        return routes.respond(self.site, arrival, UNLIMITED)[0]
+        return routes.respond(self.site, raw, UNLIMITED)[0]
 
     def xml(self, *arguments, **options):
         return etree.fromstring(self.http(*arguments, **options).body)

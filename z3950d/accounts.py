@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import argon2
 
-from z3950d.catalogue.interface import Sql
+from z3950d.catalogue.interface import SqlStore
 from z3950d.model.errors import Error, Fault, Refused
 
 ROLES = ("order", "publish")
@@ -85,7 +85,7 @@ class Throttle:
 
 
 class Accounts:
-    def __init__(self, store: Sql) -> None:
+    def __init__(self, store: SqlStore) -> None:
         self._store = store
         self._throttle = Throttle()
         self._hashing = threading.Semaphore(2)  # Each check takes 64 MiB.

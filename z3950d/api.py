@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
-from z3950d.catalogue.interface import Changes, Gone, Hits, every
+from z3950d.catalogue.interface import Changes, Hits, MissingRecord, iter_hits
 from z3950d.formats.schemas import ORIGINAL, schema_named
-from z3950d.ingest.loading import Report
+from z3950d.ingest.loading import LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE
@@ -62,7 +62,7 @@ class Results:
         return self._hits.count
 
     def __iter__(self) -> Iterator[Record]:
-        return (_public(each) for each in every(self._hits) if not isinstance(each, Gone))
+        return (_public(each) for each in iter_hits(self._hits) if not isinstance(each, MissingRecord))
 
 
 @dataclass(frozen=True)
@@ -74,13 +74,13 @@ class Loaded:
     refused: tuple[tuple[str, str], ...]
 
 
-class _Refusals(Report):
+class _Refusals(LoadReport):
     def __init__(self) -> None:
         super().__init__()
         self.causes: list[tuple[str, str]] = []
 
-    def refuse(self, place: str, error: BadInput) -> None:
-        self.causes.append((place, str(error)))
+    def refuse(self, location: str, error: BadInput) -> None:
+        self.causes.append((location, str(error)))
 
 
 class Catalogue:
@@ -117,7 +117,7 @@ class Catalogue:
 
     def get(self, id: str) -> Record | None:
         (found,) = self._catalogue.get([id])
-        return None if isinstance(found, Gone) else _public(found)
+        return None if isinstance(found, MissingRecord) else _public(found)
 
     def delete(self, *ids: str) -> None:
         self._catalogue.apply(Changes(delete=ids))

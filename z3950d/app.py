@@ -1,4 +1,4 @@
-"""What the doors serve: the databases and gateways, as each user may see them."""
+"""What the protocols serve: the databases and gateways, as each user may see them."""
 
 import hashlib
 import secrets
@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from functools import cached_property, partial
 
 from z3950d.accounts import Accounts, User
-from z3950d.catalogue.interface import Catalogue, DatabaseInfo, Gone, Repository
+from z3950d.catalogue.interface import Catalogue, DatabaseInfo, MissingRecord, Repository
 from z3950d.clients.targets import target_at
-from z3950d.gateway.catalogue import Gateway, Memory
-from z3950d.gateway.cursors import LocalSource, Source
+from z3950d.gateway.catalogue import Gateway, GatewayCache
+from z3950d.gateway.cursors import LocalNode, NodeSource
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings
@@ -27,7 +27,7 @@ class Site:
             for url in (*each.targets, *each.peers)
             if "://" in url
         }
-        self._memory = Memory()
+        self._cache = GatewayCache()
 
     def may_read(self, database: str, user: User | None) -> bool:
         return not self.settings.database(database).private or self.accounts.current(user) is not None
@@ -49,9 +49,9 @@ class Site:
 
     def catalogue(self, names: Sequence[str], user: User | None, *, wide: bool = False) -> Catalogue:
         self.check_access(names, user)
-        return self.open(names, wide=wide)
+        return self.open_unchecked(names, wide=wide)
 
-    def open(self, names: Sequence[str], *, wide: bool = False) -> Catalogue:
+    def open_unchecked(self, names: Sequence[str], *, wide: bool = False) -> Catalogue:
         """With no check on who asks. A `wide` catalogue takes in the databases' peers."""
         configured = [self.settings.database(name) for name in names]
         peers = [peer for each in configured for peer in each.peers] if wide else []
@@ -64,15 +64,17 @@ class Site:
         nodes = list(dict.fromkeys(nodes + peers))
         identity = hashlib.sha256(repr((self._identity, databases, nodes)).encode()).hexdigest()[:16]
         timeout = min(max(each.timeout for each in configured), 0.9 * self.settings.limits.search_seconds)
-        return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._memory)
+        return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._cache)
 
-    def record(self, database: str, id: str, node: str = "") -> Document | Gone:
+    def record_unchecked(self, database: str, id: str, node: str = "") -> Document | MissingRecord:
         """With no check on who asks. `node` says which of a gateway's targets has it."""
-        catalogue = self.open([database])
+        catalogue = self.open_unchecked([database])
         return (catalogue.at(node) if isinstance(catalogue, Gateway) else catalogue).get([id])[0]
 
-    def _source(self, node: str) -> Source:
-        return self._targets.get(node) or LocalSource(self.find(node) or node, partial(self.open, [node]))
+    def _source(self, node: str) -> NodeSource:
+        return self._targets.get(node) or LocalNode(
+            self.find(node) or node, partial(self.open_unchecked, [node])
+        )
 
     @cached_property
     def _identity(self) -> str:

@@ -13,7 +13,7 @@ CREATE TABLE orders (
     state     text NOT NULL,
     created   text COLLATE "C" NOT NULL,
     details   text NOT NULL,  -- JSON: the request, its prices and its problems
-    document  bytea NOT NULL   -- the request as its door encoded it
+    document  bytea NOT NULL   -- the request as its protocol encoded it
 );
 CREATE INDEX orders_by_state ON orders (state, created);
 

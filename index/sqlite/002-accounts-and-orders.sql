@@ -13,7 +13,7 @@ CREATE TABLE orders (
     state     TEXT NOT NULL,
     created   TEXT NOT NULL,
     details   TEXT NOT NULL,  -- JSON: the request, its prices and its problems
-    document  BLOB NOT NULL   -- the request as its door encoded it
+    document  BLOB NOT NULL   -- the request as its protocol encoded it
 );
 CREATE INDEX orders_by_state ON orders (state, created);
 

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import dublin_core, fgdc, ids
-from z3950d.catalogue.interface import Changes, Gone
+from z3950d.catalogue.interface import Changes, MissingRecord
 from z3950d.languages.cql import read_cql
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
@@ -83,7 +83,7 @@ def test_a_result_set_keeps_its_members_while_the_catalogue_changes(any_shelf):
     hits = search(any_shelf, "map")
     any_shelf.catalogue().apply(Changes(put=[(fgdc("Chart"), "a"), (fgdc("Map"), "0")], delete=["b"]))
     a, b, c = hits.fetch(0, 9)
-    assert (a.record.title, b, c.original) == ("Chart", Gone(("Default", "b")), fgdc("Map c"))
+    assert (a.record.title, b, c.original) == ("Chart", MissingRecord(("Default", "b")), fgdc("Map c"))
     kept = (
         ["c", "a"] if any_shelf.repository.engine == "postgresql" else ["c", "b", "a"]
     )  # A sort may drop the deleted.

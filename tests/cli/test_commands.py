@@ -67,7 +67,7 @@ def test_validate_gives_file_line_and_element(tmp_path):
     assert "<supplier>" in done.stdout and run("validate", EXAMPLES).returncode == 0
 
 
-def test_search_delete_and_upkeep(own_data, tmp_path, monkeypatch):
+def test_search_delete_and_maintenance(own_data, tmp_path, monkeypatch):
     monkeypatch.setenv("Z3950D_DATA", str(own_data))
     found = json.loads(run("search", "peat sortBy title", "--json").stdout)
     assert (found["count"], [record["id"] for record in found["records"]]) == (

@@ -24,9 +24,9 @@ from tests.support import (
     write_files,
     yaz_client,
 )
-from z3950d.catalogue.interface import every
+from z3950d.catalogue.interface import iter_hits
 from z3950d.languages.cql import read_cql
-from z3950d.model.budget import Budget, Trail
+from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.query import EVERYTHING
 from z3950d.model.settings import CipSettings, DatabaseSettings
@@ -41,7 +41,7 @@ def gateway(shelf, *targets, timeout=20):
 
 def titles(shelf, cql):
     query, keys = read_cql(cql)
-    return [each.record.title for each in every(shelf.catalogue("all").search(query, keys=keys))]
+    return [each.record.title for each in iter_hits(shelf.catalogue("all").search(query, keys=keys))]
 
 
 @pytest.mark.parametrize("protocol", FORMS)
@@ -103,7 +103,7 @@ def broken():
         yield [form.format(address) for form in FORMS.values() for address in addresses]
 
 
-def test_a_bad_node_costs_only_its_own_results_and_each_door_says_so(examples, broken):
+def test_a_bad_node_costs_only_its_own_results_and_each_protocol_says_so(examples, broken):
     gateway(examples, "Default", *broken, timeout=1)
     count = len(examples.ids("flood"))
     response = examples.origin().search(term("flood"), databases=["all"])
@@ -134,7 +134,7 @@ def test_a_targets_redirect_is_not_followed_to_another_host(shelf):
 
 def test_a_request_with_no_hops_left_goes_no_further(examples, server):
     gateway(examples, "Default", FORMS["sru"].format(server.address))
-    hits = examples.catalogue("all").search(EVERYTHING, Budget(trail=Trail(hops=0)))
+    hits = examples.catalogue("all").search(EVERYTHING, Budget(forwarding=ForwardingInfo(hops=0)))
     assert hits.count == 32 and "too many gateways" in hits.nodes[1].failure
 
 
@@ -198,7 +198,7 @@ def test_targets_that_are_not_ours(shelf, real, tmp_path):
             f"sru+{ztest.url}/Default",
         )
         hits = gateway(shelf, *urls).catalogue("all").search(read_cql("lorem").query)
-        found = list(every(hits))
+        found = list(iter_hits(hits))
         assert [node.failure for node in hits.nodes] == [""] * 4
         assert [node.hits for node in hits.nodes][:2] == [25, 5]
         assert {each.ref.database for each in found} >= set(urls[:3]) and all(
@@ -270,7 +270,7 @@ def test_cip_wide_search_reaches_the_peers(shelf, server):
     assert (count(1), count(2)) == (1, 5)
 
 
-def test_a_gateway_is_a_database_to_every_door(examples):
+def test_a_gateway_is_a_database_to_every_protocol(examples):
     origin = gateway(examples, "Default").origin()
     assert (
         origin.count(term("DatabaseInfo", "1=1"), databases=["IR-Explain-1"], attribute_set=oids.EXP_1) == 2

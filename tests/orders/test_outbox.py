@@ -9,17 +9,22 @@ from z3950d.model.errors import Refused
 from z3950d.model.settings import SmtpSettings
 from z3950d.orders.order import Delivery, Item, Package, Specification, Task
 from z3950d.orders.outbox import Outbox
-from z3950d.orders.service import Desk, Request
-from z3950d.orders.states import Action
+from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.states import OrderAction
 
 
 def submit(shelf, address):
     shelf.site.accounts.add("ann", "pw", ["order"])
     wanted = Specification((Delivery((Package((Item("wales-castles"),)),)),))
-    request = Request(
-        Action.SUBMIT, Task("cip", None, "", "", b""), None, wanted, customer={"email": address}, notify=True
+    request = OrderRequest(
+        OrderAction.SUBMIT,
+        Task("cip", None, "", "", b""),
+        None,
+        wanted,
+        customer={"email": address},
+        notify=True,
     )
-    return Desk(shelf.site).handle(shelf.site.accounts.users()[0], request)[0]
+    return OrderService(shelf.site).handle(shelf.site.accounts.users()[0], request)[0]
 
 
 def test_mail_waits_for_the_server_and_keeps_its_order(examples, monkeypatch):
@@ -30,7 +35,9 @@ def test_mail_waits_for_the_server_and_keeps_its_order(examples, monkeypatch):
     )
     order, refused = submit(examples, "ann@example.org"), submit(examples, "nobody@example.org")
     outbox.deliver(settings)
-    Desk(examples.site).settle(order.id, Action.COMPLETE, "supplier", "Posted\nBcc: x@example.org")
+    OrderService(examples.site).settle(
+        order.id, OrderAction.COMPLETE, "supplier", "Posted\nBcc: x@example.org"
+    )
     assert [attempts for _, attempts, _ in outbox.unsent(order.id)] == [1, 0]
     (controller := Controller(inbox, hostname="127.0.0.1", port=settings.port)).start()
     try:

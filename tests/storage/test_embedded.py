@@ -86,7 +86,7 @@ def test_small_changes_are_merged_and_old_result_sets_outlive_their_files(shelf)
 def test_a_result_set_that_finds_no_memory_runs_its_query_again(shelf, monkeypatch):
     shelf.add({f"r{number}": fgdc("Map " * (number % 7 + 1)) for number in range(60)})
     expected = shelf.ids("map")
-    monkeypatch.setattr(hits.allowance, "left", 0)
+    monkeypatch.setattr(hits.result_set_memory, "left", 0)
     found = shelf.catalogue().search(q.Phrase("any", ("map",)))
     shelf.catalogue().apply(Changes(delete=expected[30:]))
     assert ids(found) == expected

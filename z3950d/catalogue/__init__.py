@@ -1,1 +1,1 @@
-"""The one narrow interface under every door, and the catalogues that implement it."""
+"""The one narrow interface under every protocol, and the catalogues that implement it."""

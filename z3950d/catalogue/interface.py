@@ -1,4 +1,4 @@
-"""What a door may ask of the records. Doors never see what lies behind these protocols."""
+"""What a protocol may ask of the records. Protocols never see what lies behind these protocols."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
@@ -7,7 +7,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from z3950d.ingest.loading import Report
+from z3950d.ingest.loading import LoadReport
 from z3950d.ingest.sources import Source
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
@@ -32,7 +32,7 @@ class TermList(NamedTuple):
     onward: list[Term]
 
 
-class Gone(NamedTuple):
+class MissingRecord(NamedTuple):
     """A member of a result set that can no longer be had."""
 
     ref: Ref
@@ -40,7 +40,7 @@ class Gone(NamedTuple):
     cause: Refused | None = None
 
 
-class Node(NamedTuple):
+class NodeStatus(NamedTuple):
     name: str
     hits: int
     #: Why its records are missing, if they are.
@@ -57,13 +57,13 @@ class Hits(Protocol):
     def count(self) -> int: ...
 
     @property
-    def nodes(self) -> Sequence[Node]:
+    def nodes(self) -> Sequence[NodeStatus]:
         """How each of a gateway's targets fared. If there are any, the count is an estimate."""
 
     def refs(self, start: int, count: int) -> list[Ref]:
         """The first position is 0."""
 
-    def fetch(self, start: int, count: int) -> list[Document | Gone]: ...
+    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]: ...
 
     def sorted(self, keys: Sequence[SortKey], budget: Budget = UNLIMITED) -> "Hits": ...
 
@@ -89,7 +89,7 @@ class Catalogue(Protocol):
     def search(self, query: Query, budget: Budget = UNLIMITED, keys: Sequence[SortKey] = ()) -> Hits:
         """In the order of the keys, or else best match first; then by identifier."""
 
-    def get(self, ids: Sequence[str]) -> list[Document | Gone]: ...
+    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]: ...
 
     def scan(
         self,
@@ -113,7 +113,7 @@ class DatabaseInfo(NamedTuple):
     changed: datetime | None
 
 
-class Sql(Protocol):
+class SqlStore(Protocol):
     """The store, for the tables that every kind of repository has alike. Parameters are written `?`."""
 
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]: ...
@@ -123,10 +123,10 @@ class Sql(Protocol):
 
 
 class Repository(Protocol):
-    """All that `--data` names: the databases, their upkeep, and the store under them."""
+    """All that `--data` names: the databases, their maintenance, and the store under them."""
 
     @property
-    def store(self) -> Sql: ...
+    def store(self) -> SqlStore: ...
 
     @property
     def engine(self) -> str: ...
@@ -138,7 +138,9 @@ class Repository(Protocol):
 
     def catalogue(self, names: Sequence[str]) -> Catalogue: ...
 
-    def load(self, database: str, paths: Sequence[Path], report: Report, *, prune: bool = False) -> None: ...
+    def load(
+        self, database: str, paths: Sequence[Path], report: LoadReport, *, prune: bool = False
+    ) -> None: ...
 
     def exclusive(self) -> AbstractContextManager[None]:
         """Meanwhile only this thread changes any record, and what it reads is up to date."""
@@ -162,27 +164,27 @@ class Repository(Protocol):
     def close(self) -> None: ...
 
 
-def every(hits: Hits, start: int = 0, stop: int | None = None) -> Iterator[Document | Gone]:
+def iter_hits(hits: Hits, start: int = 0, stop: int | None = None) -> Iterator[Document | MissingRecord]:
     """The hits from `start` to `stop`, fetched a few at a time so that a consumer may stop early."""
     stop = hits.count if stop is None else stop
     for position in range(start, stop, 50):
         yield from hits.fetch(position, min(50, stop - position))
 
 
-def failures(hits: Hits) -> list[str]:
+def node_failures(hits: Hits) -> list[str]:
     """Each of a gateway's nodes whose records are missing, and why."""
     return [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
 
 
-def first_found(answers: Sequence[list[Document | Gone]]) -> list[Document | Gone]:
+def first_found(answers: Sequence[list[Document | MissingRecord]]) -> list[Document | MissingRecord]:
     """From several databases' answers for the same identifiers, the first that has each record."""
     return [
-        next((each for each in row if not isinstance(each, Gone)), row[0])
+        next((each for each in row if not isinstance(each, MissingRecord)), row[0])
         for row in zip(*answers, strict=True)
     ]
 
 
-def window(
+def scan_window(
     catalogue: Catalogue, field: Field, start: str, position: int, count: int, whole: bool, budget: Budget
 ) -> TermList:
     """`count` terms, among which `start` is at `position`. At 0 it is just before the first."""

@@ -6,7 +6,7 @@ import weakref
 from z3950d.model import limits
 
 
-class _Allowance:
+class _MemoryLimit:
     """The memory that all result sets may hold between them. One that finds none left keeps only its query,
     and runs it again when it is needed."""
 
@@ -27,4 +27,4 @@ class _Allowance:
             self.left += size
 
 
-allowance = _Allowance(256 * limits.MIB)
+result_set_memory = _MemoryLimit(256 * limits.MIB)

@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from z3950d.catalogue.interface import Catalogue, Gone, Hits, Node, Sql, Term
+from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, NodeStatus, SqlStore, Term
 from z3950d.catalogue.packing import compress, decompress
 from z3950d.model import limits
 from z3950d.model import query as q
@@ -19,12 +19,12 @@ _MOST_SETS, _MOST_BYTES = 10_000, 256 * limits.MIB
 
 
 @dataclass(frozen=True)
-class KeptHits:
+class StoredHits:
     """The members of a result set, as they were when it was made."""
 
     catalogue: Catalogue
     ids: list[str]
-    nodes: Sequence[Node] = ()
+    nodes: Sequence[NodeStatus] = ()
 
     @property
     def databases(self) -> tuple[str, ...]:
@@ -37,7 +37,7 @@ class KeptHits:
     def refs(self, start: int, count: int) -> list[Ref]:
         return [Ref(self.databases[0], id) for id in self.ids[start : start + count]]
 
-    def fetch(self, start: int, count: int) -> list[Document | Gone]:
+    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
         return self.catalogue.get(self.ids[start : start + count])
 
     def sorted(self, keys: Sequence[q.SortKey], budget: Budget = UNLIMITED) -> Hits:
@@ -47,8 +47,8 @@ class KeptHits:
         return self.catalogue.search(q.InSet(self)).facet(field, limit)
 
 
-class ResultSets:
-    def __init__(self, store: Sql, catalogue: Catalogue) -> None:
+class StoredResultSets:
+    def __init__(self, store: SqlStore, catalogue: Catalogue) -> None:
         self._store = store
         self._catalogue = catalogue
         self._database = catalogue.databases[0]
@@ -71,7 +71,7 @@ class ResultSets:
             self._store.query("INSERT INTO result_sets VALUES (?, ?, ?, ?, ?, ?)", row)
         return id
 
-    def find(self, id: str) -> tuple[KeptHits, int]:
+    def find(self, id: str) -> tuple[StoredHits, int]:
         """The set and its lifetime, which starts again with each use."""
         now = time.time()
         sql = (
@@ -81,5 +81,5 @@ class ResultSets:
         for members, lifetime in (
             self._store.query(sql, [now, id, self._database, now]) if id.isalnum() else ()
         ):
-            return KeptHits(self._catalogue, decompress(members).decode().split("\0")[:-1]), lifetime
+            return StoredHits(self._catalogue, decompress(members).decode().split("\0")[:-1]), lifetime
         raise Refused(Fault.UNKNOWN_RESULT_SET, id)

@@ -34,7 +34,7 @@ existing_path = click.Path(exists=True, path_type=Path)
 
 
 @dataclass(frozen=True)
-class Place:
+class Environment:
     """Which catalogue a command works on, and how it is configured."""
 
     data: str
@@ -64,7 +64,7 @@ class Place:
             if not site.find(database):
                 names = ", ".join(info.name for info in site.all_databases()) or "none yet"
                 raise Error(f"there is no database {database!r}; the databases are: {names}")
-            yield site.open([database])
+            yield site.open_unchecked([database])
 
     def check_loadable(self, database: str) -> None:
         check_database_name(database)
@@ -81,7 +81,7 @@ class Place:
                 raise Error(f"{path}: {error}") from None
 
 
-def with_place(command: Callable[..., Any]) -> Callable[..., Any]:
+def pass_environment(command: Callable[..., Any]) -> Callable[..., Any]:
     """Adds --data and --config, which may also stand before the command's name."""
 
     @click.option(
@@ -100,7 +100,7 @@ def with_place(command: Callable[..., Any]) -> Callable[..., Any]:
         config = config or outer.get("config")
         start_logging("%(message)s")
         return command(
-            Place(data or DEFAULT_DATA, read_settings(Path(config) if config else None)), **options
+            Environment(data or DEFAULT_DATA, read_settings(Path(config) if config else None)), **options
         )
 
     return placed

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.interface import Gone, every
-from z3950d.cli.common import Place, counted, database_option, progress, say, with_place
+from z3950d.catalogue.interface import MissingRecord, iter_hits
+from z3950d.cli.common import Environment, counted, database_option, pass_environment, progress, say
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS
 from z3950d.model.query import EVERYTHING
 
@@ -43,17 +43,17 @@ def file_for(id: str) -> Path:
     default=ORIGINAL.name,
     show_default=True,
 )
-@with_place
-def export(place: Place, folder: Path, database: str, name: str) -> None:
+@pass_environment
+def export(environment: Environment, folder: Path, database: str, name: str) -> None:
     """Write ID.xml for each record: the bytes as loaded, or converted."""
     schema, written = SCHEMAS[name], 0
-    with place.catalogue(database) as catalogue:
+    with environment.catalogue(database) as catalogue:
         hits = catalogue.search(EVERYTHING)
         folder.mkdir(parents=True, exist_ok=True)
         with progress("Exporting", lambda: hits.count) as advance:
-            for document in every(hits):
+            for document in iter_hits(hits):
                 advance(1)
-                if not isinstance(document, Gone):
+                if not isinstance(document, MissingRecord):
                     path = folder / file_for(document.ref.id)
                     path.parent.mkdir(parents=True, exist_ok=True)
                     path.write_bytes(document.original if schema is ORIGINAL else schema.document(document))

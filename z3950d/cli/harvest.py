@@ -5,21 +5,21 @@ from datetime import UTC, datetime
 
 import click
 
-from z3950d.cli.common import Place, database_option, progress, say, table, with_place
+from z3950d.cli.common import Environment, database_option, pass_environment, progress, say, table
 from z3950d.clients import http
-from z3950d.clients.target import shown
+from z3950d.clients.target import without_password
 from z3950d.clients.targets import target_at
-from z3950d.harvest.harvester import Reaper, allowing
+from z3950d.harvest.harvester import Harvester, host_filter
 from z3950d.harvest.schedule import Schedule
-from z3950d.harvest.storing import Crop, store
-from z3950d.ingest.loading import Report
+from z3950d.harvest.storing import HarvestReport, store
+from z3950d.ingest.loading import LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
 
 
-def _allowed(place: Place, url: str) -> http.Allowed:
+def _allowed(environment: Environment, url: str) -> http.HostFilter:
     """The host that the operator has typed, as well as those in the configuration."""
-    configured = allowing(place.settings.harvest.allowed_hosts)
+    configured = host_filter(environment.settings.harvest.allowed_hosts)
     if not url.startswith(("http://", "https://")):
         target_at(url)
     if url.startswith("z3950"):
@@ -28,8 +28,8 @@ def _allowed(place: Place, url: str) -> http.Allowed:
     return lambda host, port: own(host, port) or configured(host, port)
 
 
-def _manage(place: Place, cancel: str | None) -> None:
-    with place.repository() as repository:
+def _manage(environment: Environment, cancel: str | None) -> None:
+    with environment.repository() as repository:
         schedule = Schedule(repository.store)
         if cancel and not schedule.cancel(cancel):
             raise Error(f"there is no harvest {cancel!r}; `z3950d harvest --list` shows them")
@@ -37,7 +37,7 @@ def _manage(place: Place, cancel: str | None) -> None:
             (
                 each.id,
                 each.database,
-                shown(each.source),
+                without_password(each.source),
                 f"{datetime.fromtimestamp(each.due, UTC):%Y-%m-%d %H:%M} UTC",
                 each.outcome,
             )
@@ -57,9 +57,9 @@ def _manage(place: Place, cancel: str | None) -> None:
 )
 @click.option("--list", "listing", is_flag=True, help="List the harvests that CSW clients have scheduled.")
 @click.option("--cancel", metavar="ID", help="Cancel one of those.")
-@with_place
+@pass_environment
 def harvest(
-    place: Place, url: str | None, database: str, query: str, listing: bool, cancel: str | None
+    environment: Environment, url: str | None, database: str, query: str, listing: bool, cancel: str | None
 ) -> None:
     """Copy records from a URL into a database.
 
@@ -69,21 +69,25 @@ def harvest(
     if bool(url) == bool(listing or cancel):
         raise click.UsageError("give a URL, --list or --cancel")
     if not url:
-        _manage(place, cancel)
+        _manage(environment, cancel)
         return
-    place.check_loadable(database)
-    reaper, crop, started = Reaper(place.settings.harvest, _allowed(place, url)), Crop(), time.monotonic()
-    items = reaper.items(url, read_cql(query).query)
-    with place.repository(create=True) as repository, progress("Harvesting", lambda: None) as advance:
-        place.apply_gazetteer(repository)
-        repository.load(database, [], Report())  # Which makes the database if it is new.
+    environment.check_loadable(database)
+    harvester, report, started = (
+        Harvester(environment.settings.harvest, _allowed(environment, url)),
+        HarvestReport(),
+        time.monotonic(),
+    )
+    items = harvester.items(url, read_cql(query).query)
+    with environment.repository(create=True) as repository, progress("Harvesting", lambda: None) as advance:
+        environment.apply_gazetteer(repository)
+        repository.load(database, [], LoadReport())  # Which makes the database if it is new.
         try:
-            store(repository.catalogue([database]), items, crop, advance)
+            store(repository.catalogue([database]), items, report, advance)
         except Error as error:
-            raise Error(f"{shown(url)}: {error}") from None
+            raise Error(f"{without_password(url)}: {error}") from None
         finally:
-            for where, why in crop.refused:
+            for where, why in report.refused:
                 say(f"refused: {where}: {why}", err=True)
-            say(f"{database}: {crop} in {time.monotonic() - started:.1f} s")
-    if crop.refused:
+            say(f"{database}: {report} in {time.monotonic() - started:.1f} s")
+    if report.refused:
         raise SystemExit(1)

@@ -10,16 +10,16 @@ import click
 
 from z3950d.catalogue.interface import Repository
 from z3950d.cli.common import (
-    Place,
+    Environment,
     counted,
     database_option,
     engine_option,
     existing_path,
+    pass_environment,
     progress,
     say,
-    with_place,
 )
-from z3950d.ingest.loading import DUPLICATE, Report
+from z3950d.ingest.loading import DUPLICATE, LoadReport
 from z3950d.ingest.sources import count_files
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
@@ -28,18 +28,18 @@ from z3950d.model.record import Note
 _LARGE = 10_000
 
 
-def located(place: str, line: int | None) -> str:
+def located(location: str, line: int | None) -> str:
     """As compilers write it, and relative to the working folder if it lies there."""
-    place = place.removeprefix(os.getcwd().rstrip("/") + "/")
-    return f"{place}:{line}" if line else place
+    location = location.removeprefix(os.getcwd().rstrip("/") + "/")
+    return f"{location}:{line}" if line else location
 
 
-def described(place: str, note: Note) -> str:
-    parts = located(place, note.line), note.element and f"<{note.element}>", note.kind, note.detail
+def described(location: str, note: Note) -> str:
+    parts = located(location, note.line), note.element and f"<{note.element}>", note.kind, note.detail
     return ": ".join(filter(None, parts))
 
 
-class PrintedReport(Report):
+class PrintedReport(LoadReport):
     def __init__(
         self, every_warning: bool = False, advance: Callable[[int], None] = lambda count: None
     ) -> None:
@@ -52,16 +52,16 @@ class PrintedReport(Report):
     def advance(self, files: int) -> None:
         self._advance(files)
 
-    def warn(self, place: str, note: Note) -> None:
+    def warn(self, location: str, note: Note) -> None:
         self._counts[note.kind] += 1
         if self._every_warning:
-            say(f"warning: {described(place, note)}", err=True)
+            say(f"warning: {described(location, note)}", err=True)
         elif len(self._examples[note.kind]) < (10 if note.kind == DUPLICATE else 2):
-            self._examples[note.kind].append(described(place, note._replace(kind="")))
+            self._examples[note.kind].append(described(location, note._replace(kind="")))
 
-    def refuse(self, place: str, error: BadInput) -> None:
-        super().refuse(place, error)
-        say(f"refused: {located(place, error.line)}: {error.cause}", err=True)
+    def refuse(self, location: str, error: BadInput) -> None:
+        super().refuse(location, error)
+        say(f"refused: {located(location, error.line)}: {error.cause}", err=True)
 
     def summarise(self, database: str, seconds: float) -> None:
         for kind, count in self._counts.most_common():
@@ -84,7 +84,7 @@ def load_paths(
     *,
     prune: bool = False,
     every_warning: bool = False,
-) -> Report:
+) -> LoadReport:
     started = time.monotonic()
     with progress("Loading", lambda: count_files(paths)) as advance:
         report = PrintedReport(every_warning, advance)
@@ -114,14 +114,19 @@ def load_paths(
     "--prune", is_flag=True, help="Remove records once loaded from these PATHS and no longer there."
 )
 @click.option("--warnings", "every_warning", is_flag=True, help="List every warning, not a few of each kind.")
-@with_place
+@pass_environment
 def load(
-    place: Place, paths: tuple[Path, ...], database: str, engine: str | None, prune: bool, every_warning: bool
+    environment: Environment,
+    paths: tuple[Path, ...],
+    database: str,
+    engine: str | None,
+    prune: bool,
+    every_warning: bool,
 ) -> None:
     """Add or replace records from files, folders, and zip or tar archives."""
-    place.check_loadable(database)
-    with place.repository(create=True, engine=engine) as repository:
-        place.apply_gazetteer(repository)
+    environment.check_loadable(database)
+    with environment.repository(create=True, engine=engine) as repository:
+        environment.apply_gazetteer(repository)
         report = load_paths(repository, database, paths, prune=prune, every_warning=every_warning)
     if report.refused:
         raise SystemExit(1)

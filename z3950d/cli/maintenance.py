@@ -5,8 +5,17 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.interface import Changes, Gone, Repository
-from z3950d.cli.common import Place, counted, database_option, engine_option, progress, say, table, with_place
+from z3950d.catalogue.interface import Changes, MissingRecord, Repository
+from z3950d.cli.common import (
+    Environment,
+    counted,
+    database_option,
+    engine_option,
+    pass_environment,
+    progress,
+    say,
+    table,
+)
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.copying import copy_catalogue
 
@@ -18,12 +27,12 @@ def _total(repository: Repository) -> int:
 @click.command()
 @click.argument("ids", nargs=-1, required=True)
 @database_option
-@with_place
-def delete(place: Place, ids: tuple[str, ...], database: str) -> None:
+@pass_environment
+def delete(environment: Environment, ids: tuple[str, ...], database: str) -> None:
     """Remove records by their identifiers."""
     wanted = list(dict.fromkeys(id.encode(errors="replace").decode() for id in ids))
-    with place.catalogue(database) as catalogue:
-        missing = [each.ref.id for each in catalogue.get(wanted) if isinstance(each, Gone)]
+    with environment.catalogue(database) as catalogue:
+        missing = [each.ref.id for each in catalogue.get(wanted) if isinstance(each, MissingRecord)]
         catalogue.apply(Changes(delete=wanted))
     for id in missing:
         say(f"there is no record {id!r} in {database}", err=True)
@@ -33,16 +42,16 @@ def delete(place: Place, ids: tuple[str, ...], database: str) -> None:
 
 
 @click.command()
-@with_place
-def databases(place: Place) -> None:
+@pass_environment
+def databases(environment: Environment) -> None:
     """List the databases."""
-    with place.site() as site:
+    with environment.site() as site:
         rows = [
             (
                 name,
                 "gateway" if records is None else str(records),
                 f"{changed:%Y-%m-%d %H:%M} UTC" if changed else "",
-                "private" * place.settings.database(name).private,
+                "private" * environment.settings.database(name).private,
             )
             for name, records, changed in site.all_databases()
         ]
@@ -52,21 +61,21 @@ def databases(place: Place) -> None:
 
 @click.command()
 @engine_option
-@with_place
-def reindex(place: Place, engine: str | None) -> None:
+@pass_environment
+def reindex(environment: Environment, engine: str | None) -> None:
     """Rebuild the index from the store, or switch its engine."""
-    with place.repository() as repository:
-        place.apply_gazetteer(repository)
+    with environment.repository() as repository:
+        environment.apply_gazetteer(repository)
         with progress("Indexing", lambda: _total(repository)) as advance:
             repository.reindex(engine, advance)
         say(f"{counted(_total(repository), 'record')} indexed with {repository.engine}")
 
 
 @click.command()
-@with_place
-def check(place: Place) -> None:
+@pass_environment
+def check(environment: Environment) -> None:
     """Verify the store, and the index against it."""
-    with place.repository() as repository:
+    with environment.repository() as repository:
         faults = 0
         for fault in repository.check():
             say(fault)
@@ -80,10 +89,10 @@ def check(place: Place) -> None:
 
 @click.command()
 @click.argument("folder", type=click.Path(path_type=Path), metavar="DIR")
-@with_place
-def backup(place: Place, folder: Path) -> None:
+@pass_environment
+def backup(environment: Environment, folder: Path) -> None:
     """Make a consistent copy, even while serving. The copy is a data folder."""
-    with place.repository() as repository:
+    with environment.repository() as repository:
         repository.backup(folder)
     say(f"Backed up to {folder}; use it with --data {folder}")
 
@@ -93,11 +102,11 @@ def backup(place: Place, folder: Path) -> None:
     "--to", "target", required=True, metavar="URL", help="An empty PostgreSQL database, or a new data folder."
 )
 @engine_option
-@with_place
-def copy(place: Place, target: str, engine: str | None) -> None:
+@pass_environment
+def copy(environment: Environment, target: str, engine: str | None) -> None:
     """Copy the whole catalogue, with its users and orders."""
-    other = Place(target, replace(place.settings, postgres=PostgresSettings()))
-    with place.repository() as source, other.repository(create=True, engine=engine) as repository:
+    other = Environment(target, replace(environment.settings, postgres=PostgresSettings()))
+    with environment.repository() as source, other.repository(create=True, engine=engine) as repository:
         with progress("Copying", lambda: _total(source)) as advance:
             copy_catalogue(source, repository, advance)
         users, orders = (

@@ -8,12 +8,12 @@ from typing import Any
 import click
 
 from z3950d.cli import order_client
-from z3950d.cli.common import Place, json_option, say, table, with_place
+from z3950d.cli.common import Environment, json_option, pass_environment, say, table
 from z3950d.model.errors import Fault, Refused
 from z3950d.orders.order import Order
 from z3950d.orders.outbox import Outbox
-from z3950d.orders.service import Desk
-from z3950d.orders.states import Action, State
+from z3950d.orders.service import OrderService
+from z3950d.orders.states import OrderAction, OrderState
 
 
 def _price(order: Order) -> str:
@@ -49,14 +49,14 @@ def order() -> None:
 
 @order.command("list")
 @click.option(
-    "--state", type=click.Choice([state.value for state in State]), help="Only the orders in this state."
+    "--state", type=click.Choice([state.value for state in OrderState]), help="Only the orders in this state."
 )
 @json_option
-@with_place
-def list_orders(place: Place, state: str | None, as_json: bool) -> None:
+@pass_environment
+def list_orders(environment: Environment, state: str | None, as_json: bool) -> None:
     """List the orders, oldest first."""
-    with place.site() as site:
-        orders = Desk(site).ledger.orders(State(state) if state else None)
+    with environment.site() as site:
+        orders = OrderService(site).order_store.orders(OrderState(state) if state else None)
     if as_json:
         _dump([_as_json(each) for each in orders])
         return
@@ -112,11 +112,11 @@ def _print(order: Order) -> None:
 @order.command()
 @click.argument("id")
 @json_option
-@with_place
-def show(place: Place, id: str, as_json: bool) -> None:
+@pass_environment
+def show(environment: Environment, id: str, as_json: bool) -> None:
     """Show an order, its history, and any mail about it that has not gone."""
-    with place.site() as site:
-        if not (found := Desk(site).ledger.order(id.upper())):
+    with environment.site() as site:
+        if not (found := OrderService(site).order_store.order(id.upper())):
             raise Refused(Fault.UNKNOWN_ORDER, id)
         unsent = Outbox(site.repository.store).unsent(found.id)
     if as_json:
@@ -134,24 +134,24 @@ def show(place: Place, id: str, as_json: bool) -> None:
         say(f"Not sent: {subject}" + (f" (attempts: {attempts}; {failure})" if attempts else ""))
 
 
-def _settling(action: Action, summary: str) -> None:
+def _settling(action: OrderAction, summary: str) -> None:
     @order.command(action.value, help=summary)
     @click.argument("id")
     @click.option("--note", "--reason", default="", help="A few words for the customer.")
     @json_option
-    @with_place
-    def settle(place: Place, id: str, note: str, as_json: bool) -> None:
+    @pass_environment
+    def settle(environment: Environment, id: str, note: str, as_json: bool) -> None:
         try:
             actor = f"supplier ({getpass.getuser()})"
         except (KeyError, OSError):  # A container's user may have no name.
             actor = "supplier"
-        with place.site() as site:
-            settled = Desk(site).settle(id.upper(), action, actor, note)
+        with environment.site() as site:
+            settled = OrderService(site).settle(id.upper(), action, actor, note)
         if as_json:
             _dump(_as_json(settled))
         else:
             say(f"Order {settled.id}: {settled.state}")
 
 
-_settling(Action.COMPLETE, "Record that an order has been delivered.")
-_settling(Action.REJECT, "Turn an order down.")
+_settling(OrderAction.COMPLETE, "Record that an order has been delivered.")
+_settling(OrderAction.REJECT, "Turn an order down.")

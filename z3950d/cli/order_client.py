@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from z3950d.cli.common import Place, json_option, say, with_place
+from z3950d.cli.common import Environment, json_option, pass_environment, say
 from z3950d.cli.user import read_password
 from z3950d.clients.ordering import send_order
 from z3950d.model.names import split_address
@@ -49,7 +49,7 @@ _connection = _all(
         "--name", help="A name for this request. Sent again under the same name, it is not carried out twice."
     ),
     json_option,
-    with_place,
+    pass_environment,
 )
 _specification = _all(
     click.argument("products", nargs=-1),
@@ -112,7 +112,7 @@ def _summary(target: Value) -> dict[str, Any]:
 
 
 def _send(
-    place: Place,
+    environment: Environment,
     kept: Value,
     address: str,
     user: str,
@@ -126,7 +126,7 @@ def _send(
     context = ssl.create_default_context(cafile=ca_file) if tls or ca_file else None
     with Origin(host, port, time.monotonic() + _SECONDS, context) as origin:
         origin.initialise(user, password)
-        summary = _summary(send_order(origin, place.settings.cip.order_oid, kept, name))
+        summary = _summary(send_order(origin, environment.settings.cip.order_oid, kept, name))
     if as_json:
         click.echo(json.dumps(summary, indent=2))
     else:
@@ -151,7 +151,7 @@ def _placing(name: str, action: int, summary: str) -> click.Command:
     @_specification
     @_connection
     def place_order(
-        place: Place,
+        environment: Environment,
         products: tuple[str, ...],
         order_id: str | None,
         medium: str,
@@ -169,7 +169,7 @@ def _placing(name: str, action: int, summary: str) -> click.Command:
         if notify:
             kept["statusUpdateOption"] = "automatic", cip.BY_EMAIL
             kept["userInformation"] = {"userId": connection["user"].encode(), "emailAddress": notify.encode()}
-        _send(place, kept, **connection)
+        _send(environment, kept, **connection)
 
     return place_order
 
@@ -179,8 +179,8 @@ def _following(name: str, action: int, summary: str) -> click.Command:
     @_address
     @click.argument("order_id", metavar="ID")
     @_connection
-    def follow(place: Place, order_id: str, **connection: Any) -> None:
-        _send(place, {"action": action, "orderId": order_id.encode()}, **connection)
+    def follow(environment: Environment, order_id: str, **connection: Any) -> None:
+        _send(environment, {"action": action, "orderId": order_id.encode()}, **connection)
 
     return follow
 

@@ -2,7 +2,7 @@
 
 import click
 
-from z3950d.cli.common import Place, counted, say, with_place
+from z3950d.cli.common import Environment, counted, pass_environment, say
 from z3950d.clients.probe import Probe
 from z3950d.clients.targets import target_at
 from z3950d.model.words import words
@@ -18,8 +18,8 @@ from z3950d.model.words import words
     show_default=True,
     help="Seconds for each check.",
 )
-@with_place
-def probe(place: Place, url: str, word: str | None, timeout: float) -> None:
+@pass_environment
+def probe(environment: Environment, url: str, word: str | None, timeout: float) -> None:
     """Tell whether a node is fit for a gateway.
 
     URL is z3950://HOST:PORT/DATABASE, sru+http://HOST/PATH or csw+http://HOST/PATH.

@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from z3950d.catalogue.interface import Gone, every, failures
-from z3950d.cli.common import Place, counted, database_option, json_option, say, table, with_place
+from z3950d.catalogue.interface import MissingRecord, iter_hits, node_failures
+from z3950d.cli.common import Environment, counted, database_option, json_option, pass_environment, say, table
 from z3950d.languages.cql import read_cql
 from z3950d.model.record import Document
 
@@ -34,21 +34,21 @@ def _as_json(document: Document) -> dict[str, Any]:
 @click.option(
     "--limit", type=click.IntRange(0), default=20, show_default=True, help="How many records to show."
 )
-@with_place
-def search(place: Place, cql: str, database: str, as_json: bool, start: int, limit: int) -> None:
+@pass_environment
+def search(environment: Environment, cql: str, database: str, as_json: bool, start: int, limit: int) -> None:
     """Search with a CQL query, with no server.
 
     For example: z3950d search 'dc.title = flood and geo.bounds within "56 -4 54 -1"'
     """
     query, keys = read_cql(cql.encode(errors="replace").decode())
-    with place.catalogue(database) as catalogue:
+    with environment.catalogue(database) as catalogue:
         hits = catalogue.search(query, keys=keys)
         documents = [
             each
-            for each in every(hits, start - 1, min(start - 1 + limit, hits.count))
-            if not isinstance(each, Gone)
+            for each in iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
+            if not isinstance(each, MissingRecord)
         ]
-    for failure in failures(hits):
+    for failure in node_failures(hits):
         say(f"warning: {failure}", err=True)
     if as_json:
         click.echo(json.dumps({"count": hits.count, "records": list(map(_as_json, documents))}, indent=2))

@@ -14,13 +14,13 @@ import click
 from z3950d.app import Site
 from z3950d.cli.common import (
     DEFAULT_DATA,
-    Place,
+    Environment,
     database_option,
     engine_option,
     existing_path,
+    pass_environment,
     say,
     start_logging,
-    with_place,
 )
 from z3950d.cli.config import check_settings
 from z3950d.cli.load import load_paths
@@ -30,9 +30,11 @@ from z3950d.server import run, workers
 from z3950d.server.tls import configured_tls
 
 
-def _serve(place: Place, quiet: bool, listening: socket.socket, ready: Callable[[], None]) -> None:
+def _serve(
+    environment: Environment, quiet: bool, listening: socket.socket, ready: Callable[[], None]
+) -> None:
     start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
-    with place.site() as site:
+    with environment.site() as site:
         run.serve(site, listening, ready)
 
 
@@ -74,9 +76,9 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
     "--demo", is_flag=True, help="Serve the example records, from a temporary folder unless --data names one."
 )
 @click.option("--quiet", is_flag=True, help="Do not log each request.")
-@with_place
+@pass_environment
 def serve(
-    place: Place,
+    environment: Environment,
     paths: tuple[Path, ...],
     database: str,
     engine: str | None,
@@ -87,7 +89,7 @@ def serve(
     quiet: bool,
 ) -> None:
     """Load any PATHS, then serve Z39.50 and HTTP on one port."""
-    server = place.settings.server
+    server = environment.settings.server
     server = replace(
         server,
         listen=listen or server.listen,
@@ -95,7 +97,7 @@ def serve(
         public_url=public_url or server.public_url,
     )
     try:
-        check_settings(replace(place.settings, server=server))
+        check_settings(replace(environment.settings, server=server))
     except Error as error:
         raise click.UsageError(str(error)) from None
     configured_tls(server)
@@ -104,28 +106,29 @@ def serve(
             workers.bind(server.listen)
         )  # Before a long load, in case it is taken.
         host, port = listening.getsockname()[:2]
-        place = replace(
-            place, settings=replace(place.settings, server=replace(server, listen=f"[{host}]:{port}"))
+        environment = replace(
+            environment,
+            settings=replace(environment.settings, server=replace(server, listen=f"[{host}]:{port}")),
         )
         if demo:
             paths += (resources.path("examples"),)
-            if place.data == DEFAULT_DATA:
-                place = replace(
-                    place, data=stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
+            if environment.data == DEFAULT_DATA:
+                environment = replace(
+                    environment, data=stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
                 )
-        with place.repository(create=True, engine=engine) as repository:
-            place.apply_gazetteer(repository)
+        with environment.repository(create=True, engine=engine) as repository:
+            environment.apply_gazetteer(repository)
             if paths:
-                place.check_loadable(database)
+                environment.check_loadable(database)
                 load_paths(repository, database, paths)
             host = {"0.0.0.0": "localhost", "::": "localhost"}.get(host, f"[{host}]" if ":" in host else host)
-            greeting = _greeting(place.site_of(repository), database, f"{host}:{port}")
+            greeting = _greeting(environment.site_of(repository), database, f"{host}:{port}")
 
         def ready() -> None:
             for line in greeting:
                 say(line)
 
         if server.workers == 1:
-            _serve(place, quiet, listening, ready)
+            _serve(environment, quiet, listening, ready)
         else:
-            workers.supervise(partial(_serve, place, quiet), listening, server.workers, ready)
+            workers.supervise(partial(_serve, environment, quiet), listening, server.workers, ready)

@@ -5,7 +5,7 @@ import sys
 import click
 
 from z3950d.accounts import ROLES
-from z3950d.cli.common import Place, say, table, with_place
+from z3950d.cli.common import Environment, pass_environment, say, table
 
 
 def read_password(*, confirm: bool) -> str:
@@ -28,19 +28,19 @@ def user() -> None:
     multiple=True,
     help="May be given twice. With none, the user can only read.",
 )
-@with_place
-def add(place: Place, name: str, roles: tuple[str, ...]) -> None:
+@pass_environment
+def add(environment: Environment, name: str, roles: tuple[str, ...]) -> None:
     """Add a user, or set a user's password and roles. The password is read from a prompt or standard input."""
-    with place.site(create=True) as site:
+    with environment.site(create=True) as site:
         is_new = site.accounts.add(name, read_password(confirm=True), roles)
     say(f"User {name} {'added' if is_new else 'updated'}; roles: {', '.join(sorted(set(roles))) or 'none'}")
 
 
 @user.command("list")
-@with_place
-def list_users(place: Place) -> None:
+@pass_environment
+def list_users(environment: Environment) -> None:
     """List the users and their roles."""
-    with place.site() as site:
+    with environment.site() as site:
         table(
             [
                 ("USER", "ROLES"),
@@ -51,9 +51,9 @@ def list_users(place: Place) -> None:
 
 @user.command()
 @click.argument("name")
-@with_place
-def remove(place: Place, name: str) -> None:
+@pass_environment
+def remove(environment: Environment, name: str) -> None:
     """Remove a user. Their orders stay in the supplier's queue."""
-    with place.site() as site:
+    with environment.site() as site:
         site.accounts.remove(name)
     say(f"User {name} removed")

@@ -4,42 +4,44 @@ from pathlib import Path
 
 import click
 
-from z3950d.cli.common import Place, counted, existing_path, say, with_place
+from z3950d.cli.common import Environment, counted, existing_path, pass_environment, say
 from z3950d.cli.load import described, located
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.formats.reading import read
-from z3950d.ingest.sources import Source, Unreadable, find_sources, printable
+from z3950d.ingest.sources import Source, UnreadableSource, find_sources, printable
 from z3950d.model.errors import BadInput, Error
 
 #: Worth knowing, but allowed by the formats.
 _ADVICE = ("no bounding box", "place not in the gazetteer")
 
 
-def _faults(source: Source | Unreadable, gazetteer: Gazetteer) -> int:
+def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
     """Print what is wrong with one file, and count it."""
-    place = printable(source.place)
+    location = printable(source.location)
     try:
-        if isinstance(source, Unreadable):
+        if isinstance(source, UnreadableSource):
             raise source.error
         notes = read(source.read(), source.name, gazetteer, strict=True).notes
     except BadInput as error:
-        say(f"{located(place, error.line)}: {error.cause}")
+        say(f"{located(location, error.line)}: {error.cause}")
         return 1
     for note in sorted(notes, key=lambda note: note.line or 0):
-        say(described(place, note._replace(kind=f"warning: {note.kind}") if note.kind in _ADVICE else note))
+        say(
+            described(location, note._replace(kind=f"warning: {note.kind}") if note.kind in _ADVICE else note)
+        )
     return sum(note.kind not in _ADVICE for note in notes)
 
 
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=existing_path)
-@with_place
-def validate(place: Place, paths: tuple[Path, ...]) -> None:
+@pass_environment
+def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
     """Report each fault with its file, line and element.
 
     NGDF records are checked against the DTD and its code lists, and all records for their dates and
     coordinates. Nothing is loaded.
     """
-    path = place.settings.gazetteer
+    path = environment.settings.gazetteer
     try:
         gazetteer = read_gazetteer(path.read_bytes()) if path else Gazetteer()
     except BadInput as error:

@@ -9,13 +9,13 @@ from z3950d.clients.by_words import kind_of, unanchored
 from z3950d.clients.target import (
     CannotAsk,
     CannotSort,
-    Found,
-    Page,
-    Question,
+    FetchedRecord,
+    RemotePage,
+    RemoteSearch,
     count_in,
     detached,
     root_of,
-    shown,
+    without_password,
 )
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.languages import terms
@@ -40,7 +40,7 @@ _BOX_OPERATORS = {
 _CRS = {"srsName": "urn:ogc:def:crs:EPSG::4326"}
 #: The richest first. Only another z3950d has the first.
 _SCHEMAS = (ORIGINAL.uri, WELL_KNOWN["gmd"], WELL_KNOWN["csw"])
-#: How our own CSW door says that a node failed, since the response has no element for it.
+#: How our own CSW service says that a node failed, since the response has no element for it.
 FAILED_NODE = "Not included"
 
 
@@ -159,8 +159,8 @@ def _written(query: q.Query) -> Xml:
     raise CannotAsk("CSW", kind_of(query))
 
 
-def _request(question: Question, start: int, count: int, schema: str) -> bytes:
-    query, keys, trail = question
+def _request(remote_search: RemoteSearch, start: int, count: int, schema: str) -> bytes:
+    query, keys, forwarding = remote_search
     if unknown := [key.field for key in keys if key.field not in _NAMES]:
         raise CannotSort(f"CSW has no name for {unknown[0]}")
     order = [
@@ -182,11 +182,11 @@ def _request(question: Question, start: int, count: int, schema: str) -> bytes:
         "startPosition": start + 1,
         "maxRecords": count,
         "outputSchema": schema,
-        "requestId": trail.request_id or None,
+        "requestId": forwarding.request_id or None,
     }
     onward = (
-        tag("csw:DistributedSearch", attrs={"hopCount": trail.hops + 1})
-        if trail.wide and trail.hops
+        tag("csw:DistributedSearch", attrs={"hopCount": forwarding.hops + 1})
+        if forwarding.wide and forwarding.hops
         else None
     )
     body = onward, tag("csw:Query", parts, attrs={"typeNames": "csw:Record"})
@@ -194,20 +194,20 @@ def _request(question: Question, start: int, count: int, schema: str) -> bytes:
 
 
 class CswTarget:
-    def __init__(self, url: str, allowed: http.Allowed | None = None) -> None:
-        self.name, self._url = shown(url), url.removeprefix("csw+")
+    def __init__(self, url: str, allowed: http.HostFilter | None = None) -> None:
+        self.name, self._url = without_password(url), url.removeprefix("csw+")
         self._allowed = allowed or http.only(self._url)
         self._schemas: Sequence[str] = _SCHEMAS
 
-    def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         schemas = self._schemas
-        body = _request(question, start, count, schemas[0])
-        reply = http.fetch(self._url, deadline, self._allowed, body, question.headers)
+        body = _request(remote_search, start, count, schemas[0])
+        reply = http.fetch(self._url, deadline, self._allowed, body, remote_search.headers)
         if local_name(root := root_of(reply)) == "ExceptionReport":
             said = f"{next((each.get('locator') for each in root), '') or 'exception'}: {text_of(root)}"[:300]
             if "outputschema" in said.lower() and len(schemas) > 1:
                 self._schemas = schemas[1:]
-                return self.ask(question, start, count, deadline)
+                return self.ask(remote_search, start, count, deadline)
             raise CannotSort(said) if "sortby" in said.lower() else TargetError(said)
         if (results := root.find("{*}SearchResults")) is None:
             raise TargetError(
@@ -215,6 +215,6 @@ class CswTarget:
             )
         ids = re.findall(rb"<!-- Record ([^\s>]+)", reply.body)
         ids = ids if len(ids) == len(results) else [b""] * len(results)
-        records = [Found(detached(each), unquote(id)) for each, id in zip(results, ids, strict=True)]
+        records = [FetchedRecord(detached(each), unquote(id)) for each, id in zip(results, ids, strict=True)]
         warning = "some of its own nodes failed" * (f"<!-- {FAILED_NODE}".encode() in reply.body)
-        return Page(count_in(results.get("numberOfRecordsMatched")), records, warning)
+        return RemotePage(count_in(results.get("numberOfRecordsMatched")), records, warning)

@@ -16,10 +16,10 @@ from z3950d.model import limits
 from z3950d.wire.origin import TargetError, connect, time_left
 
 _REDIRECTS = 5
-TRAIL_HEADER = "z3950d-trail"
+FORWARDING_HEADER = "z3950d-trail"
 
 #: Tells whether a host and port may be contacted.
-Allowed = Callable[[str, int], bool]
+HostFilter = Callable[[str, int], bool]
 
 
 class Reply(NamedTuple):
@@ -31,7 +31,7 @@ class Reply(NamedTuple):
 
 
 @cache
-def trusting() -> ssl.SSLContext:
+def tls_context() -> ssl.SSLContext:
     return ssl.create_default_context()
 
 
@@ -46,13 +46,13 @@ def split(url: str) -> tuple[SplitResult, str, int]:
     raise TargetError(f"{url[:200]!r} is not an http or https URL")
 
 
-def only(url: str) -> Allowed:
+def only(url: str) -> HostFilter:
     """Its own host and port, or that host's https if the port is http's."""
     _, own_host, own_port = split(url)
     return lambda host, port: host == own_host and (port == own_port or (own_port, port) == (80, 443))
 
 
-def check(url: str, allowed: Allowed) -> None:
+def check(url: str, allowed: HostFilter) -> None:
     _, host, port = split(url)
     if not allowed(host, port):
         raise TargetError(f"the configuration does not allow contact with {host}:{port}")
@@ -91,7 +91,7 @@ def _exchange(url: str, body: bytes | None, headers: Mapping[str, str], deadline
         sent |= {"Content-Type": "application/xml", "Content-Length": str(len(body))}
     target = quote((parts.path or "/") + (f"?{parts.query}" if parts.query else ""), safe="%/?&=+:@,;!$'()*")
     http = h11.Connection(h11.CLIENT)
-    with connect(host, port, deadline, trusting() if parts.scheme == "https" else None) as link:
+    with connect(host, port, deadline, tls_context() if parts.scheme == "https" else None) as link:
         try:
             sent["Host"] = parts.netloc.rpartition("@")[2].encode("idna").decode()
             head = h11.Request(
@@ -108,7 +108,7 @@ def _exchange(url: str, body: bytes | None, headers: Mapping[str, str], deadline
 def fetch(
     url: str,
     deadline: float,
-    allowed: Allowed,
+    allowed: HostFilter,
     body: bytes | None = None,
     headers: Mapping[str, str] | None = None,
 ) -> Reply:
@@ -129,5 +129,5 @@ def joined(base: str, link: str) -> str:
         raise TargetError(f"{link[:200]!r} is not a URL") from None
 
 
-def soon(seconds: float) -> float:
+def deadline_in(seconds: float) -> float:
     return time.monotonic() + seconds

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from z3950d.clients.http import soon
-from z3950d.clients.target import Found, Question, Target
+from z3950d.clients.http import deadline_in
+from z3950d.clients.target import FetchedRecord, RemoteSearch, Target
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.formats.reading import LABELS, read
 from z3950d.model import query as q
@@ -31,7 +31,7 @@ _SYNTAXES = {"XML": oids.XML, "HTML": oids.HTML, "SUTRS": oids.SUTRS}
 _COMMON_WORDS = ("data", "the", "map", "de")
 
 
-class Finding(NamedTuple):
+class ProbeResult(NamedTuple):
     check: str
     outcome: str
     seconds: float
@@ -39,16 +39,16 @@ class Finding(NamedTuple):
     advice: str = ""
 
 
-def _tried(check: str, step: Callable[[], str], advice: str) -> Finding:
+def _tried(check: str, step: Callable[[], str], advice: str) -> ProbeResult:
     started = time.monotonic()
     try:
         outcome, advice = step(), ""
     except Error as error:
         outcome = str(error)
-    return Finding(check, outcome, time.monotonic() - started, advice)
+    return ProbeResult(check, outcome, time.monotonic() - started, advice)
 
 
-def _only(records: Sequence[Found]) -> bytes:
+def _only(records: Sequence[FetchedRecord]) -> bytes:
     if not records or not records[0].data:
         raise TargetError(records[0].failure if records else "no record was sent")
     return records[0].data
@@ -62,34 +62,36 @@ class Probe:
         self._fruitful: q.Query | None = None
 
     def _search(self, query: q.Query) -> str:
-        if not (hits := self._target.ask(Question(query), 0, 0, soon(self._seconds)).hits):
+        if not (hits := self._target.ask(RemoteSearch(query), 0, 0, deadline_in(self._seconds)).hits):
             raise TargetError("no hits")
         self._fruitful = self._fruitful or query
         return f"{hits} hits"
 
     def _word(self) -> str:
         for word in self._words:
-            if self._target.ask(Question(q.Phrase("any", (word,))), 0, 0, soon(self._seconds)).hits:
+            if self._target.ask(
+                RemoteSearch(q.Phrase("any", (word,))), 0, 0, deadline_in(self._seconds)
+            ).hits:
                 return f"{self._search(q.Phrase('any', (word,)))} for {word!r}"
         raise TargetError(f"no hits for {', '.join(self._words)}")
 
     def _init(self, target: Z3950Target) -> str:
-        with target.open(soon(self._seconds)) as origin:
+        with target.open(deadline_in(self._seconds)) as origin:
             return bytes(origin.init.get("implementationName", b"accepted")).decode("latin-1")[:80]
 
     def _present(self, target: Z3950Target, query: q.Query, syntax: str, elements: str) -> str:
-        with target.open(soon(self._seconds)) as origin:
-            target.search(origin, Question(query))
+        with target.open(deadline_in(self._seconds)) as origin:
+            target.search(origin, RemoteSearch(query))
             return f"{len(_only(target.present(origin, 0, 1, syntax, elements)))} bytes"
 
     def _readable(self, query: q.Query) -> str:
-        data = _only(self._target.ask(Question(query), 0, 1, soon(self._seconds)).records)
+        data = _only(self._target.ask(RemoteSearch(query), 0, 1, deadline_in(self._seconds)).records)
         record = read(data, "record").record
         if not record.first("title"):
             raise BadInput("the record has no title")
         return f"{LABELS[record.format]}: {record.title[:60]}"
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[ProbeResult]:
         target = self._target
         if isinstance(target, Z3950Target):
             advice = "Check the host, the port and any firewall. A login goes in the URL: z3950://USER:PASSWORD@HOST."

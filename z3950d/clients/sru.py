@@ -9,14 +9,14 @@ from z3950d.clients.by_words import box_term, by_words, kind_of, period_term, un
 from z3950d.clients.target import (
     CannotAsk,
     CannotSort,
-    Found,
-    Page,
-    Question,
+    FetchedRecord,
+    RemotePage,
+    RemoteSearch,
     count_in,
     detached,
     none_usable,
     root_of,
-    shown,
+    without_password,
 )
 from z3950d.languages import cql, terms
 from z3950d.markup.parse import Element, local_name, text_of
@@ -97,38 +97,38 @@ def _diagnostic(element: Element) -> TargetDiagnostic:
     return TargetDiagnostic(int(number[1]) if number else 1, ": ".join(filter(None, said))[:300])
 
 
-def _found(record: Element) -> Found:
+def _found(record: Element) -> FetchedRecord:
     data, id = record.find("{*}recordData"), text_of(record.find("{*}recordIdentifier"))
     if data is None or not len(data):
-        return Found(text_of(data).encode(), id)
+        return FetchedRecord(text_of(data).encode(), id)
     if local_name(data[0]) == "diagnostic":
-        return Found(b"", id, str(_diagnostic(data[0])))
-    return Found(detached(data[0]), id)
+        return FetchedRecord(b"", id, str(_diagnostic(data[0])))
+    return FetchedRecord(detached(data[0]), id)
 
 
 class SruTarget:
-    def __init__(self, url: str, allowed: http.Allowed | None = None) -> None:
-        self.name, self._url = shown(url), url.removeprefix("sru+")
+    def __init__(self, url: str, allowed: http.HostFilter | None = None) -> None:
+        self.name, self._url = without_password(url), url.removeprefix("sru+")
         self._allowed = allowed or http.only(self._url)
         #: Another z3950d gives records as they were loaded. Any other server is left to its default.
         self._schema = {"recordSchema": "original"}
 
-    def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
-        return self._ask(question, start, count, deadline, self._schema)
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
+        return self._ask(remote_search, start, count, deadline, self._schema)
 
     def _ask(
-        self, question: Question, start: int, count: int, deadline: float, schema: dict[str, str]
-    ) -> Page:
+        self, remote_search: RemoteSearch, start: int, count: int, deadline: float, schema: dict[str, str]
+    ) -> RemotePage:
         parameters = {
             "version": "1.2",
             "operation": "searchRetrieve",
-            "query": write_cql(question.query, question.keys),
+            "query": write_cql(remote_search.query, remote_search.keys),
             "startRecord": start + 1,
             "maximumRecords": count,
             "recordPacking": "xml",
         }
         url = self._url + "?&"["?" in self._url] + urlencode(parameters | schema)
-        reply = http.fetch(url, deadline, self._allowed, headers=question.headers)
+        reply = http.fetch(url, deadline, self._allowed, headers=remote_search.headers)
         if local_name(root := root_of(reply)) != "searchRetrieveResponse":
             raise TargetError(
                 f"HTTP status {reply.status}" if reply.status >= 300 else "the reply is not SRU"
@@ -139,11 +139,11 @@ class SruTarget:
         if schema and any(text.startswith(_UNKNOWN_SCHEMA) for text in said):
             self._schema = {}
         if schema and (not self._schema or none_usable(records)):
-            return self._ask(question, start, count, deadline, {})
+            return self._ask(remote_search, start, count, deadline, {})
         for problem in problems:
             if problem.condition in _SORTING:
                 raise CannotSort(str(problem))
             if not records and problem.condition not in (_OUT_OF_RANGE, _PARTIAL):
                 raise problem
         warning = "; ".join(each.addinfo for each in problems if each.condition == _PARTIAL)
-        return Page(count_in(root.findtext("{*}numberOfRecords")), records, warning[:300])
+        return RemotePage(count_in(root.findtext("{*}numberOfRecords")), records, warning[:300])

@@ -6,10 +6,10 @@ from typing import NamedTuple, Protocol
 
 from lxml import etree
 
-from z3950d.clients.http import TRAIL_HEADER, Reply
+from z3950d.clients.http import FORWARDING_HEADER, Reply
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, parse
-from z3950d.model.budget import Trail
+from z3950d.model.budget import ForwardingInfo
 from z3950d.model.errors import BadInput
 from z3950d.model.query import Query, SortKey
 from z3950d.wire.origin import TargetError
@@ -24,7 +24,7 @@ class CannotAsk(TargetError):
         super().__init__(f"{protocol} cannot express {what}")
 
 
-class Found(NamedTuple):
+class FetchedRecord(NamedTuple):
     #: The record's XML, or nothing if the target gave a diagnostic in its place.
     data: bytes
     #: Its identifier at the target, where the protocol tells.
@@ -32,21 +32,21 @@ class Found(NamedTuple):
     failure: str = ""
 
 
-class Page(NamedTuple):
+class RemotePage(NamedTuple):
     hits: int
-    records: Sequence[Found]
+    records: Sequence[FetchedRecord]
     #: What the target says is missing from its own answer.
     warning: str = ""
 
 
-class Question(NamedTuple):
+class RemoteSearch(NamedTuple):
     query: Query
     keys: Sequence[SortKey] = ()
-    trail: Trail = Trail()
+    forwarding: ForwardingInfo = ForwardingInfo()
 
     @property
     def headers(self) -> dict[str, str]:
-        return {TRAIL_HEADER: str(self.trail)} if self.trail.visited else {}
+        return {FORWARDING_HEADER: str(self.forwarding)} if self.forwarding.visited else {}
 
 
 class Target(Protocol):
@@ -55,15 +55,15 @@ class Target(Protocol):
     @property
     def name(self) -> str: ...
 
-    def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         """The first position is 0. There may be fewer records than `count`. Raises TargetError."""
 
 
-def none_usable(records: Sequence[Found]) -> bool:
+def none_usable(records: Sequence[FetchedRecord]) -> bool:
     return bool(records) and not any(record.data for record in records)
 
 
-def shown(url: str) -> str:
+def without_password(url: str) -> str:
     """Without any password."""
     return re.sub(r"(?<=://)[^/]*@", "", url)
 

@@ -1,14 +1,14 @@
 """From a URL to the client that speaks its protocol."""
 
 from z3950d.clients.csw import CswTarget
-from z3950d.clients.http import Allowed
+from z3950d.clients.http import HostFilter
 from z3950d.clients.sru import SruTarget
-from z3950d.clients.target import Target, shown
+from z3950d.clients.target import Target, without_password
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.model.errors import Error
 
 
-def target_at(url: str, allowed: Allowed | None = None) -> Target:
+def target_at(url: str, allowed: HostFilter | None = None) -> Target:
     match url.partition("://")[0]:
         case "z3950" | "z3950s":
             return Z3950Target(url)
@@ -16,4 +16,6 @@ def target_at(url: str, allowed: Allowed | None = None) -> Target:
             return SruTarget(url, allowed)
         case "csw+http" | "csw+https":
             return CswTarget(url, allowed)
-    raise Error(f"{shown(url)!r} must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)")
+    raise Error(
+        f"{without_password(url)!r} must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)"
+    )

@@ -6,9 +6,16 @@ from urllib.parse import unquote, urlsplit
 
 import pymarc
 
-from z3950d.clients.http import trusting
+from z3950d.clients.http import tls_context
 from z3950d.clients.rpn_writer import attribute_set, attributes, write_rpn
-from z3950d.clients.target import CannotSort, Found, Page, Question, none_usable, shown
+from z3950d.clients.target import (
+    CannotSort,
+    FetchedRecord,
+    RemotePage,
+    RemoteSearch,
+    none_usable,
+    without_password,
+)
 from z3950d.model.errors import Error
 from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.model.query import SortKey
@@ -28,10 +35,10 @@ def _as_marcxml(data: bytes) -> bytes:
         return b"<unreadable-marc/>"
 
 
-def _found(entry: Value) -> Found:
+def _found(entry: Value) -> FetchedRecord:
     form, value = entry["record"]
     if form == "surrogateDiagnostic":
-        return Found(b"", failure=str(diagnostic(value)))
+        return FetchedRecord(b"", failure=str(diagnostic(value)))
     if form != "retrievalRecord":
         raise TargetError("the target sent a fragment of a record")
     try:
@@ -40,7 +47,7 @@ def _found(entry: Value) -> Found:
         raise TargetError(f"unreadable reply: {error}") from None
     label = codec.text(value.get("data-value-descriptor", b""))  # Where another z3950d names the record.
     id = label.removeprefix("id ") if label.startswith("id ") else ""
-    return Found(_as_marcxml(data) if value.get("direct-reference") == oids.USMARC else data, id)
+    return FetchedRecord(_as_marcxml(data) if value.get("direct-reference") == oids.USMARC else data, id)
 
 
 def _refusal(response: Value) -> TargetDiagnostic | None:
@@ -50,14 +57,14 @@ def _refusal(response: Value) -> TargetDiagnostic | None:
     return diagnostic(value[0]) if form == "multipleNonSurDiagnostics" and value else None
 
 
-def _records(response: Value) -> list[Found]:
+def _records(response: Value) -> list[FetchedRecord]:
     form, entries = response.get("records", ("", None))
     return [_found(entry) for entry in entries] if form == "responseRecords" else []
 
 
 class Z3950Target:
     def __init__(self, url: str) -> None:
-        self.name = shown(url)
+        self.name = without_password(url)
         try:
             self._url = parts = urlsplit(url)
             self._address = parts.hostname or "", parts.port or 210
@@ -68,7 +75,7 @@ class Z3950Target:
         self._databases = re.split("[+]", unquote(parts.path.strip("/")) or DEFAULT_DATABASE)
 
     def open(self, deadline: float) -> Origin:
-        origin = Origin(*self._address, deadline, trusting() if self._url.scheme == "z3950s" else None)
+        origin = Origin(*self._address, deadline, tls_context() if self._url.scheme == "z3950s" else None)
         try:
             origin.initialise(unquote(self._url.username or ""), unquote(self._url.password or ""))
         except TargetError:
@@ -76,7 +83,7 @@ class Z3950Target:
             raise
         return origin
 
-    def search(self, origin: Origin, question: Question, piggyback: int = 0) -> Value:
+    def search(self, origin: Origin, remote_search: RemoteSearch, piggyback: int = 0) -> Value:
         full = "genericElementSetName", b"F"
         request = {
             "smallSetUpperBound": 0,
@@ -87,10 +94,12 @@ class Z3950Target:
             "databaseNames": [name.encode() for name in self._databases],
             "mediumSetElementSetNames": full,
             "preferredRecordSyntax": oids.XML,
-            "query": write_rpn(question.query),
+            "query": write_rpn(remote_search.query),
         }
-        if question.trail.visited:
-            request["otherInfo"] = [{"information": ("characterInfo", str(question.trail).encode())}]
+        if remote_search.forwarding.visited:
+            request["otherInfo"] = [
+                {"information": ("characterInfo", str(remote_search.forwarding).encode())}
+            ]
         response = origin.ask("search", request)
         if not response["searchStatus"] and response.get("resultSetStatus", 3) > 2:
             raise _refusal(response) or TargetError("the search failed")
@@ -100,7 +109,7 @@ class Z3950Target:
 
     def present(
         self, origin: Origin, start: int, count: int, syntax: str, elements: str = "F"
-    ) -> list[Found]:
+    ) -> list[FetchedRecord]:
         request = {
             "resultSetId": _SET,
             "resultSetStartPoint": start + 1,
@@ -132,7 +141,7 @@ class Z3950Target:
         if response["sortStatus"] > 1:
             raise CannotSort(str(next(map(diagnostic, response.get("diagnostics", ())), "the sort failed")))
 
-    def _page(self, origin: Origin, start: int, count: int) -> list[Found]:
+    def _page(self, origin: Origin, start: int, count: int) -> list[FetchedRecord]:
         """A library's server may have only MARC."""
         try:
             if not none_usable(records := self.present(origin, start, count, oids.XML)):
@@ -142,14 +151,14 @@ class Z3950Target:
                 raise
         return self.present(origin, start, count, oids.USMARC)
 
-    def ask(self, question: Question, start: int, count: int, deadline: float) -> Page:
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         with self.open(deadline) as origin:
-            response = self.search(origin, question, 0 if start or question.keys else count)
+            response = self.search(origin, remote_search, 0 if start or remote_search.keys else count)
             hits, records = response["resultCount"], _records(response)
-            if question.keys and hits > 1:
-                self._sort(origin, question.keys)
+            if remote_search.keys and hits > 1:
+                self._sort(origin, remote_search.keys)
             if not any(record.data for record in records) and (count := min(count, hits - start)) > 0:
                 records = self._page(origin, start, count)
-            return Page(
+            return RemotePage(
                 hits, records, "some of its own nodes failed" * (response.get("resultSetStatus") == 1)
             )

@@ -13,7 +13,7 @@ from z3950d.model.errors import BadInput
 from z3950d.model.period import parse_period
 
 
-class Spot(NamedTuple):
+class FieldLocation(NamedTuple):
     """Where a format keeps a field."""
 
     #: Local names from the root, with * for any.
@@ -25,40 +25,42 @@ class Spot(NamedTuple):
 _ABOUT, _CITED = "identificationInfo/*", "idinfo/citation/citeinfo"
 _ISO_HEAD = "fileIdentifier language characterSet parentIdentifier hierarchyLevel hierarchyLevelName contact"
 _NGDF_HEAD = "title alttitle originat abstract capture present access usecon"
-_SPOTS = {
+_LOCATIONS = {
     "fgdc": {
-        "title": Spot(f"{_CITED}/title", "origin pubdate pubtime"),
-        "origin": Spot(f"{_CITED}/origin"),
-        "pubdate": Spot(f"{_CITED}/pubdate", "origin"),
-        "abstract": Spot("idinfo/descript/abstract"),
-        "keywords": Spot("idinfo/keywords/theme/themekey", "themekt"),
-        "placekey": Spot("idinfo/keywords/place/placekey", "placekt"),
-        "accconst": Spot("idinfo/accconst", "citation descript timeperd status spdom keywords"),
-        "useconst": Spot("idinfo/useconst", "citation descript timeperd status spdom keywords accconst"),
-        "formname": Spot("distinfo/stdorder/digform/digtinfo/formname"),
-        "metd": Spot("metainfo/metd"),
+        "title": FieldLocation(f"{_CITED}/title", "origin pubdate pubtime"),
+        "origin": FieldLocation(f"{_CITED}/origin"),
+        "pubdate": FieldLocation(f"{_CITED}/pubdate", "origin"),
+        "abstract": FieldLocation("idinfo/descript/abstract"),
+        "keywords": FieldLocation("idinfo/keywords/theme/themekey", "themekt"),
+        "placekey": FieldLocation("idinfo/keywords/place/placekey", "placekt"),
+        "accconst": FieldLocation("idinfo/accconst", "citation descript timeperd status spdom keywords"),
+        "useconst": FieldLocation(
+            "idinfo/useconst", "citation descript timeperd status spdom keywords accconst"
+        ),
+        "formname": FieldLocation("distinfo/stdorder/digform/digtinfo/formname"),
+        "metd": FieldLocation("metainfo/metd"),
     },
     "ngdf": {
-        "title": Spot("title"),
-        "alttitle": Spot("alttitle", "title"),
-        "origin": Spot("originat", "title alttitle"),
-        "abstract": Spot("abstract", "title alttitle originat"),
-        "useconst": Spot("usecon", _NGDF_HEAD),
-        "keywords": Spot("keywords", _NGDF_HEAD),
-        "formname": Spot("dataform", f"{_NGDF_HEAD} keywords geogext spatrefsys spatdet media"),
-        "metd": Spot("update", "supplier"),
+        "title": FieldLocation("title"),
+        "alttitle": FieldLocation("alttitle", "title"),
+        "origin": FieldLocation("originat", "title alttitle"),
+        "abstract": FieldLocation("abstract", "title alttitle originat"),
+        "useconst": FieldLocation("usecon", _NGDF_HEAD),
+        "keywords": FieldLocation("keywords", _NGDF_HEAD),
+        "formname": FieldLocation("dataform", f"{_NGDF_HEAD} keywords geogext spatrefsys spatdet media"),
+        "metd": FieldLocation("update", "supplier"),
     },
     "iso19139": {
-        "title": Spot(f"{_ABOUT}/citation/*/title"),
-        "alttitle": Spot(f"{_ABOUT}/citation/*/alternateTitle", "title"),
-        "abstract": Spot(f"{_ABOUT}/abstract", "citation"),
-        "keywords": Spot(f"{_ABOUT}/descriptiveKeywords/*/keyword"),
-        "pocorg": Spot(f"{_ABOUT}/pointOfContact/*/organisationName", "individualName"),
-        "useconst": Spot(f"{_ABOUT}/resourceConstraints/*/useLimitation"),
-        "formname": Spot("distributionInfo/*/distributionFormat/*/name"),
-        "lineage": Spot("dataQualityInfo/*/lineage/*/statement"),
-        "restype": Spot("hierarchyLevel", "fileIdentifier language characterSet parentIdentifier"),
-        "metd": Spot("dateStamp", _ISO_HEAD),
+        "title": FieldLocation(f"{_ABOUT}/citation/*/title"),
+        "alttitle": FieldLocation(f"{_ABOUT}/citation/*/alternateTitle", "title"),
+        "abstract": FieldLocation(f"{_ABOUT}/abstract", "citation"),
+        "keywords": FieldLocation(f"{_ABOUT}/descriptiveKeywords/*/keyword"),
+        "pocorg": FieldLocation(f"{_ABOUT}/pointOfContact/*/organisationName", "individualName"),
+        "useconst": FieldLocation(f"{_ABOUT}/resourceConstraints/*/useLimitation"),
+        "formname": FieldLocation("distributionInfo/*/distributionFormat/*/name"),
+        "lineage": FieldLocation("dataQualityInfo/*/lineage/*/statement"),
+        "restype": FieldLocation("hierarchyLevel", "fileIdentifier language characterSet parentIdentifier"),
+        "metd": FieldLocation("dateStamp", _ISO_HEAD),
     },
 }
 _DUBLIN_CORE = {
@@ -135,13 +137,15 @@ def _set_dublin_core(root: Element, field: str, value: Element | None, name: str
     _remove(old)
 
 
-def _set(root: Element, spot: Spot, text: str | None) -> None:
-    old = _find(root, spot.path)
+def _set(root: Element, location: FieldLocation, text: str | None) -> None:
+    old = _find(root, location.path)
     if text is not None and not old:
-        above, _, name = spot.path.rpartition("/")
+        above, _, name = location.path.rpartition("/")
         if not (parents := _find(root, above)) or name == "hierarchyLevel":
-            raise BadInput(f"the record has no {spot.path}; replace the whole record")
-        before = [index for index, each in enumerate(parents[0]) if local_name(each) in spot.after.split()]
+            raise BadInput(f"the record has no {location.path}; replace the whole record")
+        before = [
+            index for index, each in enumerate(parents[0]) if local_name(each) in location.after.split()
+        ]
         old = [etree.Element(f"{{{GMD}}}{name}" if root.find(f"{{{GMD}}}*") is not None else name)]
         parents[0].insert(max(before, default=-1) + 1, old[0])
     if text is not None:
@@ -161,8 +165,8 @@ def set_field(root: Element, format: str, field: str, value: Element | None, nam
         text = period.start.compact() if format in ("fgdc", "ngdf") else text
     if format == "dc" and (field in _DUBLIN_CORE or field == "bounding"):
         _set_dublin_core(root, field, value, name)
-    elif spot := _SPOTS.get(format, {}).get(field):
-        _set(root, spot, text)
+    elif location := _LOCATIONS.get(format, {}).get(field):
+        _set(root, location, text)
     else:
         raise BadInput(
             f"this property cannot be set in a {format} record; give its XPath, or the whole record"

@@ -59,10 +59,10 @@ def leaf_value(element: Element) -> str:
     return text_of(element) or element.get("codeListValue") or " ".join(codes)
 
 
-Entry = tuple[str, str, list["Entry"]]
+OutlineItem = tuple[str, str, list["OutlineItem"]]
 
 
-def _entries(element: Element) -> Iterator[Entry]:
+def _entries(element: Element) -> Iterator[OutlineItem]:
     """Label, value and sub-entries. ISO's objects and FGDC's mere wrappers give no level of their own."""
     for child in element:
         name = local_name(child)
@@ -81,7 +81,7 @@ def _entries(element: Element) -> Iterator[Entry]:
             yield label, value, []
 
 
-def _text_lines(entries: list[Entry], depth: int) -> Iterator[str]:
+def _text_lines(entries: list[OutlineItem], depth: int) -> Iterator[str]:
     indent = "  " * min(depth, 12)
     for label, value, below in entries:
         line = f"{indent}{label}: {value}".rstrip() if label else indent + value
@@ -109,7 +109,7 @@ def as_text(document: Document, element_set: str) -> str:
     return "".join(f"{name}={value}\n" for name, value in leaves if value)
 
 
-def _html_list(entries: list[Entry]) -> str:
+def _html_list(entries: list[OutlineItem]) -> str:
     items = (
         f"<dt>{html.escape(label)}</dt><dd>{_html_list(below) if below else html.escape(value)}</dd>\n"
         for label, value, below in entries

@@ -6,28 +6,30 @@ from dataclasses import dataclass, field
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element
 
-Action = Callable[[Draft, Element], None]
+ElementHandler = Callable[[Draft, Element], None]
 
 
 @dataclass
 class Step:
-    actions: list[Action] = field(default_factory=list)
+    actions: list[ElementHandler] = field(default_factory=list)
     below: dict[str, "Step"] = field(default_factory=dict)
 
 
-def text(name: str) -> Action:
+def text(name: str) -> ElementHandler:
     return lambda draft, element: draft.add_text(name, element)
 
 
-def date(name: str) -> Action:
+def date(name: str) -> ElementHandler:
     return lambda draft, element: draft.add_date(name, element)
 
 
-def link(name: str) -> Action:
+def link(name: str) -> ElementHandler:
     return lambda draft, element: draft.add_link(name, draft.value(element))
 
 
-def compile_paths(table: Mapping[str, str | Action], plain: Callable[[str], Action] = text) -> Step:
+def compile_paths(
+    table: Mapping[str, str | ElementHandler], plain: Callable[[str], ElementHandler] = text
+) -> Step:
     """Each path leads to an action, or to the name of a field, from which `plain` makes one."""
     root = Step()
     for path, action in table.items():

@@ -41,7 +41,7 @@ READERS = (
 LABELS = {reader.format: reader.label for reader in READERS}
 
 
-class Reading(NamedTuple):
+class ReadResult(NamedTuple):
     record: Record
     notes: list[Note]
     #: The text of every field, including those that are searched but not kept in the record.
@@ -58,7 +58,7 @@ def _reader_for(root: Element) -> Reader:
     raise BadInput(f"<{local_name(root)}> is not a record in a known format ({known})", root.sourceline)
 
 
-def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: bool = False) -> Reading:
+def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: bool = False) -> ReadResult:
     """`name` is the identifier of a record that has none of its own. Raises BadInput."""
     notes: list[Note] = []
     utf8 = as_utf8(data, notes)
@@ -75,4 +75,4 @@ def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: 
         raise BadInput("the file's name, which would be its identifier, holds a control character")
     searched = draft.searched(root)
     notes += draft.notes + (reader.check(root) if strict else [])
-    return Reading(record, notes, searched, clean=utf8 == data)
+    return ReadResult(record, notes, searched, clean=utf8 == data)

@@ -8,13 +8,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from z3950d.catalogue.interface import Changes, Gone, TermList, failures
+from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_failures
 from z3950d.catalogue.sorting import check_keys
-from z3950d.clients.target import Question
-from z3950d.gateway.cursors import Feed, LocalSource, Source, fill_all
+from z3950d.clients.target import RemoteSearch
+from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
 from z3950d.model import query as q
-from z3950d.model.budget import UNLIMITED, Budget, Trail
+from z3950d.model.budget import UNLIMITED, Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document, Ref
 
@@ -28,7 +28,7 @@ def plain_name(node: str) -> str:
     return re.sub("[^0-9A-Za-z]+", "-", node.partition("://")[2] or node).strip("-") or "node"
 
 
-class Memory:
+class GatewayCache:
     """What a server's gateways keep between requests."""
 
     def __init__(self) -> None:
@@ -65,9 +65,9 @@ class Gateway:
     databases: tuple[str, ...]
     #: The same in every process that serves this gateway, and in no other.
     identity: str
-    sources: Sequence[Source]
+    sources: Sequence[NodeSource]
     timeout: float
-    memory: Memory
+    cache: GatewayCache
 
     def _own_query(self, leaf: q.Query) -> q.Query:
         if not isinstance(leaf, q.InSet):
@@ -76,16 +76,16 @@ class Gateway:
             raise Refused(
                 Fault.DATABASE_COMBINATION, f"the result set is from {', '.join(leaf.hits.databases)}"
             )
-        return leaf.hits.question.query
+        return leaf.hits.remote_search.query
 
-    def _hits(self, feeds: Sequence[Feed], question: Question, seconds: float) -> MergedHits:
+    def _hits(self, cursors: Sequence[NodeCursor], remote_search: RemoteSearch, seconds: float) -> MergedHits:
         return MergedHits(
             self.databases,
-            feeds,
-            question,
+            cursors,
+            remote_search,
             seconds,
             self.search,
-            self.memory.remember,
+            self.cache.remember,
         )
 
     def search(
@@ -94,37 +94,45 @@ class Gateway:
         check_keys(keys)
         if any(key.missing not in ("last", "low" if key.descending else "high") for key in keys):
             raise Refused(Fault.SORT_MODIFIER, "a gateway puts records with missing values last")
-        came = budget.trail
-        trail = Trail(
+        came = budget.forwarding
+        forwarding = ForwardingInfo(
             came.request_id or uuid.uuid4().urn,
             max(came.hops - 1, 0),
             visited=(*came.visited, self.identity),
             wide=came.wide,
         )
-        question = Question(
-            q.rewritten(query, self._own_query), [key for key in keys if key.field != q.RELEVANCE], trail
+        remote_search = RemoteSearch(
+            q.rewritten(query, self._own_query), [key for key in keys if key.field != q.RELEVANCE], forwarding
         )
         seconds = min(self.timeout, came.seconds * _SHARE_OF_TIME)
-        with self.memory.answering(self.identity, trail.request_id) as again:
+        with self.cache.answering(self.identity, forwarding.request_id) as again:
             if self.identity in came.visited:
-                return self._hits([], question, seconds)
-            # Another product's gateway passes on the identifier but not the trail.
+                return self._hits([], remote_search, seconds)
+            # Another product's gateway passes on the identifier but not our forwarding information.
             if again and not came.visited:
-                raise Refused(Fault.UNAVAILABLE, f"the request {trail.request_id} is being answered already")
-            feeds = [Feed(source) for source in self.sources]
-            for feed in feeds:
-                if not came.hops and not isinstance(feed.source, LocalSource):
-                    feed.give_up("the request has passed through too many gateways")
-            fill_all([feed for feed in feeds if not feed.failure], question, FIRST_RECORDS, seconds, budget)
-        budget.check()
-        for feed in feeds:
-            if feed.cannot_sort:
-                raise Refused(Fault.SORT_KEY, f"{feed.source.name}: {feed.failure}")
-        if all(feed.failure for feed in feeds):
-            raise Refused(
-                Fault.NODES_FAILED, "; ".join(f"{feed.source.name}: {feed.failure}" for feed in feeds)
+                raise Refused(
+                    Fault.UNAVAILABLE, f"the request {forwarding.request_id} is being answered already"
+                )
+            cursors = [NodeCursor(source) for source in self.sources]
+            for cursor in cursors:
+                if not came.hops and not isinstance(cursor.source, LocalNode):
+                    cursor.give_up("the request has passed through too many gateways")
+            fill_all(
+                [cursor for cursor in cursors if not cursor.failure],
+                remote_search,
+                FIRST_RECORDS,
+                seconds,
+                budget,
             )
-        hits = self._hits(feeds, question, seconds)
+        budget.check()
+        for cursor in cursors:
+            if cursor.cannot_sort:
+                raise Refused(Fault.SORT_KEY, f"{cursor.source.name}: {cursor.failure}")
+        if all(cursor.failure for cursor in cursors):
+            raise Refused(
+                Fault.NODES_FAILED, "; ".join(f"{cursor.source.name}: {cursor.failure}" for cursor in cursors)
+            )
+        hits = self._hits(cursors, remote_search, seconds)
         # A small set is merged whole, which makes its count exact.
         hits.merge(hits.count if hits.count <= 2 * FIRST_RECORDS else FIRST_RECORDS, asking=False)
         return hits
@@ -135,22 +143,27 @@ class Gateway:
         return replace(self, sources=sources) if sources else self
 
     def _recall(self, id: str) -> Document | None:
-        return next(filter(None, (self.memory.recall(Ref(source.name, id)) for source in self.sources)), None)
+        return next(filter(None, (self.cache.recall(Ref(source.name, id)) for source in self.sources)), None)
 
-    def get(self, ids: Sequence[str]) -> list[Document | Gone]:
+    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         found: dict[str, Document] = {}
         cause = None
         try:
             if wanted := [id for id in ids if not (id.startswith("x-") and self._recall(id))]:
                 hits = self.search(q.any_of(map(q.HasId, wanted)))
                 found = {
-                    each.ref.id: each for each in hits.fetch(0, 2 * len(ids)) if not isinstance(each, Gone)
+                    each.ref.id: each
+                    for each in hits.fetch(0, 2 * len(ids))
+                    if not isinstance(each, MissingRecord)
                 }
-                if failed := failures(hits):
+                if failed := node_failures(hits):
                     cause = Refused(Fault.NODES_FAILED, "; ".join(failed))
         except Refused as error:
             cause = error
-        return [found.get(id) or self._recall(id) or Gone(Ref(self.databases[0], id), cause) for id in ids]
+        return [
+            found.get(id) or self._recall(id) or MissingRecord(Ref(self.databases[0], id), cause)
+            for id in ids
+        ]
 
     def scan(
         self,

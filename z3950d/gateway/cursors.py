@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from z3950d.catalogue.interface import Catalogue, Gone, Node, failures
+from z3950d.catalogue.interface import Catalogue, MissingRecord, NodeStatus, node_failures
 from z3950d.catalogue.packing import StoredDocument, compress, pack_record
-from z3950d.clients.target import CannotSort, Found, Question, Target
+from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch, Target
 from z3950d.formats.reading import read
 from z3950d.model.budget import Budget
 from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
@@ -25,37 +25,39 @@ _WITHOUT_IDS = ("fgdc", "ngdf")
 _SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MODIFIER, Fault.SORT_VALUE_MISSING)
 
 
-class Answer(NamedTuple):
+class NodePage(NamedTuple):
     hits: int
-    records: Sequence[Found | Document | Gone]
+    records: Sequence[FetchedRecord | Document | MissingRecord]
     warning: str
 
 
-class Source(Protocol):
+class NodeSource(Protocol):
     """A Target, or a database here."""
 
     @property
     def name(self) -> str: ...
 
     def ask(
-        self, question: Question, start: int, count: int, deadline: float
-    ) -> tuple[int, Sequence[Found | Document | Gone], str]: ...
+        self, remote_search: RemoteSearch, start: int, count: int, deadline: float
+    ) -> tuple[int, Sequence[FetchedRecord | Document | MissingRecord], str]: ...
 
 
 @dataclass(frozen=True)
-class LocalSource:
+class LocalNode:
     name: str
     open: Callable[[], Catalogue]
 
-    def ask(self, question: Question, start: int, count: int, deadline: float) -> Answer:
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> NodePage:
         hits = self.open().search(
-            question.query, Budget(deadline - time.monotonic(), question.trail), question.keys
+            remote_search.query,
+            Budget(deadline - time.monotonic(), remote_search.forwarding),
+            remote_search.keys,
         )
         records = hits.fetch(start, count)
-        return Answer(hits.count, records, "; ".join(failures(hits)))
+        return NodePage(hits.count, records, "; ".join(node_failures(hits)))
 
 
-def likeness(record: Record) -> str:
+def fingerprint(record: Record) -> str:
     """What makes two records the same where there is no identifier to go by."""
     parts = (
         key(record.first("title")),
@@ -73,30 +75,30 @@ def has_own_id(record: Record) -> bool:
     return record.format not in _WITHOUT_IDS and not (record.id.startswith("x-") and len(record.id) == 22)
 
 
-def _unpacked(found: Found, node: str) -> Document | Gone:
+def _unpacked(found: FetchedRecord, node: str) -> Document | MissingRecord:
     try:
         if found.failure:
             raise BadInput(found.failure)
         record, _, _, clean = read(found.data, found.id or made_up_id(found.data))
     except BadInput as error:
-        return Gone(Ref(node, found.id), Refused(Fault.BAD_RECORD, f"{node}: {error.cause}"))
+        return MissingRecord(Ref(node, found.id), Refused(Fault.BAD_RECORD, f"{node}: {error.cause}"))
     return StoredDocument(
         Ref(node, record.id), record.format, clean, compress(found.data), pack_record(record)
     )
 
 
-class Feed:
-    def __init__(self, source: Source | Target) -> None:
+class NodeCursor:
+    def __init__(self, source: NodeSource | Target) -> None:
         self.source = source
         self.hits = self.taken = 0
         self.failure = self.warning = ""
         self.cannot_sort = False
-        self._waiting: deque[Found | Document | Gone] = deque()
+        self._waiting: deque[FetchedRecord | Document | MissingRecord] = deque()
         self._lock = threading.Lock()
 
     @property
-    def node(self) -> Node:
-        return Node(self.source.name, self.hits, self.failure or self.warning)
+    def node(self) -> NodeStatus:
+        return NodeStatus(self.source.name, self.hits, self.failure or self.warning)
 
     @property
     def left(self) -> int:
@@ -106,18 +108,18 @@ class Feed:
     def in_hand(self) -> int:
         return len(self._waiting)
 
-    def head(self) -> Document | Gone:
+    def head(self) -> Document | MissingRecord:
         """A record is read only when its turn is near."""
         first = self._waiting[0]
-        if isinstance(first, Found):
+        if isinstance(first, FetchedRecord):
             first = self._waiting[0] = _unpacked(first, self.source.name)
         return first
 
-    def take(self) -> Document | Gone:
+    def take(self) -> Document | MissingRecord:
         first = self.head()
         self._waiting.popleft()
         self.taken += 1
-        if isinstance(first, Gone) and first.cause:
+        if isinstance(first, MissingRecord) and first.cause:
             self.warning = self.warning or f"a record could not be read: {first.cause.detail}"
         return first
 
@@ -125,11 +127,11 @@ class Feed:
         with self._lock:
             self.failure = self.failure or why
 
-    def fill(self, question: Question, count: int, deadline: float) -> None:
+    def fill(self, remote_search: RemoteSearch, count: int, deadline: float) -> None:
         """This runs on a thread of its own, and may end after it has been given up."""
         start = self.taken + len(self._waiting)
         try:
-            hits, records, warning = self.source.ask(question, start, count, deadline)
+            hits, records, warning = self.source.ask(remote_search, start, count, deadline)
         except StoreError as error:
             log.error("%s", error)
             self.give_up("its store failed")
@@ -147,7 +149,7 @@ class Feed:
                     self._accept(start, hits, records[:count], warning)
 
     def _accept(
-        self, start: int, hits: int, records: Sequence[Found | Document | Gone], warning: str
+        self, start: int, hits: int, records: Sequence[FetchedRecord | Document | MissingRecord], warning: str
     ) -> None:
         self.hits, self.warning = max(min(hits, self.hits) if start else hits, start), self.warning or warning
         self._waiting.extend(records[: self.hits - start])
@@ -155,18 +157,20 @@ class Feed:
             self.failure = f"it has {hits} hits but sent {start} records"
 
 
-def fill_all(feeds: Sequence[Feed], question: Question, count: int, seconds: float, budget: Budget) -> None:
+def fill_all(
+    cursors: Sequence[NodeCursor], remote_search: RemoteSearch, count: int, seconds: float, budget: Budget
+) -> None:
     """All at once. Whoever has not answered in time is given up."""
     deadline = time.monotonic() + seconds
-    question = question._replace(trail=question.trail._replace(seconds=seconds))
+    remote_search = remote_search._replace(forwarding=remote_search.forwarding._replace(seconds=seconds))
     threads = [
-        threading.Thread(target=feed.fill, args=(question, count, deadline), name="ask", daemon=True)
-        for feed in feeds
+        threading.Thread(target=cursor.fill, args=(remote_search, count, deadline), name="ask", daemon=True)
+        for cursor in cursors
     ]
     for thread in threads:
         thread.start()
-    for feed, thread in zip(feeds, threads, strict=True):
+    for cursor, thread in zip(cursors, threads, strict=True):
         while thread.is_alive() and (left := deadline - time.monotonic()) > 0 and not budget.spent:
             thread.join(min(left, 0.1))
         if thread.is_alive():
-            feed.give_up("timed out")
+            cursor.give_up("timed out")

@@ -10,10 +10,10 @@ from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 from lxml import etree, html
 
 from z3950d.clients import http
-from z3950d.clients.target import Question, Target, root_of, shown
+from z3950d.clients.target import RemoteSearch, Target, root_of, without_password
 from z3950d.clients.targets import target_at
 from z3950d.formats.reading import read
-from z3950d.gateway.cursors import likeness
+from z3950d.gateway.cursors import fingerprint
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.query import EVERYTHING, Query
@@ -24,15 +24,15 @@ _PAGE = 100
 _FOLDER_DEPTH = 10
 
 
-class Item(NamedTuple):
-    place: str
+class HarvestedRecord(NamedTuple):
+    location: str
     #: Its identifier, should it have none of its own.
     name: str
     data: bytes
     failure: str = ""
 
 
-def allowing(hosts: tuple[str, ...]) -> http.Allowed:
+def host_filter(hosts: tuple[str, ...]) -> http.HostFilter:
     listed = {re.sub(r"[\[\]]", "", host).lower() for host in hosts}
     return lambda host, port: host in listed or f"{host}:{port}" in listed
 
@@ -58,14 +58,14 @@ def _endpoint(url: str) -> str:
     return f"csw+{base}" + (f"?{urlencode(own)}" if own else "")
 
 
-class Reaper:
+class Harvester:
     """One harvest's requests, within its limits. `alive` is called before each."""
 
     def __init__(
-        self, limits: HarvestSettings, allowed: http.Allowed, alive: Callable[[], None] = lambda: None
+        self, limits: HarvestSettings, allowed: http.HostFilter, alive: Callable[[], None] = lambda: None
     ) -> None:
         self._limits, self._allowed, self._alive = limits, allowed, alive
-        self._end, self._bytes = http.soon(limits.seconds), 0
+        self._end, self._bytes = http.deadline_in(limits.seconds), 0
 
     def _deadline(self) -> float:
         self._alive()
@@ -73,7 +73,7 @@ class Reaper:
             raise BadInput(f"the harvest has passed its limit of {self._limits.seconds:g} seconds")
         if self._bytes > self._limits.total_bytes:
             raise BadInput(f"the harvest has passed its limit of {self._limits.total_bytes} bytes")
-        return min(self._end, http.soon(self._limits.request_seconds))
+        return min(self._end, http.deadline_in(self._limits.request_seconds))
 
     def _get(self, url: str) -> http.Reply:
         reply = http.fetch(url, self._deadline(), self._allowed)
@@ -82,28 +82,28 @@ class Reaper:
             self._deadline()
         return reply
 
-    def _from_target(self, target: Target, query: Query) -> Iterator[Item]:
+    def _from_target(self, target: Target, query: Query) -> Iterator[HarvestedRecord]:
         start, alike, last = 0, Counter[str](), None
         while True:
-            page = target.ask(Question(query), start, _PAGE, self._deadline())
+            page = target.ask(RemoteSearch(query), start, _PAGE, self._deadline())
             if start < page.hits and page.records in ([], last):
                 raise TargetError(f"it has {page.hits} records, but gave none after number {start}")
             for position, (data, id, failure) in enumerate(page.records, start + 1):
                 self._bytes += len(data)
                 if not id and not failure:
                     try:  # Named by what it describes, so that the next harvest replaces it.
-                        alike[id := f"x-{likeness(read(data, '').record)}"] += 1
+                        alike[id := f"x-{fingerprint(read(data, '').record)}"] += 1
                         id += f"-{alike[id]}" * (alike[id] > 1)
                     except BadInput as error:
                         failure = str(error)
-                yield Item(f"{target.name} record {position}", id, data, failure)
+                yield HarvestedRecord(f"{target.name} record {position}", id, data, failure)
             start, last = start + len(page.records), page.records
             if page.warning:
-                yield Item(target.name, "", b"", page.warning)
+                yield HarvestedRecord(target.name, "", b"", page.warning)
             if start >= page.hits:
                 return
 
-    def _from_folder(self, index: http.Reply, visited: set[str], depth: int) -> Iterator[Item]:
+    def _from_folder(self, index: http.Reply, visited: set[str], depth: int) -> Iterator[HarvestedRecord]:
         folder = http.joined(index.url, ".")
         try:
             links = [anchor.get("href", "") for anchor in html.fromstring(index.body).iter("a")]
@@ -122,14 +122,14 @@ class Reaper:
                 if (reply := self._get(url)).status != 200:
                     raise TargetError(f"HTTP status {reply.status}")
             except TargetError as error:
-                yield Item(shown(url), "", b"", str(error))
+                yield HarvestedRecord(without_password(url), "", b"", str(error))
                 continue
             if is_below:
                 yield from self._from_folder(reply, visited, depth + 1)
             else:
-                yield Item(shown(url), _file_name(url), reply.body)
+                yield HarvestedRecord(without_password(url), _file_name(url), reply.body)
 
-    def items(self, url: str, query: Query = EVERYTHING) -> Iterator[Item]:
+    def items(self, url: str, query: Query = EVERYTHING) -> Iterator[HarvestedRecord]:
         """Raises TargetError, or BadInput at a limit. Only a server can be asked a `query`."""
         if not url.startswith(("http://", "https://")):
             yield from self._from_target(target_at(url, self._allowed), query)
@@ -142,4 +142,4 @@ class Reaper:
         elif reply.status != 200:
             raise TargetError(f"HTTP status {reply.status}")
         else:
-            yield Item(shown(url), _file_name(url), reply.body)
+            yield HarvestedRecord(without_password(url), _file_name(url), reply.body)

@@ -6,10 +6,10 @@ import uuid
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from z3950d.catalogue.interface import Sql
+from z3950d.catalogue.interface import SqlStore
 
 
-class Planned(NamedTuple):
+class ScheduledHarvest(NamedTuple):
     id: str
     database: str
     source: str
@@ -21,15 +21,15 @@ class Planned(NamedTuple):
     outcome: str
 
 
-_COLUMNS = ", ".join(Planned._fields)
+_COLUMNS = ", ".join(ScheduledHarvest._fields)
 
 
-def _planned(row: Sequence[Any]) -> Planned:
-    return Planned(*row)._replace(handlers=json.loads(row[5]))
+def _scheduled(row: Sequence[Any]) -> ScheduledHarvest:
+    return ScheduledHarvest(*row)._replace(handlers=json.loads(row[5]))
 
 
 class Schedule:
-    def __init__(self, store: Sql) -> None:
+    def __init__(self, store: SqlStore) -> None:
         self._store = store
 
     def add(
@@ -49,13 +49,13 @@ class Schedule:
             self._store.query("INSERT INTO harvests VALUES (?, ?, ?, ?, ?, ?, ?, '')", row)
         return id
 
-    def all(self) -> list[Planned]:
-        return [_planned(row) for row in self._store.query(f"SELECT {_COLUMNS} FROM harvests ORDER BY due")]
+    def all(self) -> list[ScheduledHarvest]:
+        return [_scheduled(row) for row in self._store.query(f"SELECT {_COLUMNS} FROM harvests ORDER BY due")]
 
     def cancel(self, id: str) -> bool:
         return bool(self._store.query("DELETE FROM harvests WHERE id = ? RETURNING id", [id]))
 
-    def claim(self, seconds: float) -> Planned | None:
+    def claim(self, seconds: float) -> ScheduledHarvest | None:
         """One that is due. If its runner dies, it is due again when the claim ends."""
         sql = f"SELECT {_COLUMNS} FROM harvests WHERE due <= ? ORDER BY due LIMIT 1"
         if not self._store.query(sql, [time.time()]):
@@ -63,15 +63,17 @@ class Schedule:
         with self._store.transaction():
             for row in self._store.query(sql, [time.time()]):
                 self.postpone(row[0], seconds)
-                return _planned(row)
+                return _scheduled(row)
         return None
 
     def postpone(self, id: str, seconds: float) -> None:
         self._store.query("UPDATE harvests SET due = ? WHERE id = ?", [time.time() + seconds, id])
 
-    def finish(self, planned: Planned, outcome: str) -> None:
-        if planned.seconds:
+    def finish(self, scheduled: ScheduledHarvest, outcome: str) -> None:
+        if scheduled.seconds:
             sql = "UPDATE harvests SET due = ?, outcome = ? WHERE id = ?"
-            self._store.query(sql, [time.time() + planned.seconds, outcome.replace("\0", " "), planned.id])
+            self._store.query(
+                sql, [time.time() + scheduled.seconds, outcome.replace("\0", " "), scheduled.id]
+            )
         else:
-            self.cancel(planned.id)
+            self.cancel(scheduled.id)

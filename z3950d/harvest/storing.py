@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from z3950d.catalogue.interface import Catalogue, Changes, Gone
+from z3950d.catalogue.interface import Catalogue, Changes, MissingRecord
 from z3950d.formats.reading import read
-from z3950d.harvest.harvester import Item
+from z3950d.harvest.harvester import HarvestedRecord
 from z3950d.ingest.batches import BATCH_BYTES
 from z3950d.model.errors import BadInput
 
@@ -13,7 +13,7 @@ _BATCH_RECORDS = 1000
 
 
 @dataclass
-class Crop:
+class HarvestReport:
     added: list[str] = field(default_factory=list)
     replaced: int = 0
     unchanged: int = 0
@@ -25,41 +25,45 @@ class Crop:
         return f"{added} added, {self.replaced} replaced, {self.unchanged} unchanged, {refused} refused"
 
 
-def _commit(catalogue: Catalogue, batch: dict[str, bytes], crop: Crop) -> None:
-    stored = {each.ref.id: each.original for each in catalogue.get(list(batch)) if not isinstance(each, Gone)}
+def _commit(catalogue: Catalogue, batch: dict[str, bytes], report: HarvestReport) -> None:
+    stored = {
+        each.ref.id: each.original
+        for each in catalogue.get(list(batch))
+        if not isinstance(each, MissingRecord)
+    }
     changed = {id: data for id, data in batch.items() if stored.get(id) != data}
     if changed:
         catalogue.apply(Changes(put=[(data, id) for id, data in changed.items()]))
-    crop.added += [id for id in changed if id not in stored]
-    crop.replaced += len(changed.keys() & stored.keys())
-    crop.unchanged += len(batch) - len(changed)
+    report.added += [id for id in changed if id not in stored]
+    report.replaced += len(changed.keys() & stored.keys())
+    report.unchanged += len(batch) - len(changed)
 
 
 def store(
     catalogue: Catalogue,
-    items: Iterable[Item],
-    crop: Crop,
+    items: Iterable[HarvestedRecord],
+    report: HarvestReport,
     advance: Callable[[int], None] = lambda count: None,
 ) -> None:
     """A bad record costs only itself, and a harvest that fails keeps what it had fetched. Nothing is deleted."""
     batch: dict[str, bytes] = {}
-    places: dict[str, str] = {}
+    locations: dict[str, str] = {}
     size = 0
     try:
-        for place, name, data, failure in items:
+        for location, name, data, failure in items:
             advance(1)
             try:
                 if failure:
                     raise BadInput(failure)
                 id = read(data, name).record.id
-                if places.setdefault(id, place) != place:
-                    raise BadInput(f"{id!r} is also the identifier of {places[id]}, which was kept")
+                if locations.setdefault(id, location) != location:
+                    raise BadInput(f"{id!r} is also the identifier of {locations[id]}, which was kept")
             except BadInput as error:
-                crop.refused.append((place, str(error)))
+                report.refused.append((location, str(error)))
                 continue
             batch[id], size = data, size + len(data)
             if size > BATCH_BYTES or len(batch) >= _BATCH_RECORDS:
                 full, batch, size = batch, {}, 0
-                _commit(catalogue, full, crop)
+                _commit(catalogue, full, report)
     finally:
-        _commit(catalogue, batch, crop)
+        _commit(catalogue, batch, report)

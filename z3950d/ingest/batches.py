@@ -18,7 +18,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from z3950d.catalogue.packing import compress, digest_of, pack_record
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.formats.reading import read
-from z3950d.ingest.sources import Source, Unreadable
+from z3950d.ingest.sources import Source, UnreadableSource
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, StoreError
 from z3950d.model.fields import FIELDS
@@ -41,10 +41,10 @@ _STEP = 100
 _FIELD_TABLE = repr([(field.name, field.kind.value, field.listed, field.parts) for field in FIELDS.values()])
 ENTRY_LAYOUT = f"1-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
 
-Indexed = TypeVar("Indexed")
+IndexT = TypeVar("IndexT")
 
 
-class Entry(NamedTuple):
+class IndexEntry(NamedTuple):
     """What an index is told of a record."""
 
     record: Record
@@ -55,7 +55,7 @@ class Entry(NamedTuple):
     values: list[list[str]]
 
 
-class Row(NamedTuple):
+class PreparedRecord(NamedTuple):
     """What the store is told of a record."""
 
     source: Source
@@ -69,19 +69,19 @@ class Row(NamedTuple):
 
 
 @dataclass
-class Batch(Generic[Indexed]):
+class Batch(Generic[IndexT]):
     #: In the order in which the indexer was given them.
-    rows: list[Row]
-    refused: list[Unreadable]
-    indexed: Indexed
+    rows: list[PreparedRecord]
+    refused: list[UnreadableSource]
+    indexed: IndexT
 
 
-Indexer = Callable[[Iterator[Entry]], Indexed]
+Indexer = Callable[[Iterator[IndexEntry]], IndexT]
 
 
 def _prepare(
-    sources: list[Source], gazetteer: Gazetteer, refused: list[Unreadable]
-) -> tuple[list[Row], list[Entry]]:
+    sources: list[Source], gazetteer: Gazetteer, refused: list[UnreadableSource]
+) -> tuple[list[PreparedRecord], list[IndexEntry]]:
     """Each step is taken for a few records at a time, which is kinder to the processor's caches."""
     readable = []
     for source in sources:
@@ -91,29 +91,33 @@ def _prepare(
                 (source._replace(size=len(data), data=None), data, read(data, source.name, gazetteer))
             )
         except BadInput as error:
-            refused.append(Unreadable(source.place, error))
+            refused.append(UnreadableSource(source.location, error))
     originals = [compress(data) for _, data, _ in readable]
     rows = [
-        Row(source, record.id, record.format, digest_of(data), clean, original, pack_record(record), notes)
+        PreparedRecord(
+            source, record.id, record.format, digest_of(data), clean, original, pack_record(record), notes
+        )
         for (source, data, (record, notes, _, clean)), original in zip(readable, originals, strict=True)
     ]
     entries = []
     for _, _, (record, _, searched, _) in readable:
         weighted = searched | {"any": searched["any"] + [*record.all("title")] * _TITLE_WEIGHT}
-        entries.append(Entry(record, list(searched), token_lines(weighted.values()), list(searched.values())))
+        entries.append(
+            IndexEntry(record, list(searched), token_lines(weighted.values()), list(searched.values()))
+        )
     return rows, entries
 
 
 def read_batch(
     sources: list[Source],
     gazetteer: Gazetteer,
-    indexer: Indexer[Indexed],
+    indexer: Indexer[IndexT],
     advance: Callable[[int], None] = lambda count: None,
-) -> Batch[Indexed]:
-    rows: list[Row] = []
-    refused: list[Unreadable] = []
+) -> Batch[IndexT]:
+    rows: list[PreparedRecord] = []
+    refused: list[UnreadableSource] = []
 
-    def entries() -> Iterator[Entry]:
+    def entries() -> Iterator[IndexEntry]:
         for start in range(0, len(sources), _STEP):
             step = sources[start : start + _STEP]
             new_rows, new_entries = _prepare(step, gazetteer, refused)
@@ -178,7 +182,7 @@ def _tick(count: int) -> None:
         _progress.value += count
 
 
-def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[Indexed]) -> Batch[Indexed]:
+def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[IndexT]) -> Batch[IndexT]:
     gc.collect()
     return read_batch(sources, gazetteer, indexer, _tick)
 
@@ -191,10 +195,10 @@ def cores() -> int:
 def read_batches(
     sources: Iterable[Source],
     gazetteer: Gazetteer,
-    indexer: Indexer[Indexed],
+    indexer: Indexer[IndexT],
     workers: int = 1,
     advance: Callable[[int], None] = lambda count: None,
-) -> Iterator[Batch[Indexed]]:
+) -> Iterator[Batch[IndexT]]:
     """The batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
     batches = _evened(_in_batches(sources), workers)
     first = list(islice(batches, 2))
@@ -206,7 +210,7 @@ def read_batches(
 
     context = multiprocessing.get_context("spawn")  # A fork would inherit the store's connections and locks.
     progress = context.Value("q", 0)
-    pending: deque[Future[Batch[Indexed]]] = deque()
+    pending: deque[Future[Batch[IndexT]]] = deque()
     with ProcessPoolExecutor(workers, context, _start_worker, (progress,)) as pool:
         try:
             while True:

@@ -3,59 +3,59 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from z3950d.ingest.loading import Known
+from z3950d.ingest.loading import LoadedRecord
 from z3950d.ingest.sources import MEMBER_MARK, Source, printable
 
 
-def _within(place: str) -> list[tuple[str, str]]:
+def _within(location: str) -> list[tuple[str, str]]:
     """The ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
-    place = place.rstrip("/")
+    location = location.rstrip("/")
     return [
-        (place, place + "\1"),
-        *((place + mark, place + chr(ord(mark) + 1)) for mark in ("/", MEMBER_MARK)),
+        (location, location + "\1"),
+        *((location + mark, location + chr(ord(mark) + 1)) for mark in ("/", MEMBER_MARK)),
     ]
 
 
-class LoadBook:
-    """The book-keeping half of an Intake. `query` reaches a table of records with their places and stamps."""
+class LoadState:
+    """The book-keeping half of a DatabaseWriter. `query` reaches a table of records with their places and stamps."""
 
     def __init__(self, query: Callable[[str, Sequence[Any]], list[Any]], database: str) -> None:
-        self._book, self._key = query, database.casefold()
+        self._query, self._key = query, database.casefold()
 
     def begin_load(self) -> None:
         for table, columns in (
             ("claimed", "id TEXT PRIMARY KEY, place TEXT"),
             ("spared", "id TEXT PRIMARY KEY"),
         ):
-            self._book(f"CREATE TEMP TABLE IF NOT EXISTS {table} ({columns}) WITHOUT ROWID", ())
-            self._book(f"DELETE FROM {table}", ())
+            self._query(f"CREATE TEMP TABLE IF NOT EXISTS {table} ({columns}) WITHOUT ROWID", ())
+            self._query(f"DELETE FROM {table}", ())
 
-    def _known(self, column: str, value: str) -> list[Known]:
+    def _known(self, column: str, value: str) -> list[LoadedRecord]:
         sql = f"SELECT id, place, stamp, digest FROM records WHERE database = ? AND {column} = ?"
-        return [Known(*row) for row in self._book(sql, [self._key, value])]
+        return [LoadedRecord(*row) for row in self._query(sql, [self._key, value])]
 
-    def from_place(self, place: str) -> list[Known]:
-        return self._known("place", place)
+    def from_location(self, location: str) -> list[LoadedRecord]:
+        return self._known("place", location)
 
-    def with_id(self, id: str) -> Known | None:
+    def with_id(self, id: str) -> LoadedRecord | None:
         return next(iter(self._known("id", id)), None)
 
-    def claim(self, id: str, place: str) -> str:
+    def claim(self, id: str, location: str) -> str:
         sql = "INSERT INTO claimed VALUES (?, ?) ON CONFLICT DO UPDATE SET place = place RETURNING place"
-        return str(self._book(sql, [id, place])[0][0])
+        return str(self._query(sql, [id, location])[0][0])
 
     def moved(self, id: str, source: Source) -> None:
         sql = "UPDATE records SET place = ?, stamp = ? WHERE database = ? AND id = ?"
-        self._book(sql, [printable(source.place), source.stamp, self._key, id])
+        self._query(sql, [printable(source.location), source.stamp, self._key, id])
 
-    def spare(self, place: str) -> None:
+    def spare(self, location: str) -> None:
         sql = "INSERT OR IGNORE INTO spared SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
-        for bounds in _within(place):
-            self._book(sql, [self._key, *bounds])
+        for bounds in _within(location):
+            self._query(sql, [self._key, *bounds])
 
-    def unclaimed(self, place: str) -> list[str]:
+    def unclaimed(self, location: str) -> list[str]:
         sql = (
             "SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
             " AND id NOT IN (SELECT id FROM claimed) AND id NOT IN spared"
         )
-        return [id for bounds in _within(place) for (id,) in self._book(sql, [self._key, *bounds])]
+        return [id for bounds in _within(location) for (id,) in self._query(sql, [self._key, *bounds])]

@@ -30,7 +30,7 @@ _TOO_LARGE = f"larger than the limit of {limits.RECORD_BYTES // limits.MIB} MiB 
 
 class Source(NamedTuple):
     #: The absolute path of the file, or of the archive and its member.
-    place: str
+    location: str
     #: The identifier of a record that has none of its own.
     name: str
     size: int
@@ -43,16 +43,16 @@ class Source(NamedTuple):
         if self.data is not None:
             return self.data
         try:
-            with open(self.place, "rb") as file:
+            with open(self.location, "rb") as file:
                 return _read_limited(file, self.size)
         except OSError as error:
             raise BadInput(error.strerror or str(error)) from None
 
 
-class Unreadable(NamedTuple):
+class UnreadableSource(NamedTuple):
     """A file, folder or archive that could not be read."""
 
-    place: str
+    location: str
     error: BadInput
 
 
@@ -107,40 +107,40 @@ def _members(path: str) -> Iterator[tuple[str, int, IO[bytes] | None]]:
             tar.members.clear()  # type: ignore[attr-defined]  # Or tarfile would remember every one.
 
 
-def _archive(path: str, prefix: str) -> Iterator[Source | Unreadable]:
+def _archive(path: str, prefix: str) -> Iterator[Source | UnreadableSource]:
     """Members are only ever read into memory, so no name in an archive can cause a write."""
     try:
         allowance = limits.ARCHIVE_ALLOWANCE + limits.ARCHIVE_RATIO * os.path.getsize(path)
         for member, size, file in _members(path):
             allowance -= size
             if allowance < 0:
-                yield Unreadable(
+                yield UnreadableSource(
                     path, BadInput(f"the archive unpacks to over {limits.ARCHIVE_RATIO} times its size")
                 )
                 return
             if file:
-                place = f"{path}{MEMBER_MARK}{member}"
+                location = f"{path}{MEMBER_MARK}{member}"
                 name = _name(prefix + posixpath.normpath(f"/{member}").lstrip("/"))
                 try:
-                    yield Source(place, name, size, data=_read_limited(file, size))
+                    yield Source(location, name, size, data=_read_limited(file, size))
                 except (BadInput, zipfile.BadZipFile) as error:
-                    yield Unreadable(place, BadInput(str(error)))
+                    yield UnreadableSource(location, BadInput(str(error)))
     except _ARCHIVE_ERRORS as error:
-        yield Unreadable(
+        yield UnreadableSource(
             path, BadInput(f"the archive cannot be read: {str(error).splitlines()[0].rstrip(':')}")
         )
 
 
-def _file(path: str, relative: str) -> Source | Unreadable:
+def _file(path: str, relative: str) -> Source | UnreadableSource:
     try:
         stat = os.stat(path)
     except OSError as error:
-        return Unreadable(path, BadInput(error.strerror or str(error)))
+        return UnreadableSource(path, BadInput(error.strerror or str(error)))
     name = _name(relative)
     return Source(path, name, stat.st_size, f"{stat.st_size} {stat.st_mtime_ns} {stat.st_ctime_ns} {name}")
 
 
-def _folder(path: str, prefix: str, above: frozenset[str]) -> Iterator[tuple[str, str] | Unreadable]:
+def _folder(path: str, prefix: str, above: frozenset[str]) -> Iterator[tuple[str, str] | UnreadableSource]:
     real = os.path.realpath(path)
     if real in above:  # A link back to a folder that holds this one.
         return
@@ -152,7 +152,7 @@ def _folder(path: str, prefix: str, above: frozenset[str]) -> Iterator[tuple[str
                 if entry.is_dir() or entry.is_file() or not os.path.exists(entry)  # Not a pipe or a device.
             )
     except OSError as error:
-        yield Unreadable(path, BadInput(error.strerror or str(error)))
+        yield UnreadableSource(path, BadInput(error.strerror or str(error)))
         return
     for name in names:
         if name.startswith("."):
@@ -163,7 +163,7 @@ def _folder(path: str, prefix: str, above: frozenset[str]) -> Iterator[tuple[str
             yield f"{path}/{name}", prefix + name
 
 
-def _files(paths: Iterable[Path]) -> Iterator[tuple[str, str] | Unreadable]:
+def _files(paths: Iterable[Path]) -> Iterator[tuple[str, str] | UnreadableSource]:
     """Each file's absolute path, and its path below the folder that was named."""
     for path in map(os.path.abspath, paths):
         if os.path.isdir(path):
@@ -172,9 +172,9 @@ def _files(paths: Iterable[Path]) -> Iterator[tuple[str, str] | Unreadable]:
             yield path, os.path.basename(path)
 
 
-def find_sources(paths: Sequence[Path]) -> Iterator[Source | Unreadable]:
+def find_sources(paths: Sequence[Path]) -> Iterator[Source | UnreadableSource]:
     for found in _files(paths):
-        if isinstance(found, Unreadable):
+        if isinstance(found, UnreadableSource):
             yield found
         elif is_archive(found[0]):
             # Archives side by side in a folder keep their records apart, as subfolders do.

@@ -52,7 +52,7 @@ _PROXIMITY_RELATIONS = dict(enumerate(q.Comparison, 1))
 _WORD_UNIT = ("known", 2)
 
 
-def shown(number: int) -> str:
+def number_text(number: int) -> str:
     """BER integers have no bound, and Python refuses to print the longest."""
     return str(number) if abs(number) < 10**30 else "a very large number"
 
@@ -85,17 +85,17 @@ def read_attributes(elements: Iterable[dict[str, Any]], attribute_set: str) -> A
         if (oid := element.get("attributeSet", attribute_set)) not in ATTRIBUTE_SETS:
             raise Refused(Fault.ATTRIBUTE_SET, oid)
         if (kind := element["attributeType"]) not in _FAULTS:
-            raise Refused(Fault.ATTRIBUTE_TYPE, shown(kind))
+            raise Refused(Fault.ATTRIBUTE_TYPE, number_text(kind))
         if given.setdefault(kind, value := attribute_value(element)) != value:
             raise Refused(Fault.COMBINATION, f"two attributes of type {kind}")
     use = given.pop(USE, "any")
     field = USES.get(use) if isinstance(use, int) else field_named(use)
     if not field:
-        raise Refused(Fault.INDEX, shown(use) if isinstance(use, int) else use)
+        raise Refused(Fault.INDEX, number_text(use) if isinstance(use, int) else use)
     values = {}
     for kind, value in given.items():
         if isinstance(value, str) or value not in SUPPORTED[kind]:
-            raise Refused(_FAULTS[kind], value if isinstance(value, str) else shown(value))
+            raise Refused(_FAULTS[kind], value if isinstance(value, str) else number_text(value))
         values[kind] = value
     return Attributes(field, values)
 
@@ -105,7 +105,7 @@ def term_text(term: tuple[str, Any], decode: Callable[[bytes], str]) -> str:
     if form in ("general", "characterString", "dateTime"):
         return decode(value[:8] if form == "dateTime" else value)
     if form == "numeric":
-        return shown(value)
+        return number_text(value)
     if form == "null":
         return ""
     raise Refused(Fault.TERM_TYPE, form)
@@ -162,9 +162,9 @@ def _test(attributes: Attributes, text: str) -> q.Query:
 
 def _proximity(left: q.Query, right: q.Query, operator: dict[str, Any]) -> q.Query:
     if operator["proximityUnitCode"] != _WORD_UNIT:
-        raise Refused(Fault.PROXIMITY_UNIT, shown(operator["proximityUnitCode"][1]))
+        raise Refused(Fault.PROXIMITY_UNIT, number_text(operator["proximityUnitCode"][1]))
     if not (comparison := _PROXIMITY_RELATIONS.get(operator["relationType"])):
-        raise Refused(Fault.PROXIMITY_RELATION, shown(operator["relationType"]))
+        raise Refused(Fault.PROXIMITY_RELATION, number_text(operator["relationType"]))
     near = terms.near(left, right, comparison, operator["distance"], ordered=operator["ordered"])
     return q.all_of([left, q.Not(near)]) if operator.get("exclusion") else near
 

@@ -10,7 +10,7 @@ from z3950d.model import limits
 from z3950d.model.errors import Fault, Refused
 
 
-class Trail(NamedTuple):
+class ForwardingInfo(NamedTuple):
     """How a request has come through gateways, which is what keeps it from going round them for ever."""
 
     request_id: str = ""
@@ -25,8 +25,8 @@ class Trail(NamedTuple):
         return f"z3950d-trail {self.request_id} {self.hops} {self.seconds:.3f} {','.join(self.visited)}"
 
     @classmethod
-    def read(cls, text: str) -> "Trail":
-        """Anything that is not a trail is a request that starts here."""
+    def read(cls, text: str) -> "ForwardingInfo":
+        """Anything that is not in this form means a request that starts here."""
         if match := re.fullmatch(
             r"z3950d-trail ([!-~]{1,200}) (\d\d?) (\d{1,6}\.\d{3}) ([\w,]{1,500})", text, re.ASCII
         ):
@@ -39,8 +39,8 @@ class Trail(NamedTuple):
 class Budget:
     """Work calls `check` between its steps; another thread may `cancel` it."""
 
-    def __init__(self, seconds: float = math.inf, trail: Trail | None = None) -> None:
-        self.trail = trail or Trail()
+    def __init__(self, seconds: float = math.inf, forwarding: ForwardingInfo | None = None) -> None:
+        self.forwarding = forwarding or ForwardingInfo()
         self._seconds = seconds
         self._started = time.monotonic()
         self._cancelled = False
@@ -62,9 +62,9 @@ class Budget:
         """As `spent`, for a thread that only watches."""
         return self._cancelled or self.elapsed > self._seconds
 
-    def along(self, trail: Trail) -> "Budget":
+    def along(self, forwarding: ForwardingInfo) -> "Budget":
         """The same time, for a request that has come this way."""
-        return Budget(self._seconds - self.elapsed, trail) if trail != self.trail else self
+        return Budget(self._seconds - self.elapsed, forwarding) if forwarding != self.forwarding else self
 
     def restart(self) -> None:
         self._started = time.monotonic()

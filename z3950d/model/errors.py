@@ -1,4 +1,4 @@
-"""Errors are raised once, in these terms. Each door has one table that turns them into its diagnostics."""
+"""Errors are raised once, in these terms. Each protocol has one table that turns them into its diagnostics."""
 
 from enum import Enum
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from z3950d.orders.states import State
+from z3950d.orders.states import OrderState
 
 DELIVERY_METHODS = ("email", "ftp", "mail", "other")
 
@@ -86,7 +86,7 @@ def specification_from(data: dict[str, Any]) -> Specification:
 class Event(NamedTuple):
     at: datetime
     actor: str
-    state: State
+    state: OrderState
     note: str
 
 
@@ -100,12 +100,12 @@ class Order:
     customer: dict[str, str]
     #: Whether the customer wants an e-mail on each change.
     notify: bool
-    #: The specification as its door encoded it, so that the door can give it back whole.
+    #: The specification as its protocol encoded it, so that the protocol can give it back whole.
     document: bytes
     events: tuple[Event, ...]
 
     @property
-    def state(self) -> State:
+    def state(self) -> OrderState:
         return self.events[-1].state
 
 
@@ -113,7 +113,7 @@ class Order:
 class Task:
     """A request that changed an order, kept so that it can be looked up, and recognised if it is sent again."""
 
-    #: The door's name for the kind of request.
+    #: The protocol's name for the kind of request.
     service: str
     #: The customer's own name for this one.
     name: str | None

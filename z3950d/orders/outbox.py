@@ -10,7 +10,7 @@ from datetime import UTC, datetime, timedelta
 from email.message import EmailMessage
 from email.utils import format_datetime
 
-from z3950d.catalogue.interface import Sql
+from z3950d.catalogue.interface import SqlStore
 from z3950d.model.settings import SmtpSettings
 from z3950d.orders.order import Order
 
@@ -56,7 +56,7 @@ def _send(settings: SmtpSettings, message: EmailMessage) -> None:
 
 
 class Outbox:
-    def __init__(self, store: Sql) -> None:
+    def __init__(self, store: SqlStore) -> None:
         self._store = store
 
     def post(self, id: str, recipient: str, subject: str, body: str, written: datetime) -> None:

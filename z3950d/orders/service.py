@@ -7,14 +7,14 @@ from functools import partial
 
 from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.catalogue.interface import Gone
+from z3950d.catalogue.interface import MissingRecord
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.orders.order import Event, Order, Specification, Task
 from z3950d.orders.outbox import Outbox, is_address
 from z3950d.orders.pricing import priced
-from z3950d.orders.states import Action, State, after
-from z3950d.orders.store import Ledger
+from z3950d.orders.states import OrderAction, OrderState, after
+from z3950d.orders.store import OrderStore
 
 # Order ids are read out over the telephone, so they leave out what is easily confused. They are random, so
 # that they tell nothing of other customers' orders.
@@ -22,8 +22,8 @@ _ID_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 
 @dataclass(frozen=True)
-class Request:
-    action: Action
+class OrderRequest:
+    action: OrderAction
     task: Task
     order_id: str | None = None
     specification: Specification | None = None
@@ -37,11 +37,11 @@ def _new_id() -> str:
     return "-".join("".join(secrets.choice(_ID_CHARACTERS) for _ in range(5)) for _ in range(2))
 
 
-class Desk:
+class OrderService:
     def __init__(self, site: Site) -> None:
         self._site = site
         self._store = site.repository.store
-        self.ledger = Ledger(self._store)
+        self.order_store = OrderStore(self._store)
 
     def customer(self, user: User | None) -> User:
         current = self._site.accounts.current(user)
@@ -51,7 +51,7 @@ class Desk:
 
     def own_order(self, user: User | None, id: str) -> Order:
         """Another user's order is refused exactly as one that does not exist."""
-        account, order = self.customer(user).account, self.ledger.order(id)
+        account, order = self.customer(user).account, self.order_store.order(id)
         if not order or order.account != account:
             raise Refused(Fault.UNKNOWN_ORDER, id)
         return order
@@ -64,15 +64,19 @@ class Desk:
             [(name, product) for name in names],
         ):
             answers = [self._site.catalogue([name], user).get([id])[0] for name, id in places]
-            if found := [answer for answer in answers if not isinstance(answer, Gone)]:
+            if found := [answer for answer in answers if not isinstance(answer, MissingRecord)]:
                 return found
         return []
 
-    def _terms(self, user: User, request: Request, earlier: Order | None, now: datetime) -> Specification:
+    def _terms(
+        self, user: User, request: OrderRequest, earlier: Order | None, now: datetime
+    ) -> Specification:
         check = partial(priced, terms=self._site.settings.orders, find=partial(self._find, user), now=now)
-        if request.action is Action.CANCEL and earlier:
+        if request.action is OrderAction.CANCEL and earlier:
             return earlier.specification
-        is_accepted = request.action is Action.SUBMIT and earlier and earlier.state is State.ESTIMATED
+        is_accepted = (
+            request.action is OrderAction.SUBMIT and earlier and earlier.state is OrderState.ESTIMATED
+        )
         if request.specification and not (is_accepted and earlier and request.document == earlier.document):
             return check(request.specification)
         if not earlier:
@@ -84,12 +88,12 @@ class Desk:
             raise Refused(Fault.ORDER_STATE, f"the estimate for {earlier.id} has expired; ask for a new one")
         return earlier.specification  # The estimate's prices hold, whatever today's are.
 
-    def handle(self, login: User | None, request: Request) -> tuple[Order, Task]:
+    def handle(self, login: User | None, request: OrderRequest) -> tuple[Order, Task]:
         user = self.customer(login)
-        if request.action is Action.CANCEL and request.order_id is None:
+        if request.action is OrderAction.CANCEL and request.order_id is None:
             raise Refused(Fault.ORDER_INCOMPLETE, "orderId")
         with self._store.transaction():
-            if task := self.ledger.named_task(user.account, request.action, request.task):
+            if task := self.order_store.named_task(user.account, request.action, request.task):
                 if task.digest != request.task.digest:
                     raise Refused(Fault.NAME_IN_USE, task.name or "")
                 return self.own_order(user, task.order_id), task
@@ -104,33 +108,33 @@ class Desk:
                 customer=order.customer | request.customer,
                 notify=order.notify if request.notify is None else request.notify,
                 document=request.document
-                if request.specification and state is not State.CANCELLED
+                if request.specification and state is not OrderState.CANCELLED
                 else order.document,
             )
             if request.notify and not is_address(order.customer.get("email", "")):
                 raise Refused(Fault.ORDER_INCOMPLETE, "a valid emailAddress, for automatic updates")
-            if state is not State.CANCELLED and specification.problems:
+            if state is not OrderState.CANCELLED and specification.problems:
                 order = self._record(
-                    order, State.NOT_VALID, user.name, "; ".join(specification.problems[:20])
+                    order, OrderState.NOT_VALID, user.name, "; ".join(specification.problems[:20])
                 )
-            elif not (earlier and earlier.state is State.CANCELLED):
+            elif not (earlier and earlier.state is OrderState.CANCELLED):
                 order = self._record(order, state, user.name, "")
             task = replace(
                 request.task, reference=f"{order.id}.{secrets.token_hex(3)}", order_id=order.id, created=now
             )
-            self.ledger.save_task(user.account, request.action, task)
+            self.order_store.save_task(user.account, request.action, task)
         return order, task
 
-    def settle(self, id: str, action: Action, actor: str, note: str = "") -> Order:
+    def settle(self, id: str, action: OrderAction, actor: str, note: str = "") -> Order:
         """The supplier completes or rejects an order."""
         with self._store.transaction():
-            if not (order := self.ledger.order(id)):
+            if not (order := self.order_store.order(id)):
                 raise Refused(Fault.UNKNOWN_ORDER, id)
             return self._record(order, after(order.state, action), actor, note)
 
-    def _record(self, order: Order, state: State, actor: str, note: str) -> Order:
+    def _record(self, order: Order, state: OrderState, actor: str, note: str) -> Order:
         order = replace(order, events=(*order.events, Event(datetime.now(UTC), actor, state, note)))
-        self.ledger.save(order)
+        self.order_store.save(order)
         if (
             order.notify
         ):  # Queued whether or not this process knows of a mail server: the one that serves may.

@@ -5,7 +5,7 @@ from enum import StrEnum
 from z3950d.model.errors import Fault, Refused
 
 
-class State(StrEnum):
+class OrderState(StrEnum):
     NOT_VALID = "not valid"
     ESTIMATED = "estimated"
     PROCESSING = "processing"
@@ -14,7 +14,7 @@ class State(StrEnum):
     REJECTED = "rejected"
 
 
-class Action(StrEnum):
+class OrderAction(StrEnum):
     ESTIMATE = "estimate"
     SUBMIT = "submit"
     CANCEL = "cancel"
@@ -25,24 +25,24 @@ class Action(StrEnum):
 
 #: None is an order that does not exist yet. An estimate or submission that fails its checks leads to NOT_VALID
 #: in place of the state given here.
-TRANSITIONS: dict[tuple[State | None, Action], State] = {
-    (None, Action.ESTIMATE): State.ESTIMATED,
-    (None, Action.SUBMIT): State.PROCESSING,
-    (State.NOT_VALID, Action.ESTIMATE): State.ESTIMATED,
-    (State.NOT_VALID, Action.SUBMIT): State.PROCESSING,
-    (State.NOT_VALID, Action.CANCEL): State.CANCELLED,
-    (State.ESTIMATED, Action.ESTIMATE): State.ESTIMATED,
-    (State.ESTIMATED, Action.SUBMIT): State.PROCESSING,
-    (State.ESTIMATED, Action.CANCEL): State.CANCELLED,
-    (State.ESTIMATED, Action.REJECT): State.REJECTED,
-    (State.PROCESSING, Action.CANCEL): State.CANCELLED,
-    (State.PROCESSING, Action.COMPLETE): State.COMPLETED,
-    (State.PROCESSING, Action.REJECT): State.REJECTED,
-    (State.CANCELLED, Action.CANCEL): State.CANCELLED,
+TRANSITIONS: dict[tuple[OrderState | None, OrderAction], OrderState] = {
+    (None, OrderAction.ESTIMATE): OrderState.ESTIMATED,
+    (None, OrderAction.SUBMIT): OrderState.PROCESSING,
+    (OrderState.NOT_VALID, OrderAction.ESTIMATE): OrderState.ESTIMATED,
+    (OrderState.NOT_VALID, OrderAction.SUBMIT): OrderState.PROCESSING,
+    (OrderState.NOT_VALID, OrderAction.CANCEL): OrderState.CANCELLED,
+    (OrderState.ESTIMATED, OrderAction.ESTIMATE): OrderState.ESTIMATED,
+    (OrderState.ESTIMATED, OrderAction.SUBMIT): OrderState.PROCESSING,
+    (OrderState.ESTIMATED, OrderAction.CANCEL): OrderState.CANCELLED,
+    (OrderState.ESTIMATED, OrderAction.REJECT): OrderState.REJECTED,
+    (OrderState.PROCESSING, OrderAction.CANCEL): OrderState.CANCELLED,
+    (OrderState.PROCESSING, OrderAction.COMPLETE): OrderState.COMPLETED,
+    (OrderState.PROCESSING, OrderAction.REJECT): OrderState.REJECTED,
+    (OrderState.CANCELLED, OrderAction.CANCEL): OrderState.CANCELLED,
 }
 
 
-def after(state: State | None, action: Action) -> State:
+def after(state: OrderState | None, action: OrderAction) -> OrderState:
     if (state, action) not in TRANSITIONS:
         raise Refused(Fault.ORDER_STATE, f"cannot {action} an order that is {state}")
     return TRANSITIONS[state, action]

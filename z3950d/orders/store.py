@@ -5,15 +5,15 @@ from dataclasses import asdict
 from datetime import datetime
 from itertools import groupby
 
-from z3950d.catalogue.interface import Sql
+from z3950d.catalogue.interface import SqlStore
 from z3950d.orders.order import Event, Order, Task, specification_from
-from z3950d.orders.states import Action, State
+from z3950d.orders.states import OrderAction, OrderState
 
 _TASK_COLUMNS = "service, name, description, digest, document, reference, order_id, created"
 
 
-class Ledger:
-    def __init__(self, store: Sql) -> None:
+class OrderStore:
+    def __init__(self, store: SqlStore) -> None:
         self._store = store
 
     def _orders(self, condition: str, parameters: list[str]) -> list[Order]:
@@ -26,7 +26,7 @@ class Ledger:
         for (id, account, user, text, document), group in groupby(rows, lambda row: tuple(row[:5])):
             details = json.loads(text)
             events = tuple(
-                Event(datetime.fromisoformat(at), actor, State(state), note)
+                Event(datetime.fromisoformat(at), actor, OrderState(state), note)
                 for *_, at, actor, state, note in group
             )
             specification = specification_from(details["specification"])
@@ -47,7 +47,7 @@ class Ledger:
     def order(self, id: str) -> Order | None:
         return next(iter(self._orders("id = ?", [id.replace("\0", " ")])), None)
 
-    def orders(self, state: State | None = None) -> list[Order]:
+    def orders(self, state: OrderState | None = None) -> list[Order]:
         return self._orders("orders.state = ?", [state.value]) if state else self._orders("1 = 1", [])
 
     def save(self, order: Order) -> None:
@@ -92,13 +92,13 @@ class Ledger:
     def tasks(self, account: str) -> list[Task]:
         return self._tasks("account = ?", [account])
 
-    def named_task(self, account: str, action: Action, task: Task) -> Task | None:
+    def named_task(self, account: str, action: OrderAction, task: Task) -> Task | None:
         if task.name is None:
             return None
         condition = "account = ? AND service = ? AND action = ? AND name = ?"
         return next(iter(self._tasks(condition, [account, task.service, action.value, task.name])), None)
 
-    def save_task(self, account: str, action: Action, task: Task) -> None:
+    def save_task(self, account: str, action: OrderAction, task: Task) -> None:
         self._store.query(
             f"INSERT INTO tasks (account, action, {_TASK_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             [

@@ -1,1 +1,1 @@
-"""The listener, and all that joins the doors to sockets, threads and processes."""
+"""The listener, and all that joins the protocols to sockets, threads and processes."""

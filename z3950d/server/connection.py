@@ -11,7 +11,7 @@ from twisted.python.failure import Failure
 from zope.interface import implementer
 
 from z3950d.server import metrics
-from z3950d.server.conversation import Account, Conversation, Ending
+from z3950d.server.conversation import Conversation, DisconnectReason, RequestLogEntry
 from z3950d.server.http_conversation import METHODS, HttpConversation
 from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
@@ -41,7 +41,7 @@ class Connection(Protocol):
         self._reading = True
         self._blocked = False  # The client is not taking what we send.
         self._finished_sending = False  # The client has no more to say.
-        self._ending: Ending | None = None
+        self._ending: DisconnectReason | None = None
         self._hung_up = False
         self._job_started: float | None = None
         self._request_started: float | None = None
@@ -60,13 +60,15 @@ class Connection(Protocol):
         self.transport.bufferSize = self.transport.SEND_LIMIT = _WRITE_BYTES
         self.transport.registerProducer(self, True)
         if not self._listener.admit(self):
-            self._ending = Ending.FULL  # Said once the first bytes show in which protocol to say it.
+            self._ending = (
+                DisconnectReason.FULL
+            )  # Said once the first bytes show in which protocol to say it.
             self.deadline = time.monotonic() + _LINGER
 
     def connectionLost(self, reason: Failure = connectionDone) -> None:
         self._hung_up = True
         if self._conversation:
-            self._conversation.end(Ending.GONE)
+            self._conversation.end(DisconnectReason.GONE)
         self._conversation = None
         self._listener.forget(self)
 
@@ -112,7 +114,7 @@ class Connection(Protocol):
                 return
             self._conversation, self._first_bytes = conversation, b""
             if self._listener.site.settings.server.tls_only and not self._tls:
-                self._ending = Ending.NEEDS_TLS
+                self._ending = DisconnectReason.NEEDS_TLS
         if not self._ending:
             self._received += len(data)
             self._send(self._conversation.receive(data))
@@ -138,11 +140,13 @@ class Connection(Protocol):
             elif not self._blocked and (job := conversation.next_job()):
                 self._job_started, self._request_started = time.monotonic(), None
                 self._listener.pool.submit(
-                    job, lambda account: self._listener.reactor.callFromThread(self._done, account)
+                    job, lambda entry: self._listener.reactor.callFromThread(self._done, entry)
                 )
         at_rest = self._job_started is None
         if (conversation and conversation.closed) or (
-            at_rest and not self._blocked and (self._finished_sending or (self._ending is Ending.SHUTDOWN))
+            at_rest
+            and not self._blocked
+            and (self._finished_sending or (self._ending is DisconnectReason.SHUTDOWN))
         ):
             self._hang_up()
         elif conversation:
@@ -165,14 +169,16 @@ class Connection(Protocol):
             self._reading = reading
             (self.transport.resumeProducing if reading else self.transport.pauseProducing)()
 
-    def _done(self, account: Account | None) -> None:
+    def _done(self, entry: RequestLogEntry | None) -> None:
         seconds = time.monotonic() - (self._job_started or 0)
         self._job_started, self._received = None, 0
         if self._conversation:
-            self._send(self._conversation.finish() if account else self._conversation.end(Ending.GONE))
+            self._send(
+                self._conversation.finish() if entry else self._conversation.end(DisconnectReason.GONE)
+            )
             self._advance()
-        if account:
-            self._listener.after_writing(metrics.record, self._peer, account, seconds)
+        if entry:
+            self._listener.after_writing(metrics.record, self._peer, entry, seconds)
 
     def _hang_up(self) -> None:
         self._hung_up = True
@@ -186,7 +192,7 @@ class Connection(Protocol):
         else:
             self.transport.loseWriteConnection()
 
-    def end(self, why: Ending) -> None:
+    def end(self, why: DisconnectReason) -> None:
         """Say goodbye, once the request in hand has been answered."""
         self._ending = self._ending or why
         self._advance()
@@ -196,7 +202,7 @@ class Connection(Protocol):
             self.abort("not reading" if self._blocked else None)
         else:
             metrics.dropped.labels("slow request" if self._conversation.mid_request else "idle").inc()
-            self.end(Ending.SLOW if self._conversation.mid_request else Ending.IDLE)
+            self.end(DisconnectReason.SLOW if self._conversation.mid_request else DisconnectReason.IDLE)
 
     def abort(self, reason: str | None) -> None:
         if reason:

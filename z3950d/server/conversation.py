@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 from z3950d.model.budget import Budget
 
 
-class Ending(Enum):
+class DisconnectReason(Enum):
     """Why the server ends a conversation."""
 
     IDLE = "idle for too long"
@@ -17,10 +17,10 @@ class Ending(Enum):
     GONE = "the connection was lost"
 
 
-class Account(NamedTuple):
+class RequestLogEntry(NamedTuple):
     """A finished request, for the log and the metrics."""
 
-    door: str
+    protocol: str
     operation: str
     #: Empty if all went well.
     problem: str
@@ -32,7 +32,7 @@ class Job(Protocol):
     @property
     def budget(self) -> Budget: ...
 
-    def run(self) -> Account:
+    def run(self) -> RequestLogEntry:
         """Called on a worker thread."""
 
 
@@ -56,4 +56,4 @@ class Conversation(Protocol):
     def finish(self) -> bytes:
         """The job has run."""
 
-    def end(self, why: Ending) -> bytes: ...
+    def end(self, why: DisconnectReason) -> bytes: ...

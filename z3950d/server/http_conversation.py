@@ -10,26 +10,31 @@ from z3950d.app import Site
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.server import routes
-from z3950d.server.conversation import Account, Ending
-from z3950d.server.routes import Arrival
+from z3950d.server.conversation import DisconnectReason, RequestLogEntry
+from z3950d.server.routes import RawRequest
 from z3950d.wire.http import Response, plain
 
 METHODS = (b"GET ", b"HEAD ", b"POST ", b"OPTIONS ", b"PUT ", b"DELETE ", b"PATCH ", b"CONNECT ", b"TRACE ")
 #: For the request line and the headers: the longest query, with every character escaped.
 HEAD_BYTES = 3 * limits.QUERY_LENGTH + 65_536
-_STATUSES = {Ending.SLOW: 408, Ending.FULL: 503, Ending.SHUTDOWN: 503, Ending.NEEDS_TLS: 403}
+_STATUSES = {
+    DisconnectReason.SLOW: 408,
+    DisconnectReason.FULL: 503,
+    DisconnectReason.SHUTDOWN: 503,
+    DisconnectReason.NEEDS_TLS: 403,
+}
 
 
 @dataclass
-class _Job:
+class _HttpJob:
     site: Site
-    arrival: Arrival
+    raw: RawRequest
     budget: Budget
     response: Response = field(init=False)
 
-    def run(self) -> Account:
-        self.response, account = routes.respond(self.site, self.arrival, self.budget)
-        return account
+    def run(self) -> RequestLogEntry:
+        self.response, entry = routes.respond(self.site, self.raw, self.budget)
+        return entry
 
 
 class HttpConversation:
@@ -38,7 +43,7 @@ class HttpConversation:
         self._http = h11.Connection(h11.SERVER, max_incomplete_event_size=HEAD_BYTES)
         self._head: h11.Request | None = None
         self._body = bytearray()
-        self._job: _Job | None = None
+        self._job: _HttpJob | None = None
         self._started = False
         self._unread = 0
         self.closed = False
@@ -86,13 +91,13 @@ class HttpConversation:
 
     def _take(self, head: h11.Request) -> None:
         headers = {name.decode(): value.decode("latin-1") for name, value in head.headers}
-        arrival = Arrival(
+        raw = RawRequest(
             head.method.decode(), head.target, headers, bytes(self._body), self._peer, self._own_url
         )
-        self._job = _Job(self._site, arrival, Budget(self._site.settings.limits.search_seconds))
+        self._job = _HttpJob(self._site, raw, Budget(self._site.settings.limits.search_seconds))
         self._body, self._started, self._unread = bytearray(), False, len(self._http.trailing_data[0])
 
-    def next_job(self) -> _Job | None:
+    def next_job(self) -> _HttpJob | None:
         if self._started or not self._job or self.closed:
             return None
         self._started = True
@@ -130,13 +135,13 @@ class HttpConversation:
         self._http.start_next_cycle()
         return out + self._read()
 
-    def end(self, why: Ending) -> bytes:
+    def end(self, why: DisconnectReason) -> bytes:
         if self.closed:
             return b""
         self.closed = True
         if self._job:
             self._job.budget.cancel()
-        in_hand = self.mid_request or self._job or why in (Ending.FULL, Ending.NEEDS_TLS)
+        in_hand = self.mid_request or self._job or why in (DisconnectReason.FULL, DisconnectReason.NEEDS_TLS)
         return (
             self._refuse(_STATUSES[why], f"{why.value.capitalize()}.")
             if in_hand and why in _STATUSES

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from queue import SimpleQueue
 
 from z3950d.model.budget import Budget
-from z3950d.server.conversation import Account, Job
+from z3950d.server.conversation import Job, RequestLogEntry
 
 log = logging.getLogger(__name__)
 
@@ -17,22 +17,22 @@ _LONG = 0.05
 #: How long a long job stands aside at a time, and how long it may then run before it does so again.
 _PAUSE, _SLICE = 0.02, 0.002
 
-Done = Callable[[Account | None], None]
+JobCallback = Callable[[RequestLogEntry | None], None]
 
 
-class Pool:
+class JobPool:
     """Python runs one thread at a time, and a short job gives up its turn at every call into SQLite or numpy.
     Beside a long job it would wait to get it back each time. So long jobs stand aside while there are short
     ones, and take turns among themselves."""
 
     def __init__(self) -> None:
-        self._queue: SimpleQueue[tuple[Job, Done]] = SimpleQueue()
+        self._queue: SimpleQueue[tuple[Job, JobCallback]] = SimpleQueue()
         self._lock = threading.Lock()
         self._threads = 0
         self._in_hand = 0
         self._long: set[Budget] = set()
 
-    def submit(self, job: Job, done: Done) -> None:
+    def submit(self, job: Job, done: JobCallback) -> None:
         """`done` is called on the job's thread, with None if the job failed outright."""
         with self._lock:
             self._in_hand += 1
@@ -61,15 +61,15 @@ class Pool:
     def _work(self) -> None:
         while True:
             job, done = self._queue.get()
-            account = None
+            entry = None
             job.budget.give_way = self._giving_way()
             try:
-                account = job.run()
+                entry = job.run()
             except Exception:
                 log.exception("A request failed")
             job.budget.give_way = None
             with self._lock:
                 self._in_hand -= 1
                 self._long.discard(job.budget)
-            done(account)
+            done(entry)
             del job, done  # Or an idle thread would keep a closed association's result sets.

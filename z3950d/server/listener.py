@@ -11,8 +11,8 @@ from z3950d.app import Site
 from z3950d.model import limits
 from z3950d.server import metrics
 from z3950d.server.connection import Connection
-from z3950d.server.conversation import Ending
-from z3950d.server.jobs import Pool
+from z3950d.server.conversation import DisconnectReason
+from z3950d.server.jobs import JobPool
 
 #: For all unfinished requests and unread replies together. Past it, those that hold the most are dropped.
 BUFFERED_BYTES = 512 * limits.MIB
@@ -26,7 +26,7 @@ class Listener(Factory):
         self.reactor = reactor
         self.site = site
         self.tls = tls
-        self.pool = Pool()
+        self.pool = JobPool()
         self._connections: set[Connection] = set()
         self._drained: Deferred[None] | None = None
         self._later: list[tuple[Callable[..., None], tuple[Any, ...]]] = []
@@ -74,5 +74,5 @@ class Listener(Factory):
             time.monotonic() + self.site.settings.limits.search_seconds + 5,
         )
         for connection in list(self._connections):
-            connection.end(Ending.SHUTDOWN)
+            connection.end(DisconnectReason.SHUTDOWN)
         return self._drained

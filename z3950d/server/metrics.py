@@ -12,7 +12,7 @@ from prometheus_client.core import GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
 from z3950d.app import Site
-from z3950d.server.conversation import Account
+from z3950d.server.conversation import RequestLogEntry
 from z3950d.wire.http import Response
 
 #: Where several workers keep their counts, so that any one of them can report the sum.
@@ -30,8 +30,8 @@ dropped = prometheus.Counter("z3950d_connections_dropped", "Connections that the
 
 
 @cache
-def _series(door: str, operation: str, outcome: str) -> tuple[Any, Any]:
-    return _requests.labels(door, operation, outcome), _seconds.labels(door)
+def _series(protocol: str, operation: str, outcome: str) -> tuple[Any, Any]:
+    return _requests.labels(protocol, operation, outcome), _seconds.labels(protocol)
 
 
 def _one_line(text: str) -> str:
@@ -39,12 +39,12 @@ def _one_line(text: str) -> str:
     return text if text.isprintable() else text.encode("unicode_escape").decode()
 
 
-def record(peer: str, account: Account, seconds: float) -> None:
-    door, operation, problem, detail, user = account
-    counter, histogram = _series(door, operation, "refused" if problem else "ok")
+def record(peer: str, entry: RequestLogEntry, seconds: float) -> None:
+    protocol, operation, problem, detail, user = entry
+    counter, histogram = _series(protocol, operation, "refused" if problem else "ok")
     counter.inc()
     histogram.observe(seconds)
-    line = f"{peer} {user or '-'} {door} {operation} {seconds * 1000:.1f}ms {detail[:600]}"
+    line = f"{peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms {detail[:600]}"
     log.info("%s", _one_line(f"{line} [{problem[:300]}]" if problem else line))
 
 

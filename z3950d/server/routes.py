@@ -1,4 +1,4 @@
-"""Which door an HTTP request goes to, and what all their responses share."""
+"""Which protocol an HTTP request goes to, and what all their responses share."""
 
 import base64
 import logging
@@ -10,8 +10,8 @@ from urllib.parse import unquote_to_bytes, urlsplit
 
 from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.clients.http import TRAIL_HEADER
-from z3950d.model.budget import Budget, Trail
+from z3950d.clients.http import FORWARDING_HEADER
+from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.protocols.csw import endpoint as csw
@@ -20,7 +20,7 @@ from z3950d.protocols.regnet import endpoint as regnet
 from z3950d.protocols.sru import endpoint as sru
 from z3950d.protocols.web import assets, pages
 from z3950d.server import metrics
-from z3950d.server.conversation import Account
+from z3950d.server.conversation import RequestLogEntry
 from z3950d.wire.codec import text
 from z3950d.wire.http import Request, Response, TooManyParameters, parse_form, plain
 
@@ -33,7 +33,7 @@ _HOST = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::(\d{1,5}))?")
 _DATA_POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:"
 
 
-class Arrival(NamedTuple):
+class RawRequest(NamedTuple):
     """A request as it came."""
 
     method: str
@@ -45,31 +45,29 @@ class Arrival(NamedTuple):
     own_url: str
 
 
-def _base_url(site: Site, arrival: Arrival) -> str:
-    host = _HOST.fullmatch(arrival.headers.get("host", ""))
+def _base_url(site: Site, raw: RawRequest) -> str:
+    host = _HOST.fullmatch(raw.headers.get("host", ""))
     by_host = (
-        f"{arrival.own_url.partition(':')[0]}://{host[0]}"
-        if host and int(host[1] or 0) < 65536
-        else arrival.own_url
+        f"{raw.own_url.partition(':')[0]}://{host[0]}" if host and int(host[1] or 0) < 65536 else raw.own_url
     )
     return site.settings.server.public_url.rstrip("/") or by_host
 
 
-def _request(site: Site, arrival: Arrival, budget: Budget) -> Request:
-    path, _, query = re.sub(rb"^https?://[^/?]*", b"", arrival.target).partition(b"?")
+def _request(site: Site, raw: RawRequest, budget: Budget) -> Request:
+    path, _, query = re.sub(rb"^https?://[^/?]*", b"", raw.target).partition(b"?")
     parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
-    base_url = _base_url(site, arrival)
+    base_url = _base_url(site, raw)
     prefix = urlsplit(base_url).path.split("/")[1:]
     if prefix and parts[: len(prefix)] == prefix and not (len(parts) <= 2 and site.repository.find(parts[0])):
         parts = parts[len(prefix) :] or [""]  # A proxy may pass on the public URL's own path, or strip it.
-    parameters, body = parse_form(query), arrival.body
+    parameters, body = parse_form(query), raw.body
     # curl labels any body a form, XML included.
-    if "form-urlencoded" in arrival.headers.get("content-type", "") and not body.lstrip(
+    if "form-urlencoded" in raw.headers.get("content-type", "") and not body.lstrip(
         b"\xef\xbb\xbf \r\n\t"
     ).startswith(b"<"):
         parameters, body = parameters + parse_form(body), b""
-    budget = budget.along(Trail.read(arrival.headers.get(TRAIL_HEADER, "")))
-    return Request(arrival.method, parts, parameters, arrival.headers, body, base_url, arrival.peer, budget)
+    budget = budget.along(ForwardingInfo.read(raw.headers.get(FORWARDING_HEADER, "")))
+    return Request(raw.method, parts, parameters, raw.headers, body, base_url, raw.peer, budget)
 
 
 def _login(site: Site, request: Request) -> User | None:
@@ -133,7 +131,7 @@ def _refusal(site: Site, request: Request, error: Exception) -> Response:
     return plain(500, "The server has failed; its log says why.")
 
 
-def _finish(response: Response, arrival: Arrival) -> None:
+def _finish(response: Response, raw: RawRequest) -> None:
     headers = response.headers
     headers.setdefault("Content-Security-Policy", _DATA_POLICY)
     # With this value browsers send no login, so other sites can read only what is public.
@@ -142,39 +140,37 @@ def _finish(response: Response, arrival: Arrival) -> None:
         "X-Content-Type-Options": "nosniff",
         "Vary": "Accept, Accept-Encoding",
     }
-    if "authorization" in arrival.headers:
+    if "authorization" in raw.headers:
         headers.setdefault("Cache-Control", "private")
-    accepts_gzip = re.search(
-        r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", arrival.headers.get("accept-encoding", "")
-    )
+    accepts_gzip = re.search(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", raw.headers.get("accept-encoding", ""))
     if accepts_gzip and len(response.body) >= _SMALLEST_GZIP:
         response.body = zlib.compress(response.body, 1, wbits=31)
         headers["Content-Encoding"] = "gzip"
 
 
-def respond(site: Site, arrival: Arrival, budget: Budget) -> tuple[Response, Account]:
-    door, user = "web", None
-    if arrival.method == "OPTIONS":
+def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, RequestLogEntry]:
+    protocol, user = "web", None
+    if raw.method == "OPTIONS":
         preflight = {
             "Access-Control-Allow-Methods": _ALLOWED,
             "Access-Control-Allow-Headers": "Content-Type, SOAPAction",
         }
         response = Response(b"", status=204, headers={"Allow": _ALLOWED, **preflight})
-    elif arrival.method not in _ALLOWED.split(", "):
+    elif raw.method not in _ALLOWED.split(", "):
         response = plain(405, f"The methods are {_ALLOWED}.", Allow=_ALLOWED)
     else:
-        request = Request(arrival.method, [""], base_url=arrival.own_url)
+        request = Request(raw.method, [""], base_url=raw.own_url)
         try:
-            request = _request(site, arrival, budget)
+            request = _request(site, raw, budget)
             user = _login(site, request)
-            door, response = _route(site, request, user)
+            protocol, response = _route(site, request, user)
         except TooManyParameters as error:
             response = plain(400, str(error))
         except Exception as error:  # noqa: BLE001  Whatever went wrong, the client is owed an answer.
             response = _refusal(site, request, error)
-    _finish(response, arrival)
+    _finish(response, raw)
     problem = response.outcome or (f"status {response.status}" if response.status >= 400 else "")
-    detail = (
-        f"{arrival.method} {arrival.target[:400].decode('latin-1')} {response.status} {len(response.body)}B"
+    detail = f"{raw.method} {raw.target[:400].decode('latin-1')} {response.status} {len(response.body)}B"
+    return response, RequestLogEntry(
+        protocol, response.operation or "other", problem, detail, user.name if user else ""
     )
-    return response, Account(door, response.operation or "other", problem, detail, user.name if user else "")

@@ -23,7 +23,7 @@ from z3950d.wire import codec
 
 log = logging.getLogger(__name__)
 
-_CHORE_SECONDS = 1.0
+_TASK_SECONDS = 1.0
 
 
 def warm_up(site: Site) -> None:
@@ -34,16 +34,16 @@ def warm_up(site: Site) -> None:
         site.repository.catalogue([info.name]).search(query)
 
 
-def _chores(site: Site, stopping: threading.Event, chore: Callable[[Site], None]) -> None:
-    while not stopping.wait(_CHORE_SECONDS):
+def _repeat(site: Site, stopping: threading.Event, task: Callable[[Site], None]) -> None:
+    while not stopping.wait(_TASK_SECONDS):
         try:
-            chore(site)
+            task(site)
         except Error as error:
             log.warning("%s", error)
-            stopping.wait(10 * _CHORE_SECONDS)
+            stopping.wait(10 * _TASK_SECONDS)
         except Exception:
             log.exception("A background task failed")
-            stopping.wait(60 * _CHORE_SECONDS)
+            stopping.wait(60 * _TASK_SECONDS)
 
 
 def _send_mail(site: Site) -> None:
@@ -77,8 +77,10 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
     listening.close()
     stopping = threading.Event()
-    for chore in (_send_mail, run_due_harvests):
-        threading.Thread(target=_chores, args=(site, stopping, chore), name="chore", daemon=True).start()
+    for task in (_send_mail, run_due_harvests):
+        threading.Thread(
+            target=_repeat, args=(site, stopping, task), name="background task", daemon=True
+        ).start()
 
     def stop() -> Any:
         stopping.set()

@@ -4,28 +4,28 @@ from dataclasses import dataclass
 
 from z3950d.app import Site
 from z3950d.model.budget import Budget
-from z3950d.protocols.z3950.association import Association, Operation, Reason, State
-from z3950d.server.conversation import Account, Ending
+from z3950d.protocols.z3950.association import Association, AssociationState, CloseReason, Operation
+from z3950d.server.conversation import DisconnectReason, RequestLogEntry
 
 _REASONS = {
-    Ending.IDLE: Reason.LACK_OF_ACTIVITY,
-    Ending.SLOW: Reason.LACK_OF_ACTIVITY,
-    Ending.FULL: Reason.RESOURCES,
-    Ending.SHUTDOWN: Reason.SHUTDOWN,
-    Ending.NEEDS_TLS: Reason.SECURITY_VIOLATION,
-    Ending.GONE: Reason.SYSTEM_PROBLEM,
+    DisconnectReason.IDLE: CloseReason.LACK_OF_ACTIVITY,
+    DisconnectReason.SLOW: CloseReason.LACK_OF_ACTIVITY,
+    DisconnectReason.FULL: CloseReason.RESOURCES,
+    DisconnectReason.SHUTDOWN: CloseReason.SHUTDOWN,
+    DisconnectReason.NEEDS_TLS: CloseReason.SECURITY_VIOLATION,
+    DisconnectReason.GONE: CloseReason.SYSTEM_PROBLEM,
 }
 
 
 @dataclass
-class _Job:
+class _Z3950Job:
     operation: Operation
 
     @property
     def budget(self) -> Budget:
         return self.operation.usage.budget
 
-    def run(self) -> Account:
+    def run(self) -> RequestLogEntry:
         operation, usage = self.operation, self.operation.usage
         operation.run()
         counts = (
@@ -35,7 +35,7 @@ class _Job:
         )
         detail = " ".join(filter(None, (usage.databases, usage.query, *counts)))
         user = operation.session.user
-        return Account(
+        return RequestLogEntry(
             "z3950",
             operation.name.removesuffix("Request"),
             operation.problem,
@@ -50,7 +50,7 @@ class Z3950Conversation:
 
     @property
     def closed(self) -> bool:
-        return self._association.state is State.CLOSED
+        return self._association.state is AssociationState.CLOSED
 
     @property
     def mid_request(self) -> bool:
@@ -63,12 +63,12 @@ class Z3950Conversation:
     def receive(self, data: bytes) -> bytes:
         return self._association.receive(data)
 
-    def next_job(self) -> _Job | None:
+    def next_job(self) -> _Z3950Job | None:
         operation = self._association.next_operation()
-        return _Job(operation) if operation else None
+        return _Z3950Job(operation) if operation else None
 
     def finish(self) -> bytes:
         return self._association.finish()
 
-    def end(self, why: Ending) -> bytes:
+    def end(self, why: DisconnectReason) -> bytes:
         return self._association.close(_REASONS[why], why.value)

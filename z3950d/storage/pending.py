@@ -6,14 +6,14 @@ from contextlib import ExitStack, closing, contextmanager
 from functools import cached_property
 from pathlib import Path
 
-from z3950d.catalogue.interface import Catalogue, Changes, Gone, Repository
-from z3950d.ingest.loading import Report
+from z3950d.catalogue.interface import Catalogue, Changes, MissingRecord, Repository
+from z3950d.ingest.loading import LoadReport
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
 from z3950d.storage.embedded.repository import EmbeddedRepository
 
 
-class Pending:
+class PendingChanges:
     def __init__(self, catalogue: Catalogue, budget: Budget, stack: ExitStack) -> None:
         self._catalogue, self._budget, self._stack = catalogue, budget, stack
         #: None for a record that is deleted.
@@ -23,7 +23,7 @@ class Pending:
     def originals(self, ids: Sequence[str]) -> dict[str, bytes]:
         """Of those that exist."""
         stored = self._catalogue.get([id for id in ids if id not in self.changed])
-        found = {each.ref.id: each.original for each in stored if not isinstance(each, Gone)}
+        found = {each.ref.id: each.original for each in stored if not isinstance(each, MissingRecord)}
         return found | {id: data for id in ids if (data := self.changed.get(id))}
 
     @cached_property
@@ -31,7 +31,7 @@ class Pending:
         """Only an index can answer a query, so the new records get a small one of their own."""
         folder = Path(self._stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-")))
         repository = self._stack.enter_context(closing(EmbeddedRepository(folder, create=True)))
-        repository.load("pending", [], Report())
+        repository.load("pending", [], LoadReport())
         return repository.catalogue(["pending"])
 
     def matching(self, query: q.Query) -> list[str]:
@@ -58,10 +58,10 @@ def _as_changes(changed: dict[str, bytes | None]) -> Changes:
 
 
 @contextmanager
-def transaction(repository: Repository, database: str, budget: Budget) -> Iterator[Pending]:
+def transaction(repository: Repository, database: str, budget: Budget) -> Iterator[PendingChanges]:
     """Nothing is changed unless the block ends without an error."""
     with repository.exclusive(), ExitStack() as stack:
         catalogue = repository.catalogue([database])
-        yield (pending := Pending(catalogue, budget, stack))
+        yield (pending := PendingChanges(catalogue, budget, stack))
         if pending.changed:
             catalogue.apply(_as_changes(pending.changed))

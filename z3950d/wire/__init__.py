@@ -1,1 +1,1 @@
-"""Encodings and envelopes that the doors and the gateway share."""
+"""Encodings and envelopes that the protocols and the gateway share."""

@@ -1,4 +1,4 @@
-"""Requests and responses as the HTTP doors see them."""
+"""Requests and responses as the HTTP protocols see them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -2,7 +2,7 @@ import pytest
 
 from tests.support import MemoryOrigin, init_request, pdus, search_request, term
 from z3950d.model.errors import Fault
-from z3950d.protocols.z3950.association import Reason, State
+from z3950d.protocols.z3950.association import AssociationState, CloseReason
 from z3950d.protocols.z3950.diagnostics import CONDITIONS
 from z3950d.wire import codec, oids
 
@@ -31,8 +31,8 @@ def test_protocol_errors_end_the_association(examples, data):
     name, close = origin.send(data)[-1]
     assert (name, close["closeReason"], origin.association.state) == (
         "close",
-        Reason.PROTOCOL_ERROR,
-        State.CLOSED,
+        CloseReason.PROTOCOL_ERROR,
+        AssociationState.CLOSED,
     )
 
 
@@ -175,4 +175,4 @@ def test_a_wrong_password_ends_the_association(examples):
     ((_, response),) = origin.send(
         codec.encode("PDU", ("initRequest", init_request(login="ann/guess"))) + SEARCH
     )
-    assert (response["result"], origin.association.state) == (False, State.CLOSED)
+    assert (response["result"], origin.association.state) == (False, AssociationState.CLOSED)

@@ -31,7 +31,7 @@ def recognises(root: Element) -> bool:
     return root.tag == "metadata" and any(child.tag == "idinfo" for child in root)
 
 
-def _time(field: str) -> paths.Action:
+def _time(field: str) -> paths.ElementHandler:
     def read_time(draft: Draft, element: Element) -> None:
         for part in element.iter("caldate", "rngdates", "begtime", "endtime"):
             if part.tag == "caldate":
@@ -44,7 +44,7 @@ def _time(field: str) -> paths.Action:
     return read_time
 
 
-def _contact(role: str) -> paths.Action:
+def _contact(role: str) -> paths.ElementHandler:
     def read_contact(draft: Draft, element: Element) -> None:
         parts: dict[str, str] = {}
         for leaf in element.iter(*_CONTACT_PARTS, "hours"):
@@ -61,7 +61,7 @@ def _contact(role: str) -> paths.Action:
     return read_contact
 
 
-def _unshown(field: str, path: str = ".//text()") -> paths.Action:
+def _unshown(field: str, path: str = ".//text()") -> paths.ElementHandler:
     """For bulky sections, whose text one XPath fetches many times faster than a walk."""
     texts = etree.XPath(path, smart_strings=False)
     return lambda draft, element: draft.unshown[field].extend(texts(element))

@@ -52,7 +52,7 @@ def _first(draft: Draft, holder: Element, path: str) -> str:
     return next((value for found in _below(holder, path) for value in _values(draft, found)), "")
 
 
-def _text(field: str) -> paths.Action:
+def _text(field: str) -> paths.ElementHandler:
     def read_text(draft: Draft, holder: Element) -> None:
         for value in _values(draft, holder):
             draft.add(field, value)
@@ -89,7 +89,7 @@ def _identifier(draft: Draft, holder: Element) -> None:
     draft.id = draft.id or text_of(holder)
 
 
-def _party(role: str | None) -> paths.Action:
+def _party(role: str | None) -> paths.ElementHandler:
     def read_party(draft: Draft, holder: Element) -> None:
         def first(path: str) -> str:
             return _first(draft, holder, path)
@@ -175,7 +175,7 @@ def _geography(draft: Draft, holder: Element) -> None:
         _text("placekey")(draft, code)
 
 
-def _online(field: str) -> paths.Action:
+def _online(field: str) -> paths.ElementHandler:
     return lambda draft, holder: draft.add_link(
         field, _first(draft, holder, "linkage"), _first(draft, holder, "name")
     )
@@ -186,7 +186,7 @@ def _scale(draft: Draft, holder: Element) -> None:
     draft.add("spatdet", f"1:{text_of(holder)}" if text_of(holder) else "")
 
 
-def _distribution(path: str, format: str, transfer: str) -> dict[str, str | paths.Action]:
+def _distribution(path: str, format: str, transfer: str) -> dict[str, str | paths.ElementHandler]:
     return {
         f"{path}/{format}/name": "formname",
         f"{path}/{transfer}/onLine": _online("networka"),

@@ -103,7 +103,7 @@ def _code(element: Element | None) -> str:
     return _code_lists()[str(element.tag)].get(_letters(written), written)
 
 
-def _coded(field: str) -> paths.Action:
+def _coded(field: str) -> paths.ElementHandler:
     return lambda draft, element: draft.add_code(field, _code(element))
 
 
@@ -128,7 +128,7 @@ def _coordinates(draft: Draft, element: Element) -> None:
         draft.add_box((rectangle.find(name) for name in _EDGES), _GRIDS[system])
 
 
-def _place(thesaurus: str) -> paths.Action:
+def _place(thesaurus: str) -> paths.ElementHandler:
     def read_place(draft: Draft, element: Element) -> None:
         name = draft.value(element)
         if element.tag == "natext":

@@ -39,7 +39,7 @@ def _flag(element: Element, name: str, default: bool) -> bool:
     return element.get(name, str(default)).strip().lower() in ("true", "1")
 
 
-class _Reader:
+class _FilterReader:
     def __init__(self, namespaces: Namespaces) -> None:
         self._namespaces = namespaces
 
@@ -55,7 +55,7 @@ class _Reader:
             raise _malformed(test, "a Literal; functions and arithmetic are not supported")
         return text_of(literal)
 
-    def _place(self, test: Element) -> geometry.Place:
+    def _region(self, test: Element) -> geometry.Region:
         operands = [child for child in test if local_name(child) not in (*_NAMES, "Distance")]
         if len(operands) != 1:
             raise _malformed(test, "one geometry")
@@ -87,7 +87,9 @@ class _Reader:
         if distance is None:
             raise _malformed(test, "a Distance")
         unit, beyond = distance.get("units") or distance.get("uom", ""), local_name(test) == "Beyond"
-        return geometry.distance_test(self._place(test), terms.number(text_of(distance)), unit, beyond=beyond)
+        return geometry.distance_test(
+            self._region(test), terms.number(text_of(distance)), unit, beyond=beyond
+        )
 
     def read(self, test: Element) -> q.Query:
         name = local_name(test)
@@ -110,7 +112,7 @@ class _Reader:
         if name in COMPARISONS:
             return self._comparison(test, COMPARISONS[name])
         if name in SPATIAL:
-            return geometry.spatial_test(SPATIAL[name], self._place(test))
+            return geometry.spatial_test(SPATIAL[name], self._region(test))
         if name in DISTANCES:
             return self._distance(test)
         if name in _TEMPORAL:
@@ -126,4 +128,4 @@ def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
     """`namespaces` are those that the request declares outside the XML."""
     if local_name(element) != "Filter" or namespace_of(element) not in _NAMESPACES:
         raise Refused(Fault.QUERY_SYNTAX, f"expected ogc:Filter, not {element.tag!s}")
-    return terms.checked(_Reader(namespaces).read(element))
+    return terms.checked(_FilterReader(namespaces).read(element))

@@ -41,7 +41,7 @@ _WGS84 = Crs("EPSG:4326", northing_first=False)
 _PIECES = 200
 
 
-class Place(NamedTuple):
+class Region(NamedTuple):
     """In WGS 84: an envelope, or else a shapely geometry."""
 
     box: Box | None = None
@@ -64,7 +64,7 @@ def crs_named(name: str | None) -> Crs:
         raise Refused(Fault.BAD_TERM, str(error)) from None
 
 
-def _in_degrees(shape: Any, crs: Crs) -> Place:
+def _in_degrees(shape: Any, crs: Crs) -> Region:
     import numpy as np
     import shapely
 
@@ -85,10 +85,10 @@ def _in_degrees(shape: Any, crs: Crs) -> Place:
         and shapely.get_num_coordinates(shape) > 2000
     ):
         raise Refused(Fault.BAD_TERM, "the polygon crosses itself")  # Mending a large one can take minutes.
-    return Place(shape=shapely.make_valid(shape))
+    return Region(shape=shapely.make_valid(shape))
 
 
-def envelope(west: float, south: float, east: float, north: float, crs: Crs = _WGS84) -> Place:
+def envelope(west: float, south: float, east: float, north: float, crs: Crs = _WGS84) -> Region:
     """Map views reach past the poles and round the world, so degrees are brought within range."""
     if south > north or (west > east and not crs.is_wgs84):
         raise Refused(Fault.TERM_RANGE, "the envelope's lower corner is above its upper corner")
@@ -101,10 +101,10 @@ def envelope(west: float, south: float, east: float, north: float, crs: Crs = _W
     if east - west >= 360:
         west, east = -180.0, 180.0
     west, east = (edge if abs(edge) <= 180 else (edge + 180) % 360 - 180 for edge in (west, east))
-    return Place(Box(west, max(south, -90.0), east, min(north, 90.0)))
+    return Region(Box(west, max(south, -90.0), east, min(north, 90.0)))
 
 
-def from_wkt(text: str, crs: Crs = _WGS84) -> Place:
+def from_wkt(text: str, crs: Crs = _WGS84) -> Region:
     """Always x and then y."""
     import shapely
 
@@ -157,7 +157,7 @@ def _shape(element: Element, northing_first: bool) -> Any:
     return shapely.Polygon(rings[0] if rings else None, rings[1:])
 
 
-def from_gml(element: Element, crs: Crs | None = None) -> Place:
+def from_gml(element: Element, crs: Crs | None = None) -> Region:
     crs = crs or crs_named(element.get("srsName"))
     if local_name(element) in ("Envelope", "Box"):
         if len(corners := points_in(element)) != 2:
@@ -172,15 +172,15 @@ def from_gml(element: Element, crs: Crs | None = None) -> Place:
         raise Refused(Fault.BAD_TERM, f"the geometry cannot be read: {error}") from None
 
 
-def spatial_test(relation: q.ShapeRelation, place: Place) -> q.Query:
-    if not place.box and place.shape.area and place.shape.equals(place.shape.envelope):
-        place = Place(Box(*place.shape.bounds))
-    if place.box and relation in _FOR_BOXES:
-        return q.BoxTest(_FOR_BOXES[relation], place.box)
-    return q.ShapeTest(relation, place.geometry().wkb)
+def spatial_test(relation: q.ShapeRelation, region: Region) -> q.Query:
+    if not region.box and region.shape.area and region.shape.equals(region.shape.envelope):
+        region = Region(Box(*region.shape.bounds))
+    if region.box and relation in _FOR_BOXES:
+        return q.BoxTest(_FOR_BOXES[relation], region.box)
+    return q.ShapeTest(relation, region.geometry().wkb)
 
 
-def distance_test(place: Place, distance: float, unit: str, *, beyond: bool) -> q.Query:
+def distance_test(region: Region, distance: float, unit: str, *, beyond: bool) -> q.Query:
     """Measured on a flat map that is true at the middle of the place."""
     import shapely
 
@@ -189,7 +189,7 @@ def distance_test(place: Place, distance: float, unit: str, *, beyond: bool) -> 
         raise Refused(
             Fault.BAD_TERM, f"{distance:g} {unit} is not a distance in metres, kilometres, feet or miles"
         )
-    shape = place.geometry()
+    shape = region.geometry()
     scale = (max(math.cos(math.radians(shape.centroid.y)), 0.01), 1)
     flat = shapely.transform(shape, lambda points: points * scale)
     grown = flat.buffer(distance * metres / _METRES["degree"], quad_segs=32) if distance else flat

@@ -99,7 +99,7 @@ def _boxes(field: Field) -> None:
 
 
 @lark.v_args(inline=True)
-class _Meaning(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
+class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
     def __init__(self, namespaces: Namespaces) -> None:
         super().__init__()
         self._namespaces = namespaces
@@ -150,18 +150,18 @@ class _Meaning(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
             end = _shifted(start, end, 1)
         return predicates.temporal(field, _WHEN[" ".join(when.lower().split())], start, end)
 
-    def envelope(self, *edges: str) -> geometry.Place:
+    def envelope(self, *edges: str) -> geometry.Region:
         west, east, north, south = map(terms.number, edges)
         return geometry.envelope(west, min(south, north), east, max(south, north))
 
-    def wkt(self, text: str) -> geometry.Place:
+    def wkt(self, text: str) -> geometry.Region:
         return geometry.from_wkt(str(text))
 
-    def spatial(self, name: str, field: Field, place: geometry.Place) -> q.Query:
+    def spatial(self, name: str, field: Field, place: geometry.Region) -> q.Query:
         _boxes(field)
         return geometry.spatial_test(q.ShapeRelation(name.lower()), place)
 
-    def distance(self, name: str, field: Field, place: geometry.Place, length: str, unit: str) -> q.Query:
+    def distance(self, name: str, field: Field, place: geometry.Region, length: str, unit: str) -> q.Query:
         _boxes(field)
         return geometry.distance_test(
             place, terms.number(length), _text(unit), beyond=name.lower() == "beyond"
@@ -182,7 +182,7 @@ def read_text(text: str, namespaces: Namespaces) -> q.Query:
     if max(accumulate(1 if each == "(" else -1 for each in brackets), default=0) > limits.QUERY_DEPTH:
         raise Refused(Fault.TOO_MANY_OPERATORS, f"brackets may nest {limits.QUERY_DEPTH} deep")
     try:
-        return terms.checked(_Meaning(namespaces).transform(_parser().parse(text)))
+        return terms.checked(_QueryBuilder(namespaces).transform(_parser().parse(text)))
     except lark.exceptions.VisitError as error:
         raise error.orig_exc from None
     except lark.UnexpectedInput as error:

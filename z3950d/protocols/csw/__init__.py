@@ -1,1 +1,1 @@
-"""The CSW 2.0.2 door: OGC 07-006r1 clause 10."""
+"""The CSW 2.0.2 service: OGC 07-006r1 clause 10."""

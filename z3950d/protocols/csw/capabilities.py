@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 
-from z3950d.clients.target import shown
+from z3950d.clients.target import without_password
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
 from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
-from z3950d.protocols.csw.exceptions import Problem, invalid
+from z3950d.protocols.csw.exceptions import OwsException, invalid
 from z3950d.protocols.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, Call, response
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, response
 from z3950d.protocols.csw.rights import can_publish_here
 
 SECTIONS = ("ServiceIdentification", "ServiceProvider", "OperationsMetadata", "Filter_Capabilities")
@@ -47,7 +47,7 @@ def _domains(kind: str, domains: Mapping[str, Iterable[str]]) -> list[Xml]:
     ]
 
 
-def _identification(call: Call) -> Xml:
+def _identification(call: CswRequest) -> Xml:
     settings = call.site.settings
     return tag(
         "ows:ServiceIdentification",
@@ -67,7 +67,7 @@ def _identification(call: Call) -> Xml:
     )
 
 
-def _provider(call: Call) -> Xml:
+def _provider(call: CswRequest) -> Xml:
     contact = call.site.settings.contact
     mail = contact if "@" in contact and " " not in contact else ""
     details = optional(
@@ -81,7 +81,7 @@ def _provider(call: Call) -> Xml:
     )
 
 
-def _operations(call: Call) -> Xml:
+def _operations(call: CswRequest) -> Xml:
     link, publishing = {"xlink:href": call.http.url(call.database, "csw")}, can_publish_here(call)
     operations = [
         tag(
@@ -105,7 +105,7 @@ def _operations(call: Call) -> Xml:
     constraints = {
         "PostEncoding": ("XML", "SOAP"),
         "MaxRecordDefault": [str(call.site.settings.limits.page_records)],
-        "FederatedCatalogues": [shown(peer).removeprefix("csw+") for peer in peers],
+        "FederatedCatalogues": [without_password(peer).removeprefix("csw+") for peer in peers],
     }
     common = _domains("Parameter", {"service": ["CSW"], "version": [VERSION]})
     return tag("ows:OperationsMetadata", operations, common, _domains("Constraint", constraints))
@@ -129,10 +129,12 @@ def _filters() -> Xml:
     )
 
 
-def get_capabilities(call: Call) -> Xml:
+def get_capabilities(call: CswRequest) -> Xml:
     """Filter_Capabilities is there whichever sections are asked for, since the schema insists."""
     if (versions := call.listed("AcceptVersions")) and VERSION not in versions:
-        raise Problem("VersionNegotiationFailed", "AcceptVersions", f"the only version here is {VERSION}")
+        raise OwsException(
+            "VersionNegotiationFailed", "AcceptVersions", f"the only version here is {VERSION}"
+        )
     wanted = set(call.listed("Sections")) if call.has("Sections") else {"All"}
     if unknown := wanted - {*SECTIONS, "All", "Contents"}:
         raise invalid("Sections", f"there is no section {unknown.pop()}; there are {', '.join(SECTIONS)}")

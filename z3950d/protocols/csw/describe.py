@@ -1,6 +1,6 @@
 """DescribeRecord and GetDomain."""
 
-from z3950d.catalogue.interface import Catalogue, Gone
+from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats.csw_record import CSW, ELEMENTS
 from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, queryable
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
@@ -10,7 +10,7 @@ from z3950d.model.fields import Field, Kind
 from z3950d.protocols.csw.capabilities import PARAMETERS, SCHEMA_LANGUAGES
 from z3950d.protocols.csw.exceptions import invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, Call, response
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, CswRequest, response
 
 _PUBLISHED = "http://schemas.opengis.net"
 #: Each record type's elements. ? and * and + are as in a DTD.
@@ -75,11 +75,11 @@ def _record_schema() -> Xml:
     )
 
 
-def _scope(call: Call) -> Namespaces:
+def _scope(call: CswRequest) -> Namespaces:
     return call.namespaces if call.root is None else next(iter(call.root), call.root).nsmap
 
 
-def describe_record(call: Call) -> Xml:
+def describe_record(call: CswRequest) -> Xml:
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
     if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
         call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
@@ -97,11 +97,11 @@ def describe_record(call: Call) -> Xml:
     return response("DescribeRecordResponse", components)
 
 
-def _range(call: Call, catalogue: Catalogue, field: Field) -> Xml | None:
+def _range(call: CswRequest, catalogue: Catalogue, field: Field) -> Xml | None:
     ends = []
     for descending in (False, True):
         hits = catalogue.search(q.HasValue(field.name), call.http.budget, [q.SortKey(field.name, descending)])
-        for record in [found.record for found in hits.fetch(0, 1) if not isinstance(found, Gone)]:
+        for record in [found.record for found in hits.fetch(0, 1) if not isinstance(found, MissingRecord)]:
             values = [f"{number:.12g}" for number in record.numbers_in(field.name)[:1]]
             ends += values or [min(period.start for period in record.periods_in(field.name)).iso()]
     return (
@@ -111,7 +111,7 @@ def _range(call: Call, catalogue: Catalogue, field: Field) -> Xml | None:
     )
 
 
-def _property_domain(call: Call, name: str) -> Xml | None:
+def _property_domain(call: CswRequest, name: str) -> Xml | None:
     """Free text and boxes have no domain to speak of."""
     try:
         field = queryable(name, _scope(call))
@@ -134,7 +134,7 @@ def _parameter_domain(name: str) -> Xml:
     raise invalid("ParameterName", f"{name} is not an operation and parameter, such as GetRecords.resultType")
 
 
-def get_domain(call: Call) -> Xml:
+def get_domain(call: CswRequest) -> Xml:
     domains = [
         (tag("csw:PropertyName", name), _property_domain(call, name))
         for name in call.listed("PropertyName")[:100]

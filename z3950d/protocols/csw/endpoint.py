@@ -9,10 +9,10 @@ from z3950d.markup.write import Xml
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.csw.capabilities import get_capabilities
 from z3950d.protocols.csw.describe import describe_record, get_domain
-from z3950d.protocols.csw.exceptions import Problem, as_problem, invalid
+from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid
 from z3950d.protocols.csw.harvest import harvest
 from z3950d.protocols.csw.records import get_record_by_id, get_records
-from z3950d.protocols.csw.request import OPERATIONS, VERSION, Call
+from z3950d.protocols.csw.request import OPERATIONS, VERSION, CswRequest
 from z3950d.protocols.csw.transaction import transact
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response
@@ -23,14 +23,16 @@ _OPERATIONS = dict(zip(OPERATIONS, _HANDLERS, strict=True))
 _SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
 
 
-def _answer(call: Call) -> Xml:
+def _answer(call: CswRequest) -> Xml:
     is_capabilities = call.operation == "GetCapabilities"
     if (
         call.get("service", "CSW") if call.root is not None and is_capabilities else call.need("service")
     ) not in _SERVICES:
         raise invalid("service", "service must be CSW")
     if (call.operation or call.need("request")) not in _OPERATIONS:
-        raise Problem("OperationNotSupported", call.operation, f"the operations are {', '.join(_OPERATIONS)}")
+        raise OwsException(
+            "OperationNotSupported", call.operation, f"the operations are {', '.join(_OPERATIONS)}"
+        )
     if not is_capabilities and call.need("version") != VERSION:
         raise invalid("version", f"the only version here is {VERSION}")
     if call.root is not None and namespace_of(call.root) != CSW:
@@ -38,17 +40,17 @@ def _answer(call: Call) -> Xml:
     return _OPERATIONS[call.operation](call)
 
 
-def _refusal(envelope: str | None, problem: Problem) -> Response:
+def _refusal(envelope: str | None, exception: OwsException) -> Response:
     if envelope:  # 10.3.7 fixes the code and the reason, whoever is at fault.
         reason = "A server exception was encountered."
-        response = soap.fault(envelope, reason, problem.report(), ours=True, value="soap:Server")
+        response = soap.fault(envelope, reason, exception.report(), ours=True, value="soap:Server")
     else:
-        response = soap.reply(None, problem.report())
-    if problem.status != 200:
-        response.status = problem.status
-    if problem.status == 401:
+        response = soap.reply(None, exception.report())
+    if exception.status != 200:
+        response.status = exception.status
+    if exception.status == 401:
         response.headers["WWW-Authenticate"] = 'Basic realm="z3950d", charset="UTF-8"'
-    response.outcome = f"{problem.code}: {problem}"
+    response.outcome = f"{exception.code}: {exception}"
     return response
 
 
@@ -60,15 +62,15 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
             try:
                 envelope, root, _ = soap.read(request.body, WELL_KNOWN)
             except BadInput as error:
-                raise Problem("NoApplicableCode", "request", str(error)) from None
+                raise OwsException("NoApplicableCode", "request", str(error)) from None
         if not (database := site.find(request.path[0])):
             raise Refused(Fault.UNKNOWN_DATABASE, request.path[0])
-        call = Call(site, request, user, database, root)
+        call = CswRequest(site, request, user, database, root)
         operation = call.operation if call.operation in _OPERATIONS else operation
         formats = call.listed("outputFormat") + call.listed("AcceptFormats")
         response = soap.reply(envelope, _answer(call))
     except Error as error:
-        response = _refusal(envelope, as_problem(error))
+        response = _refusal(envelope, as_ows_exception(error))
     if not envelope and formats[:1] != ["text/xml"]:
         response.content_type = "application/xml; charset=utf-8"
     response.operation = operation

@@ -18,7 +18,7 @@ _LOCATORS = {
 }
 
 
-class Problem(Error):
+class OwsException(Error):
     """OWS Common 1.0 gives its reports no HTTP status of their own, and clients read only those that come with 200."""
 
     def __init__(self, code: str, locator: str, text: str, status: int = 200) -> None:
@@ -35,22 +35,22 @@ class Problem(Error):
         )
 
 
-def missing(name: str) -> Problem:
-    return Problem("MissingParameterValue", name, f"{name} is missing")
+def missing(name: str) -> OwsException:
+    return OwsException("MissingParameterValue", name, f"{name} is missing")
 
 
-def invalid(name: str, text: str) -> Problem:
-    return Problem("InvalidParameterValue", name, text)
+def invalid(name: str, text: str) -> OwsException:
+    return OwsException("InvalidParameterValue", name, text)
 
 
-def as_problem(error: Error) -> Problem:
-    if isinstance(error, Problem):
+def as_ows_exception(error: Error) -> OwsException:
+    if isinstance(error, OwsException):
         return error
     if isinstance(error, StoreError):
         log.error("%s", error)
-        return Problem("NoApplicableCode", "", "the catalogue's store failed; see the server's log")
+        return OwsException("NoApplicableCode", "", "the catalogue's store failed; see the server's log")
     if isinstance(error, Refused) and error.fault is Fault.UNKNOWN_DATABASE:
-        return Problem("NoApplicableCode", "", str(error), 404)
+        return OwsException("NoApplicableCode", "", str(error), 404)
     if isinstance(error, Refused) and error.fault not in _OURS:
         return invalid(_LOCATORS.get(error.fault, "Constraint"), str(error))
-    return Problem("NoApplicableCode", "", str(error))
+    return OwsException("NoApplicableCode", "", str(error))

@@ -8,17 +8,17 @@ from datetime import UTC, datetime
 
 from z3950d.app import Site
 from z3950d.clients import http
-from z3950d.clients.target import shown
-from z3950d.harvest.harvester import Reaper, allowing
-from z3950d.harvest.schedule import Planned, Schedule
-from z3950d.harvest.storing import Crop, store
+from z3950d.clients.target import without_password
+from z3950d.harvest.harvester import Harvester, host_filter
+from z3950d.harvest.schedule import Schedule, ScheduledHarvest
+from z3950d.harvest.storing import HarvestReport, store
 from z3950d.markup.write import DECLARATION, Xml, comment
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.period import parse_duration
 from z3950d.orders.outbox import Outbox, is_address
 from z3950d.protocols.csw.capabilities import RESOURCE_TYPES
-from z3950d.protocols.csw.exceptions import as_problem, invalid
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, Call, response
+from z3950d.protocols.csw.exceptions import as_ows_exception, invalid
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, CswRequest, response
 from z3950d.protocols.csw.rights import publisher
 from z3950d.protocols.csw.transaction import insert_result, summary
 from z3950d.wire.origin import TargetError
@@ -39,28 +39,30 @@ _MONTH = 30 * 86_400
 _CLAIM_MARGIN = 60
 
 
-def _reap(
+def _harvest_now(
     site: Site, database: str, source: str, alive: Callable[[], None] = lambda: None
-) -> tuple[Xml, Crop]:
-    limits, catalogue, crop = site.settings.harvest, site.open([database]), Crop()
-    reaper = Reaper(limits, allowing(limits.allowed_hosts), alive)
+) -> tuple[Xml, HarvestReport]:
+    limits, catalogue, report = site.settings.harvest, site.open_unchecked([database]), HarvestReport()
+    harvester = Harvester(limits, host_filter(limits.allowed_hosts), alive)
     try:
         http.split(source)
-        store(catalogue, reaper.items(source), crop)
+        store(catalogue, harvester.items(source), report)
     except (TargetError, BadInput) as error:
-        kept = f" ({crop} before that)" if crop != Crop() else ""
-        raise invalid("Source", f"{shown(source)}: {error}{kept}") from None
-    if crop.refused and not (crop.added or crop.replaced or crop.unchanged):
-        raise invalid("Source", ": ".join(crop.refused[0]))
-    refusals = [comment(f"Refused: {place}: {why}") for place, why in crop.refused[:1000]]
-    results = insert_result(catalogue, crop.added[: site.settings.limits.page_records])
+        kept = f" ({report} before that)" if report != HarvestReport() else ""
+        raise invalid("Source", f"{without_password(source)}: {error}{kept}") from None
+    if report.refused and not (report.added or report.replaced or report.unchanged):
+        raise invalid("Source", ": ".join(report.refused[0]))
+    refusals = [comment(f"Refused: {location}: {why}") for location, why in report.refused[:1000]]
+    results = insert_result(catalogue, report.added[: site.settings.limits.page_records])
     return response(
-        "HarvestResponse", summary(len(crop.added), crop.replaced + crop.unchanged, 0, results), refusals
-    ), crop
+        "HarvestResponse",
+        summary(len(report.added), report.replaced + report.unchanged, 0, results),
+        refusals,
+    ), report
 
 
 def _check_handler(site: Site, handler: str) -> None:
-    allowed = allowing(site.settings.harvest.allowed_hosts)
+    allowed = host_filter(site.settings.harvest.allowed_hosts)
     if not handler.startswith("mailto:"):
         http.check(handler, allowed)
     elif not site.settings.smtp.host:
@@ -71,7 +73,7 @@ def _check_handler(site: Site, handler: str) -> None:
         raise TargetError(f"the configuration does not allow mail to {handler}")
 
 
-def _interval(call: Call) -> float | None:
+def _interval(call: CswRequest) -> float | None:
     try:
         months, seconds = parse_duration(call.get("HarvestInterval", "PT0S"))
     except ValueError:
@@ -81,7 +83,7 @@ def _interval(call: Call) -> float | None:
     return months * _MONTH + seconds or None
 
 
-def harvest(call: Call) -> Xml:
+def harvest(call: CswRequest) -> Xml:
     user, site, source = publisher(call), call.site, call.need("Source")
     if len(source.encode()) > _LONGEST_URL:
         raise invalid("Source", f"a URL may have up to {_LONGEST_URL} bytes")
@@ -91,7 +93,7 @@ def harvest(call: Call) -> Xml:
     seconds, handlers = _interval(call), call.listed("ResponseHandler")
     locator = "Source"
     try:
-        http.check(source, allowing(site.settings.harvest.allowed_hosts))
+        http.check(source, host_filter(site.settings.harvest.allowed_hosts))
         locator = "ResponseHandler"
         for handler in handlers:
             _check_handler(site, handler)
@@ -101,7 +103,7 @@ def harvest(call: Call) -> Xml:
     if handlers:
         id = schedule.add(call.database, source, user.account, seconds, handlers, time.time())
         return response("HarvestResponse", call.acknowledgement(id))
-    answer, _ = _reap(site, call.database, source)
+    answer, _ = _harvest_now(site, call.database, source)
     if seconds:
         schedule.add(call.database, source, user.account, seconds, [], time.time() + seconds)
     return answer
@@ -113,39 +115,39 @@ def _tell(site: Site, handlers: Sequence[str], source: str, answer: str) -> None
         try:
             _check_handler(site, handler)
             if handler.startswith("mailto:"):
-                subject = " ".join(f"Harvest of {shown(source)}".split())
+                subject = " ".join(f"Harvest of {without_password(source)}".split())
                 Outbox(site.repository.store).post(
                     uuid.uuid4().hex, handler.removeprefix("mailto:"), subject, answer, datetime.now(UTC)
                 )
             elif (
                 status := http.fetch(
                     handler,
-                    http.soon(limits.request_seconds),
-                    allowing(limits.allowed_hosts),
+                    http.deadline_in(limits.request_seconds),
+                    host_filter(limits.allowed_hosts),
                     answer.encode(),
                 ).status
             ) >= 300:
                 raise TargetError(f"HTTP status {status}")
         except TargetError as error:
-            log.warning("The outcome of a harvest was not sent to %r: %s", shown(handler), error)
+            log.warning("The outcome of a harvest was not sent to %r: %s", without_password(handler), error)
 
 
-def _run(site: Site, schedule: Schedule, planned: Planned, claim: float) -> None:
+def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: float) -> None:
     try:
-        answer, crop = _reap(
-            site, planned.database, planned.source, lambda: schedule.postpone(planned.id, claim)
+        answer, report = _harvest_now(
+            site, scheduled.database, scheduled.source, lambda: schedule.postpone(scheduled.id, claim)
         )
-        outcome = str(crop)
+        outcome = str(report)
     except Error as error:
-        answer, outcome = as_problem(error).report(), f"failed: {error}"
+        answer, outcome = as_ows_exception(error).report(), f"failed: {error}"
     log.log(
         logging.WARNING if outcome.startswith("failed") else logging.INFO,
         "Harvest of %r: %r",
-        shown(planned.source),
+        without_password(scheduled.source),
         outcome,
     )
-    schedule.finish(planned, outcome)
-    _tell(site, planned.handlers, planned.source, DECLARATION + answer)
+    schedule.finish(scheduled, outcome)
+    _tell(site, scheduled.handlers, scheduled.source, DECLARATION + answer)
 
 
 def run_due_harvests(site: Site) -> None:
@@ -154,11 +156,14 @@ def run_due_harvests(site: Site) -> None:
         Schedule(site.repository.store),
         2 * site.settings.harvest.request_seconds + _CLAIM_MARGIN,
     )
-    while planned := schedule.claim(claim):
-        if any(user.account == planned.account and "publish" in user.roles for user in site.accounts.users()):
-            _run(site, schedule, planned, claim)
+    while scheduled := schedule.claim(claim):
+        if any(
+            user.account == scheduled.account and "publish" in user.roles for user in site.accounts.users()
+        ):
+            _run(site, schedule, scheduled, claim)
         else:
             log.warning(
-                "The harvest of %r is cancelled: its user can no longer publish", shown(planned.source)
+                "The harvest of %r is cancelled: its user can no longer publish",
+                without_password(scheduled.source),
             )
-            schedule.cancel(planned.id)
+            schedule.cancel(scheduled.id)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
-from z3950d.catalogue.interface import Gone, Hits, every, failures
+from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits, node_failures
 from z3950d.clients.csw import FAILED_NODE
 from z3950d.formats import csw_record
 from z3950d.formats.iso19139 import writer as iso19139_writer
@@ -18,8 +18,8 @@ from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Refused
 from z3950d.model.record import Document
-from z3950d.protocols.csw.exceptions import as_problem, invalid, missing
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, Call, now, response
+from z3950d.protocols.csw.exceptions import as_ows_exception, invalid, missing
+from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, now, response
 
 TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
 ELEMENT_SETS = ("brief", "summary", "full")
@@ -37,7 +37,7 @@ _QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
 TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
 _RESPONSE_BYTES = 32 * limits.MIB
 
-Writer = Callable[[Document], Xml]
+RecordRenderer = Callable[[Document], Xml]
 
 
 def _schema_location(schema: str) -> dict[str, str]:
@@ -53,7 +53,7 @@ def _schema_location(schema: str) -> dict[str, str]:
     return {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": " ".join(pairs)}
 
 
-def _elements(call: Call) -> list[str]:
+def _elements(call: CswRequest) -> list[str]:
     """By their own names, or by those of the queryables that they hold."""
     holders = {field: name for name, field in reversed(CORE.items())}
     by_local_name = {name.partition(":")[2]: name for name in csw_record.ELEMENTS}
@@ -73,7 +73,7 @@ def _elements(call: Call) -> list[str]:
     return wanted
 
 
-def _writer(call: Call) -> tuple[str, str | None, Writer]:
+def _writer(call: CswRequest) -> tuple[str, str | None, RecordRenderer]:
     """The schema, the element set if one is used, and what writes a record in them."""
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
     uri = _OTHER_SCHEMAS.get(call.get("outputSchema")) or call.choice(
@@ -90,7 +90,7 @@ def _writer(call: Call) -> tuple[str, str | None, Writer]:
     return uri, "full", lambda document: Xml(schema_named(uri).element(document).decode())
 
 
-def _query(call: Call) -> q.Query:
+def _query(call: CswRequest) -> q.Query:
     if call.root is not None:
         holder = call.root.find("{*}Query/{*}Constraint")
         return q.EVERYTHING if holder is None else call.constraint(holder)
@@ -112,7 +112,7 @@ def _query(call: Call) -> q.Query:
     return read_filter(holder[0] if len(holder) == 1 else holder, {})
 
 
-def _sort_keys(call: Call) -> list[q.SortKey]:
+def _sort_keys(call: CswRequest) -> list[q.SortKey]:
     asked: list[tuple[str, str, Namespaces]]
     if call.root is None:
         parts = [re.split(r"(?i)(?::(A|D|ASC|DESC))?$", each, maxsplit=1) for each in call.listed("sortBy")]
@@ -135,7 +135,7 @@ def _sort_keys(call: Call) -> list[q.SortKey]:
     return keys
 
 
-def _hop_count(call: Call) -> int:
+def _hop_count(call: CswRequest) -> int:
     """10.8.4.13: each catalogue takes one off, and passes the request on if any is left."""
     if call.root is None:
         return call.number("hopCount", 2, 1) if call.get("distributedSearch").lower() == "true" else 1
@@ -147,12 +147,12 @@ def _hop_count(call: Call) -> int:
 
 
 def _written(
-    call: Call, hits: Hits, start: int, count: int, write: Writer, labelled: bool
+    call: CswRequest, hits: Hits, start: int, count: int, write: RecordRenderer, labelled: bool
 ) -> Iterator[Xml | None]:
     """None for a record that has gone. There are fewer if the response grows too large, or takes too long."""
     size = 0
-    for document in every(hits, start, min(start + count, hits.count)):
-        if isinstance(document, Gone):
+    for document in iter_hits(hits, start, min(start + count, hits.count)):
+        if isinstance(document, MissingRecord):
             yield None
             continue
         id, node = (
@@ -167,18 +167,18 @@ def _written(
             return
 
 
-def _search(call: Call, query: q.Query, keys: list[q.SortKey]) -> Hits:
+def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
     hops, budget = _hop_count(call) - 1, call.http.budget
     catalogue = call.site.catalogue([call.database], call.user, wide=hops > 0)
-    trail = budget.trail
+    forwarding = budget.forwarding
     if re.fullmatch(r"[\w:.-]{1,200}", id := call.get("requestId"), re.ASCII):
-        trail = trail._replace(request_id=id)
+        forwarding = forwarding._replace(request_id=id)
     if hops > 0:
-        trail = trail._replace(hops=min(hops, trail.hops), wide=True)
-    return catalogue.search(query, budget.along(trail), keys)
+        forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
+    return catalogue.search(query, budget.along(forwarding), keys)
 
 
-def get_records(call: Call) -> Xml:
+def get_records(call: CswRequest) -> Xml:
     if not (types := call.names("typeNames") or call.names("typeName")):
         raise missing("typeNames")
     for each in () if call.root is None else call.root.iterfind("{*}Query/*"):
@@ -208,7 +208,7 @@ def get_records(call: Call) -> Xml:
     return response(
         "GetRecordsResponse",
         optional("csw:RequestId", call.request_id),
-        [comment(f"{FAILED_NODE}: {failure}") for failure in failures(hits)],
+        [comment(f"{FAILED_NODE}: {failure}") for failure in node_failures(hits)],
         tag("csw:SearchStatus", attrs={"timestamp": now()}),
         tag("csw:SearchResults", records, attrs=summary),
         version=VERSION,
@@ -216,7 +216,7 @@ def get_records(call: Call) -> Xml:
     )
 
 
-def get_record_by_id(call: Call) -> Xml:
+def get_record_by_id(call: CswRequest) -> Xml:
     schema, _, write = _writer(call)
     if not (ids := list(dict.fromkeys(call.listed("Id")))):
         raise invalid("id", "id is empty") if call.has("id") else missing("id")
@@ -226,12 +226,12 @@ def get_record_by_id(call: Call) -> Xml:
     found = (
         catalogue.get([call.get("id")]) if call.root is None and len(ids) > 1 else []
     )  # An id may hold commas.
-    found = found if found and not isinstance(found[0], Gone) else catalogue.get(ids)
+    found = found if found and not isinstance(found[0], MissingRecord) else catalogue.get(ids)
     for each in found:
-        if isinstance(each, Gone) and each.cause:
-            raise as_problem(each.cause)
+        if isinstance(each, MissingRecord) and each.cause:
+            raise as_ows_exception(each.cause)
     return response(
         "GetRecordByIdResponse",
-        [write(each) for each in found if not isinstance(each, Gone)],
+        [write(each) for each in found if not isinstance(each, MissingRecord)],
         **_schema_location(schema),
     )

@@ -45,7 +45,7 @@ def response(name: str, *content: Content, **attrs: str) -> Xml:
 
 
 @dataclass
-class Call:
+class CswRequest:
     site: Site
     http: Request
     user: User | None

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lxml import etree
 
-from z3950d.catalogue.interface import Catalogue, Gone
+from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats import csw_record, editing
 from z3950d.formats.reading import read
 from z3950d.languages.ogc.queryables import qualified, queryable
@@ -14,18 +14,18 @@ from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, tag
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, Fault, Refused
-from z3950d.protocols.csw.exceptions import Problem, as_problem, invalid, missing
+from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
-from z3950d.protocols.csw.request import VERSION, Call, response
+from z3950d.protocols.csw.request import VERSION, CswRequest, response
 from z3950d.protocols.csw.rights import publisher
-from z3950d.storage.pending import Pending, transaction
+from z3950d.storage.pending import PendingChanges, transaction
 
 
 def _document(element: Element) -> bytes:
     return DECLARATION.encode() + etree.tostring(element, encoding="utf-8", with_tail=False)
 
 
-def _insert(pending: Pending, action: Element) -> list[str]:
+def _insert(pending: PendingChanges, action: Element) -> list[str]:
     ids = []
     for element in action:
         id = read(data := _document(element), uuid.uuid4().urn).record.id
@@ -38,7 +38,7 @@ def _insert(pending: Pending, action: Element) -> list[str]:
     return ids
 
 
-def _chosen(call: Call, pending: Pending, action: Element) -> list[str]:
+def _chosen(call: CswRequest, pending: PendingChanges, action: Element) -> list[str]:
     if (constraint := action.find("{*}Constraint")) is None:
         raise missing("Constraint")  # Or one slip would change every record.
     if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
@@ -64,7 +64,7 @@ def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
     return edited
 
 
-def _update(call: Call, pending: Pending, action: Element) -> int:
+def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
     if properties := action.findall("{*}RecordProperty"):
         if len(ids := _chosen(call, pending, action)) > limits.TRANSACTION_RECORDS:
             raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
@@ -91,7 +91,9 @@ def _update(call: Call, pending: Pending, action: Element) -> int:
 
 
 def insert_result(catalogue: Catalogue, ids: Sequence[str], handle: str | None = None) -> Xml | None:
-    records = [csw_record.write(each, "brief") for each in catalogue.get(ids) if not isinstance(each, Gone)]
+    records = [
+        csw_record.write(each, "brief") for each in catalogue.get(ids) if not isinstance(each, MissingRecord)
+    ]
     return tag("csw:InsertResult", records, attrs={"handleRef": handle}) if records else None
 
 
@@ -109,7 +111,7 @@ def summary(inserted: int, updated: int, deleted: int, results: Content, request
     )
 
 
-def transact(call: Call) -> Xml:
+def transact(call: CswRequest) -> Xml:
     publisher(call)
     if call.root is None or not len(call.root):
         raise invalid(
@@ -129,20 +131,22 @@ def transact(call: Call) -> Xml:
                         deleted += len(ids)
                     case other:
                         raise BadInput(f"{other} is not Insert, Update or Delete")
-            except (BadInput, Refused, Problem) as error:  # 10.11.3.5: the handle says where it failed.
-                problem = (
+            except (BadInput, Refused, OwsException) as error:  # 10.11.3.5: the handle says where it failed.
+                exception = (
                     invalid(local_name(action), error.cause)
                     if isinstance(error, BadInput)
-                    else as_problem(error)
+                    else as_ows_exception(error)
                 )
-                raise Problem(
-                    problem.code, action.get("handle") or problem.locator, f"{problem}. Nothing was changed."
+                raise OwsException(
+                    exception.code,
+                    action.get("handle") or exception.locator,
+                    f"{exception}. Nothing was changed.",
                 ) from None
         if sum(map(bool, pending.changed.values())) > limits.TRANSACTION_RECORDS:
             raise Refused(
                 Fault.NOT_PERMITTED, f"one transaction may write {limits.TRANSACTION_RECORDS} records"
             )
-        catalogue = call.site.open([call.database])
+        catalogue = call.site.open_unchecked([call.database])
     with call.site.repository.exclusive():  # So that the records are not looked for on a replica that lags.
         results = [insert_result(catalogue, ids, handle) for ids, handle in inserted]
     return summary(sum(len(ids) for ids, _ in inserted), updated, deleted, results, call.request_id)

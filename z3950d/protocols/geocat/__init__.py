@@ -1,1 +1,1 @@
-"""The door for the geocat.ch Catalog Gateway Protocol 1.0."""
+"""The geocat.ch Catalog Gateway Protocol 1.0."""

@@ -71,7 +71,7 @@ def _path(attribute: str) -> str:
     return path
 
 
-def _place(value: Element) -> geometry.Place:
+def _place(value: Element) -> geometry.Region:
     """In degrees longitude comes first, as in the document's samples. In Switzerland every easting is greater
     than every northing."""
     if not len(value):

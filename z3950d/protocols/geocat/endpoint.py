@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Gone, every, failures
+from z3950d.catalogue.interface import Catalogue, MissingRecord, iter_hits, node_failures
 from z3950d.formats.gm03 import writer as gm03_writer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
@@ -61,9 +61,9 @@ def _header(site: Site, request: Request, given: dict[str, str]) -> Xml:
 
 
 def _written(
-    request: Request, catalogue: Catalogue, found: Iterable[Document | Gone], profile: str
+    request: Request, catalogue: Catalogue, found: Iterable[Document | MissingRecord], profile: str
 ) -> Content:
-    records = [each.record for each in found if not isinstance(each, Gone)]
+    records = [each.record for each in found if not isinstance(each, MissingRecord)]
     if profile == "GM03Count":
         return tag("gcq:count", len(records))
     if profile == "GM03Small":
@@ -92,28 +92,30 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
             raise BadRequest("value", "get", f"Ask for 1 to {most} records")
         found = catalogue.get(ids)
         for each in found:
-            if isinstance(each, Gone) and each.cause:
+            if isinstance(each, MissingRecord) and each.cause:
                 raise each.cause
         return _written(request, catalogue, found, profile)
     query, keys = (
         read_criteria(asked.find("{*}criteria")),
         read_order(text_of(asked.find("{*}format/{*}order"))),
     )
-    trail = request.budget.trail._replace(
+    forwarding = request.budget.forwarding._replace(
         request_id=reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
     )
     try:
-        hits = catalogue.search(query, request.budget.along(trail), () if profile == "GM03Count" else keys)
+        hits = catalogue.search(
+            query, request.budget.along(forwarding), () if profile == "GM03Count" else keys
+        )
     except Refused as error:
         if error.fault is not Fault.SORT_KEY:
             raise
-        hits = catalogue.search(query, request.budget.along(trail))  # 6.1.2.2: the order may be ignored.
+        hits = catalogue.search(query, request.budget.along(forwarding))  # 6.1.2.2: the order may be ignored.
     if profile == "GM03Count":
         result: Content = tag("gcq:count", hits.count)
     else:  # The protocol has no pages, so a count beside the records says that there are more.
-        records = _written(request, catalogue, every(hits, 0, min(hits.count, most)), profile)
+        records = _written(request, catalogue, iter_hits(hits, 0, min(hits.count, most)), profile)
         result = tag("gcq:count", hits.count) if hits.count > most else None, records
-    return result, [comment(f"Not included: {failure}") for failure in failures(hits)]
+    return result, [comment(f"Not included: {failure}") for failure in node_failures(hits)]
 
 
 def _fault(error: Error) -> Xml:

@@ -1,1 +1,1 @@
-"""The door for the Regnet SearchService."""
+"""The Regnet SearchService."""

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from z3950d import __version__
 from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.catalogue.interface import Gone, every, failures
+from z3950d.catalogue.interface import MissingRecord, iter_hits, node_failures
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, each, optional, tag
@@ -28,7 +28,7 @@ _OURS = (Fault.UNAVAILABLE, Fault.TIMED_OUT, Fault.NODES_FAILED)
 
 
 @dataclass
-class _Service:
+class _SearchService:
     site: Site
     request: Request
     user: User | None
@@ -83,7 +83,11 @@ class _Service:
         def doctypes(database: str) -> Xml:
             if self.site.is_gateway(database):  # Its nodes may send any.
                 return each("doctype", search.DOCTYPES.values())
-            held = self.site.open([database]).scan("doctype", "", 0, len(search.DOCTYPES), whole=True).onward
+            held = (
+                self.site.open_unchecked([database])
+                .scan("doctype", "", 0, len(search.DOCTYPES), whole=True)
+                .onward
+            )
             return each("doctype", [search.DOCTYPES[term.key] for term in held])
 
         return self._about_each(doctypes)
@@ -109,10 +113,10 @@ class _Service:
         wanted = 0 if start is None else min(count or hits.count, hits.count - start)
         found = [
             each
-            for each in every(hits, start or 0, (start or 0) + min(wanted, most))
-            if not isinstance(each, Gone)
+            for each in iter_hits(hits, start or 0, (start or 0) + min(wanted, most))
+            if not isinstance(each, MissingRecord)
         ]
-        problems += failures(hits)
+        problems += node_failures(hits)
         problems += [f"at most {most} records are sent at a time"] * (wanted > most)
         return self._results(
             hits.count, [(search.record_id(self.site, names, each), each) for each in found], problems
@@ -126,8 +130,12 @@ class _Service:
         for id in ids:
             self.request.budget.check()
             place = search.locate(self.site, id)
-            found = self.site.record(*place) if place and self.site.may_read(place[0], self.user) else None
-            if found is None or isinstance(found, Gone):
+            found = (
+                self.site.record_unchecked(*place)
+                if place and self.site.may_read(place[0], self.user)
+                else None
+            )
+            if found is None or isinstance(found, MissingRecord):
                 problems.append(f"{id}: {found.cause}" if found and found.cause else f"unknown record: {id}")
             else:
                 records.append((id, found))
@@ -135,13 +143,13 @@ class _Service:
 
 
 _OPERATIONS = {
-    "Version": _Service.version,
-    "ListRepositories": _Service.list_repositories,
-    "ListDocTypes": _Service.list_doc_types,
-    "ListAccessProfiles": _Service.list_access_profiles,
-    "ListQueryTypes": _Service.list_query_types,
-    "SearchRetrieve": _Service.search_retrieve,
-    "GetRecords": _Service.get_records,
+    "Version": _SearchService.version,
+    "ListRepositories": _SearchService.list_repositories,
+    "ListDocTypes": _SearchService.list_doc_types,
+    "ListAccessProfiles": _SearchService.list_access_profiles,
+    "ListQueryTypes": _SearchService.list_query_types,
+    "SearchRetrieve": _SearchService.search_retrieve,
+    "GetRecords": _SearchService.get_records,
 }
 
 
@@ -155,7 +163,7 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         asked = next(payload.iter(*(f"{{*}}{name}" for name in _OPERATIONS)), None)
         if asked is None:
             raise BadInput(f"{local_name(payload)} is not an operation; there are {', '.join(_OPERATIONS)}")
-        data = _OPERATIONS[name := local_name(asked)](_Service(site, request, user, asked))
+        data = _OPERATIONS[name := local_name(asked)](_SearchService(site, request, user, asked))
     except StoreError as error:
         log.error("%s", error)
         return soap.fault(envelope, "the catalogue's store failed", ours=True)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from z3950d.app import Site
-from z3950d.clients.target import shown
+from z3950d.clients.target import without_password
 from z3950d.gateway.catalogue import plain_name
 from z3950d.languages import terms
 from z3950d.languages.cql import Search, read_cql
@@ -75,7 +75,7 @@ def record_id(site: Site, searched: Sequence[str], document: Document) -> str:
 
 
 def _same_node(name: str, target: str) -> bool:
-    return shown(target).casefold() == name.casefold()
+    return without_password(target).casefold() == name.casefold()
 
 
 def locate(site: Site, record_id: str) -> tuple[str, str, str] | None:

@@ -47,7 +47,7 @@ NUMBERS = {
 _SORT_MODIFIERS = {"scending": 90, "case": 91, "missing": 92}
 
 
-class Diagnostic(Error):
+class SruDiagnostic(Error):
     """A refusal in SRU's own terms. `details` is what the standard asks for with this number."""
 
     def __init__(self, number: int, details: str, message: str) -> None:
@@ -60,17 +60,17 @@ class Diagnostic(Error):
         return f"diagnostic {self.number}: {self.details}"
 
 
-def as_diagnostic(error: Error) -> Diagnostic:
-    if isinstance(error, Diagnostic):
+def as_diagnostic(error: Error) -> SruDiagnostic:
+    if isinstance(error, SruDiagnostic):
         return error
     if isinstance(error, StoreError):
         log.error("%s", error)
-        return Diagnostic(2, "", "the catalogue's store failed; see the server's log")
+        return SruDiagnostic(2, "", "the catalogue's store failed; see the server's log")
     if not isinstance(error, Refused):
-        return Diagnostic(1, "", str(error))
+        return SruDiagnostic(1, "", str(error))
     number = NUMBERS.get(error.fault, 47)
     if error.fault is Fault.SORT_MODIFIER:
         number = next(
             (each for word, each in _SORT_MODIFIERS.items() if word in error.detail.lower()), number
         )
-    return Diagnostic(number, error.detail, str(error))
+    return SruDiagnostic(number, error.detail, str(error))

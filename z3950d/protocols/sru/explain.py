@@ -11,7 +11,7 @@ from z3950d.formats.schemas import SCHEMAS
 from z3950d.languages.cql import CONTEXT_SETS, MODIFIERS, RELATIONS
 from z3950d.markup.write import Content, Xml, optional, tag
 from z3950d.model.fields import FIELDS, Field
-from z3950d.protocols.sru.request import Call
+from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.search import DEFAULT_RECORDS, DEFAULT_SCHEMA, record
 
 ZEEREX = "http://explain.z3950.org/dtd/2.0/"
@@ -60,7 +60,7 @@ def _indexes_and_schemas() -> Xml:
     return Xml(tag("indexInfo", sets, map(_index, FIELDS.values()), indexes) + tag("schemaInfo", schemas))
 
 
-def _server_info(call: Call, database: str) -> Xml:
+def _server_info(call: SruRequest, database: str) -> Xml:
     url = urlsplit(call.http.url(database))
     return tag(
         "serverInfo",
@@ -77,11 +77,11 @@ def _server_info(call: Call, database: str) -> Xml:
     )
 
 
-def _response(call: Call, *content: Content) -> Xml:
+def _response(call: SruRequest, *content: Content) -> Xml:
     return record(call, ZEEREX, tag("explain", *content, attrs={"xmlns": ZEEREX}))
 
 
-def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
+def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     database = catalogue.databases[0]
     about = (
         tag("title", site.title(database)),
@@ -110,7 +110,7 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
     return call.version.element("explainResponse", explained)
 
 
-def refusal(call: Call) -> Xml:
+def refusal(call: SruRequest) -> Xml:
     """The schemas insist on a record even here."""
     bare = replace(call, parameters={})
     return call.version.element(

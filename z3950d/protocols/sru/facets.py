@@ -8,14 +8,14 @@ from z3950d.languages.cql_syntax import quoted
 from z3950d.markup.write import Xml, escape, tag
 from z3950d.model import limits
 from z3950d.model.fields import FACETS, FIELDS
-from z3950d.protocols.sru.diagnostics import Diagnostic
-from z3950d.protocols.sru.request import Call
+from z3950d.protocols.sru.diagnostics import SruDiagnostic
+from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.versions import OASIS
 
 _ORDERS = ("recordCount", "occurrence", "alphanumeric")
 
 
-def _by_field(call: Call, name: str) -> dict[str, int]:
+def _by_field(call: SruRequest, name: str) -> dict[str, int]:
     """From "10" or "5:dc.subject,20:dc.creator". The number for all other fields is under the empty name."""
     numbers = {}
     for part in filter(None, call.get(name).split(",")):
@@ -23,14 +23,14 @@ def _by_field(call: Call, name: str) -> dict[str, int]:
             raise call.bad_value(name, "a list of NUMBER or NUMBER:INDEX")
         field = index_field(match[2]) if match[2] else None
         if field and not field.listed:
-            raise Diagnostic(16, match[2], f"{match[2]} has no list of values to count")
+            raise SruDiagnostic(16, match[2], f"{match[2]} has no list of values to count")
         numbers[field.name if field else ""] = (
             limits.SCAN_TERMS if match[1] == "-1" else min(int(match[1]), limits.SCAN_TERMS)
         )
     return numbers
 
 
-def facets(call: Call, hits: Hits) -> Xml | None:
+def facets(call: SruRequest, hits: Hits) -> Xml | None:
     wanted, starts = _by_field(call, "facetLimit"), _by_field(call, "facetStart")
     if (order := call.get("facetSort", _ORDERS[0])) not in _ORDERS:
         raise call.bad_value("facetSort", " or ".join(_ORDERS))

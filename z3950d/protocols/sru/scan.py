@@ -1,29 +1,31 @@
 """The scan operation."""
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, window
+from z3950d.catalogue.interface import Catalogue, scan_window
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import Clause, parse_cql
 from z3950d.markup.write import Xml, optional, tag
 from z3950d.model import limits
-from z3950d.protocols.sru.diagnostics import Diagnostic
-from z3950d.protocols.sru.request import Call
+from z3950d.protocols.sru.diagnostics import SruDiagnostic
+from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.xcql import clause_parts
 
 DEFAULT_TERMS = 20
 
 
-def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
+def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     if not call.get("scanClause"):
-        raise Diagnostic(7, "scanClause", "scan needs a scanClause")
+        raise SruDiagnostic(7, "scanClause", "scan needs a scanClause")
     count, position = call.number("maximumTerms", DEFAULT_TERMS, least=1), call.number("responsePosition", 1)
     if count > limits.SCAN_TERMS:
-        raise Diagnostic(121, str(limits.SCAN_TERMS), f"at most {limits.SCAN_TERMS} terms can be had at once")
+        raise SruDiagnostic(
+            121, str(limits.SCAN_TERMS), f"at most {limits.SCAN_TERMS} terms can be had at once"
+        )
     if position > count + 1:
-        raise Diagnostic(120, str(position), "responsePosition runs from 0 to one more than maximumTerms")
+        raise SruDiagnostic(120, str(position), "responsePosition runs from 0 to one more than maximumTerms")
     clause = parse_cql(call.get("scanClause")).root
     field, start, whole = read_scan_clause(clause)
-    listed = window(catalogue, field, start, position, count, whole, call.http.budget)
+    listed = scan_window(catalogue, field, start, position, count, whole, call.http.budget)
     terms = [
         tag(
             "zs:term",
@@ -49,5 +51,5 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
     return version.element("scanResponse", optional("zs:terms", terms), echo, scan=True)
 
 
-def refusal(call: Call) -> Xml:
+def refusal(call: SruRequest) -> Xml:
     return call.version.element("scanResponse", call.version.diagnostics(call.diagnostics), scan=True)

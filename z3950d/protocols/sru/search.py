@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Gone, Hits, every
-from z3950d.catalogue.result_sets import LONGEST_LIFETIME, KeptHits, ResultSets
+from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, iter_hits
+from z3950d.catalogue.result_sets import LONGEST_LIFETIME, StoredHits, StoredResultSets
 from z3950d.formats.schemas import Schema, schema_named
 from z3950d.languages.cql import interpret
 from z3950d.languages.cql_syntax import (
@@ -21,9 +21,9 @@ from z3950d.markup.parse import text_of
 from z3950d.markup.write import Xml, escape, optional, tag
 from z3950d.model import limits
 from z3950d.model import query as q
-from z3950d.protocols.sru.diagnostics import Diagnostic, as_diagnostic
+from z3950d.protocols.sru.diagnostics import SruDiagnostic, as_diagnostic
 from z3950d.protocols.sru.facets import facets
-from z3950d.protocols.sru.request import Call
+from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.versions import VERSIONS
 from z3950d.protocols.sru.xcql import x_query
 
@@ -44,30 +44,35 @@ _ECHOED = (
 )
 
 
-def _sort_specs(call: Call) -> tuple[SortSpec, ...]:
+def _sort_specs(call: SruRequest) -> tuple[SortSpec, ...]:
     if (keys := call.elements.get("xSortKeys")) is None:
         return parse_sort_keys(call.get("sortKeys"))
     return tuple(sort_spec(*(text_of(key.find(f"{{*}}{part}")) for part in _SORT_KEY_PARTS)) for key in keys)
 
 
-def _statement(call: Call) -> Statement:
+def _statement(call: SruRequest) -> Statement:
     if "xQuery" in call.elements:
         if call.get("query"):
-            raise Diagnostic(6, "xQuery", "give query or xQuery, not both")
+            raise SruDiagnostic(6, "xQuery", "give query or xQuery, not both")
         statement = parse_xcql(call.elements["xQuery"])
     elif not call.get("query"):
-        raise Diagnostic(7, "query", "searchRetrieve needs a query")
+        raise SruDiagnostic(7, "query", "searchRetrieve needs a query")
     elif call.get("queryType") == "searchTerms":
         statement = Statement(Clause(SERVER_CHOICE, "all", (), call.get("query")))
     else:
         statement = parse_cql(call.get("query"))
     if (specs := _sort_specs(call)) and statement.sort:
-        raise Diagnostic(6, "sortKeys", "sort by the query's sortBy or by sortKeys, not both")
+        raise SruDiagnostic(6, "sortKeys", "sort by the query's sortBy or by sortKeys, not both")
     return Statement(statement.root, statement.sort or specs)
 
 
 def record(
-    call: Call, schema_uri: str, data: str, position: int | None = None, id: str | None = None, node: str = ""
+    call: SruRequest,
+    schema_uri: str,
+    data: str,
+    position: int | None = None,
+    id: str | None = None,
+    node: str = "",
 ) -> Xml:
     packing, version = call.packing, call.version
     return tag(
@@ -83,13 +88,15 @@ def record(
     )
 
 
-def _records(call: Call, hits: Hits, schema: Schema, start: int, count: int) -> Iterator[Xml]:
+def _records(call: SruRequest, hits: Hits, schema: Schema, start: int, count: int) -> Iterator[Xml]:
     """Fewer than were asked for if the response grows too large, or takes too long."""
     size = 0
-    for position, document in enumerate(every(hits, start - 1, min(start - 1 + count, hits.count)), start):
-        if isinstance(document, Gone):
+    for position, document in enumerate(
+        iter_hits(hits, start - 1, min(start - 1 + count, hits.count)), start
+    ):
+        if isinstance(document, MissingRecord):
             gone = as_diagnostic(
-                document.cause or Diagnostic(65, document.ref.id, "the record has been deleted")
+                document.cause or SruDiagnostic(65, document.ref.id, "the record has been deleted")
             )
             written = record(
                 call,
@@ -108,7 +115,7 @@ def _records(call: Call, hits: Hits, schema: Schema, start: int, count: int) -> 
             return
 
 
-def _echo(call: Call, statement: Statement) -> Xml | None:
+def _echo(call: SruRequest, statement: Statement) -> Xml | None:
     version = call.version
     if version.number == "1.0":
         return tag(
@@ -127,15 +134,15 @@ def _echo(call: Call, statement: Statement) -> Xml | None:
     )
 
 
-def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
+def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     version, budget = call.version, call.http.budget
     start, count = call.number("startRecord", 1, least=1), call.number("maximumRecords", DEFAULT_RECORDS)
     lifetime = min(call.number("resultSetTTL", 0), LONGEST_LIFETIME)
     schema, statement = schema_named(call.get("recordSchema", DEFAULT_SCHEMA)), _statement(call)
 
-    sets, used = ResultSets(site.repository.store, catalogue), {}
+    sets, used = StoredResultSets(site.repository.store, catalogue), {}
 
-    def find_set(id: str) -> KeptHits:
+    def find_set(id: str) -> StoredHits:
         if id not in used:
             used[id] = sets.find(id)
         return used[id][0]
@@ -150,9 +157,9 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
 
     records = list(_records(call, hits, schema, start, min(count, site.settings.limits.page_records)))
     if start > max(hits.count, 1) and count:  # Only now known, since a gateway's count falls as it is read.
-        call.diagnostics.append(Diagnostic(61, str(start), f"there are {hits.count} records"))
+        call.diagnostics.append(SruDiagnostic(61, str(start), f"there are {hits.count} records"))
     call.diagnostics += [
-        Diagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
+        SruDiagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
     ]
     following = start + len(records) if start + len(records) <= hits.count else 0
     second = version.number == "2.0"
@@ -175,7 +182,7 @@ def answer(site: Site, catalogue: Catalogue, call: Call) -> Xml:
     )
 
 
-def refusal(call: Call) -> Xml:
+def refusal(call: SruRequest) -> Xml:
     return call.version.element(
         "searchRetrieveResponse", tag("zs:numberOfRecords", 0), call.version.diagnostics(call.diagnostics)
     )

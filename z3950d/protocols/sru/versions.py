@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from z3950d.markup.write import Content, Xml, optional, tag
-from z3950d.protocols.sru.diagnostics import Diagnostic
+from z3950d.protocols.sru.diagnostics import SruDiagnostic
 
 _ZING = "http://www.loc.gov/zing/"
 OASIS = "http://docs.oasis-open.org/ns/search-ws/"
@@ -24,7 +24,7 @@ class Version(NamedTuple):
         attrs = {"xmlns:zs": self.scan if scan else self.response}
         return tag(f"zs:{name}", tag("zs:version", self.number) if stated else None, *content, attrs=attrs)
 
-    def write(self, diagnostic: Diagnostic) -> Xml:
+    def write(self, diagnostic: SruDiagnostic) -> Xml:
         if self.number == "1.0":
             return tag(
                 "zs:diagnostic", tag("zs:code", diagnostic.number), tag("zs:details", diagnostic.message)
@@ -33,7 +33,7 @@ class Version(NamedTuple):
         parts = uri, optional("details", diagnostic.details), tag("message", diagnostic.message)
         return tag("diagnostic", parts, attrs={"xmlns": self.diagnostic})
 
-    def diagnostics(self, diagnostics: list[Diagnostic]) -> Xml:
+    def diagnostics(self, diagnostics: list[SruDiagnostic]) -> Xml:
         return optional("zs:diagnostics", [self.write(diagnostic) for diagnostic in diagnostics])
 
 

@@ -8,8 +8,8 @@ from urllib.parse import urlencode, urlsplit
 
 from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Gone, Hits, window
-from z3950d.catalogue.result_sets import ResultSets
+from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, scan_window
+from z3950d.catalogue.result_sets import StoredResultSets
 from z3950d.formats.reading import LABELS
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema
 from z3950d.languages.cql import read_scan_clause
@@ -19,10 +19,10 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FACETS, FIELDS
 from z3950d.model.record import Record
 from z3950d.model.words import is_masked, key
-from z3950d.protocols.web import search_form as form
+from z3950d.protocols.web import search_form
 from z3950d.protocols.web.linked_data import dataset
 from z3950d.protocols.web.render import page
-from z3950d.protocols.web.search_form import Mistake, State
+from z3950d.protocols.web.search_form import FormError, SearchForm
 from z3950d.protocols.web.text import sought_words
 from z3950d.wire.http import Request, Response, plain
 
@@ -57,7 +57,7 @@ def home(site: Site, request: Request, user: User | None) -> Response:
     return page(site, request, "home", databases=site.databases(user), z3950=f"{host}:{port or 80}")
 
 
-def _facets(hits: Hits, state: State) -> list[tuple[str, list[tuple[str, int, str]]]]:
+def _facets(hits: Hits, state: SearchForm) -> list[tuple[str, list[tuple[str, int, str]]]]:
     """For each facet its label, and for each value its count and the link that narrows the search to it."""
     chosen = {(name, key(value)) for name, value in state.parameters}
     facets = []
@@ -77,7 +77,7 @@ def _facets(hits: Hits, state: State) -> list[tuple[str, list[tuple[str, int, st
     return facets
 
 
-def _respelled(catalogue: Catalogue, state: State, query: q.Query) -> str | None:
+def _respelled(catalogue: Catalogue, state: SearchForm, query: q.Query) -> str | None:
     """The typed words, with any that no record has replaced by the nearest that some record does."""
     typed = corrected = state.get("q")
     phrases = [
@@ -93,8 +93,8 @@ def _respelled(catalogue: Catalogue, state: State, query: q.Query) -> str | None
     return corrected if corrected != typed else None
 
 
-def _results(site: Site, request: Request, catalogue: Catalogue, state: State) -> dict[str, Any]:
-    sets = ResultSets(site.repository.store, catalogue)
+def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchForm) -> dict[str, Any]:
+    sets = StoredResultSets(site.repository.store, catalogue)
     query, keys = state.search(lambda id: sets.find(id)[0])
     hits = catalogue.search(query, request.budget, keys)
     size = state.page_size
@@ -103,7 +103,7 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: State) -
         if state.start > hits.count
         else state.start
     )
-    documents = [each for each in hits.fetch(start - 1, size) if not isinstance(each, Gone)]
+    documents = [each for each in hits.fetch(start - 1, size) if not isinstance(each, MissingRecord)]
     current, last = (start - 1) // size + 1, -(-hits.count // size)
     numbers = sorted({1, *range(max(current - 2, 1), min(current + 2, last) + 1), max(last, 1)})
     return {
@@ -140,22 +140,29 @@ def _advice(error: Refused) -> str:
 def search(site: Site, request: Request, catalogue: Catalogue) -> Response:
     if request.get("scanClause"):
         return _term_list(site, request, catalogue)
-    state, status = State.of(request.parameters), 200
+    state, status = SearchForm.of(request.parameters), 200
     try:
         values = _results(site, request, catalogue, state) | {"mistake": None}
-    except Mistake as error:
+    except FormError as error:
         values, status = {"mistake": str(error)}, 400
     except Refused as error:
         values, status = {"mistake": _advice(error)}, 503 if error.fault in _TRY_LATER else 400
     return page(
-        site, request, "search", status, database=catalogue.databases[0], state=state, form=form, **values
+        site,
+        request,
+        "search",
+        status,
+        database=catalogue.databases[0],
+        state=state,
+        form=search_form,
+        **values,
     )
 
 
 def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
     try:
         field, start, whole = read_scan_clause(parse_cql(request.get("scanClause")).root)
-        terms = window(catalogue, field, start, 1, 61, whole, request.budget).onward
+        terms = scan_window(catalogue, field, start, 1, 61, whole, request.budget).onward
     except Refused as error:
         return problem(site, request, 400, _advice(error))
     clause = f"{field.indexes[0]} {'==' if whole else '='} "
@@ -180,8 +187,8 @@ def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
 def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Response:
     """The page for a browser. For anything else, or when a schema is named, the XML."""
     database = catalogue.databases[0]
-    document = site.record(database, id, request.get("node"))
-    if isinstance(document, Gone):
+    document = site.record_unchecked(database, id, request.get("node"))
+    if isinstance(document, MissingRecord):
         if document.cause:
             return problem(site, request, 502, _advice(document.cause))
         return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")

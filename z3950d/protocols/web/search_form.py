@@ -28,7 +28,7 @@ _PAGE_SIZE, _LARGEST_PAGE = 10, 100
 _OWN = ("q", "from", "to", *EDGES, "relation", *FACETS, "query", "sortKeys", "maximumRecords", "startRecord")
 
 
-class Mistake(Error):
+class FormError(Error):
     """Something typed into the form that cannot be searched for."""
 
 
@@ -58,17 +58,17 @@ def words_as_cql(text: str) -> str:
                 groups.append([term])
             joining = False
     if not groups and not excluded:
-        raise Mistake(f"“{text}” has no letters or digits to search for.")
+        raise FormError(f"“{text}” has no letters or digits to search for.")
     wanted = " and ".join(f"({' or '.join(group)})" if len(group) > 1 else group[0] for group in groups)
     return " not ".join([wanted or "cql.allRecords = 1", *excluded])
 
 
 @dataclass(frozen=True)
-class State:
+class SearchForm:
     parameters: tuple[tuple[str, str], ...]
 
     @classmethod
-    def of(cls, parameters: list[tuple[str, str]]) -> "State":
+    def of(cls, parameters: list[tuple[str, str]]) -> "SearchForm":
         return cls(
             tuple(
                 dict.fromkeys(
@@ -95,7 +95,7 @@ class State:
 
     def _number(self, name: str, default: int) -> int:
         if not re.fullmatch(r"[0-9]{1,9}", text := self.get(name) or str(default)):
-            raise Mistake(f"{name} must be a whole number, not “{text}”.")
+            raise FormError(f"{name} must be a whole number, not “{text}”.")
         return max(1, int(text))
 
     @property
@@ -112,13 +112,13 @@ class State:
             try:
                 ends[name] = terms.period(self.get(name)) if self.get(name) else None
             except Refused:
-                raise Mistake(
+                raise FormError(
                     f"“{self.get(name)}” is not a date. Write a year, or a day as 1998-06-30."
                 ) from None
         first, last = ends["from"], ends["to"]
         if first and last:
             if first.first > last.last:
-                raise Mistake("The period ends before it begins. Swap the two dates.")
+                raise FormError("The period ends before it begins. Swap the two dates.")
             return f"geo.timeperd = {quoted(Period(first.start, last.end).iso())}"
         if only := first or last:
             return f"geo.timeperd {'>=' if first else '<='} {quoted(only.iso())}"
@@ -131,7 +131,7 @@ class State:
         try:
             terms.box(" ".join(edges))
         except Refused:
-            raise Mistake(
+            raise FormError(
                 "An area needs all four edges in degrees, with north above south. West and south are negative."
             ) from None
         relation = self.get("relation") if self.get("relation") in RELATIONS else ""

@@ -16,22 +16,22 @@ from z3950d.app import Site
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Error
 from z3950d.protocols.z3950 import delete, extended, init, present, resources, scan, search, sort
-from z3950d.protocols.z3950.diagnostics import Diagnostic, as_diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, as_diagnostic
 from z3950d.protocols.z3950.init import Option
-from z3950d.protocols.z3950.session import ResultSets, Session, Usage
+from z3950d.protocols.z3950.session import NamedResultSets, OperationStats, Session
 from z3950d.wire import ber, codec
 from z3950d.wire.codec import Value
 
 log = logging.getLogger(__name__)
 
 
-class State(Enum):
+class AssociationState(Enum):
     OPENING = "opening"
     OPEN = "open"
     CLOSED = "closed"
 
 
-class Reason(IntEnum):
+class CloseReason(IntEnum):
     FINISHED = 0
     SHUTDOWN = 1
     SYSTEM_PROBLEM = 2
@@ -55,9 +55,11 @@ def _initialise(session: Session, request: Value) -> Value:
 
 
 #: What the origin may ask in each state, besides Close. Anything else is a protocol error.
-SERVICES: dict[State, dict[str, Service]] = {
-    State.OPENING: {"initRequest": Service("initResponse", _initialise, init.refusal, (Option.NEGOTIATION,))},
-    State.OPEN: {
+SERVICES: dict[AssociationState, dict[str, Service]] = {
+    AssociationState.OPENING: {
+        "initRequest": Service("initResponse", _initialise, init.refusal, (Option.NEGOTIATION,))
+    },
+    AssociationState.OPEN: {
         "searchRequest": Service(
             "searchResponse",
             search.answer,
@@ -93,7 +95,7 @@ _URGENT_TAGS = (32, 31)
 _URGENT_BYTES = 4096
 
 
-def _close(reason: Reason, message: str = "", reference: bytes | None = None) -> bytes:
+def _close(reason: CloseReason, message: str = "", reference: bytes | None = None) -> bytes:
     close: Value = {"closeReason": int(reason)}
     if message:
         close["diagnosticInformation"] = message.encode("ascii", "replace")
@@ -105,9 +107,9 @@ def _close(reason: Reason, message: str = "", reference: bytes | None = None) ->
 @dataclass
 class Operation:
     session: Session
-    state: State
+    state: AssociationState
     pdu: bytes
-    usage: Usage
+    usage: OperationStats
     name: str = "unreadable"
     #: A diagnostic or the like, for the log.
     problem: str = ""
@@ -121,16 +123,19 @@ class Operation:
             self.name, request = codec.decode("PDU", self.pdu)
             self.usage.reference = request.get("referenceId")
             if self.name == "close":
-                self.state, self.reply = State.CLOSED, _close(Reason.FINISHED, "", self.usage.reference)
+                self.state, self.reply = (
+                    AssociationState.CLOSED,
+                    _close(CloseReason.FINISHED, "", self.usage.reference),
+                )
             elif service := SERVICES[self.state].get(self.name):
                 self._serve(service, request)
             else:
                 raise ber.ProtocolError(
-                    f"{self.name} is not allowed {'before' if self.state is State.OPENING else 'after'} Init"
+                    f"{self.name} is not allowed {'before' if self.state is AssociationState.OPENING else 'after'} Init"
                 )
         except ber.ProtocolError as error:
-            self.state, self.problem = State.CLOSED, f"protocol error: {error}"
-            self.reply = _close(Reason.PROTOCOL_ERROR, str(error), self.usage.reference)
+            self.state, self.problem = AssociationState.CLOSED, f"protocol error: {error}"
+            self.reply = _close(CloseReason.PROTOCOL_ERROR, str(error), self.usage.reference)
         self.usage.seconds = self.usage.budget.elapsed
         if self.name != "resourceReportRequest":
             session.last_usage = self.usage
@@ -142,24 +147,26 @@ class Operation:
             if not isinstance(error, Error):
                 log.exception("A %s failed", self.name)
             diagnostic = (
-                as_diagnostic(error) if isinstance(error, Error) else Diagnostic(1, "see the server's log")
+                as_diagnostic(error)
+                if isinstance(error, Error)
+                else Bib1Diagnostic(1, "see the server's log")
             )
             response, self.problem = service.refusal(self.session, request, diagnostic), str(diagnostic)
         if self.usage.reference is not None:
             response["referenceId"] = self.usage.reference
-        if self.state is State.OPENING:
-            self.state = State.OPEN if response["result"] else State.CLOSED
+        if self.state is AssociationState.OPENING:
+            self.state = AssociationState.OPEN if response["result"] else AssociationState.CLOSED
         self.reply = codec.encode("PDU", (service.response, response))
 
 
 class Association:
     def __init__(self, site: Site, peer: str = "") -> None:
         self._limits = site.settings.limits
-        self.session = Session(site, peer, ResultSets(self._limits.result_sets))
-        self.state = State.OPENING
+        self.session = Session(site, peer, NamedResultSets(self._limits.result_sets))
+        self.state = AssociationState.OPENING
         self.active: Operation | None = None
         self._framer = ber.Framer(self._limits.pdu_bytes)
-        self._waiting: deque[tuple[bytes, Usage]] = deque()
+        self._waiting: deque[tuple[bytes, OperationStats]] = deque()
         self._failure: str | None = None
 
     @property
@@ -172,16 +179,16 @@ class Association:
         return self._framer.partial
 
     def receive(self, data: bytes) -> bytes:
-        if self.state is State.CLOSED or self._failure:
+        if self.state is AssociationState.CLOSED or self._failure:
             return b""
         replies = []
         try:
             for pdu in self._framer.feed(data):
-                opened = self.state is State.OPEN or self.active or self._waiting
+                opened = self.state is AssociationState.OPEN or self.active or self._waiting
                 if opened and ber.context_tag(pdu) in _URGENT_TAGS and len(pdu) <= _URGENT_BYTES:
                     replies.append(self._interrupt(*codec.decode("PDU", pdu)))
                 else:
-                    self._waiting.append((pdu, Usage(budget=Budget(self._limits.search_seconds))))
+                    self._waiting.append((pdu, OperationStats(budget=Budget(self._limits.search_seconds))))
         except ber.ProtocolError as error:
             self._failure = str(error)
         return b"".join(replies) + self._fail_when_done()
@@ -191,18 +198,18 @@ class Association:
         control = resources.interrupt(self.session, name, request, usage)
         return (
             codec.encode("PDU", ("resourceControlRequest", control))
-            if control and self.state is State.OPEN
+            if control and self.state is AssociationState.OPEN
             else b""
         )
 
     def _fail_when_done(self) -> bytes:
         """Requests that came before the bad bytes are answered first."""
         if self._failure and not self.active and not self._waiting:
-            return self.close(Reason.PROTOCOL_ERROR, self._failure)
+            return self.close(CloseReason.PROTOCOL_ERROR, self._failure)
         return b""
 
     def next_operation(self) -> Operation | None:
-        if self.active or not self._waiting or self.state is State.CLOSED:
+        if self.active or not self._waiting or self.state is AssociationState.CLOSED:
             return None
         pdu, usage = self._waiting.popleft()
         usage.budget.restart()
@@ -211,17 +218,17 @@ class Association:
 
     def finish(self) -> bytes:
         operation, self.active = self.active, None
-        if not operation or self.state is State.CLOSED:
+        if not operation or self.state is AssociationState.CLOSED:
             return b""
         self.state = operation.state
         return operation.reply + self._fail_when_done()
 
-    def close(self, reason: Reason, message: str = "") -> bytes:
+    def close(self, reason: CloseReason, message: str = "") -> bytes:
         """End the association from our side. Version 2 has no Close, but an origin that gets one does no worse
         than with a bare hang-up, and most can show its message."""
-        if self.state is State.CLOSED:
+        if self.state is AssociationState.CLOSED:
             return b""
-        self.state = State.CLOSED
+        self.state = AssociationState.CLOSED
         if self.active:
             self.active.usage.budget.cancel()
         return _close(reason, message)

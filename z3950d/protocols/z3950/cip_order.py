@@ -1,26 +1,30 @@
-"""The CIP Order extended service (OGC 07-006r1 clause 8.3.4), translated to and from the order desk."""
+"""The CIP Order extended service (OGC 07-006r1 clause 8.3.4), translated to and from the order service."""
 
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
-from z3950d.orders.service import Desk, Request
-from z3950d.orders.states import Action, State
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.states import OrderAction, OrderState
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import cip, codec
 from z3950d.wire.codec import Choice, Value
 
-_ACTIONS = {cip.ESTIMATE: Action.ESTIMATE, cip.SUBMIT: Action.SUBMIT, cip.CANCEL: Action.CANCEL}
+_ACTIONS = {
+    cip.ESTIMATE: OrderAction.ESTIMATE,
+    cip.SUBMIT: OrderAction.SUBMIT,
+    cip.CANCEL: OrderAction.CANCEL,
+}
 #: StaticState has no value for a cancelled or a rejected order, so additionalStatusInfo tells them apart.
 _STATES = {
-    State.NOT_VALID: "orderNotValid",
-    State.ESTIMATED: "orderEstimated",
-    State.PROCESSING: "orderBeingProcessed",
-    State.COMPLETED: "orderCompleted",
-    State.CANCELLED: "orderBeingCancelled",
-    State.REJECTED: "orderNotValid",
+    OrderState.NOT_VALID: "orderNotValid",
+    OrderState.ESTIMATED: "orderEstimated",
+    OrderState.PROCESSING: "orderBeingProcessed",
+    OrderState.COMPLETED: "orderCompleted",
+    OrderState.CANCELLED: "orderBeingCancelled",
+    OrderState.REJECTED: "orderNotValid",
 }
 _CUSTOMER = {
     "userName": "name",
@@ -77,24 +81,24 @@ def _delivery(session: Session, unit: Value) -> Delivery:
 
 def _wants_mail(option: Choice | None) -> bool | None:
     if option and option[0] == "automatic" and option[1] != cip.BY_EMAIL:
-        raise Diagnostic(1057, "statusUpdateOption: automatic updates are by eMail (1)")
+        raise Bib1Diagnostic(1057, "statusUpdateOption: automatic updates are by eMail (1)")
     return option[0] == "automatic" if option else None
 
 
 def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Task]:
     """Table 47 makes notToKeep the target's input. What it leaves out is taken from toKeep."""
-    kept, desk = parameters["toKeep"], Desk(session.site)
+    kept, orders = parameters["toKeep"], OrderService(session.site)
     given = kept | parameters["notToKeep"]
     order_id = session.decode(given["orderId"]) if "orderId" in given else None
     task = replace(task, document=codec.encode("OriginPartToKeep", kept, codec.ORDERS))
     if kept["action"] == cip.MONITOR:  # It changes nothing, so it leaves no package.
         if order_id is None:
-            raise Diagnostic(1008, "orderId")
-        return desk.own_order(session.user, order_id), task
+            raise Bib1Diagnostic(1008, "orderId")
+        return orders.own_order(session.user, order_id), task
     if kept["action"] not in _ACTIONS:
-        raise Diagnostic(1044, kept["action"])
+        raise Bib1Diagnostic(1044, kept["action"])
     user = given.get("userInformation", {})
-    request = Request(
+    request = OrderRequest(
         _ACTIONS[kept["action"]],
         task,
         order_id,
@@ -108,11 +112,11 @@ def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Tas
             specification=Specification(deliveries, _words(session, wanted["orderingCentreId"])),
             document=codec.encode("OrderSpecification", wanted, codec.ORDERS),
         )
-    return desk.handle(session.user, request)
+    return orders.handle(session.user, request)
 
 
-def _status(session: Session, state: State, note: str) -> Value:
-    if state in (State.CANCELLED, State.REJECTED):
+def _status(session: Session, state: OrderState, note: str) -> Value:
+    if state in (OrderState.CANCELLED, OrderState.REJECTED):
         note = f"{state}: {note}" if note else state.value
     return {"orderState": cip.state(_STATES[state])} | (
         {"additionalStatusInfo": session.encode(note)} if note else {}
@@ -141,7 +145,7 @@ def _priced_specification(session: Session, order: Order) -> Value:
                 set_price(entry, "productPrice", item.price)
                 entry.pop("orderStatusInfo", None)
                 if item.problem:
-                    entry["orderStatusInfo"] = _status(session, State.NOT_VALID, item.problem)
+                    entry["orderStatusInfo"] = _status(session, OrderState.NOT_VALID, item.problem)
     return specification
 
 

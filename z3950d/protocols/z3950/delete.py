@@ -1,7 +1,7 @@
 """The Delete service, for result sets."""
 
 from z3950d.model.errors import Error
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire.codec import Value
 
@@ -14,7 +14,7 @@ def answer(session: Session, request: Value) -> Value:
         session.sets.clear()
         return {"deleteOperationStatus": _SUCCESS}
     if request["deleteFunction"] != _LIST:
-        raise Diagnostic(1001, "deleteFunction is neither list nor all")
+        raise Bib1Diagnostic(1001, "deleteFunction is neither list nor all")
     statuses = []
     for id in request.get("resultSetList", ()):
         name = session.decode(id)

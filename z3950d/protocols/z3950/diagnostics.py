@@ -3,7 +3,7 @@
 import logging
 import re
 
-from z3950d.languages.rpn import shown
+from z3950d.languages.rpn import number_text
 from z3950d.model.errors import Error, Fault, Refused, StoreError
 from z3950d.wire import oids
 from z3950d.wire.codec import Value
@@ -62,28 +62,28 @@ CONDITIONS = {
 }
 
 
-class Diagnostic(Error):
+class Bib1Diagnostic(Error):
     """A refusal that only Z39.50 can have, raised with its bib-1 condition."""
 
     def __init__(self, condition: int, addinfo: str | int = "") -> None:
         super().__init__(condition, addinfo)
         self.condition = condition
-        self.addinfo = addinfo if isinstance(addinfo, str) else shown(addinfo)
+        self.addinfo = addinfo if isinstance(addinfo, str) else number_text(addinfo)
 
     def __str__(self) -> str:
         return f"diagnostic {self.condition}: {self.addinfo}"
 
 
-def as_diagnostic(error: Error) -> Diagnostic:
-    if isinstance(error, Diagnostic):
+def as_diagnostic(error: Error) -> Bib1Diagnostic:
+    if isinstance(error, Bib1Diagnostic):
         return error
     if isinstance(error, Refused):
         addinfo = str(error) if error.fault is Fault.SORT_VALUE_MISSING else error.detail or error.fault.value
-        return Diagnostic(CONDITIONS[error.fault], addinfo)
+        return Bib1Diagnostic(CONDITIONS[error.fault], addinfo)
     if isinstance(error, StoreError):  # Its message names files, which are for the operator's eyes.
         log.error("%s", error)
-        return Diagnostic(2, "the catalogue's store failed; see the server's log")
-    return Diagnostic(100, str(error))
+        return Bib1Diagnostic(2, "the catalogue's store failed; see the server's log")
+    return Bib1Diagnostic(100, str(error))
 
 
 def default_format(error: Error) -> Value:

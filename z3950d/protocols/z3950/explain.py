@@ -10,7 +10,7 @@ from z3950d.languages import rpn
 from z3950d.model import limits
 from z3950d.protocols.z3950.generated_search import Keys, matching
 from z3950d.protocols.z3950.records import SYNTAXES
-from z3950d.protocols.z3950.session import OwnRecords, Session
+from z3950d.protocols.z3950.session import GeneratedRecords, Session
 from z3950d.wire import codec, oids
 from z3950d.wire.codec import Choice, Value
 
@@ -132,7 +132,7 @@ def _records(session: Session) -> Iterator[tuple[str, Keys, Callable[[], Value]]
             )
 
 
-def search(session: Session, query: Choice) -> OwnRecords:
+def search(session: Session, query: Choice) -> GeneratedRecords:
     records = list(_records(session))
     keys = [
         {"ExplainCategory": [category], "HumanStringLanguage": ["eng"], **own} for category, own, _ in records
@@ -144,4 +144,4 @@ def search(session: Session, query: Choice) -> OwnRecords:
         )
         for category, _, make in found
     ]
-    return OwnRecords(DATABASE, oids.EXPLAIN, externals)
+    return GeneratedRecords(DATABASE, oids.EXPLAIN, externals)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from z3950d.model.errors import Error
 from z3950d.orders.order import Order, Task
-from z3950d.orders.service import Desk
-from z3950d.orders.states import State
+from z3950d.orders.service import OrderService
+from z3950d.orders.states import OrderState
 from z3950d.protocols.z3950 import cip_order, item_order
-from z3950d.protocols.z3950.diagnostics import Diagnostic, diag_rec
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
 from z3950d.protocols.z3950.generated_search import matching
-from z3950d.protocols.z3950.session import OwnRecords, Session
+from z3950d.protocols.z3950.session import GeneratedRecords, Session
 from z3950d.wire import codec, oids
 from z3950d.wire.ber import ProtocolError, definite
 from z3950d.wire.codec import Choice, Value
@@ -24,12 +24,12 @@ _WAIT_ACTIONS, _DONT_RETURN_PACKAGE = (1, 2, 3, 4), 4
 _DONE, _FAILURE = 1, 3
 _STATUS_NAMES = ("pending", "active", "complete", "aborted")
 _TASK_STATUS = {
-    State.PROCESSING: "active",
-    State.ESTIMATED: "complete",
-    State.COMPLETED: "complete",
-    State.NOT_VALID: "aborted",
-    State.CANCELLED: "aborted",
-    State.REJECTED: "aborted",
+    OrderState.PROCESSING: "active",
+    OrderState.ESTIMATED: "complete",
+    OrderState.COMPLETED: "complete",
+    OrderState.NOT_VALID: "aborted",
+    OrderState.CANCELLED: "aborted",
+    OrderState.REJECTED: "aborted",
 }
 #: The use attributes of ext-1.
 _USES = {
@@ -42,7 +42,7 @@ _USES = {
 }
 
 
-class Service(NamedTuple):
+class ExtendedService(NamedTuple):
     #: The ASN.1 type of its parameters.
     type: str
     perform: Callable[[Session, Value, Task], tuple[Order, Task]]
@@ -51,8 +51,8 @@ class Service(NamedTuple):
 
 
 _SERVICES = {
-    "cip": Service("CIPOrder", cip_order.perform, cip_order.package),
-    "item": Service("ItemOrder", item_order.perform, item_order.package),
+    "cip": ExtendedService("CIPOrder", cip_order.perform, cip_order.package),
+    "item": ExtendedService("ItemOrder", item_order.perform, item_order.package),
 }
 
 
@@ -80,40 +80,40 @@ def _task_package(session: Session, order: Order, task: Task) -> Value:
     return codec.external(oids.TASK_PACKAGE, "TaskPackage", package, codec.ORDERS)
 
 
-def _parameters(request: Value, service: Service) -> tuple[Value, bytes]:
+def _parameters(request: Value, service: ExtendedService) -> tuple[Value, bytes]:
     if not (external := request.get("taskSpecificParameters")):
-        raise Diagnostic(1008, "taskSpecificParameters")
+        raise Bib1Diagnostic(1008, "taskSpecificParameters")
     if external.get("direct-reference", request["packageType"]) != request["packageType"]:
-        raise Diagnostic(1043, external["direct-reference"])
+        raise Bib1Diagnostic(1043, external["direct-reference"])
     try:
         data = definite(codec.contents(external))
         form, parameters = codec.decode(service.type, data, codec.ORDERS)
     except ProtocolError as error:
-        raise Diagnostic(1001, str(error)) from None
+        raise Bib1Diagnostic(1001, str(error)) from None
     if form != "esRequest":
-        raise Diagnostic(1008, "esRequest")
+        raise Bib1Diagnostic(1008, "esRequest")
     return parameters, data
 
 
 def answer(session: Session, request: Value) -> Value:
     """Every task is done before the reply, so all four wait actions can be met."""
     if not (name := {oid: name for name, oid in _oids(session).items()}.get(request["packageType"])):
-        raise Diagnostic(221, request["packageType"])
-    user = Desk(session.site).customer(session.user)
+        raise Bib1Diagnostic(221, request["packageType"])
+    user = OrderService(session.site).customer(session.user)
     if session.decode(request.get("userId", b"")) not in ("", user.name):
-        raise Diagnostic(222, "userId is not the user who logged in")
+        raise Bib1Diagnostic(222, "userId is not the user who logged in")
     if request["function"] != _CREATE:
-        raise Diagnostic(1040, "every order action uses the function create")
+        raise Bib1Diagnostic(1040, "every order action uses the function create")
     if request["waitAction"] not in _WAIT_ACTIONS:
-        raise Diagnostic(1047, request["waitAction"])
+        raise Bib1Diagnostic(1047, request["waitAction"])
     if request.get("permissions"):
-        raise Diagnostic(1057, "permissions: an order cannot be shared")
+        raise Bib1Diagnostic(1057, "permissions: an order cannot be shared")
     parameters, data = _parameters(request, _SERVICES[name])
     package_name, description = (
         session.decode(request.get(key, b"")).replace("\0", " ") for key in ("packageName", "description")
     )
     if len(package_name) > _LONGEST_NAME:
-        raise Diagnostic(224, f"a package name may have up to {_LONGEST_NAME} characters")
+        raise Bib1Diagnostic(224, f"a package name may have up to {_LONGEST_NAME} characters")
     task = Task(name, package_name or None, description, hashlib.sha256(data).hexdigest(), b"")
     order, task = _SERVICES[name].perform(session, parameters, task)
     session.usage.query = f"order {order.id} {order.state}"
@@ -126,12 +126,12 @@ def refusal(session: Session, request: Value, error: Error) -> Value:
     return {"operationStatus": _FAILURE, "diagnostics": [diag_rec(error)]}
 
 
-def search(session: Session, query: Choice) -> OwnRecords:
+def search(session: Session, query: Choice) -> GeneratedRecords:
     """A user's own packages, each showing its order as it is now."""
-    desk = Desk(session.site)
-    user = desk.customer(session.user)
-    tasks = desk.ledger.tasks(user.account)
-    orders = {id: desk.own_order(user, id) for id in {task.order_id for task in tasks}}
+    service = OrderService(session.site)
+    user = service.customer(session.user)
+    tasks = service.order_store.tasks(user.account)
+    orders = {id: service.own_order(user, id) for id in {task.order_id for task in tasks}}
     keys = [
         {
             "UserId": [user.name],
@@ -147,6 +147,6 @@ def search(session: Session, query: Choice) -> OwnRecords:
         for task in tasks
     ]
     found = [tasks[position] for position in matching(session, query, keys, oids.EXT_1, _USES)]
-    return OwnRecords(
+    return GeneratedRecords(
         DATABASE, oids.TASK_PACKAGE, [_task_package(session, orders[task.order_id], task) for task in found]
     )

@@ -6,7 +6,7 @@ from typing import Any
 from z3950d.languages import rpn
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.query import Comparison
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire.codec import Choice, Value
 
@@ -26,21 +26,21 @@ def _attributes(
         if (oid := element.get("attributeSet", attribute_set)) != own_set and oid not in rpn.ATTRIBUTE_SETS:
             raise Refused(Fault.ATTRIBUTE_SET, oid)
         if (kind := element["attributeType"]) != rpn.USE and kind not in rpn.SUPPORTED:
-            raise Diagnostic(113, kind)
+            raise Bib1Diagnostic(113, kind)
         given[kind] = rpn.attribute_value(element)
     if (use := given.get(rpn.USE)) is None:
-        raise Diagnostic(116, ", ".join(f"{number} {name}" for number, name in uses.items()))
+        raise Bib1Diagnostic(116, ", ".join(f"{number} {name}" for number, name in uses.items()))
     if not (
         name := uses.get(use)
         or {name.lower(): name for name in uses.values()}.get(
             str(use).lower() if isinstance(use, str) else ""
         )
     ):
-        raise Diagnostic(114, use)
+        raise Bib1Diagnostic(114, use)
     if given.setdefault(rpn.RELATION, 3) not in (*_COMPARISONS, rpn.ALWAYS_MATCHES):
-        raise Diagnostic(117, given[rpn.RELATION])
+        raise Bib1Diagnostic(117, given[rpn.RELATION])
     if given.setdefault(rpn.TRUNCATION, 100) not in (_RIGHT_TRUNCATION, 100):
-        raise Diagnostic(120, given[rpn.TRUNCATION])
+        raise Bib1Diagnostic(120, given[rpn.TRUNCATION])
     return name, given
 
 
@@ -50,7 +50,7 @@ def matching(
     """The positions of the records that match. Values are compared whole, without regard to case."""
     kind, value = query
     if kind not in ("type-1", "type-101"):
-        raise Diagnostic(107, kind.removeprefix("type-"))
+        raise Bib1Diagnostic(107, kind.removeprefix("type-"))
 
     def term(operand: Value) -> set[int]:
         use, given = _attributes(operand["attributes"], value["attributeSet"], own_set, uses)
@@ -72,11 +72,11 @@ def matching(
         form, part = node
         if form == "op":
             if part[0] != "attrTerm":
-                raise Diagnostic(18, "in this database")
+                raise Bib1Diagnostic(18, "in this database")
             return term(part[1])
         left, right, operator = structure(part["rpn1"]), structure(part["rpn2"]), part["op"][0]
         if operator == "prox":
-            raise Diagnostic(110, operator)
+            raise Bib1Diagnostic(110, operator)
         return left & right if operator == "and" else left | right if operator == "or" else left - right
 
     return sorted(structure(value["rpn"]))

@@ -6,7 +6,7 @@ from enum import IntEnum
 from z3950d import __version__
 from z3950d.model import limits
 from z3950d.model.errors import Error
-from z3950d.protocols.z3950.diagnostics import Diagnostic, default_format
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec, oids
 from z3950d.wire.ber import ProtocolError
@@ -105,7 +105,7 @@ def answer(session: Session, request: Value, offered: frozenset[Option]) -> Valu
     session.record_size = _size(request["exceptionalRecordSize"], RECORD_SIZE)
     session.message_size = min(session.message_size, session.record_size)
     if not versions:
-        raise Diagnostic(100, "no protocol version in common: this target has 2 and 3")
+        raise Bib1Diagnostic(100, "no protocol version in common: this target has 2 and 3")
     session.is_ours = request.get("implementationName") == b"z3950d"
     negotiated = _negotiate(session, request)
     session.user = session.site.accounts.login(

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
-from z3950d.orders.service import Desk, Request
-from z3950d.orders.states import Action
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.states import OrderAction
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec, oids
 from z3950d.wire.codec import Value
@@ -14,23 +14,24 @@ from z3950d.wire.codec import Value
 def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Task]:
     """An ILL request that comes beside the item is not read: yaz-client always sends one."""
     if not (wanted := parameters["notToKeep"].get("resultSetItem")):
-        raise Diagnostic(1002, "name an item of a result set")
+        raise Bib1Diagnostic(1002, "name an item of a result set")
     hits = session.hits(session.decode(wanted["resultSetId"]), otherwise=1003)
     if not 1 <= wanted["item"] <= hits.count:
-        raise Diagnostic(13, f"the result set has {hits.count} records")
+        raise Bib1Diagnostic(13, f"the result set has {hits.count} records")
     kept = parameters.get("toKeep", {})
     billing = kept.get("addlBilling", {})
     method, _ = billing.get("paymentMethod", ("", None))
     if method == "creditCard":
-        raise Diagnostic(1057, "creditCard: this target does not store card numbers")
+        raise Bib1Diagnostic(1057, "creditCard: this target does not store card numbers")
     references = (session.decode(billing.get(key, b"")) for key in ("customerReference", "customerPONumber"))
     product = "/".join(hits.refs(wanted["item"] - 1, 1)[0])
     delivery = Delivery((Package((Item(product),)),), billing=", ".join(filter(None, (method, *references))))
     # The same position in a later search is another record, and so not the same request.
     task = replace(task, digest=product, document=codec.encode("ItemOrderToKeep", kept, codec.ORDERS))
     customer = {key: session.decode(value) for key, value in kept.get("contact", {}).items()}
-    return Desk(session.site).handle(
-        session.user, Request(Action.SUBMIT, task, None, Specification((delivery,)), customer=customer)
+    return OrderService(session.site).handle(
+        session.user,
+        OrderRequest(OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer),
     )
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from z3950d.catalogue.interface import Gone, Hits, every
+from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits
 from z3950d.model.errors import Error
 from z3950d.protocols.z3950 import records
-from z3950d.protocols.z3950.diagnostics import Diagnostic, default_format, diag_rec
-from z3950d.protocols.z3950.session import OwnRecords, ResultSet, Session
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format, diag_rec
+from z3950d.protocols.z3950.session import AnyResultSet, GeneratedRecords, Session
 from z3950d.wire import oids
 from z3950d.wire.codec import Choice, Value
 
@@ -33,7 +33,7 @@ def _asked_for(session: Session, composition: Choice | None, database: str) -> t
     specification = entry["spec"] if entry else value.get("generic", {})
     kind, name = specification.get("elementSpec", ("elementSetName", b""))
     if kind != "elementSetName":
-        raise Diagnostic(244, "an external element specification; name an element set")
+        raise Bib1Diagnostic(244, "an external element specification; name an element set")
     kind, schema = specification.get("schema", ("oid", None))
     return session.decode(name), schema if kind == "oid" else session.decode(schema)
 
@@ -53,10 +53,10 @@ def _catalogue_records(
         database: records.choose_form(session, database, syntax, *_asked_for(session, composition, database))
         for database in hits.databases
     }
-    for document in every(hits, start, stop):
+    for document in iter_hits(hits, start, stop):
         database = document.ref.database
-        if isinstance(document, Gone):
-            yield database, document.cause or Diagnostic(1028, document.ref.id)
+        if isinstance(document, MissingRecord):
+            yield database, document.cause or Bib1Diagnostic(1028, document.ref.id)
         else:
             yield (
                 database,
@@ -65,19 +65,24 @@ def _catalogue_records(
 
 
 def _own_records(
-    session: Session, found: OwnRecords, start: int, stop: int, syntax: str | None, composition: Choice | None
+    session: Session,
+    found: GeneratedRecords,
+    start: int,
+    stop: int,
+    syntax: str | None,
+    composition: Choice | None,
 ) -> Iterator[tuple[str, Value | Error]]:
     if syntax not in (None, found.syntax):
-        raise Diagnostic(239, f"{syntax}; the records of {found.database} are in {found.syntax}")
+        raise Bib1Diagnostic(239, f"{syntax}; the records of {found.database} are in {found.syntax}")
     name, _ = _asked_for(session, composition, found.database)
     if name and name.upper() not in ("B", "F"):
-        raise Diagnostic(25, name)
+        raise Bib1Diagnostic(25, name)
     return ((found.database, record) for record in found.records[start:stop])
 
 
 def retrieve(
     session: Session,
-    result_set: ResultSet,
+    result_set: AnyResultSet,
     first: int,
     count: int,
     syntax: str | None,
@@ -88,7 +93,7 @@ def retrieve(
     """Z39.50 3.3.1: records up to the preferred message size. Only one that a Present asks for `alone` may be
     larger, up to the exceptional record size."""
     start, stop = first - 1, min(first - 1 + count, result_set.count)
-    if isinstance(result_set, OwnRecords):
+    if isinstance(result_set, GeneratedRecords):
         found = _own_records(session, result_set, start, stop, syntax, composition)
     else:
         found = _catalogue_records(
@@ -99,11 +104,11 @@ def retrieve(
     for database, record in found:
         size = 0 if isinstance(record, Error) else len(record["encoding"][1])
         if size > session.record_size:
-            record = Diagnostic(
+            record = Bib1Diagnostic(
                 17, f"{size} bytes, over the exceptional record size of {session.record_size}"
             )
         elif size > session.message_size and not alone:
-            record = Diagnostic(
+            record = Bib1Diagnostic(
                 16, f"{size} bytes, over the preferred message size; ask for this record alone"
             )
         room -= 100 if isinstance(record, Error) else size
@@ -120,7 +125,7 @@ def retrieve(
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
     if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
-        raise Diagnostic(13, f"the result set has {result_set.count} records")
+        raise Bib1Diagnostic(13, f"the result set has {result_set.count} records")
     session.usage.records = len(entries)
     following = first + len(entries)
     response = {
@@ -136,9 +141,9 @@ def answer(session: Session, request: Value) -> Value:
     result_set = session.result_set(session.decode(request["resultSetId"]))
     first, count = request["resultSetStartPoint"], request["numberOfRecordsRequested"]
     if request.get("additionalRanges"):
-        raise Diagnostic(243, "ask for one range at a time")
+        raise Bib1Diagnostic(243, "ask for one range at a time")
     if count < 0 or not 1 <= first <= max(result_set.count, count == 0):
-        raise Diagnostic(13, f"the result set has {result_set.count} records")
+        raise Bib1Diagnostic(13, f"the result set has {result_set.count} records")
     syntax, composition = request.get("preferredRecordSyntax"), request.get("recordComposition")
     return retrieve(session, result_set, first, count, syntax, composition, alone=count == 1)
 

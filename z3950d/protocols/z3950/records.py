@@ -12,7 +12,7 @@ from z3950d.formats.schemas import SCHEMAS, Schema, find_schema
 from z3950d.markup.parse import Element, local_name, root_only
 from z3950d.markup.write import DECLARATION
 from z3950d.model.record import Document
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec, oids
 from z3950d.wire.codec import Value
@@ -109,7 +109,7 @@ def choose_form(
     session: Session, database: str, syntax: str, element_set: str | None, schema_name: str | None
 ) -> Form:
     if syntax not in SYNTAXES:
-        raise Diagnostic(
+        raise Bib1Diagnostic(
             239, f"{syntax}; try {', '.join(dict.fromkeys(each.name for each in SYNTAXES.values()))}"
         )
     has_schemas = SYNTAXES[syntax].has_schemas
@@ -117,15 +117,15 @@ def choose_form(
     if schema_name and not (
         schema and (has_schemas or schema.name == "fgdc")
     ):  # GEO's schema suits every syntax.
-        raise Diagnostic(1066, schema_name)
+        raise Bib1Diagnostic(1066, schema_name)
     name = (element_set or FULL).upper()
     if name not in ELEMENT_SETS:
         named = find_schema(name)
         if not named or not has_schemas or schema not in (None, named):
-            raise Diagnostic(25, element_set or "")
+            raise Bib1Diagnostic(25, element_set or "")
         return Form(syntax, FULL, named)
     if name != FULL and schema and schema.name != "fgdc":
-        raise Diagnostic(25, f"{element_set} with the schema {schema_name}")
+        raise Bib1Diagnostic(25, f"{element_set} with the schema {schema_name}")
     return Form(syntax, name, schema or SCHEMAS[session.site.settings.database(database).full_schema])
 
 

@@ -4,7 +4,7 @@ import time
 
 from z3950d.model.errors import Error
 from z3950d.protocols.z3950.init import Option
-from z3950d.protocols.z3950.session import Session, Usage
+from z3950d.protocols.z3950.session import OperationStats, Session
 from z3950d.wire import codec, oids
 from z3950d.wire.codec import Value
 
@@ -22,7 +22,7 @@ _MILLISECONDS = {
 }
 
 
-def _report(session: Session, usage: Usage | None, format: str | None) -> Value:
+def _report(session: Session, usage: OperationStats | None, format: str | None) -> Value:
     estimates = {_ASSOCIATION_TIME: round(1000 * (time.monotonic() - session.started))}
     message = "No operation is in progress."
     if usage:
@@ -47,7 +47,7 @@ def _report(session: Session, usage: Usage | None, format: str | None) -> Value:
     )
 
 
-def interrupt(session: Session, name: str, request: Value, running: Usage | None) -> Value | None:
+def interrupt(session: Session, name: str, request: Value, running: OperationStats | None) -> Value | None:
     """Act on a PDU about the operation in hand. Returns the Resource-control request to send, if any."""
     if name == "resourceControlResponse":
         if running and not request["continueFlag"]:

@@ -1,10 +1,10 @@
 """The Scan service."""
 
-from z3950d.catalogue.interface import window
+from z3950d.catalogue.interface import scan_window
 from z3950d.languages import rpn
 from z3950d.model import limits
 from z3950d.model.errors import Error
-from z3950d.protocols.z3950.diagnostics import Diagnostic, diag_rec
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
 from z3950d.protocols.z3950.search import database_names
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import oids
@@ -17,16 +17,16 @@ def answer(session: Session, request: Value) -> Value:
     """The list is of words, or of whole values when the completeness attribute says so."""
     catalogue = session.site.catalogue(database_names(session, request), session.user)
     if request.get("stepSize", 0):
-        raise Diagnostic(205, request["stepSize"])
+        raise Bib1Diagnostic(205, request["stepSize"])
     if (asked := request["numberOfTermsRequested"]) < 0:
-        raise Diagnostic(228, "the number of terms is negative")
+        raise Bib1Diagnostic(228, "the number of terms is negative")
     count, position = min(asked, limits.SCAN_TERMS), request.get("preferredPositionInResponse", 1)
     if not 0 <= position <= count + 1:
-        raise Diagnostic(233, position)
+        raise Bib1Diagnostic(233, position)
     start = request["termListAndStartPoint"]
     attributes = rpn.read_attributes(start["attributes"], request.get("attributeSet", oids.BIB_1))
     field, text = attributes.field, rpn.term_text(start["term"], session.decode)
-    listed = window(catalogue, field, text, position, count, attributes.complete, session.usage.budget)
+    listed = scan_window(catalogue, field, text, position, count, attributes.complete, session.usage.budget)
     entries = [
         (
             "termInfo",

@@ -3,11 +3,11 @@
 from z3950d.languages.cql import Search, read_cql
 from z3950d.languages.rpn import read_rpn
 from z3950d.model import query as q
-from z3950d.model.budget import Trail
+from z3950d.model.budget import ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.protocols.z3950 import explain, extended, present, search_control
-from z3950d.protocols.z3950.diagnostics import Diagnostic, default_format
-from z3950d.protocols.z3950.session import ResultSet, Session
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format
+from z3950d.protocols.z3950.session import AnyResultSet, Session
 from z3950d.wire import codec, oids
 from z3950d.wire.ber import ProtocolError
 from z3950d.wire.codec import Choice, Value
@@ -23,13 +23,13 @@ def database_names(session: Session, request: Value) -> list[str]:
     if not names:
         raise Refused(Fault.UNKNOWN_DATABASE, "none is named")
     if len(names) > _MOST_DATABASES:
-        raise Diagnostic(111, _MOST_DATABASES)
+        raise Bib1Diagnostic(111, _MOST_DATABASES)
     return names
 
 
 def _cql_text(session: Session, external: Value) -> str:
     if external.get("direct-reference") != oids.CQL:
-        raise Diagnostic(107, f"type 104 with {external.get('direct-reference')}; CQL is {oids.CQL}")
+        raise Bib1Diagnostic(107, f"type 104 with {external.get('direct-reference')}; CQL is {oids.CQL}")
     data = codec.contents(external)
     try:
         return session.decode(
@@ -38,7 +38,7 @@ def _cql_text(session: Session, external: Value) -> str:
             else data
         )
     except ProtocolError as error:
-        raise Diagnostic(108, str(error)) from None
+        raise Bib1Diagnostic(108, str(error)) from None
 
 
 def _read_query(session: Session, query: Choice) -> Search:
@@ -47,19 +47,19 @@ def _read_query(session: Session, query: Choice) -> Search:
         return Search(read_rpn(value, session.decode, session.hits))
     if kind == "type-104":
         return read_cql(_cql_text(session, value), session.hits)
-    raise Diagnostic(107, kind.removeprefix("type-"))
+    raise Bib1Diagnostic(107, kind.removeprefix("type-"))
 
 
-def _trail(request: Value) -> Trail:
+def _forwarding(request: Value) -> ForwardingInfo:
     texts = [
         value
         for form, value in (unit["information"] for unit in request.get("otherInfo", ()))
         if form == "characterInfo"
     ]
-    return Trail.read(codec.text(texts[0])) if texts else Trail()
+    return ForwardingInfo.read(codec.text(texts[0])) if texts else ForwardingInfo()
 
 
-def _run(session: Session, request: Value) -> ResultSet:
+def _run(session: Session, request: Value) -> AnyResultSet:
     names = database_names(session, request)
     for name in names:
         if own_search := _OWN_DATABASES.get(name.casefold()):
@@ -70,11 +70,11 @@ def _run(session: Session, request: Value) -> ResultSet:
     catalogue = session.site.catalogue(names, session.user, wide=control.wide)
     query, keys = _read_query(session, request["query"])
     session.usage.query = q.describe(query)
-    budget = session.usage.budget.along(_trail(request))
+    budget = session.usage.budget.along(_forwarding(request))
     return catalogue.search(q.all_of([query, control.narrowing]), budget, keys)
 
 
-def _piggyback(session: Session, request: Value, result_set: ResultSet) -> Value:
+def _piggyback(session: Session, request: Value, result_set: AnyResultSet) -> Value:
     """Z39.50 3.2.2.1.6: all of a small set, none of a large one, and the first few of any other."""
     if result_set.count <= request["smallSetUpperBound"]:
         count, names = result_set.count, request.get("smallSetElementSetNames")
@@ -100,7 +100,7 @@ def _piggyback(session: Session, request: Value, result_set: ResultSet) -> Value
         return present.refusal(session, request, error) | {"nextResultSetPosition": 1}
 
 
-def _gateway_report(result_set: ResultSet) -> Value:
+def _gateway_report(result_set: AnyResultSet) -> Value:
     """The search has succeeded even if a node has failed, because clients throw away the records of one that has
     not. Each node's hits or failure go where a client that cares can find them."""
     if not (nodes := getattr(result_set, "nodes", ())):
@@ -115,7 +115,7 @@ def _gateway_report(result_set: ResultSet) -> Value:
 def answer(session: Session, request: Value) -> Value:
     name = session.decode(request["resultSetName"])
     if name in session.sets and not request["replaceIndicator"]:
-        raise Diagnostic(21, name)
+        raise Bib1Diagnostic(21, name)
     try:
         session.sets[name] = result_set = _run(session, request)
     except Error:

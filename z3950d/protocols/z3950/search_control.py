@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from z3950d.model import query as q
 from z3950d.model.words import EDGE
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec
 from z3950d.wire.ber import ProtocolError
@@ -38,10 +38,10 @@ def read(session: Session, request: Value) -> Control:
         try:
             control = codec.decode("SearchControl", codec.contents(external))
         except ProtocolError as error:
-            raise Diagnostic(1001, str(error)) from None
+            raise Bib1Diagnostic(1001, str(error)) from None
         if control["itemDescriptorType"] not in _DESCRIPTOR_TYPES:
-            raise Diagnostic(3, "SearchControl's itemDescriptorType must be 1, 3, 4 or 5")
+            raise Bib1Diagnostic(3, "SearchControl's itemDescriptorType must be 1, 3, 4 or 5")
         if control["searchScope"] not in (_LOCAL, _WIDE):
-            raise Diagnostic(3, "SearchControl's searchScope must be 1 or 2")
+            raise Bib1Diagnostic(3, "SearchControl's searchScope must be 1 or 2")
         return Control(_DESCRIPTOR_TYPES[control["itemDescriptorType"]], control["searchScope"] == _WIDE)
     return Control()

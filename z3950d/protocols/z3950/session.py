@@ -8,14 +8,14 @@ from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.catalogue.interface import Hits
 from z3950d.model.budget import UNLIMITED, Budget
-from z3950d.protocols.z3950.diagnostics import Diagnostic
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.wire import codec
 
 _LONGEST_NAME = 255
 
 
 @dataclass(frozen=True)
-class OwnRecords:
+class GeneratedRecords:
     """A result set from Explain or the extended services database, whose records have one syntax."""
 
     database: str
@@ -27,30 +27,30 @@ class OwnRecords:
         return len(self.records)
 
 
-ResultSet = Hits | OwnRecords
+AnyResultSet = Hits | GeneratedRecords
 
 
-class ResultSets:
+class NamedResultSets:
     """Past the limit, the set that has gone longest unused is dropped: yaz-client makes a new one for every
     search and never deletes any."""
 
     def __init__(self, limit: int) -> None:
         self._limit = limit
-        self._sets: dict[str, ResultSet] = {}
+        self._sets: dict[str, AnyResultSet] = {}
         self.dropped: deque[str] = deque(maxlen=1000)
 
     def __contains__(self, name: str) -> bool:
         return name in self._sets
 
-    def __getitem__(self, name: str) -> ResultSet:
+    def __getitem__(self, name: str) -> AnyResultSet:
         if name not in self._sets:
-            raise Diagnostic(27 if name in self.dropped else 30, name)
+            raise Bib1Diagnostic(27 if name in self.dropped else 30, name)
         self._sets[name] = self._sets.pop(name)
         return self._sets[name]
 
-    def __setitem__(self, name: str, result_set: ResultSet) -> None:
+    def __setitem__(self, name: str, result_set: AnyResultSet) -> None:
         if len(name) > _LONGEST_NAME:
-            raise Diagnostic(128, f"a name may have up to {_LONGEST_NAME} characters")
+            raise Bib1Diagnostic(128, f"a name may have up to {_LONGEST_NAME} characters")
         self.discard(name)
         self._sets[name] = result_set
         if len(self._sets) > self._limit:
@@ -68,7 +68,7 @@ class ResultSets:
 
 
 @dataclass
-class Usage:
+class OperationStats:
     """What an operation did, for resource reports and the log."""
 
     reference: bytes | None = None
@@ -84,7 +84,7 @@ class Usage:
 class Session:
     site: Site
     peer: str
-    sets: ResultSets
+    sets: NamedResultSets
     version: int = 3
     options: frozenset[int] = frozenset()
     message_size: int = 0
@@ -96,8 +96,8 @@ class Session:
     is_ours: bool = False
     started: float = field(default_factory=time.monotonic)
     #: The operation in hand, and the one before.
-    usage: Usage = field(default_factory=Usage)
-    last_usage: Usage | None = None
+    usage: OperationStats = field(default_factory=OperationStats)
+    last_usage: OperationStats | None = None
 
     def decode(self, data: bytes) -> str:
         return codec.text(data, self.charset)
@@ -105,15 +105,15 @@ class Session:
     def encode(self, text: str) -> bytes:
         return text.encode(self.charset or "utf-8", "replace")
 
-    def result_set(self, name: str) -> ResultSet:
+    def result_set(self, name: str) -> AnyResultSet:
         found = self.sets[name]
-        if not isinstance(found, OwnRecords):
+        if not isinstance(found, GeneratedRecords):
             self.site.check_access(found.databases, self.user)  # The account may have gone since.
         return found
 
     def hits(self, name: str, otherwise: int = 18) -> Hits:
         """A result set of catalogue records. Any other gets the diagnostic `otherwise`."""
         found = self.result_set(name)
-        if isinstance(found, OwnRecords):
-            raise Diagnostic(otherwise, f"{name} holds records of {found.database}")
+        if isinstance(found, GeneratedRecords):
+            raise Bib1Diagnostic(otherwise, f"{name} holds records of {found.database}")
         return found

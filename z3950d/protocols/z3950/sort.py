@@ -6,7 +6,7 @@ from z3950d.languages import rpn
 from z3950d.model import query as q
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.fields import field_named
-from z3950d.protocols.z3950.diagnostics import Diagnostic, diag_rec
+from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
 from z3950d.protocols.z3950.init import Option
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire.codec import Choice, Value
@@ -18,7 +18,7 @@ _UNCHANGED, _NO_RESULT_SET = 3, 4
 def _field(session: Session, element: Choice) -> str:
     scope, key = element
     if scope != "generic":
-        raise Diagnostic(210, "use a generic sort element")
+        raise Bib1Diagnostic(210, "use a generic sort element")
     form, value = key
     if form == "sortAttributes":
         try:
@@ -37,9 +37,9 @@ def _field(session: Session, element: Choice) -> str:
 
 def _key(session: Session, spec: Value) -> q.SortKey:
     if spec["sortRelation"] not in (0, 1):
-        raise Diagnostic(214, spec["sortRelation"])
+        raise Bib1Diagnostic(214, spec["sortRelation"])
     if spec["caseSensitivity"] not in (0, 1):
-        raise Diagnostic(215, spec["caseSensitivity"])
+        raise Bib1Diagnostic(215, spec["caseSensitivity"])
     key = q.SortKey(
         _field(session, spec["sortElement"]), spec["sortRelation"] == 1, spec["caseSensitivity"] == 0
     )
@@ -52,7 +52,7 @@ def _key(session: Session, spec: Value) -> q.SortKey:
 def answer(session: Session, request: Value) -> Value:
     names = list(dict.fromkeys(map(session.decode, request["inputResultSetNames"])))
     if not names or not request["sortedResultSetName"]:
-        raise Diagnostic(208, "name the input and the sorted result set")
+        raise Bib1Diagnostic(208, "name the input and the sorted result set")
     keys = [_key(session, spec) for spec in request["sortSequence"]]
     if not keys:
         raise Refused(Fault.SORT_KEY, "no key is given")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import cast
 
-from z3950d.catalogue.interface import Changes, Gone, Hits, TermList, first_found
+from z3950d.catalogue.interface import Changes, Hits, MissingRecord, TermList, first_found
 from z3950d.catalogue.packing import StoredDocument
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
@@ -14,12 +14,12 @@ from z3950d.model.record import Document, Ref
 from z3950d.storage.embedded import terms
 from z3950d.storage.embedded.hits import EmbeddedHits, members
 from z3950d.storage.embedded.snapshot import Snapshot
-from z3950d.storage.embedded.store import Store
+from z3950d.storage.embedded.store import SqliteStore
 
 _FETCH = "SELECT id, format, clean, original, parsed FROM records WHERE database = ?"
 
 
-def fetch(store: Store, refs: list[Ref]) -> list[Document | Gone]:
+def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]:
     """The records as they are now, so that a result set shows a replaced record's new version."""
     found: dict[Ref, Document] = {}
     for database in {ref.database for ref in refs}:
@@ -30,13 +30,13 @@ def fetch(store: Store, refs: list[Ref]) -> list[Document | Gone]:
             for id, *rest in store.query(sql, [database.casefold(), *some]):
                 ref = Ref(database, id)
                 found[ref] = StoredDocument(ref, *rest)
-    return [found.get(ref) or Gone(ref) for ref in refs]
+    return [found.get(ref) or MissingRecord(ref) for ref in refs]
 
 
 @dataclass(frozen=True)
 class EmbeddedCatalogue:
     databases: tuple[str, ...]
-    store: Store
+    store: SqliteStore
     #: Gives the newest snapshot of these databases.
     snapshot: Callable[[], Snapshot]
     write: Callable[[str, Changes], None]
@@ -60,7 +60,7 @@ class EmbeddedCatalogue:
             snapshot, partial(fetch, self.store), q.rewritten(query, as_members), keys, budget
         )
 
-    def get(self, ids: Sequence[str]) -> list[Document | Gone]:
+    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         return first_found(
             [fetch(self.store, [Ref(database, id) for id in ids]) for database in self.databases]
         )

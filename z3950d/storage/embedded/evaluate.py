@@ -30,7 +30,7 @@ _K1, _B = 1.2, 0.75  # The usual BM25 parameters.
 
 
 @dataclass(frozen=True)
-class Members:
+class EmbeddedMembers:
     """A result set as an operand, at one bit a row, so that a chain of sets does not keep them all alive."""
 
     databases: tuple[str, ...]
@@ -87,7 +87,7 @@ class _Evaluation:
                 return self._flags([row for row, id in enumerate(self._snapshot.ids()) if matches(id)])
             case q.HasValue(field):
                 return self._has_value(field)
-            case q.InSet(Members(_, bits)):
+            case q.InSet(EmbeddedMembers(_, bits)):
                 return np.unpackbits(bits, count=self._snapshot.size).view(np.bool_)
         raise TypeError(query)
 

@@ -4,19 +4,19 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from z3950d.catalogue.interface import Gone, Hits, Node, Term
-from z3950d.catalogue.memory_limit import allowance
+from z3950d.catalogue.interface import Hits, MissingRecord, NodeStatus, Term
+from z3950d.catalogue.memory_limit import result_set_memory
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.query import RELEVANCE, Query, SortKey
 from z3950d.model.record import Document, Ref
 from z3950d.storage.embedded.arrays import Array
-from z3950d.storage.embedded.evaluate import Members, evaluate
+from z3950d.storage.embedded.evaluate import EmbeddedMembers, evaluate
 from z3950d.storage.embedded.ordering import sort_order
 from z3950d.storage.embedded.snapshot import Snapshot
 
-Fetch = Callable[[list[Ref]], list[Document | Gone]]
+Fetch = Callable[[list[Ref]], list[Document | MissingRecord]]
 
 #: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
@@ -26,7 +26,7 @@ _RANK_BITS = 0xFFFF_FFFF
 class EmbeddedHits:
     """Each hit is one 64-bit number: its place in the order above, and its identifier's rank below."""
 
-    nodes: Sequence[Node] = ()
+    nodes: Sequence[NodeStatus] = ()
 
     def __init__(
         self, snapshot: Snapshot, fetch: Fetch, query: Query, keys: Sequence[SortKey], budget: Budget
@@ -37,7 +37,7 @@ class EmbeddedHits:
         self.count = len(numbers)
         head = np.partition(numbers, _HEAD)[:_HEAD] if self.count > _HEAD else numbers
         self._head = self._refs(np.sort(head))
-        self._kept = numbers if allowance.take(self, numbers.nbytes) else None
+        self._kept = numbers if result_set_memory.take(self, numbers.nbytes) else None
         self._in_order = bool(keys)
 
     def _run(self, budget: Budget) -> Array:
@@ -62,7 +62,7 @@ class EmbeddedHits:
     def _refs(self, numbers: Array) -> list[Ref]:
         return [self._snapshot.ref(row) for row in self._rows(numbers).tolist()]
 
-    def fetch(self, start: int, count: int) -> list[Document | Gone]:
+    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
         return self._fetch(self.refs(start, count))
 
     def refs(self, start: int, count: int) -> list[Ref]:
@@ -104,10 +104,10 @@ class EmbeddedHits:
         return [Term(listed.keys[code], listed.displays[code], int(counts[code])) for code in best.tolist()]
 
 
-def members(hits: Hits, snapshot: Snapshot) -> Members:
+def members(hits: Hits, snapshot: Snapshot) -> EmbeddedMembers:
     """Any hits as rows of a snapshot. A record that has been replaced since is still a member."""
     if isinstance(hits, EmbeddedHits) and hits._snapshot is snapshot:
-        return Members(hits.databases, np.packbits(hits._flags()))
+        return EmbeddedMembers(hits.databases, np.packbits(hits._flags()))
     wanted = set(hits.refs(0, hits.count))
     flags = [(segment.database, id) in wanted for segment in snapshot.segments for id in segment.ids]
-    return Members(hits.databases, np.packbits(np.array(flags, np.bool_)))
+    return EmbeddedMembers(hits.databases, np.packbits(np.array(flags, np.bool_)))

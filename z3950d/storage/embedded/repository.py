@@ -1,4 +1,4 @@
-"""A data folder: its databases, and the upkeep of its store and index."""
+"""A data folder: its databases, and the maintenance of its store and index."""
 
 import logging
 import math
@@ -24,8 +24,8 @@ from z3950d.storage.embedded.catalogue import EmbeddedCatalogue
 from z3950d.storage.embedded.engines import ENGINES, engine_named
 from z3950d.storage.embedded.segment import Segment
 from z3950d.storage.embedded.snapshots import Snapshots, damage, listings
-from z3950d.storage.embedded.store import FILE_NAME, Store
-from z3950d.storage.embedded.writer import INDEX_FOLDER, Writer, locked, sweep
+from z3950d.storage.embedded.store import FILE_NAME, SqliteStore
+from z3950d.storage.embedded.writer import INDEX_FOLDER, EmbeddedWriter, locked, sweep
 
 log = logging.getLogger(__name__)
 
@@ -46,7 +46,7 @@ class EmbeddedRepository:
                 folder.mkdir(parents=True, exist_ok=True)
             except OSError as error:
                 raise StoreError(f"cannot make the folder {folder}: {error.strerror}") from None
-        self.store = Store(folder / FILE_NAME)
+        self.store = SqliteStore(folder / FILE_NAME)
         if not self.engine:
             self.store.query("INSERT OR IGNORE INTO settings VALUES ('engine', ?)", [engine or ENGINES[0]])
         if engine and engine != self.engine:
@@ -105,11 +105,11 @@ class EmbeddedRepository:
         return self._writing(limits.WRITE_WAIT_SECONDS)
 
     def load(
-        self, database: str, paths: Sequence[Path], report: loading.Report, *, prune: bool = False
+        self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
     ) -> None:
         check_database_name(database)
         with self._writing():
-            writer = Writer(self.store, database)
+            writer = EmbeddedWriter(self.store, database)
             writer.create()
             writer.begin_load()
             loading.load(writer, paths, report, prune=prune, workers=self._workers)
@@ -117,7 +117,7 @@ class EmbeddedRepository:
 
     def _apply(self, database: str, changes: Changes) -> None:
         with self._writing(limits.WRITE_WAIT_SECONDS):
-            writer = Writer(self.store, database)
+            writer = EmbeddedWriter(self.store, database)
             loading.apply(writer, changes.put, changes.delete)
             try:
                 writer.compact()
@@ -125,13 +125,13 @@ class EmbeddedRepository:
                 log.warning("The index could not be compacted: %s", error)
 
     def stored(self, database: str) -> Iterator[Source]:
-        return Writer(self.store, database).stored_sources(
+        return EmbeddedWriter(self.store, database).stored_sources(
             [each.number for each in listings(self.store, database)]
         )
 
     def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
         with self._writing():
-            writer = Writer(self.store, database)
+            writer = EmbeddedWriter(self.store, database)
             writer.create()
             loading.restore(writer, sources, self._workers, advance)
             writer.compact()
@@ -149,7 +149,7 @@ class EmbeddedRepository:
             for name, _, _ in self.databases():
                 sql = "SELECT DISTINCT segment FROM records WHERE database = ? AND format = 'ngdf'"
                 segments = [number for (number,) in self.store.query(sql, [name.casefold()])]
-                Writer(self.store, name, gazetteer).rebuild(segments, self._workers)
+                EmbeddedWriter(self.store, name, gazetteer).rebuild(segments, self._workers)
             self.store.set("gazetteer", data)
 
     def _repair(self, database: str) -> None:
@@ -163,7 +163,7 @@ class EmbeddedRepository:
                 log.warning(
                     "The index of %s %s; rebuilding it from the store", database, next(iter(broken.values()))
                 )
-                Writer(self.store, database).rebuild(list(broken), self._workers)
+                EmbeddedWriter(self.store, database).rebuild(list(broken), self._workers)
 
     def reindex(self, engine: str | None = None, advance: Callable[[int], None] = lambda count: None) -> None:
         """Servers go on answering meanwhile, since every segment names its own engine."""
@@ -172,7 +172,7 @@ class EmbeddedRepository:
             self.store.set("engine", engine or self.engine)
             for name, _, _ in self.databases():
                 segments = [listing.number for listing in listings(self.store, name)]
-                Writer(self.store, name).rebuild(segments, self._workers, advance)
+                EmbeddedWriter(self.store, name).rebuild(segments, self._workers, advance)
 
     def check(self) -> Iterator[str]:
         """Every fault in the store, and every way in which the index disagrees with it."""

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from z3950d.catalogue.packing import compress, pack_values
-from z3950d.ingest.batches import ENTRY_LAYOUT, Entry
+from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.errors import StoreError
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import key
@@ -31,7 +31,7 @@ _LISTED = frozenset(name for name, field in FIELDS.items() if field.listed)
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
 
-class Built(NamedTuple):
+class BuiltSegment(NamedTuple):
     folder: str
     engine: str
     checksum: int
@@ -71,7 +71,7 @@ class _Columns:
         self._pairs: defaultdict[str, list[tuple[float, ...]]] = defaultdict(list)
         self._listed: defaultdict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
 
-    def add(self, entry: Entry, lengths: list[int]) -> None:
+    def add(self, entry: IndexEntry, lengths: list[int]) -> None:
         record, row = entry.record, len(self.ids)
         self.ids.append(record.id)
         self._block.append(pack_values(entry.fields, entry.values))
@@ -129,7 +129,7 @@ class SegmentWriter:
     index: Path
     engine: str
 
-    def __call__(self, entries: Iterator[Entry]) -> Built | None:
+    def __call__(self, entries: Iterator[IndexEntry]) -> BuiltSegment | None:
         folder = self.index / secrets.token_hex(8)
         built = None
         try:
@@ -142,7 +142,7 @@ class SegmentWriter:
                 shutil.rmtree(folder, ignore_errors=True)
         return built
 
-    def _write(self, folder: Path, entries: Iterator[Entry]) -> Built | None:
+    def _write(self, folder: Path, entries: Iterator[IndexEntry]) -> BuiltSegment | None:
         text, columns = engine_named(self.engine).writer(folder), _Columns()
         for entry in entries:
             columns.add(entry, text.add(entry.fields, entry.tokens))
@@ -155,4 +155,4 @@ class SegmentWriter:
             columns.arrays() | {f"lengths {field}": counts for field, counts in lengths.items()},
         )
         _flush(*_files(folder), folder, self.index)
-        return Built(folder.name, self.engine, checksum_of(folder))
+        return BuiltSegment(folder.name, self.engine, checksum_of(folder))

@@ -50,7 +50,7 @@ class Boxes(NamedTuple):
         return area
 
 
-class Listed(NamedTuple):
+class ValueList(NamedTuple):
     """The whole values of a listed field, in live rows."""
 
     keys: list[str]
@@ -163,7 +163,7 @@ class Snapshot:
         return texts, self._owners(field), codes
 
     @_kept
-    def listed(self, field: str) -> Listed:
+    def listed(self, field: str) -> ValueList:
         keys, rows, key_codes = self.sortable(field, "keys")
         values, value_codes = self._coded(field, "values")
         wanted = self.live[rows] & (key_codes >= (keys[:1] == [""]))  # A value with no word has no key.
@@ -171,7 +171,7 @@ class Snapshot:
         order = np.lexsort((value_codes, -np.bincount(value_codes)[value_codes], key_codes))
         used, firsts = np.unique(key_codes[order], return_index=True)
         pairs = np.unique(key_codes.astype(np.int64) << 32 | rows)
-        return Listed(
+        return ValueList(
             keys=[keys[code] for code in used.tolist()],
             displays=[values[code] for code in value_codes[order[firsts]].tolist()],
             rows=pairs & 0xFFFF_FFFF,

@@ -12,14 +12,14 @@ from z3950d.storage.embedded.arrays import Array
 from z3950d.storage.embedded.segment import Segment
 from z3950d.storage.embedded.segment_writer import LAYOUT, checksum_of
 from z3950d.storage.embedded.snapshot import Snapshot
-from z3950d.storage.embedded.store import Store
+from z3950d.storage.embedded.store import SqliteStore
 from z3950d.storage.embedded.writer import INDEX_FOLDER
 
 #: How many combinations of databases keep their snapshots.
 _COMBINATIONS = 32
 
 
-class Listing(NamedTuple):
+class SegmentInfo(NamedTuple):
     number: int
     folder: str
     engine: str
@@ -29,12 +29,12 @@ class Listing(NamedTuple):
     live: int
 
 
-def listings(store: Store, database: str) -> list[Listing]:
-    sql = f"SELECT {', '.join(Listing._fields)} FROM segments WHERE database = ? ORDER BY number"
-    return [Listing(*row) for row in store.query(sql, [database.casefold()])]
+def listings(store: SqliteStore, database: str) -> list[SegmentInfo]:
+    sql = f"SELECT {', '.join(SegmentInfo._fields)} FROM segments WHERE database = ? ORDER BY number"
+    return [SegmentInfo(*row) for row in store.query(sql, [database.casefold()])]
 
 
-def damage(store: Store, listing: Listing) -> str | None:
+def damage(store: SqliteStore, listing: SegmentInfo) -> str | None:
     """Why a segment cannot be used, if it cannot."""
     if listing.layout != LAYOUT:
         return "was written by another version"
@@ -46,7 +46,7 @@ def damage(store: Store, listing: Listing) -> str | None:
 
 
 class Snapshots:
-    def __init__(self, store: Store, repair: Callable[[str], None]) -> None:
+    def __init__(self, store: SqliteStore, repair: Callable[[str], None]) -> None:
         self._store = store
         self._repair = repair
         self._lock = threading.Lock()
@@ -95,7 +95,7 @@ class Snapshots:
                 live.append(self._live(listing))
         return Snapshot(databases, segments, live)
 
-    def _open_segment(self, listing: Listing, database: str) -> Segment | None:
+    def _open_segment(self, listing: SegmentInfo, database: str) -> Segment | None:
         if damage(self._store, listing):
             return None
         try:
@@ -107,7 +107,7 @@ class Snapshots:
         self._open[listing.folder] = segment
         return segment
 
-    def _live(self, listing: Listing) -> Array:
+    def _live(self, listing: SegmentInfo) -> Array:
         live = np.full(listing.rows, listing.live == listing.rows)
         if listing.live < listing.rows:
             rows = self._store.query("SELECT row FROM records WHERE segment = ?", [listing.number])

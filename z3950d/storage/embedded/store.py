@@ -31,7 +31,7 @@ def _statements(script: str) -> Iterator[str]:
             statement = ""
 
 
-class Store:
+class SqliteStore:
     """Each thread has a connection of its own."""
 
     def __init__(self, path: Path) -> None:

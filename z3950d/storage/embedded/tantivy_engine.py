@@ -48,7 +48,7 @@ def _rarity(count: int, total: int) -> float:
     return math.log(np.float32(1) + np.float32((total - count + 0.5) / (count + 0.5)))
 
 
-class Writer:
+class TantivyWriter:
     def __init__(self, folder: Path) -> None:
         builder = SchemaBuilder()
         for field in WORD_FIELDS:
@@ -154,7 +154,7 @@ class _Searcher:
         return self._norms[field]
 
 
-class Reader(_Searcher):
+class TantivyReader(_Searcher):
     def __init__(self, folder: Path, lengths: Lengths) -> None:
         index = Index.open(str(folder))
         index.config_reader("manual")
@@ -171,4 +171,4 @@ class Reader(_Searcher):
         return [*found, self.occurrences(field, rare)] if rare else found
 
 
-writer, reader = Writer, Reader
+writer, reader = TantivyWriter, TantivyReader

@@ -67,7 +67,7 @@ class _FieldTokens:
             )
 
 
-class Writer:
+class WhooshWriter:
     def __init__(self, folder: Path) -> None:
         self._path = folder / _FILE_NAME
         self._fields: defaultdict[str, _FieldTokens] = defaultdict(_FieldTokens)
@@ -100,7 +100,7 @@ class _MappedFile(StructFile):  # type: ignore[misc]
         return self._data[position : position + length]
 
 
-class Reader:
+class WhooshReader:
     def __init__(self, folder: Path, lengths: Lengths) -> None:
         self._data = mapped(folder / _FILE_NAME)
         self._table = OrderedHashReader(_MappedFile(self._data), len(self._data))
@@ -147,4 +147,4 @@ class Reader:
         return rows, per_row[rows]
 
 
-writer, reader = Writer, Reader
+writer, reader = WhooshWriter, WhooshReader

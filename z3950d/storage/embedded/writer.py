@@ -12,13 +12,13 @@ from pathlib import Path
 
 from z3950d.catalogue.packing import decompress
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
-from z3950d.ingest.batches import BATCH_BYTES, BATCH_RECORDS, Batch, Row
-from z3950d.ingest.load_state import LoadBook
+from z3950d.ingest.batches import BATCH_BYTES, BATCH_RECORDS, Batch, PreparedRecord
+from z3950d.ingest.load_state import LoadState
 from z3950d.ingest.loading import restore
 from z3950d.ingest.sources import Source, printable
 from z3950d.model.errors import Fault, Refused, StoreError
-from z3950d.storage.embedded.segment_writer import LAYOUT, Built, SegmentWriter
-from z3950d.storage.embedded.store import Store
+from z3950d.storage.embedded.segment_writer import LAYOUT, BuiltSegment, SegmentWriter
+from z3950d.storage.embedded.store import SqliteStore
 
 INDEX_FOLDER = "index"
 #: This many small segments of about one size are merged into one.
@@ -48,10 +48,10 @@ def locked(folder: Path, patience: float, waiting: Callable[[], None]) -> Iterat
         yield
 
 
-class Writer(LoadBook):
-    """Changes to one database. It is also a load's Intake."""
+class EmbeddedWriter(LoadState):
+    """Changes to one database. It is also a load's DatabaseWriter."""
 
-    def __init__(self, store: Store, name: str, gazetteer: Gazetteer | None = None) -> None:
+    def __init__(self, store: SqliteStore, name: str, gazetteer: Gazetteer | None = None) -> None:
         super().__init__(store.query, name)
         self._store, self._name = store, name
         self._segment = 0
@@ -70,7 +70,7 @@ class Writer(LoadBook):
         )
 
     @contextmanager
-    def committing(self, batch: Batch[Built | None] | None, *, changed: bool = True) -> Iterator[None]:
+    def committing(self, batch: Batch[BuiltSegment | None] | None, *, changed: bool = True) -> Iterator[None]:
         with self._store.transaction():
             if batch and batch.indexed:
                 ((self._segment,),) = self._store.query(
@@ -87,14 +87,14 @@ class Writer(LoadBook):
                     [time.time() if changed else None, self._key],
                 )
 
-    def put(self, position: int, row: Row) -> None:
+    def put(self, position: int, row: PreparedRecord) -> None:
         source = row.source
         self.remove([row.id])
         self._store.query(
             "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             [
                 *(self._key, row.id, self._segment, position),
-                *(printable(source.place), source.stamp, row.digest, source.size),
+                *(printable(source.location), source.stamp, row.digest, source.size),
                 *(row.format, row.clean, row.parsed, row.original),
             ],
         )
@@ -107,8 +107,8 @@ class Writer(LoadBook):
     def stored_sources(self, segments: Sequence[int]) -> Iterator[Source]:
         for segment in segments:
             sql = "SELECT place, id, size, stamp, original FROM records WHERE segment = ? ORDER BY row"
-            for place, id, size, stamp, original in self._store.query(sql, [segment]):
-                yield Source(place, id, size, stamp, decompress(original))
+            for location, id, size, stamp, original in self._store.query(sql, [segment]):
+                yield Source(location, id, size, stamp, decompress(original))
 
     def rebuild(
         self, segments: Sequence[int], workers: int = 1, advance: Callable[[int], None] = lambda count: None
@@ -135,7 +135,7 @@ class Writer(LoadBook):
             self.rebuild(segments)
 
 
-def sweep(store: Store) -> None:
+def sweep(store: SqliteStore) -> None:
     """Remove the folders of segments that were dropped, or that a killed writer never committed."""
     index = store.path.parent / INDEX_FOLDER
     listed = {folder for (folder,) in store.query("SELECT folder FROM segments")}

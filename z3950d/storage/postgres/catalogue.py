@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from z3950d.catalogue.interface import Changes, Gone, Term, TermList, first_found
+from z3950d.catalogue.interface import Changes, MissingRecord, Term, TermList, first_found
 from z3950d.catalogue.packing import StoredDocument
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
@@ -14,7 +14,7 @@ from z3950d.model.record import Document, Ref
 from z3950d.model.words import key
 from z3950d.storage.postgres.hits import PostgresHits
 from z3950d.storage.postgres.sql import Sql
-from z3950d.storage.postgres.store import Store
+from z3950d.storage.postgres.store import PostgresStore
 from z3950d.storage.postgres.translate import Translator
 
 _WORDS_AT_ONCE = 50
@@ -68,7 +68,7 @@ def _terms(
 
 @dataclass(frozen=True)
 class PostgresCatalogue:
-    store: Store
+    store: PostgresStore
     #: The number of each database, by its name.
     numbers: dict[str, int]
     write: Callable[[str, Changes], None]
@@ -77,14 +77,14 @@ class PostgresCatalogue:
     def databases(self) -> tuple[str, ...]:
         return tuple(self.numbers)
 
-    def _fetch(self, refs: list[Ref]) -> list[Document | Gone]:
+    def _fetch(self, refs: list[Ref]) -> list[Document | MissingRecord]:
         found: dict[Ref, Document] = {}
         sql = "SELECT id, format, clean, original, parsed FROM records WHERE database = ? AND id = ANY(?)"
         for database in {ref.database for ref in refs}:
             ids = [ref.id for ref in refs if ref.database == database and "\0" not in ref.id]
             for id, *rest in self.store.search(sql, [self.numbers[database], ids]):
                 found[Ref(database, id)] = StoredDocument(Ref(database, id), *rest)
-        return [found.get(ref) or Gone(ref) for ref in refs]
+        return [found.get(ref) or MissingRecord(ref) for ref in refs]
 
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
@@ -100,7 +100,7 @@ class PostgresCatalogue:
         query = q.rewritten(query, as_members)
         return PostgresHits(Translator(self.store, self.numbers, budget), self._fetch, query, keys, query)
 
-    def get(self, ids: Sequence[str]) -> list[Document | Gone]:
+    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         return first_found([self._fetch([Ref(database, id) for id in ids]) for database in self.databases])
 
     def scan(

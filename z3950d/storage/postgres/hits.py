@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from z3950d.catalogue import shapes
-from z3950d.catalogue.interface import Gone, Node, Term
+from z3950d.catalogue.interface import MissingRecord, NodeStatus, Term
 from z3950d.catalogue.matching import words_needed
-from z3950d.catalogue.memory_limit import allowance
+from z3950d.catalogue.memory_limit import result_set_memory
 from z3950d.catalogue.ranking import Array, with_fit
 from z3950d.catalogue.sorting import check_keys, stand_in_number
 from z3950d.model import query as q
@@ -23,16 +23,16 @@ from z3950d.model.record import Document, Ref
 from z3950d.model.words import EDGE, MANY, key
 from z3950d.storage.postgres.boxes import EDGES
 from z3950d.storage.postgres.sql import Sql, array, joined
-from z3950d.storage.postgres.translate import Members, Translator
+from z3950d.storage.postgres.translate import PostgresMembers, Translator
 
-Fetch = Callable[[list[Ref]], list[Document | Gone]]
+Fetch = Callable[[list[Ref]], list[Document | MissingRecord]]
 
 _HEAD = 20
 _RANKED_WORDS = 10
 _HIT = np.dtype([("record", ">i4"), ("database", ">i2"), ("score", ">i2"), ("edge bytes", ">i4")])
 
 
-class _Found(NamedTuple):
+class _HitArrays(NamedTuple):
     hits: Array
     #: Parted by a byte that no identifier holds.
     ids: bytes
@@ -101,7 +101,7 @@ def _ordering(sort: q.SortKey, score: Sql) -> Sql:
 
 
 class PostgresHits:
-    nodes: Sequence[Node] = ()
+    nodes: Sequence[NodeStatus] = ()
 
     def __init__(
         self,
@@ -120,9 +120,9 @@ class PostgresHits:
         found = self._run(translator)
         self.count = len(found.hits)
         self._head = self._first(found)
-        self._kept = found if allowance.take(self, len(found.ids) + 32 * self.count) else None
+        self._kept = found if result_set_memory.take(self, len(found.ids) + 32 * self.count) else None
 
-    def _run(self, translator: Translator) -> _Found:
+    def _run(self, translator: Translator) -> _HitArrays:
         score, boxes = _title_score(self._ranking), [] if self._keys else _ranking_boxes(self._ranking)
         conditions = [self._condition]
         for sort in [each for each in self._keys if each.field != q.RELEVANCE]:
@@ -145,20 +145,22 @@ class PostgresHits:
         )
         found = np.frombuffer(hits or b"", _HIT)
         if self._keys:
-            return _Found(found, ids or b"", np.arange(len(found)))
+            return _HitArrays(found, ids or b"", np.arange(len(found)))
         scores = found["score"].astype(np.float32)
         if boxes and len(found):
             owners = np.repeat(np.arange(len(found)), found["edge bytes"] // 32)
             scores = with_fit(
                 scores, owners, list(np.frombuffer(edges, "<f8").reshape(-1, 4).T), boxes, translator.budget
             )
-        return _Found(found, ids or b"", -scores)
+        return _HitArrays(found, ids or b"", -scores)
 
-    def _refs(self, found: _Found, ids: list[bytes] | dict[int, bytes], indexes: Sequence[int]) -> list[Ref]:
+    def _refs(
+        self, found: _HitArrays, ids: list[bytes] | dict[int, bytes], indexes: Sequence[int]
+    ) -> list[Ref]:
         names = {number: name for name, number in self._translator.databases.items()}
         return [Ref(names[found.hits["database"][index]], ids[index].decode()) for index in indexes]
 
-    def _first(self, found: _Found) -> list[Ref]:
+    def _first(self, found: _HitArrays) -> list[Ref]:
         """Picked out without sorting the rest, since most searches go no further."""
         if not self.count:
             return []
@@ -172,7 +174,7 @@ class PostgresHits:
         )
         return self._refs(found, ids, (best + tied)[:_HEAD])
 
-    def _found(self) -> _Found:
+    def _found(self) -> _HitArrays:
         return self._kept or self._run(self._translator)
 
     @cached_property
@@ -181,7 +183,7 @@ class PostgresHits:
         return self._order(self._kept) if self._kept else None
 
     @staticmethod
-    def _order(found: _Found) -> tuple[Array, Array]:
+    def _order(found: _HitArrays) -> tuple[Array, Array]:
         ids = found.ids.split(b"\1")[: len(found.hits)]
         by_id = np.array(sorted(range(len(ids)), key=ids.__getitem__), np.int32)
         return by_id[np.argsort(found.places[by_id], kind="stable")], np.cumsum(
@@ -198,11 +200,11 @@ class PostgresHits:
         }
         return self._refs(found, ids, list(ids))
 
-    def fetch(self, start: int, count: int) -> list[Document | Gone]:
+    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
         return self._fetch(self.refs(start, count))
 
-    def members(self) -> Members:
-        return Members(
+    def members(self) -> PostgresMembers:
+        return PostgresMembers(
             self.databases,
             Sql("SELECT unnest(?) AS record", array(self._found().hits["record"].tolist(), "integer")),
         )

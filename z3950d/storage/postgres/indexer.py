@@ -9,7 +9,7 @@ import numpy as np
 
 from z3950d.catalogue.packing import compress, pack_values
 from z3950d.catalogue.ranking import Array
-from z3950d.ingest.batches import ENTRY_LAYOUT, Entry
+from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, key
 from z3950d.storage.postgres import lexemes
@@ -33,11 +33,11 @@ _ELEMENT = np.dtype([("length", ">i4"), ("value", ">i8")])
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
 #: One record's rows in each table.
-Rows = dict[str, list[tuple[Any, ...]]]
+TableRows = dict[str, list[tuple[Any, ...]]]
 
 
-class Indexed(NamedTuple):
-    records: list[Rows]
+class IndexRows(NamedTuple):
+    records: list[TableRows]
     lexicon: list[tuple[int, str, str]]
 
 
@@ -47,7 +47,7 @@ def _as_array(values: Array) -> bytes:
     return struct.pack(">5i", 1, 0, _BIGINT, len(values), 1) + elements.tobytes()
 
 
-def _rows(entry: Entry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> Rows:
+def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> TableRows:
     record = entry.record
     words = hashes.of([token for line in lines for token in line])
     salts = np.repeat(
@@ -84,7 +84,7 @@ def _rows(entry: Entry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> Row
     }
 
 
-def index(entries: Iterator[Entry]) -> Indexed:
+def index(entries: Iterator[IndexEntry]) -> IndexRows:
     hashes, vocabulary, records = lexemes.Hashes(), defaultdict[str, set[bytes]](set), []
     for entry in entries:
         lines = [line.split() for line in entry.tokens.split(b"\n")]
@@ -96,4 +96,4 @@ def index(entries: Iterator[Entry]) -> Indexed:
         words = list(seen - {EDGE.encode()})
         numbers = lexemes.singles(hashes.of(words), np.uint64(lexemes.salt(field))).tolist()
         lexicon += [(number, field, word.decode()) for number, word in zip(numbers, words, strict=True)]
-    return Indexed(records, lexicon)
+    return IndexRows(records, lexicon)

@@ -1,4 +1,4 @@
-"""A PostgreSQL database: its migrations, its catalogues, and their upkeep."""
+"""A PostgreSQL database: its migrations, its catalogues, and their maintenance."""
 
 import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -19,15 +19,15 @@ from z3950d.storage.copying import check_empty_folder, copy_catalogue
 from z3950d.storage.embedded.repository import EmbeddedRepository
 from z3950d.storage.postgres.catalogue import PostgresCatalogue
 from z3950d.storage.postgres.indexer import LAYOUT, TABLES
-from z3950d.storage.postgres.store import Store
-from z3950d.storage.postgres.writer import Writer, in_steps, stored_sources
+from z3950d.storage.postgres.store import PostgresStore
+from z3950d.storage.postgres.writer import PostgresWriter, in_steps, stored_sources
 
 log = logging.getLogger(__name__)
 
 _MIGRATIONS = sorted(resources.path("index/postgres").glob("*.sql"))
 
 
-def _version(store: Store) -> int:
+def _version(store: PostgresStore) -> int:
     ((exists,),) = store.query("SELECT to_regclass('z3950d_migrations') IS NOT NULL")
     version = (
         int(store.query("SELECT coalesce(max(number), 0) FROM z3950d_migrations")[0][0]) if exists else 0
@@ -40,7 +40,7 @@ def _version(store: Store) -> int:
     return version
 
 
-def _migrate(store: Store) -> None:
+def _migrate(store: PostgresStore) -> None:
     if store.query("SELECT current_setting('server_encoding')")[0][0] != "UTF8":
         raise StoreError("the PostgreSQL database's encoding must be UTF8")
     with store.transaction(), store.connection() as connection:
@@ -57,7 +57,7 @@ class PostgresRepository:
     def __init__(
         self, url: str, settings: PostgresSettings, *, create: bool = False, workers: int = 1
     ) -> None:
-        self.store, self._workers = Store(url, settings), workers
+        self.store, self._workers = PostgresStore(url, settings), workers
         #: Databases are never dropped or renamed, so each is looked up once.
         self._known: dict[str, tuple[str, int]] = {}
         try:
@@ -102,11 +102,13 @@ class PostgresRepository:
     def exclusive(self) -> AbstractContextManager[None]:
         return self.store.writing(limits.WRITE_WAIT_SECONDS)
 
-    def _writer(self, database: str) -> Writer:
-        return Writer(self.store, database, read_gazetteer(data) if (data := self.gazetteer) else Gazetteer())
+    def _writer(self, database: str) -> PostgresWriter:
+        return PostgresWriter(
+            self.store, database, read_gazetteer(data) if (data := self.gazetteer) else Gazetteer()
+        )
 
     def load(
-        self, database: str, paths: Sequence[Path], report: loading.Report, *, prune: bool = False
+        self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
     ) -> None:
         check_database_name(database)
         with self.store.writing():
@@ -143,7 +145,7 @@ class PostgresRepository:
         gazetteer = read_gazetteer(data)
         with self.store.writing():
             for name, _, _ in self.databases():
-                writer = Writer(self.store, name, gazetteer)
+                writer = PostgresWriter(self.store, name, gazetteer)
                 loading.restore(
                     writer,
                     stored_sources(self.store, writer.number, "format = 'ngdf'"),

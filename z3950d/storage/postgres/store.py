@@ -21,7 +21,7 @@ from z3950d.model.settings import PostgresSettings
 log = logging.getLogger(__name__)
 logging.getLogger("psycopg.pool").setLevel(logging.ERROR)  # It would report every attempt to reconnect.
 
-Connection = psycopg.Connection[Any]
+PgConnection = psycopg.PgConnection[Any]
 
 #: Advisory locks: for transactions on users and orders, and for changes to records.
 _TRANSACTION_LOCK, _WRITE_LOCK = 0x5A333964_01, 0x5A333964_02
@@ -58,7 +58,7 @@ def _first_line(error: Exception) -> str:
     return str(error).strip().partition("\n")[0]
 
 
-def _allow_stall(connection: Connection, milliseconds: int) -> None:
+def _allow_stall(connection: PgConnection, milliseconds: int) -> None:
     with suppress(OSError, AttributeError), socket.socket(fileno=os.dup(connection.fileno())) as link:
         link.setsockopt(
             socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, milliseconds
@@ -79,11 +79,11 @@ def _translated() -> Iterator[None]:
         raise StoreError(f"PostgreSQL: {_first_line(error)}") from error
 
 
-class _Watch:
+class _Canceller:
     """Cancels statements whose budget is over."""
 
     def __init__(self) -> None:
-        self._running: dict[Connection, Budget] = {}
+        self._running: dict[PgConnection, Budget] = {}
         self._lock = threading.Lock()
         self.closed = threading.Event()
         threading.Thread(target=self._run, name="cancel", daemon=True).start()
@@ -96,7 +96,7 @@ class _Watch:
                         connection.cancel_safe(timeout=1)
 
     @contextmanager
-    def over(self, connection: Connection, budget: Budget) -> Iterator[None]:
+    def over(self, connection: PgConnection, budget: Budget) -> Iterator[None]:
         with self._lock:
             self._running[connection] = budget
         try:
@@ -109,7 +109,7 @@ class _Watch:
                 del self._running[connection]
 
 
-class Store:
+class PostgresStore:
     """A thread keeps one connection for the length of a transaction or a lock, and otherwise borrows one."""
 
     def __init__(self, url: str, settings: PostgresSettings) -> None:
@@ -124,13 +124,13 @@ class Store:
         )
         self._replicas_rest_until = 0.0
         self._local = threading.local()
-        self._watch = _Watch()
-        self._lent: dict[Connection, ConnectionPool] = {}
+        self._watch = _Canceller()
+        self._lent: dict[PgConnection, ConnectionPool] = {}
         self._transacting, self._changing = threading.RLock(), threading.RLock()
 
     @staticmethod
     def _pool(conninfo: str, size: int) -> ConnectionPool:
-        def configure(connection: Connection) -> None:
+        def configure(connection: PgConnection) -> None:
             connection.execute(_SESSION)
 
         # It gives up reconnecting soon and starts again with the next request, so that it never backs off for long.
@@ -146,7 +146,7 @@ class Store:
         )
 
     @contextmanager
-    def _borrowed(self, pool: ConnectionPool, budget: Budget) -> Iterator[Connection]:
+    def _borrowed(self, pool: ConnectionPool, budget: Budget) -> Iterator[PgConnection]:
         """A pool whose connections are all at work is worth waiting for. One that has none is not."""
         for tries_left in range(_BUSY_TRIES, -1, -1):
             try:
@@ -164,11 +164,11 @@ class Store:
             pool.putconn(connection)
 
     @property
-    def _held(self) -> Connection | None:
+    def _held(self) -> PgConnection | None:
         return getattr(self._local, "connection", None)
 
     @contextmanager
-    def connection(self) -> Iterator[Connection]:
+    def connection(self) -> Iterator[PgConnection]:
         """To the primary. All that this thread asks meanwhile goes through it."""
         with _translated():
             if self._held:
@@ -184,7 +184,9 @@ class Store:
                 finally:
                     self._local.connection = None
 
-    def _run(self, connection: Connection, sql: str, parameters: Sequence[Any], budget: Budget) -> list[Any]:
+    def _run(
+        self, connection: PgConnection, sql: str, parameters: Sequence[Any], budget: Budget
+    ) -> list[Any]:
         # PostgreSQL's text cannot hold NUL, and neither can anything that was stored.
         values = [each.replace("\0", "\ufffd") if isinstance(each, str) else each for each in parameters]
         with self._watch.over(connection, budget):

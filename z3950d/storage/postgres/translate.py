@@ -22,7 +22,7 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, MANY, ONE, is_masked
 from z3950d.storage.postgres import boxes, lexemes
 from z3950d.storage.postgres.sql import Sql, array, joined
-from z3950d.storage.postgres.store import Store
+from z3950d.storage.postgres.store import PostgresStore
 
 _ALL, _NONE = Sql("SELECT record FROM entries"), Sql("SELECT 0 AS record WHERE false")
 #: With more alternatives than this, GIN is quicker asked for one at a time.
@@ -72,7 +72,7 @@ def _pair(phrase: q.Phrase) -> tuple[Sql, Sql]:
 
 
 @dataclass(frozen=True)
-class Members:
+class PostgresMembers:
     """A result set as an operand."""
 
     databases: tuple[str, ...]
@@ -81,7 +81,7 @@ class Members:
 
 @dataclass
 class Translator:
-    store: Store
+    store: PostgresStore
     #: The number of each database, by its name.
     databases: dict[str, int]
     budget: Budget
@@ -165,7 +165,7 @@ class Translator:
     def _members(self, hits: q.ResultSet) -> Sql:
         if not set(hits.databases) <= set(self.databases):
             raise Refused(Fault.DATABASE_COMBINATION, f"the result set is from {', '.join(hits.databases)}")
-        if isinstance(hits, Members):
+        if isinstance(hits, PostgresMembers):
             return hits.records
         refs = sorted(cast(Hits, hits).refs(0, cast(Hits, hits).count))
         sql = "SELECT number AS record FROM records WHERE database = ? AND id = ANY(?)"

@@ -8,11 +8,11 @@ from typing import Any
 
 from z3950d.catalogue.packing import decompress
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.ingest.batches import Batch, Row
-from z3950d.ingest.load_state import LoadBook
+from z3950d.ingest.batches import Batch, PreparedRecord
+from z3950d.ingest.load_state import LoadState
 from z3950d.ingest.sources import Source, printable
-from z3950d.storage.postgres.indexer import TABLES, Indexed, index
-from z3950d.storage.postgres.store import Connection, Store
+from z3950d.storage.postgres.indexer import TABLES, IndexRows, index
+from z3950d.storage.postgres.store import PgConnection, PostgresStore
 
 _RECORDS = (
     "number:int4 database:int2 id:text place:text stamp:text digest:bytea size:int4 format:text"
@@ -20,7 +20,7 @@ _RECORDS = (
 )
 
 
-def _copy(connection: Connection, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
+def _copy(connection: PgConnection, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
     names, types = zip(*(column.split(":") for column in columns.split()), strict=True)
     with connection.cursor().copy(f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT BINARY)") as copy:
         copy.set_types(types)
@@ -28,7 +28,9 @@ def _copy(connection: Connection, table: str, columns: str, rows: Iterable[Seque
             copy.write_row(row)
 
 
-def in_steps(store: Store, database: int, columns: str, step: int, condition: str = "true") -> Iterator[Any]:
+def in_steps(
+    store: PostgresStore, database: int, columns: str, step: int, condition: str = "true"
+) -> Iterator[Any]:
     """Each record's identifier and other columns, a few records at a time."""
     sql = (
         f"SELECT id, {columns} FROM records WHERE database = ? AND id > ? AND {condition} ORDER BY id LIMIT ?"
@@ -39,19 +41,19 @@ def in_steps(store: Store, database: int, columns: str, step: int, condition: st
         last = rows[-1][0]
 
 
-def stored_sources(store: Store, database: int, condition: str = "true") -> Iterator[Source]:
-    for id, place, size, stamp, original in in_steps(
+def stored_sources(store: PostgresStore, database: int, condition: str = "true") -> Iterator[Source]:
+    for id, location, size, stamp, original in in_steps(
         store, database, "place, size, stamp, original", 500, condition
     ):
-        yield Source(place, id, size, stamp, decompress(original))
+        yield Source(location, id, size, stamp, decompress(original))
 
 
-class Writer(LoadBook):
-    """A load asks about every file, so it keeps its book in a temporary file here, and not across the network."""
+class PostgresWriter(LoadState):
+    """A load asks about every file, so it keeps its state in a temporary file here, and not across the network."""
 
     indexer = staticmethod(index)
 
-    def __init__(self, store: Store, name: str, gazetteer: Gazetteer) -> None:
+    def __init__(self, store: PostgresStore, name: str, gazetteer: Gazetteer) -> None:
         self._store, self.gazetteer = store, gazetteer
         self._local: sqlite3.Connection | None = None
         super().__init__(
@@ -63,7 +65,7 @@ class Writer(LoadBook):
             [self._key, name, time.time(), self._key],
         )
         ((self.number,),) = store.query("SELECT number FROM databases WHERE key = ?", [self._key])
-        self._put: dict[str, tuple[int, Row]] = {}
+        self._put: dict[str, tuple[int, PreparedRecord]] = {}
         self._removed: list[str] = []
         self._moved: list[tuple[str, str, str]] = []
 
@@ -83,7 +85,7 @@ class Writer(LoadBook):
         if self._local:
             self._local.close()
 
-    def put(self, position: int, row: Row) -> None:
+    def put(self, position: int, row: PreparedRecord) -> None:
         self._put[row.id] = position, row
 
     def remove(self, ids: Sequence[str]) -> None:
@@ -91,7 +93,7 @@ class Writer(LoadBook):
 
     def moved(self, id: str, source: Source) -> None:
         super().moved(id, source)
-        self._moved.append((id, printable(source.place), source.stamp))
+        self._moved.append((id, printable(source.location), source.stamp))
 
     def _delete(self, ids: list[str]) -> dict[str, int]:
         sql = "DELETE FROM records WHERE database = ? AND id = ANY(?) RETURNING id, number"
@@ -102,7 +104,7 @@ class Writer(LoadBook):
             )
         return numbers
 
-    def _insert(self, connection: Connection, indexed: Indexed, numbers: dict[str, int]) -> None:
+    def _insert(self, connection: PgConnection, indexed: IndexRows, numbers: dict[str, int]) -> None:
         new = [id for id in self._put if id not in numbers]
         fresh = self._store.query(
             "SELECT nextval('records_number_seq') FROM generate_series(1, ?)", [len(new)]
@@ -113,7 +115,7 @@ class Writer(LoadBook):
                 numbers[id],
                 self.number,
                 id,
-                printable(row.source.place),
+                printable(row.source.location),
                 row.source.stamp,
                 row.digest,
                 row.source.size,
@@ -138,7 +140,7 @@ class Writer(LoadBook):
         connection.execute("INSERT INTO lexicon SELECT * FROM seen ON CONFLICT DO NOTHING")
 
     @contextmanager
-    def committing(self, batch: Batch[Indexed] | None, *, changed: bool = True) -> Iterator[None]:
+    def committing(self, batch: Batch[IndexRows] | None, *, changed: bool = True) -> Iterator[None]:
         self._put, self._removed, self._moved = {}, [], []
         yield
         with self._store.connection() as connection, connection.transaction():
