@@ -7,12 +7,14 @@ from hypothesis import HealthCheck, settings
 
 from benchmarks import cluster, harness
 from tests.support import EXAMPLES, STORES, Shelf, need, shared_archive
+from z3950d.model.process import allow_deep_queries
 from z3950d.storage.opening import open_repository
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+allow_deep_queries()
 os.environ.pop("Z3950D_DATA", None)
 os.environ["no_proxy"] = "127.0.0.1,localhost"
 

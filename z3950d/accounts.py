@@ -8,14 +8,12 @@ import time
 from collections import OrderedDict
 from collections.abc import Collection
 from functools import cache
-from typing import NamedTuple
 
 import argon2
 
 from z3950d.catalogue.interface import SqlStore
 from z3950d.model.errors import Error, Fault, Refused
-
-ROLES = ("order", "publish")
+from z3950d.model.user import User
 
 #: Failures that cost nothing: for one name from one address, and for any names from one address.
 _FREE_FOR_NAME, _FREE_FOR_PEER = 2, 10
@@ -24,12 +22,6 @@ _FORGOTTEN_AFTER = 900.0
 _REMEMBERED = 10_000
 
 _hasher = argon2.PasswordHasher()
-
-
-class User(NamedTuple):
-    name: str
-    account: str
-    roles: frozenset[str]
 
 
 @cache

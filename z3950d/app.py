@@ -1,18 +1,21 @@
-"""What the protocols serve: the databases and gateways, as each user may see them."""
+"""What a request may use: the settings, the accounts, the orders, and the databases as each user may see them."""
 
 import hashlib
 import secrets
 from collections.abc import Sequence
 from functools import cached_property, partial
 
-from z3950d.accounts import Accounts, User
-from z3950d.catalogue.interface import Catalogue, DatabaseInfo, MissingRecord, Repository
+from z3950d.accounts import Accounts
+from z3950d.catalogue.interface import Catalogue, DatabaseInfo, MissingRecord
 from z3950d.clients.targets import target_at
 from z3950d.gateway.catalogue import Gateway, GatewayCache
 from z3950d.gateway.cursors import LocalNode, NodeSource
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings
+from z3950d.model.user import User
+from z3950d.orders.service import OrderService
+from z3950d.storage.repository import Repository
 
 
 class Site:
@@ -28,6 +31,20 @@ class Site:
             if "://" in url
         }
         self._cache = GatewayCache()
+
+    @property
+    def orders(self) -> OrderService:
+        """The order service, on this site's terms."""
+        return OrderService(self.repository.store, self.settings.orders, self)
+
+    def current_user(self, user: User | None) -> User | None:
+        """Return the user with today's roles, or None if the account has been removed."""
+        return self.accounts.current(user)
+
+    def stored_catalogues(self, user: User) -> dict[str, Catalogue]:
+        """Return each database that the user may read and whose records are held here, by its name."""
+        names = [info.name for info in self.databases(user) if info.records is not None]
+        return {name: self.open_unchecked([name]) for name in names}
 
     def may_read(self, database: str, user: User | None) -> bool:
         return not self.settings.database(database).private or self.accounts.current(user) is not None
@@ -52,7 +69,10 @@ class Site:
         return self.open_unchecked(names, wide=wide)
 
     def open_unchecked(self, names: Sequence[str], *, wide: bool = False) -> Catalogue:
-        """With no check on who asks. A `wide` catalogue takes in the databases' peers."""
+        """Return a Catalogue for these databases. The caller must check access.
+
+        A `wide` catalogue takes in the databases' peers.
+        """
         configured = [self.settings.database(name) for name in names]
         peers = [peer for each in configured for peer in each.peers] if wide else []
         if not peers and not any(each.targets for each in configured):
@@ -67,7 +87,7 @@ class Site:
         return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._cache)
 
     def record_unchecked(self, database: str, id: str, node: str = "") -> Document | MissingRecord:
-        """With no check on who asks. `node` says which of a gateway's targets has it."""
+        """Return one record. The caller must check access. `node` says which of a gateway's targets has it."""
         catalogue = self.open_unchecked([database])
         return (catalogue.at(node) if isinstance(catalogue, Gateway) else catalogue).get([id])[0]
 

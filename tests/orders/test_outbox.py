@@ -9,7 +9,7 @@ from z3950d.model.errors import Refused
 from z3950d.model.settings import SmtpSettings
 from z3950d.orders.order import Delivery, Item, Package, Specification, Task
 from z3950d.orders.outbox import Outbox
-from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction
 
 
@@ -24,7 +24,7 @@ def submit(shelf, address):
         customer={"email": address},
         notify=True,
     )
-    return OrderService(shelf.site).handle(shelf.site.accounts.users()[0], request)[0]
+    return shelf.site.orders.handle(shelf.site.accounts.users()[0], request)[0]
 
 
 def test_mail_waits_for_the_server_and_keeps_its_order(examples, monkeypatch):
@@ -35,9 +35,7 @@ def test_mail_waits_for_the_server_and_keeps_its_order(examples, monkeypatch):
     )
     order, refused = submit(examples, "ann@example.org"), submit(examples, "nobody@example.org")
     outbox.deliver(settings)
-    OrderService(examples.site).settle(
-        order.id, OrderAction.COMPLETE, "supplier", "Posted\nBcc: x@example.org"
-    )
+    examples.site.orders.settle(order.id, OrderAction.COMPLETE, "supplier", "Posted\nBcc: x@example.org")
     assert [attempts for _, attempts, _ in outbox.unsent(order.id)] == [1, 0]
     (controller := Controller(inbox, hostname="127.0.0.1", port=settings.port)).start()
     try:

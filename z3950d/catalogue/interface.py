@@ -1,14 +1,11 @@
 """What a protocol may ask of the records. Protocols never see what lies behind these protocols."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import datetime
-from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from z3950d.ingest.loading import LoadReport
-from z3950d.ingest.sources import Source
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
 from z3950d.model.fields import Field, Kind
@@ -45,6 +42,10 @@ class NodeStatus(NamedTuple):
     hits: int
     #: Why its records are missing, if they are.
     failure: str = ""
+
+
+#: Fetches records from a store, in the order of the references.
+FetchRecords = Callable[[list[Ref]], list[Document | MissingRecord]]
 
 
 class Hits(Protocol):
@@ -120,48 +121,6 @@ class SqlStore(Protocol):
 
     def transaction(self) -> AbstractContextManager[None]:
         """No other transaction of this kind runs meanwhile, in any process."""
-
-
-class Repository(Protocol):
-    """All that `--data` names: the databases, their maintenance, and the store under them."""
-
-    @property
-    def store(self) -> SqlStore: ...
-
-    @property
-    def engine(self) -> str: ...
-
-    def databases(self) -> list[DatabaseInfo]: ...
-
-    def find(self, name: str) -> str | None:
-        """A database's name as it was first written."""
-
-    def catalogue(self, names: Sequence[str]) -> Catalogue: ...
-
-    def load(
-        self, database: str, paths: Sequence[Path], report: LoadReport, *, prune: bool = False
-    ) -> None: ...
-
-    def exclusive(self) -> AbstractContextManager[None]:
-        """Meanwhile only this thread changes any record, and what it reads is up to date."""
-
-    def stored(self, database: str) -> Iterator[Source]:
-        """Every record as it was loaded, for `restore` in another repository."""
-
-    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None: ...
-
-    @property
-    def gazetteer(self) -> bytes: ...
-
-    def use_gazetteer(self, data: bytes) -> None: ...
-
-    def reindex(self, engine: str | None = None, advance: Callable[[int], None] = ...) -> None: ...
-
-    def check(self) -> Iterator[str]: ...
-
-    def backup(self, target: Path) -> None: ...
-
-    def close(self) -> None: ...
 
 
 def iter_hits(hits: Hits, start: int = 0, stop: int | None = None) -> Iterator[Document | MissingRecord]:

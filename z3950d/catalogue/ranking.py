@@ -1,20 +1,30 @@
 """How place counts in the order of hits."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-import numpy.typing as npt
 
+from z3950d.catalogue import shapes
+from z3950d.catalogue.arrays import Array
+from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
-
-Array = npt.NDArray[Any]
 
 #: Added to each side of every box, so that a point has an area. About 500 metres.
 _MARGIN = 0.005
 #: The fit of a hit that touches none of the query's boxes.
 _LEAST_FIT = 0.001
+
+
+def ranking_boxes(query: q.Query) -> list[Box]:
+    """Return the boxes of the places that a query looks for. Places that it excludes do not count."""
+    boxes = []
+    for test in q.leaves(query, negated=False):
+        if isinstance(test, q.BoxTest) and test.relation is not q.BoxRelation.OUTSIDE:
+            boxes.append(test.box)
+        elif isinstance(test, q.ShapeTest) and test.relation is not q.ShapeRelation.DISJOINT:
+            boxes.append(shapes.bounds(test.wkb))
+    return boxes
 
 
 def _fit(edges: Sequence[Array], box: Box) -> Array:

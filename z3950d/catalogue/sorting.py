@@ -1,7 +1,12 @@
-"""What sort keys mean, for every kind of catalogue."""
+"""What sort keys mean, for every kind of catalogue.
+
+`sort_rules` turns a request's keys into rules that leave nothing to interpret. Each store then applies the rules in
+its own way. Records that the rules cannot tell apart go by identifier.
+"""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
+from enum import Enum, auto
 
 from z3950d.model import limits
 from z3950d.model.errors import Fault, Refused
@@ -12,50 +17,120 @@ from z3950d.model.record import Record
 from z3950d.model.words import key as folded
 
 
-def check_keys(keys: Sequence[SortKey]) -> None:
+class SortValue(Enum):
+    """Which value stands for a record, since it may have several in one field."""
+
+    SCORE = auto()
+    IDENTIFIER = auto()
+    #: The first text, as it is written.
+    FIRST_TEXT = auto()
+    #: The first text, without case, accents and punctuation.
+    FIRST_TEXT_FOLDED = auto()
+    FIRST_NUMBER = auto()
+    #: The first day of the period that starts earliest.
+    EARLIEST_DAY = auto()
+    #: The last day of the period that ends latest.
+    LATEST_DAY = auto()
+
+
+@dataclass(frozen=True)
+class SortRule:
+    """How to order records by one field."""
+
+    field: str
+    value: SortValue
+    descending: bool = False
+    #: What a record with no value is taken to have, in the same form as the values.
+    stand_in: str | float | None = None
+    #: Records with no value come first. Otherwise they come last, in either direction.
+    missing_first: bool = False
+    #: Records with no value are left out of the result.
+    omit_missing: bool = False
+    #: The sort fails if a record has no value.
+    refuse_missing: bool = False
+
+
+def _value_for(key: SortKey) -> SortValue:
+    field = FIELDS[key.field]
+    if not field.sortable:
+        raise Refused(Fault.SORT_KEY, key.field)
+    if field.kind is Kind.ID:
+        return SortValue.IDENTIFIER
+    if field.kind is Kind.NUMBER:
+        return SortValue.FIRST_NUMBER
+    if field.kind is Kind.DATE:
+        return SortValue.LATEST_DAY if field.name == "enddate" else SortValue.EARLIEST_DAY
+    return SortValue.FIRST_TEXT if key.case_sensitive else SortValue.FIRST_TEXT_FOLDED
+
+
+def _stand_in(key: SortKey, value: SortValue) -> str | float:
+    if value in (SortValue.FIRST_TEXT, SortValue.IDENTIFIER):
+        return key.stand_in
+    if value is SortValue.FIRST_TEXT_FOLDED:
+        return folded(key.stand_in)
+    try:
+        if value is SortValue.FIRST_NUMBER:
+            return float(key.stand_in)
+        return float(parse_period(key.stand_in).first)
+    except ValueError:
+        detail = f"{key.stand_in!r} cannot stand in for a missing {key.field}"
+        raise Refused(Fault.SORT_MISSING_ACTION, detail) from None
+
+
+def _rule(key: SortKey) -> SortRule:
+    if key.field == RELEVANCE:
+        return SortRule(RELEVANCE, SortValue.SCORE, key.descending)
+    value = _value_for(key)
+    return SortRule(
+        key.field,
+        value,
+        key.descending,
+        stand_in=_stand_in(key, value) if key.missing == "value" else None,
+        missing_first=key.missing == ("high" if key.descending else "low"),
+        omit_missing=key.missing == "omit",
+        refuse_missing=key.missing == "abort",
+    )
+
+
+def sort_rules(keys: Sequence[SortKey]) -> list[SortRule]:
+    """Return the rule for each key. Raises Refused if the keys cannot be sorted on."""
     if len(keys) > limits.SORT_KEYS:
         raise Refused(Fault.TOO_MANY_SORT_KEYS, str(limits.SORT_KEYS))
-    for key in keys:
-        if key.field != RELEVANCE and not FIELDS[key.field].sortable:
-            raise Refused(Fault.SORT_KEY, key.field)
+    return [_rule(key) for key in keys]
 
 
-def stand_in_number(key: SortKey) -> float:
-    """The stand-in for a missing date or number."""
-    if key.missing != "value":
-        return 0
-    try:
-        return (
-            parse_period(key.stand_in).first if FIELDS[key.field].kind is Kind.DATE else float(key.stand_in)
-        )
-    except ValueError:
-        raise Refused(
-            Fault.SORT_MODIFIER, f"{key.stand_in!r} cannot stand in for a missing {key.field}"
-        ) from None
+def _value_of(record: Record, rule: SortRule) -> str | float | None:
+    match rule.value:
+        case SortValue.IDENTIFIER:
+            return record.id
+        case SortValue.FIRST_NUMBER:
+            return next(iter(record.numbers_in(rule.field)), None)
+        case SortValue.EARLIEST_DAY:
+            return min((period.first for period in record.periods_in(rule.field)), default=None)
+        case SortValue.LATEST_DAY:
+            return max((period.last for period in record.periods_in(rule.field)), default=None)
+    text = record.first(rule.field)
+    if not text:
+        return None
+    return text if rule.value is SortValue.FIRST_TEXT else folded(text)
 
 
-def _sort_value(record: Record, key: SortKey) -> Any:
-    field = FIELDS[key.field]
-    if field.kind is Kind.ID:
-        return record.id
-    if field.kind is Kind.NUMBER:
-        return next(iter(record.numbers_in(field.name)), None)
-    if field.kind is Kind.DATE:
-        periods = record.periods_in(field.name)
-        if field.name == "enddate":
-            return max((period.last for period in periods), default=None)
-        return min((period.first for period in periods), default=None)
-    text = record.first(field.name)
-    return (text if key.case_sensitive else folded(text)) if text else None
+_BY_IDENTIFIER = SortRule("catid", SortValue.IDENTIFIER)
 
 
-def compare_records(one: Record, other: Record, keys: Sequence[SortKey]) -> int:
-    """Negative if `one` comes first. Missing values come last, and ties go by identifier."""
-    for key in (*keys, SortKey("catid")):
-        first, second = _sort_value(one, key), _sort_value(other, key)
-        if first is None or second is None:
-            if first is not second:
-                return 1 if first is None else -1
-        elif first != second:
-            return -1 if (first < second) != key.descending else 1
+def compare_records(one: Record, other: Record, rules: Sequence[SortRule]) -> int:
+    """Return -1 if `one` comes first, 1 if `other` does, and 0 if they have the same values and identifier.
+
+    This is for a gateway, which has no scores and always puts records with no value last.
+    """
+    for rule in (*rules, _BY_IDENTIFIER):
+        first, second = _value_of(one, rule), _value_of(other, rule)
+        if first == second:
+            continue
+        if first is None:
+            return 1
+        if second is None:
+            return -1
+        is_lower = first < second  # type: ignore[operator]  # One rule gives values of one type.
+        return -1 if is_lower != rule.descending else 1
     return 0

@@ -9,6 +9,7 @@ import click
 
 from z3950d import __version__
 from z3950d.model.errors import Error
+from z3950d.model.process import allow_deep_queries
 
 #: Each command's module, which is imported only if the command is wanted: the server's takes half a second.
 _COMMANDS = {
@@ -75,6 +76,7 @@ def cli(data: str | None, config: str | None) -> None:
 
     To begin: z3950d serve FOLDER, or z3950d serve --demo
     """
+    allow_deep_queries()
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ from typing import Any
 import click
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Repository
+from z3950d.catalogue.interface import Catalogue
 from z3950d.cli import plain_text
 from z3950d.cli.config import read_settings
 from z3950d.ingest.batches import cores
@@ -22,6 +22,7 @@ from z3950d.model.names import DEFAULT_DATABASE, check_database_name
 from z3950d.model.settings import Settings
 from z3950d.storage.embedded.engines import ENGINES
 from z3950d.storage.opening import open_repository
+from z3950d.storage.repository import Repository
 
 DEFAULT_DATA = "z3950d-data"
 

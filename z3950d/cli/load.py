@@ -8,7 +8,6 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.interface import Repository
 from z3950d.cli.common import (
     Environment,
     counted,
@@ -23,6 +22,7 @@ from z3950d.ingest.loading import DUPLICATE, LoadReport
 from z3950d.ingest.sources import count_files
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
+from z3950d.storage.repository import Repository
 
 #: From this many records, the other engine is worth a mention.
 _LARGE = 10_000

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from z3950d.catalogue.interface import Changes, MissingRecord, Repository
+from z3950d.catalogue.interface import Changes, MissingRecord
 from z3950d.cli.common import (
     Environment,
     counted,
@@ -18,6 +18,7 @@ from z3950d.cli.common import (
 )
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.copying import copy_catalogue
+from z3950d.storage.repository import Repository
 
 
 def _total(repository: Repository) -> int:

@@ -12,7 +12,6 @@ from z3950d.cli.common import Environment, json_option, pass_environment, say, t
 from z3950d.model.errors import Fault, Refused
 from z3950d.orders.order import Order
 from z3950d.orders.outbox import Outbox
-from z3950d.orders.service import OrderService
 from z3950d.orders.states import OrderAction, OrderState
 
 
@@ -56,7 +55,7 @@ def order() -> None:
 def list_orders(environment: Environment, state: str | None, as_json: bool) -> None:
     """List the orders, oldest first."""
     with environment.site() as site:
-        orders = OrderService(site).order_store.orders(OrderState(state) if state else None)
+        orders = site.orders.order_store.orders(OrderState(state) if state else None)
     if as_json:
         _dump([_as_json(each) for each in orders])
         return
@@ -116,7 +115,7 @@ def _print(order: Order) -> None:
 def show(environment: Environment, id: str, as_json: bool) -> None:
     """Show an order, its history, and any mail about it that has not gone."""
     with environment.site() as site:
-        if not (found := OrderService(site).order_store.order(id.upper())):
+        if not (found := site.orders.order_store.order(id.upper())):
             raise Refused(Fault.UNKNOWN_ORDER, id)
         unsent = Outbox(site.repository.store).unsent(found.id)
     if as_json:
@@ -146,7 +145,7 @@ def _settling(action: OrderAction, summary: str) -> None:
         except (KeyError, OSError):  # A container's user may have no name.
             actor = "supplier"
         with environment.site() as site:
-            settled = OrderService(site).settle(id.upper(), action, actor, note)
+            settled = site.orders.settle(id.upper(), action, actor, note)
         if as_json:
             _dump(_as_json(settled))
         else:

@@ -26,6 +26,7 @@ from z3950d.cli.config import check_settings
 from z3950d.cli.load import load_paths
 from z3950d.model import resources
 from z3950d.model.errors import Error
+from z3950d.protocols import registry
 from z3950d.server import run, workers
 from z3950d.server.tls import configured_tls
 
@@ -46,15 +47,15 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
         for info in databases
     )
     secure = site.settings.server.tls_only
-    base = site.settings.server.public_url.rstrip("/") or f"http{'s' * secure}://{address}"
-    return [
-        f"Serving {', '.join(counts) or 'no databases yet'} on {address}",
-        f"  Browser  {base}/",
-        f"  Z39.50   yaz-client {'ssl:' * secure}{address}/{name}",
-        f"  SRU      {base}/{name}?query=river",
-        f"  CSW      {base}/{name}/csw",
-        "Press Ctrl-C to stop.",
-    ]
+    scheme = "https" if secure else "http"
+    base = site.settings.server.public_url.rstrip("/") or f"{scheme}://{address}"
+    socket_address = f"ssl:{address}" if secure else address
+    lines = [f"Serving {', '.join(counts) or 'no databases yet'} on {address}", f"  Browser  {base}/"]
+    for protocol in registry.protocols():
+        if protocol.address:
+            example = protocol.address.example.format(url=f"{base}/{name}", socket=f"{socket_address}/{name}")
+            lines.append(f"  {protocol.address.label:8} {example}")
+    return [*lines, "Press Ctrl-C to stop."]
 
 
 @click.command()

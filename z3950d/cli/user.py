@@ -4,8 +4,8 @@ import sys
 
 import click
 
-from z3950d.accounts import ROLES
 from z3950d.cli.common import Environment, pass_environment, say, table
+from z3950d.model.user import ROLES
 
 
 def read_password(*, confirm: bool) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from urllib.parse import unquote
 
 from z3950d.clients import http
@@ -21,7 +22,7 @@ from z3950d.formats.schemas import ORIGINAL
 from z3950d.languages import terms
 from z3950d.languages.ogc.filter import COMPARISONS
 from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
-from z3950d.markup.parse import local_name, text_of
+from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, namespaces, tag
 from z3950d.model import query as q
 from z3950d.model.box import Box, degrees
@@ -193,22 +194,64 @@ def _request(remote_search: RemoteSearch, start: int, count: int, schema: str) -
     return (DECLARATION + tag("csw:GetRecords", body, attrs=options | namespaces(**WELL_KNOWN))).encode()
 
 
+class _ExceptionReport(TargetError):
+    """The target refused a request. `locator` is the parameter that it blames, in lower case, if it names one."""
+
+    def __init__(self, root: Element) -> None:
+        locator = root[0].get("locator", "") if len(root) else ""
+        super().__init__(f"{locator or 'exception'}: {text_of(root)}"[:300])
+        self.locator = locator.lower()
+
+
 class CswTarget:
+    """A client for one CSW server."""
+
     def __init__(self, url: str, allowed: http.HostFilter | None = None) -> None:
         self.name, self._url = without_password(url), url.removeprefix("csw+")
         self._allowed = allowed or http.only(self._url)
         self._schemas: Sequence[str] = _SCHEMAS
+        self._schema_has_worked = False
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
-        schemas = self._schemas
-        body = _request(remote_search, start, count, schemas[0])
+        """Run GetRecords, in the richest schema that the target accepts."""
+        try:
+            return self._ask_in_best_schema(remote_search, start, count, deadline)
+        except _ExceptionReport as refusal:
+            if "sortby" in refusal.locator:
+                raise CannotSort(str(refusal)) from None
+            if remote_search.keys and not refusal.locator:
+                # It does not say what it refused. If it accepts the same search unsorted, that was the order.
+                with suppress(_ExceptionReport):
+                    self._ask_in_best_schema(remote_search._replace(keys=()), start, 0, deadline)
+                    raise CannotSort(str(refusal)) from None
+            raise
+
+    def _ask_in_best_schema(
+        self, remote_search: RemoteSearch, start: int, count: int, deadline: float
+    ) -> RemotePage:
+        """Try each schema in turn, for as long as the schema is or may be what the target refuses."""
+        schemas = list(self._schemas)
+        while True:
+            try:
+                page = self._get_records(remote_search, start, count, deadline, schemas[0])
+            except _ExceptionReport as refusal:
+                # Once a schema has worked, a refusal that blames nothing is about something else.
+                suspected = not refusal.locator and not self._schema_has_worked
+                if len(schemas) == 1 or not (suspected or "outputschema" in refusal.locator):
+                    raise
+                schemas.pop(0)
+            else:
+                self._schemas, self._schema_has_worked = schemas, True
+                return page
+
+    def _get_records(
+        self, remote_search: RemoteSearch, start: int, count: int, deadline: float, schema: str
+    ) -> RemotePage:
+        body = _request(remote_search, start, count, schema)
         reply = http.fetch(self._url, deadline, self._allowed, body, remote_search.headers)
-        if local_name(root := root_of(reply)) == "ExceptionReport":
-            said = f"{next((each.get('locator') for each in root), '') or 'exception'}: {text_of(root)}"[:300]
-            if "outputschema" in said.lower() and len(schemas) > 1:
-                self._schemas = schemas[1:]
-                return self.ask(remote_search, start, count, deadline)
-            raise CannotSort(said) if "sortby" in said.lower() else TargetError(said)
+        root = root_of(reply)
+        if local_name(root) == "ExceptionReport":
+            raise _ExceptionReport(root)
         if (results := root.find("{*}SearchResults")) is None:
             raise TargetError(
                 f"HTTP status {reply.status}" if reply.status >= 300 else "the reply is not CSW"

@@ -24,7 +24,7 @@ from z3950d.model import query as q
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.wire.origin import TargetDiagnostic, TargetError
 
-_UNKNOWN_SCHEMA = ("diagnostic 66", "diagnostic 67")
+_UNKNOWN_SCHEMA = {66, 67}
 _OUT_OF_RANGE, _PARTIAL = 61, 59
 _SORTING = range(80, 97)
 
@@ -102,7 +102,8 @@ def _found(record: Element) -> FetchedRecord:
     if data is None or not len(data):
         return FetchedRecord(text_of(data).encode(), id)
     if local_name(data[0]) == "diagnostic":
-        return FetchedRecord(b"", id, str(_diagnostic(data[0])))
+        surrogate = _diagnostic(data[0])
+        return FetchedRecord(b"", id, str(surrogate), surrogate.condition)
     return FetchedRecord(detached(data[0]), id)
 
 
@@ -135,8 +136,8 @@ class SruTarget:
             )
         problems = [_diagnostic(each) for each in root.iterfind("{*}diagnostics/*")]
         records = [_found(each) for each in root.iterfind("{*}records/{*}record")]
-        said = [*map(str, problems), *(each.failure for each in records)]
-        if schema and any(text.startswith(_UNKNOWN_SCHEMA) for text in said):
+        conditions = {each.condition for each in problems} | {each.condition for each in records}
+        if schema and conditions & _UNKNOWN_SCHEMA:
             self._schema = {}
         if schema and (not self._schema or none_usable(records)):
             return self._ask(remote_search, start, count, deadline, {})

@@ -30,6 +30,8 @@ class FetchedRecord(NamedTuple):
     #: Its identifier at the target, where the protocol tells.
     id: str = ""
     failure: str = ""
+    #: The number of the diagnostic that came in its place, if one did.
+    condition: int = 0
 
 
 class RemotePage(NamedTuple):

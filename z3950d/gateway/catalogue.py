@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_failures
-from z3950d.catalogue.sorting import check_keys
+from z3950d.catalogue.sorting import sort_rules
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
@@ -91,9 +91,10 @@ class Gateway:
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
     ) -> MergedHits:
-        check_keys(keys)
+        """Ask every node at once, and merge their first records."""
+        sort_rules(keys)  # Refuses the keys that no catalogue can sort on.
         if any(key.missing not in ("last", "low" if key.descending else "high") for key in keys):
-            raise Refused(Fault.SORT_MODIFIER, "a gateway puts records with missing values last")
+            raise Refused(Fault.SORT_MISSING_ACTION, "a gateway puts records with missing values last")
         came = budget.forwarding
         forwarding = ForwardingInfo(
             came.request_id or uuid.uuid4().urn,

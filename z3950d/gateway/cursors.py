@@ -22,7 +22,7 @@ log = logging.getLogger(__name__)
 
 #: The formats in which a record's identifier is only the name of its file.
 _WITHOUT_IDS = ("fgdc", "ngdf")
-_SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MODIFIER, Fault.SORT_VALUE_MISSING)
+_SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MISSING_ACTION, Fault.SORT_VALUE_MISSING)
 
 
 class NodePage(NamedTuple):
@@ -170,7 +170,7 @@ def fill_all(
     for thread in threads:
         thread.start()
     for cursor, thread in zip(cursors, threads, strict=True):
-        while thread.is_alive() and (left := deadline - time.monotonic()) > 0 and not budget.spent:
+        while thread.is_alive() and (left := deadline - time.monotonic()) > 0 and not budget.pause_and_test():
             thread.join(min(left, 0.1))
         if thread.is_alive():
             cursor.give_up("timed out")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import cmp_to_key
 
 from z3950d.catalogue.interface import Hits, MissingRecord, NodeStatus, Term
-from z3950d.catalogue.sorting import compare_records
+from z3950d.catalogue.sorting import compare_records, sort_rules
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cursors import LocalNode, NodeCursor, fill_all, fingerprint, has_own_id
 from z3950d.model import limits
@@ -62,6 +62,7 @@ class MergedHits:
         self.databases = databases
         self.remote_search = remote_search
         self._cursors, self._seconds, self._search, self._remember = cursors, seconds, search, remember
+        self._rules = sort_rules(remote_search.keys)
         self._merged: list[Document | MissingRecord] = []
         self._seen = _Deduplicator()
         self._lock = threading.Lock()
@@ -82,7 +83,7 @@ class MergedHits:
             first, second = one.head(), other.head()
             if isinstance(first, MissingRecord) or isinstance(second, MissingRecord):
                 return -1 if isinstance(first, MissingRecord) else 1
-            return compare_records(first.record, second.record, self.remote_search.keys)
+            return compare_records(first.record, second.record, self._rules)
 
         return min(cursors, key=cmp_to_key(compare))
 

@@ -88,7 +88,7 @@ class Harvester:
             page = target.ask(RemoteSearch(query), start, _PAGE, self._deadline())
             if start < page.hits and page.records in ([], last):
                 raise TargetError(f"it has {page.hits} records, but gave none after number {start}")
-            for position, (data, id, failure) in enumerate(page.records, start + 1):
+            for position, (data, id, failure, _) in enumerate(page.records, start + 1):
                 self._bytes += len(data)
                 if not id and not failure:
                     try:  # Named by what it describes, so that the next harvest replaces it.

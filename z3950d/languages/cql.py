@@ -83,6 +83,13 @@ _SORT_MODIFIERS: dict[str, dict[str, Any]] = {
     "missingvalue": {"missing": "value"},
 }
 
+#: What the names of each family of sort modifiers have in common.
+_SORT_MODIFIER_STEMS = {
+    "scending": Fault.SORT_DIRECTION,
+    "case": Fault.SORT_CASE,
+    "missing": Fault.SORT_MISSING_ACTION,
+}
+
 Prefixes = Mapping[str, str]
 FindSet = Callable[[str], q.ResultSet]
 
@@ -227,6 +234,14 @@ def _query(node: Clause | Triple, outer: Prefixes, result_set: FindSet) -> q.Que
     return q.all_of([left, right if node.operator == "and" else q.Not(right)])
 
 
+def _sort_fault(modifier: str) -> Fault:
+    """Say which part of a sort an unknown modifier was meant for, since SRU has a diagnostic for each."""
+    for stem, fault in _SORT_MODIFIER_STEMS.items():
+        if stem in modifier.lower():
+            return fault
+    return Fault.SORT_MODIFIER
+
+
 def sort_key(spec: SortSpec, prefixes: Prefixes = _PREFIXES) -> q.SortKey:
     name = _qualified(spec.index, prefixes)
     if name.rpartition(".")[2] in (q.RELEVANCE, "score", "rank"):
@@ -237,7 +252,7 @@ def sort_key(spec: SortSpec, prefixes: Prefixes = _PREFIXES) -> q.SortKey:
         raise Refused(Fault.SORT_KEY, spec.index)
     for modifier in spec.modifiers:
         if (change := _SORT_MODIFIERS.get(_bare(modifier.name, prefixes))) is None:
-            raise Refused(Fault.SORT_MODIFIER, modifier.name)
+            raise Refused(_sort_fault(modifier.name), modifier.name)
         key = replace(key, **change, stand_in=modifier.value or key.stand_in)
     return key
 

@@ -6,7 +6,7 @@ import threading
 
 from lxml import etree
 
-from z3950d.model.errors import BadInput
+from z3950d.model.errors import BadInput, UndeclaredPrefix
 
 Element = etree._Element
 
@@ -38,7 +38,8 @@ def parse(data: bytes) -> Element:
         cause = re.sub(
             r", line \d+, column \d+$|,? (use|try|see) (XML_|xml).*", "", error.msg, flags=re.DOTALL
         )
-        raise BadInput(f"not well-formed XML: {cause.strip()}", error.lineno) from None
+        kind = UndeclaredPrefix if error.code == etree.ErrorTypes.NS_ERR_UNDEFINED_NAMESPACE else BadInput
+        raise kind(f"not well-formed XML: {cause.strip()}", error.lineno) from None
 
 
 def root_only(document: bytes) -> bytes:

@@ -51,15 +51,15 @@ class Budget:
     def elapsed(self) -> float:
         return time.monotonic() - self._started
 
-    @property
-    def spent(self) -> bool:
+    def pause_and_test(self) -> bool:
+        """Let shorter work run first, which may sleep, and then say whether the time is over."""
         if self.give_way:
             self.give_way(self)
         return self.over
 
     @property
     def over(self) -> bool:
-        """As `spent`, for a thread that only watches."""
+        """Whether the time has run out, or the work has been cancelled."""
         return self._cancelled or self.elapsed > self._seconds
 
     def along(self, forwarding: ForwardingInfo) -> "Budget":
@@ -73,7 +73,7 @@ class Budget:
         self._cancelled = True
 
     def check(self) -> None:
-        if self.spent:
+        if self.pause_and_test():
             if self._cancelled:
                 raise Refused(Fault.CANCELLED)
             raise Refused(Fault.TIMED_OUT, f"the limit is {self._seconds:g} seconds")

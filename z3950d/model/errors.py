@@ -1,14 +1,33 @@
-"""Errors are raised once, in these terms. Each protocol has one table that turns them into its diagnostics."""
+"""The errors that every package raises.
+
+An error is raised once, in these terms and with its category. Each protocol has one table that turns it into that
+protocol's diagnostic. Code branches on an error's type, fault or category, and never on the words of its message.
+"""
 
 from enum import Enum
+
+
+class Category(Enum):
+    """Whose fault an error is."""
+
+    #: The request or the input is wrong, and would fail again.
+    CLIENT = "client"
+    #: This server could not do what it should have.
+    SERVER = "server"
+    #: Another server, which this one depends on, failed.
+    UPSTREAM = "upstream"
 
 
 class Error(Exception):
     """A failure whose message is fit to show to a user."""
 
+    category = Category.SERVER
+
 
 class BadInput(Error):
     """A file or document that cannot be read at all."""
+
+    category = Category.CLIENT
 
     def __init__(self, cause: str, line: int | None = None) -> None:
         super().__init__(cause, line)
@@ -17,6 +36,10 @@ class BadInput(Error):
 
     def __str__(self) -> str:
         return f"line {self.line}: {self.cause}" if self.line else self.cause
+
+
+class UndeclaredPrefix(BadInput):
+    """An XML document uses a namespace prefix that it does not declare."""
 
 
 class StoreError(Error):
@@ -30,6 +53,7 @@ class Fault(Enum):
     LOGIN_NEEDED = "a login is needed"
     BAD_LOGIN = "wrong user name or password"
     UNAVAILABLE = "temporarily unavailable"
+    STORE_FAILED = "the catalogue's store failed; see the server's log"
     TIMED_OUT = "the search took too long"
     CANCELLED = "cancelled"
 
@@ -64,6 +88,9 @@ class Fault(Enum):
 
     SORT_KEY = "cannot sort on this key"
     SORT_MODIFIER = "unsupported sort modifier"
+    SORT_DIRECTION = "unsupported sort direction"
+    SORT_CASE = "unsupported case in a sort"
+    SORT_MISSING_ACTION = "unsupported treatment of missing sort values"
     TOO_MANY_SORT_KEYS = "too many sort keys"
     SORT_VALUE_MISSING = "a record has no value to sort on"
     TERM_LIST = "no term list for this index"
@@ -80,6 +107,17 @@ class Fault(Enum):
     NAME_IN_USE = "the package name was used for another request"
 
 
+#: Every fault that is not listed here is the client's.
+_CATEGORIES = {
+    Fault.UNAVAILABLE: Category.SERVER,
+    Fault.STORE_FAILED: Category.SERVER,
+    Fault.TIMED_OUT: Category.SERVER,
+    Fault.CANCELLED: Category.SERVER,
+    Fault.NODES_FAILED: Category.UPSTREAM,
+    Fault.BAD_RECORD: Category.UPSTREAM,
+}
+
+
 class Refused(Error):
     """A request that will not be carried out. `detail` names the part of it that is at fault."""
 
@@ -87,6 +125,7 @@ class Refused(Error):
         super().__init__(fault, detail)
         self.fault = fault
         self.detail = detail
+        self.category = _CATEGORIES.get(fault, Category.CLIENT)
 
     def __str__(self) -> str:
         return f"{self.fault.value}: {self.detail}" if self.detail else self.fault.value

@@ -1,4 +1,4 @@
-"""Fixed limits on input. Those that an operator can change are in settings.py; docs/limits.md lists both."""
+"""Fixed limits on input. Those that an operator can change are in settings.py; docs/configuration.md lists both."""
 
 MIB = 1024 * 1024
 
@@ -18,6 +18,8 @@ SHAPE_POINTS = 50_000
 QUERY_DEPTH = 256
 SORT_KEYS = 10
 SCAN_TERMS = 1000
+#: A page of an HTTP protocol ends with the record that takes it past this size.
+RESPONSE_BYTES = 32 * MIB
 #: Deep enough for QUERY_TERMS terms chained one operator at a time.
 BER_DEPTH = QUERY_TERMS + 50
 

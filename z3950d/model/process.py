@@ -1,17 +1,21 @@
-"""Tuning the C library's allocator."""
+"""Settings of the whole process, which a command or a worker makes once, when it starts."""
 
 import ctypes
 import platform
+import sys
 
-from z3950d.model.limits import MIB
+from z3950d.model.limits import BER_DEPTH, MIB
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
 
 
 def keep_freed_memory() -> None:
-    """glibc gives large buffers back to the system as soon as they are freed. Each page of records would then
+    """Tune the C library's allocator.
+
+    glibc gives large buffers back to the system as soon as they are freed. Each page of records would then
     fault its memory in afresh, which takes a sixth of a search's time. Its arena for each thread would keep a
-    reserve each, for no gain while one thread runs at a time."""
+    reserve each, for no gain while one thread runs at a time.
+    """
     if platform.libc_ver()[0] == "glibc":
         libc = ctypes.CDLL(None)
         for parameter, value in (
@@ -20,3 +24,11 @@ def keep_freed_memory() -> None:
             (_M_ARENA_MAX, 2),
         ):
             libc.mallopt(parameter, value)
+
+
+def allow_deep_queries() -> None:
+    """Raise Python's recursion limit to suit the deepest query that is accepted.
+
+    asn1tools takes about eight frames for each level of a query, and a batch look-up is one long chain.
+    """
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 12 * BER_DEPTH))

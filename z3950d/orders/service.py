@@ -4,12 +4,13 @@ import secrets
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import partial
+from typing import Protocol
 
-from z3950d.accounts import User
-from z3950d.app import Site
-from z3950d.catalogue.interface import MissingRecord
+from z3950d.catalogue.interface import Catalogue, MissingRecord, SqlStore
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
+from z3950d.model.settings import OrderSettings
+from z3950d.model.user import User
 from z3950d.orders.order import Event, Order, Specification, Task
 from z3950d.orders.outbox import Outbox, is_address
 from z3950d.orders.pricing import priced
@@ -37,14 +38,27 @@ def _new_id() -> str:
     return "-".join("".join(secrets.choice(_ID_CHARACTERS) for _ in range(5)) for _ in range(2))
 
 
+class OrderContext(Protocol):
+    """All that ordering needs to know of the users and the records."""
+
+    def current_user(self, user: User | None) -> User | None:
+        """Return the user with today's roles, or None if the account has been removed."""
+
+    def stored_catalogues(self, user: User) -> dict[str, Catalogue]:
+        """Return each database that the user may read and whose records are held here, by its name."""
+
+
 class OrderService:
-    def __init__(self, site: Site) -> None:
-        self._site = site
-        self._store = site.repository.store
-        self.order_store = OrderStore(self._store)
+    """Takes customers' requests and the supplier's decisions, and records them."""
+
+    def __init__(self, store: SqlStore, settings: OrderSettings, context: OrderContext) -> None:
+        self._store = store
+        self._settings = settings
+        self._context = context
+        self.order_store = OrderStore(store)
 
     def customer(self, user: User | None) -> User:
-        current = self._site.accounts.current(user)
+        current = self._context.current_user(user)
         if not current or "order" not in current.roles:
             raise Refused(Fault.NOT_PERMITTED, "ordering needs a login that has the order role")
         return current
@@ -57,13 +71,13 @@ class OrderService:
         return order
 
     def _find(self, user: User, product: str) -> list[Document]:
-        names = [info.name for info in self._site.databases(user) if info.records is not None]
+        """Return the records that a product may mean: it is DB/ID, or else an identifier in any database."""
+        catalogues = self._context.stored_catalogues(user)
         database, _, id = product.partition("/")
-        for places in (
-            [(name, id) for name in names if name.casefold() == database.casefold()],
-            [(name, product) for name in names],
-        ):
-            answers = [self._site.catalogue([name], user).get([id])[0] for name, id in places]
+        qualified = [(name, id) for name in catalogues if name.casefold() == database.casefold()]
+        unqualified = [(name, product) for name in catalogues]
+        for candidates in (qualified, unqualified):
+            answers = [catalogues[name].get([id])[0] for name, id in candidates]
             if found := [answer for answer in answers if not isinstance(answer, MissingRecord)]:
                 return found
         return []
@@ -71,7 +85,7 @@ class OrderService:
     def _terms(
         self, user: User, request: OrderRequest, earlier: Order | None, now: datetime
     ) -> Specification:
-        check = partial(priced, terms=self._site.settings.orders, find=partial(self._find, user), now=now)
+        check = partial(priced, terms=self._settings, find=partial(self._find, user), now=now)
         if request.action is OrderAction.CANCEL and earlier:
             return earlier.specification
         is_accepted = (

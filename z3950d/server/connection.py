@@ -3,21 +3,22 @@
 import math
 import ssl
 import time
-from typing import TYPE_CHECKING, Any
+import typing
+from collections.abc import Callable
+from typing import Any
 
 from twisted.internet.interfaces import IHalfCloseableProtocol, IPushProducer
 from twisted.internet.protocol import Protocol, connectionDone
 from twisted.python.failure import Failure
 from zope.interface import implementer
 
+from z3950d.app import Site
 from z3950d.server import metrics
 from z3950d.server.conversation import Conversation, DisconnectReason, RequestLogEntry
 from z3950d.server.http_conversation import METHODS, HttpConversation
+from z3950d.server.jobs import JobPool
 from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
-
-if TYPE_CHECKING:
-    from z3950d.server.listener import Listener
 
 _TLS_HANDSHAKE = 0x16
 _WRITE_BYTES = 512 * 1024
@@ -28,11 +29,29 @@ _SLOWEST_READER = 4096
 _LINGER = 2.0
 
 
+class ConnectionOwner(typing.Protocol):
+    """What a connection needs of the listener that accepted it."""
+
+    reactor: Any
+    site: Site
+    tls: ssl.SSLContext | None
+    pool: JobPool
+
+    def admit(self, connection: "Connection") -> bool:
+        """Count a new connection, and say whether there is room for it."""
+
+    def forget(self, connection: "Connection") -> None:
+        """Stop counting a connection that has closed."""
+
+    def after_writing(self, function: Callable[..., None], *arguments: Any) -> None:
+        """Call a function soon, but not before the reply in hand has been written."""
+
+
 @implementer(IHalfCloseableProtocol, IPushProducer)
 class Connection(Protocol):
     transport: Any
 
-    def __init__(self, listener: "Listener") -> None:
+    def __init__(self, listener: ConnectionOwner) -> None:
         self._listener = listener
         self._limits = listener.site.settings.limits
         self._conversation: Conversation | None = None

@@ -5,28 +5,26 @@ import logging
 import re
 import zlib
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes, urlsplit
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.clients.http import FORWARDING_HEADER
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import DEFAULT_DATABASE
-from z3950d.protocols.csw import endpoint as csw
-from z3950d.protocols.geocat import endpoint as geocat
-from z3950d.protocols.regnet import endpoint as regnet
-from z3950d.protocols.sru import endpoint as sru
-from z3950d.protocols.web import assets, pages
+from z3950d.model.user import User
+from z3950d.protocols import registry
+from z3950d.protocols.common.declaration import Protocol, Route
+from z3950d.protocols.web import pages
 from z3950d.server import metrics
 from z3950d.server.conversation import RequestLogEntry
 from z3950d.wire.codec import text
-from z3950d.wire.http import Request, Response, TooManyParameters, parse_form, plain
+from z3950d.wire.http import Request, Response, parse_form, plain
 
 log = logging.getLogger(__name__)
 
-_ALLOWED = "GET, HEAD, POST, OPTIONS"
 _SMALLEST_GZIP = 1024
 _HOST = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::(\d{1,5}))?")
 #: A record is someone else's XML, which may hold XHTML scripts. Only a stylesheet of our own origin may run.
@@ -81,54 +79,57 @@ def _login(site: Site, request: Request) -> User | None:
     return site.accounts.login(name, password, request.peer)
 
 
-def _route(site: Site, request: Request, user: User | None) -> tuple[str, Response]:
-    match request.path:
-        case [""] if not request.body and not request.parameters:
-            return "web", pages.home(site, request, user)
-        case ["static", name]:
-            return "web", assets.serve(name)
-        case ["favicon.ico"]:
-            return "web", assets.serve("icon.svg")
-        case ["healthz"]:
-            site.repository.databases()  # Fails if the store does.
-            return "server", plain(200, "ok")
-        case ["metrics"]:
-            return "server", metrics.exposition(site)
-        case ["regnet"]:
-            return "regnet", regnet.handle(site, request, user)
-        case [""] if request.wants_page:
-            return "web", pages.home(site, request, user)
-        case [""]:  # An SRU client that was given no database.
-            return _route(site, replace(request, path=[DEFAULT_DATABASE]), user)
-    database, *rest = request.path
-    site.check_access([database], user)
-    match rest:
-        case [] if request.wants_page and not sru.wants_wsdl(request):
-            return "web", pages.search(site, request, site.catalogue([database], user))
-        case []:
-            return "sru", sru.handle(site, request, user)
-        case ["csw"]:
-            return "csw", csw.handle(site, request, user)
-        case ["geocat"]:
-            return "geocat", geocat.handle(site, request, user)
-        case ["records", *id] if id:
-            return "web", pages.record(site, request, site.catalogue([database], user), "/".join(id))
+def _health(site: Site, request: Request, user: User | None) -> Response:
+    site.repository.databases()  # Fails if the store does.
+    return plain(200, "ok")
+
+
+def _metrics(site: Site, request: Request, user: User | None) -> Response:
+    return metrics.exposition(site)
+
+
+_OWN_ROUTES = Protocol("server", [Route("/healthz", _health), Route("/metrics", _metrics)])
+
+
+@cache
+def _routes(*, per_database: bool) -> list[tuple[str, Route]]:
+    """Return routes with their protocols' names. Those that have a condition come first."""
+    routes = [
+        (protocol.name, route)
+        for protocol in (_OWN_ROUTES, *registry.protocols())
+        for route in protocol.routes
+        if route.is_per_database == per_database
+    ]
+    return sorted(routes, key=lambda pair: pair[1].condition is None)
+
+
+@cache
+def _all_methods() -> tuple[str, ...]:
+    """Return every method that some route takes."""
+    routes = _routes(per_database=False) + _routes(per_database=True)
+    methods = [method for _, route in routes for method in route.allowed_methods]
+    return (*dict.fromkeys(methods), "OPTIONS")
+
+
+def _call(route: Route, site: Site, request: Request, user: User | None) -> Response:
+    if request.method not in route.allowed_methods:
+        allowed = ", ".join(route.allowed_methods)
+        return plain(405, route.usage or f"The methods here are {allowed}.", Allow=allowed)
+    return route.handler(site, request, user)
+
+
+def _dispatch(site: Site, request: Request, user: User | None) -> tuple[str, Response]:
+    """Answer a request, and say which protocol did so."""
+    for protocol, route in _routes(per_database=False):
+        if route.matches(request):
+            return protocol, _call(route, site, request, user)
+    if request.path == [""]:  # A client that was given no database.
+        request = replace(request, path=[DEFAULT_DATABASE])
+    site.check_access(request.path[:1], user)
+    for protocol, route in _routes(per_database=True):
+        if route.matches(request):
+            return protocol, _call(route, site, request, user)
     return "web", pages.problem(site, request, 404, "There is nothing at this address.")
-
-
-def _refusal(site: Site, request: Request, error: Exception) -> Response:
-    fault = error.fault if isinstance(error, Refused) else None
-    if fault in (Fault.LOGIN_NEEDED, Fault.BAD_LOGIN):
-        response = pages.problem(site, request, 401, f"{str(error)[0].upper()}{str(error)[1:]}.")
-        response.headers["WWW-Authenticate"] = 'Basic realm="z3950d", charset="UTF-8"'
-        return response
-    if fault is Fault.UNKNOWN_DATABASE:
-        return pages.problem(site, request, 404, f"There is no database called “{request.path[0]}”.")
-    if isinstance(error, Error):
-        log.error("%s", error)
-        return pages.problem(site, request, 503, "The catalogue cannot answer just now. Try again shortly.")
-    log.error("A request failed", exc_info=error)
-    return plain(500, "The server has failed; its log says why.")
 
 
 def _finish(response: Response, raw: RawRequest) -> None:
@@ -150,24 +151,26 @@ def _finish(response: Response, raw: RawRequest) -> None:
 
 def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, RequestLogEntry]:
     protocol, user = "web", None
+    allowed = ", ".join(_all_methods())
     if raw.method == "OPTIONS":
         preflight = {
-            "Access-Control-Allow-Methods": _ALLOWED,
+            "Access-Control-Allow-Methods": allowed,
             "Access-Control-Allow-Headers": "Content-Type, SOAPAction",
         }
-        response = Response(b"", status=204, headers={"Allow": _ALLOWED, **preflight})
-    elif raw.method not in _ALLOWED.split(", "):
-        response = plain(405, f"The methods are {_ALLOWED}.", Allow=_ALLOWED)
+        response = Response(b"", status=204, headers={"Allow": allowed, **preflight})
+    elif raw.method not in _all_methods():
+        response = plain(405, f"The methods are {allowed}.", Allow=allowed)
     else:
         request = Request(raw.method, [""], base_url=raw.own_url)
         try:
             request = _request(site, raw, budget)
             user = _login(site, request)
-            protocol, response = _route(site, request, user)
-        except TooManyParameters as error:
-            response = plain(400, str(error))
-        except Exception as error:  # noqa: BLE001  Whatever went wrong, the client is owed an answer.
-            response = _refusal(site, request, error)
+            protocol, response = _dispatch(site, request, user)
+        except Error as error:
+            response = pages.error_page(site, request, error)
+        except Exception:  # Whatever went wrong, the client is owed an answer.
+            log.exception("A request failed")
+            response = plain(500, "The server has failed; its log says why.")
     _finish(response, raw)
     problem = response.outcome or (f"status {response.status}" if response.status >= 400 else "")
     detail = f"{raw.method} {raw.target[:400].decode('latin-1')} {response.status} {len(response.body)}B"

@@ -14,7 +14,7 @@ from twisted.logger import STDLibLogObserver, globalLogBeginner
 from z3950d.app import Site
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
-from z3950d.model.process import keep_freed_memory
+from z3950d.model.process import allow_deep_queries, keep_freed_memory
 from z3950d.orders.outbox import Outbox
 from z3950d.protocols.csw.harvest import run_due_harvests
 from z3950d.server.listener import Listener
@@ -69,6 +69,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
         0.001
     )  # How long the reactor may wait for a busy thread. The default is five times this.
     keep_freed_memory()
+    allow_deep_queries()
     warm_up(site)
     gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from z3950d.catalogue.interface import Repository
 from z3950d.model.errors import Error
+from z3950d.storage.repository import Repository
 
 #: Each table comes after those that it refers to. Result sets are short-lived, and are left behind.
 _TABLES = ("users", "orders", "order_events", "tasks", "outbox", "harvests")

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from z3950d.catalogue.interface import Repository
 from z3950d.model.errors import Error
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.embedded.repository import EmbeddedRepository
+from z3950d.storage.repository import Repository
 
 
 def open_repository(

@@ -6,11 +6,12 @@ from contextlib import ExitStack, closing, contextmanager
 from functools import cached_property
 from pathlib import Path
 
-from z3950d.catalogue.interface import Catalogue, Changes, MissingRecord, Repository
+from z3950d.catalogue.interface import Catalogue, Changes, MissingRecord
 from z3950d.ingest.loading import LoadReport
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
 from z3950d.storage.embedded.repository import EmbeddedRepository
+from z3950d.storage.repository import Repository
 
 
 class PendingChanges:

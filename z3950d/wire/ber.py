@@ -8,13 +8,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from z3950d.model import limits
-from z3950d.model.errors import Error
+from z3950d.model.errors import Category, Error
 
 _CONSTRUCTED = 0x20
 
 
 class ProtocolError(Error):
     """The peer has sent something after which the stream cannot be trusted."""
+
+    category = Category.CLIENT
 
 
 def header(data: bytes | bytearray, start: int) -> tuple[int, int | None, int] | None:

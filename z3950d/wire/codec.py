@@ -4,14 +4,13 @@ A SEQUENCE is a dict, a CHOICE a (name, value) pair, and every string is bytes.
 """
 
 import copy
-import sys
 import threading
 from functools import cache
 from typing import Any
 
 import asn1tools
 
-from z3950d.model import limits, resources
+from z3950d.model import resources
 from z3950d.wire.ber import ProtocolError, definite
 
 Value = dict[str, Any]
@@ -21,9 +20,6 @@ Choice = tuple[str, Any]
 CORE = ("z3950", "externals")
 EXPLAIN = ("z3950", "explain")
 ORDERS = ("z3950", "extended-services", "cip-order")
-
-# asn1tools takes about eight Python frames for each level of a query, and a batch look-up is one long chain.
-sys.setrecursionlimit(max(sys.getrecursionlimit(), 12 * limits.BER_DEPTH))
 
 _compiling = threading.Lock()
 

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, quote
 
 from z3950d.markup.write import DECLARATION
 from z3950d.model.budget import UNLIMITED, Budget
-from z3950d.model.errors import Error
+from z3950d.model.errors import Category, Error
 from z3950d.wire.codec import text
 
 XML_TYPE = "text/xml; charset=utf-8"
@@ -15,13 +15,15 @@ _MOST_PARAMETERS = 1000
 
 
 class TooManyParameters(Error):
-    pass
+    """A URL or a form has more parameters than any real client sends."""
+
+    category = Category.CLIENT
 
 
 def parse_form(data: bytes) -> list[tuple[str, str]]:
     """Names and values in UTF-8, or else in Latin-1."""
     if data.count(b"&") >= _MOST_PARAMETERS:
-        raise TooManyParameters(f"A request may have at most {_MOST_PARAMETERS} parameters.")
+        raise TooManyParameters(f"a request may have at most {_MOST_PARAMETERS} parameters")
     pairs = parse_qsl(data.decode("latin-1"), keep_blank_values=True, encoding="latin-1")
     return [(text(name.encode("latin-1")), text(value.encode("latin-1"))) for name, value in pairs]
 
@@ -47,6 +49,11 @@ class Request:
 
     def url(self, *path: str) -> str:
         return "/".join([self.base_url, *(quote(part, safe="") for part in path)])
+
+    @property
+    def wants_wsdl(self) -> bool:
+        """Whether the URL ends in ?wsdl, which is how SOAP toolkits ask for a service's description."""
+        return [name.lower() for name, _ in self.parameters] == ["wsdl"]
 
     @cached_property
     def wants_page(self) -> bool:

@@ -10,7 +10,7 @@ from typing import Self
 
 from z3950d import __version__
 from z3950d.model import limits
-from z3950d.model.errors import Error
+from z3950d.model.errors import Category, Error
 from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Choice, Value
 
@@ -22,6 +22,8 @@ _SORT = 8
 
 class TargetError(Error):
     """The other server could not be reached, or did not do as asked."""
+
+    category = Category.UPSTREAM
 
 
 class TargetDiagnostic(TargetError):

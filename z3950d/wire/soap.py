@@ -7,11 +7,15 @@ from typing import NamedTuple
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, namespace_of, parse, root_only
 from z3950d.markup.write import Xml, optional, tag
-from z3950d.model.errors import BadInput
+from z3950d.model.errors import BadInput, UndeclaredPrefix
 from z3950d.wire.http import XML_TYPE, Response, xml_response
 
 SOAP_11 = "http://schemas.xmlsoap.org/soap/envelope/"
 SOAP_12 = "http://www.w3.org/2003/05/soap-envelope"
+
+
+class UnknownVersion(BadInput):
+    """The envelope is in the namespace of neither SOAP 1.1 nor SOAP 1.2."""
 
 
 class Message(NamedTuple):
@@ -25,7 +29,7 @@ def unwrap(root: Element) -> Message:
     if local_name(root) != "Envelope":
         return Message(None, root)
     if (namespace := namespace_of(root)) not in (SOAP_11, SOAP_12):
-        raise BadInput(f"{namespace!r} is not the namespace of SOAP 1.1 or 1.2")
+        raise UnknownVersion(f"{namespace!r} is not the namespace of SOAP 1.1 or 1.2")
     payload = root.find(f"{{{namespace}}}Body/*")
     if payload is None:
         raise BadInput("the SOAP body is missing or empty")
@@ -49,8 +53,8 @@ def read(body: bytes, prefixes: Mapping[str, str] | None = None) -> Message:
     document = as_utf8(body)
     try:
         return unwrap(parse(document))
-    except BadInput as error:
-        if not prefixes or "Namespace prefix" not in error.cause:
+    except UndeclaredPrefix:
+        if not prefixes:
             raise
         return unwrap(parse(_declaring(document, prefixes)))
 

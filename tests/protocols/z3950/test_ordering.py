@@ -7,7 +7,6 @@ import pytest
 from tests.support import condition, records_of, term
 from z3950d.model.errors import Refused
 from z3950d.model.settings import CipSettings, OrderSettings
-from z3950d.orders.service import OrderService
 from z3950d.orders.states import OrderAction
 from z3950d.wire import cip, codec, oids
 
@@ -118,7 +117,7 @@ def test_from_estimate_to_completion(shop, ann):
     submitted = send(ann, cip.SUBMIT, id)
     assert (state(submitted)[0], price(submitted)) == ("orderBeingProcessed", price(estimate))
     assert condition(send(ann, cip.SUBMIT, id)) == 224
-    order = OrderService(shop.site).settle(id.decode(), OrderAction.COMPLETE, "supplier", "Posted")
+    order = shop.site.orders.settle(id.decode(), OrderAction.COMPLETE, "supplier", "Posted")
     assert (
         state(send(ann, cip.MONITOR, id)) == ("orderCompleted", "Posted")
         and condition(send(ann, cip.CANCEL, id)) == 224
@@ -136,7 +135,7 @@ def test_a_cancelled_order_stays_cancelled(shop, ann):
         ("orderBeingCancelled", "cancelled")
     }
     with pytest.raises(Refused, match="cannot complete an order that is cancelled"):
-        OrderService(shop.site).settle(id.decode(), OrderAction.COMPLETE, "supplier")
+        shop.site.orders.settle(id.decode(), OrderAction.COMPLETE, "supplier")
 
 
 def test_an_expired_estimate_cannot_be_accepted(shop):
@@ -184,7 +183,7 @@ def test_diagnostics(shop, ann):
     assert [condition(response) for response in responses.values()] == list(responses)
     assert (
         condition(send(shop.origin(), cip.SUBMIT, wanted=wanted)) == 222
-        and OrderService(shop.site).order_store.orders() == []
+        and shop.site.orders.order_store.orders() == []
     )
 
 
@@ -204,7 +203,7 @@ def test_a_resend_does_not_order_twice(shop, ann):
     first, again = (
         send(ann, cip.SUBMIT, wanted=specification("wales-castles"), packageName=b"po-1") for _ in range(2)
     )
-    assert first == again and len(OrderService(shop.site).order_store.orders()) == 1
+    assert first == again and len(shop.site.orders.order_store.orders()) == 1
     assert (
         condition(send(ann, cip.SUBMIT, wanted=specification("eryri-footpaths"), packageName=b"po-1")) == 218
     )

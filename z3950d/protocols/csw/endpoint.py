@@ -1,12 +1,13 @@
 """From an HTTP request at /DB/csw to a CSW response."""
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.formats.csw_record import CSW
 from z3950d.languages.ogc.queryables import WELL_KNOWN
 from z3950d.markup.parse import namespace_of
 from z3950d.markup.write import Xml
 from z3950d.model.errors import BadInput, Error, Fault, Refused
+from z3950d.model.user import User
+from z3950d.protocols.common.errors import LOGIN_CHALLENGE
 from z3950d.protocols.csw.capabilities import get_capabilities
 from z3950d.protocols.csw.describe import describe_record, get_domain
 from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid
@@ -49,7 +50,7 @@ def _refusal(envelope: str | None, exception: OwsException) -> Response:
     if exception.status != 200:
         response.status = exception.status
     if exception.status == 401:
-        response.headers["WWW-Authenticate"] = 'Basic realm="z3950d", charset="UTF-8"'
+        response.headers["WWW-Authenticate"] = LOGIN_CHALLENGE
     response.outcome = f"{exception.code}: {exception}"
     return response
 

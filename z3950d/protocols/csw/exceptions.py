@@ -1,14 +1,11 @@
 """ows:ExceptionReport."""
 
-import logging
-
 from z3950d.formats.csw_record import OWS
 from z3950d.markup.write import Xml, namespaces, tag
-from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.protocols.common.errors import for_client, http_status
+from z3950d.protocols.common.parameters import BadParameter
 
-log = logging.getLogger(__name__)
-
-_OURS = (Fault.UNAVAILABLE, Fault.TIMED_OUT, Fault.CANCELLED, Fault.NODES_FAILED, Fault.BAD_RECORD)
 _LOCATORS = {
     Fault.SORT_KEY: "SortBy",
     Fault.TOO_MANY_SORT_KEYS: "SortBy",
@@ -44,13 +41,14 @@ def invalid(name: str, text: str) -> OwsException:
 
 
 def as_ows_exception(error: Error) -> OwsException:
+    """Put any error in OWS Common's terms."""
+    error = for_client(error)
     if isinstance(error, OwsException):
         return error
-    if isinstance(error, StoreError):
-        log.error("%s", error)
-        return OwsException("NoApplicableCode", "", "the catalogue's store failed; see the server's log")
+    if isinstance(error, BadParameter):
+        return invalid(error.name, str(error))
     if isinstance(error, Refused) and error.fault is Fault.UNKNOWN_DATABASE:
-        return OwsException("NoApplicableCode", "", str(error), 404)
-    if isinstance(error, Refused) and error.fault not in _OURS:
+        return OwsException("NoApplicableCode", "", str(error), http_status(error))
+    if isinstance(error, Refused) and error.category is Category.CLIENT:
         return invalid(_LOCATORS.get(error.fault, "Constraint"), str(error))
     return OwsException("NoApplicableCode", "", str(error))

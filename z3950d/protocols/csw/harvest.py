@@ -137,11 +137,12 @@ def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: flo
         answer, report = _harvest_now(
             site, scheduled.database, scheduled.source, lambda: schedule.postpone(scheduled.id, claim)
         )
-        outcome = str(report)
+        outcome, level = str(report), logging.INFO
     except Error as error:
-        answer, outcome = as_ows_exception(error).report(), f"failed: {error}"
+        answer = as_ows_exception(error).report()
+        outcome, level = f"failed: {error}", logging.WARNING
     log.log(
-        logging.WARNING if outcome.startswith("failed") else logging.INFO,
+        level,
         "Harvest of %r: %r",
         without_password(scheduled.source),
         outcome,

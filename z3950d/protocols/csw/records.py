@@ -1,10 +1,11 @@
 """GetRecords and GetRecordById."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from functools import partial
 from urllib.parse import quote
 
-from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits, node_failures
+from z3950d.catalogue.interface import Hits, MissingRecord, node_failures
 from z3950d.clients.csw import FAILED_NODE
 from z3950d.formats import csw_record
 from z3950d.formats.iso19139 import writer as iso19139_writer
@@ -14,10 +15,11 @@ from z3950d.languages.ogc.queryables import CORE, WELL_KNOWN, Namespaces, below_
 from z3950d.languages.ogc.text import read_text
 from z3950d.markup.parse import local_name, parse, text_of
 from z3950d.markup.write import Xml, comment, optional, tag
-from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Refused
 from z3950d.model.record import Document
+from z3950d.protocols.common.paging import write_page
+from z3950d.protocols.common.parameters import whole_number
 from z3950d.protocols.csw.exceptions import as_ows_exception, invalid, missing
 from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, now, response
 
@@ -35,7 +37,6 @@ _OTHER_SCHEMAS = {
 }
 _QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
 TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
-_RESPONSE_BYTES = 32 * limits.MIB
 
 RecordRenderer = Callable[[Document], Xml]
 
@@ -140,31 +141,22 @@ def _hop_count(call: CswRequest) -> int:
     if call.root is None:
         return call.number("hopCount", 2, 1) if call.get("distributedSearch").lower() == "true" else 1
     wanted = call.root.find("{*}DistributedSearch")
-    text = "1" if wanted is None else wanted.get("hopCount", "2").strip()
-    if not re.fullmatch("[0-9]{1,9}", text):
-        raise invalid("hopCount", f"hopCount must be a whole number, not {text!r}")
-    return int(text)
+    if wanted is None:
+        return 1
+    return whole_number("hopCount", wanted.get("hopCount", ""), default=2)
 
 
-def _written(
-    call: CswRequest, hits: Hits, start: int, count: int, write: RecordRenderer, labelled: bool
-) -> Iterator[Xml | None]:
-    """None for a record that has gone. There are fewer if the response grows too large, or takes too long."""
-    size = 0
-    for document in iter_hits(hits, start, min(start + count, hits.count)):
-        if isinstance(document, MissingRecord):
-            yield None
-            continue
-        id, node = (
-            quote(document.ref.id, safe="").replace("--", "-%2D"),
-            f" from {document.ref.database}" * bool(hits.nodes),
-        )
-        written = (
-            Xml(comment(f"Record {id}{node}") + write(document)) if labelled or node else write(document)
-        )
-        yield written
-        if (size := size + len(written)) > _RESPONSE_BYTES or call.http.budget.spent:
-            return
+def _write_hit(
+    render: RecordRenderer, labelled: bool, hits: Hits, position: int, document: Document | MissingRecord
+) -> Xml | None:
+    """Write a record, after a comment that names it if it is `labelled` or comes through a gateway."""
+    if isinstance(document, MissingRecord):
+        return None
+    if not (labelled or hits.nodes):
+        return render(document)
+    id = quote(document.ref.id, safe="").replace("--", "-%2D")  # A comment cannot hold two hyphens.
+    label = f"Record {id} from {document.ref.database}" if hits.nodes else f"Record {id}"
+    return Xml(comment(label) + render(document))
 
 
 def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
@@ -197,11 +189,12 @@ def get_records(call: CswRequest) -> Xml:
         return call.acknowledgement(call.request_id)
     hits = _search(call, query, keys)
     count = min(count, call.site.settings.limits.page_records) if kind == "results" else 0
-    records = list(_written(call, hits, start - 1, count, write, labelled=schema == ORIGINAL.uri))
+    write_hit = partial(_write_hit, write, schema == ORIGINAL.uri, hits)
+    records, following = write_page(hits, start, count, write_hit, call.http.budget)
     summary: dict[str, str | int | None] = {
         "numberOfRecordsMatched": hits.count,
-        "numberOfRecordsReturned": sum(map(bool, records)),
-        "nextRecord": start + len(records) if start + len(records) <= hits.count else 0,
+        "numberOfRecordsReturned": len(records),
+        "nextRecord": following,
         "recordSchema": schema,
         "elementSet": view,
     }

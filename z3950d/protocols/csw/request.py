@@ -9,7 +9,6 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.formats.csw_record import NAMESPACES
 from z3950d.languages.ogc.filter import read_filter
@@ -18,6 +17,8 @@ from z3950d.languages.ogc.text import read_text
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, optional, tag
 from z3950d.model.query import Query
+from z3950d.model.user import User
+from z3950d.protocols.common.parameters import whole_number
 from z3950d.protocols.csw.exceptions import invalid, missing
 from z3950d.wire.http import Request
 
@@ -128,10 +129,8 @@ class CswRequest:
         return value
 
     def number(self, name: str, default: int, least: int) -> int:
-        text = self.get(name, str(default))
-        if not re.fullmatch(r"\+?[0-9]{1,18}", text) or int(text) < least:
-            raise invalid(name, f"{name} must be a whole number from {least} up, not {text!r}")
-        return int(text)
+        """Return a parameter that is a whole number."""
+        return whole_number(name, self.get(name), default=default, least=least)
 
     def constraint(self, holder: Element) -> Query:
         """From a csw:Constraint."""

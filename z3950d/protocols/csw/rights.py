@@ -1,6 +1,6 @@
 """Who may use Transaction and Harvest."""
 
-from z3950d.accounts import User
+from z3950d.model.user import User
 from z3950d.protocols.csw.exceptions import OwsException
 from z3950d.protocols.csw.request import CswRequest
 

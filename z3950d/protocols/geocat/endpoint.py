@@ -1,31 +1,29 @@
 """From a SOAP request at /DB/geocat to its response or fault."""
 
-import logging
 import re
 import uuid
 from collections.abc import Iterable
 from datetime import UTC, datetime
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, MissingRecord, iter_hits, node_failures
 from z3950d.formats.gm03 import writer as gm03_writer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
-from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
+from z3950d.model.errors import Category, Error, Fault, Refused
 from z3950d.model.record import Document
+from z3950d.model.user import User
+from z3950d.protocols.common.errors import for_client
 from z3950d.protocols.geocat.criteria import BadRequest, read_criteria, read_order
 from z3950d.protocols.geocat.small import write_small
 from z3950d.wire import soap
-from z3950d.wire.http import Request, Response, plain, xml_response
-
-log = logging.getLogger(__name__)
+from z3950d.wire.http import Request, Response, xml_response
 
 _BASE = "http://www.geocat.ch/2003/05/gateway/"
 _VERSION = "1.0"
 _PROFILES = ("GM03Count", "GM03Small", "GM03Core", "GM03Comprehensive")
 _UNDECLARED = {"gml": "http://www.opengis.net/gml"}
-_SENDERS = (Fault.TOO_MANY_OPERATORS, Fault.UNKNOWN_DATABASE)
+USAGE = f"POST a SOAP request here, in the namespace {_BASE}query."
 
 
 class _EnvelopeFault(Error):
@@ -112,7 +110,7 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
         hits = catalogue.search(query, request.budget.along(forwarding))  # 6.1.2.2: the order may be ignored.
     if profile == "GM03Count":
         result: Content = tag("gcq:count", hits.count)
-    else:  # The protocol has no pages, so a count beside the records says that there are more.
+    else:  # The protocol has no pages, so no cap on size applies. A count says that there are more records.
         records = _written(request, catalogue, iter_hits(hits, 0, min(hits.count, most)), profile)
         result = tag("gcq:count", hits.count) if hits.count > most else None, records
     return result, [comment(f"Not included: {failure}") for failure in node_failures(hits)]
@@ -120,10 +118,9 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
 
 def _fault(error: Error) -> Xml:
     """Chapter 8 puts SOAP 1.2's fault in SOAP 1.1's envelope. That of 1.1 is there too, for toolkits."""
-    if isinstance(error, StoreError):
-        log.error("%s", error)
-        error = Error("The catalogue's store failed")
-    if isinstance(error, BadInput) or (isinstance(error, Refused) and error.fault in _SENDERS):
+    if isinstance(error, soap.UnknownVersion):
+        error = _EnvelopeFault("VersionMismatch", str(error))
+    elif error.category is Category.CLIENT and not isinstance(error, BadRequest):
         error = BadRequest("format", "request", str(error))
     if isinstance(error, BadRequest):
         code, subcode, detail = "Sender", "gcf:malformed request", tag(f"gcf:{error.part}", error.text[:1000])
@@ -146,8 +143,6 @@ def _fault(error: Error) -> Xml:
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
-    if request.method != "POST":
-        return plain(405, f"POST a SOAP request here, in the namespace {_BASE}query.", Allow="POST")
     given: dict[str, str] = {}
     operation, outcome = "unknown", ""
     try:
@@ -168,11 +163,7 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
             "gcq:catalogGatewayRequest", tag("gcq:queryResult", result), attrs=namespaces(gcq=f"{_BASE}query")
         )
     except Error as error:
-        mismatch = isinstance(error, BadInput) and "namespace of SOAP" in error.cause
-        body, outcome = (
-            _fault(_EnvelopeFault("VersionMismatch", str(error)) if mismatch else error),
-            str(error),
-        )
+        body, outcome = _fault(for_client(error)), str(error)
     parts = tag("env:Header", _header(site, request, given)), tag("env:Body", body)
     response = xml_response(
         tag("env:Envelope", parts, attrs=namespaces(env=soap.SOAP_11, gcf=f"{_BASE}faults")),

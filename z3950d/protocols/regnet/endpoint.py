@@ -1,30 +1,45 @@
 """From a SOAP request at /regnet to its response."""
 
-import logging
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from z3950d import __version__
-from z3950d.accounts import User
 from z3950d.app import Site
-from z3950d.catalogue.interface import MissingRecord, iter_hits, node_failures
+from z3950d.catalogue.interface import MissingRecord, node_failures
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, each, optional, tag
-from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
+from z3950d.model.errors import BadInput, Category, Error, Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document
+from z3950d.model.user import User
+from z3950d.protocols.common.errors import for_client
+from z3950d.protocols.common.paging import until_full, write_page
+from z3950d.protocols.common.parameters import whole_number
 from z3950d.protocols.regnet import search
 from z3950d.protocols.regnet.wsdl import MESSAGES, write_wsdl
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response, xml_response
 
-log = logging.getLogger(__name__)
-
 _SUCCESS, _PARTIAL = 0, 1
-_OURS = (Fault.UNAVAILABLE, Fault.TIMED_OUT, Fault.NODES_FAILED)
+
+
+def _record(id: str, document: Document) -> Xml:
+    return tag(
+        "record",
+        tag("schema", document.format),
+        tag("recordId", id),
+        tag("recordData", Xml(ORIGINAL.element(document).decode())),
+    )
+
+
+def _results(total: int, records: list[Xml], problems: list[str]) -> Content:
+    status = tag(
+        "status", tag("statusCode", _PARTIAL if problems else _SUCCESS), each("diagnostic", problems)
+    )
+    return tag("totalHits", total), optional("records", records), status
 
 
 @dataclass
@@ -49,26 +64,9 @@ class _SearchService:
             for name, database in self._repositories().items()
         ]
 
-    def _number(self, *names: str) -> int | None:
-        text = next((text_of(found) for found in self.asked.iter(*(f"{{*}}{name}" for name in names))), "")
-        if text and not re.fullmatch("[0-9]{1,18}", text):
-            raise Refused(Fault.BAD_TERM, f"{names[0]} must be a whole number from 0 up")
-        return int(text) if text else None
-
-    def _results(self, total: int, records: Iterable[tuple[str, Document]], problems: list[str]) -> Content:
-        written = [
-            tag(
-                "record",
-                tag("schema", document.format),
-                tag("recordId", id),
-                tag("recordData", Xml(ORIGINAL.element(document).decode())),
-            )
-            for id, document in records
-        ]
-        status = tag(
-            "status", tag("statusCode", _PARTIAL if problems else _SUCCESS), each("diagnostic", problems)
-        )
-        return tag("totalHits", total), optional("records", written), status
+    def _text(self, *names: str) -> str:
+        """Return the text of the request's first element that has one of these names."""
+        return text_of(next(self.asked.iter(*(f"{{*}}{name}" for name in names)), None))
 
     def version(self) -> Content:
         return tag("version", re.sub(r"\.?[^0-9.].*", "", __version__))
@@ -106,40 +104,59 @@ class _SearchService:
         repositories, most = self._repositories(gateways=False), self.site.settings.limits.page_records
         problems = [f"unknown repository: {name}" for name, database in repositories.items() if not database]
         query, keys = search.read_query(self.asked.find(".//{*}query"))
-        start, count = self._number("startRecord"), self._number("maximumRecords", "maximumRecord")
-        if not (names := [database for database in repositories.values() if database]):
-            return self._results(0, [], problems)
+        start = whole_number("startRecord", self._text("startRecord"), default=0)
+        # The draft spells this name in both ways. Its 0 asks for all the records.
+        count = whole_number("maximumRecords", self._text("maximumRecords", "maximumRecord"), default=0)
+        names = [database for database in repositories.values() if database]
+        if not names:
+            return _results(0, [], problems)
         hits = self.site.catalogue(names, self.user).search(query, self.request.budget, keys)
-        wanted = 0 if start is None else min(count or hits.count, hits.count - start)
-        found = [
-            each
-            for each in iter_hits(hits, start or 0, (start or 0) + min(wanted, most))
-            if not isinstance(each, MissingRecord)
-        ]
+        # With no startRecord, only the number of hits is wanted.
+        wanted = min(count or hits.count, hits.count - start) if self._text("startRecord") else 0
+
+        def write(position: int, document: Document | MissingRecord) -> Xml | None:
+            if isinstance(document, MissingRecord):
+                return None
+            return _record(search.record_id(self.site, names, document), document)
+
+        # Regnet counts positions from 0, and a page counts them from 1.
+        page = write_page(hits, start + 1, min(wanted, most), write, self.request.budget)
+        following = page.next_position - 1
         problems += node_failures(hits)
-        problems += [f"at most {most} records are sent at a time"] * (wanted > most)
-        return self._results(
-            hits.count, [(search.record_id(self.site, names, each), each) for each in found], problems
-        )
+        if page.next_position and following < start + min(wanted, most):
+            problems.append(f"the response is full; go on from startRecord {following}")
+        elif wanted > most:
+            problems.append(f"at most {most} records are sent at a time")
+        return _results(hits.count, page.records, problems)
 
     def get_records(self) -> Content:
+        """Answer GetRecords. Each record that is not sent gets a diagnostic."""
         ids, most = list(map(text_of, self.asked.iter("{*}recordId"))), self.site.settings.limits.page_records
         if not 0 < len(ids) <= most:
             raise Refused(Fault.EMPTY_TERM, f"GetRecords needs 1 to {most} recordId elements")
-        records, problems = [], []
-        for id in ids:
-            self.request.budget.check()
-            place = search.locate(self.site, id)
-            found = (
-                self.site.record_unchecked(*place)
-                if place and self.site.may_read(place[0], self.user)
-                else None
-            )
+        problems = []
+
+        def write(id: str) -> Xml | None:
+            found = self._find(id)
             if found is None or isinstance(found, MissingRecord):
                 problems.append(f"{id}: {found.cause}" if found and found.cause else f"unknown record: {id}")
-            else:
-                records.append((id, found))
-        return self._results(len(records), records, problems)
+                return None
+            return _record(id, found)
+
+        taken = until_full(map(write, ids), self.request.budget)
+        problems += [f"the response is full; ask again for {id}" for id in ids[len(taken) :]]
+        records = [record for record in taken if record]
+        return _results(len(records), records, problems)
+
+    def _find(self, record_id: str) -> Document | MissingRecord | None:
+        """Return the record, or None if the identifier names no database that the user may read."""
+        located = search.locate(self.site, record_id)
+        if not located:
+            return None
+        database, id, node = located
+        if not self.site.may_read(database, self.user):
+            return None
+        return self.site.record_unchecked(database, id, node)
 
 
 _OPERATIONS = {
@@ -164,11 +181,8 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         if asked is None:
             raise BadInput(f"{local_name(payload)} is not an operation; there are {', '.join(_OPERATIONS)}")
         data = _OPERATIONS[name := local_name(asked)](_SearchService(site, request, user, asked))
-    except StoreError as error:
-        log.error("%s", error)
-        return soap.fault(envelope, "the catalogue's store failed", ours=True)
     except Error as error:
-        return soap.fault(envelope, str(error), ours=isinstance(error, Refused) and error.fault in _OURS)
+        return soap.fault(envelope, str(for_client(error)), ours=error.category is not Category.CLIENT)
     answer = tag(
         "regnetSearchServiceResponse",
         tag("systemId", site.settings.node.system),

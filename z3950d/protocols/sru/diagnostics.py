@@ -1,16 +1,15 @@
 """The numbered SRU diagnostic for every refusal."""
 
-import logging
-
-from z3950d.model.errors import Error, Fault, Refused, StoreError
-
-log = logging.getLogger(__name__)
+from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.protocols.common.errors import for_client
+from z3950d.protocols.common.parameters import BadParameter
 
 NUMBERS = {
     Fault.UNKNOWN_DATABASE: 235,
     Fault.LOGIN_NEEDED: 3,
     Fault.BAD_LOGIN: 3,
     Fault.UNAVAILABLE: 2,
+    Fault.STORE_FAILED: 2,
     Fault.NODES_FAILED: 2,
     Fault.BAD_RECORD: 63,
     Fault.TOO_DEEP: 60,
@@ -38,17 +37,20 @@ NUMBERS = {
     Fault.SET_OPERAND: 55,
     Fault.SORT_KEY: 88,
     Fault.SORT_MODIFIER: 82,
+    Fault.SORT_DIRECTION: 90,
+    Fault.SORT_CASE: 91,
+    Fault.SORT_MISSING_ACTION: 92,
     Fault.TOO_MANY_SORT_KEYS: 84,
     Fault.SORT_VALUE_MISSING: 93,
     Fault.TERM_LIST: 16,
     Fault.SCHEMA: 66,
 }
-#: Which part of a sort key is at fault, by a word in the modifier that was refused.
-_SORT_MODIFIERS = {"scending": 90, "case": 91, "missing": 92}
 
 
 class SruDiagnostic(Error):
     """A refusal in SRU's own terms. `details` is what the standard asks for with this number."""
+
+    category = Category.CLIENT
 
     def __init__(self, number: int, details: str, message: str) -> None:
         super().__init__(number, details, message)
@@ -61,16 +63,12 @@ class SruDiagnostic(Error):
 
 
 def as_diagnostic(error: Error) -> SruDiagnostic:
+    """Put any error in SRU's terms."""
+    error = for_client(error)
     if isinstance(error, SruDiagnostic):
         return error
-    if isinstance(error, StoreError):
-        log.error("%s", error)
-        return SruDiagnostic(2, "", "the catalogue's store failed; see the server's log")
-    if not isinstance(error, Refused):
-        return SruDiagnostic(1, "", str(error))
-    number = NUMBERS.get(error.fault, 47)
-    if error.fault is Fault.SORT_MODIFIER:
-        number = next(
-            (each for word, each in _SORT_MODIFIERS.items() if word in error.detail.lower()), number
-        )
-    return SruDiagnostic(number, error.detail, str(error))
+    if isinstance(error, BadParameter):
+        return SruDiagnostic(6, error.name, str(error))
+    if isinstance(error, Refused):
+        return SruDiagnostic(NUMBERS.get(error.fault, 47), error.detail, str(error))
+    return SruDiagnostic(1, "", str(error))

@@ -1,9 +1,9 @@
 """From an HTTP request at /DB to an SRU response."""
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.markup.write import Xml, escape
 from z3950d.model.errors import BadInput, Error
+from z3950d.model.user import User
 from z3950d.protocols.sru import explain, scan, search
 from z3950d.protocols.sru.diagnostics import as_diagnostic
 from z3950d.protocols.sru.request import from_element, from_parameters
@@ -12,10 +12,6 @@ from z3950d.wire import soap
 from z3950d.wire.http import Request, Response, xml_response
 
 _OPERATIONS = {"explain": explain, "searchRetrieve": search, "scan": scan}
-
-
-def wants_wsdl(request: Request) -> bool:
-    return [name.lower() for name, _ in request.parameters] == ["wsdl"]
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
@@ -31,7 +27,7 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
     operation = _OPERATIONS.get(call.operation, explain)
     try:
         catalogue = site.catalogue(request.path[:1], user)
-        if wants_wsdl(request):
+        if request.wants_wsdl:
             return xml_response(write_wsdl(request.url(catalogue.databases[0])))
         call.check()
         if operation is not scan:

@@ -1,9 +1,9 @@
 """An SRU request, however it came."""
 
-import re
 from dataclasses import dataclass, field
 
 from z3950d.markup.parse import Element, local_name, namespace_of
+from z3950d.protocols.common.parameters import BadParameter, whole_number
 from z3950d.protocols.sru.diagnostics import SruDiagnostic
 from z3950d.protocols.sru.versions import BY_NAMESPACE, VERSIONS, Version
 from z3950d.wire.http import Request
@@ -48,14 +48,13 @@ class SruRequest:
     def get(self, name: str, default: str = "") -> str:
         return self.parameters.get(name) or default
 
-    def bad_value(self, name: str, should: str) -> SruDiagnostic:
-        return SruDiagnostic(6, name, f"{name} must be {should}, not {self.get(name)!r}")
+    def bad_value(self, name: str, expected: str) -> BadParameter:
+        """Return the error for a parameter whose value is not what was expected."""
+        return BadParameter(name, expected, self.get(name))
 
     def number(self, name: str, default: int, least: int = 0) -> int:
-        text = self.get(name, str(default)).strip()
-        if not re.fullmatch(r"\+?\d{1,18}", text, re.ASCII) or int(text) < least:
-            raise self.bad_value(name, f"a whole number from {least} up")
-        return int(text)
+        """Return a parameter that is a whole number."""
+        return whole_number(name, self.get(name), default=default, least=least)
 
     @property
     def packing(self) -> str:

@@ -1,9 +1,9 @@
 """The searchRetrieve operation."""
 
-from collections.abc import Iterator
+from functools import partial
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, iter_hits
+from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import LONGEST_LIFETIME, StoredHits, StoredResultSets
 from z3950d.formats.schemas import Schema, schema_named
 from z3950d.languages.cql import interpret
@@ -19,8 +19,9 @@ from z3950d.languages.cql_syntax import (
 )
 from z3950d.markup.parse import text_of
 from z3950d.markup.write import Xml, escape, optional, tag
-from z3950d.model import limits
 from z3950d.model import query as q
+from z3950d.model.record import Document
+from z3950d.protocols.common.paging import write_page
 from z3950d.protocols.sru.diagnostics import SruDiagnostic, as_diagnostic
 from z3950d.protocols.sru.facets import facets
 from z3950d.protocols.sru.request import SruRequest
@@ -29,7 +30,6 @@ from z3950d.protocols.sru.xcql import x_query
 
 DEFAULT_SCHEMA, DEFAULT_RECORDS = "dc", 10
 _DIAGNOSTIC_SCHEMA = "info:srw/schema/1/diagnostics-v1.1"
-_RESPONSE_BYTES = 16 * limits.MIB
 _SORT_KEY_PARTS = ("path", "schema", "ascending", "caseSensitive", "missingValue")
 #: In the order of the schemas.
 _ECHOED = (
@@ -88,31 +88,17 @@ def record(
     )
 
 
-def _records(call: SruRequest, hits: Hits, schema: Schema, start: int, count: int) -> Iterator[Xml]:
-    """Fewer than were asked for if the response grows too large, or takes too long."""
-    size = 0
-    for position, document in enumerate(
-        iter_hits(hits, start - 1, min(start - 1 + count, hits.count)), start
-    ):
-        if isinstance(document, MissingRecord):
-            gone = as_diagnostic(
-                document.cause or SruDiagnostic(65, document.ref.id, "the record has been deleted")
-            )
-            written = record(
-                call,
-                _DIAGNOSTIC_SCHEMA,
-                VERSIONS["1.1" if call.version.number == "1.0" else call.version.number].write(gone),
-                position,
-            )
-        else:
-            node = document.ref.database if hits.nodes else ""
-            written = record(
-                call, schema.uri, schema.element(document).decode(), position, document.ref.id, node
-            )
-        yield written
-        size += len(written)
-        if size > _RESPONSE_BYTES or call.http.budget.spent:
-            return
+def _write_hit(
+    call: SruRequest, hits: Hits, schema: Schema, position: int, document: Document | MissingRecord
+) -> Xml:
+    """Write a record, or a surrogate diagnostic in the place of one that can no longer be had."""
+    if isinstance(document, MissingRecord):
+        cause = document.cause or SruDiagnostic(65, document.ref.id, "the record has been deleted")
+        # SRW 1.0 has no schema for a diagnostic that stands alone.
+        version = VERSIONS["1.1"] if call.version.number == "1.0" else call.version
+        return record(call, _DIAGNOSTIC_SCHEMA, version.write(as_diagnostic(cause)), position)
+    node = document.ref.database if hits.nodes else ""
+    return record(call, schema.uri, schema.element(document).decode(), position, document.ref.id, node)
 
 
 def _echo(call: SruRequest, statement: Statement) -> Xml | None:
@@ -155,13 +141,13 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
         hits = catalogue.search(query, budget, keys)
         set_id = sets.keep(hits, lifetime) if lifetime and not hits.nodes else ""
 
-    records = list(_records(call, hits, schema, start, min(count, site.settings.limits.page_records)))
+    count = min(count, site.settings.limits.page_records)
+    records, following = write_page(hits, start, count, partial(_write_hit, call, hits, schema), budget)
     if start > max(hits.count, 1) and count:  # Only now known, since a gateway's count falls as it is read.
         call.diagnostics.append(SruDiagnostic(61, str(start), f"there are {hits.count} records"))
     call.diagnostics += [
         SruDiagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
     ]
-    following = start + len(records) if start + len(records) <= hits.count else 0
     second = version.number == "2.0"
     precision = "estimate" if hits.nodes else "exact"
     return version.element(

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from xstatic.pkg import leaflet
 
-from z3950d.wire.http import Response, plain
+from z3950d.app import Site
+from z3950d.model.user import User
+from z3950d.wire.http import Request, Response, plain
 
 _TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -30,9 +32,19 @@ def versioned(name: str) -> str:
     return f"static/{name}?v={hashlib.sha256(_contents(name)).hexdigest()[:8]}"
 
 
-def serve(name: str) -> Response:
+def _serve(name: str) -> Response:
     if name not in _FILES:
         return plain(404, "No such file.")
     return Response(
         _contents(name), _TYPES[_FILES[name].suffix], headers={"Cache-Control": "public, max-age=604800"}
     )
+
+
+def static_file(site: Site, request: Request, user: User | None) -> Response:
+    """Answer /static/NAME."""
+    return _serve(request.path[1])
+
+
+def favicon(site: Site, request: Request, user: User | None) -> Response:
+    """Answer /favicon.ico, which browsers ask for by themselves."""
+    return _serve("icon.svg")

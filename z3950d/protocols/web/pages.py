@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, scan_window
 from z3950d.catalogue.result_sets import StoredResultSets
@@ -15,10 +14,14 @@ from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import parse_cql, quoted
 from z3950d.model import query as q
-from z3950d.model.errors import Fault, Refused
+from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.fields import FACETS, FIELDS
 from z3950d.model.record import Record
+from z3950d.model.user import User
 from z3950d.model.words import is_masked, key
+from z3950d.protocols import registry
+from z3950d.protocols.common.errors import LOGIN_CHALLENGE, for_client, http_status
+from z3950d.protocols.common.parameters import BadParameter
 from z3950d.protocols.web import search_form
 from z3950d.protocols.web.linked_data import dataset
 from z3950d.protocols.web.render import page
@@ -28,7 +31,6 @@ from z3950d.wire.http import Request, Response, plain
 
 _FACET_VALUES = 8
 _AS_XML = {"httpAccept": "application/xml"}
-_TRY_LATER = (Fault.UNAVAILABLE, Fault.TIMED_OUT)
 #: The fields in a record page's table of details.
 _DETAILS = (
     "alttitle", "purpose", "sername", "edition", "publish", "pubplace", "level", "geoform", "progress",
@@ -45,8 +47,36 @@ def problem(site: Site, request: Request, status: int, message: str) -> Response
     )
 
 
+def error_page(site: Site, request: Request, error: Error) -> Response:
+    """Answer an error that no protocol has put in its own terms."""
+    error = for_client(error)
+    status = http_status(error)
+    if status == 404:
+        message = f"There is no database called “{request.path[0]}”."
+    elif status == 503:
+        message = "The catalogue cannot answer just now. Try again shortly."
+    else:
+        message = _advice(error)
+    response = problem(site, request, status, message)
+    response.outcome = str(error)
+    if status == 401:
+        response.headers["WWW-Authenticate"] = LOGIN_CHALLENGE
+    return response
+
+
+def is_for_home(request: Request) -> bool:
+    """Say whether a request for / wants the home page. If not, it is from an SRU client that has no database."""
+    return request.wants_page or not (request.body or request.parameters)
+
+
+def is_for_search(request: Request) -> bool:
+    """Say whether a request for /DB wants the search page, and not SRU."""
+    return request.wants_page and not request.wants_wsdl
+
+
 def home(site: Site, request: Request, user: User | None) -> Response:
-    """Z39.50 does not pass through a web proxy, so its port is our own even where the public URL has another."""
+    """Show the databases, and the address of each in every protocol."""
+    # Z39.50 does not pass through a web proxy, so its port is our own even where the public URL has another.
     address = urlsplit(request.base_url)
     port = (
         address.port
@@ -54,7 +84,14 @@ def home(site: Site, request: Request, user: User | None) -> Response:
         else site.settings.server.listen.rpartition(":")[2]
     )
     host = f"[{address.hostname}]" if ":" in (address.hostname or "") else address.hostname
-    return page(site, request, "home", databases=site.databases(user), z3950=f"{host}:{port or 80}")
+    return page(
+        site,
+        request,
+        "home",
+        databases=site.databases(user),
+        protocols=registry.protocols(),
+        z3950=f"{host}:{port or 80}",
+    )
 
 
 def _facets(hits: Hits, state: SearchForm) -> list[tuple[str, list[tuple[str, int, str]]]]:
@@ -124,9 +161,12 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
     }
 
 
-def _advice(error: Refused) -> str:
+def _advice(error: Error) -> str:
+    """Return the error as a sentence, with a suggestion if an index's name looks misspelt."""
+    if isinstance(error, BadParameter):  # Its message begins with the parameter's name, whose case matters.
+        return f"{error}."
     message = f"{str(error)[0].upper()}{str(error)[1:]}."
-    if error.fault is Fault.INDEX:
+    if isinstance(error, Refused) and error.fault is Fault.INDEX:
         indexes = [index for field in FIELDS.values() for index in field.indexes]
         return " ".join(
             [
@@ -137,16 +177,18 @@ def _advice(error: Refused) -> str:
     return message
 
 
-def search(site: Site, request: Request, catalogue: Catalogue) -> Response:
+def search(site: Site, request: Request, user: User | None) -> Response:
+    """Show the search form and its results, or a term list if the URL has a scanClause."""
+    catalogue = site.catalogue(request.path[:1], user)
     if request.get("scanClause"):
         return _term_list(site, request, catalogue)
     state, status = SearchForm.of(request.parameters), 200
     try:
         values = _results(site, request, catalogue, state) | {"mistake": None}
     except FormError as error:
-        values, status = {"mistake": str(error)}, 400
-    except Refused as error:
-        values, status = {"mistake": _advice(error)}, 503 if error.fault in _TRY_LATER else 400
+        values, status = {"mistake": str(error)}, http_status(error)
+    except (Refused, BadParameter) as error:
+        values, status = {"mistake": _advice(error)}, http_status(error)
     return page(
         site,
         request,
@@ -164,7 +206,7 @@ def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
         field, start, whole = read_scan_clause(parse_cql(request.get("scanClause")).root)
         terms = scan_window(catalogue, field, start, 1, 61, whole, request.budget).onward
     except Refused as error:
-        return problem(site, request, 400, _advice(error))
+        return problem(site, request, http_status(error), _advice(error))
     clause = f"{field.indexes[0]} {'==' if whole else '='} "
     return page(
         site,
@@ -184,13 +226,14 @@ def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
     return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
 
 
-def record(site: Site, request: Request, catalogue: Catalogue, id: str) -> Response:
-    """The page for a browser. For anything else, or when a schema is named, the XML."""
-    database = catalogue.databases[0]
+def record(site: Site, request: Request, user: User | None) -> Response:
+    """Show one record: as a page to a browser, and as XML to any other client or when a schema is named."""
+    database = site.catalogue(request.path[:1], user).databases[0]
+    id = "/".join(request.path[2:])
     document = site.record_unchecked(database, id, request.get("node"))
     if isinstance(document, MissingRecord):
         if document.cause:
-            return problem(site, request, 502, _advice(document.cause))
+            return problem(site, request, http_status(document.cause), _advice(document.cause))
         return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")
     name = request.get("recordSchema") or request.get("schema")
     if name or not request.wants_page:

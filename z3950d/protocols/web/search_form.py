@@ -8,10 +8,11 @@ from urllib.parse import urlencode
 from z3950d.languages import terms
 from z3950d.languages.cql import FindSet, Search, interpret
 from z3950d.languages.cql_syntax import Statement, parse_cql, parse_sort_keys, quoted
-from z3950d.model.errors import Error, Refused
+from z3950d.model.errors import Category, Error, Refused
 from z3950d.model.fields import FACETS, FIELDS, field_named
 from z3950d.model.period import Period
 from z3950d.model.words import words
+from z3950d.protocols.common.parameters import whole_number
 
 EDGES = ("north", "west", "south", "east")
 #: The orders that the form offers, by their sortKeys.
@@ -30,6 +31,8 @@ _OWN = ("q", "from", "to", *EDGES, "relation", *FACETS, "query", "sortKeys", "ma
 
 class FormError(Error):
     """Something typed into the form that cannot be searched for."""
+
+    category = Category.CLIENT
 
 
 def _looks_like_cql(text: str) -> bool:
@@ -94,9 +97,7 @@ class SearchForm:
         return "?" + urlencode([*kept, *(adding or {}).items()])
 
     def _number(self, name: str, default: int) -> int:
-        if not re.fullmatch(r"[0-9]{1,9}", text := self.get(name) or str(default)):
-            raise FormError(f"{name} must be a whole number, not “{text}”.")
-        return max(1, int(text))
+        return max(1, whole_number(name, self.get(name), default=default))
 
     @property
     def start(self) -> int:

@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
-from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction, OrderState
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
@@ -87,7 +87,7 @@ def _wants_mail(option: Choice | None) -> bool | None:
 
 def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Task]:
     """Table 47 makes notToKeep the target's input. What it leaves out is taken from toKeep."""
-    kept, orders = parameters["toKeep"], OrderService(session.site)
+    kept, orders = parameters["toKeep"], session.site.orders
     given = kept | parameters["notToKeep"]
     order_id = session.decode(given["orderId"]) if "orderId" in given else None
     task = replace(task, document=codec.encode("OriginPartToKeep", kept, codec.ORDERS))

@@ -1,20 +1,19 @@
 """The bib-1 diagnostic for every refusal."""
 
-import logging
 import re
 
 from z3950d.languages.rpn import number_text
-from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.protocols.common.errors import for_client
 from z3950d.wire import oids
 from z3950d.wire.codec import Value
-
-log = logging.getLogger(__name__)
 
 CONDITIONS = {
     Fault.UNKNOWN_DATABASE: 235,
     Fault.LOGIN_NEEDED: 236,
     Fault.BAD_LOGIN: 1011,
     Fault.UNAVAILABLE: 2,
+    Fault.STORE_FAILED: 2,
     Fault.NODES_FAILED: 109,
     Fault.BAD_RECORD: 14,
     Fault.TOO_DEEP: 13,
@@ -50,6 +49,9 @@ CONDITIONS = {
     Fault.DATABASE_COMBINATION: 23,
     Fault.SORT_KEY: 207,
     Fault.SORT_MODIFIER: 213,
+    Fault.SORT_DIRECTION: 213,
+    Fault.SORT_CASE: 213,
+    Fault.SORT_MISSING_ACTION: 213,
     Fault.TOO_MANY_SORT_KEYS: 211,
     Fault.SORT_VALUE_MISSING: 207,
     Fault.TERM_LIST: 232,
@@ -65,6 +67,8 @@ CONDITIONS = {
 class Bib1Diagnostic(Error):
     """A refusal that only Z39.50 can have, raised with its bib-1 condition."""
 
+    category = Category.CLIENT
+
     def __init__(self, condition: int, addinfo: str | int = "") -> None:
         super().__init__(condition, addinfo)
         self.condition = condition
@@ -75,14 +79,13 @@ class Bib1Diagnostic(Error):
 
 
 def as_diagnostic(error: Error) -> Bib1Diagnostic:
+    """Put any error in bib-1's terms."""
+    error = for_client(error)
     if isinstance(error, Bib1Diagnostic):
         return error
     if isinstance(error, Refused):
         addinfo = str(error) if error.fault is Fault.SORT_VALUE_MISSING else error.detail or error.fault.value
         return Bib1Diagnostic(CONDITIONS[error.fault], addinfo)
-    if isinstance(error, StoreError):  # Its message names files, which are for the operator's eyes.
-        log.error("%s", error)
-        return Bib1Diagnostic(2, "the catalogue's store failed; see the server's log")
     return Bib1Diagnostic(100, str(error))
 
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from z3950d.model.errors import Error
 from z3950d.orders.order import Order, Task
-from z3950d.orders.service import OrderService
 from z3950d.orders.states import OrderState
 from z3950d.protocols.z3950 import cip_order, item_order
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
@@ -99,7 +98,7 @@ def answer(session: Session, request: Value) -> Value:
     """Every task is done before the reply, so all four wait actions can be met."""
     if not (name := {oid: name for name, oid in _oids(session).items()}.get(request["packageType"])):
         raise Bib1Diagnostic(221, request["packageType"])
-    user = OrderService(session.site).customer(session.user)
+    user = session.site.orders.customer(session.user)
     if session.decode(request.get("userId", b"")) not in ("", user.name):
         raise Bib1Diagnostic(222, "userId is not the user who logged in")
     if request["function"] != _CREATE:
@@ -128,7 +127,7 @@ def refusal(session: Session, request: Value, error: Error) -> Value:
 
 def search(session: Session, query: Choice) -> GeneratedRecords:
     """A user's own packages, each showing its order as it is now."""
-    service = OrderService(session.site)
+    service = session.site.orders
     user = service.customer(session.user)
     tasks = service.order_store.tasks(user.account)
     orders = {id: service.own_order(user, id) for id in {task.order_id for task in tasks}}

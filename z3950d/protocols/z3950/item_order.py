@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
-from z3950d.orders.service import OrderRequest, OrderService
+from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
@@ -29,7 +29,7 @@ def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Tas
     # The same position in a later search is another record, and so not the same request.
     task = replace(task, digest=product, document=codec.encode("ItemOrderToKeep", kept, codec.ORDERS))
     customer = {key: session.decode(value) for key, value in kept.get("contact", {}).items()}
-    return OrderService(session.site).handle(
+    return session.site.orders.handle(
         session.user,
         OrderRequest(OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer),
     )

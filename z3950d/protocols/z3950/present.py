@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits
 from z3950d.model.errors import Error
+from z3950d.protocols.common.paging import next_position
 from z3950d.protocols.z3950 import records
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format, diag_rec
 from z3950d.protocols.z3950.session import AnyResultSet, GeneratedRecords, Session
@@ -121,16 +122,15 @@ def retrieve(
             else ("retrievalRecord", record)
         )
         entries.append({"name": session.encode(database), "record": choice})
-        if session.usage.budget.spent:
+        if session.usage.budget.pause_and_test():
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
     if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
         raise Bib1Diagnostic(13, f"the result set has {result_set.count} records")
     session.usage.records = len(entries)
-    following = first + len(entries)
     response = {
         "numberOfRecordsReturned": len(entries),
-        "nextResultSetPosition": following if following <= result_set.count else 0,
+        "nextResultSetPosition": next_position(first, len(entries), result_set.count),
         "presentStatus": status,
     }
     return response | {"records": ("responseRecords", entries)} if entries else response

@@ -4,10 +4,10 @@ import time
 from collections import deque
 from dataclasses import dataclass, field
 
-from z3950d.accounts import User
 from z3950d.app import Site
 from z3950d.catalogue.interface import Hits
 from z3950d.model.budget import UNLIMITED, Budget
+from z3950d.model.user import User
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.wire import codec
 

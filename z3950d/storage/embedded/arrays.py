@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import numpy.typing as npt
 
-Array = npt.NDArray[Any]
+from z3950d.catalogue.arrays import Array
 
 NO_ROWS: Array = np.empty(0, np.uint16)
 

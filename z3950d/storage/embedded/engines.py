@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, Protocol, cast
 
+from z3950d.catalogue.arrays import Array
 from z3950d.model.errors import StoreError
-from z3950d.storage.embedded.arrays import Array
 
 ENGINES = ("whoosh", "tantivy")
 

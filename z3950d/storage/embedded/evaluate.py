@@ -1,29 +1,26 @@
 """Answering a query tree from a snapshot: Boolean logic on one flag for each row, and a score beside it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from z3950d.catalogue import shapes
+from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.matching import (
     in_each_part,
-    is_near,
-    value_test,
-    words_needed,
     written_date,
 )
-from z3950d.catalogue.ranking import with_fit
+from z3950d.catalogue.planning import ValuesTest, match_near, match_whole_values
+from z3950d.catalogue.ranking import ranking_boxes, with_fit
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
-from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import mask_pattern
 from z3950d.storage.embedded import spatial
-from z3950d.storage.embedded.arrays import Array, joined
+from z3950d.storage.embedded.arrays import joined
 from z3950d.storage.embedded.snapshot import Snapshot
 
 _K1, _B = 1.2, 0.75  # The usual BM25 parameters.
@@ -38,18 +35,20 @@ class EmbeddedMembers:
 
 
 class _Evaluation:
-    def __init__(self, snapshot: Snapshot, budget: Budget) -> None:
+    """One query's run over a snapshot. If it is `scoring`, each phrase that it matches adds to the scores."""
+
+    def __init__(self, snapshot: Snapshot, budget: Budget, *, scoring: bool) -> None:
         self._snapshot = snapshot
         self._budget = budget
         self._text_scores: Array | None = None
-        self._ranking_boxes: list[Box] = []
+        self._scoring = scoring
 
     def _flags(self, rows: Array | list[int]) -> Array:
         flags = np.zeros(self._snapshot.size, np.bool_)
         flags[rows] = True
         return flags
 
-    def matches(self, query: q.Query, scoring: bool) -> Array:
+    def matching(self, query: q.Query) -> Array:
         """A new array, which the caller may change. Rows that are not live may be flagged."""
         self._budget.check()
         match query:
@@ -57,24 +56,24 @@ class _Evaluation:
                 if not parts:
                     return np.full(self._snapshot.size, isinstance(query, q.And))
                 combine = np.logical_and if isinstance(query, q.And) else np.logical_or
-                flags = self.matches(parts[0], scoring)
+                flags = self.matching(parts[0])
                 for part in parts[1:]:
-                    combine(flags, self.matches(part, scoring), out=flags)
+                    combine(flags, self.matching(part), out=flags)
                 return flags
             case q.Not(part):
-                return ~self.matches(part, scoring=False)
-            case q.Phrase() | q.Like() | q.TextOrder() if FIELDS[query.field].parts:
-                return self.matches(in_each_part(query), scoring)
+                return ~_Evaluation(self._snapshot, self._budget, scoring=False).matching(part)
+            case q.Phrase() if FIELDS[query.field].parts:
+                return self.matching(in_each_part(query))
             case q.Like() | q.TextOrder():
-                return self._whole_values(query, scoring)
+                return match_whole_values(self, query)
             case q.ShapeTest():
-                return self._shape(query, scoring)
+                return self._shape(query)
             case q.Phrase():
-                return self._phrase(query, scoring)
+                return self._phrase(query)
             case q.Near():
-                return self._near(query, scoring)
+                return match_near(self, query)
             case q.BoxTest():
-                return self._box(query, scoring)
+                return self._box(query)
             case q.DateTest():
                 return self._date(query)
             case q.NumberTest(field, comparison, value):
@@ -91,7 +90,7 @@ class _Evaluation:
                 return np.unpackbits(bits, count=self._snapshot.size).view(np.bool_)
         raise TypeError(query)
 
-    def _phrase(self, phrase: q.Phrase, scoring: bool) -> Array:
+    def _phrase(self, phrase: q.Phrase) -> Array:
         snapshot = self._snapshot
         found = []
         for segment in snapshot.segments:
@@ -100,7 +99,7 @@ class _Evaluation:
         rows = joined([rows for rows, _ in found], np.intp)
         rows += np.repeat(np.array(snapshot.bases[:-1], np.intp), [len(rows) for rows, _ in found])
         flags = self._flags(rows)
-        if scoring and len(rows):
+        if self._scoring and len(rows):
             holders = np.count_nonzero(flags & snapshot.live)
             rarity = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
             times = joined([times for _, times in found], np.float32)
@@ -110,21 +109,20 @@ class _Evaluation:
             self._text_scores[rows] += rarity * times / (times + damping)
         return flags
 
-    def _verified(self, candidates: Array, field: str, test: Callable[[list[str]], bool]) -> Array:
-        """The candidates whose own text passes."""
-        candidates &= self._snapshot.live
+    def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
+        """Return the candidates whose text in a field passes."""
+        flags = self.matching(candidates)
+        flags &= self._snapshot.live
         for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
-            rows = np.flatnonzero(candidates[base : base + segment.size]).tolist()
+            rows = np.flatnonzero(flags[base : base + segment.size]).tolist()
             for row, values in zip(rows, segment.values(rows, field), strict=True):
                 self._budget.check()
-                candidates[base + row] = test(values)
-        return candidates
+                flags[base + row] = test(values)
+        return flags
 
-    def _near(self, near: q.Near, scoring: bool) -> Array:
-        flags = self._flags([])
-        for field in FIELDS[near.left.field].parts or [near.left.field]:
-            both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
-            flags |= self._verified(self.matches(both, scoring), field, partial(is_near, near=near))
+    def union(self, sets: Sequence[Array]) -> Array:
+        """Return the rows that are flagged in any of the sets."""
+        flags: Array = np.logical_or.reduce(sets)
         return flags
 
     def _passing(self, rows: Array, codes: Array, passes: Callable[[int], bool]) -> Array:
@@ -136,39 +134,29 @@ class _Evaluation:
                 passed.append(code)
         return self._flags(rows[np.isin(codes, passed)])
 
-    def _whole_values(self, query: q.Like | q.TextOrder, scoring: bool) -> Array:
-        snapshot, field, test = self._snapshot, FIELDS[query.field], value_test(query)
-        if field.kind is Kind.ID:
-            return self._flags([row for row, id in enumerate(snapshot.ids()) if test([id])])
-        if field.kind is Kind.DATE:
-            rows, first, last = snapshot.periods(field.name)
-            spans = first.astype(np.int64) * 2**32 + last.astype(np.uint32)
-            return self._passing(rows, spans, lambda span: test([written_date(*divmod(span, 2**32))]))
-        needed, enough = words_needed(query)
-        try:
-            candidates = self.matches(needed, scoring)
-        except Refused as error:
-            if error.fault is not Fault.MASK_TOO_WIDE:
-                raise
-            candidates, enough = self._has_value(field.name), False
-        if enough:
-            return candidates
-        if not field.listed:
-            return self._verified(candidates, field.name, test)
-        texts, rows, codes = snapshot.sortable(field.name, "values")
-        return self._passing(
-            rows[candidates[rows]], codes[candidates[rows]], lambda code: test([texts[code]])
-        )
+    def check_identifiers(self, test: ValuesTest) -> Array:
+        """Return the rows whose identifier passes."""
+        return self._flags([row for row, id in enumerate(self._snapshot.ids()) if test([id])])
 
-    def _shape(self, test: q.ShapeTest, scoring: bool) -> Array:
+    def check_dates(self, field: str, test: ValuesTest) -> Array:
+        """Return the rows that have a date which passes as text."""
+        rows, first, last = self._snapshot.periods(field)
+        spans = first.astype(np.int64) * 2**32 + last.astype(np.uint32)  # Both days in one number.
+        return self._passing(rows, spans, lambda span: test([written_date(*divmod(span, 2**32))]))
+
+    def check_listed_values(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
+        """Return the candidates that have a value of a listed field which passes."""
+        texts, rows, codes = self._snapshot.sortable(field, "values")
+        is_candidate = self.matching(candidates)[rows]
+        return self._passing(rows[is_candidate], codes[is_candidate], lambda code: test([texts[code]]))
+
+    def _shape(self, test: q.ShapeTest) -> Array:
         boxes, around = self._snapshot.boxes(), shapes.bounds(test.wkb)
         near = np.flatnonzero(spatial.passing(boxes, q.BoxRelation.OVERLAPS, around))
         passes = np.full(len(boxes.rows), test.relation is q.ShapeRelation.DISJOINT)
         passes[near] = shapes.passing(
             np.column_stack([edge[near] for edge in boxes[1:5]]), test, self._budget
         )
-        if scoring and test.relation is not q.ShapeRelation.DISJOINT:
-            self._ranking_boxes.append(around)
         if test.relation in shapes.OF_ALL_BOXES:
             return self._all_pass(boxes.rows, passes)
         return self._flags(boxes.rows[passes])
@@ -178,11 +166,9 @@ class _Evaluation:
         flags[rows[~passes]] = False
         return flags
 
-    def _box(self, test: q.BoxTest, scoring: bool) -> Array:
+    def _box(self, test: q.BoxTest) -> Array:
         boxes = self._snapshot.boxes()
         passes = spatial.passing(boxes, test.relation, test.box)
-        if scoring and test.relation is not q.BoxRelation.OUTSIDE:
-            self._ranking_boxes.append(test.box)
         if test.relation in (q.BoxRelation.WITHIN, q.BoxRelation.OUTSIDE):
             return self._all_pass(boxes.rows, passes)
         return self._flags(boxes.rows[np.flatnonzero(passes)])
@@ -215,16 +201,16 @@ class _Evaluation:
             case Kind.ID:
                 return snapshot.live.copy()
 
-    def scores(self, flags: Array, rows: Array) -> Array:
+    def scores(self, flags: Array, rows: Array, sought_boxes: Sequence[Box]) -> Array:
         """The text score, scaled by how well the record's best box fits one of the query's."""
         scores = np.zeros(len(rows), np.float32) if self._text_scores is None else self._text_scores[rows]
-        if self._ranking_boxes and len(rows):
+        if sought_boxes and len(rows):
             boxes = self._snapshot.boxes()
             chosen = np.flatnonzero(flags[boxes.rows])
             owners = boxes.rows[chosen]
             indexes = None if np.array_equal(owners, rows) else rows.searchsorted(owners)
             edges = [edge[chosen] for edge in boxes[1:5]]
-            scores = with_fit(scores, indexes, edges, self._ranking_boxes, self._budget)
+            scores = with_fit(scores, indexes, edges, sought_boxes, self._budget)
         return scores
 
 
@@ -232,8 +218,8 @@ def evaluate(
     snapshot: Snapshot, query: q.Query, budget: Budget, *, scoring: bool = True
 ) -> tuple[Array, Array]:
     """The live rows that match, and their scores, none of which is negative."""
-    evaluation = _Evaluation(snapshot, budget)
-    flags = evaluation.matches(query, scoring)
+    evaluation = _Evaluation(snapshot, budget, scoring=scoring)
+    flags = evaluation.matching(query)
     flags &= snapshot.live
     rows = np.flatnonzero(flags)
-    return rows, evaluation.scores(flags, rows)
+    return rows, evaluation.scores(flags, rows, ranking_boxes(query) if scoring else [])

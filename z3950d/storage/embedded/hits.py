@@ -1,22 +1,20 @@
 """A result set over a snapshot."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from z3950d.catalogue.interface import Hits, MissingRecord, NodeStatus, Term
+from z3950d.catalogue.arrays import Array
+from z3950d.catalogue.interface import FetchRecords, Hits, MissingRecord, NodeStatus, Term
 from z3950d.catalogue.memory_limit import result_set_memory
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.query import RELEVANCE, Query, SortKey
 from z3950d.model.record import Document, Ref
-from z3950d.storage.embedded.arrays import Array
 from z3950d.storage.embedded.evaluate import EmbeddedMembers, evaluate
 from z3950d.storage.embedded.ordering import sort_order
 from z3950d.storage.embedded.snapshot import Snapshot
-
-Fetch = Callable[[list[Ref]], list[Document | MissingRecord]]
 
 #: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
@@ -29,7 +27,7 @@ class EmbeddedHits:
     nodes: Sequence[NodeStatus] = ()
 
     def __init__(
-        self, snapshot: Snapshot, fetch: Fetch, query: Query, keys: Sequence[SortKey], budget: Budget
+        self, snapshot: Snapshot, fetch: FetchRecords, query: Query, keys: Sequence[SortKey], budget: Budget
     ) -> None:
         self.databases = snapshot.databases
         self._snapshot, self._fetch, self._query, self._keys = snapshot, fetch, query, keys

@@ -7,12 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.packing import decompress, values_in
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.words import EDGE, MANY, ONE, is_masked, mask_pattern
-from z3950d.storage.embedded.arrays import NO_ROWS, Array, read_arrays, to_strings
+from z3950d.storage.embedded.arrays import NO_ROWS, read_arrays, to_strings
 from z3950d.storage.embedded.engines import Slot, engine_named
 from z3950d.storage.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
 

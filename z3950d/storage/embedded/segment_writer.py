@@ -12,12 +12,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.packing import compress, pack_values
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.errors import StoreError
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import key
-from z3950d.storage.embedded.arrays import Array, from_strings, narrow, write_arrays
+from z3950d.storage.embedded.arrays import from_strings, narrow, write_arrays
 from z3950d.storage.embedded.engines import engine_named
 
 COLUMNS_FILE = "columns.arrays"

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.model.record import BOX_PARTS, Ref
-from z3950d.storage.embedded.arrays import NO_ROWS, Array, joined, to_strings
+from z3950d.storage.embedded.arrays import NO_ROWS, joined, to_strings
 from z3950d.storage.embedded.segment import Segment
 
 Method = TypeVar("Method", bound=Callable[..., Any])

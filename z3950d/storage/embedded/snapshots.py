@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.model.errors import Fault, Refused
-from z3950d.storage.embedded.arrays import Array
 from z3950d.storage.embedded.segment import Segment
 from z3950d.storage.embedded.segment_writer import LAYOUT, checksum_of
 from z3950d.storage.embedded.snapshot import Snapshot

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.model.box import Box
 from z3950d.model.query import BoxRelation
-from z3950d.storage.embedded.arrays import Array
 from z3950d.storage.embedded.snapshot import Boxes
 
 

@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 from tantivy import Document, Index, Query, SchemaBuilder
 
+from z3950d.catalogue.arrays import Array
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.fields import WORD_FIELDS
 from z3950d.storage.embedded.arrays import (
     NO_ROWS,
-    Array,
     from_strings,
     joined,
     narrow,

@@ -20,7 +20,8 @@ import numpy as np
 from whoosh.filedb.filetables import OrderedHashReader, OrderedHashWriter
 from whoosh.filedb.structfile import StructFile
 
-from z3950d.storage.embedded.arrays import NO_ROWS, Array, mapped
+from z3950d.catalogue.arrays import Array
+from z3950d.storage.embedded.arrays import NO_ROWS, mapped
 from z3950d.storage.embedded.engines import Lengths, Slot
 
 _FILE_NAME = "text.trm"

@@ -1,31 +1,28 @@
 """A result set: the hits' identifiers and scores, as one query found them."""
 
 import heapq
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from z3950d.catalogue import shapes
-from z3950d.catalogue.interface import MissingRecord, NodeStatus, Term
+from z3950d.catalogue.arrays import Array
+from z3950d.catalogue.interface import FetchRecords, MissingRecord, NodeStatus, Term
 from z3950d.catalogue.matching import words_needed
 from z3950d.catalogue.memory_limit import result_set_memory
-from z3950d.catalogue.ranking import Array, with_fit
-from z3950d.catalogue.sorting import check_keys, stand_in_number
+from z3950d.catalogue.ranking import ranking_boxes, with_fit
+from z3950d.catalogue.sorting import SortRule, SortValue, sort_rules
 from z3950d.model import query as q
-from z3950d.model.box import Box
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document, Ref
-from z3950d.model.words import EDGE, MANY, key
+from z3950d.model.words import EDGE, MANY
 from z3950d.storage.postgres.boxes import EDGES
 from z3950d.storage.postgres.sql import Sql, array, joined
 from z3950d.storage.postgres.translate import PostgresMembers, Translator
-
-Fetch = Callable[[list[Ref]], list[Document | MissingRecord]]
 
 _HEAD = 20
 _RANKED_WORDS = 10
@@ -56,48 +53,31 @@ def _title_score(query: q.Query) -> Sql:
     return joined(" + ", [Sql("(strpos(title, ?) > 0)::integer", word) for word in sought] or [Sql("0")])
 
 
-def _ranking_boxes(query: q.Query) -> list[Box]:
-    leaves = list(q.leaves(query, negated=False))
-    boxes = [
-        leaf.box
-        for leaf in leaves
-        if isinstance(leaf, q.BoxTest) and leaf.relation is not q.BoxRelation.OUTSIDE
-    ]
-    return boxes + [
-        shapes.bounds(leaf.wkb)
-        for leaf in leaves
-        if isinstance(leaf, q.ShapeTest) and leaf.relation is not q.ShapeRelation.DISJOINT
-    ]
-
-
-def _sort_value(sort: q.SortKey) -> Sql:
-    """A record sorts by the first of its values, or by the earliest of its dates."""
-    field, own = FIELDS[sort.field], "record = entries.record"
-    if field.kind is Kind.ID:
+def _sort_value(rule: SortRule) -> Sql:
+    """Return the SQL for the value that an entry is sorted by, which is NULL if it has none."""
+    own = "record = entries.record"
+    if rule.value is SortValue.IDENTIFIER:
         return Sql("id")
-    if field.name in EDGES:
-        return Sql(f"(SELECT {EDGES[field.name]} FROM boxes WHERE {own} AND position = 0)")
-    if field.kind is Kind.TEXT:
-        return Sql(
-            f"(SELECT {'value' if sort.case_sensitive else 'key'} FROM listed WHERE {own}"
-            " AND field = ? AND position = 0)",
-            field.name,
-        )
-    value = "max(last)" if field.name == "enddate" else "min(first)"
-    return Sql(
-        f"(SELECT {value} FROM spans WHERE {own} AND field = ?{' AND position = 0' * (field.kind is Kind.NUMBER)})",
-        field.name,
-    )
+    if rule.field in EDGES:
+        return Sql(f"(SELECT {EDGES[rule.field]} FROM boxes WHERE {own} AND position = 0)")
+    selection = {
+        SortValue.FIRST_TEXT: "value FROM listed WHERE position = 0 AND",
+        SortValue.FIRST_TEXT_FOLDED: "key FROM listed WHERE position = 0 AND",
+        SortValue.FIRST_NUMBER: "first FROM spans WHERE position = 0 AND",
+        SortValue.EARLIEST_DAY: "min(first) FROM spans WHERE",
+        SortValue.LATEST_DAY: "max(last) FROM spans WHERE",
+    }[rule.value]
+    return Sql(f"(SELECT {selection} {own} AND field = ?)", rule.field)
 
 
-def _ordering(sort: q.SortKey, score: Sql) -> Sql:
-    value = score if sort.field == q.RELEVANCE else _sort_value(sort)
-    if sort.missing == "value" and sort.field != q.RELEVANCE:
-        text = sort.stand_in if sort.case_sensitive else key(sort.stand_in)
-        is_text = FIELDS[sort.field].kind in (Kind.TEXT, Kind.ID)
-        value = Sql("coalesce(?, ?)", value, text if is_text else float(stand_in_number(sort)))
-    first = sort.missing == ("high" if sort.descending else "low")
-    return Sql(f"(?){' DESC' * sort.descending} NULLS {'FIRST' if first else 'LAST'}", value)
+def _ordering(rule: SortRule, score: Sql) -> Sql:
+    """Return one term of an ORDER BY."""
+    value = score if rule.value is SortValue.SCORE else _sort_value(rule)
+    if rule.stand_in is not None:
+        value = Sql("coalesce(?, ?)", value, rule.stand_in)
+    direction = "DESC" if rule.descending else "ASC"
+    nulls = "FIRST" if rule.missing_first else "LAST"
+    return Sql(f"(?) {direction} NULLS {nulls}", value)
 
 
 class PostgresHits:
@@ -106,15 +86,14 @@ class PostgresHits:
     def __init__(
         self,
         translator: Translator,
-        fetch: Fetch,
+        fetch: FetchRecords,
         query: q.Query,
         keys: Sequence[q.SortKey],
         ranking: q.Query,
     ) -> None:
         """`ranking` is the query that gives the scores."""
-        check_keys(keys)
         self.databases = tuple(translator.databases)
-        self._fetch, self._ranking, self._keys = fetch, ranking, keys
+        self._fetch, self._ranking, self._rules = fetch, ranking, sort_rules(keys)
         self._translator = replace(translator, budget=UNLIMITED)
         self._condition = translator.condition(query)
         found = self._run(translator)
@@ -123,16 +102,17 @@ class PostgresHits:
         self._kept = found if result_set_memory.take(self, len(found.ids) + 32 * self.count) else None
 
     def _run(self, translator: Translator) -> _HitArrays:
-        score, boxes = _title_score(self._ranking), [] if self._keys else _ranking_boxes(self._ranking)
+        score = _title_score(self._ranking)
+        boxes = [] if self._rules else ranking_boxes(self._ranking)
         conditions = [self._condition]
-        for sort in [each for each in self._keys if each.field != q.RELEVANCE]:
-            lacking = Sql(
-                "SELECT 1 FROM entries WHERE ? AND ? IS NULL LIMIT 1", self._condition, _sort_value(sort)
-            )
-            if sort.missing == "abort" and translator.ask(lacking):
-                raise Refused(Fault.SORT_VALUE_MISSING, sort.field)
-            conditions += [Sql("? IS NOT NULL", _sort_value(sort))] * (sort.missing == "omit")
-        order = joined(", ", [*(_ordering(sort, score) for sort in self._keys), Sql("id, database")])
+        for rule in self._rules:
+            if rule.refuse_missing:
+                sql = "SELECT 1 FROM entries WHERE ? AND ? IS NULL LIMIT 1"
+                if translator.ask(Sql(sql, self._condition, _sort_value(rule))):
+                    raise Refused(Fault.SORT_VALUE_MISSING, rule.field)
+            if rule.omit_missing:
+                conditions.append(Sql("? IS NOT NULL", _sort_value(rule)))
+        order = joined(", ", [*(_ordering(rule, score) for rule in self._rules), Sql("id, database")])
         ((hits, ids, edges),) = translator.ask(
             Sql(
                 "SELECT string_agg(int4send(record) || int8send((database::bigint << 48) +"
@@ -140,11 +120,11 @@ class PostgresHits:
                 " convert_to(string_agg(id, E'\\x01'), 'UTF8'),"
                 f" {'string_agg(edges, NULL)' if boxes else 'NULL::bytea'}"
                 " FROM (SELECT record, database, id, edges, ? AS score FROM entries WHERE ? ?) AS found",
-                *(score, joined(" AND ", conditions), Sql("ORDER BY ?", order) if self._keys else Sql("")),
+                *(score, joined(" AND ", conditions), Sql("ORDER BY ?", order) if self._rules else Sql("")),
             )
         )
         found = np.frombuffer(hits or b"", _HIT)
-        if self._keys:
+        if self._rules:
             return _HitArrays(found, ids or b"", np.arange(len(found)))
         scores = found["score"].astype(np.float32)
         if boxes and len(found):

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.packing import compress, pack_values
-from z3950d.catalogue.ranking import Array
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, key

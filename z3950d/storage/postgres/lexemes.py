@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from z3950d.catalogue.ranking import Array
+from z3950d.catalogue.arrays import Array
 
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 

@@ -21,7 +21,7 @@ from z3950d.model.settings import PostgresSettings
 log = logging.getLogger(__name__)
 logging.getLogger("psycopg.pool").setLevel(logging.ERROR)  # It would report every attempt to reconnect.
 
-PgConnection = psycopg.PgConnection[Any]
+PgConnection = psycopg.Connection[Any]
 
 #: Advisory locks: for transactions on users and orders, and for changes to records.
 _TRANSACTION_LOCK, _WRITE_LOCK = 0x5A333964_01, 0x5A333964_02

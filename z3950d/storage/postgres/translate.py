@@ -5,15 +5,15 @@ large their operands. The words that every hit must have are asked of the GIN in
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import groupby, pairwise
 from typing import Any, cast
 
 from z3950d.catalogue.interface import Hits
-from z3950d.catalogue.matching import in_each_part, is_near, value_test, words_needed, written_date
+from z3950d.catalogue.matching import in_each_part, written_date
 from z3950d.catalogue.packing import decompress, values_in
+from z3950d.catalogue.planning import ValuesTest, match_near, match_whole_values
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
@@ -113,29 +113,30 @@ class Translator:
         if rest:
             # IS TRUE keeps the planner from starting with the others, and then reading each one's lexemes.
             form = "(record IN (?)) IS TRUE" if len(conditions) > 1 else "record IN (?)"
-            conditions.append(Sql(form, self.records(q.all_of(rest))))
+            conditions.append(Sql(form, self.matching(q.all_of(rest))))
         return joined(" AND ", conditions)
 
-    def records(self, query: q.Query) -> Sql:
+    def matching(self, query: q.Query) -> Sql:
+        """Return a query for the numbers of the records that match, in any database."""
         self.budget.check()
         match query:
             case q.And(parts):
-                wanted = [Sql("(?)", self.records(part)) for part in parts if not isinstance(part, q.Not)]
+                wanted = [Sql("(?)", self.matching(part)) for part in parts if not isinstance(part, q.Not)]
                 unwanted = [part.part for part in parts if isinstance(part, q.Not)]
                 kept = _balanced(" INTERSECT ", wanted or [_ALL])
-                return Sql("? EXCEPT (?)", kept, self.records(q.any_of(unwanted))) if unwanted else kept
+                return Sql("? EXCEPT (?)", kept, self.matching(q.any_of(unwanted))) if unwanted else kept
             case q.Or(parts):
-                return _balanced(" UNION ", [Sql("(?)", self.records(part)) for part in parts] or [_NONE])
+                return self.union([self.matching(part) for part in parts])
             case q.Not():
-                return self.records(q.And((query,)))
-            case q.Phrase() | q.Like() | q.TextOrder() if FIELDS[query.field].parts:
-                return self.records(in_each_part(query))
+                return self.matching(q.And((query,)))
+            case q.Phrase() if FIELDS[query.field].parts:
+                return self.matching(in_each_part(query))
             case q.Phrase():
                 return self._phrase(query)
             case q.Near():
-                return self._near(query)
+                return match_near(self, query)
             case q.Like() | q.TextOrder():
-                return self._whole_values(query)
+                return match_whole_values(self, query)
             case q.BoxTest():
                 return boxes.box_test(query)
             case q.ShapeTest():
@@ -222,8 +223,14 @@ class Translator:
             candidates.append(Sql(sql, array(self._expanded(field, mask))))
         return candidates[0] if len(words) == 1 else _holding(phrase, joined(" INTERSECT ", candidates))
 
-    def _verified(self, candidates: q.Query, field: str, test: Callable[[list[str]], bool]) -> list[int]:
-        """The tests that SQL has no words for are made here, on the few records that could pass."""
+    # The steps of planning.TextIndex. The tests that SQL has no words for are made here, in Python.
+
+    def union(self, sets: Sequence[Sql]) -> Sql:
+        """Return the records that are in any of the sets."""
+        return _balanced(" UNION ", [Sql("(?)", records) for records in sets] or [_NONE])
+
+    def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Sql:
+        """Return the candidates whose text in a field passes."""
         numbers = [
             number
             for (number,) in self.ask(Sql("SELECT record FROM entries WHERE ?", self.condition(candidates)))
@@ -238,56 +245,28 @@ class Translator:
                 )
             )
             passed += [number for number, written in rows if test(values_in(decompress(written), field))]
-        return passed
-
-    def _near(self, near: q.Near) -> Sql:
-        passed = []
-        for field in FIELDS[near.left.field].parts or [near.left.field]:
-            both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
-            passed += self._verified(both, field, partial(is_near, near=near))
         return _numbered(passed)
 
-    def _whole_values(self, query: q.Like | q.TextOrder) -> Sql:
-        field, test = FIELDS[query.field], value_test(query)
-        if field.kind is Kind.ID:
-            rows = self.ask(Sql("SELECT number, id FROM records WHERE ?", self.here))
-            return _numbered([number for number, id in rows if test([id])])
-        if field.kind is Kind.DATE:
-            rows = self.ask(
-                Sql(
-                    "SELECT first::bigint, last::bigint, array_agg(record) FROM spans WHERE field = ? GROUP BY 1, 2",
-                    field.name,
-                )
-            )
-            return _numbered(
-                [
-                    each
-                    for first, last, numbers in rows
-                    if test([written_date(first, last)])
-                    for each in numbers
-                ]
-            )
-        needed, enough = words_needed(query)
-        try:
-            candidates = self.records(needed)
-        except Refused as error:
-            if error.fault is not Fault.MASK_TOO_WIDE:
-                raise
-            needed, candidates, enough = q.HasValue(field.name), _has_value(field.name), False
-        if enough:
-            return candidates
-        if not field.listed:
-            return _numbered(self._verified(needed, field.name, test))
-        values = self.ask(
-            Sql("SELECT DISTINCT value FROM listed WHERE field = ? AND record IN (?)", field.name, candidates)
-        )
+    def check_identifiers(self, test: ValuesTest) -> Sql:
+        """Return the records whose identifier passes."""
+        rows = self.ask(Sql("SELECT number, id FROM records WHERE ?", self.here))
+        return _numbered([number for number, id in rows if test([id])])
+
+    def check_dates(self, field: str, test: ValuesTest) -> Sql:
+        """Return the records that have a date which passes as text."""
+        sql = "SELECT first::bigint, last::bigint, array_agg(record) FROM spans WHERE field = ? GROUP BY 1, 2"
+        passed = []
+        for first, last, numbers in self.ask(Sql(sql, field)):
+            if test([written_date(first, last)]):
+                passed += numbers
+        return _numbered(passed)
+
+    def check_listed_values(self, candidates: q.Query, field: str, test: ValuesTest) -> Sql:
+        """Return the candidates that have a value of a listed field which passes."""
+        among = Sql("field = ? AND record IN (?)", field, self.matching(candidates))
+        values = self.ask(Sql("SELECT DISTINCT value FROM listed WHERE ?", among))
         passed = [value for (value,) in values if test([value])]
-        return Sql(
-            "SELECT record FROM listed WHERE field = ? AND value = ANY(?::text[]) AND record IN (?)",
-            field.name,
-            passed,
-            candidates,
-        )
+        return Sql("SELECT record FROM listed WHERE ? AND value = ANY(?::text[])", among, passed)
 
 
 def _balanced(operator: str, parts: Sequence[Sql]) -> Sql:

@@ -1,0 +1,1 @@
+"""What all protocols share: their declaration, errors, parameters and paging."""
