@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, iter_hits
-from z3950d.formats.schemas import ORIGINAL, schema_named
+from z3950d.formats.schemas import schema_named, xml_file
 from z3950d.ingest.loading import LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
@@ -34,8 +34,7 @@ class Record:
 
     def xml(self, schema: str = "original") -> bytes:
         """The bytes that were loaded, or the record in another schema."""
-        chosen = schema_named(schema)
-        return self._document.original if chosen is ORIGINAL else chosen.document(self._document)
+        return xml_file(self._document, schema_named(schema))
 
 
 def _public(document: Document) -> Record:

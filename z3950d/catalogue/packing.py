@@ -10,7 +10,7 @@ from typing import Any
 
 import zstandard
 
-from z3950d.markup.encoding import as_utf8
+from z3950d.formats.schemas import original_as_xml
 from z3950d.model.box import Box
 from z3950d.model.errors import StoreError
 from z3950d.model.period import Date, Period
@@ -109,7 +109,7 @@ class StoredDocument:
 
     @property
     def xml(self) -> bytes:
-        return self.original if self.clean else as_utf8(self.original)
+        return self.original if self.clean else original_as_xml(self)
 
     @cached_property
     def record(self) -> Record:

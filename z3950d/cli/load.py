@@ -18,6 +18,7 @@ from z3950d.cli.common import (
     progress,
     say,
 )
+from z3950d.formats.registry import EXTENSIONS
 from z3950d.ingest.loading import DUPLICATE, LoadReport
 from z3950d.ingest.sources import count_files
 from z3950d.model.errors import BadInput
@@ -91,7 +92,7 @@ def load_paths(
         repository.load(database, paths, report, prune=prune)
     report.summarise(repository.find(database) or database, time.monotonic() - started)
     if not report.added + report.replaced + report.unchanged + report.refused + report.pruned:
-        say("No .xml files were found there.", err=True)
+        say(f"No {' or '.join(EXTENSIONS)} files were found there.", err=True)
     if (
         report.added >= _LARGE
         and repository.engine == "whoosh"

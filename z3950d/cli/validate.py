@@ -11,9 +11,6 @@ from z3950d.formats.reading import read
 from z3950d.ingest.sources import Source, UnreadableSource, find_sources, printable
 from z3950d.model.errors import BadInput, Error
 
-#: Worth knowing, but allowed by the formats.
-_ADVICE = ("no bounding box", "place not in the gazetteer")
-
 
 def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
     """Print what is wrong with one file, and count it."""
@@ -26,10 +23,8 @@ def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
         say(f"{located(location, error.line)}: {error.cause}")
         return 1
     for note in sorted(notes, key=lambda note: note.line or 0):
-        say(
-            described(location, note._replace(kind=f"warning: {note.kind}") if note.kind in _ADVICE else note)
-        )
-    return sum(note.kind not in _ADVICE for note in notes)
+        say(described(location, note._replace(kind=f"warning: {note.kind}") if note.advisory else note))
+    return sum(not note.advisory for note in notes)
 
 
 @click.command()

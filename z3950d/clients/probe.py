@@ -8,7 +8,8 @@ from typing import NamedTuple
 from z3950d.clients.http import deadline_in
 from z3950d.clients.target import FetchedRecord, RemoteSearch, Target
 from z3950d.clients.z3950 import Z3950Target
-from z3950d.formats.reading import LABELS, read
+from z3950d.formats.reading import read
+from z3950d.formats.registry import FORMAT_LABELS, FORMATS
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.errors import BadInput, Error
@@ -89,7 +90,7 @@ class Probe:
         record = read(data, "record").record
         if not record.first("title"):
             raise BadInput("the record has no title")
-        return f"{LABELS[record.format]}: {record.title[:60]}"
+        return f"{FORMATS[record.format].label}: {record.title[:60]}"
 
     def findings(self) -> Iterator[ProbeResult]:
         target = self._target
@@ -106,7 +107,7 @@ class Probe:
             yield _tried(check, partial(self._search, query), advice)
         if not (found := self._fruitful):
             return
-        advice = f"A gateway must be able to read a full record, in one of: {', '.join(LABELS.values())}."
+        advice = f"A gateway must be able to read a full record, in one of: {FORMAT_LABELS}."
         yield _tried("Readable record", partial(self._readable, found), advice)
         if not isinstance(target, Z3950Target):
             return

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterable
 
-from z3950d.formats.dublin_core.reader import DC, DCT, terms_in
+from z3950d.formats import dublin_core
+from z3950d.formats.declaration import Format, Schema
+from z3950d.formats.dublin_core.reader import terms_in
+from z3950d.formats.namespaces import DC, DCT
 from z3950d.markup.parse import local_name, namespace_of, parse, text_of
 from z3950d.markup.write import Xml, each, namespaces, tag
 from z3950d.model.box import Box, degrees
@@ -91,7 +94,7 @@ def write(document: Document, view: str | Collection[str] = "full") -> Xml:
     root, wanted = (
         _VIEWS[str(view)] if is_view else ("csw:Record", ELEMENTS if isinstance(view, str) else view)
     )
-    if document.format == "dc":
+    if document.format == dublin_core.FORMAT.name:
         written = _own(document, once=["dc:type"] * is_view)
     else:
         written = {name: each(name, source(record)) for name, source in _SOURCES.items() if name in wanted}
@@ -99,3 +102,8 @@ def write(document: Document, view: str | Collection[str] = "full") -> Xml:
         written["dc:title"] = tag("dc:title")  # Which the schema insists on.
     terms = [written.get(name) for name in (wanted if is_view else filter(wanted.__contains__, ELEMENTS))]
     return tag(root, terms, map(_box, record.boxes) if is_view or BOX in wanted else None, attrs=NAMESPACES)
+
+
+SCHEMA = Schema("csw", "CSW record", CSW, lambda document: write(document).encode())
+#: It has no reader, because a csw:Record is read as Dublin Core.
+FORMAT = Format("csw", "CSW record", code="CSW", schemas=[SCHEMA], resource_type=CSW)

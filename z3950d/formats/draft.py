@@ -4,32 +4,34 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from lxml import etree
-
 from z3950d.formats import extents
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model.box import Box
+from z3950d.model.fields import known_fields
 from z3950d.model.period import AmbiguousDate, Date, Period, is_open_end, parse_period
 from z3950d.model.record import Contact, Link, Note, Record
 
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
 _PROMPT = "REQUIRED:"
-_CONTACT_FIELDS = {
-    "address": "address",
-    "city": "city",
-    "state": "state",
-    "postcode": "postal",
-    "country": "country",
-    "phone": "cntvoice",
-    "fax": "cntfax",
-    "email": "cntemail",
-}
+_CONTACT_FIELDS = known_fields(
+    {
+        "address": "address",
+        "city": "city",
+        "state": "state",
+        "postcode": "postal",
+        "country": "country",
+        "phone": "cntvoice",
+        "fax": "cntfax",
+        "email": "cntemail",
+    }
+)
 #: The field for each of ISO 19115's kinds of date.
-CITED_DATES = {"publication": "issued", "creation": "created", "revision": "revised"}
-_ROLE_FIELDS = {"distributor": "distrib", "pointOfContact": "ptcontac"}
-_PARTY_FIELDS = {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
-_ALL_TEXT = etree.XPath("//text()", smart_strings=False)
+CITED_DATES = known_fields({"publication": "issued", "creation": "created", "revision": "revised"})
+_ROLE_FIELDS = known_fields({"distributor": "distrib", "pointOfContact": "ptcontac"})
+_PARTY_FIELDS = known_fields(
+    {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
+)
 
 
 def spelled_out(code: str) -> str:
@@ -48,6 +50,8 @@ class Draft:
         self.translations: dict[str, dict[str, str]] = {}
         #: Text that is searched but never shown, and so is neither tidied nor stored.
         self.unshown: defaultdict[str, list[str]] = defaultdict(list)
+        #: If the format has a resource type of its own, none is derived from the record's level.
+        self.has_own_type = False
         self._gazetteer = gazetteer
         self._day_first = day_first
         # Dictionaries with no values are sets that keep their order.
@@ -56,9 +60,14 @@ class Draft:
         self._numbers: dict[str, list[float]] = {}
         self._contacts: dict[Contact, None] = {}
 
-    def note(self, kind: str, element: Element | None, detail: str = "") -> None:
-        where = (None, "") if element is None else (element.sourceline, local_name(element))
-        self.notes.append(Note(kind, detail if len(detail) < 120 else detail[:117] + "...", *where))
+    def note(self, kind: str, element: Element | None, detail: str = "", *, advisory: bool = False) -> None:
+        """Record something that is amiss, at an element if there is one to point at."""
+        if len(detail) >= 120:
+            detail = detail[:117] + "..."
+        if element is None:
+            self.notes.append(Note(kind, detail, advisory=advisory))
+        else:
+            self.notes.append(Note(kind, detail, element.sourceline, local_name(element), advisory))
 
     def has(self, field: str) -> bool:
         return field in self._texts or field in self._dates
@@ -176,22 +185,27 @@ class Draft:
     def locate(self, names: Iterable[str]) -> list[Box]:
         return list(dict.fromkeys(filter(None, map(self._gazetteer.find, names))))
 
-    def searched(self, root: Element) -> dict[str, list[str]]:
-        """The text of every field, for the index."""
+    def searched(self, document_text: list[str] | None) -> dict[str, list[str]]:
+        """Return the text of every field, for the index.
+
+        Any is the whole `document_text`. Where that is None, it is the text of all the other fields.
+        """
         texts = {field: list(values) for field, values in self._texts.items()}
         for field, values in self.unshown.items():
             if values:
                 texts[field] = texts.get(field, []) + values
-        return {"any": _ALL_TEXT(root) + self.codes} | texts
+        if document_text is None:
+            document_text = [value for values in texts.values() for value in values]
+        return {"any": document_text + self.codes} | texts
 
     def finish(self, name: str, format: str) -> Record:
         if not self.has("title"):
             self.note("no title", None)
         if not self.boxes:
-            self.note("no bounding box", None, "no search by place will find it")
+            self.note("no bounding box", None, "no search by place will find it", advisory=True)
         self._derive_decades()
         self.add("doctype", format)
-        if format != "dc":  # Which has its own, or none.
+        if not self.has_own_type:
             self.add("restype", next(iter(self._texts.get("level", ())), "dataset"))
         if self.has("pubdate") and not any(map(self.has, CITED_DATES.values())):
             self._dates["issued"] = self._dates["pubdate"]

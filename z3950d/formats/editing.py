@@ -1,15 +1,15 @@
 """Changing one property of a record in its own format, and leaving the rest as it is."""
 
-import copy
 import re
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats.dublin_core.reader import DC, DCT
-from z3950d.formats.iso19139.reader import GCO, GMD
+from z3950d.formats.namespaces import GCO, GMD
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model.errors import BadInput
+from z3950d.model.fields import known_field
 from z3950d.model.period import parse_period
 
 
@@ -22,70 +22,10 @@ class FieldLocation(NamedTuple):
     after: str = ""
 
 
-_ABOUT, _CITED = "identificationInfo/*", "idinfo/citation/citeinfo"
-_ISO_HEAD = "fileIdentifier language characterSet parentIdentifier hierarchyLevel hierarchyLevelName contact"
-_NGDF_HEAD = "title alttitle originat abstract capture present access usecon"
-_LOCATIONS = {
-    "fgdc": {
-        "title": FieldLocation(f"{_CITED}/title", "origin pubdate pubtime"),
-        "origin": FieldLocation(f"{_CITED}/origin"),
-        "pubdate": FieldLocation(f"{_CITED}/pubdate", "origin"),
-        "abstract": FieldLocation("idinfo/descript/abstract"),
-        "keywords": FieldLocation("idinfo/keywords/theme/themekey", "themekt"),
-        "placekey": FieldLocation("idinfo/keywords/place/placekey", "placekt"),
-        "accconst": FieldLocation("idinfo/accconst", "citation descript timeperd status spdom keywords"),
-        "useconst": FieldLocation(
-            "idinfo/useconst", "citation descript timeperd status spdom keywords accconst"
-        ),
-        "formname": FieldLocation("distinfo/stdorder/digform/digtinfo/formname"),
-        "metd": FieldLocation("metainfo/metd"),
-    },
-    "ngdf": {
-        "title": FieldLocation("title"),
-        "alttitle": FieldLocation("alttitle", "title"),
-        "origin": FieldLocation("originat", "title alttitle"),
-        "abstract": FieldLocation("abstract", "title alttitle originat"),
-        "useconst": FieldLocation("usecon", _NGDF_HEAD),
-        "keywords": FieldLocation("keywords", _NGDF_HEAD),
-        "formname": FieldLocation("dataform", f"{_NGDF_HEAD} keywords geogext spatrefsys spatdet media"),
-        "metd": FieldLocation("update", "supplier"),
-    },
-    "iso19139": {
-        "title": FieldLocation(f"{_ABOUT}/citation/*/title"),
-        "alttitle": FieldLocation(f"{_ABOUT}/citation/*/alternateTitle", "title"),
-        "abstract": FieldLocation(f"{_ABOUT}/abstract", "citation"),
-        "keywords": FieldLocation(f"{_ABOUT}/descriptiveKeywords/*/keyword"),
-        "pocorg": FieldLocation(f"{_ABOUT}/pointOfContact/*/organisationName", "individualName"),
-        "useconst": FieldLocation(f"{_ABOUT}/resourceConstraints/*/useLimitation"),
-        "formname": FieldLocation("distributionInfo/*/distributionFormat/*/name"),
-        "lineage": FieldLocation("dataQualityInfo/*/lineage/*/statement"),
-        "restype": FieldLocation("hierarchyLevel", "fileIdentifier language characterSet parentIdentifier"),
-        "metd": FieldLocation("dateStamp", _ISO_HEAD),
-    },
-}
-_DUBLIN_CORE = {
-    field: [f"{{{DCT if name.startswith('+') else DC}}}{name.lstrip('+')}" for name in names.split()]
-    for field, names in {
-        "title": "title",
-        "alttitle": "+alternative",
-        "origin": "creator",
-        "keywords": "subject",
-        "abstract": "+abstract description",
-        "publish": "publisher",
-        "cntorg": "contributor",
-        "restype": "type",
-        "formname": "format",
-        "lineage": "source",
-        "language": "language",
-        "crossref": "relation",
-        "useconst": "rights",
-        "accconst": "+accessRights",
-        "placekey": "+spatial",
-        "timeperd": "+temporal",
-        "pubdate": "date",
-        "metd": "+modified",
-    }.items()
-}
+#: Sets a field of a parsed record from a csw:Value, or removes it if that is None. The last argument is the name by
+#: which the client called the field. Returns whether the format has a place for the field. Raises BadInput.
+Editor = Callable[[Element, str, Element | None, str], bool]
+
 _DATES = ("pubdate", "metd", "timeperd")
 
 
@@ -94,7 +34,8 @@ def _find(root: Element, path: str) -> list[Element]:
     return root.findall("/".join([".", *steps])) if path else [root]
 
 
-def _remove(elements: list[Element]) -> None:
+def remove_elements(elements: list[Element]) -> None:
+    """Take elements out of their document."""
     for element in elements:
         if (parent := element.getparent()) is not None:
             parent.remove(element)
@@ -120,23 +61,6 @@ def _fill(element: Element, text: str) -> None:
     held.text = text
 
 
-def _set_dublin_core(root: Element, field: str, value: Element | None, name: str) -> None:
-    holder = root[0] if local_name(root) == "RDF" else root
-    if field == "bounding":
-        _remove(holder.findall("{*}BoundingBox") + holder.findall("{*}WGS84BoundingBox"))
-        if value is not None and not any(local_name(box).endswith("BoundingBox") for box in value):
-            raise BadInput("the value must be an ows:BoundingBox")
-        holder.extend([] if value is None else [copy.deepcopy(box) for box in value])
-        return
-    tags = [tag for tag in _DUBLIN_CORE[field] if tag.endswith(f"}}{name}")] or _DUBLIN_CORE[field]
-    old = [each for tag in tags for each in holder.findall(tag)]
-    if value is not None:
-        new = etree.Element(old[0].tag if old else tags[0])
-        new.text = text_of(value)
-        holder.insert(holder.index(old[0]) if old else min(1, len(holder)), new)
-    _remove(old)
-
-
 def _set(root: Element, location: FieldLocation, text: str | None) -> None:
     old = _find(root, location.path)
     if text is not None and not old:
@@ -150,27 +74,33 @@ def _set(root: Element, location: FieldLocation, text: str | None) -> None:
         parents[0].insert(max(before, default=-1) + 1, old[0])
     if text is not None:
         _fill(old.pop(0), text)
-    _remove(old)
+    remove_elements(old)
 
 
-def set_field(root: Element, format: str, field: str, value: Element | None, name: str) -> None:
-    """The value takes the place of all that the field had, and None removes them. Where two Dublin Core elements
-    share the field, `name` may say which is meant. Raises BadInput."""
-    text = None if value is None else text_of(value)
-    if text is not None and field in _DATES:
+def table_editor(locations: Mapping[str, FieldLocation], *, compact_dates: bool = False) -> Editor:
+    """Return the editor for a format that keeps each field at one path. `compact_dates` writes YYYYMMDD."""
+    for field in locations:
+        known_field(field)
+
+    def edit(root: Element, field: str, value: Element | None, name: str) -> bool:
+        if field not in locations:
+            return False
+        text = None if value is None else text_of(value)
+        if text is not None and compact_dates and field in _DATES:
+            text = parse_period(text).start.compact()
+        _set(root, locations[field], text)
+        return True
+
+    return edit
+
+
+def check_value(field: str, value: Element | None) -> None:
+    """Raise BadInput if a date field is to be given a value that is not a date."""
+    if value is not None and field in _DATES:
         try:
-            period = parse_period(text)
+            parse_period(text_of(value))
         except ValueError:
-            raise BadInput(f"{text!r} is not a date") from None
-        text = period.start.compact() if format in ("fgdc", "ngdf") else text
-    if format == "dc" and (field in _DUBLIN_CORE or field == "bounding"):
-        _set_dublin_core(root, field, value, name)
-    elif location := _LOCATIONS.get(format, {}).get(field):
-        _set(root, location, text)
-    else:
-        raise BadInput(
-            f"this property cannot be set in a {format} record; give its XPath, or the whole record"
-        )
+            raise BadInput(f"{text_of(value)!r} is not a date") from None
 
 
 def set_path(root: Element, xpath: str, value: Element | None) -> None:
@@ -193,6 +123,6 @@ def set_path(root: Element, xpath: str, value: Element | None) -> None:
         raise BadInput(f"the record has nothing at {xpath}")
     for element in found:
         if value is None:
-            _remove([element])
+            remove_elements([element])
         else:
             _fill(element, text_of(value))

@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from z3950d.formats import fgdc
 from z3950d.formats.draft import spelled_out
-from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.model import resources
 from z3950d.model.record import Document
@@ -48,7 +48,7 @@ def tree(document: Document, element_set: str) -> Element:
         branch = wanted
         for name in path.split("/"):
             branch = branch.setdefault(name, {})
-    root = parse(SCHEMAS["fgdc"].element(document))
+    root = parse(fgdc.SCHEMA.element(document))
     _prune(root, wanted)
     return root
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element
+from z3950d.model.fields import known_field
 
 ElementHandler = Callable[[Draft, Element], None]
 
@@ -16,14 +17,20 @@ class Step:
 
 
 def text(name: str) -> ElementHandler:
+    """Return a handler that adds an element's text to a field."""
+    known_field(name)
     return lambda draft, element: draft.add_text(name, element)
 
 
 def date(name: str) -> ElementHandler:
+    """Return a handler that adds an element's date or period to a field."""
+    known_field(name)
     return lambda draft, element: draft.add_date(name, element)
 
 
 def link(name: str) -> ElementHandler:
+    """Return a handler that adds an element's address to a field."""
+    known_field(name)
     return lambda draft, element: draft.add_link(name, draft.value(element))
 
 
@@ -36,7 +43,7 @@ def compile_paths(
         step = root
         for name in path.split("/"):
             step = step.below.setdefault(name, Step())
-        step.actions.append(plain(action) if isinstance(action, str) else action)
+        step.actions.append(plain(known_field(action)) if isinstance(action, str) else action)
     return root
 
 

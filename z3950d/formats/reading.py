@@ -1,78 +1,100 @@
 """Tell which format a document is in, and read it."""
 
 import re
-from collections.abc import Callable
 from typing import NamedTuple
 
+from lxml import etree
+
+from z3950d.formats.declaration import BytesReader, Container, Format, XmlReader
 from z3950d.formats.draft import Draft
-from z3950d.formats.dublin_core import reader as dublin_core
-from z3950d.formats.fgdc import reader as fgdc
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.formats.gm03 import reader as gm03
-from z3950d.formats.iso19139 import reader as iso19139
-from z3950d.formats.marc import writer as marc
-from z3950d.formats.ngdf import reader as ngdf
+from z3950d.formats.registry import FORMAT_LABELS, FORMATS
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note, Record
 
-
-class Reader(NamedTuple):
-    format: str
-    label: str
-    recognises: Callable[[Element], bool]
-    read: Callable[[Element, Draft], None]
-    #: Faults that `validate` reports and that a load lets pass.
-    check: Callable[[Element], list[Note]] = lambda root: []
-    #: Whether 02/11/2016 is known to be in November.
-    day_first: bool = False
-
-
-READERS = (
-    Reader("fgdc", "FGDC", fgdc.recognises, fgdc.read),
-    Reader("ngdf", "NGDF", ngdf.recognises, ngdf.read, ngdf.check, day_first=True),
-    Reader("iso19139", "ISO 19139", iso19139.recognises, iso19139.read),
-    Reader("gm03", "GM03", gm03.recognises, gm03.read),
-    Reader("marcxml", "MARCXML", marc.recognises, marc.read),
-    Reader("dc", "Dublin Core", dublin_core.recognises, dublin_core.read),
+_BYTES_READERS = [
+    (format, format.reader) for format in FORMATS.values() if isinstance(format.reader, BytesReader)
+]
+_XML_READERS = sorted(
+    [(format, format.reader) for format in FORMATS.values() if isinstance(format.reader, XmlReader)],
+    key=lambda pair: pair[1].is_fallback,
 )
-LABELS = {reader.format: reader.label for reader in READERS}
+_CONTAINERS = [
+    (tuple(format.extensions), format.container) for format in FORMATS.values() if format.container
+]
+_ALL_TEXT = etree.XPath("//text()", smart_strings=False)
 
 
 class ReadResult(NamedTuple):
+    """What reading one document gave."""
+
     record: Record
     notes: list[Note]
     #: The text of every field, including those that are searched but not kept in the record.
     searched: dict[str, list[str]]
-    #: Whether the bytes can be served as they are.
+    #: Whether the bytes can be served as XML just as they are.
     clean: bool
 
 
-def _reader_for(root: Element) -> Reader:
-    for reader in READERS:
+def containers_for(file_name: str) -> list[Container]:
+    """Return the kinds of container that a file of this name might be."""
+    return [container for extensions, container in _CONTAINERS if file_name.lower().endswith(extensions)]
+
+
+def is_other_than_xml(data: bytes) -> bool:
+    """Say whether a document is in one of the formats that are not XML."""
+    return any(reader.recognises(data) for _, reader in _BYTES_READERS)
+
+
+def _xml_reader_for(root: Element) -> tuple[Format, XmlReader]:
+    for format, reader in _XML_READERS:
         if reader.recognises(root):
-            return reader
-    known = ", ".join(LABELS.values())
-    raise BadInput(f"<{local_name(root)}> is not a record in a known format ({known})", root.sourceline)
+            return format, reader
+    raise BadInput(
+        f"<{local_name(root)}> is not a record in a known format ({FORMAT_LABELS})", root.sourceline
+    )
 
 
-def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: bool = False) -> ReadResult:
-    """`name` is the identifier of a record that has none of its own. Raises BadInput."""
+def _finish(draft: Draft, name: str, format: Format) -> Record:
+    record = draft.finish(name, format.name)
+    if len(record.id) > limits.IDENTIFIER_LENGTH:
+        raise BadInput(f"the identifier is longer than {limits.IDENTIFIER_LENGTH} characters")
+    if re.search("[\0-\x1f]", record.id):
+        raise BadInput("the file's name, which would be its identifier, holds a control character")
+    return record
+
+
+def _read_xml(data: bytes, name: str, gazetteer: Gazetteer, strict: bool) -> ReadResult:
     notes: list[Note] = []
     utf8 = as_utf8(data, notes)
     root = parse(utf8)
     if local_name(root) == "GetRecordByIdResponse" and len(root) == 1:  # As saved from a CSW server.
         root = root[0]
-    reader = _reader_for(root)
-    draft = Draft(gazetteer or Gazetteer(), day_first=reader.day_first)
+    format, reader = _xml_reader_for(root)
+    draft = Draft(gazetteer, day_first=format.day_first)
     reader.read(root, draft)
-    record = draft.finish(name, reader.format)
-    if len(record.id) > limits.IDENTIFIER_LENGTH:
-        raise BadInput(f"the identifier is longer than {limits.IDENTIFIER_LENGTH} characters")
-    if re.search("[\0-\x1f]", record.id):
-        raise BadInput("the file's name, which would be its identifier, holds a control character")
-    searched = draft.searched(root)
-    notes += draft.notes + (reader.check(root) if strict else [])
+    record = _finish(draft, name, format)
+    searched = draft.searched(_ALL_TEXT(root))
+    notes += draft.notes
+    if strict and reader.check:
+        notes += reader.check(root)
     return ReadResult(record, notes, searched, clean=utf8 == data)
+
+
+def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: bool = False) -> ReadResult:
+    """Read one record, in any format. Raises BadInput.
+
+    `name` is the identifier of a record that has none of its own. With `strict`, the notes include the faults that
+    a load lets pass.
+    """
+    gazetteer = gazetteer or Gazetteer()
+    for format, reader in _BYTES_READERS:
+        if reader.recognises(data):
+            draft = Draft(gazetteer, day_first=format.day_first)
+            reader.read(data, draft)
+            record = _finish(draft, name, format)
+            return ReadResult(record, draft.notes, draft.searched(None), clean=False)
+    return _read_xml(data, name, gazetteer, strict)

@@ -13,6 +13,7 @@ from z3950d.catalogue.interface import Catalogue, MissingRecord, NodeStatus, nod
 from z3950d.catalogue.packing import StoredDocument, compress, pack_record
 from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch, Target
 from z3950d.formats.reading import read
+from z3950d.formats.registry import FORMATS
 from z3950d.model.budget import Budget
 from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
 from z3950d.model.record import Document, Record, Ref
@@ -20,8 +21,6 @@ from z3950d.model.words import key
 
 log = logging.getLogger(__name__)
 
-#: The formats in which a record's identifier is only the name of its file.
-_WITHOUT_IDS = ("fgdc", "ngdf")
 _SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MISSING_ACTION, Fault.SORT_VALUE_MISSING)
 
 
@@ -72,7 +71,7 @@ def made_up_id(data: bytes) -> str:
 
 
 def has_own_id(record: Record) -> bool:
-    return record.format not in _WITHOUT_IDS and not (record.id.startswith("x-") and len(record.id) == 22)
+    return FORMATS[record.format].has_identifier and not (record.id.startswith("x-") and len(record.id) == 22)
 
 
 def _unpacked(found: FetchedRecord, node: str) -> Document | MissingRecord:

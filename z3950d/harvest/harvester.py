@@ -12,8 +12,10 @@ from lxml import etree, html
 from z3950d.clients import http
 from z3950d.clients.target import RemoteSearch, Target, root_of, without_password
 from z3950d.clients.targets import target_at
-from z3950d.formats.reading import read
+from z3950d.formats.reading import containers_for, is_other_than_xml, read
+from z3950d.formats.registry import EXTENSIONS
 from z3950d.gateway.cursors import fingerprint
+from z3950d.ingest.sources import Source, UnreadableSource, records_in
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.query import EVERYTHING, Query
@@ -38,12 +40,33 @@ def host_filter(hosts: tuple[str, ...]) -> http.HostFilter:
 
 
 def _file_name(url: str) -> str:
-    return re.sub(r"(?i)\.xml$", "", unquote(urlsplit(url).path.rstrip("/").rpartition("/")[2])) or "record"
+    return unquote(urlsplit(url).path.rstrip("/").rpartition("/")[2])
+
+
+def _records_at(url: str, body: bytes) -> Iterator[HarvestedRecord]:
+    """Yield the record that a URL gave, or each of them if it gave a container."""
+    file_name = _file_name(url)
+    name = file_name.rpartition(".")[0] if file_name.lower().endswith(EXTENSIONS) else file_name
+    whole = Source(without_password(url), name or "record", len(body), data=body)
+    for found in records_in(whole, file_name):
+        if isinstance(found, UnreadableSource):
+            yield HarvestedRecord(found.location, "", b"", str(found.error))
+        else:
+            yield HarvestedRecord(found.location, found.name, found.read())
+
+
+def _is_csw(url: str, reply: http.Reply) -> bool:
+    """Say whether a CSW server sent the reply. Raises TargetError if it is neither XML nor a known kind of file."""
+    if is_other_than_xml(reply.body) or any(
+        each.recognises(reply.body) for each in containers_for(_file_name(url))
+    ):
+        return False
+    return local_name(root_of(reply)) in ("Capabilities", "ExceptionReport")
 
 
 def _is_page(reply: http.Reply) -> bool:
     return bool(re.search(rb"(?i)<(!doctype html|html)[\s>]", reply.body[:1000])) or (
-        "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(".xml")
+        "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(EXTENSIONS)
     )
 
 
@@ -116,7 +139,7 @@ class Harvester:
                 is_below = (
                     url.startswith(folder) and url != folder and url.endswith("/") and depth < _FOLDER_DEPTH
                 )
-                if url in visited or not (is_below or urlsplit(url).path.lower().endswith(".xml")):
+                if url in visited or not (is_below or urlsplit(url).path.lower().endswith(EXTENSIONS)):
                     continue
                 visited.add(url)
                 if (reply := self._get(url)).status != 200:
@@ -127,7 +150,7 @@ class Harvester:
             if is_below:
                 yield from self._from_folder(reply, visited, depth + 1)
             else:
-                yield HarvestedRecord(without_password(url), _file_name(url), reply.body)
+                yield from _records_at(url, reply.body)
 
     def items(self, url: str, query: Query = EVERYTHING) -> Iterator[HarvestedRecord]:
         """Raises TargetError, or BadInput at a limit. Only a server can be asked a `query`."""
@@ -137,9 +160,9 @@ class Harvester:
         reply = self._get(url)
         if reply.status == 200 and _is_page(reply):
             yield from self._from_folder(reply, set(), 0)
-        elif local_name(root_of(reply)) in ("Capabilities", "ExceptionReport"):
+        elif _is_csw(url, reply):
             yield from self._from_target(target_at(_endpoint(url), self._allowed), query)
         elif reply.status != 200:
             raise TargetError(f"HTTP status {reply.status}")
         else:
-            yield HarvestedRecord(without_password(url), _file_name(url), reply.body)
+            yield from _records_at(url, reply.body)

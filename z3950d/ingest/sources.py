@@ -1,5 +1,6 @@
-"""The XML files in folders and archives, one at a time and in a repeatable order."""
+"""The records in folders, archives and containers, one at a time and in a repeatable order."""
 
+import io
 import lzma
 import os
 import posixpath
@@ -10,6 +11,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from z3950d.formats.declaration import HEAD_BYTES
+from z3950d.formats.reading import containers_for
+from z3950d.formats.registry import EXTENSIONS
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
 
@@ -73,7 +77,7 @@ def is_archive(path: str) -> bool:
 
 def _is_record(path: str) -> bool:
     """Hidden files are not, such as the ._x.xml that macOS puts beside x.xml."""
-    return path[-4:].lower() == ".xml" and not posixpath.basename(path).startswith(".")
+    return path.lower().endswith(EXTENSIONS) and not posixpath.basename(path).startswith(".")
 
 
 def printable(path: str) -> str:
@@ -172,7 +176,39 @@ def _files(paths: Iterable[Path]) -> Iterator[tuple[str, str] | UnreadableSource
             yield path, os.path.basename(path)
 
 
+def records_in(source: Source, file_name: str) -> Iterator[Source | UnreadableSource]:
+    """Yield the source itself or, if it is a container, each record in it. These are named by their positions."""
+    containers = containers_for(file_name)
+    if not containers:
+        yield source
+        return
+    try:
+        with open(source.location, "rb") if source.data is None else io.BytesIO(source.data) as file:
+            head = file.read(HEAD_BYTES)
+            container = next((each for each in containers if each.recognises(head)), None)
+            if not container:
+                yield source
+                return
+            file.seek(0)
+            for position, data in enumerate(container.split(file), 1):
+                location = f"{source.location}{MEMBER_MARK}{position}"
+                yield Source(location, f"{source.name}/{position}", len(data), data=data)
+    except OSError as error:
+        yield UnreadableSource(source.location, BadInput(error.strerror or str(error)))
+    except BadInput as error:
+        yield UnreadableSource(source.location, error)
+
+
 def find_sources(paths: Sequence[Path]) -> Iterator[Source | UnreadableSource]:
+    """Yield every record under these files, folders and archives, and everything there that cannot be read."""
+    for found in _documents(paths):
+        if isinstance(found, UnreadableSource):
+            yield found
+        else:
+            yield from records_in(found, found.location)
+
+
+def _documents(paths: Sequence[Path]) -> Iterator[Source | UnreadableSource]:
     for found in _files(paths):
         if isinstance(found, UnreadableSource):
             yield found
@@ -187,7 +223,7 @@ def count_files(paths: Iterable[Path]) -> int | None:
     """How many sources there are, or None if archives would have to be unpacked to tell."""
     count = 0
     for found in _files(paths):
-        if is_archive(found[0]):
+        if is_archive(found[0]) or containers_for(found[0]):
             return None
         count += 1
     return count

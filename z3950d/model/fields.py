@@ -1,7 +1,9 @@
 """The table of searchable fields, read from index/fields.tsv."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeVar
 
 from z3950d.model import resources
 from z3950d.model.errors import Fault, Refused
@@ -71,3 +73,18 @@ def field_named(name: str) -> Field | None:
     """By its own name or a CQL index name, with or without the prefix, in any case."""
     name = name.lower()
     return _BY_INDEX.get(name) or _BY_BARE_NAME.get(name)
+
+
+def known_field(name: str) -> str:
+    """Return the name if it is in the field table. Tables call this at import, so that a misspelling fails there."""
+    if name not in FIELDS:
+        raise LookupError(f"{name!r} is not a field in index/fields.tsv")
+    return name
+
+
+Key = TypeVar("Key")
+
+
+def known_fields(table: Mapping[Key, str]) -> dict[Key, str]:
+    """Return a table whose values are the names of fields, having checked each of them."""
+    return {key: known_field(name) for key, name in table.items()}

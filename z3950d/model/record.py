@@ -125,6 +125,8 @@ class Note(NamedTuple):
     detail: str = ""
     line: int | None = None
     element: str = ""
+    #: Worth knowing, but allowed by the format, so that `validate` does not count it as a fault.
+    advisory: bool = False
 
 
 class Ref(NamedTuple):
@@ -149,7 +151,7 @@ class Document(Protocol):
 
     @property
     def xml(self) -> bytes:
-        """The same document in UTF-8."""
+        """The same document as XML in UTF-8, converted if it is not XML."""
 
     @property
     def record(self) -> Record: ...

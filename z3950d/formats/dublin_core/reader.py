@@ -1,43 +1,41 @@
-"""Dublin Core in any wrapper (oai_dc, srw_dc, RDF, csw:Record)."""
+"""Reading Dublin Core in any wrapper (oai_dc, srw_dc, RDF, csw:Record)."""
 
 import re
 
 from z3950d.formats.draft import Draft
+from z3950d.formats.namespaces import DC, DCT
 from z3950d.markup.parse import Element, local_name, text_of
-from z3950d.markup.write import Xml, each, namespaces, tag
-from z3950d.model.box import Box, degrees
 from z3950d.model.crs import read_crs
+from z3950d.model.fields import known_fields
 from z3950d.model.period import is_open_end, parse_period
-from z3950d.model.record import Record
 
-DC = "http://purl.org/dc/elements/1.1/"
-DCT = "http://purl.org/dc/terms/"
-
-_NAMESPACES = namespaces(srw_dc="info:srw/schema/1/dc-schema", dc=DC)
+NAME = "dc"
 _RESOURCE = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}resource"
-_TEXTS = {
-    "title": "title",
-    "alternative": "alttitle",
-    "creator": "origin",
-    "subject": "keywords",
-    "description": "abstract",
-    "abstract": "abstract",
-    "publisher": "publish",
-    "contributor": "cntorg",
-    "type": "geoform",
-    "format": "formname",
-    "medium": "offmedia",
-    "source": "lineage",
-    "language": "language",
-    "relation": "crossref",
-    "isPartOf": "crossref",
-    "rights": "useconst",
-    "license": "useconst",
-    "accessRights": "accconst",
-    "accrualPeriodicity": "update",
-}
-_DATES = {"date": "pubdate", "issued": "pubdate", "created": "pubdate", "modified": "metd"}
-_LIMITS = ("westlimit", "southlimit", "eastlimit", "northlimit")
+_TEXTS = known_fields(
+    {
+        "title": "title",
+        "alternative": "alttitle",
+        "creator": "origin",
+        "subject": "keywords",
+        "description": "abstract",
+        "abstract": "abstract",
+        "publisher": "publish",
+        "contributor": "cntorg",
+        "type": "geoform",
+        "format": "formname",
+        "medium": "offmedia",
+        "source": "lineage",
+        "language": "language",
+        "relation": "crossref",
+        "isPartOf": "crossref",
+        "rights": "useconst",
+        "license": "useconst",
+        "accessRights": "accconst",
+        "accrualPeriodicity": "update",
+    }
+)
+_DATES = known_fields({"date": "pubdate", "issued": "pubdate", "created": "pubdate", "modified": "metd"})
+BOX_LIMITS = ("westlimit", "southlimit", "eastlimit", "northlimit")
 
 
 def _holder(root: Element) -> Element:
@@ -56,8 +54,8 @@ def _coverage(draft: Draft, element: Element, text: str) -> None:
     """A DCMI Box, Point or Period, a date, or the name of a place or time."""
     parts = {name.lower(): value.strip() for name, value in re.findall(r"\b(\w{1,12}) ?=([^;]*)", text)}
     temporal = local_name(element) == "temporal"
-    if any(limit in parts for limit in _LIMITS):
-        draft.add_edges(element, [parts.get(limit, "") for limit in _LIMITS])
+    if any(limit in parts for limit in BOX_LIMITS):
+        draft.add_edges(element, [parts.get(limit, "") for limit in BOX_LIMITS])
     elif "east" in parts and "north" in parts:
         draft.add_edges(element, [parts["east"], parts["north"]] * 2)
     elif "start" in parts or "end" in parts:
@@ -86,6 +84,7 @@ def _bounding_box(draft: Draft, element: Element) -> None:
 
 
 def read(root: Element, draft: Draft) -> None:
+    draft.has_own_type = True
     for element in terms_in(root):
         name, text = local_name(element), draft.value(element) or element.get(_RESOURCE, "")
         if name in _TEXTS:
@@ -105,39 +104,3 @@ def read(root: Element, draft: Draft) -> None:
             draft.add_link("onlink", text, element.get("name", ""))
     for element in _holder(root).iterchildren("{*}BoundingBox", "{*}WGS84BoundingBox"):
         _bounding_box(draft, element)
-
-
-def _dcmi_box(box: Box) -> str:
-    return "; ".join(f"{limit}={degrees(edge)}" for limit, edge in zip(_LIMITS, box, strict=True))
-
-
-def types(record: Record) -> list[str]:
-    if record.format == "dc":
-        return list(record.all("geoform"))
-    return [record.first("restype"), *record.all("geoform")]
-
-
-def write(record: Record) -> Xml:
-    """The fifteen elements, in the wrapper that SRU defines."""
-    published = record.date("pubdate") or record.date("metd")
-    coverage = [
-        *record.all("placekey"),
-        *map(_dcmi_box, record.boxes),
-        *(period.iso() for period in record.periods),
-    ]
-    return tag(
-        "srw_dc:dc",
-        each("dc:identifier", [record.id, *(link.url for link in record.links if link.url != record.id)]),
-        each("dc:title", record.all("title")),
-        each("dc:creator", record.all("origin")),
-        each("dc:subject", record.all("keywords")),
-        each("dc:description", record.all("abstract")),
-        each("dc:publisher", record.all("publish")),
-        published and tag("dc:date", published.iso()),
-        each("dc:type", types(record)),
-        each("dc:format", record.all("formname")),
-        each("dc:language", record.all("language")),
-        each("dc:coverage", coverage),
-        each("dc:rights", [*record.all("accconst"), *record.all("useconst")]),
-        attrs=_NAMESPACES,
-    )

@@ -7,30 +7,37 @@ from z3950d.formats.codes import two_letters
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model.errors import BadInput
+from z3950d.model.fields import known_fields
 from z3950d.model.record import Contact
 
 _EDGES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")
 #: Each class's plain or multilingual attributes, and their fields.
 _TEXTS = {
-    "MD_Metadata": {"hierarchyLevel": "level"},
-    "MD_DataIdentification": {
-        "abstract": "abstract",
-        "purpose": "purpose",
-        "status": "progress",
-        "supplementalInformation": "supplinf",
-        "spatialRepresentationType": "direct",
-    },
-    "MD_Format": {"name": "formname"},
-    "LI_Lineage": {"statement": "lineage"},
-    "EX_Extent": {"description": "extdesc"},
-    "MD_LegalConstraints": {
-        "useLimitation": "useconst",
-        "accessConstraints": "accconst",
-        "otherConstraints": "accconst",
-    },
-    "MD_MaintenanceInformation": {"maintenanceAndUpdateFrequency": "update"},
+    "MD_Metadata": known_fields({"hierarchyLevel": "level"}),
+    "MD_DataIdentification": known_fields(
+        {
+            "abstract": "abstract",
+            "purpose": "purpose",
+            "status": "progress",
+            "supplementalInformation": "supplinf",
+            "spatialRepresentationType": "direct",
+        }
+    ),
+    "MD_Format": known_fields({"name": "formname"}),
+    "LI_Lineage": known_fields({"statement": "lineage"}),
+    "EX_Extent": known_fields({"description": "extdesc"}),
+    "MD_LegalConstraints": known_fields(
+        {
+            "useLimitation": "useconst",
+            "accessConstraints": "accconst",
+            "otherConstraints": "accconst",
+        }
+    ),
+    "MD_MaintenanceInformation": known_fields({"maintenanceAndUpdateFrequency": "update"}),
 }
-_CITED = {"title": "title", "alternateTitle": "alttitle", "edition": "edition", "collectiveTitle": "sername"}
+_CITED = known_fields(
+    {"title": "title", "alternateTitle": "alttitle", "edition": "edition", "collectiveTitle": "sername"}
+)
 #: The associations that name a party: the role that holds it, and the role that it has if that is fixed.
 _PARTIES = {
     "MD_IdentificationpointOfContact": ("pointOfContact", ""),

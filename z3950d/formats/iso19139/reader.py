@@ -11,11 +11,10 @@ from lxml import etree
 from z3950d.formats import paths
 from z3950d.formats.codes import two_letters
 from z3950d.formats.draft import Draft, spelled_out
+from z3950d.formats.namespaces import GMD
 from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model.fields import known_field
 from z3950d.model.record import Contact
-
-GMD = "http://www.isotc211.org/2005/gmd"
-GCO = "http://www.isotc211.org/2005/gco"
 
 _EDGES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")
 _CODES = etree.XPath("//@codeListValue", smart_strings=False)
@@ -176,6 +175,7 @@ def _geography(draft: Draft, holder: Element) -> None:
 
 
 def _online(field: str) -> paths.ElementHandler:
+    known_field(field)
     return lambda draft, holder: draft.add_link(
         field, _first(draft, holder, "linkage"), _first(draft, holder, "name")
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from urllib.parse import quote
 
-from z3950d.formats.iso19139.reader import GCO, GMD
+from z3950d.formats.namespaces import GCO, GMD
 from z3950d.markup.write import Content, Xml, namespaces, optional, tag
 from z3950d.model.box import Box, degrees
 from z3950d.model.period import Period

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import FIELDS, Field
+from z3950d.model.fields import FIELDS, Field, known_fields
 
 #: Each prefix with its namespace, by prefix. None is the default namespace.
 Namespaces = Mapping[str | None, str]
@@ -22,30 +22,32 @@ WELL_KNOWN = {
 }
 _PREFIXES = {uri.rstrip("/"): prefix for prefix, uri in WELL_KNOWN.items()}
 
-CORE = {
-    "csw:AnyText": "any",
-    "dc:identifier": "catid",
-    "dc:title": "title",
-    "dc:subject": "keywords",
-    "dct:abstract": "abstract",
-    "dc:type": "restype",
-    "dc:format": "formname",
-    "dct:modified": "metd",
-    "ows:BoundingBox": "bounding",
-    "dc:relation": "crossref",
-    "dc:date": "pubdate",
-    "dc:creator": "origin",
-    "dc:publisher": "publish",
-    "dc:contributor": "cntorg",
-    "dc:description": "abstract",
-    "dc:source": "lineage",
-    "dc:language": "language",
-    "dc:rights": "useconst",
-    "dct:accessRights": "accconst",
-    "dct:alternative": "alttitle",
-    "dct:spatial": "placekey",
-    "dct:temporal": "timeperd",
-}
+CORE = known_fields(
+    {
+        "csw:AnyText": "any",
+        "dc:identifier": "catid",
+        "dc:title": "title",
+        "dc:subject": "keywords",
+        "dct:abstract": "abstract",
+        "dc:type": "restype",
+        "dc:format": "formname",
+        "dct:modified": "metd",
+        "ows:BoundingBox": "bounding",
+        "dc:relation": "crossref",
+        "dc:date": "pubdate",
+        "dc:creator": "origin",
+        "dc:publisher": "publish",
+        "dc:contributor": "cntorg",
+        "dc:description": "abstract",
+        "dc:source": "lineage",
+        "dc:language": "language",
+        "dc:rights": "useconst",
+        "dct:accessRights": "accconst",
+        "dct:alternative": "alttitle",
+        "dct:spatial": "placekey",
+        "dct:temporal": "timeperd",
+    }
+)
 ISO = {
     f"apiso:{name}": field
     for name, field in {
@@ -96,7 +98,9 @@ _OTHERS |= {
     "issued": "pubdate",
 }
 _OTHERS |= {f"boundingbox.{edge}bound{axis}": f"{edge}bc" for edge, axis in _EDGES.items()}
-_BY_LOCAL_NAME = _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
+_BY_LOCAL_NAME = known_fields(
+    _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
+)
 
 
 def qualified(name: str, namespaces: Namespaces) -> str:

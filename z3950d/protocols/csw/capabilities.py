@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from z3950d.clients.target import without_password
-from z3950d.formats.schemas import SCHEMAS
+from z3950d.formats.registry import ALL_FORMATS
 from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
 from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
@@ -14,7 +14,11 @@ from z3950d.protocols.csw.rights import can_publish_here
 
 SECTIONS = ("ServiceIdentification", "ServiceProvider", "OperationsMetadata", "Filter_Capabilities")
 SCHEMA_LANGUAGES = ("http://www.w3.org/XML/Schema",)
-RESOURCE_TYPES = (*OUTPUT_SCHEMAS, SCHEMAS["fgdc"].uri, SCHEMAS["ngdf"].uri, "urn:geoss:waf")
+_FORMAT_TYPES = sorted(format.resource_type for format in ALL_FORMATS if format.resource_type)
+#: The kinds of record that can be published, those that GetRecords can return first.
+_RECORD_TYPES = tuple(dict.fromkeys([*OUTPUT_SCHEMAS, *_FORMAT_TYPES]))
+#: A harvest also takes a web folder.
+RESOURCE_TYPES = (*_RECORD_TYPES, "urn:geoss:waf")
 _OUTPUT = {"outputFormat": OUTPUT_FORMATS, "outputSchema": OUTPUT_SCHEMAS, "ElementSetName": ELEMENT_SETS}
 _SEARCH = {"typeNames": TYPE_NAMES, "resultType": RESULT_TYPES, "CONSTRAINTLANGUAGE": LANGUAGES, **_OUTPUT}
 PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
@@ -27,7 +31,7 @@ PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
     "GetDomain": {"ParameterName": [f"GetRecords.{name}" for name in _SEARCH], "PropertyName": [*CORE, *ISO]},
     "GetRecords": _SEARCH,
     "GetRecordById": _OUTPUT,
-    "Transaction": {"TransactionSchemas": RESOURCE_TYPES[:-1]},
+    "Transaction": {"TransactionSchemas": _RECORD_TYPES},
     "Harvest": {"ResourceType": RESOURCE_TYPES, "ResourceFormat": OUTPUT_FORMATS},
 }
 _PUBLISHING = ("Transaction", "Harvest")

@@ -8,6 +8,7 @@ from lxml import etree
 from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats import csw_record, editing
 from z3950d.formats.reading import read
+from z3950d.formats.registry import FORMATS
 from z3950d.languages.ogc.queryables import qualified, queryable
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse, text_of
@@ -47,7 +48,10 @@ def _chosen(call: CswRequest, pending: PendingChanges, action: Element) -> list[
 
 
 def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
-    format, root = read(data, id).record.format, parse(as_utf8(data))
+    format = FORMATS[read(data, id).record.format]
+    if not format.is_xml:
+        raise BadInput(f"a {format.label} record has no XML to change; give the whole record")
+    root = parse(as_utf8(data))
     record = root[0] if local_name(root) == "GetRecordByIdResponse" else root
     for each in properties:
         name, value = each.find("{*}Name"), each.find("{*}Value")
@@ -58,7 +62,11 @@ def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
         except Refused:
             editing.set_path(record, text_of(name), value)
         else:
-            editing.set_field(record, format, field, value, text_of(name).rpartition(":")[2])
+            editing.check_value(field, value)
+            if not format.editor or not format.editor(record, field, value, text_of(name).rpartition(":")[2]):
+                raise BadInput(
+                    f"this property cannot be set in a {format.name} record; give its XPath, or the whole record"
+                )
     if read(edited := _document(root), id).record.id != id:
         raise BadInput("an identifier cannot be changed; insert the new record and delete the old")
     return edited

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from z3950d.app import Site
 from z3950d.clients.target import without_password
+from z3950d.formats.registry import FORMATS
 from z3950d.gateway.catalogue import plain_name
 from z3950d.languages import terms
 from z3950d.languages.cql import Search, read_cql
@@ -17,7 +18,7 @@ from z3950d.model.words import EDGE
 
 QUERY_TYPES = ("KVP-V01", "CQL-V01")
 #: A doctype may hold only capital letters.
-DOCTYPES = {"fgdc": "FGDC", "ngdf": "NGDF", "iso19139": "ISO", "dc": "DC", "gm03": "GM", "marcxml": "MARC"}
+DOCTYPES = {name: format.code for name, format in FORMATS.items()}
 _TRUNCATIONS = {"none": "{}", "left": "*{}", "right": "{}*", "both": "*{}*"}
 
 

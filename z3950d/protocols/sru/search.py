@@ -5,7 +5,9 @@ from functools import partial
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import LONGEST_LIFETIME, StoredHits, StoredResultSets
-from z3950d.formats.schemas import Schema, schema_named
+from z3950d.formats import dublin_core
+from z3950d.formats.declaration import Schema
+from z3950d.formats.schemas import schema_named
 from z3950d.languages.cql import interpret
 from z3950d.languages.cql_syntax import (
     SERVER_CHOICE,
@@ -28,7 +30,8 @@ from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.versions import VERSIONS
 from z3950d.protocols.sru.xcql import x_query
 
-DEFAULT_SCHEMA, DEFAULT_RECORDS = "dc", 10
+DEFAULT_SCHEMA = dublin_core.SCHEMA.name
+DEFAULT_RECORDS = 10
 _DIAGNOSTIC_SCHEMA = "info:srw/schema/1/diagnostics-v1.1"
 _SORT_KEY_PARTS = ("path", "schema", "ascending", "caseSensitive", "missingValue")
 #: In the order of the schemas.

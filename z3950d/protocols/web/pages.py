@@ -9,8 +9,8 @@ from urllib.parse import urlencode, urlsplit
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, scan_window
 from z3950d.catalogue.result_sets import StoredResultSets
-from z3950d.formats.reading import LABELS
-from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema
+from z3950d.formats.registry import FORMATS
+from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, xml_file
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import parse_cql, quoted
 from z3950d.model import query as q
@@ -235,14 +235,17 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         if document.cause:
             return problem(site, request, http_status(document.cause), _advice(document.cause))
         return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")
+    format = FORMATS[document.format]
     name = request.get("recordSchema") or request.get("schema")
+    if not name and not format.is_xml and format.media_type in request.headers.get("accept", ""):
+        return Response(document.original, format.media_type, operation="record")
     if name or not request.wants_page:
         if not (schema := find_schema(name or ORIGINAL.name)):
             return problem(
                 site, request, 400, f"There is no schema “{name}”. There are: {', '.join(SCHEMAS)}."
             )
         return Response(
-            document.original if schema is ORIGINAL else schema.document(document),
+            xml_file(document, schema),
             "application/xml",
             operation="record",
         )
@@ -254,7 +257,7 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         database=database,
         document=document,
         record=document.record,
-        format=LABELS.get(document.format, document.format),
+        format=format.label,
         details=_details(document.record),
         schemas=SCHEMAS.values(),
         linked_data=dataset(document.record, request.url(database, "records", id), listed_in),

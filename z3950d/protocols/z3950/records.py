@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats import outline
+from z3950d.formats import fgdc, outline
+from z3950d.formats.declaration import Schema
 from z3950d.formats.marc import writer as marc
 from z3950d.formats.outline import ELEMENT_SETS, FULL
-from z3950d.formats.schemas import SCHEMAS, Schema, find_schema
+from z3950d.formats.schemas import SCHEMAS, find_schema
 from z3950d.markup.parse import Element, local_name, root_only
 from z3950d.markup.write import DECLARATION
 from z3950d.model.record import Document
@@ -115,7 +116,7 @@ def choose_form(
     has_schemas = SYNTAXES[syntax].has_schemas
     schema = find_schema(schema_name) if schema_name else None
     if schema_name and not (
-        schema and (has_schemas or schema.name == "fgdc")
+        schema and (has_schemas or schema is fgdc.SCHEMA)
     ):  # GEO's schema suits every syntax.
         raise Bib1Diagnostic(1066, schema_name)
     name = (element_set or FULL).upper()
@@ -124,7 +125,7 @@ def choose_form(
         if not named or not has_schemas or schema not in (None, named):
             raise Bib1Diagnostic(25, element_set or "")
         return Form(syntax, FULL, named)
-    if name != FULL and schema and schema.name != "fgdc":
+    if name != FULL and schema and schema is not fgdc.SCHEMA:
         raise Bib1Diagnostic(25, f"{element_set} with the schema {schema_name}")
     return Form(syntax, name, schema or SCHEMAS[session.site.settings.database(database).full_schema])
 

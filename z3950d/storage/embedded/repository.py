@@ -14,6 +14,7 @@ from pathlib import Path
 from z3950d.catalogue.interface import Changes, DatabaseInfo
 from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import read_gazetteer
+from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
 from z3950d.ingest.sources import Source
 from z3950d.model import limits
@@ -141,14 +142,15 @@ class EmbeddedRepository:
         return bytes(self.store.setting("gazetteer") or b"")
 
     def use_gazetteer(self, data: bytes) -> None:
-        """Keep it for later loads and rebuilds, and give the NGDF records already here their boxes from it."""
+        """Keep it for later loads and rebuilds, and read again the records that take their boxes from it."""
         if data == self.gazetteer:
             return
         gazetteer = read_gazetteer(data)
         with self._writing():
             for name, _, _ in self.databases():
-                sql = "SELECT DISTINCT segment FROM records WHERE database = ? AND format = 'ngdf'"
-                segments = [number for (number,) in self.store.query(sql, [name.casefold()])]
+                sql = "SELECT DISTINCT segment, format FROM records WHERE database = ?"
+                rows = self.store.query(sql, [name.casefold()])
+                segments = sorted({number for number, format in rows if format in GAZETTEER_FORMATS})
                 EmbeddedWriter(self.store, name, gazetteer).rebuild(segments, self._workers)
             self.store.set("gazetteer", data)
 

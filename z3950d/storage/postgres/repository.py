@@ -9,6 +9,7 @@ from pathlib import Path
 from z3950d.catalogue.interface import Changes, DatabaseInfo
 from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
+from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
 from z3950d.ingest.sources import Source
 from z3950d.model import limits, resources
@@ -148,7 +149,7 @@ class PostgresRepository:
                 writer = PostgresWriter(self.store, name, gazetteer)
                 loading.restore(
                     writer,
-                    stored_sources(self.store, writer.number, "format = 'ngdf'"),
+                    stored_sources(self.store, writer.number, GAZETTEER_FORMATS),
                     self._workers,
                     lambda count: None,
                 )

@@ -12,6 +12,7 @@ from z3950d.ingest.batches import Batch, PreparedRecord
 from z3950d.ingest.load_state import LoadState
 from z3950d.ingest.sources import Source, printable
 from z3950d.storage.postgres.indexer import TABLES, IndexRows, index
+from z3950d.storage.postgres.sql import Sql
 from z3950d.storage.postgres.store import PgConnection, PostgresStore
 
 _RECORDS = (
@@ -29,21 +30,27 @@ def _copy(connection: PgConnection, table: str, columns: str, rows: Iterable[Seq
 
 
 def in_steps(
-    store: PostgresStore, database: int, columns: str, step: int, condition: str = "true"
+    store: PostgresStore, database: int, columns: str, step: int, formats: Sequence[str] | None = None
 ) -> Iterator[Any]:
-    """Each record's identifier and other columns, a few records at a time."""
-    sql = (
-        f"SELECT id, {columns} FROM records WHERE database = ? AND id > ? AND {condition} ORDER BY id LIMIT ?"
-    )
+    """Yield each record's identifier and other columns, `step` records at a time. `formats` narrows them down."""
+    wanted = Sql("true") if formats is None else Sql("format = ANY(?::text[])", list(formats))
+    text = f"SELECT id, {columns} FROM records WHERE database = ? AND id > ? AND ? ORDER BY id LIMIT ?"
     last = ""
-    while rows := store.query(sql, [database, last, step]):
+    while True:
+        sql = Sql(text, database, last, wanted, step)
+        rows = store.query(sql.text, sql.values)
+        if not rows:
+            return
         yield from rows
         last = rows[-1][0]
 
 
-def stored_sources(store: PostgresStore, database: int, condition: str = "true") -> Iterator[Source]:
+def stored_sources(
+    store: PostgresStore, database: int, formats: Sequence[str] | None = None
+) -> Iterator[Source]:
+    """Yield a database's records as they were loaded."""
     for id, location, size, stamp, original in in_steps(
-        store, database, "place, size, stamp, original", 500, condition
+        store, database, "place, size, stamp, original", 500, formats
     ):
         yield Source(location, id, size, stamp, decompress(original))
 

@@ -1,0 +1,98 @@
+"""How a format declares itself. Each format's package or module has one Format, called FORMAT."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import IO
+
+from z3950d.formats.draft import Draft
+from z3950d.formats.editing import Editor
+from z3950d.markup.parse import Element
+from z3950d.markup.write import DECLARATION
+from z3950d.model.record import Document, Note
+
+
+@dataclass(frozen=True)
+class XmlReader:
+    """Reads a format that is XML. A document is parsed once, and then offered to each of these in turn."""
+
+    recognises: Callable[[Element], bool]
+    read: Callable[[Element, Draft], None]
+    #: Finds the faults that `validate` reports and that a load lets pass.
+    check: Callable[[Element], list[Note]] | None = None
+    #: It would recognise other formats' documents too, so it is asked last.
+    is_fallback: bool = False
+
+
+@dataclass(frozen=True)
+class BytesReader:
+    """Reads a format that is not XML. These are asked before any XML is parsed, so `recognises` must be quick."""
+
+    recognises: Callable[[bytes], bool]
+    #: Raises BadInput.
+    read: Callable[[bytes, Draft], None]
+
+
+@dataclass(frozen=True)
+class Container:
+    """Takes apart a file that holds many records."""
+
+    #: Is given the first HEAD_BYTES of a file that has one of the format's extensions.
+    recognises: Callable[[bytes], bool]
+    #: Yields each record as a document that stands alone. Raises BadInput where it can go no further.
+    split: Callable[[IO[bytes]], Iterator[bytes]]
+
+
+HEAD_BYTES = 4096
+
+
+@dataclass(frozen=True)
+class Schema:
+    """A form of XML in which any record can be had."""
+
+    name: str
+    label: str
+    uri: str
+    #: Writes the root element in UTF-8, with no declaration.
+    element: Callable[[Document], bytes]
+    aliases: tuple[str, ...] = ()
+    #: Writes the whole document, where that is more than a declaration and the root element.
+    whole: Callable[[Document], bytes] | None = None
+
+    def document(self, document: Document) -> bytes:
+        """Return a whole XML document in UTF-8."""
+        if self.whole:
+            return self.whole(document)
+        return DECLARATION.encode() + self.element(document)
+
+
+@dataclass(frozen=True)
+class Format:
+    """All that the rest of the program knows of a format."""
+
+    #: It is stored with each record, so it must never change.
+    name: str
+    label: str
+    #: A short name in capital letters alone, which is what Regnet needs.
+    code: str
+    #: None for a format that is only written.
+    reader: XmlReader | BytesReader | None = None
+    container: Container | None = None
+    schemas: Sequence[Schema] = ()
+    #: Sets one field of a stored record, for CSW's Update.
+    editor: Editor | None = None
+    #: In lower case. `export` uses the first.
+    extensions: Sequence[str] = (".xml",)
+    media_type: str = "application/xml"
+    #: The URI by which CSW's Harvest and Transaction advertise it, if they do.
+    resource_type: str = ""
+    #: Otherwise a record is named after its file.
+    has_identifier: bool = True
+    #: 02/11/2016 is known to be in November.
+    day_first: bool = False
+    #: Its records are read again when the gazetteer changes.
+    uses_gazetteer: bool = False
+
+    @property
+    def is_xml(self) -> bool:
+        """Whether its documents are XML as they stand."""
+        return not isinstance(self.reader, BytesReader)

@@ -1,0 +1,113 @@
+"""Writing NGDF records."""
+
+from collections.abc import Iterable
+
+from z3950d.formats.ngdf.dtd import CODE_ATTRIBUTES, ROOT, code_lists, letters
+from z3950d.markup.write import Xml, each, optional, tag
+from z3950d.model.box import degrees
+from z3950d.model.record import Contact, Record
+
+
+def _coded_tags(name: str, values: Iterable[str], otherwise: str = "") -> list[Xml]:
+    """An element for each value that is in its code list, or has an equivalent there."""
+    codes = code_lists()[name]
+    found = [
+        codes.get(letters(value)) or _EQUIVALENTS.get((name, letters(value)), otherwise) for value in values
+    ]
+    return [tag(name, attrs={CODE_ATTRIBUTES[name]: code}) for code in dict.fromkeys(found) if code]
+
+
+_EQUIVALENTS = {
+    (name, word): code
+    for (name, code), words in {
+        ("present", "map"): "mapdigital maphardcopy vectordigitaldata atlas",
+        ("present", "image"): "imagedigital imagehardcopy rasterdigitaldata remotesensingimage",
+        ("present", "numeric"): "tabledigital tablehardcopy tabulardigitaldata spreadsheet",
+        ("present", "text"): "documentdigital documenthardcopy document",
+        ("frequpdt", "continuous"): "continual continually",
+        ("frequpdt", "irregular"): "asneeded",
+        ("frequpdt", "never"): "noneplanned notplanned none",
+        ("access", "legal"): "copyright license restricted intellectualpropertyrights",
+        ("media", "optical"): "cdrom dvd dvdrom",
+    }.items()
+    for word in words.split()
+}
+
+
+def _write_capture(record: Record) -> Xml | None:
+    if not (span := record.span):
+        return None
+    return tag(
+        "capture",
+        _coded_tags("startstat", ["known"]),
+        tag("begdate", span.start.compact()),
+        _coded_tags("endstat", ["known" if span.end else "ongoing"]),
+        span.end and tag("enddate", span.end.compact()),
+        _coded_tags("frequpdt", [record.first("update")], "other"),
+    )
+
+
+def _write_extent(record: Record) -> Xml:
+    rectangles = [
+        tag(
+            "boundrec",
+            [tag(f"{edge}ext", degrees(getattr(box, edge))) for edge in ("west", "east", "north", "south")],
+        )
+        for box in record.boxes
+    ]
+    places = record.all("placekey")
+    areas = [place for place in places if letters(place) not in code_lists()["natext"]]
+    return tag(
+        "geogext",
+        tag("coordref", _coded_tags("syscoord", ["latitudeAndLongitude"]), rectangles)
+        if rectangles
+        else None,
+        optional("geogref", _coded_tags("natext", places), each("adminext", areas)),
+    )
+
+
+def _write_supplier(contact: Contact) -> Xml:
+    return tag(
+        "supplier",
+        tag("cname", contact.name),
+        tag(
+            "postaddr",
+            ", ".join(filter(None, (contact.address, contact.city, contact.state, contact.country))),
+        ),
+        tag("postcode", contact.postcode),
+        optional("telno", contact.phone),
+        optional("faxno", contact.fax),
+        optional("email", contact.email),
+        optional("webaddr", contact.url),
+    )
+
+
+def write(record: Record) -> str:
+    """A mandatory element that the source lacks is written empty, as in NGDF Appendix B."""
+    suppliers = [contact for contact in record.contacts if contact.role == "distributor"]
+    written = record.date("metd")
+    return tag(
+        ROOT,
+        tag("title", record.title),
+        each("alttitle", [*record.all("title")[1:], *record.all("alttitle")]),
+        each("originat", record.all("origin")),
+        tag("abstract", record.first("abstract")),
+        _write_capture(record),
+        _coded_tags("present", record.all("geoform")),
+        _coded_tags("access", record.all("accconst"), "other"),
+        optional("usecon", " ".join(record.all("useconst"))),
+        each("keywords", record.all("keywords")) or tag("keywords"),
+        _write_extent(record),
+        each("spatrefsys", record.all("crs")) or tag("spatrefsys"),
+        optional("spatdet", record.first("spatdet")),
+        _coded_tags("media", record.all("offmedia"), "other"),
+        each("dataform", record.all("formname")),
+        each("addinfo", [*record.all("othercit"), *(link.url for link in record.links)]),
+        each("associat", record.all("crossref")),
+        [
+            _write_supplier(contact)
+            for contact in suppliers or [record.contact("pointOfContact") or Contact("")]
+        ],
+        tag("update", written and written.start.compact()),
+        each("sample", record.all("browsen")),
+    )

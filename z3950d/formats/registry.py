@@ -1,0 +1,26 @@
+"""The list of formats. To add one, write its package or module and name it here."""
+
+from importlib import import_module
+
+from z3950d.formats.declaration import Format
+
+#: In the order in which their schemas are listed.
+MODULES = (
+    "dublin_core",
+    "ngdf",
+    "fgdc",
+    "iso19139",
+    "marc",
+    "csw_record",
+    "gm03",
+)
+
+ALL_FORMATS: list[Format] = [import_module(f"z3950d.formats.{module}").FORMAT for module in MODULES]
+#: The formats that can be loaded, by name.
+FORMATS = {format.name: format for format in ALL_FORMATS if format.reader}
+#: The endings of the files that may hold records.
+EXTENSIONS = tuple(dict.fromkeys(extension for format in FORMATS.values() for extension in format.extensions))
+#: The formats whose records depend on the gazetteer.
+GAZETTEER_FORMATS = [name for name, format in FORMATS.items() if format.uses_gazetteer]
+#: For a message that says what can be read.
+FORMAT_LABELS = ", ".join(format.label for format in FORMATS.values())
