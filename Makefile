@@ -8,7 +8,7 @@ run: .venv/installed
 	$(BIN)/z3950d serve examples --listen $(LISTEN)
 
 test: .venv/installed-test
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
@@ -29,7 +29,7 @@ peers: .venv/installed .venv/pycsw/installed
 	.venv/pycsw/bin/pip install --quiet --disable-pip-version-check 'pycsw==2.6.*' 'SQLAlchemy<2' 'setuptools<80'
 	@touch $@
 
-.venv/installed: setup.cfg
+.venv/installed: setup.cfg setup.py
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "z3950d needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .

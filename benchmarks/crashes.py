@@ -22,13 +22,13 @@ from z3950d.storage.opening import open_repository
 from z3950d.wire.origin import TargetError
 
 RECORDS = 120
-_forks = multiprocessing.get_context("forkserver")
-_forks.set_forkserver_preload(["benchmarks.victim"])
+FORKS = multiprocessing.get_context("forkserver")
+FORKS.set_forkserver_preload(["benchmarks.victim"])
 
 
 @contextmanager
 def _started(*arguments: object) -> Iterator[BaseProcess]:
-    process = _forks.Process(target=victim.run, args=(list(map(str, arguments)),))
+    process = FORKS.Process(target=victim.run, args=(list(map(str, arguments)),))
     process.start()
     try:
         yield process

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
@@ -56,19 +56,15 @@ class Server:
 
 
 @contextmanager
-def running(
-    command: Sequence[object], port_of: Callable[[str], int | None], **options: Any
-) -> Iterator[Server]:
-    """A process, from when `port_of` can tell from its output that it listens."""
+def supervised(start: Callable[[IO[bytes]], Any], port_of: Callable[[str], int | None]) -> Iterator[Server]:
+    """Start a server that writes to the file that it is given. Yield it once `port_of` can tell that it listens."""
     with tempfile.NamedTemporaryFile() as log:
-        process = subprocess.Popen(
-            list(map(str, command)), stdout=log, stderr=log, stdin=subprocess.DEVNULL, **options
-        )
+        process = start(log)
         try:
             deadline = time.monotonic() + 300
             while not (port := port_of(output := Path(log.name).read_text(errors="replace"))):
                 if process.poll() is not None or time.monotonic() > deadline:
-                    raise RuntimeError(f"{command[0]} did not start: {output}")
+                    raise RuntimeError(f"the server did not start: {output}")
                 time.sleep(0.02)
             yield Server(process, port, Path(log.name))
         finally:
@@ -80,16 +76,27 @@ def running(
                 process.wait()
 
 
-def serving(*arguments: object, port: int = 0, **options: Any) -> Any:
-    def port_of(output: str) -> int | None:
-        return (
-            int(match[1])
-            if (match := re.search(r"^Serving .* on \S+:(\d+)$", output, re.MULTILINE))
-            else None
+def running(command: Sequence[object], port_of: Callable[[str], int | None], **options: Any) -> Any:
+    """Run any server for the length of a `with` block."""
+
+    def start(log: IO[bytes]) -> subprocess.Popen[bytes]:
+        return subprocess.Popen(
+            list(map(str, command)), stdout=log, stderr=log, stdin=subprocess.DEVNULL, **options
         )
 
+    return supervised(start, port_of)
+
+
+def announced_port(output: str) -> int | None:
+    """Return the port that z3950d says it is serving on, once it has said so."""
+    match = re.search(r"^Serving .* on \S+:(\d+)$", output, re.MULTILINE)
+    return int(match[1]) if match else None
+
+
+def serving(*arguments: object, port: int = 0, **options: Any) -> Any:
+    """Run `z3950d serve` for the length of a `with` block."""
     return running(
-        [*Z3950D, "serve", "--listen", f"127.0.0.1:{port}", *arguments], port_of, cwd=ROOT, **options
+        [*Z3950D, "serve", "--listen", f"127.0.0.1:{port}", *arguments], announced_port, cwd=ROOT, **options
     )
 
 

@@ -1,12 +1,17 @@
 import os
 import shutil
 from contextlib import closing, contextmanager
+from functools import cache
 
+import argon2
 import pytest
 from hypothesis import HealthCheck, settings
+from lxml import etree
 
 from benchmarks import cluster, harness
+from tests.commands import run, serving
 from tests.support import EXAMPLES, STORES, Shelf, need, shared_archive
+from z3950d import accounts
 from z3950d.model.process import allow_deep_queries
 from z3950d.storage.opening import open_repository
 
@@ -15,8 +20,23 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 allow_deep_queries()
+# A real hash takes a twentieth of a second, and the tests log in thousands of times.
+accounts._hasher = argon2.PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)
 os.environ.pop("Z3950D_DATA", None)
 os.environ["no_proxy"] = "127.0.0.1,localhost"
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--write-expected", action="store_true", help="write the expected files anew, for you to review"
+    )
+
+
+def pytest_itemcollected(item):
+    """Keep the tests that share a costly fixture in one process, so that it is made only once."""
+    for fixture in ("fgdc_server", "world", "browser"):
+        if fixture in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group(fixture))
 
 
 @pytest.fixture
@@ -30,7 +50,7 @@ def shelf(tmp_path):
 def example_data(tmp_path_factory):
     """A data folder with the examples in Default. Tests must not change its records."""
     folder = tmp_path_factory.mktemp("examples") / "data"
-    harness.z3950d("load", EXAMPLES, "--data", folder)
+    run("load", EXAMPLES, "--data", folder)
     return folder
 
 
@@ -48,7 +68,7 @@ def examples(own_data, tmp_path):
 
 @pytest.fixture(scope="session")
 def server(example_data):
-    with harness.serving("--data", example_data) as running:
+    with serving("--data", example_data) as running:
         yield running
 
 
@@ -66,20 +86,29 @@ def real(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def schema(real):
-    """Gives an official XML schema by its path."""
-    from functools import cache
-
-    from lxml import etree
-
+    """Gives an official XML schema by its path. Without them the test is skipped, so it should do nothing else."""
     return cache(lambda path: etree.XMLSchema(file=str(real("schemas") / path)))
+
+
+@pytest.fixture
+def expect(request):
+    """Gives a function that compares text with a stored file. `pytest --write-expected` writes the file instead."""
+
+    def compare(path, text):
+        if request.config.getoption("--write-expected"):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(text.encode())
+        assert text == path.read_bytes().decode(), f"{path} differs"
+
+    return compare
 
 
 @pytest.fixture(scope="session")
 def fgdc_server(real, tmp_path_factory):
     """The 11,479 FGDC records in Default, and the examples in ngdf."""
     data = tmp_path_factory.mktemp("fgdc") / "data"
-    harness.z3950d("load", EXAMPLES, "--db", "ngdf", "--data", data)
-    with harness.serving(real("fgdc"), "--data", data) as running:
+    run("load", EXAMPLES, "--db", "ngdf", "--data", data)
+    with serving(real("fgdc"), "--data", data) as running:
         yield running
 
 
@@ -90,17 +119,30 @@ def postgres():
         yield running
 
 
+def _empty_tables(store):
+    sql = "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"
+    tables = {name for (name,) in store.query(sql)} - {"settings", "spatial_ref_sys", "z3950d_migrations"}
+    store.query(f"TRUNCATE {', '.join(tables)} RESTART IDENTITY")
+    store.query("DELETE FROM settings WHERE name <> 'layout'")
+
+
 @pytest.fixture(scope="session")
 def new_shelf(request, tmp_path_factory):
+    """Gives a context manager that makes an empty catalogue in one of the STORES."""
+    spare_databases = []  # Emptying a PostgreSQL database is many times quicker than making one.
+
     @contextmanager
     def make(kind):
         folder = tmp_path_factory.mktemp(kind)
-        if kind == "postgres":
-            repository = open_repository(request.getfixturevalue("postgres").new_database(), create=True)
-        else:
-            repository = open_repository(str(folder / "data"), create=True, engine=kind)
-        with closing(repository):
+        if kind != "postgres":
+            with closing(open_repository(str(folder / "data"), create=True, engine=kind)) as repository:
+                yield Shelf(repository, folder)
+            return
+        url = spare_databases.pop() if spare_databases else request.getfixturevalue("postgres").new_database()
+        with closing(open_repository(url, create=True)) as repository:
             yield Shelf(repository, folder)
+            _empty_tables(repository.store)
+        spare_databases.append(url)
 
     return make
 

@@ -290,21 +290,6 @@ class MemoryOrigin:
         return [codec.decode("InternationalString", record).decode() for record in found]
 
 
-def run(*arguments, stdin="", **options):
-    """The z3950d command, in a process of its own."""
-    done = subprocess.run(
-        [*harness.Z3950D, *map(str, arguments)],
-        input=stdin,
-        capture_output=True,
-        text=True,
-        cwd=harness.ROOT,
-        timeout=300,
-        **options,
-    )
-    assert "Traceback" not in done.stderr, done.stderr
-    return done
-
-
 def yaz_client(*commands):
     script = "\n".join([*commands, "quit", ""])
     done = subprocess.run(

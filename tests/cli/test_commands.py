@@ -7,7 +7,8 @@ import requests
 from aiosmtpd.controller import Controller
 
 from benchmarks import harness
-from tests.support import EXAMPLES, Inbox, dublin_core, eventually, fgdc, run, write_files
+from tests.commands import run, serving
+from tests.support import EXAMPLES, Inbox, dublin_core, eventually, fgdc, write_files
 from z3950d.cli.config import read_settings
 from z3950d.model.errors import Error
 
@@ -29,7 +30,7 @@ def test_one_bad_file_among_a_thousand(tmp_path):
         run("load", tmp_path / "in", "--data", tmp_path / "other", "--warnings").stderr.count("<caldate>")
         == 999
     )
-    with harness.serving(tmp_path / "in", "--data", tmp_path / "third") as server:
+    with serving(tmp_path / "in", "--data", tmp_path / "third") as server:
         assert "numberOfRecords>999<" in requests.get(f"{server.url}/Default?query=map").text
 
 
@@ -140,7 +141,7 @@ def test_ordering_from_end_to_end(own_data, tmp_path):
     data = "--data", own_data
     run("user", "add", "ann", "--role", "order", *data, stdin="pw\n")
     assert re.search(r"ann +order", run("user", "list", *data).stdout)
-    with harness.serving(*data, "--config", tmp_path / "z.toml") as server:
+    with serving(*data, "--config", tmp_path / "z.toml") as server:
 
         def customer(command, *arguments, password="pw"):
             return run(

@@ -5,6 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from benchmarks import harness, peers
+from tests.commands import run, serving
 from tests.protocols.csw.requests import SEARCH, get_records, request
 from tests.support import (
     BROWSER,
@@ -17,7 +18,6 @@ from tests.support import (
     program,
     records_of,
     result_set,
-    run,
     term,
     texts,
     web_server,
@@ -151,7 +151,7 @@ def test_gateways_that_list_each_other_do_not_loop(tmp_path, form):
             }
             folder = write_files(tmp_path / str(port), files)
             options = folder / "r.xml", "--data", folder / "data", "--config", folder / "z.toml"
-            servers.append(stack.enter_context(harness.serving(*options, port=port)))
+            servers.append(stack.enter_context(serving(*options, port=port)))
         assert "Number of hits: 2," in yaz_client(f"open {servers[0].address}/all", "find map", "show 1+2")
         time.sleep(0.2)
         assert [

@@ -5,8 +5,9 @@ import pytest
 from owslib import fes
 from owslib.csw import CatalogueServiceWeb
 
-from benchmarks import harness, peers
-from tests.support import dublin_core, need, program, run
+from benchmarks import peers
+from tests.commands import run, serving
+from tests.support import dublin_core, need, program
 
 GMD = "http://www.isotc211.org/2005/gmd"
 
@@ -35,7 +36,7 @@ def test_owslib_as_qgis_metasearch_uses_it(server):
 
 def test_owslib_publishes(own_data):
     run("user", "add", "ann", "--role", "publish", "--data", own_data, stdin="pw\n")
-    with harness.serving("--data", own_data) as server:
+    with serving("--data", own_data) as server:
         client = CatalogueServiceWeb(f"{server.url}/Default/csw", username="ann", password="pw")
         client.transaction("insert", "csw:Record", dublin_core("new"))
         client.transaction("update", propertyname="dc:title", propertyvalue="Changed", identifier="new")

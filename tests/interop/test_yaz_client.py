@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from benchmarks import harness
-from tests.support import run, yaz_client
+from tests.commands import run, serving
+from tests.support import yaz_client
 
 BOX = "@attr Geo-attset 1=2060 @attr 4=201 @attr 2="
 #: From Zebra, and from a brute-force count.
@@ -111,7 +111,7 @@ def test_explain_decodes_in_yaz(server):
 
 def test_logins_and_item_order(own_data):
     run("user", "add", "ann", "--role", "order", "--data", own_data, stdin="pw")
-    with harness.serving("--data", own_data) as server:
+    with serving("--data", own_data) as server:
         order = f"open {server.address}", "find @attr 1=4 castles", "itemorder item 1"
         assert "[222]" in yaz_client(*order)
         refused = yaz_client("auth ann/no", order[0])

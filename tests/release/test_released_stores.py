@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import Shelf, run
+from tests.commands import run
+from tests.support import Shelf
 from z3950d.storage.opening import open_repository
 
 STORES = Path(__file__).with_name("stores")

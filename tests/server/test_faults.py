@@ -7,9 +7,10 @@ from urllib.parse import quote
 
 import pytest
 
-from benchmarks import crashes, harness, invented
+from benchmarks import crashes, invented
+from tests.commands import run, serving
 from tests.protocols.csw.requests import get_records, operation
-from tests.support import pdus, run
+from tests.support import pdus
 
 
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
@@ -46,7 +47,7 @@ def test_an_archive_bomb_is_refused_under_a_cap_on_memory(tmp_path):
 
 @pytest.fixture(scope="module")
 def small_server(example_data):
-    with harness.serving("--data", example_data, **capped(resource.RLIMIT_DATA, 700 << 20)) as server:
+    with serving("--data", example_data, **capped(resource.RLIMIT_DATA, 700 << 20)) as server:
         yield server
 
 

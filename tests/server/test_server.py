@@ -13,7 +13,7 @@ import psutil
 import pytest
 import requests
 
-from benchmarks import harness
+from tests.commands import run, serving
 from tests.support import (
     condition,
     eventually,
@@ -22,7 +22,6 @@ from tests.support import (
     joined,
     pdus,
     program,
-    run,
     search_request,
     term,
     write_files,
@@ -69,7 +68,7 @@ def start(own_data, tmp_path):
         def started(configuration="", *arguments):
             (tmp_path / "z.toml").write_text(configuration)
             return stack.enter_context(
-                harness.serving("--data", own_data, "--config", tmp_path / "z.toml", *arguments)
+                serving("--data", own_data, "--config", tmp_path / "z.toml", *arguments)
             )
 
         yield started

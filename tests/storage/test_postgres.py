@@ -4,9 +4,10 @@ from contextlib import closing
 
 import pytest
 
-from benchmarks import cluster, harness
+from benchmarks import cluster
+from tests.commands import run, serving
 from tests.protocols.csw.requests import request
-from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, fgdc, run, term
+from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, fgdc, term
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
@@ -24,7 +25,7 @@ def test_a_phrase_at_the_end_of_a_2_mb_record(any_shelf):
 def test_a_catalogue_is_copied_in_and_out_whole(postgres, own_data, tmp_path):
     url = postgres.new_database()
     run("user", "add", "ann", "--role", "order", "--data", own_data, stdin="pw\n")
-    with harness.serving("--data", own_data) as server:
+    with serving("--data", own_data) as server:
         placed = run(
             "order",
             "submit",
@@ -64,7 +65,7 @@ def test_two_servers_share_records_orders_and_result_sets(postgres):
             .decode()
         )
 
-    with harness.serving("--data", url) as one, harness.serving("--data", url) as two:
+    with serving("--data", url) as one, serving("--data", url) as two:
         get(
             f"{one.url}/Default/csw",
             request(

@@ -19,15 +19,19 @@ class Category(Enum):
 
 
 class Error(Exception):
-    """A failure whose message is fit to show to a user."""
-
-    category = Category.SERVER
+    """A failure whose message is fit to show to a user. It is this server's fault, unless a subclass says otherwise."""
 
 
-class BadInput(Error):
+class ClientError(Error):
+    """The base of the errors that are the fault of a request or of the input."""
+
+
+class UpstreamError(Error):
+    """The base of the errors that are the fault of another server."""
+
+
+class BadInput(ClientError):
     """A file or document that cannot be read at all."""
-
-    category = Category.CLIENT
 
     def __init__(self, cause: str, line: int | None = None) -> None:
         super().__init__(cause, line)
@@ -125,7 +129,17 @@ class Refused(Error):
         super().__init__(fault, detail)
         self.fault = fault
         self.detail = detail
-        self.category = _CATEGORIES.get(fault, Category.CLIENT)
 
     def __str__(self) -> str:
         return f"{self.fault.value}: {self.detail}" if self.detail else self.fault.value
+
+
+def category_of(error: Error) -> Category:
+    """Say whose fault an error is."""
+    if isinstance(error, Refused):
+        return _CATEGORIES.get(error.fault, Category.CLIENT)
+    if isinstance(error, ClientError):
+        return Category.CLIENT
+    if isinstance(error, UpstreamError):
+        return Category.UPSTREAM
+    return Category.SERVER

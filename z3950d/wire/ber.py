@@ -8,15 +8,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from z3950d.model import limits
-from z3950d.model.errors import Category, Error
+from z3950d.model.errors import ClientError
 
 _CONSTRUCTED = 0x20
 
 
-class ProtocolError(Error):
+class ProtocolError(ClientError):
     """The peer has sent something after which the stream cannot be trusted."""
-
-    category = Category.CLIENT
 
 
 def header(data: bytes | bytearray, start: int) -> tuple[int, int | None, int] | None:

@@ -7,17 +7,15 @@ from urllib.parse import parse_qsl, quote
 
 from z3950d.markup.write import DECLARATION
 from z3950d.model.budget import UNLIMITED, Budget
-from z3950d.model.errors import Category, Error
+from z3950d.model.errors import ClientError
 from z3950d.wire.codec import text
 
 XML_TYPE = "text/xml; charset=utf-8"
 _MOST_PARAMETERS = 1000
 
 
-class TooManyParameters(Error):
+class TooManyParameters(ClientError):
     """A URL or a form has more parameters than any real client sends."""
-
-    category = Category.CLIENT
 
 
 def parse_form(data: bytes) -> list[tuple[str, str]]:

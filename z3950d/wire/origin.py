@@ -10,7 +10,7 @@ from typing import Self
 
 from z3950d import __version__
 from z3950d.model import limits
-from z3950d.model.errors import Category, Error
+from z3950d.model.errors import UpstreamError
 from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Choice, Value
 
@@ -20,10 +20,8 @@ _OPTIONS = {0, 1, 8, 10, 14}  # Search, Present, Sort, Extended Services and nam
 _SORT = 8
 
 
-class TargetError(Error):
+class TargetError(UpstreamError):
     """The other server could not be reached, or did not do as asked."""
-
-    category = Category.UPSTREAM
 
 
 class TargetDiagnostic(TargetError):

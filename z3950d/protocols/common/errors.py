@@ -2,7 +2,7 @@
 
 import logging
 
-from z3950d.model.errors import Category, Error, Fault, Refused, StoreError
+from z3950d.model.errors import Category, Error, Fault, Refused, StoreError, category_of
 
 log = logging.getLogger(__name__)
 
@@ -28,4 +28,4 @@ def http_status(error: Error) -> int:
     """Return the status for an error, in a protocol that reports errors by their HTTP status."""
     if isinstance(error, Refused) and error.fault in _FAULT_STATUSES:
         return _FAULT_STATUSES[error.fault]
-    return _CATEGORY_STATUSES[error.category]
+    return _CATEGORY_STATUSES[category_of(error)]

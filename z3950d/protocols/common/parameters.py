@@ -2,16 +2,14 @@
 
 import re
 
-from z3950d.model.errors import Category, Error
+from z3950d.model.errors import ClientError
 
 #: XML Schema's nonNegativeInteger, as far as it fits in 64 bits.
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,18}")
 
 
-class BadParameter(Error):
+class BadParameter(ClientError):
     """A parameter has a value that it cannot take."""
-
-    category = Category.CLIENT
 
     def __init__(self, name: str, expected: str, value: str) -> None:
         super().__init__(f"{name} must be {expected}, not {value!r}")

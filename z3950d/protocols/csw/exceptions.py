@@ -2,7 +2,7 @@
 
 from z3950d.formats.csw_record import OWS
 from z3950d.markup.write import Xml, namespaces, tag
-from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.model.errors import Category, Error, Fault, Refused, category_of
 from z3950d.protocols.common.errors import for_client, http_status
 from z3950d.protocols.common.parameters import BadParameter
 
@@ -49,6 +49,6 @@ def as_ows_exception(error: Error) -> OwsException:
         return invalid(error.name, str(error))
     if isinstance(error, Refused) and error.fault is Fault.UNKNOWN_DATABASE:
         return OwsException("NoApplicableCode", "", str(error), http_status(error))
-    if isinstance(error, Refused) and error.category is Category.CLIENT:
+    if isinstance(error, Refused) and category_of(error) is Category.CLIENT:
         return invalid(_LOCATORS.get(error.fault, "Constraint"), str(error))
     return OwsException("NoApplicableCode", "", str(error))

@@ -9,7 +9,7 @@ from z3950d.languages.ogc import geometry, predicates
 from z3950d.markup.parse import Element, text_of
 from z3950d.model import query as q
 from z3950d.model.crs import Crs
-from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.model.errors import ClientError, Fault, Refused
 from z3950d.model.fields import FIELDS, Field, Kind
 
 _DATE, _DATE_TYPE = "citation/date/date", "citation/date/datetype"
@@ -53,10 +53,8 @@ _SPATIAL = {name: q.ShapeRelation(name) for name in ("equals", "disjoint", "cont
 _SWISS_GRIDS = ("EPSG:21781", "EPSG:2056")
 
 
-class BadRequest(Error):
+class BadRequest(ClientError):
     """`part` is one of chapter 8's details, and `text` what was sent there."""
-
-    category = Category.CLIENT
 
     def __init__(self, part: str, text: str, reason: str) -> None:
         super().__init__(reason)

@@ -10,7 +10,7 @@ from z3950d.catalogue.interface import Catalogue, MissingRecord, iter_hits, node
 from z3950d.formats.gm03 import writer as gm03_writer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
-from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.model.errors import Category, Error, Fault, Refused, category_of
 from z3950d.model.record import Document
 from z3950d.model.user import User
 from z3950d.protocols.common.errors import for_client
@@ -120,7 +120,7 @@ def _fault(error: Error) -> Xml:
     """Chapter 8 puts SOAP 1.2's fault in SOAP 1.1's envelope. That of 1.1 is there too, for toolkits."""
     if isinstance(error, soap.UnknownVersion):
         error = _EnvelopeFault("VersionMismatch", str(error))
-    elif error.category is Category.CLIENT and not isinstance(error, BadRequest):
+    elif category_of(error) is Category.CLIENT and not isinstance(error, BadRequest):
         error = BadRequest("format", "request", str(error))
     if isinstance(error, BadRequest):
         code, subcode, detail = "Sender", "gcf:malformed request", tag(f"gcf:{error.part}", error.text[:1000])

@@ -11,7 +11,7 @@ from z3950d.catalogue.interface import MissingRecord, node_failures
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, each, optional, tag
-from z3950d.model.errors import BadInput, Category, Error, Fault, Refused
+from z3950d.model.errors import BadInput, Category, Error, Fault, Refused, category_of
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document
 from z3950d.model.user import User
@@ -182,7 +182,7 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
             raise BadInput(f"{local_name(payload)} is not an operation; there are {', '.join(_OPERATIONS)}")
         data = _OPERATIONS[name := local_name(asked)](_SearchService(site, request, user, asked))
     except Error as error:
-        return soap.fault(envelope, str(for_client(error)), ours=error.category is not Category.CLIENT)
+        return soap.fault(envelope, str(for_client(error)), ours=category_of(error) is not Category.CLIENT)
     answer = tag(
         "regnetSearchServiceResponse",
         tag("systemId", site.settings.node.system),

@@ -1,6 +1,6 @@
 """The numbered SRU diagnostic for every refusal."""
 
-from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.model.errors import ClientError, Error, Fault, Refused
 from z3950d.protocols.common.errors import for_client
 from z3950d.protocols.common.parameters import BadParameter
 
@@ -47,10 +47,8 @@ NUMBERS = {
 }
 
 
-class SruDiagnostic(Error):
+class SruDiagnostic(ClientError):
     """A refusal in SRU's own terms. `details` is what the standard asks for with this number."""
-
-    category = Category.CLIENT
 
     def __init__(self, number: int, details: str, message: str) -> None:
         super().__init__(number, details, message)

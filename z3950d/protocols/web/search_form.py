@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from z3950d.languages import terms
 from z3950d.languages.cql import FindSet, Search, interpret
 from z3950d.languages.cql_syntax import Statement, parse_cql, parse_sort_keys, quoted
-from z3950d.model.errors import Category, Error, Refused
+from z3950d.model.errors import ClientError, Refused
 from z3950d.model.fields import FACETS, FIELDS, field_named
 from z3950d.model.period import Period
 from z3950d.model.words import words
@@ -29,10 +29,8 @@ _PAGE_SIZE, _LARGEST_PAGE = 10, 100
 _OWN = ("q", "from", "to", *EDGES, "relation", *FACETS, "query", "sortKeys", "maximumRecords", "startRecord")
 
 
-class FormError(Error):
+class FormError(ClientError):
     """Something typed into the form that cannot be searched for."""
-
-    category = Category.CLIENT
 
 
 def _looks_like_cql(text: str) -> bool:

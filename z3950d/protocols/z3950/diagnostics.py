@@ -3,7 +3,7 @@
 import re
 
 from z3950d.languages.rpn import number_text
-from z3950d.model.errors import Category, Error, Fault, Refused
+from z3950d.model.errors import ClientError, Error, Fault, Refused
 from z3950d.protocols.common.errors import for_client
 from z3950d.wire import oids
 from z3950d.wire.codec import Value
@@ -64,10 +64,8 @@ CONDITIONS = {
 }
 
 
-class Bib1Diagnostic(Error):
+class Bib1Diagnostic(ClientError):
     """A refusal that only Z39.50 can have, raised with its bib-1 condition."""
-
-    category = Category.CLIENT
 
     def __init__(self, condition: int, addinfo: str | int = "") -> None:
         super().__init__(condition, addinfo)
