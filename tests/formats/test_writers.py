@@ -1,17 +1,14 @@
-from types import SimpleNamespace
-
 import pymarc
 import pytest
 from lxml import etree
 
+from tests.formats.samples import document, sample
 from tests.support import EXAMPLES, fgdc
 from z3950d.formats.marc import writer as marc
 from z3950d.formats.reading import read
 from z3950d.formats.schemas import SCHEMAS
-from z3950d.markup.encoding import as_utf8
 from z3950d.model import resources
 from z3950d.model.box import hull
-from z3950d.model.record import Ref
 
 XSD = {
     "fgdc": "fgdc/fgdc-std-001-1998.xsd",
@@ -20,13 +17,6 @@ XSD = {
     "csw": "ogc/csw/2.0.2/record.xsd",
     "gm03": "gm03/GM03_2_1.xsd",
 }
-
-
-def document(data, name="x"):
-    record = read(data, name).record
-    return SimpleNamespace(
-        record=record, format=record.format, xml=as_utf8(data), ref=Ref("Default", record.id)
-    )
 
 
 @pytest.mark.parametrize("name", ["fgdc", "iso19139", "dc", "ngdf", "csw"])
@@ -83,7 +73,20 @@ def test_marc_keeps_within_its_lengths():
     assert len(data) <= 99_999 and len(next(pymarc.MARCReader(data)).get_fields("520")) > 5
 
 
-def test_gm03_keeps_every_language_there_and_back(real):
+def test_gm03_keeps_every_language_there_and_back():
+    source = sample("iso19139-swiss")
+    after = read(SCHEMAS["gm03"].document(source), "x").record
+    assert after.in_languages(after.title) == {
+        "de": "German title",
+        "fr": "French title",
+        "it": "Italian title",
+    }
+    assert after.translations == source.record.translations
+    for field in ("title", "abstract", "keywords", "cntorg"):
+        assert after.all(field) == source.record.all(field)
+
+
+def test_published_swiss_records_survive_gm03(real):
     for path in real("swiss").glob("*.xml"):
         source = document(path.read_bytes(), path.stem)
         before, after = source.record, read(SCHEMAS["gm03"].document(source), "x").record

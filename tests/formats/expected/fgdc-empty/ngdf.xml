@@ -1,0 +1,13 @@
+<NGDFDiscoveryMetadata>
+  <title>fgdc-empty-file</title>
+  <abstract/>
+  <keywords/>
+  <geogext/>
+  <spatrefsys/>
+  <supplier>
+    <cname/>
+    <postaddr/>
+    <postcode/>
+  </supplier>
+  <update/>
+</NGDFDiscoveryMetadata>

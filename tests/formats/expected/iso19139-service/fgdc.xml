@@ -1,0 +1,57 @@
+<metadata>
+  <idinfo>
+    <citation>
+      <citeinfo>
+        <origin>Unknown</origin>
+        <pubdate>20180304</pubdate>
+        <title>Service title</title>
+        <onlink>https://example.org/operation</onlink>
+      </citeinfo>
+    </citation>
+    <descript>
+      <abstract>Unknown</abstract>
+      <purpose>Unknown</purpose>
+    </descript>
+    <timeperd>
+      <timeinfo><sngdate><caldate>Unknown</caldate></sngdate></timeinfo>
+      <current>ground condition</current>
+    </timeperd>
+    <status>
+      <progress>Complete</progress>
+      <update>Unknown</update>
+    </status>
+    <spdom>
+      <bounding>
+        <westbc>1</westbc>
+        <eastbc>2</eastbc>
+        <northbc>4</northbc>
+        <southbc>3</southbc>
+      </bounding>
+    </spdom>
+    <keywords>
+      <theme>
+        <themekt>None</themekt>
+        <themekey>None</themekey>
+      </theme>
+    </keywords>
+    <accconst>Unknown</accconst>
+    <useconst>Unknown</useconst>
+  </idinfo>
+  <metainfo>
+    <metd>Unknown</metd>
+    <metc>
+      <cntinfo>
+        <cntperp><cntper>Owner person</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </metc>
+    <metstdn>FGDC Content Standard for Digital Geospatial Metadata</metstdn>
+    <metstdv>FGDC-STD-001-1998</metstdv>
+  </metainfo>
+</metadata>

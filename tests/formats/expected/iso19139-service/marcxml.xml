@@ -1,0 +1,27 @@
+<record xmlns="http://www.loc.gov/MARC21/slim">
+  <leader>00000nem a22000007c 4500</leader>
+  <controlfield tag="001">service-identifier</controlfield>
+  <controlfield tag="008">000101s2018    xx |||||| |  |o | ||||| d</controlfield>
+  <datafield tag="034" ind1="0" ind2=" ">
+    <subfield code="a">a</subfield>
+    <subfield code="d">E0010000</subfield>
+    <subfield code="e">E0020000</subfield>
+    <subfield code="f">N0040000</subfield>
+    <subfield code="g">N0030000</subfield>
+  </datafield>
+  <datafield tag="245" ind1="0" ind2="0"><subfield code="a">Service title</subfield></datafield>
+  <datafield tag="255" ind1=" " ind2=" ">
+    <subfield code="a">Scale not given</subfield>
+    <subfield code="c">(E 1°00ʹ00ʺ--E 2°00ʹ00ʺ/N 4°00ʹ00ʺ--N 3°00ʹ00ʺ)</subfield>
+  </datafield>
+  <datafield tag="264" ind1=" " ind2="1"><subfield code="c">2018-03-04</subfield></datafield>
+  <datafield tag="336" ind1=" " ind2=" ">
+    <subfield code="a">cartographic dataset</subfield>
+    <subfield code="b">crd</subfield>
+    <subfield code="2">rdacontent</subfield>
+  </datafield>
+  <datafield tag="856" ind1="4" ind2=" ">
+    <subfield code="u">https://example.org/operation</subfield>
+    <subfield code="y">Operation link</subfield>
+  </datafield>
+</record>

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<che:CHE_MD_Metadata xmlns:che="http://www.geocat.ch/2008/che" xmlns="http://www.isotc211.org/2005/gmd" xmlns:gco="http://www.isotc211.org/2005/gco" xmlns:gml="http://www.opengis.net/gml">
+  <fileIdentifier><gco:CharacterString>swiss-identifier</gco:CharacterString></fileIdentifier>
+  <language><gco:CharacterString>ger</gco:CharacterString></language>
+  <dateStamp><gco:Date>2020-01-02</gco:Date></dateStamp>
+  <locale><PT_Locale id="second">
+    <languageCode><LanguageCode codeList="#LanguageCode" codeListValue="fre"/></languageCode>
+  </PT_Locale></locale>
+  <identificationInfo><che:CHE_MD_DataIdentification>
+    <citation><CI_Citation>
+      <title>
+        <gco:CharacterString>German title</gco:CharacterString>
+        <PT_FreeText>
+          <textGroup><LocalisedCharacterString locale="#second">French title</LocalisedCharacterString></textGroup>
+          <textGroup><LocalisedCharacterString locale="#IT">Italian title</LocalisedCharacterString></textGroup>
+          <textGroup><LocalisedCharacterString locale="#EN"></LocalisedCharacterString></textGroup>
+        </PT_FreeText>
+      </title>
+      <date><CI_Date><date><gco:Date>2009-08-07</gco:Date></date><dateType><CI_DateTypeCode codeList="#CI_DateTypeCode" codeListValue="revision"/></dateType></CI_Date></date>
+    </CI_Citation></citation>
+    <abstract>
+      <PT_FreeText>
+        <textGroup><LocalisedCharacterString locale="#FR">French abstract</LocalisedCharacterString></textGroup>
+        <textGroup><LocalisedCharacterString locale="#DE">German abstract</LocalisedCharacterString></textGroup>
+      </PT_FreeText>
+    </abstract>
+    <status><MD_ProgressCode codeList="#MD_ProgressCode" codeListValue="historicalArchive"/></status>
+    <pointOfContact><che:CHE_CI_ResponsibleParty>
+      <organisationName>
+        <gco:CharacterString>German office</gco:CharacterString>
+        <PT_FreeText>
+          <textGroup><LocalisedCharacterString locale="#FR">French office</LocalisedCharacterString></textGroup>
+          <textGroup><LocalisedCharacterString locale="#DE">German office</LocalisedCharacterString></textGroup>
+        </PT_FreeText>
+      </organisationName>
+      <contactInfo><CI_Contact><address><che:CHE_CI_Address>
+        <che:streetName><gco:CharacterString>Street name</gco:CharacterString></che:streetName>
+        <che:streetNumber><gco:CharacterString>12</gco:CharacterString></che:streetNumber>
+      </che:CHE_CI_Address></address></CI_Contact></contactInfo>
+      <role><CI_RoleCode codeList="#CI_RoleCode" codeListValue="custodian"/></role>
+      <che:individualFirstName><gco:CharacterString>Forename</gco:CharacterString></che:individualFirstName>
+      <che:individualLastName><gco:CharacterString>Surname</gco:CharacterString></che:individualLastName>
+    </che:CHE_CI_ResponsibleParty></pointOfContact>
+    <descriptiveKeywords><MD_Keywords>
+      <keyword>
+        <gco:CharacterString>German keyword</gco:CharacterString>
+        <PT_FreeText>
+          <textGroup><LocalisedCharacterString locale="#locale-fr">French keyword</LocalisedCharacterString></textGroup>
+        </PT_FreeText>
+      </keyword>
+    </MD_Keywords></descriptiveKeywords>
+    <extent><EX_Extent><temporalElement><EX_TemporalExtent><extent><gml:TimePeriod>
+      <gml:begin><gml:TimeInstant><gml:timePosition>1999</gml:timePosition></gml:TimeInstant></gml:begin>
+      <gml:endPosition indeterminatePosition="now"/>
+    </gml:TimePeriod></extent></EX_TemporalExtent></temporalElement></EX_Extent></extent>
+  </che:CHE_MD_DataIdentification></identificationInfo>
+</che:CHE_MD_Metadata>
