@@ -40,15 +40,16 @@ _ROLES = (
     "resourceProvider custodian owner user distributor originator pointOfContact principalInvestigator"
     " processor publisher author editor partner"
 )
-#: ISO 19115's, as GM03 also lists them.
-TOPICS, ROLES = _TOPICS.split(), _ROLES.split()
+#: ISO 19115's topic categories and roles, as GM03 also lists them.
+TOPICS = _TOPICS.split()
+ROLES = _ROLES.split()
 
 
 def two_letters(language: str) -> str:
-    """The ISO 639-1 code for a European language's code or name, or "" for any other."""
+    """Return the ISO 639-1 code for a European language's code or name, or "" for any other."""
     return _LANGUAGES.get(key(language).partition(" ")[0], "")
 
 
 def language_names(language: str) -> list[str]:
-    """Every way in which records write this language."""
+    """Return every way in which records write this language."""
     return [name for name, code in _LANGUAGES.items() if code == two_letters(language)] or [language]

@@ -1,6 +1,6 @@
 """Writing csw:Record and its brief and summary views (OGC 07-006r1 clause 10.2.5)."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 from z3950d.formats import dublin_core
 from z3950d.formats.declaration import Format, Schema
@@ -36,6 +36,7 @@ ELEMENTS = (
 )
 _BRIEF = ("dc:identifier", "dc:title", "dc:type")
 _SUMMARY = (*_BRIEF, "dc:subject", "dc:format", "dc:relation", "dct:modified", "dct:abstract", "dct:spatial")
+_FULL_ROOT = "csw:Record"
 _VIEWS = {"brief": ("csw:BriefRecord", _BRIEF), "summary": ("csw:SummaryRecord", _SUMMARY)}
 
 #: Where a record in another format has each element's values.
@@ -63,45 +64,50 @@ _SOURCES: dict[str, Callable[[Record], Iterable[str]]] = {
 
 
 def _own(document: Document, once: Collection[str]) -> dict[str, Xml]:
-    """A Dublin Core record keeps its own elements, by their names."""
+    """Write a Dublin Core record's own elements, by their names. Those named in `once` are not repeated."""
     written = {"dc:identifier": tag("dc:identifier", document.ref.id)}
     for element in terms_in(parse(document.xml)):
-        name, text = (
-            f"{'dc' if namespace_of(element) == DC else 'dct'}:{local_name(element)}",
-            text_of(element),
-        )
-        if (
-            text
-            and (name, text) != ("dc:identifier", document.ref.id)
-            and not (name in once and name in written)
-        ):
-            written[name] = Xml(
-                written.get(name, "") + tag(name, text, attrs={"scheme": element.get("scheme")})
-            )
+        prefix = "dc" if namespace_of(element) == DC else "dct"
+        name = f"{prefix}:{local_name(element)}"
+        text = text_of(element)
+        is_own_identifier = name == "dc:identifier" and text == document.ref.id
+        if not text or is_own_identifier or (name in once and name in written):
+            continue
+        written[name] = Xml(written.get(name, "") + tag(name, text, attrs={"scheme": element.get("scheme")}))
     return written
 
 
 def _box(box: Box) -> Xml:
-    lower, upper = f"{degrees(box.south)} {degrees(box.west)}", f"{degrees(box.north)} {degrees(box.east)}"
-    return tag(
-        BOX, tag("ows:LowerCorner", lower), tag("ows:UpperCorner", upper), attrs={"crs": CRS, "dimensions": 2}
-    )
+    lower = tag("ows:LowerCorner", f"{degrees(box.south)} {degrees(box.west)}")
+    upper = tag("ows:UpperCorner", f"{degrees(box.north)} {degrees(box.east)}")
+    return tag(BOX, lower, upper, attrs={"crs": CRS, "dimensions": 2})
+
+
+def _layout(view: str | Collection[str]) -> tuple[str, Sequence[str]]:
+    """Return the name of a view's root, and the names of its elements in the schema's order."""
+    if isinstance(view, str):
+        return _VIEWS.get(view, (_FULL_ROOT, ELEMENTS))
+    return _FULL_ROOT, [name for name in ELEMENTS if name in view]
 
 
 def write(document: Document, view: str | Collection[str] = "full") -> Xml:
-    """`view` is brief, summary or full, or the names of the elements that are wanted."""
-    record, is_view = document.record, isinstance(view, str) and view in _VIEWS
-    root, wanted = (
-        _VIEWS[str(view)] if is_view else ("csw:Record", ELEMENTS if isinstance(view, str) else view)
-    )
+    """Write a record as CSW gives it.
+
+    `view` is brief, summary or full, or the names of the elements that are wanted.
+    """
+    record = document.record
+    root, wanted = _layout(view)
+    # The schema gives the brief and summary views at most one type, and at least one title.
+    is_short = root != _FULL_ROOT
     if document.format == dublin_core.FORMAT.name:
-        written = _own(document, once=["dc:type"] * is_view)
+        written = _own(document, once=["dc:type"] if is_short else [])
     else:
         written = {name: each(name, source(record)) for name, source in _SOURCES.items() if name in wanted}
-    if is_view and not written.get("dc:title"):
-        written["dc:title"] = tag("dc:title")  # Which the schema insists on.
-    terms = [written.get(name) for name in (wanted if is_view else filter(wanted.__contains__, ELEMENTS))]
-    return tag(root, terms, map(_box, record.boxes) if is_view or BOX in wanted else None, attrs=NAMESPACES)
+    if is_short and not written.get("dc:title"):
+        written["dc:title"] = tag("dc:title")
+    terms = [written.get(name) for name in wanted]
+    boxes = map(_box, record.boxes) if is_short or BOX in wanted else None
+    return tag(root, terms, boxes, attrs=NAMESPACES)
 
 
 SCHEMA = Schema("csw", "CSW record", CSW, lambda document: write(document).encode())

@@ -14,6 +14,9 @@ from z3950d.model.record import Contact, Link, Note, Record
 
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
 _PROMPT = "REQUIRED:"
+_DETAIL_LENGTH = 120
+#: A link or a box is compared with only this many before it, so that a record with thousands is still read quickly.
+_RECENT = 50
 _CONTACT_FIELDS = known_fields(
     {
         "address": "address",
@@ -35,11 +38,13 @@ _PARTY_FIELDS = known_fields(
 
 
 def spelled_out(code: str) -> str:
-    """A camelCase code as words."""
+    """Return a camelCase code as words."""
     return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", code).lower()
 
 
 class Draft:
+    """Collects what a reader finds in one document, and then makes the Record."""
+
     def __init__(self, gazetteer: Gazetteer, *, day_first: bool = False) -> None:
         self.id = ""
         self.notes: list[Note] = []
@@ -62,17 +67,19 @@ class Draft:
 
     def note(self, kind: str, element: Element | None, detail: str = "", *, advisory: bool = False) -> None:
         """Record something that is amiss, at an element if there is one to point at."""
-        if len(detail) >= 120:
-            detail = detail[:117] + "..."
+        if len(detail) >= _DETAIL_LENGTH:
+            detail = detail[: _DETAIL_LENGTH - len("...")] + "..."
         if element is None:
             self.notes.append(Note(kind, detail, advisory=advisory))
         else:
             self.notes.append(Note(kind, detail, element.sourceline, local_name(element), advisory))
 
     def has(self, field: str) -> bool:
+        """Say whether a text or date field has a value yet."""
         return field in self._texts or field in self._dates
 
     def value(self, element: Element | None) -> str:
+        """Return an element's text, or "" with a note if that is only an editor's prompt."""
         text = text_of(element)
         if text.startswith(_PROMPT):
             self.note("editor's prompt in place of a value", element, text)
@@ -80,28 +87,33 @@ class Draft:
         return text
 
     def add(self, field: str, value: str) -> None:
+        """Add a value to a text field, unless it is empty or already there."""
         if value:
             self._texts.setdefault(field, {})[value] = None
 
     def add_text(self, field: str, element: Element) -> None:
+        """Add an element's text to a field."""
         self.add(field, self.value(element))
 
     def add_code(self, field: str, code: str) -> None:
-        """A value from a code list, which is found both as written and as words."""
+        """Add a value from a code list, which is found both as written and as words."""
         self.add(field, spelled_out(code))
         self.codes += dict.fromkeys((code, spelled_out(code)))
 
     def add_translations(self, text: str, by_language: dict[str, str]) -> None:
+        """Keep the forms that a text has in several languages, with the text itself first."""
         if text and by_language:
             own = next((language for language, each in by_language.items() if each == text), "")
             self.translations.setdefault(text, {own: text} | by_language)
 
     def add_link(self, field: str, url: str, label: str = "") -> None:
+        """Add an address to a field, and to the record's links."""
         self.add(field, url)
-        if url and all(url != link.url for link in self.links[-50:]):
+        if url and all(url != link.url for link in self.links[-_RECENT:]):
             self.links.append(Link(url, label))
 
     def add_contact(self, contact: Contact) -> None:
+        """Add a contact that has more than a role, and make its parts searchable."""
         if not any(contact[1:]):
             return
         self._contacts[contact] = None
@@ -118,11 +130,15 @@ class Draft:
                     self.unshown[field] += dict.fromkeys([value, *self.translations.get(value, {}).values()])
 
     def add_number(self, field: str, text: str) -> None:
-        """A scale denominator, also where it is written 1:24,000."""
+        """Add a scale denominator, also where it is written 1:24,000."""
         if match := re.fullmatch(r"(?:1 ?: ?)?(\d[\d, ']{0,15})(?:\.0*)?", text, re.ASCII):
             self._numbers.setdefault(field, []).append(float(re.sub(r"\D", "", match[1])))
 
     def period(self, element: Element | None, text: str | None = None) -> Period | None:
+        """Read the date or range in an element, or in `text` if that is given.
+
+        One that cannot be read gets a note.
+        """
         text = self.value(element) if text is None else text
         try:
             return parse_period(text, day_first=self._day_first) if text else None
@@ -133,42 +149,52 @@ class Draft:
         return None
 
     def add_period(self, field: str, period: Period | None) -> None:
+        """Add a period to a date field, unless it is None or already there."""
         if period:
             self._dates.setdefault(field, {})[period] = None
 
     def add_date(self, field: str, element: Element) -> None:
+        """Add an element's date or range to a field."""
         self.add_period(field, self.period(element))
 
     def add_cited_dates(self, dates: Iterable[tuple[str, Period | None]]) -> None:
-        """By their kinds. The publication date is that of publication, or failing that of creation, or any."""
+        """Add a citation's dates, each to the field for its kind.
+
+        The record's publication date is that of publication, or failing that of creation, or any.
+        """
         first: dict[str, Period] = {}
         for kind, period in dates:
             if period:
                 first.setdefault(kind, period)
                 self.add_period(CITED_DATES.get(kind, "issued"), period)
-        self.add_period(
-            "pubdate", first.get("publication") or first.get("creation") or next(iter(first.values()), None)
-        )
+        any_date = next(iter(first.values()), None)
+        self.add_period("pubdate", first.get("publication") or first.get("creation") or any_date)
 
     def add_range(
         self, field: str, begin: Element | None, end: Element | None, ongoing: bool = False
     ) -> None:
-        """A period from its two ends. With one end missing, the other stands alone."""
-        ongoing = ongoing or is_open_end(text_of(end))
-        first, last = self.period(begin), None if is_open_end(text_of(end)) else self.period(end)
+        """Add a period from its two ends. With one end missing, the other stands alone."""
+        is_open = is_open_end(text_of(end))
+        first = self.period(begin)
+        last = None if is_open else self.period(end)
         if first and last and first.first > last.last:
             self.note("period ends before it begins", end, f"{first} and {last} were swapped")
             first, last = last, first
         if known := first or last:
-            self.add_period(field, Period(known.start, None if ongoing else (last or known).end))
+            until = None if ongoing or is_open else (last or known).end
+            self.add_period(field, Period(known.start, until))
 
     def add_box(self, edges: Iterable[Element | None], grid: str | None = None) -> None:
-        """A box from the elements that hold its west, south, east and north."""
+        """Add a box from the elements that hold its west, south, east and north."""
         elements = list(edges)
-        if texts := [self.value(element) for element in elements]:
-            self.add_edges(next((element for element in elements if element is not None), None), texts, grid)
+        where = next((element for element in elements if element is not None), None)
+        self.add_edges(where, [self.value(element) for element in elements], grid)
 
     def add_edges(self, where: Element | None, texts: list[str], grid: str | None = None) -> None:
+        """Add a box from the texts of its west, south, east and north, in degrees or on a `grid`.
+
+        Any note about them points at `where`.
+        """
         if not any(texts):
             return
         mended: list[str] = []
@@ -179,10 +205,11 @@ class Draft:
             return
         for what in mended:
             self.note("mended coordinates", where, what)
-        if box not in self.boxes[-50:]:
+        if box not in self.boxes[-_RECENT:]:
             self.boxes.append(box)
 
     def locate(self, names: Iterable[str]) -> list[Box]:
+        """Return the boxes of those places that the gazetteer knows."""
         return list(dict.fromkeys(filter(None, map(self._gazetteer.find, names))))
 
     def searched(self, document_text: list[str] | None) -> dict[str, list[str]]:
@@ -199,6 +226,7 @@ class Draft:
         return {"any": document_text + self.codes} | texts
 
     def finish(self, name: str, format: str) -> Record:
+        """Fill the derived fields and return the Record. `name` is its identifier if it has none of its own."""
         if not self.has("title"):
             self.note("no title", None)
         if not self.boxes:
@@ -231,5 +259,5 @@ class Draft:
             self.add("decade", f"{decade * 10}s")
 
     def _latest_known(self, start: Date) -> Date:
-        """For a period with no end: it was still running when the record was written (NGDF 4.6)."""
+        """Return how far a period with no end is known to reach: to when the record was written (NGDF 4.6)."""
         return max([start, *(period.start for period in self._dates.get("metd", ()))])

@@ -27,6 +27,8 @@ class FieldLocation(NamedTuple):
 Editor = Callable[[Element, str, Element | None, str], bool]
 
 _DATES = ("pubdate", "metd", "timeperd")
+#: One step of a path: a prefix, which is dropped, a name, and a position.
+_STEP = r"(?:[\w.-]+:)?([A-Za-z_][\w.-]*(?:\[[1-9][0-9]{0,5}\])?)"
 
 
 def _find(root: Element, path: str) -> list[Element]:
@@ -41,19 +43,24 @@ def remove_elements(elements: list[Element]) -> None:
             parent.remove(element)
 
 
+def _gco_type(element: Element, text: str) -> str:
+    """Return the name of the gco element in which an ISO 19139 property holds this text."""
+    if not local_name(element).startswith("date"):
+        return "CharacterString"
+    return "DateTime" if "T" in text else "Date"
+
+
 def _fill(element: Element, text: str) -> None:
-    """In ISO 19139 the text is one level further down, in an element that says what kind it is."""
+    """Make a text an element's value.
+
+    In ISO 19139 it goes one level down, in an element that says what kind it is.
+    """
     held = element[0] if len(element) else element
     if held.get("codeListValue") is not None:
         held.set("codeListValue", text)
     elif str(element.tag).startswith(f"{{{GMD}}}") and local_name(element)[0].islower():
         kept = held is not element and local_name(held) not in ("PT_FreeText", "Date", "DateTime")
-        kind = (
-            "CharacterString"
-            if not local_name(element).startswith("date")
-            else "Date" + "Time" * ("T" in text)
-        )
-        name = held.tag if kept else f"{{{GCO}}}{kind}"
+        name = held.tag if kept else f"{{{GCO}}}{_gco_type(element, text)}"
         element.clear()
         held = etree.SubElement(element, name)
     elif len(element):
@@ -61,19 +68,25 @@ def _fill(element: Element, text: str) -> None:
     held.text = text
 
 
+def _insert(root: Element, location: FieldLocation) -> Element:
+    """Make an empty element at a location, in its place among its siblings. Raises BadInput."""
+    above, _, name = location.path.rpartition("/")
+    parents = _find(root, above)
+    # A hierarchyLevel holds a code with the address of its list, which _fill can change but not make.
+    if not parents or name == "hierarchyLevel":
+        raise BadInput(f"the record has no {location.path}; replace the whole record")
+    earlier = [index for index, each in enumerate(parents[0]) if local_name(each) in location.after.split()]
+    is_iso = root.find(f"{{{GMD}}}*") is not None
+    element = etree.Element(f"{{{GMD}}}{name}" if is_iso else name)
+    parents[0].insert(max(earlier, default=-1) + 1, element)
+    return element
+
+
 def _set(root: Element, location: FieldLocation, text: str | None) -> None:
+    """Leave one element with the text at a location, or none if the text is None."""
     old = _find(root, location.path)
-    if text is not None and not old:
-        above, _, name = location.path.rpartition("/")
-        if not (parents := _find(root, above)) or name == "hierarchyLevel":
-            raise BadInput(f"the record has no {location.path}; replace the whole record")
-        before = [
-            index for index, each in enumerate(parents[0]) if local_name(each) in location.after.split()
-        ]
-        old = [etree.Element(f"{{{GMD}}}{name}" if root.find(f"{{{GMD}}}*") is not None else name)]
-        parents[0].insert(max(before, default=-1) + 1, old[0])
     if text is not None:
-        _fill(old.pop(0), text)
+        _fill(old.pop(0) if old else _insert(root, location), text)
     remove_elements(old)
 
 
@@ -103,22 +116,29 @@ def check_value(field: str, value: Element | None) -> None:
             raise BadInput(f"{text_of(value)!r} is not a date") from None
 
 
-def set_path(root: Element, xpath: str, value: Element | None) -> None:
-    """The elements at a path of names, each of which may have a position. Prefixes are ignored."""
-    name = r"(?:[\w.-]+:)?([A-Za-z_][\w.-]*(?:\[[1-9][0-9]{0,5}\])?)"
-    if not re.fullmatch(rf"/{{0,2}}{name}(?:/{name})*", xpath, re.ASCII):
+def _select(root: Element, xpath: str) -> list[Element]:
+    """Return the elements at a path, which may start with the root's name or below it."""
+    if not re.fullmatch(rf"/{{0,2}}{_STEP}(?:/{_STEP})*", xpath, re.ASCII):
         raise BadInput(f"{xpath!r} is neither a queryable nor a path of element names")
-    steps = re.findall(name, xpath, re.ASCII)
-    found = [root] if steps[0] != local_name(root) or (steps := steps[1:]) else []
-    for index, step in enumerate(steps):
-        local, _, position = step.rstrip("]").partition("[")
-        axis = ".//" if xpath.startswith("//") and not index else ""
-        groups = [each.findall(f"{axis}{{*}}{local}") for each in found]
-        found = [
-            each
-            for group in groups
-            for each in (group[int(position) - 1 : int(position)] if position else group)
-        ]
+    steps = re.findall(_STEP, xpath, re.ASCII)
+    if steps[0] == local_name(root):
+        del steps[0]
+    found = [root] if steps else []
+    axis = ".//" if xpath.startswith("//") else ""
+    for step in steps:
+        name, _, position = step.rstrip("]").partition("[")
+        wanted = slice(int(position) - 1, int(position)) if position else slice(None)
+        found = [child for parent in found for child in parent.findall(f"{axis}{{*}}{name}")[wanted]]
+        axis = ""
+    return found
+
+
+def set_path(root: Element, xpath: str, value: Element | None) -> None:
+    """Set the elements at a path to a value, or remove them if it is None. Raises BadInput.
+
+    The path is of names, each of which may have a position. Prefixes are ignored.
+    """
+    found = _select(root, xpath)
     if not found:
         raise BadInput(f"the record has nothing at {xpath}")
     for element in found:

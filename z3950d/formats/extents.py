@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from z3950d.model.box import Box
 from z3950d.model.crs import to_wgs84
 
-BRITISH_GRID, IRISH_GRID = "EPSG:27700", "EPSG:29902"
+BRITISH_GRID = "EPSG:27700"
+IRISH_GRID = "EPSG:29902"
+#: How many points along each edge of a grid box are turned into degrees.
+_EDGE_POINTS = 41
 #: The eastings and northings that each grid spans, in kilometres.
 _GRID_SIZE = {BRITISH_GRID: (700, 1300), IRISH_GRID: (500, 500)}
 #: Sheet edges and sea areas reach this far past a grid, in metres.
@@ -18,7 +21,7 @@ _EDGES = ("west", "south", "east", "north")
 
 
 def read_number(text: str, *, grouped: bool = False) -> float:
-    """A decimal number, with a point or a comma. If `grouped`, 430,000 has a thousands separator."""
+    """Read a decimal number, with a point or a comma. If `grouped`, 430,000 has a thousands separator."""
     tidy = text.strip().lower().replace("−", "-").replace("–", "-")
     if grouped and re.fullmatch(r"-?\d{1,3}([, ']\d{3})+(\.\d*)?", tidy):
         tidy = re.sub("[, ']", "", tidy)
@@ -29,7 +32,10 @@ def read_number(text: str, *, grouped: bool = False) -> float:
 
 
 def read_box(texts: Sequence[str], grid: str | None, mended: list[str]) -> Box:
-    """From west, south, east and north. What had to be put right is added to `mended`."""
+    """Read a box from its west, south, east and north, in degrees or on a `grid`. Raises ValueError.
+
+    What had to be put right is added to `mended`.
+    """
     for name, text in zip(_EDGES, texts, strict=True):
         if not text:
             raise ValueError(f"the {name} edge is missing")
@@ -65,14 +71,16 @@ def _longitude(value: float) -> float:
 
 def _from_grid(grid: str, west: float, south: float, east: float, north: float) -> Box:
     width, height = (size * 1000 for size in _GRID_SIZE.get(grid, (0, 0)))
-    if min(west, south) >= 0 and east * 1000 <= width and north * 1000 <= height:  # As in NGDF Appendix B.
+    # Numbers this small are kilometres, as in NGDF Appendix B.
+    if min(west, south) >= 0 and east * 1000 <= width and north * 1000 <= height:
         west, south, east, north = west * 1000, south * 1000, east * 1000, north * 1000
     if width and (min(west, south) < -_GRID_MARGIN or max(east - width, north - height) > _GRID_MARGIN):
         raise ValueError(
             f"{west:.10g}, {south:.10g}, {east:.10g}, {north:.10g} (W, S, E, N) lie off the grid"
         )
     # A grid line is a curve in degrees, so the corners alone would cut off part of the area.
-    box = Box(*(round(edge, 6) for edge in to_wgs84(grid).transform_bounds(west, south, east, north, 41)))
+    edges = to_wgs84(grid).transform_bounds(west, south, east, north, densify_pts=_EDGE_POINTS)
+    box = Box(*(round(edge, 6) for edge in edges))
     if not box.is_valid:
         raise ValueError(f"the coordinates lie outside {grid}")
     return box

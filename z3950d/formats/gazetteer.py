@@ -12,19 +12,24 @@ from z3950d.model.errors import BadInput
 from z3950d.model.words import key
 
 _COLUMNS = ("name", "west", "south", "east", "north")
+#: How many lines are searched for the header.
+_HEADER_WITHIN = 20
 
 
 @dataclass(frozen=True)
 class Gazetteer:
+    """The boxes of places, by their folded names."""
+
     boxes: Mapping[str, Box] = field(default_factory=dict)
 
     def find(self, name: str) -> Box | None:
+        """Return a place's box, whatever the case, accents and punctuation of its name."""
         return self.boxes.get(key(name))
 
 
 def _header(lines: list[str]) -> tuple[int, str, list[int]]:
-    """The header's line, the delimiter, and where each column is. A spreadsheet may put a title above it."""
-    for number, line in enumerate(lines[:20]):
+    """Find the header's line, the delimiter, and where each column is. A spreadsheet may put a title above it."""
+    for number, line in enumerate(lines[:_HEADER_WITHIN]):
         for delimiter in ",;\t|":
             names = [key(cell) for cell in line.split(delimiter)]
             if all(column in names for column in _COLUMNS):
@@ -33,7 +38,7 @@ def _header(lines: list[str]) -> tuple[int, str, list[int]]:
 
 
 def read_gazetteer(data: bytes) -> Gazetteer:
-    """From a CSV file with the columns name, west, south, east and north, in degrees."""
+    """Read a CSV file with the columns name, west, south, east and north, in degrees. Raises BadInput."""
     lines = io.StringIO(decode_file(data, "the gazetteer")).readlines()
     start, delimiter, columns = _header(lines)
     rows = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)

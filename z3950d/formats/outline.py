@@ -16,20 +16,22 @@ _SUBSETS: dict[str, list[str]] = resources.toml("profiles/geo/element-sets.toml"
 ELEMENT_SETS = (*_SUBSETS, FULL)
 _LABELS = {row["tag"]: row["label"] for row in resources.table("profiles/geo/labels.tsv")}
 _LINE_WIDTH = 72  # Z39.50 REC.2, on SUTRS.
+_DEEPEST_INDENT = 12
+#: In the table of labels, this marks an element that only wraps others.
+_WRAPPER = "-"
 
 
 def summary_elements() -> dict[str, str]:
-    """The elements that the sets short of F name, and which sets have each."""
-    paths = dict.fromkeys(path for subset in _SUBSETS.values() for path in subset)
-    return {
-        path.rpartition("/")[2]: ", ".join(
-            [*(name for name, subset in _SUBSETS.items() if path in subset), FULL]
-        )
-        for path in paths
-    }
+    """Return the elements that the sets short of F name, and which sets have each."""
+    elements = {}
+    for path in dict.fromkeys(path for subset in _SUBSETS.values() for path in subset):
+        sets = [name for name, subset in _SUBSETS.items() if path in subset]
+        elements[path.rpartition("/")[2]] = ", ".join([*sets, FULL])
+    return elements
 
 
 def _prune(element: Element, wanted: dict[str, Any]) -> None:
+    """Remove all but the branches that `wanted`, a tree of names, leads to."""
     element.text = None
     for child in list(element):
         below = wanted.get(str(child.tag))
@@ -40,7 +42,10 @@ def _prune(element: Element, wanted: dict[str, Any]) -> None:
 
 
 def tree(document: Document, element_set: str) -> Element:
-    """F is the record as loaded. The other sets are parts of its FGDC form, which is what gateways expect."""
+    """Return the part of a record that an element set names.
+
+    F is the record as loaded. The other sets are parts of its FGDC form, which is what gateways expect.
+    """
     if element_set == FULL:
         return parse(document.xml)
     wanted: dict[str, Any] = {}
@@ -54,7 +59,7 @@ def tree(document: Document, element_set: str) -> Element:
 
 
 def leaf_value(element: Element) -> str:
-    """The text of an element with no children, or else the code that it holds in an attribute."""
+    """Return the text of an element with no children, or else the code that it holds in an attribute."""
     codes = [value for name, value in element.items() if "{" not in name and name != "codeList"]
     return text_of(element) or element.get("codeListValue") or " ".join(codes)
 
@@ -63,26 +68,28 @@ OutlineItem = tuple[str, str, list["OutlineItem"]]
 
 
 def _entries(element: Element) -> Iterator[OutlineItem]:
-    """Label, value and sub-entries. ISO's objects and FGDC's mere wrappers give no level of their own."""
+    """Yield the label, value and sub-entries of each child.
+
+    ISO's objects and FGDC's mere wrappers give no level of their own.
+    """
     for child in element:
         name = local_name(child)
         below = list(_entries(child)) if len(child) else []
-        if name[0].isupper() and ":" in str(child.tag):
-            yield from below or ([("", value, [])] if (value := leaf_value(child)) and not len(child) else [])
-            continue
-        label = _LABELS.get(name, spelled_out(name).capitalize())
-        if below and label == "-":
-            yield from below
-        elif below and not any(entry[0] for entry in below):
-            yield label, "; ".join(entry[1] for entry in below), []
-        elif below:
-            yield label, "", below
-        elif not len(child) and (value := leaf_value(child)):
+        value = "" if len(child) else leaf_value(child)
+        is_iso_object = name[0].isupper() and ":" in str(child.tag)
+        label = "" if is_iso_object else _LABELS.get(name, spelled_out(name).capitalize())
+        if value:
             yield label, value, []
+        elif is_iso_object or label == _WRAPPER:
+            yield from below
+        elif any(sublabel for sublabel, _, _ in below):
+            yield label, "", below
+        elif below:
+            yield label, "; ".join(text for _, text, _ in below), []
 
 
 def _text_lines(entries: list[OutlineItem], depth: int) -> Iterator[str]:
-    indent = "  " * min(depth, 12)
+    indent = "  " * min(depth, _DEEPEST_INDENT)
     for label, value, below in entries:
         line = f"{indent}{label}: {value}".rstrip() if label else indent + value
         if len(line) <= _LINE_WIDTH:
@@ -99,7 +106,7 @@ def _text_lines(entries: list[OutlineItem], depth: int) -> Iterator[str]:
 
 
 def as_text(document: Document, element_set: str) -> str:
-    """SUTRS. B and S take the forms that Isite gave them, which gateways parse."""
+    """Write a record as SUTRS. B and S take the forms that Isite gave them, which gateways parse."""
     if element_set == "B":
         return document.record.title
     root = tree(document, element_set)
@@ -118,7 +125,10 @@ def _html_list(entries: list[OutlineItem]) -> str:
 
 
 def as_html(document: Document, element_set: str) -> bytes:
-    """In ASCII, because clients decode HTML in whatever their own character set is. B is the bare title."""
+    """Write a record as an HTML page, or for B as the bare title.
+
+    It is in ASCII, because clients decode HTML in whatever their own character set is.
+    """
     page = title = html.escape(document.record.title)
     if element_set != "B":
         body = _html_list(list(_entries(tree(document, element_set))))

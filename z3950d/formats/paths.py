@@ -12,6 +12,8 @@ ElementHandler = Callable[[Draft, Element], None]
 
 @dataclass
 class Step:
+    """A place in the tree of paths: what to do with an element there, and the steps below it by name."""
+
     actions: list[ElementHandler] = field(default_factory=list)
     below: dict[str, "Step"] = field(default_factory=dict)
 
@@ -37,7 +39,10 @@ def link(name: str) -> ElementHandler:
 def compile_paths(
     table: Mapping[str, str | ElementHandler], plain: Callable[[str], ElementHandler] = text
 ) -> Step:
-    """Each path leads to an action, or to the name of a field, from which `plain` makes one."""
+    """Turn a table of paths into a tree of steps.
+
+    Each path leads to an action, or to the name of a field, from which `plain` makes one.
+    """
     root = Step()
     for path, action in table.items():
         step = root
@@ -48,7 +53,10 @@ def compile_paths(
 
 
 def walk(draft: Draft, element: Element, step: Step) -> None:
-    """Visit only the branches that the table names, which is a fraction of most records."""
+    """Apply the steps to an element's descendants.
+
+    It visits only the branches that they name, which is a fraction of most records.
+    """
     below = step.below
     for child in element:
         if found := below.get(child.tag):  # type: ignore[arg-type]

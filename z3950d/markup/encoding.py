@@ -43,6 +43,7 @@ def _decode(data: bytes, encoding: str) -> str:
 
 
 def _marked_encoding(data: bytes) -> str | None:
+    """Return the encoding that a byte order mark shows, or that UTF-16's zero bytes do."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -80,8 +81,9 @@ def decode_text(data: bytes, notes: list[Note], declared: str = "utf-8") -> str:
 
 
 def decode_file(data: bytes, name: str) -> str:
-    """For an operator's own files, which cannot declare an encoding. A guess is not made in silence."""
-    text = decode_text(data, notes := list[Note]())
+    """Decode one of an operator's own files, which cannot declare an encoding. A guess is logged."""
+    notes: list[Note] = []
+    text = decode_text(data, notes)
     for note in notes:
         log.warning("warning: %s:%s: %s; if that is wrong, save it as UTF-8", name, note.line, note.detail)
     return text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -94,7 +96,7 @@ def _ngdf_entities() -> dict[bytes, bytes]:
 
 
 def _resolve_ngdf_entities(data: bytes) -> bytes:
-    """NGDF 3.10 defines seven entities in a DTD that is no longer online. They become character references."""
+    """Turn NGDF's entities into character references. NGDF 3.10 defines seven, in a DTD that is no longer online."""
     own = {b"&%s;" % name for name in re.findall(rb"<!ENTITY\s+(\w+)", data)}
     values = {name: value for name, value in _ngdf_entities().items() if name not in own}
     outside_cdata = rb"<!\[CDATA\[.*?(?:\]\]>|\Z)|" + _NGDF_ENTITY.pattern
@@ -102,18 +104,23 @@ def _resolve_ngdf_entities(data: bytes) -> bytes:
 
 
 def as_utf8(data: bytes, notes: list[Note] | None = None) -> bytes:
-    """The same XML document in UTF-8, needing no DTD. A clean one is returned as it is; lines keep their numbers."""
+    """Return the same XML document in UTF-8, needing no DTD.
+
+    A clean one is returned as it is; lines keep their numbers.
+    """
     declaration = _DECLARATION.match(data)
-    named = declaration and _ENCODING.search(declaration[2])
+    named = _ENCODING.search(declaration[2]) if declaration else None
     declared = named[2].decode() if named else "utf-8"
     if not data.isascii() or b"\0" in data[:4] or declared.lower() != "utf-8":
         data = decode_text(data, [] if notes is None else notes, declared).encode(errors="replace")
         declaration = _DECLARATION.match(data)
     if declaration:
         blank, head = declaration.groups()
-        if (named := _ENCODING.search(head)) and named[2].lower() != b"utf-8":
+        named = _ENCODING.search(head)
+        if named and named[2].lower() != b"utf-8":
             head = _ENCODING.sub(rb"\1UTF-8", head)
         if head != declaration[0]:
+            # XML allows nothing before the declaration. Blank lines go after it, to keep the line numbers.
             data = head + blank + data[declaration.end() :]
     if _NGDF_ENTITY.search(data):
         data = _resolve_ngdf_entities(data)

@@ -12,10 +12,12 @@ Element = etree._Element
 
 _local = threading.local()
 _PROLOG = re.compile(rb"(?:\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+", re.DOTALL)
+#: The ends of libxml2's messages: the line, which is given separately, and options that only a programmer could set.
+_PLACE_OR_ADVICE = re.compile(r", line \d+, column \d+$|,? (use|try|see) (XML_|xml).*", re.DOTALL)
 
 
 def _parser() -> etree.XMLParser:
-    """A parser for each thread, since threads that share one take turns."""
+    """Return this thread's own parser, since threads that share one take turns."""
     if not hasattr(_local, "parser"):
         _local.parser = etree.XMLParser(
             resolve_entities="internal",
@@ -30,20 +32,19 @@ def _parser() -> etree.XMLParser:
 
 
 def parse(data: bytes) -> Element:
+    """Return the root of an XML document, without comments or blank text. Raises BadInput."""
     if not data or data.isspace():
         raise BadInput("the document is empty")
     try:
         return etree.fromstring(data, _parser())
     except etree.XMLSyntaxError as error:
-        cause = re.sub(
-            r", line \d+, column \d+$|,? (use|try|see) (XML_|xml).*", "", error.msg, flags=re.DOTALL
-        )
+        cause = _PLACE_OR_ADVICE.sub("", error.msg)
         kind = UndeclaredPrefix if error.code == etree.ErrorTypes.NS_ERR_UNDEFINED_NAMESPACE else BadInput
         raise kind(f"not well-formed XML: {cause.strip()}", error.lineno) from None
 
 
 def root_only(document: bytes) -> bytes:
-    """A well-formed UTF-8 document without its prolog, fit to go inside another."""
+    """Return a well-formed UTF-8 document without its prolog, fit to go inside another."""
     prolog = _PROLOG.match(document)
     start = prolog.end() if prolog else 0
     if document.startswith(b"<!", start):  # An internal subset, on whose entities the text may depend.
@@ -52,15 +53,17 @@ def root_only(document: bytes) -> bytes:
 
 
 def local_name(element: Element) -> str:
+    """Return an element's name without its namespace."""
     return str(element.tag).rpartition("}")[2]
 
 
 def namespace_of(element: Element) -> str:
+    """Return the URI of an element's namespace, or ""."""
     return str(element.tag).rpartition("}")[0][1:]
 
 
 def text_of(element: Element | None) -> str:
-    """All the text in an element, with white space collapsed."""
+    """Return all the text in an element, with white space collapsed."""
     if element is None:
         return ""
     text = " ".join(element.itertext()) if len(element) else element.text

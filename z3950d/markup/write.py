@@ -19,7 +19,7 @@ Content = str | int | Iterable["Content"] | None
 
 
 def escape(text: str) -> str:
-    """Characters that XML cannot hold become U+FFFD."""
+    """Escape text for an element or an attribute. Characters that XML cannot hold become U+FFFD."""
     if text.isprintable():
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
     return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], "\ufffd"), text)
@@ -36,7 +36,7 @@ def _render(content: Content) -> str:
 
 
 def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | None = None) -> Xml:
-    """An element. Attributes that are None are left out."""
+    """Write an element. Attributes that are None are left out."""
     start = name
     if attrs:
         start += "".join([f' {key}="{_render(value)}"' for key, value in attrs.items() if value is not None])
@@ -45,19 +45,21 @@ def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | No
 
 
 def optional(name: str, *content: Content) -> Xml:
-    """An element, or nothing if it would be empty."""
+    """Write an element, or nothing if it would be empty."""
     inner = _render(content)
     return Xml(f"<{name}>{inner}</{name}>" if inner else "")
 
 
 def each(name: str, values: Iterable[str]) -> Xml:
-    """An element for each value."""
+    """Write an element for each value that is not empty."""
     return Xml("".join([f"<{name}>{escape(value)}</{name}>" for value in values if value]))
 
 
 def comment(text: str) -> Xml:
+    """Write a comment. Two hyphens together are parted, since XML forbids them there."""
     return Xml(f"<!-- {re.sub('-(?=-)', '- ', escape(text))} -->")
 
 
 def namespaces(**uris: str) -> dict[str, str]:
+    """Return the attributes that declare these prefixes."""
     return {f"xmlns:{prefix}": uri for prefix, uri in uris.items()}

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from z3950d.model import limits
 from z3950d.model.errors import Fault, Refused
 
+_FORWARDING = re.compile(r"z3950d-trail ([!-~]{1,200}) (\d\d?) (\d{1,6}\.\d{3}) ([\w,]{1,500})", re.ASCII)
+
 
 class ForwardingInfo(NamedTuple):
     """How a request has come through gateways, which is what keeps it from going round them for ever."""
@@ -26,18 +28,19 @@ class ForwardingInfo(NamedTuple):
 
     @classmethod
     def read(cls, text: str) -> "ForwardingInfo":
-        """Anything that is not in this form means a request that starts here."""
-        if match := re.fullmatch(
-            r"z3950d-trail ([!-~]{1,200}) (\d\d?) (\d{1,6}\.\d{3}) ([\w,]{1,500})", text, re.ASCII
-        ):
-            return cls(
-                match[1], min(int(match[2]), limits.GATEWAY_HOPS), float(match[3]), tuple(match[4].split(","))
-            )
-        return cls()
+        """Read the form that `str` writes. Anything that is not in this form means a request that starts here."""
+        match = _FORWARDING.fullmatch(text)
+        if not match:
+            return cls()
+        request_id, hops, seconds, visited = match.groups()
+        return cls(request_id, min(int(hops), limits.GATEWAY_HOPS), float(seconds), tuple(visited.split(",")))
 
 
 class Budget:
-    """Work calls `check` between its steps; another thread may `cancel` it."""
+    """The time that one piece of work may take.
+
+    Work calls `check` between its steps; another thread may `cancel` it.
+    """
 
     def __init__(self, seconds: float = math.inf, forwarding: ForwardingInfo | None = None) -> None:
         self.forwarding = forwarding or ForwardingInfo()
@@ -49,6 +52,7 @@ class Budget:
 
     @property
     def elapsed(self) -> float:
+        """The seconds since the work started, or last restarted."""
         return time.monotonic() - self._started
 
     def pause_and_test(self) -> bool:
@@ -63,16 +67,19 @@ class Budget:
         return self._cancelled or self.elapsed > self._seconds
 
     def along(self, forwarding: ForwardingInfo) -> "Budget":
-        """The same time, for a request that has come this way."""
+        """Return a budget with the time that is left, for a request that has been forwarded in this way."""
         return Budget(self._seconds - self.elapsed, forwarding) if forwarding != self.forwarding else self
 
     def restart(self) -> None:
+        """Start counting the time again from now."""
         self._started = time.monotonic()
 
     def cancel(self) -> None:
+        """Make the work's next `check` fail."""
         self._cancelled = True
 
     def check(self) -> None:
+        """Give way to shorter work, and then raise Refused if this work is cancelled or out of time."""
         if self.pause_and_test():
             if self._cancelled:
                 raise Refused(Fault.CANCELLED)

@@ -9,19 +9,25 @@ if TYPE_CHECKING:
 
 
 class Crs(NamedTuple):
+    """A coordinate reference system, and the order in which its axes are written."""
+
     code: str
     #: Latitude or northing comes first.
     northing_first: bool
 
     @property
     def is_wgs84(self) -> bool:
+        """Whether its coordinates are WGS 84 degrees, and so need no transformation."""
         return self.code == "EPSG:4326"
 
 
 @lru_cache(maxsize=128)
 def read_crs(name: str | None) -> Crs:
-    """URNs and OGC's http URIs follow the EPSG axis order, as does a missing name (latitude first). The
-    older EPSG:n and epsg.xml#n forms have always meant easting first. Raises ValueError."""
+    """Return the system that a name stands for. Raises ValueError.
+
+    URNs and OGC's http URIs follow the EPSG axis order, as does a missing name (latitude first). The older EPSG:n
+    and epsg.xml#n forms have always meant easting first.
+    """
     if not name:
         return Crs("EPSG:4326", True)
     tidy = name.strip().upper()
@@ -43,17 +49,14 @@ def read_crs(name: str | None) -> Crs:
         raise ValueError(f"unknown coordinate reference system {name!r}") from None
     if not (crs.is_geographic or crs.is_projected):
         raise ValueError(f"{name!r} is not a horizontal reference system")
-    return Crs(
-        code,
-        follows_epsg
-        and crs.axis_info[0].abbrev in ("Lat", "N", "X")
-        and crs.axis_info[0].direction in ("north", "south"),
-    )
+    axis = crs.axis_info[0]
+    is_northing = axis.abbrev in ("Lat", "N", "X") and axis.direction in ("north", "south")
+    return Crs(code, follows_epsg and is_northing)
 
 
 @lru_cache(maxsize=128)
 def to_wgs84(crs: str) -> "Transformer":
-    """From easting and northing, or longitude and latitude."""
+    """Return a transformer to WGS 84 from easting and northing, or from longitude and latitude."""
     from pyproj import Transformer
 
     return Transformer.from_crs(crs, "EPSG:4326", always_xy=True)

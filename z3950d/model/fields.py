@@ -10,6 +10,8 @@ from z3950d.model.errors import Fault, Refused
 
 
 class Kind(Enum):
+    """The type of a field's values."""
+
     TEXT = "text"
     ID = "id"
     BOX = "box"
@@ -19,6 +21,8 @@ class Kind(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Field:
+    """A searchable field: one row of the table."""
+
     name: str
     kind: Kind
     label: str
@@ -32,10 +36,12 @@ class Field:
 
     @property
     def sortable(self) -> bool:
+        """Whether results can be sorted by it."""
         return self.listed or self.kind in (Kind.ID, Kind.DATE, Kind.NUMBER)
 
     @property
     def scannable(self) -> bool:
+        """Whether its terms can be listed."""
         return self.kind in (Kind.TEXT, Kind.ID)
 
     def check_term_list(self, whole: bool) -> None:
@@ -70,7 +76,7 @@ _BY_BARE_NAME = {index.partition(".")[2]: field for index, field in _BY_INDEX.it
 
 
 def field_named(name: str) -> Field | None:
-    """By its own name or a CQL index name, with or without the prefix, in any case."""
+    """Find a field by its own name or a CQL index name, with or without the prefix, in any case."""
     name = name.lower()
     return _BY_INDEX.get(name) or _BY_BARE_NAME.get(name)
 

@@ -18,7 +18,7 @@ _RESERVED = {
 
 
 def check_database_name(name: str) -> None:
-    """It must be fit for a URL path, and for a Z39.50 client's `host/database`."""
+    """Raise Error unless a name is free, and fit for a URL path and a Z39.50 client's `host/database`."""
     if not re.fullmatch(r"\w[\w.-]{0,63}", name):
         raise Error(f"{name!r} cannot name a database: use up to 64 letters, digits, '_', '.' and '-'")
     if name.casefold() in _RESERVED:
@@ -26,8 +26,12 @@ def check_database_name(name: str) -> None:
 
 
 def split_address(address: str) -> tuple[str, int]:
-    """HOST:PORT, [IPv6]:PORT, :PORT for every interface, or a bare PORT for this machine alone."""
+    """Return the host and the port of an address. Raises Error.
+
+    The forms are HOST:PORT, [IPv6]:PORT, :PORT for every interface, or a bare PORT for this machine alone.
+    """
     match = re.fullmatch(r"(?:(?:\[([^\]]+)\]|([^:\s/]*)):)?([0-9]{1,5})", address)
     if not match or int(match[3]) > 65535:
         raise Error(f"{address!r} is not HOST:PORT")
-    return match[1] or match[2] or ("0.0.0.0" if ":" in address else "127.0.0.1"), int(match[3])
+    default_host = "0.0.0.0" if ":" in address else "127.0.0.1"
+    return match[1] or match[2] or default_host, int(match[3])

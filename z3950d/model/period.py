@@ -17,7 +17,7 @@ class Date(NamedTuple):
 
     @classmethod
     def of(cls, day: int) -> "Date":
-        """From the number YYYYMMDD."""
+        """Return the day that the number YYYYMMDD stands for."""
         return cls(day // 10_000, day // 100 % 100, day % 100)
 
     @property
@@ -27,15 +27,17 @@ class Date(NamedTuple):
 
     @property
     def last(self) -> int:
+        """Its last day as the number YYYYMMDD."""
         month = self.month or 12
         return self.year * 10_000 + month * 100 + (self.day or _days_in(self.year, month))
 
     def iso(self) -> str:
+        """Write it as YYYY, YYYY-MM or YYYY-MM-DD. A year BC has a minus sign."""
         year = f"{self.year:04d}" if self.year > 0 else f"-{1 - self.year:04d}"
         return "-".join([year, *(f"{part:02d}" for part in self[1:] if part)])
 
     def compact(self) -> str:
-        """As FGDC and NGDF write dates."""
+        """Write it with no hyphens, as FGDC and NGDF do. A year BC follows "bc"."""
         return ("" if self.year > 0 else "bc") + self.iso().replace("-", "")
 
 
@@ -44,25 +46,28 @@ NEVER = Date(99_999)
 
 
 class Period(NamedTuple):
-    """From the first day of `start` to the last day of `end`, or with no end."""
+    """The time from the first day of `start` to the last day of `end`, or with no end."""
 
     start: Date
     end: Date | None
 
     @property
     def first(self) -> int:
+        """Its first day as the number YYYYMMDD."""
         return self.start.first
 
     @property
     def last(self) -> int:
+        """Its last day as the number YYYYMMDD, or FOREVER."""
         return self.end.last if self.end else FOREVER
 
     @property
     def is_single(self) -> bool:
+        """Whether it is one date, of any precision, and not a range."""
         return self.start == self.end
 
     def iso(self) -> str:
-        """As an ISO 8601 date or interval."""
+        """Write it as an ISO 8601 date or interval."""
         if self.is_single:
             return self.start.iso()
         return f"{self.start.iso()}/{self.end.iso() if self.end else '..'}"
@@ -78,6 +83,7 @@ class AmbiguousDate(ValueError):
 
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
+#: By their first three letters, their first four, and their whole names.
 _MONTHS = {
     name[:length]: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for length in (3, 4, 9)
 }
@@ -95,15 +101,15 @@ _FORMS = [
 ]
 _RANGE_MARK = re.compile(r" to | ?[-–—/,] ?| ")
 _OPEN_ENDS = {"present", "ongoing", "now", "current", ".."}
+#: A longer text is prose, and is not searched for a range.
 _LONGEST = 80
+_MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
 def _days_in(year: int, month: int) -> int:
-    return (
-        29
-        if month == 2 and calendar.isleap(year)
-        else (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)[month - 1]
-    )
+    if month == 2 and calendar.isleap(year):
+        return 29
+    return _MONTH_LENGTHS[month - 1]
 
 
 def _tidy(text: str) -> str:
@@ -112,12 +118,13 @@ def _tidy(text: str) -> str:
 
 
 def is_open_end(text: str) -> bool:
-    """Whether the text says that there is no end. Some editors write the year 9999 for that."""
+    """Say whether the text says that there is no end. Some editors write the year 9999 for that."""
     text = _tidy(text)
     return text in _OPEN_ENDS or text.startswith("9999")
 
 
 def _date(text: str, day_first: bool) -> Date | None:
+    """Read one date, or return None. Raises AmbiguousDate."""
     match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if not match:
         return None
@@ -148,10 +155,14 @@ def parse_period(text: str, *, day_first: bool = False) -> Period:
         if date := _date(text, day_first):
             return Period(date, date)
         for mark in _RANGE_MARK.finditer(text):
-            start, rest = _date(text[: mark.start()], day_first), text[mark.end() :]
-            if start and is_open_end(rest):
+            start = _date(text[: mark.start()], day_first)
+            if not start:
+                continue
+            rest = text[mark.end() :]
+            if is_open_end(rest):
                 return Period(start, None)
-            if start and (end := _date(rest, day_first)) and start.first <= end.last:
+            end = _date(rest, day_first)
+            if end and start.first <= end.last:
                 return Period(start, end)
     raise ValueError(text)
 
@@ -164,7 +175,7 @@ _DURATION = re.compile(
 
 
 def parse_duration(text: str) -> tuple[int, float]:
-    """An ISO 8601 duration as months and seconds. Raises ValueError."""
+    """Read an ISO 8601 duration as months and seconds. Raises ValueError."""
     if not (match := _DURATION.fullmatch(text.strip().upper())):
         raise ValueError(text)
     years, months, weeks, days, hours, minutes, seconds = (float(part or 0) for part in match.groups())

@@ -6,7 +6,10 @@ import sys
 
 from z3950d.model.limits import BER_DEPTH, MIB
 
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
+# The parameters of mallopt, from glibc's malloc.h.
+_M_TRIM_THRESHOLD = -1
+_M_MMAP_THRESHOLD = -3
+_M_ARENA_MAX = -8
 
 
 def keep_freed_memory() -> None:
@@ -18,12 +21,9 @@ def keep_freed_memory() -> None:
     """
     if platform.libc_ver()[0] == "glibc":
         libc = ctypes.CDLL(None)
-        for parameter, value in (
-            (_M_TRIM_THRESHOLD, 64 * MIB),
-            (_M_MMAP_THRESHOLD, 16 * MIB),
-            (_M_ARENA_MAX, 2),
-        ):
-            libc.mallopt(parameter, value)
+        libc.mallopt(_M_TRIM_THRESHOLD, 64 * MIB)
+        libc.mallopt(_M_MMAP_THRESHOLD, 16 * MIB)
+        libc.mallopt(_M_ARENA_MAX, 2)
 
 
 def allow_deep_queries() -> None:

@@ -11,6 +11,8 @@ from z3950d.model.period import Period
 
 
 class Comparison(Enum):
+    """How a record's value must compare with the query's."""
+
     LT = "<"
     LE = "<="
     EQ = "="
@@ -20,13 +22,17 @@ class Comparison(Enum):
 
     @property
     def test(self) -> Callable[[Any, Any], Any]:
+        """The function that makes this comparison."""
         function: Callable[[Any, Any], Any] = getattr(operator, self.name.lower())
         return function
 
 
 class BoxRelation(Enum):
-    """Edges count. A record overlaps, encloses or equals if one of its boxes does, and is within or outside
-    only if all are. A record with no box has none of these relations."""
+    """How a record's boxes must lie against the query's box.
+
+    Edges count. A record overlaps, encloses or equals if one of its boxes does, and is within or outside only if
+    all are. A record with no box has none of these relations.
+    """
 
     EQUALS = "equals"
     OVERLAPS = "overlaps"
@@ -36,7 +42,7 @@ class BoxRelation(Enum):
 
 
 class ShapeRelation(Enum):
-    """As OGC Simple Features defines them."""
+    """How a record's boxes must lie against the query's shape, as OGC Simple Features defines it."""
 
     EQUALS = "equals"
     DISJOINT = "disjoint"
@@ -49,8 +55,11 @@ class ShapeRelation(Enum):
 
 
 class DateRelation(Enum):
-    """The first five hold when any part of one of the record's periods qualifies, the next five when all
-    of one period does. A record is OUTSIDE when it has periods and none is DURING."""
+    """How a record's periods must lie against the query's period.
+
+    The first five hold when any part of one of the record's periods qualifies, the next five when all of one period
+    does. A record is OUTSIDE when it has periods and none is DURING.
+    """
 
     BEFORE = "before"
     BEFORE_OR_DURING = "before or during"
@@ -84,7 +93,7 @@ DATE_TESTS: dict[DateRelation, list[tuple[str, str, str]]] = {
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
-    """Folded words next to each other in one value. A word may hold masks, and EDGE anchors an end."""
+    """Matches folded words next to each other in one value. A word may hold masks, and EDGE anchors an end."""
 
     field: str
     words: tuple[str, ...]
@@ -92,7 +101,7 @@ class Phrase:
 
 @dataclass(frozen=True, slots=True)
 class Near:
-    """Two phrases in one value of one field. Neighbouring words are at distance 1."""
+    """Matches two phrases in one value of one field. Neighbouring words are at distance 1."""
 
     left: Phrase
     right: Phrase
@@ -103,7 +112,7 @@ class Near:
 
 @dataclass(frozen=True, slots=True)
 class Like:
-    """One whole value, punctuation and all. In the pattern * and ? are masks and a backslash escapes.
+    """Matches one whole value, punctuation and all. In the pattern * and ? are masks and a backslash escapes.
 
     Any is one long text, so there a pattern may start and end at any word's edge.
     """
@@ -116,7 +125,7 @@ class Like:
 
 @dataclass(frozen=True, slots=True)
 class TextOrder:
-    """One whole value, compared with a text character by character."""
+    """Matches by comparing one whole value with a text, character by character."""
 
     field: str
     comparison: Comparison
@@ -126,7 +135,7 @@ class TextOrder:
 
 @dataclass(frozen=True, slots=True)
 class HasId:
-    """The identifier, exactly. If `masked`, * and ? are masks and a backslash escapes."""
+    """Matches the identifier, exactly. If `masked`, * and ? are masks and a backslash escapes."""
 
     id: str
     masked: bool = False
@@ -134,18 +143,25 @@ class HasId:
 
 @dataclass(frozen=True, slots=True)
 class HasValue:
+    """Matches a record that has any value in a field."""
+
     field: str
 
 
 @dataclass(frozen=True, slots=True)
 class BoxTest:
+    """Matches a record by how its boxes lie against a box."""
+
     relation: BoxRelation
     box: Box
 
 
 @dataclass(frozen=True, slots=True)
 class ShapeTest:
-    """Like BoxTest, a record is within or disjoint if all its boxes are, and otherwise one box will do."""
+    """Matches a record by how its boxes lie against a geometry.
+
+    As in BoxTest, a record is within or disjoint if all its boxes are, and otherwise one box will do.
+    """
 
     relation: ShapeRelation
     #: In WGS 84 longitude and latitude.
@@ -154,6 +170,8 @@ class ShapeTest:
 
 @dataclass(frozen=True, slots=True)
 class DateTest:
+    """Matches a record by how the periods in a date field lie against a period."""
+
     field: str
     relation: DateRelation
     period: Period
@@ -161,6 +179,8 @@ class DateTest:
 
 @dataclass(frozen=True, slots=True)
 class NumberTest:
+    """Matches a record by comparing the values of a number field with a number."""
+
     field: str
     comparison: Comparison
     value: float
@@ -170,29 +190,34 @@ class ResultSet(Protocol):
     """As much of an earlier search's hits as a query needs to know."""
 
     @property
-    def databases(self) -> tuple[str, ...]: ...
+    def databases(self) -> tuple[str, ...]:
+        """The names of the databases that were searched."""
 
 
 @dataclass(frozen=True, slots=True)
 class InSet:
+    """Matches the hits of an earlier search."""
+
     hits: ResultSet
 
 
 @dataclass(frozen=True, slots=True)
 class And:
-    """With no parts, every record."""
+    """Matches what all its parts match. With no parts, that is every record."""
 
     parts: tuple["Query", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Or:
+    """Matches what any of its parts matches. With no parts, that is nothing."""
+
     parts: tuple["Query", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Not:
-    """The plain complement."""
+    """Matches every record that its part does not: the plain complement."""
 
     part: "Query"
 
@@ -200,7 +225,8 @@ class Not:
 Test = Phrase | Near | Like | TextOrder | HasId | HasValue | BoxTest | ShapeTest | DateTest | NumberTest
 Query = Test | InSet | And | Or | Not
 
-EVERYTHING, NOTHING = And(()), Or(())
+EVERYTHING = And(())
+NOTHING = Or(())
 
 
 def _joined(kind: type[And] | type[Or], parts: Iterable[Query]) -> Query:
@@ -209,16 +235,17 @@ def _joined(kind: type[And] | type[Or], parts: Iterable[Query]) -> Query:
 
 
 def all_of(parts: Iterable[Query]) -> Query:
-    """And, flattened, so that one question has one tree however it was bracketed."""
+    """Join queries with And, flattened, so that one question has one tree however it was bracketed."""
     return _joined(And, parts)
 
 
 def any_of(parts: Iterable[Query]) -> Query:
+    """Join queries with Or, flattened as in `all_of`."""
     return _joined(Or, parts)
 
 
 def leaves(query: Query, *, negated: bool = True) -> Iterator[Query]:
-    """The tests in a query. With `negated` false, those under a Not are left out."""
+    """Yield the tests in a query. With `negated` false, those under a Not are left out."""
     pending = [query]
     while pending:
         node = pending.pop()
@@ -231,19 +258,23 @@ def leaves(query: Query, *, negated: bool = True) -> Iterator[Query]:
 
 
 def rewritten(query: Query, change: Callable[[Query], Query]) -> Query:
-    """The query with each of its tests passed through `change`."""
+    """Return the query with each of its tests passed through `change`."""
     if isinstance(query, And | Or):
         return type(query)(tuple([rewritten(part, change) for part in query.parts]))
     return Not(rewritten(query.part, change)) if isinstance(query, Not) else change(query)
 
 
 def describe(query: Query, room: int = 200) -> str:
-    """A short form for the log."""
+    """Return a short form of a query for the log. `room` shrinks at each level, and so limits the depth."""
     match query:
         case And(parts) | Or(parts):
+            if not parts:
+                return "everything"
             shown = [describe(part, room // 2) for part in parts[:6]] if room > 10 else []
+            if len(shown) < len(parts):
+                shown.append("...")
             joiner = " and " if isinstance(query, And) else " or "
-            return f"({joiner.join(shown + ['...'] * (len(shown) < len(parts)))})" if parts else "everything"
+            return f"({joiner.join(shown)})"
         case Not(part):
             return f"not {describe(part, room - 4) if room > 10 else '...'}"
         case Phrase(field, words):
@@ -265,6 +296,8 @@ RELEVANCE = "relevance"
 
 @dataclass(frozen=True, slots=True)
 class SortKey:
+    """A field to sort by, and how."""
+
     field: str
     descending: bool = False
     case_sensitive: bool = False

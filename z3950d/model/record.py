@@ -7,10 +7,13 @@ from typing import NamedTuple, Protocol
 from z3950d.model.box import Box
 from z3950d.model.period import NEVER, Period
 
+#: The number fields that are views of a record's boxes, and the attribute of Box that each is.
 BOX_PARTS = {"westbc": "west", "eastbc": "east", "northbc": "north", "southbc": "south", "extent": "area"}
 
 
 class Contact(NamedTuple):
+    """A person or an organisation that a record names, and how to reach them."""
+
     #: "distributor", "pointOfContact", "metadata" (who looks after the record), or another ISO role code.
     role: str
     organisation: str = ""
@@ -28,10 +31,13 @@ class Contact(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The organisation, or failing that the person."""
         return self.organisation or self.person
 
 
 class Link(NamedTuple):
+    """An address that a record gives, with its label if it has one."""
+
     url: str
     label: str = ""
 
@@ -52,18 +58,23 @@ class Record:
     translations: Mapping[str, Mapping[str, str]]
 
     def all(self, field: str) -> Sequence[str]:
+        """Return the values of a text field."""
         return self.texts.get(field, ())
 
     def first(self, field: str) -> str:
+        """Return the first value of a text field, or ""."""
         values = self.texts.get(field)
         return values[0] if values else ""
 
     def in_languages(self, text: str) -> Mapping[str, str]:
-        """By two-letter code, or under "" if the record does not say which language the text is in."""
+        """Return a text in each of its languages, by two-letter code.
+
+        It is under "" if the record does not say which language it is in.
+        """
         return self.translations.get(text) or {"": text}
 
     def untranslated(self, field: str) -> list[str]:
-        """A field's values without those that only repeat an earlier one in another language."""
+        """Return a field's values without those that only repeat an earlier one in another language."""
         repeats: set[str] = set()
         values = []
         for value in self.all(field):
@@ -73,11 +84,12 @@ class Record:
         return values
 
     def date(self, field: str) -> Period | None:
+        """Return the first value of a date field, or None."""
         values = self.dates.get(field)
         return values[0] if values else None
 
     def periods_in(self, field: str) -> Sequence[Period]:
-        """The values of a date field. Three of them are views of the time period."""
+        """Return the values of a date field. Three of them are views of the time period."""
         if field == "begdate":
             return [Period(start, start) for start, _ in self.periods]
         if field == "enddate":
@@ -87,18 +99,19 @@ class Record:
         return self.dates.get(field, ())
 
     def numbers_in(self, field: str) -> Sequence[float]:
-        """The values of a number field. Most of them are views of the boxes."""
+        """Return the values of a number field. Most of them are views of the boxes."""
         if part := BOX_PARTS.get(field):
             return [getattr(box, part) for box in self.boxes]
         return self.numbers.get(field, ())
 
     def contact(self, *roles: str) -> Contact | None:
-        """The first contact in the first of these roles that has one, else any contact."""
+        """Return the first contact in the first of these roles that has one, else any contact."""
         preferred = (contact for role in roles for contact in self.contacts if contact.role == role)
         return next(preferred, self.contacts[0] if self.contacts else None)
 
     @property
     def title(self) -> str:
+        """The first title, or the identifier if there is none."""
         return self.first("title") or self.id
 
     @property
@@ -108,7 +121,7 @@ class Record:
 
     @property
     def span(self) -> Period | None:
-        """From the start of the earliest period to the end of the latest."""
+        """The period from the start of the earliest of `periods` to the end of the latest."""
         if not self.periods:
             return None
         return Period(
@@ -140,10 +153,12 @@ class Document(Protocol):
     """A record in a catalogue. Each form of it is unpacked only if it is asked for."""
 
     @property
-    def ref(self) -> Ref: ...
+    def ref(self) -> Ref:
+        """Its database and its identifier."""
 
     @property
-    def format(self) -> str: ...
+    def format(self) -> str:
+        """The name of the format in which it was loaded."""
 
     @property
     def original(self) -> bytes:
@@ -154,4 +169,5 @@ class Document(Protocol):
         """The same document as XML in UTF-8, converted if it is not XML."""
 
     @property
-    def record(self) -> Record: ...
+    def record(self) -> Record:
+        """What the format's reader found in it."""

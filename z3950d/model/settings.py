@@ -11,6 +11,8 @@ from z3950d.model.limits import MIB
 
 @dataclass(frozen=True)
 class ServerSettings:
+    """The [server] table: where the server listens, and the addresses that its pages use."""
+
     listen: str = "127.0.0.1:2100"
     workers: int = 1
     public_url: str = ""
@@ -23,6 +25,8 @@ class ServerSettings:
 
 @dataclass(frozen=True)
 class LimitSettings:
+    """The [limits] table: how much time and memory a client may take."""
+
     connections: int = 4000
     idle_seconds: float = 900
     #: For a request to arrive once it has begun, and for a client to start taking its reply.
@@ -36,6 +40,8 @@ class LimitSettings:
 
 @dataclass(frozen=True)
 class DatabaseSettings:
+    """A [databases.NAME] table: how one database is described, guarded and searched."""
+
     title: str = ""
     description: str = ""
     private: bool = False
@@ -50,6 +56,8 @@ class DatabaseSettings:
 
 @dataclass(frozen=True)
 class HarvestSettings:
+    """The [harvest] table: the hosts that may be harvested, and the limits on one harvest."""
+
     #: Each is HOST or HOST:PORT.
     allowed_hosts: tuple[str, ...] = ()
     request_seconds: float = 30
@@ -59,6 +67,8 @@ class HarvestSettings:
 
 @dataclass(frozen=True)
 class PostgresSettings:
+    """The [postgres] table: the connections to a PostgreSQL store."""
+
     #: A connection URL for searches, which may list several hosts.
     replicas: str = field(default="", repr=False)
     #: For each server process, to the primary and again to the replicas.
@@ -67,7 +77,7 @@ class PostgresSettings:
 
 @dataclass(frozen=True)
 class NodeSettings:
-    """What this server calls itself to geocat.ch and Regnet clients."""
+    """The [node] table: what this server calls itself to geocat.ch and Regnet clients."""
 
     system: str = "z3950d"
     name: str = "node"
@@ -75,7 +85,10 @@ class NodeSettings:
 
 @dataclass(frozen=True)
 class CipSettings:
-    """Neither has a registered OID, so both defaults are provisional."""
+    """The [cip] table: the OIDs of CIP's ordering and search control.
+
+    Neither has a registered OID, so both defaults are provisional.
+    """
 
     order_oid: str = "1.2.840.10003.9.1000.99.1"
     search_control_oid: str = "1.2.840.10003.2.1000.99.1.1"
@@ -83,7 +96,10 @@ class CipSettings:
 
 @dataclass(frozen=True)
 class OrderSettings:
-    """An empty list or table accepts anything, at no charge."""
+    """The [orders] table: what can be ordered, and its price.
+
+    An empty list or table accepts anything, at no charge.
+    """
 
     currency: str = "GBP"
     price: Decimal = Decimal(0)
@@ -96,6 +112,8 @@ class OrderSettings:
 
 @dataclass(frozen=True)
 class SmtpSettings:
+    """The [smtp] table: the server through which mail is sent."""
+
     host: str = ""
     port: int = 25
     security: Literal["none", "starttls", "tls"] = "none"
@@ -106,6 +124,8 @@ class SmtpSettings:
 
 @dataclass(frozen=True)
 class Settings:
+    """The whole configuration file."""
+
     title: str = "Geospatial metadata catalogue"
     description: str = ""
     contact: str = ""
@@ -121,6 +141,7 @@ class Settings:
     smtp: SmtpSettings = SmtpSettings()
 
     def database(self, name: str) -> DatabaseSettings:
+        """Return the settings of a database, named in any case, or the defaults if it has no table."""
         key = name.casefold()
         return next((each for other, each in self.databases.items() if other.casefold() == key), _DEFAULTS)
 

@@ -18,7 +18,7 @@ _SOFT_HYPHEN = "\xad"
 
 
 def _ascii_table(kept: dict[str, str]) -> bytes:
-    """For bytes.translate, which folds ASCII many times faster than any method of str."""
+    """Return a table for bytes.translate, which folds ASCII many times faster than any method of str."""
     folded = (kept.get(char, char.lower() if char.isalnum() else " ") for char in map(chr, range(128)))
     return "".join(folded).encode() + bytes(range(128, 256))
 
@@ -36,7 +36,9 @@ def _fold_character(char: str) -> str:
         return " "
     parts = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", char).casefold()).translate(_PLAIN)
     bare = "".join(part if part.isalnum() else " " for part in parts if unicodedata.category(part)[0] != "M")
-    return unicodedata.normalize("NFC", bare) if "\uac00" <= char <= "\ud7a3" else bare  # Hangul syllables
+    if "\uac00" <= char <= "\ud7a3":  # A Hangul syllable, which NFKD took apart.
+        return unicodedata.normalize("NFC", bare)
+    return bare
 
 
 def _fold(text: str, table: bytes) -> bytes:
@@ -46,48 +48,55 @@ def _fold(text: str, table: bytes) -> bytes:
 
 
 def fold(text: str) -> str:
-    """The text in lower case without accents, with a space for all that is not part of a word."""
+    """Return the text in lower case without accents, with a space for all that is not part of a word."""
     return _fold(text, _TEXT).decode()
 
 
 def words(text: str) -> list[str]:
+    """Return the folded words of a text."""
     return fold(text).split()
 
 
 def key(text: str) -> str:
-    """The form in which whole values are compared and sorted."""
+    """Return the form in which whole values are compared and sorted."""
     return " ".join(words(text))
 
 
+def _fold_letters_only(run: re.Match[str]) -> str:
+    return "".join([_fold_character(char).replace(" ", char) for char in run[0]])
+
+
 def loose(text: str) -> str:
-    """The text in lower case without accents, but with its punctuation."""
+    """Return the text in lower case without accents, but with its punctuation."""
     if text.isascii():
         return text.lower()
-    return _BEYOND_ASCII.sub(
-        lambda run: "".join([_fold_character(char).replace(" ", char) for char in run[0]]), text
-    ).lower()
+    return _BEYOND_ASCII.sub(_fold_letters_only, text).lower()
 
 
 def token_lines(fields: Iterable[Iterable[str]]) -> bytes:
-    """One line of UTF-8 tokens for each field's values, with EDGE around every value."""
+    """Return one line of UTF-8 tokens for each field's values, with EDGE around every value."""
     return _fold("\1".join(["\0 " + " \0 ".join(values) + " \0" for values in fields]), _SEAMED)
 
 
 def is_masked(word: str) -> bool:
+    """Say whether a query word holds a wildcard."""
     return MANY in word or ONE in word
 
 
 def spans(text: str) -> Iterator[tuple[int, int, str]]:
-    """Where each word of the text starts and ends, and its folded form."""
+    """Yield where each word of the text starts and ends, and its folded form."""
     for match in re.finditer(r"(?:[^\W_]|[\u0300-\u036f\xad])+", text):
         yield match.start(), match.end(), key(match[0])
 
 
 def mask_runs(mask: str, escape: str = "") -> list[str]:
-    """A regular expression for each run between a mask's MANYs. `escape`, if given, makes the next character
-    literal."""
+    """Return a regular expression for each run between a mask's MANYs.
+
+    `escape`, if given, makes the next character literal.
+    """
     runs = [""]
-    for token in re.findall(f"{re.escape(escape)}.|." if escape else ".", mask, re.DOTALL):
+    token_form = f"{re.escape(escape)}.|." if escape else "."
+    for token in re.findall(token_form, mask, re.DOTALL):
         if token == MANY:
             runs.append("")
         else:
@@ -97,7 +106,7 @@ def mask_runs(mask: str, escape: str = "") -> list[str]:
 
 @lru_cache(maxsize=256)
 def mask_pattern(mask: str, escape: str = "") -> re.Pattern[str]:
-    """A pattern for the lines that a mask matches.
+    """Return a pattern for the lines that a mask matches.
 
     Each run between two MANYs is matched once, at its first place, so that no mask can backtrack for long.
     """

@@ -39,19 +39,22 @@ BOX_LIMITS = ("westlimit", "southlimit", "eastlimit", "northlimit")
 
 
 def _holder(root: Element) -> Element:
+    """Return the element whose children are the terms. In RDF that is the first description."""
     return root[0] if local_name(root) == "RDF" and len(root) else root
 
 
 def terms_in(root: Element) -> list[Element]:
+    """Return a record's Dublin Core elements, of both namespaces."""
     return list(_holder(root).iterchildren(f"{{{DC}}}*", f"{{{DCT}}}*"))
 
 
 def recognises(root: Element) -> bool:
+    """Say whether a document holds Dublin Core elements."""
     return bool(terms_in(root))
 
 
 def _coverage(draft: Draft, element: Element, text: str) -> None:
-    """A DCMI Box, Point or Period, a date, or the name of a place or time."""
+    """Read a DCMI Box, Point or Period, a date, or the name of a place or time."""
     parts = {name.lower(): value.strip() for name, value in re.findall(r"\b(\w{1,12}) ?=([^;]*)", text)}
     temporal = local_name(element) == "temporal"
     if any(limit in parts for limit in BOX_LIMITS):
@@ -59,8 +62,11 @@ def _coverage(draft: Draft, element: Element, text: str) -> None:
     elif "east" in parts and "north" in parts:
         draft.add_edges(element, [parts["east"], parts["north"]] * 2)
     elif "start" in parts or "end" in parts:
-        start, end = parts.get("start") or parts.get("end", ""), parts.get("end", "..")
-        draft.add_period("timeperd", draft.period(element, f"{start} to {'..' if is_open_end(end) else end}"))
+        start = parts.get("start") or parts.get("end", "")
+        end = parts.get("end", "..")
+        if is_open_end(end):
+            end = ".."
+        draft.add_period("timeperd", draft.period(element, f"{start} to {end}"))
     else:
         try:
             draft.add_period("timeperd", parse_period(text))
@@ -77,16 +83,20 @@ def _bounding_box(draft: Draft, element: Element) -> None:
     except ValueError as error:
         draft.note("unusable coordinates", element, str(error))
         return
-    edges = [edge for corner in corners for edge in (corner[1::-1] if crs.northing_first else corner[:2])]
+    edges = []
+    for first, second, *_height in corners:
+        edges += [second, first] if crs.northing_first else [first, second]
     draft.add_edges(element, edges, None if crs.is_wgs84 else crs.code)
     draft.add("crs", element.get("crs", ""))
     draft.codes.append(element.get("crs", ""))
 
 
 def read(root: Element, draft: Draft) -> None:
+    """Fill a draft from a Dublin Core record."""
     draft.has_own_type = True
     for element in terms_in(root):
-        name, text = local_name(element), draft.value(element) or element.get(_RESOURCE, "")
+        name = local_name(element)
+        text = draft.value(element) or element.get(_RESOURCE, "")
         if name in _TEXTS:
             draft.add(_TEXTS[name], text)
         if name in _DATES:

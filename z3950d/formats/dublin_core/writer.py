@@ -14,13 +14,14 @@ def _dcmi_box(box: Box) -> str:
 
 
 def types(record: Record) -> list[str]:
+    """Return the values of dc:type. A Dublin Core record keeps its own."""
     if record.format == NAME:
         return list(record.all("geoform"))
     return [record.first("restype"), *record.all("geoform")]
 
 
 def write(record: Record) -> Xml:
-    """The fifteen elements, in the wrapper that SRU defines."""
+    """Write a record in the fifteen elements, in the wrapper that SRU defines."""
     published = record.date("pubdate") or record.date("metd")
     coverage = [
         *record.all("placekey"),
@@ -35,7 +36,7 @@ def write(record: Record) -> Xml:
         each("dc:subject", record.all("keywords")),
         each("dc:description", record.all("abstract")),
         each("dc:publisher", record.all("publish")),
-        published and tag("dc:date", published.iso()),
+        tag("dc:date", published.iso()) if published else None,
         each("dc:type", types(record)),
         each("dc:format", record.all("formname")),
         each("dc:language", record.all("language")),

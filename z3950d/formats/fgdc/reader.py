@@ -24,6 +24,7 @@ _CONTACT_PARTS = {
 
 
 def recognises(root: Element) -> bool:
+    """Say whether a document is FGDC. NGDF's root may be <metadata> too, but holds no <idinfo>."""
     return root.tag == "metadata" and any(child.tag == "idinfo" for child in root)
 
 
@@ -60,10 +61,14 @@ def _contact(role: str) -> paths.ElementHandler:
 
 
 def _unshown(field: str, path: str = ".//text()") -> paths.ElementHandler:
-    """For bulky sections, whose text one XPath fetches many times faster than a walk."""
+    """Return a handler for a bulky section, whose text one XPath fetches many times faster than a walk."""
     known_field(field)
     texts = etree.XPath(path, smart_strings=False)
     return lambda draft, element: draft.unshown[field].extend(texts(element))
+
+
+def _scale(draft: Draft, element: Element) -> None:
+    draft.add_number("srcscale", text_of(element))
 
 
 _CITATION = "idinfo/citation/citeinfo"
@@ -95,9 +100,7 @@ _PATHS = paths.compile_paths(
         "idinfo/crossref": _unshown("crossref"),
         "idinfo/crossref/citeinfo/title": "crossref",
         "dataqual/lineage": _unshown("lineage"),
-        "dataqual/lineage/srcinfo/srcscale": lambda draft, scale: draft.add_number(
-            "srcscale", text_of(scale)
-        ),
+        "dataqual/lineage/srcinfo/srcscale": _scale,
         "dataqual/lineage/srcinfo/typesrc": "typesrc",
         "dataqual/lineage/srcinfo/srccontr": _unshown("srccontr"),
         "spdoinfo/indspref": "indspref",
@@ -125,10 +128,11 @@ _PATHS = paths.compile_paths(
 
 
 def read(root: Element, draft: Draft) -> None:
+    """Fill a draft from an FGDC record."""
     paths.walk(draft, root, _PATHS)
     # Published records put the edges in several wrong places, so any parent within idinfo will do.
-    for parent in dict.fromkeys(
-        edge.getparent() for section in root.iterchildren("idinfo") for edge in section.iter(*_EDGES)
-    ):
+    edges = (edge for section in root.iterchildren("idinfo") for edge in section.iter(*_EDGES))
+    for parent in dict.fromkeys(edge.getparent() for edge in edges):
         if parent is not None:
-            draft.add_box(map({edge.tag: edge for edge in parent}.get, _EDGES))
+            children = {child.tag: child for child in parent}
+            draft.add_box(children.get(name) for name in _EDGES)

@@ -9,9 +9,13 @@ from z3950d.model.record import Contact, Record
 
 #: What the standard has writers put in a mandatory element that they cannot fill.
 _UNKNOWN = "Unknown"
-_PROGRESS = {"planned": "Planned", "required": "Planned"} | dict.fromkeys(
-    ("in work", "on going", "under development"), "In work"
-)
+_PROGRESS = {
+    "planned": "Planned",
+    "required": "Planned",
+    "in work": "In work",
+    "on going": "In work",
+    "under development": "In work",
+}
 
 
 def _joined(record: Record, field: str) -> str:
@@ -19,6 +23,7 @@ def _joined(record: Record, field: str) -> str:
 
 
 def _write_time(periods: Sequence[Period], span: Period | None) -> Xml:
+    """Write single dates as they are. The standard allows only one range, so any range makes it the whole span."""
     if span and not all(period.is_single for period in periods):
         end = span.end.compact() if span.end else "Present"
         return tag("timeinfo", tag("rngdates", tag("begdate", span.start.compact()), tag("enddate", end)))
@@ -49,7 +54,10 @@ def _write_contact(contact: Contact | None) -> Xml:
 
 
 def _write_citation(record: Record) -> Xml:
-    published, series, publisher = record.date("pubdate"), record.first("sername"), record.first("publish")
+    published = record.date("pubdate")
+    series = record.first("sername")
+    publisher = record.first("publish")
+    place = record.first("pubplace") or _UNKNOWN
     return tag(
         "citeinfo",
         each("origin", record.all("origin") or [_UNKNOWN]),
@@ -57,9 +65,8 @@ def _write_citation(record: Record) -> Xml:
         tag("title", record.title),
         optional("edition", record.first("edition")),
         optional("geoform", _joined(record, "geoform")),
-        series and tag("serinfo", tag("sername", series), tag("issue", _UNKNOWN)),
-        publisher
-        and tag("pubinfo", tag("pubplace", record.first("pubplace") or _UNKNOWN), tag("publish", publisher)),
+        tag("serinfo", tag("sername", series), tag("issue", _UNKNOWN)) if series else None,
+        tag("pubinfo", tag("pubplace", place), tag("publish", publisher)) if publisher else None,
         optional("othercit", _joined(record, "othercit")),
         each("onlink", (link.url for link in record.links)),
     )
@@ -73,8 +80,19 @@ def _write_domain(record: Record) -> Xml | None:
     return tag("spdom", tag("bounding", [tag(name, degrees(value)) for name, value in edges.items()]))
 
 
-def _write_identification(record: Record) -> Xml:
+def _write_status(record: Record) -> Xml:
     ongoing = any(period.end is None for period in record.periods)
+    progress = _PROGRESS.get(record.first("progress").lower(), "In work" if ongoing else "Complete")
+    return tag("status", tag("progress", progress), tag("update", record.first("update") or _UNKNOWN))
+
+
+def _write_cross_reference(title: str) -> Xml:
+    citation = tag("citeinfo", tag("origin", _UNKNOWN), tag("pubdate", _UNKNOWN), tag("title", title))
+    return tag("crossref", citation)
+
+
+def _write_identification(record: Record) -> Xml:
+    contact = next((contact for contact in record.contacts if contact.role == "pointOfContact"), None)
     places = record.all("placekey")
     return tag(
         "idinfo",
@@ -86,14 +104,7 @@ def _write_identification(record: Record) -> Xml:
             optional("supplinf", _joined(record, "supplinf")),
         ),
         tag("timeperd", _write_time(record.periods, record.span), tag("current", "ground condition")),
-        tag(
-            "status",
-            tag(
-                "progress",
-                _PROGRESS.get(record.first("progress").lower(), "In work" if ongoing else "Complete"),
-            ),
-            tag("update", record.first("update") or _UNKNOWN),
-        ),
+        _write_status(record),
         _write_domain(record),
         tag(
             "keywords",
@@ -102,22 +113,12 @@ def _write_identification(record: Record) -> Xml:
         ),
         tag("accconst", _joined(record, "accconst") or _UNKNOWN),
         tag("useconst", _joined(record, "useconst") or _UNKNOWN),
-        [
-            tag("ptcontac", _write_contact(each_))
-            for each_ in record.contacts
-            if each_.role == "pointOfContact"
-        ][:1],
+        tag("ptcontac", _write_contact(contact)) if contact else None,
         [
             tag("browse", tag("browsen", name), tag("browsed", "Sample"), tag("browset", _UNKNOWN))
             for name in record.all("browsen")
         ],
-        [
-            tag(
-                "crossref",
-                tag("citeinfo", tag("origin", _UNKNOWN), tag("pubdate", _UNKNOWN), tag("title", title)),
-            )
-            for title in record.all("crossref")
-        ],
+        [_write_cross_reference(title) for title in record.all("crossref")],
     )
 
 
@@ -141,6 +142,7 @@ def _write_distribution(record: Record, contact: Contact) -> Xml:
 
 
 def write(record: Record) -> str:
+    """Write a record of another format as FGDC."""
     written = record.date("metd")
     return tag(
         "metadata",

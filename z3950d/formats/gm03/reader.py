@@ -38,6 +38,7 @@ _TEXTS = {
 _CITED = known_fields(
     {"title": "title", "alternateTitle": "alttitle", "edition": "edition", "collectiveTitle": "sername"}
 )
+_KEYWORD_FIELDS = known_fields({"place": "placekey", "temporal": "tempkey"})
 #: The associations that name a party: the role that holds it, and the role that it has if that is fixed.
 _PARTIES = {
     "MD_IdentificationpointOfContact": ("pointOfContact", ""),
@@ -46,12 +47,15 @@ _PARTIES = {
 
 
 def recognises(root: Element) -> bool:
+    """Say whether a document is an INTERLIS transfer with a GM03 basket."""
     return local_name(root) == "TRANSFER" and any(
         local_name(basket).startswith("GM03") for basket in root.iterfind("{*}DATASECTION/*")
     )
 
 
 class _Transfer:
+    """The objects of a transfer, by class and by TID."""
+
     def __init__(self, root: Element, draft: Draft) -> None:
         self.draft = draft
         self.of_class: defaultdict[str, list[Element]] = defaultdict(list)
@@ -62,15 +66,17 @@ class _Transfer:
         self._by_tid.pop(None, None)
 
     def linked(self, holder: Element, role: str) -> Iterator[Element]:
+        """Yield the objects that `holder` refers to in a role."""
         for link in holder.iterfind(f"{{*}}{role}"):
             if link.get("REF") in self._by_tid:
                 yield self._by_tid[link.get("REF")]
 
     def naming(self, kind: str, role: str, target: Element) -> list[Element]:
+        """Return the objects of a class that refer to `target` in a role."""
         return [each for each in self.of_class[kind] if target in self.linked(each, role)]
 
     def texts(self, holder: Element, name: str) -> list[str]:
-        """An attribute's values, in every language."""
+        """Return an attribute's values, in every language."""
         found = []
         for attribute in holder.iterfind(f"{{*}}{name}"):
             if not len(attribute):
@@ -90,11 +96,14 @@ class _Transfer:
         return next(iter(self.texts(holder, name)), "")
 
     def add(self, holder: Element, fields: dict[str, str]) -> None:
+        """Add an object's attributes to the draft, each to its field."""
         for name, field in fields.items():
             for text in self.texts(holder, name):
                 self.draft.add(field, text)
 
     def party(self, party: Element, role: str) -> None:
+        """Add a CI_ResponsibleParty to the draft."""
+
         def address(name: str) -> str:
             return "".join(self.first(each, name) for each in self.linked(party, "address"))
 
@@ -146,8 +155,10 @@ def _extents(transfer: _Transfer) -> None:
 
 
 def read(root: Element, draft: Draft) -> None:
+    """Fill a draft from a transfer that holds one record. Raises BadInput."""
     transfer = _Transfer(root, draft)
-    if (count := len(transfer.of_class["MD_Metadata"])) != 1:
+    count = len(transfer.of_class["MD_Metadata"])
+    if count != 1:
         raise BadInput(f"a GM03 transfer must hold one MD_Metadata, and this has {count}", root.sourceline)
     (metadata,) = transfer.of_class["MD_Metadata"]
     draft.id = transfer.first(metadata, "fileIdentifier") or metadata.get("TID", "")
@@ -159,7 +170,7 @@ def read(root: Element, draft: Draft) -> None:
         for each in transfer.of_class[kind]:
             transfer.add(each, fields)
     for keywords in transfer.of_class["MD_Keywords"]:
-        field = {"place": "placekey", "temporal": "tempkey"}.get(transfer.first(keywords, "type"), "keywords")
+        field = _KEYWORD_FIELDS.get(transfer.first(keywords, "type"), "keywords")
         transfer.add(keywords, {"keyword": field})
     for kind, (holder, role) in _PARTIES.items():
         for link in transfer.of_class[kind]:

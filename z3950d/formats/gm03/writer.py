@@ -25,12 +25,12 @@ _SHORT = 256
 
 
 def full_date(date: Date) -> str:
-    """Its first day, as xs:date wants."""
+    """Write a date's first day, since xs:date wants a whole one."""
     return Date(max(date.year, 1), date.month or 1, date.day or 1).iso()
 
 
 def cited_dates(record: Record) -> list[tuple[str, str]]:
-    """Each kind of date, and the day."""
+    """Return the kind and the day of each cited date."""
     return [
         (kind, full_date(period.start))
         for kind, field in CITED_DATES.items()
@@ -39,18 +39,25 @@ def cited_dates(record: Record) -> list[tuple[str, str]]:
 
 
 def date_stamp(record: Record) -> str:
-    """It is mandatory, so a record with none borrows another date, or has the earliest that can be written."""
+    """Return the day on which a record was written.
+
+    It is mandatory, so a record with none borrows another date, or has the earliest that can be written.
+    """
     period = record.date("metd") or record.date("pubdate")
     return full_date(period.start if period else Date(1))
 
 
 def languages(record: Record) -> list[str]:
-    """They are mandatory. The formats that may leave them out are American and British."""
+    """Return the two-letter codes of the data's languages, or else of the title's.
+
+    They are mandatory. The formats that may leave them out are American and British, so the default is English.
+    """
     named = dict.fromkeys(filter(None, map(two_letters, record.all("language"))))
     return list(named) or list(filter(None, record.in_languages(record.title))) or ["en"]
 
 
 def role_of(contact: Contact) -> str:
+    """Return a contact's role if GM03 has a code for it, and otherwise pointOfContact."""
     return contact.role if contact.role in ROLES else "pointOfContact"
 
 
@@ -63,6 +70,8 @@ def _ref(role: str, tid: str) -> Xml:
 
 
 class _Basket:
+    """The objects of one record, as they are written."""
+
     def __init__(self, record: Record) -> None:
         self.record = record
         self.objects: list[Xml] = []
@@ -70,14 +79,18 @@ class _Basket:
         self.stem = "x" + hashlib.sha1(record.id.encode(), usedforsecurity=False).hexdigest()[:12]
 
     def add(self, kind: str, *content: Content) -> str:
+        """Add an object, and return its TID."""
         tid = f"{self.stem}x{len(self.objects)}"
         self.objects.append(tag(f"{_CORE}.{kind}", *content, attrs={"TID": tid}))
         return tid
 
     def relate(self, kind: str, *content: Content) -> None:
+        """Add an association, which has no TID."""
         self.objects.append(tag(f"{_CORE}.{kind}", *content))
 
     def text(self, name: str, *values: str) -> Xml:
+        """Write a multilingual attribute."""
+
         def groups(value: str) -> list[Xml]:
             return [
                 tag(f"{_CORE}.PT_Group", optional("language", language), tag("plainText", text))
@@ -89,10 +102,11 @@ class _Basket:
         )
 
     def party(self, contact: Contact) -> str:
+        """Add a CI_ResponsibleParty, with its address and telephone, and return its TID."""
         lines = {"addressLine": contact.address, "postalCode": contact.postcode, "city": contact.city}
-        address = any(lines.values()) and self.add(
-            "CI_Address", [optional(name, text[:_SHORT]) for name, text in lines.items()]
-        )
+        address = None
+        if any(lines.values()):
+            address = self.add("CI_Address", [optional(name, text[:_SHORT]) for name, text in lines.items()])
         party = self.add(
             "CI_ResponsibleParty",
             optional("individualLastName", contact.person[:_SHORT]),
@@ -154,11 +168,9 @@ def _extent(basket: _Basket, about: str) -> None:
             "EX_ExtentgeographicElement", _ref("EX_Extent", extent), _ref("geographicElement", element)
         )
     for period in record.periods:
-        last = period.end and Date.of(period.last)
-        ends = (
-            tag("begin", f"{full_date(period.start)}T00:00:00"),
-            last and tag("end", f"{full_date(last)}T23:59:59"),
-        )
+        ends = [tag("begin", f"{full_date(period.start)}T00:00:00")]
+        if period.end:
+            ends.append(tag("end", f"{full_date(Date.of(period.last))}T23:59:59"))
         element = basket.add("EX_TemporalExtent", tag("extent", tag(f"{_CORE}.TM_Primitive", ends)))
         basket.relate("EX_ExtenttemporalElement", _ref("EX_Extent", extent), _ref("temporalElement", element))
 
@@ -188,6 +200,7 @@ def _distribution(basket: _Basket) -> str:
 
 
 def write(record: Record) -> Xml:
+    """Write a record as an INTERLIS transfer of one basket."""
     basket = _Basket(record)
     level = record.first("level") if record.first("level") in ("series", "service") else "dataset"
     metadata = basket.add(
@@ -201,7 +214,8 @@ def write(record: Record) -> Xml:
     about = _identification(basket, metadata)
     _extent(basket, about)
     for contact in record.contacts:
-        party, role = basket.party(contact), _values("role", f"{_CORE}.CI_RoleCode_", [role_of(contact)])
+        party = basket.party(contact)
+        role = _values("role", f"{_CORE}.CI_RoleCode_", [role_of(contact)])
         if contact.role == "metadata":
             basket.relate("MD_Metadatacontact", _ref("contact", party), _ref("MD_Metadata", metadata), role)
         else:

@@ -20,30 +20,32 @@ _EDGES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "nor
 _CODES = etree.XPath("//@codeListValue", smart_strings=False)
 _XLINK = "{http://www.w3.org/1999/xlink}"
 _ORIGINATORS = {"originator", "author", "principalInvestigator"}
+#: For the types of keyword that are not themes: their field, and that of their thesaurus.
+_KEYWORD_FIELDS = {"place": ("placekey", "placekt"), "temporal": ("tempkey", "")}
 
 
 def recognises(root: Element) -> bool:
+    """Say whether a document is ISO 19139, in any profile."""
     return local_name(root).endswith(("MD_Metadata", "MI_Metadata")) and root.find(f"{{{GMD}}}*") is not None
 
 
 def _below(holder: Element, path: str) -> Iterator[Element]:
-    """The properties at a path below a property."""
+    """Yield the properties at a path below a property."""
     return holder.iterfind("/".join(f"*/{{*}}{name}" for name in path.split("/")))
 
 
 def _values(draft: Draft, holder: Element) -> list[str]:
-    """A property's text in every language given, or its code as words."""
+    """Return a property's text in every language given, or its code as words."""
     found = []
     for leaf in holder.iter():
         if code := leaf.get("codeListValue"):
             found.append(spelled_out(code.strip()))
         elif not len(leaf):
             text = draft.value(leaf)
-            found.append(
-                spelled_out(text)
-                if str(leaf.tag).endswith("Code")
-                else text or leaf.get(f"{_XLINK}title", "")
-            )
+            if str(leaf.tag).endswith("Code"):
+                found.append(spelled_out(text))
+            else:
+                found.append(text or leaf.get(f"{_XLINK}title", ""))
     return [value for value in found if value]
 
 
@@ -59,7 +61,14 @@ def _text(field: str) -> paths.ElementHandler:
     return read_text
 
 
+def _language_of(locale: str, declared: dict[str, str]) -> str:
+    """Return a locale's two-letter code. One that is not declared is read from its name, such as #DE or #locale-fr."""
+    from_name = locale.lower().removeprefix("#").removeprefix("locale").strip("-_")
+    return two_letters(declared.get(locale) or from_name)
+
+
 def _translations(root: Element, draft: Draft) -> None:
+    """Give the draft each PT_FreeText's text by language."""
     locales = {
         f"#{locale.get('id')}": code.get("codeListValue", "")
         for locale in root.iter("{*}PT_Locale")
@@ -73,11 +82,7 @@ def _translations(root: Element, draft: Draft) -> None:
         for local in free_text.iter("{*}LocalisedCharacterString"):
             name = local.get("locale", "")
             if text := text_of(local):
-                texts[
-                    two_letters(
-                        locales.get(name) or name.lower().removeprefix("#").removeprefix("locale").strip("-_")
-                    )
-                ] = text
+                texts[_language_of(name, locales)] = text
         plain = text_of(free_text.getprevious())
         if plain and plain not in texts.values() and own not in texts:
             texts = {own: plain} | texts
@@ -89,6 +94,8 @@ def _identifier(draft: Draft, holder: Element) -> None:
 
 
 def _party(role: str | None) -> paths.ElementHandler:
+    """Return a handler for a responsible party. With no `role`, the party has the one that it states."""
+
     def read_party(draft: Draft, holder: Element) -> None:
         def first(path: str) -> str:
             return _first(draft, holder, path)
@@ -143,9 +150,7 @@ def _topic(draft: Draft, holder: Element) -> None:
 
 def _keywords(draft: Draft, holder: Element) -> None:
     kind = _first(draft, holder, "type")
-    field, thesaurus = {"place": ("placekey", "placekt"), "temporal": ("tempkey", "")}.get(
-        kind, ("keywords", "themekt")
-    )
+    field, thesaurus = _KEYWORD_FIELDS.get(kind, ("keywords", "themekt"))
     for keyword in _below(holder, "keyword"):
         _text(field)(draft, keyword)
     if thesaurus:
@@ -153,6 +158,7 @@ def _keywords(draft: Draft, holder: Element) -> None:
 
 
 def _position(period: Element, end: str) -> Element | None:
+    """Return the element with the time of a GML period's "begin" or "end", in either of its two forms."""
     direct = period.find(f"{{*}}{end}Position")
     return direct if direct is not None else period.find(f"{{*}}{end}//{{*}}timePosition")
 
@@ -254,15 +260,18 @@ _PATHS = paths.compile_paths(
 
 
 def _walk(draft: Draft, holder: Element, step: paths.Step) -> None:
+    """Do as `paths.walk` does, but ignore namespaces and step over the objects."""
     for child in holder:
         if found := step.below.get(local_name(child)):
             for action in found.actions:
                 action(draft, child)
-            for held in child if found.below else ():
-                _walk(draft, held, found)
+            if found.below:
+                for held in child:
+                    _walk(draft, held, found)
 
 
 def read(root: Element, draft: Draft) -> None:
+    """Fill a draft from an ISO 19139 record."""
     _translations(root, draft)
     _walk(draft, root, _PATHS)
     draft.codes += dict.fromkeys(word for code in _CODES(root) for word in (code, spelled_out(code)))

@@ -18,6 +18,7 @@ _LEVELS = {"dataset", "series", "service"}
 
 
 def _object(holder: str, kind: str, *properties: Content) -> Xml:
+    """Write a property, and the object that it holds."""
     return tag(f"gmd:{holder}", tag(f"gmd:{kind}", *properties))
 
 
@@ -53,7 +54,7 @@ def _online(holder: str, url: str, label: str = "") -> Xml | None:
 
 
 def _uri(url: str) -> str:
-    """Records hold file paths and prose where a URL should be; escaped, these are still an anyURI."""
+    """Escape a link to be an anyURI. Records hold file paths and prose where a URL should be."""
     scheme, colon, rest = url.partition("://")
     if colon and scheme.isascii() and scheme.isalpha() and not any(char in rest for char in "[]\\ <>"):
         return re.sub(r"%(?![0-9a-fA-F]{2})", "%25", url)
@@ -127,21 +128,18 @@ def _box(box: Box) -> Xml:
 
 
 def _period(period: Period, gml_id: str) -> Xml:
-    end = tag(
-        "gml:endPosition",
-        period.end and period.end.iso(),
-        attrs={"indeterminatePosition": None if period.end else "now"},
-    )
+    if period.end:
+        end = tag("gml:endPosition", period.end.iso())
+    else:
+        end = tag("gml:endPosition", attrs={"indeterminatePosition": "now"})
     time = tag("gml:TimePeriod", tag("gml:beginPosition", period.start.iso()), end, attrs={"gml:id": gml_id})
     return _object("temporalElement", "EX_TemporalExtent", tag("gmd:extent", time))
 
 
 def _identification(record: Record) -> Xml:
-    restricted = (
-        _code("accessConstraints", "MD_RestrictionCode", "otherRestrictions")
-        if record.all("accconst")
-        else None
-    )
+    restricted = None
+    if record.all("accconst"):
+        restricted = _code("accessConstraints", "MD_RestrictionCode", "otherRestrictions")
     # A gml:id must be unique in a whole response, which may hold many records.
     stem = "t" + hashlib.sha1(record.id.encode(), usedforsecurity=False).hexdigest()[:12]
     return _object(
@@ -201,17 +199,28 @@ def _distribution(record: Record) -> Xml:
     )
 
 
+def _quality(level: str, lineage: str) -> Xml:
+    return _object(
+        "dataQualityInfo",
+        "DQ_DataQuality",
+        _object("scope", "DQ_Scope", _code("level", "MD_ScopeCode", level)),
+        _object("lineage", "LI_Lineage", _string("statement", lineage)),
+    )
+
+
 #: What the ISO application profile's brief set has.
 _BRIEF = ("title", "level", "browsen")
 
 
 def write(record: Record, *, brief: bool = False) -> str:
+    """Write a record as gmd:MD_Metadata, whole or as the ISO application profile's `brief` set."""
     if brief:
         texts = {field: record.all(field) for field in _BRIEF}
         record = replace(
             record, texts=texts, dates={"metd": record.periods_in("metd")}, contacts=(), links=()
         )
-    contact, lineage = record.contact("metadata"), " ".join(record.all("lineage"))
+    contact = record.contact("metadata")
+    lineage = " ".join(record.all("lineage"))
     level = record.first("level") if record.first("level") in _LEVELS else "dataset"
     return tag(
         "gmd:MD_Metadata",
@@ -231,12 +240,6 @@ def write(record: Record, *, brief: bool = False) -> str:
         ],
         _identification(record),
         _distribution(record),
-        lineage
-        and _object(
-            "dataQualityInfo",
-            "DQ_DataQuality",
-            _object("scope", "DQ_Scope", _code("level", "MD_ScopeCode", level)),
-            _object("lineage", "LI_Lineage", _string("statement", lineage)),
-        ),
+        _quality(level, lineage) if lineage else None,
         attrs=_NAMESPACES,
     )

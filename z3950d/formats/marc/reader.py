@@ -29,29 +29,35 @@ _READ = known_fields(
 
 
 def recognises(root: Element) -> bool:
+    """Say whether a document is one MARCXML record."""
     return root.tag == "{http://www.loc.gov/MARC21/slim}record"
 
 
 def _coordinate(text: str) -> str:
-    """Field 034 writes them as hdddmmss, or as decimals with a sign or a hemisphere."""
+    """Return a coordinate as a decimal. Field 034 writes hdddmmss, or a decimal with a sign or a hemisphere."""
     if match := re.fullmatch(r"([NSEW])(\d{3})(\d\d)(\d\d)", text, re.ASCII):
         return f"{int(match[2]) + int(match[3]) / 60 + int(match[4]) / 3600:.6f}{match[1]}"
     return text[1:] + text[:1] if text[:1].isalpha() else text
 
 
 def read(root: Element, draft: Draft) -> None:
-    """The main fields, which is enough to show and find what a library's server sends to a gateway."""
+    """Fill a draft from the main fields, which is enough to show and find what a library's server sends to a
+    gateway.
+    """
     draft.id = text_of(root.find("{*}controlfield[@tag='001']"))
     for field in root.iterfind("{*}datafield"):
-        number, parts = field.get("tag"), {part.get("code"): text_of(part) for part in reversed(field)}
+        number = field.get("tag")
+        # Reversed, so that the first of a repeated subfield is the one kept.
+        parts = {part.get("code"): text_of(part) for part in reversed(field)}
         for part in field:
             if name := _READ.get(f"{number}{part.get('code')}"):
                 draft.add(name, text_of(part).rstrip(" ,;:/"))
         if number == "245":
             draft.add("title", f"{parts.get('a', '')} {parts.get('b', '')}".strip(" /"))
-        elif number in ("260", "264") and (year := re.search(r"[0-9]{4}", parts.get("c", ""))):
-            draft.add_period("pubdate", draft.period(field, year[0]))
-        elif number == "034":
+        elif number in ("260", "264"):
+            if year := re.search(r"[0-9]{4}", parts.get("c", "")):
+                draft.add_period("pubdate", draft.period(field, year[0]))
+        elif number == "034":  # $d is west, $g south, $e east and $f north.
             draft.add_edges(field, [_coordinate(parts.get(code, "")) for code in "dgef"])
         elif number == "856":
             draft.add_link("onlink", parts.get("u", ""))

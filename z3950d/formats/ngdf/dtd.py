@@ -37,7 +37,7 @@ def _dtd() -> etree.DTD:
 
 @cache
 def code_lists() -> dict[str, dict[str, str]]:
-    """For each coded element, its codes by their bare letters."""
+    """Return the codes of each coded element, by their bare letters."""
     return {
         element.name or "": {letters(code): code for code in attribute.values()}
         for element in _dtd().elements()
@@ -46,6 +46,7 @@ def code_lists() -> dict[str, dict[str, str]]:
 
 
 def letters(text: str) -> str:
+    """Return a text's letters alone, in lower case, which is how codes are compared."""
     return re.sub("[^a-z]", "", text.lower())
 
 
@@ -62,7 +63,7 @@ def normalise(root: Element) -> None:
 
 
 def check(root: Element) -> list[Note]:
-    """Faults against the DTD, which holds the code lists too. `root` has been normalised."""
+    """Return a record's faults against the DTD, which holds the code lists too. `root` has been normalised."""
     dtd = _dtd()
     dtd.validate(root.getroottree())
     notes = []

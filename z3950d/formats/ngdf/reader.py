@@ -31,7 +31,7 @@ def recognises(root: Element) -> bool:
 
 
 def _code(element: Element | None) -> str:
-    """Version 1.1 wrote "Not Known" where 1.2 has notKnown."""
+    """Return an element's code as version 1.2 spells it. Version 1.1 wrote "Not Known" for notKnown."""
     if element is None:
         return ""
     written = element.get(CODE_ATTRIBUTES[str(element.tag)], "").strip()
@@ -44,12 +44,11 @@ def _coded(field: str) -> paths.ElementHandler:
 
 
 def _capture(draft: Draft, element: Element) -> None:
-    statuses = [_code(element.find(name)) for name in ("startstat", "endstat")]
-    draft.codes += statuses + [spelled_out(status) for status in statuses]
-    draft.add_range(
-        "timeperd", element.find("begdate"), element.find("enddate"), ongoing=statuses[1] == "ongoing"
-    )
-    draft.add("progress", {"ongoing": "In work", "known": "Complete"}.get(statuses[1], ""))
+    start = _code(element.find("startstat"))
+    end = _code(element.find("endstat"))
+    draft.codes += [start, end, spelled_out(start), spelled_out(end)]
+    draft.add_range("timeperd", element.find("begdate"), element.find("enddate"), ongoing=end == "ongoing")
+    draft.add("progress", {"ongoing": "In work", "known": "Complete"}.get(end, ""))
 
 
 def _coordinates(draft: Draft, element: Element) -> None:
@@ -130,8 +129,11 @@ _PATHS = paths.compile_paths(
 
 
 def _boxes_from_names(root: Element, draft: Draft) -> list[Box]:
-    """NGDF 4.6. The finer extents are used if the gazetteer knows them all, since a partial box would hide
-    the record from the places left out."""
+    """Return the boxes of the places that a record names (NGDF 4.6).
+
+    The finer extents are used if the gazetteer knows them all, since a partial box would hide the record from the
+    places left out.
+    """
     finer = [element for element in root.iter("adminext", "pcodeext") if text_of(element)]
     unknown = [element for element in finer if not draft.locate([text_of(element)])]
     located = draft.locate(map(text_of, finer))
@@ -140,12 +142,14 @@ def _boxes_from_names(root: Element, draft: Draft) -> list[Box]:
     nations = [
         _NATIONS[code][1] for code in dict.fromkeys(map(_code, root.iter("natext"))) if code in _NATIONS
     ]
-    for element in unknown if located or not nations else ():
-        draft.note("place not in the gazetteer", element, text_of(element), advisory=True)
+    if located or not nations:
+        for element in unknown:
+            draft.note("place not in the gazetteer", element, text_of(element), advisory=True)
     return nations or located
 
 
 def read(root: Element, draft: Draft) -> None:
+    """Fill a draft from an NGDF record, whose names are normalised in place."""
     normalise(root)
     paths.walk(draft, root, _PATHS)
     if not draft.boxes:

@@ -9,7 +9,7 @@ from z3950d.model.record import Contact, Record
 
 
 def _coded_tags(name: str, values: Iterable[str], otherwise: str = "") -> list[Xml]:
-    """An element for each value that is in its code list, or has an equivalent there."""
+    """Write an element for each value that is in its code list, or has an equivalent there."""
     codes = code_lists()[name]
     found = [
         codes.get(letters(value)) or _EQUIVALENTS.get((name, letters(value)), otherwise) for value in values
@@ -17,6 +17,7 @@ def _coded_tags(name: str, values: Iterable[str], otherwise: str = "") -> list[X
     return [tag(name, attrs={CODE_ATTRIBUTES[name]: code}) for code in dict.fromkeys(found) if code]
 
 
+#: The NGDF code for the words that other formats use, by element and by the words' bare letters.
 _EQUIVALENTS = {
     (name, word): code
     for (name, code), words in {
@@ -42,7 +43,7 @@ def _write_capture(record: Record) -> Xml | None:
         _coded_tags("startstat", ["known"]),
         tag("begdate", span.start.compact()),
         _coded_tags("endstat", ["known" if span.end else "ongoing"]),
-        span.end and tag("enddate", span.end.compact()),
+        tag("enddate", span.end.compact()) if span.end else None,
         _coded_tags("frequpdt", [record.first("update")], "other"),
     )
 
@@ -55,13 +56,12 @@ def _write_extent(record: Record) -> Xml:
         )
         for box in record.boxes
     ]
+    coordinates = tag("coordref", _coded_tags("syscoord", ["latitudeAndLongitude"]), rectangles)
     places = record.all("placekey")
     areas = [place for place in places if letters(place) not in code_lists()["natext"]]
     return tag(
         "geogext",
-        tag("coordref", _coded_tags("syscoord", ["latitudeAndLongitude"]), rectangles)
-        if rectangles
-        else None,
+        coordinates if rectangles else None,
         optional("geogref", _coded_tags("natext", places), each("adminext", areas)),
     )
 
@@ -83,8 +83,13 @@ def _write_supplier(contact: Contact) -> Xml:
 
 
 def write(record: Record) -> str:
-    """A mandatory element that the source lacks is written empty, as in NGDF Appendix B."""
+    """Write a record of another format as NGDF.
+
+    A mandatory element that the source lacks is written empty, as in NGDF Appendix B.
+    """
     suppliers = [contact for contact in record.contacts if contact.role == "distributor"]
+    if not suppliers:
+        suppliers = [record.contact("pointOfContact") or Contact("")]
     written = record.date("metd")
     return tag(
         ROOT,
@@ -104,10 +109,7 @@ def write(record: Record) -> str:
         each("dataform", record.all("formname")),
         each("addinfo", [*record.all("othercit"), *(link.url for link in record.links)]),
         each("associat", record.all("crossref")),
-        [
-            _write_supplier(contact)
-            for contact in suppliers or [record.contact("pointOfContact") or Contact("")]
-        ],
-        tag("update", written and written.start.compact()),
+        [_write_supplier(contact) for contact in suppliers],
+        tag("update", written.start.compact() if written else None),
         each("sample", record.all("browsen")),
     )
