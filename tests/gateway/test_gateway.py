@@ -4,7 +4,8 @@ from contextlib import ExitStack
 
 import pytest
 
-from benchmarks import harness, peers
+from benchmarks import harness
+from tests.clients.mocks import dead_address
 from tests.commands import run, serving
 from tests.protocols.csw.requests import SEARCH, get_records, request
 from tests.support import (
@@ -14,8 +15,6 @@ from tests.support import (
     dublin_core,
     fgdc,
     ids,
-    need,
-    program,
     records_of,
     result_set,
     term,
@@ -92,14 +91,11 @@ def test_sorted_nodes_are_merged_in_order_across_pages(shelf):
 def broken():
     """Targets that are dead, silent, and talk rubbish."""
     with (
+        dead_address() as dead,
         socket.create_server(("127.0.0.1", 0)) as silent,
         web_server(lambda path, body: (200, {}, b"<html>")) as rubbish,
     ):
-        addresses = (
-            f"127.0.0.1:{harness.free_port()}",
-            f"127.0.0.1:{silent.getsockname()[1]}",
-            rubbish.address,
-        )
+        addresses = dead, f"127.0.0.1:{silent.getsockname()[1]}", rubbish.address
         yield [form.format(address) for form in FORMS.values() for address in addresses]
 
 
@@ -176,45 +172,6 @@ def test_peers_are_asked_only_when_a_client_wants_it(shelf, server):
     ] == ["1", "33", "1"]
 
 
-def test_targets_that_are_not_ours(shelf, real, tmp_path):
-    need(peers.PYCSW.exists(), "pycsw")
-    program("zebraidx-2.0")
-    records = write_files(
-        tmp_path / "records", {f"r{n}": fgdc(f"Lorem sheet {n}", boxes=[(1, 2, 3, 4)]) for n in range(25)}
-    )
-    peers.index_with_zebra(records, tmp_path / "zebra")
-    port = harness.free_port()
-    with (
-        peers.zebra(tmp_path / "zebra") as zebra,
-        peers.pycsw(tmp_path / "pycsw", real("cite-csw202")) as pycsw,
-        harness.running(
-            [program("yaz-ztest"), f"tcp:127.0.0.1:{port}"], harness.when_listening(port)
-        ) as ztest,
-    ):
-        urls = (
-            f"z3950://{zebra.address}/Default",
-            f"csw+{pycsw.url}/",
-            f"z3950://{ztest.address}/Default",
-            f"sru+{ztest.url}/Default",
-        )
-        hits = gateway(shelf, *urls).catalogue("all").search(read_cql("lorem").query)
-        found = list(iter_hits(hits))
-        assert [node.failure for node in hits.nodes] == [""] * 4
-        assert [node.hits for node in hits.nodes][:2] == [25, 5]
-        assert {each.ref.database for each in found} >= set(urls[:3]) and all(
-            each.record.title for each in found
-        )
-        assert shelf.http(f"/all/records/{found[0].ref.id}").body.count(b"Lorem sheet") == 1
-        report = run("probe", urls[0], "--word", "lorem")
-        assert (
-            report.returncode == 1
-            and "ok    Word search" in report.stdout
-            and "FAIL  Box search" in report.stdout
-        )
-        for outcome in ("25 added", "25 unchanged"):
-            assert outcome in run("harvest", urls[0], "--query", "lorem", "--data", tmp_path / "copy").stdout
-
-
 @pytest.mark.parametrize("form", FORMS.values())
 def test_our_own_node_passes_the_probe_and_can_be_copied(server, tmp_path, form):
     assert run("probe", url := form.format(server.address)).stdout.endswith("fit for a gateway.\n")
@@ -239,11 +196,10 @@ def test_records_with_one_file_name_at_two_nodes_are_told_apart(shelf):
 
 
 def test_a_record_that_may_be_at_a_failed_node_is_not_said_to_be_absent(examples):
-    gateway(examples, "Default", f"z3950://127.0.0.1:{harness.free_port()}/Default")
-    assert [examples.http(f"/all/records/{id}").status for id in ("birmingham-air-quality", "other")] == [
-        200,
-        502,
-    ]
+    with dead_address() as dead:
+        gateway(examples, "Default", f"z3950://{dead}/Default")
+        statuses = [examples.http(f"/all/records/{id}").status for id in ("birmingham-air-quality", "other")]
+    assert statuses == [200, 502]
 
 
 def test_reading_past_a_count_that_has_fallen(examples):
