@@ -1,4 +1,7 @@
-"""Z39.50 and SRU search by words and boxes. This turns the other tests into the nearest that they have."""
+"""What the RPN and CQL writers share.
+
+Z39.50 and SRU search by words and boxes, so the other tests are first turned into the nearest that they have.
+"""
 
 import re
 
@@ -10,30 +13,46 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.period import Period
 from z3950d.model.words import EDGE, MANY
 
+#: What stands for the end of a period that has none. The year 9999 is not read as a date.
+LAST_DAY = 9998_12_31
+_TEST_NAMES = {
+    q.Like: "this pattern",
+    q.TextOrder: "an order of texts",
+    q.ShapeTest: "a shape",
+    q.Near: "this proximity",
+}
 
-def _words(like: q.Like) -> q.Query:
-    """Case and punctuation are lost, and what a star parts may come in any order."""
+
+def _pattern_as_words(like: q.Like) -> q.Query:
+    """Return a phrase for each run of text between the pattern's stars, or the pattern if it has no words.
+
+    Case and punctuation are lost, and the runs may come in any order.
+    """
     field = FIELDS[like.field]
     if field.kind is Kind.ID:
         return terms.identifier(like.pattern)
     runs = re.split(r"(?<!\\)\*", like.pattern)
+    can_anchor = field.name != "any"  # Any is one long text, in which a pattern may start at any word.
     tests = []
     for index, run in enumerate(runs):
-        first, last = index == 0, index == len(runs) - 1
+        is_first = index == 0
+        is_last = index == len(runs) - 1
         try:
             words = terms.masked_words(run)
         except Refused:
             continue
-        words[0] = MANY * (not first and run[0].isalnum()) + words[0]
-        words[-1] += MANY * (not last and run[-1].isalnum())
-        whole = field.name != "any"
-        tests.append(terms.phrase(field, words, first=first and whole, last=last and whole))
+        # A star that touches a word may stand for more of that word.
+        if not is_first and run[0].isalnum():
+            words[0] = MANY + words[0]
+        if not is_last and run[-1].isalnum():
+            words[-1] += MANY
+        tests.append(terms.phrase(field, words, first=is_first and can_anchor, last=is_last and can_anchor))
     return q.all_of(tests) if tests and field.kind is Kind.TEXT else like
 
 
-def _nearest(test: q.Query) -> q.Query:
+def _nearest_test(test: q.Query) -> q.Query:
     if isinstance(test, q.Like):
-        return _words(test)
+        return _pattern_as_words(test)
     if isinstance(test, q.ShapeTest) and test.relation is q.ShapeRelation.INTERSECTS:
         import shapely
 
@@ -42,35 +61,37 @@ def _nearest(test: q.Query) -> q.Query:
 
 
 def by_words(query: q.Query) -> q.Query:
-    return q.rewritten(query, _nearest)
+    """Return the query with its patterns as phrases, and the shapes that it intersects as their bounding boxes."""
+    return q.rewritten(query, _nearest_test)
 
 
 def unanchored(phrase: q.Phrase) -> tuple[list[str], bool, bool]:
-    """Its words, and whether it is tied to the start and to the end of a value."""
+    """Return a phrase's words, and whether it is tied to the start and to the end of a value."""
     return [word for word in phrase.words if word != EDGE], phrase.words[0] == EDGE, phrase.words[-1] == EDGE
 
 
 def without_nots(parts: tuple[q.Query, ...]) -> tuple[list[q.Query], list[q.Query]]:
-    """An And's parts as those that must hold and those that must not, since these languages have only AND NOT."""
+    """Split an And's parts into those that must hold and those that must not.
+
+    RPN and CQL have AND NOT, but no NOT by itself.
+    """
     wanted: list[q.Query] = [part for part in parts if not isinstance(part, q.Not)]
     return wanted, [part.part for part in parts if isinstance(part, q.Not)]
 
 
 def box_term(box: Box) -> str:
+    """Write a box as GEO's coordinate string: north, west, south, east."""
     return " ".join(map(degrees, (box.north, box.west, box.south, box.east)))
 
 
 def period_term(period: Period) -> str:
+    """Write a period as GEO's date string: one date, or two with a slash between them."""
     if period.is_single:
         return period.start.compact()
-    return f"{period.start.compact()}/{period.end.compact() if period.end else '99981231'}"
+    end = period.end.compact() if period.end else LAST_DAY
+    return f"{period.start.compact()}/{end}"
 
 
 def kind_of(test: q.Query) -> str:
-    """For a message that says what could not be asked."""
-    return {
-        q.Like: "this pattern",
-        q.TextOrder: "an order of texts",
-        q.ShapeTest: "a shape",
-        q.Near: "this proximity",
-    }.get(type(test), q.describe(test))
+    """Name a test, for a message that says what could not be asked."""
+    return _TEST_NAMES.get(type(test), q.describe(test))

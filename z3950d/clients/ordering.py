@@ -4,29 +4,32 @@ from z3950d.wire import codec
 from z3950d.wire.codec import Value
 from z3950d.wire.origin import Origin, TargetError, diagnostic
 
-_CREATE, _WAIT, _FAILURE = 1, 1, 3
+# From the Extended Services request and response.
+_CREATE = 1  # A function.
+_WAIT = 1  # A wait action.
+_FAILURE = 3  # An operation status.
 
 
 def send_order(origin: Origin, oid: str, kept: Value, name: str | None = None) -> Value:
-    """Sends a request's toKeep part, and returns the target's part of the task package."""
-    parameters = codec.external(
-        oid, "CIPOrder", ("esRequest", {"toKeep": kept, "notToKeep": {}}), codec.ORDERS
-    )
+    """Send a request's toKeep part, and return the target's part of the task package. Raises TargetError."""
+    order_request = "esRequest", {"toKeep": kept, "notToKeep": {}}
+    parameters = codec.external(oid, "CIPOrder", order_request, codec.ORDERS)
     request = {
         "function": _CREATE,
         "packageType": oid,
         "taskSpecificParameters": parameters,
         "waitAction": _WAIT,
     }
-    response = origin.ask("extendedServices", request | ({"packageName": name.encode()} if name else {}))
+    if name:
+        request["packageName"] = name.encode()
+    response = origin.ask("extendedServices", request)
     if response["operationStatus"] != _FAILURE and "taskPackage" in response:
         package = codec.decode("TaskPackage", codec.contents(response["taskPackage"]), codec.ORDERS)
-        form, order = codec.decode(
-            "CIPOrder", codec.contents(package["taskSpecificParameters"]), codec.ORDERS
-        )
+        returned = codec.contents(package["taskSpecificParameters"])
+        form, order = codec.decode("CIPOrder", returned, codec.ORDERS)
         if form == "taskPackage":
             part: Value = order["targetPart"]
             return part
-    raise next(
-        map(diagnostic, response.get("diagnostics", ())), TargetError("the target returned no task package")
-    )
+    if response.get("diagnostics"):
+        raise diagnostic(response["diagnostics"][0])
+    raise TargetError("the target returned no task package")

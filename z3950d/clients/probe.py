@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from z3950d.clients.http import deadline_in
-from z3950d.clients.target import FetchedRecord, RemoteSearch, Target
+from z3950d.clients.target import FetchedRecord, RemotePage, RemoteSearch, Target
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.formats.reading import read
 from z3950d.formats.registry import FORMAT_LABELS, FORMATS
@@ -17,6 +17,7 @@ from z3950d.model.period import Date, Period
 from z3950d.wire import oids
 from z3950d.wire.origin import TargetError
 
+#: Each check's query, and the advice to give if it fails.
 _SEARCHES: dict[str, tuple[q.Query, str]] = {
     "Box search": (
         q.BoxTest(q.BoxRelation.OVERLAPS, Box(-180, -90, 180, 90)),
@@ -30,9 +31,16 @@ _SEARCHES: dict[str, tuple[q.Query, str]] = {
 #: Those that NGDF 4.5.4 and the GEO profile require of a node, and the one that our own gateway asks for.
 _SYNTAXES = {"XML": oids.XML, "HTML": oids.HTML, "SUTRS": oids.SUTRS}
 _COMMON_WORDS = ("data", "the", "map", "de")
+_INIT_ADVICE = (
+    "Check the host, the port and any firewall. A login goes in the URL: z3950://USER:PASSWORD@HOST."
+)
+_WORD_ADVICE = "Check the address and the database's name, or give a word that its records hold with --word."
+_RECORD_ADVICE = f"A gateway must be able to read a full record, in one of: {FORMAT_LABELS}."
 
 
 class ProbeResult(NamedTuple):
+    """The outcome of one check."""
+
     check: str
     outcome: str
     seconds: float
@@ -40,40 +48,49 @@ class ProbeResult(NamedTuple):
     advice: str = ""
 
 
-def _tried(check: str, step: Callable[[], str], advice: str) -> ProbeResult:
+def _run_check(check: str, step: Callable[[], str], advice: str) -> ProbeResult:
+    """Run and time a step, which returns its outcome or raises Error. Only a failure gets the advice."""
     started = time.monotonic()
     try:
-        outcome, advice = step(), ""
+        outcome = step()
     except Error as error:
-        outcome = str(error)
-    return ProbeResult(check, outcome, time.monotonic() - started, advice)
+        return ProbeResult(check, str(error), time.monotonic() - started, advice)
+    return ProbeResult(check, outcome, time.monotonic() - started)
 
 
-def _only(records: Sequence[FetchedRecord]) -> bytes:
-    if not records or not records[0].data:
-        raise TargetError(records[0].failure if records else "no record was sent")
+def _first_record(records: Sequence[FetchedRecord]) -> bytes:
+    if not records:
+        raise TargetError("no record was sent")
+    if not records[0].data:
+        raise TargetError(records[0].failure)
     return records[0].data
 
 
 class Probe:
+    """The checks on one target. Each request has `seconds`, and `word` is one that its records are known to hold."""
+
     def __init__(self, target: Target, seconds: float, word: str | None = None) -> None:
-        self._target, self._seconds = target, seconds
+        self._target = target
+        self._seconds = seconds
         self._words = (word,) if word else _COMMON_WORDS
-        #: A search that is known to find something.
-        self._fruitful: q.Query | None = None
+        #: The first search that found something, from which the records are then asked for.
+        self._query_with_hits: q.Query | None = None
+
+    def _ask(self, query: q.Query, records: int = 0) -> RemotePage:
+        return self._target.ask(RemoteSearch(query), 0, records, deadline_in(self._seconds))
 
     def _search(self, query: q.Query) -> str:
-        if not (hits := self._target.ask(RemoteSearch(query), 0, 0, deadline_in(self._seconds)).hits):
+        hits = self._ask(query).hits
+        if not hits:
             raise TargetError("no hits")
-        self._fruitful = self._fruitful or query
+        self._query_with_hits = self._query_with_hits or query
         return f"{hits} hits"
 
-    def _word(self) -> str:
+    def _word_search(self) -> str:
         for word in self._words:
-            if self._target.ask(
-                RemoteSearch(q.Phrase("any", (word,))), 0, 0, deadline_in(self._seconds)
-            ).hits:
-                return f"{self._search(q.Phrase('any', (word,)))} for {word!r}"
+            query = q.Phrase("any", (word,))
+            if self._ask(query).hits:
+                return f"{self._search(query)} for {word!r}"
         raise TargetError(f"no hits for {', '.join(self._words)}")
 
     def _init(self, target: Z3950Target) -> str:
@@ -83,39 +100,37 @@ class Probe:
     def _present(self, target: Z3950Target, query: q.Query, syntax: str, elements: str) -> str:
         with target.open(deadline_in(self._seconds)) as origin:
             target.search(origin, RemoteSearch(query))
-            return f"{len(_only(target.present(origin, 0, 1, syntax, elements)))} bytes"
+            data = _first_record(target.present(origin, 0, 1, syntax, elements))
+            return f"{len(data)} bytes"
 
     def _readable(self, query: q.Query) -> str:
-        data = _only(self._target.ask(RemoteSearch(query), 0, 1, deadline_in(self._seconds)).records)
+        data = _first_record(self._ask(query, records=1).records)
         record = read(data, "record").record
         if not record.first("title"):
             raise BadInput("the record has no title")
         return f"{FORMATS[record.format].label}: {record.title[:60]}"
 
+    def _syntax_checks(self, target: Z3950Target, query: q.Query) -> Iterator[ProbeResult]:
+        for name, syntax in _SYNTAXES.items():
+            for elements in ("B", "F"):
+                step = partial(self._present, target, query, syntax, elements)
+                advice = f"Offer element set {elements} in {name} ({syntax}). Other gateways may ask for it."
+                yield _run_check(f"{elements} record in {name}", step, advice)
+
     def findings(self) -> Iterator[ProbeResult]:
+        """Run the checks in turn and yield each result. Those that depend on a failed one are left out."""
         target = self._target
         if isinstance(target, Z3950Target):
-            advice = "Check the host, the port and any firewall. A login goes in the URL: z3950://USER:PASSWORD@HOST."
-            yield (first := _tried("Init", partial(self._init, target), advice))
-            if first.advice:
+            init = _run_check("Init", partial(self._init, target), _INIT_ADVICE)
+            yield init
+            if init.advice:
                 return
-        advice = (
-            "Check the address and the database's name, or give a word that its records hold with --word."
-        )
-        yield _tried("Word search", self._word, advice)
+        yield _run_check("Word search", self._word_search, _WORD_ADVICE)
         for check, (query, advice) in _SEARCHES.items():
-            yield _tried(check, partial(self._search, query), advice)
-        if not (found := self._fruitful):
-            return
-        advice = f"A gateway must be able to read a full record, in one of: {FORMAT_LABELS}."
-        yield _tried("Readable record", partial(self._readable, found), advice)
-        if not isinstance(target, Z3950Target):
-            return
-        for name, syntax in _SYNTAXES.items():
-            for elements in "BF":
-                advice = f"Offer element set {elements} in {name} ({syntax}). Other gateways may ask for it."
-                yield _tried(
-                    f"{elements} record in {name}",
-                    partial(self._present, target, found, syntax, elements),
-                    advice,
-                )
+            yield _run_check(check, partial(self._search, query), advice)
+        if self._query_with_hits:
+            yield _run_check(
+                "Readable record", partial(self._readable, self._query_with_hits), _RECORD_ADVICE
+            )
+            if isinstance(target, Z3950Target):
+                yield from self._syntax_checks(target, self._query_with_hits)

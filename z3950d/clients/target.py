@@ -14,17 +14,25 @@ from z3950d.model.errors import BadInput
 from z3950d.model.query import Query, SortKey
 from z3950d.wire.origin import TargetError
 
+#: How much of another server's message is passed on.
+MESSAGE_LENGTH = 300
+NODES_FAILED_WARNING = "some of its own nodes failed"
+
 
 class CannotSort(TargetError):
-    pass
+    """The target cannot give its records in the order that was asked for."""
 
 
 class CannotAsk(TargetError):
+    """The target's protocol has no way to express a part of the query."""
+
     def __init__(self, protocol: str, what: str) -> None:
         super().__init__(f"{protocol} cannot express {what}")
 
 
 class FetchedRecord(NamedTuple):
+    """One record as a target sent it, or the reason that it sent none."""
+
     #: The record's XML, or nothing if the target gave a diagnostic in its place.
     data: bytes
     #: Its identifier at the target, where the protocol tells.
@@ -35,6 +43,8 @@ class FetchedRecord(NamedTuple):
 
 
 class RemotePage(NamedTuple):
+    """A target's count of hits, and some of its records."""
+
     hits: int
     records: Sequence[FetchedRecord]
     #: What the target says is missing from its own answer.
@@ -42,48 +52,65 @@ class RemotePage(NamedTuple):
 
 
 class RemoteSearch(NamedTuple):
+    """A search to send to a target."""
+
     query: Query
     keys: Sequence[SortKey] = ()
     forwarding: ForwardingInfo = ForwardingInfo()
 
     @property
     def headers(self) -> dict[str, str]:
+        """The HTTP header that tells another z3950d how the search has come, if it has come through a gateway."""
         return {FORWARDING_HEADER: str(self.forwarding)} if self.forwarding.visited else {}
 
 
 class Target(Protocol):
-    """Each page is a new search, so that no connection is held while a client thinks."""
+    """A client for one other server.
+
+    Each page is a new search, so that no connection is held while a client thinks.
+    """
 
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """The target's URL, without any login."""
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
-        """The first position is 0. There may be fewer records than `count`. Raises TargetError."""
+        """Search, and return a page of the hits. Raises TargetError.
+
+        The first position is 0. There may be fewer records than `count`. `deadline` is on the monotonic clock.
+        """
 
 
 def none_usable(records: Sequence[FetchedRecord]) -> bool:
+    """Say whether the target sent records, but each of them is a diagnostic or is empty."""
     return bool(records) and not any(record.data for record in records)
 
 
 def without_password(url: str) -> str:
-    """Without any password."""
+    """Return a URL without its user name and password, fit to be shown."""
     return re.sub(r"(?<=://)[^/]*@", "", url)
 
 
+def wrong_reply(reply: Reply, problem: str) -> TargetError:
+    """Return the error for a reply that is not in the protocol. An HTTP failure says more than the `problem`."""
+    return TargetError(f"HTTP status {reply.status}" if reply.status >= 300 else problem)
+
+
 def root_of(reply: Reply) -> Element:
+    """Parse a reply as XML. Raises TargetError."""
     try:
         return parse(as_utf8(reply.body))
     except BadInput as error:
-        raise TargetError(
-            f"HTTP status {reply.status}" if reply.status >= 300 else f"unreadable reply: {error}"
-        ) from None
+        raise wrong_reply(reply, f"unreadable reply: {error}") from None
 
 
 def count_in(text: str | None) -> int:
-    if not re.fullmatch(r"\s*[0-9]{1,12}\s*", text or ""):
+    """Read a reply's number of hits. Raises TargetError."""
+    if text is None or not re.fullmatch(r"\s*[0-9]{1,12}\s*", text):
         raise TargetError("the reply gives no number of hits")
-    return int(text or 0)
+    return int(text)
 
 
 def detached(element: Element) -> bytes:
+    """Return an element as an XML document of its own."""
     return etree.tostring(element, encoding="utf-8", with_tail=False)

@@ -9,6 +9,10 @@ from z3950d.model.errors import Error
 
 
 def target_at(url: str, allowed: HostFilter | None = None) -> Target:
+    """Return the client for a URL, without contacting the server. Raises Error if the scheme is unknown.
+
+    `allowed` says which hosts an HTTP client may contact. By default it may contact only the URL's own.
+    """
     match url.partition("://")[0]:
         case "z3950" | "z3950s":
             return Z3950Target(url)

@@ -1,6 +1,5 @@
-"""A Z39.50 target."""
+"""The client for a Z39.50 target."""
 
-import re
 from collections.abc import Sequence
 from urllib.parse import unquote, urlsplit
 
@@ -9,6 +8,7 @@ import pymarc
 from z3950d.clients.http import tls_context
 from z3950d.clients.rpn_writer import attribute_set, attributes, write_rpn
 from z3950d.clients.target import (
+    NODES_FAILED_WARNING,
     CannotSort,
     FetchedRecord,
     RemotePage,
@@ -23,11 +23,23 @@ from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Value
 from z3950d.wire.origin import Origin, TargetDiagnostic, TargetError, diagnostic
 
-_SET = b"default"
+_RESULT_SET = b"default"
+_DEFAULT_PORT = 210
+#: The bib-1 diagnostics that say that the records cannot be had in the syntax that was asked for.
 _NO_SUCH_SYNTAX = (227, 238, 239)
+# The result set status of a failed search. The first two leave some results.
+_SUBSET, _INTERIM, _NO_RESULTS = 1, 2, 3
+_ASCENDING, _DESCENDING = 0, 1
+_CASE_SENSITIVE, _CASE_INSENSITIVE = 0, 1
+#: The worst sort status that still leaves a sorted set.
+_SORTED_IN_PART = 1
+_LARGEST_BOUND = 2**31 - 1
+#: A count of hits from here up is not believed.
+_IMPLAUSIBLE_HITS = 10**12
 
 
 def _as_marcxml(data: bytes) -> bytes:
+    """Convert ISO 2709 to MARCXML, or if it is malformed to a document that no reader will accept."""
     try:
         record = pymarc.Record(data, hide_utf8_warnings=True)
         return bytes(pymarc.record_to_xml(record, quiet=True, namespace=True))  # type: ignore[no-untyped-call]
@@ -35,7 +47,7 @@ def _as_marcxml(data: bytes) -> bytes:
         return b"<unreadable-marc/>"
 
 
-def _found(entry: Value) -> FetchedRecord:
+def _fetched_record(entry: Value) -> FetchedRecord:
     form, value = entry["record"]
     if form == "surrogateDiagnostic":
         return FetchedRecord(b"", failure=str(diagnostic(value)))
@@ -47,10 +59,13 @@ def _found(entry: Value) -> FetchedRecord:
         raise TargetError(f"unreadable reply: {error}") from None
     label = codec.text(value.get("data-value-descriptor", b""))  # Where another z3950d names the record.
     id = label.removeprefix("id ") if label.startswith("id ") else ""
-    return FetchedRecord(_as_marcxml(data) if value.get("direct-reference") == oids.USMARC else data, id)
+    if value.get("direct-reference") == oids.USMARC:
+        data = _as_marcxml(data)
+    return FetchedRecord(data, id)
 
 
 def _refusal(response: Value) -> TargetDiagnostic | None:
+    """Return the first diagnostic that a Search or Present response has in place of all its records, if any."""
     form, value = response.get("records", ("", None))
     if form == "nonSurrogateDiagnostic":
         return diagnostic(("defaultFormat", value))
@@ -59,22 +74,34 @@ def _refusal(response: Value) -> TargetDiagnostic | None:
 
 def _records(response: Value) -> list[FetchedRecord]:
     form, entries = response.get("records", ("", None))
-    return [_found(entry) for entry in entries] if form == "responseRecords" else []
+    return [_fetched_record(entry) for entry in entries] if form == "responseRecords" else []
+
+
+def _sort_key_spec(key: SortKey) -> Value:
+    sort_attributes = {"id": attribute_set([key.field]), "list": attributes(key.field)}
+    return {
+        "sortElement": ("generic", ("sortAttributes", sort_attributes)),
+        "sortRelation": _DESCENDING if key.descending else _ASCENDING,
+        "caseSensitivity": _CASE_SENSITIVE if key.case_sensitive else _CASE_INSENSITIVE,
+    }
 
 
 class Z3950Target:
+    """A client for the databases at z3950://USER:PASSWORD@HOST:PORT/ONE+TWO. The scheme z3950s means TLS."""
+
     def __init__(self, url: str) -> None:
         self.name = without_password(url)
         try:
             self._url = parts = urlsplit(url)
-            self._address = parts.hostname or "", parts.port or 210
+            self._address = parts.hostname or "", parts.port or _DEFAULT_PORT
         except ValueError:
             self._address = "", 0
         if not self._address[0]:
             raise Error(f"{self.name!r} is not z3950://HOST:PORT/DATABASE")
-        self._databases = re.split("[+]", unquote(parts.path.strip("/")) or DEFAULT_DATABASE)
+        self._databases = (unquote(parts.path.strip("/")) or DEFAULT_DATABASE).split("+")
 
     def open(self, deadline: float) -> Origin:
+        """Connect and send Init. The caller must close the origin."""
         origin = Origin(*self._address, deadline, tls_context() if self._url.scheme == "z3950s" else None)
         try:
             origin.initialise(unquote(self._url.username or ""), unquote(self._url.password or ""))
@@ -84,67 +111,62 @@ class Z3950Target:
         return origin
 
     def search(self, origin: Origin, remote_search: RemoteSearch, piggyback: int = 0) -> Value:
-        full = "genericElementSetName", b"F"
+        """Send Search and return the response, which is asked to carry up to `piggyback` full records in XML."""
         request = {
             "smallSetUpperBound": 0,
-            "largeSetLowerBound": 2**31 - 1 if piggyback else 1,
+            "largeSetLowerBound": _LARGEST_BOUND if piggyback else 1,
             "mediumSetPresentNumber": piggyback,
             "replaceIndicator": True,
-            "resultSetName": _SET,
+            "resultSetName": _RESULT_SET,
             "databaseNames": [name.encode() for name in self._databases],
-            "mediumSetElementSetNames": full,
+            "mediumSetElementSetNames": ("genericElementSetName", b"F"),
             "preferredRecordSyntax": oids.XML,
             "query": write_rpn(remote_search.query),
         }
         if remote_search.forwarding.visited:
-            request["otherInfo"] = [
-                {"information": ("characterInfo", str(remote_search.forwarding).encode())}
-            ]
+            forwarding = str(remote_search.forwarding).encode()
+            request["otherInfo"] = [{"information": ("characterInfo", forwarding)}]
         response = origin.ask("search", request)
-        if not response["searchStatus"] and response.get("resultSetStatus", 3) > 2:
+        if not response["searchStatus"] and response.get("resultSetStatus", _NO_RESULTS) > _INTERIM:
             raise _refusal(response) or TargetError("the search failed")
-        if not 0 <= response["resultCount"] < 10**12:
+        if not 0 <= response["resultCount"] < _IMPLAUSIBLE_HITS:
             raise TargetError("the reply gives no number of hits")
         return response
 
     def present(
         self, origin: Origin, start: int, count: int, syntax: str, elements: str = "F"
     ) -> list[FetchedRecord]:
+        """Fetch records from the result set that `search` made. The first position is 0."""
         request = {
-            "resultSetId": _SET,
+            "resultSetId": _RESULT_SET,
             "resultSetStartPoint": start + 1,
             "numberOfRecordsRequested": count,
             "recordComposition": ("simple", ("genericElementSetName", elements.encode())),
             "preferredRecordSyntax": syntax,
         }
-        if refusal := _refusal(response := origin.ask("present", request)):
+        response = origin.ask("present", request)
+        if refusal := _refusal(response):
             raise refusal
         return _records(response)
 
     def _sort(self, origin: Origin, keys: Sequence[SortKey]) -> None:
         if not origin.can_sort:
             raise CannotSort("it does not offer Sort")
-        sequence = [
-            {
-                "sortElement": (
-                    "generic",
-                    ("sortAttributes", {"id": attribute_set([key.field]), "list": attributes(key.field)}),
-                ),
-                "sortRelation": int(key.descending),
-                "caseSensitivity": int(not key.case_sensitive),
-            }
-            for key in keys
-        ]
-        response = origin.ask(
-            "sort", {"inputResultSetNames": [_SET], "sortedResultSetName": _SET, "sortSequence": sequence}
-        )
-        if response["sortStatus"] > 1:
-            raise CannotSort(str(next(map(diagnostic, response.get("diagnostics", ())), "the sort failed")))
+        request = {
+            "inputResultSetNames": [_RESULT_SET],
+            "sortedResultSetName": _RESULT_SET,
+            "sortSequence": [_sort_key_spec(key) for key in keys],
+        }
+        response = origin.ask("sort", request)
+        if response["sortStatus"] > _SORTED_IN_PART:
+            diagnostics = response.get("diagnostics")
+            raise CannotSort(str(diagnostic(diagnostics[0])) if diagnostics else "the sort failed")
 
     def _page(self, origin: Origin, start: int, count: int) -> list[FetchedRecord]:
-        """A library's server may have only MARC."""
+        """Fetch records in XML, or failing that in MARC, which may be all that a library's server has."""
         try:
-            if not none_usable(records := self.present(origin, start, count, oids.XML)):
+            records = self.present(origin, start, count, oids.XML)
+            if not none_usable(records):
                 return records
         except TargetDiagnostic as error:
             if error.condition not in _NO_SUCH_SYNTAX:
@@ -152,13 +174,17 @@ class Z3950Target:
         return self.present(origin, start, count, oids.USMARC)
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
+        """Search, sort and fetch a page of records, in an association of its own."""
         with self.open(deadline) as origin:
-            response = self.search(origin, remote_search, 0 if start or remote_search.keys else count)
-            hits, records = response["resultCount"], _records(response)
+            # Records that come with the search are the first ones, in the target's own order.
+            piggyback = 0 if start or remote_search.keys else count
+            response = self.search(origin, remote_search, piggyback)
+            hits = response["resultCount"]
+            records = _records(response)
             if remote_search.keys and hits > 1:
                 self._sort(origin, remote_search.keys)
-            if not any(record.data for record in records) and (count := min(count, hits - start)) > 0:
-                records = self._page(origin, start, count)
-            return RemotePage(
-                hits, records, "some of its own nodes failed" * (response.get("resultSetStatus") == 1)
-            )
+            wanted = min(count, hits - start)
+            if wanted > 0 and not any(record.data for record in records):
+                records = self._page(origin, start, wanted)
+            is_partial = response.get("resultSetStatus") == _SUBSET
+            return RemotePage(hits, records, NODES_FAILED_WARNING if is_partial else "")
