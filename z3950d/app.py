@@ -17,13 +17,20 @@ from z3950d.model.user import User
 from z3950d.orders.service import OrderService
 from z3950d.storage.repository import Repository
 
+#: A gateway gives up on its nodes before the search's own limit, so that it can answer with what it has.
+_SHARE_OF_SEARCH_TIME = 0.9
+
 
 class Site:
+    """One server's databases, accounts and settings, which all its requests share."""
+
     def __init__(self, repository: Repository, settings: Settings) -> None:
         self.repository = repository
         self.settings = settings
         self.accounts = Accounts(repository.store)
+        #: Each gateway's name as it was written, by its folded form.
         self._gateways = {name.casefold(): name for name, each in settings.databases.items() if each.targets}
+        #: One client for each URL, kept because it learns which schemas its server has.
         self._targets = {
             url: target_at(url)
             for each in settings.databases.values()
@@ -47,24 +54,30 @@ class Site:
         return {name: self.open_unchecked([name]) for name in names}
 
     def may_read(self, database: str, user: User | None) -> bool:
+        """Say whether a user may read a database. A private one needs an account that still exists."""
         return not self.settings.database(database).private or self.accounts.current(user) is not None
 
     def check_access(self, names: Sequence[str], user: User | None) -> None:
+        """Raise Refused unless the user may read each of these databases."""
         for name in names:
             if not self.may_read(name, user):
                 raise Refused(Fault.LOGIN_NEEDED, name)
 
     def is_gateway(self, name: str) -> bool:
+        """Say whether the database of this name has targets instead of records."""
         return name.casefold() in self._gateways
 
     def all_databases(self) -> list[DatabaseInfo]:
+        """Return every database, private or not. A gateway hides a stored database of the same name."""
         stored = [info for info in self.repository.databases() if not self.is_gateway(info.name)]
         return stored + [DatabaseInfo(name, None, None) for name in self._gateways.values()]
 
     def databases(self, user: User | None) -> list[DatabaseInfo]:
+        """Return the databases that the user may read."""
         return [info for info in self.all_databases() if self.may_read(info.name, user)]
 
     def catalogue(self, names: Sequence[str], user: User | None, *, wide: bool = False) -> Catalogue:
+        """Return a Catalogue for these databases, having checked that the user may read them."""
         self.check_access(names, user)
         return self.open_unchecked(names, wide=wide)
 
@@ -83,22 +96,27 @@ class Site:
         nodes = [node for name in databases for node in self.settings.database(name).targets or [name]]
         nodes = list(dict.fromkeys(nodes + peers))
         identity = hashlib.sha256(repr((self._identity, databases, nodes)).encode()).hexdigest()[:16]
-        timeout = min(max(each.timeout for each in configured), 0.9 * self.settings.limits.search_seconds)
+        longest = max(each.timeout for each in configured)
+        timeout = min(longest, _SHARE_OF_SEARCH_TIME * self.settings.limits.search_seconds)
         return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._cache)
 
     def record_unchecked(self, database: str, id: str, node: str = "") -> Document | MissingRecord:
         """Return one record. The caller must check access. `node` says which of a gateway's targets has it."""
         catalogue = self.open_unchecked([database])
-        return (catalogue.at(node) if isinstance(catalogue, Gateway) else catalogue).get([id])[0]
+        if isinstance(catalogue, Gateway):
+            catalogue = catalogue.at(node)
+        return catalogue.get([id])[0]
 
     def _source(self, node: str) -> NodeSource:
-        return self._targets.get(node) or LocalNode(
-            self.find(node) or node, partial(self.open_unchecked, [node])
-        )
+        if node in self._targets:
+            return self._targets[node]
+        return LocalNode(self.find(node) or node, partial(self.open_unchecked, [node]))
 
     @cached_property
     def _identity(self) -> str:
-        store, sql = self.repository.store, "SELECT value FROM settings WHERE name = 'identity'"
+        """A random name that all processes on this store share, made when it is first needed."""
+        store = self.repository.store
+        sql = "SELECT value FROM settings WHERE name = 'identity'"
         if not store.query(sql):
             store.query(
                 "INSERT INTO settings VALUES ('identity', ?) ON CONFLICT DO NOTHING", [secrets.token_hex(8)]
@@ -106,7 +124,9 @@ class Site:
         return str(store.query(sql)[0][0])
 
     def find(self, name: str) -> str | None:
+        """Return a database's name as it was first written, or None if there is no such database."""
         return self._gateways.get(name.casefold()) or self.repository.find(name)
 
     def title(self, database: str) -> str:
+        """Return a database's title, or its name if it has none."""
         return self.settings.database(database).title or database

@@ -12,6 +12,7 @@ from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_fa
 from z3950d.catalogue.sorting import sort_rules
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
+from z3950d.gateway.duplicates import MADE_UP_PREFIX
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, ForwardingInfo
@@ -20,12 +21,31 @@ from z3950d.model.record import Document, Ref
 
 #: A gateway behind a gateway gives up on its own nodes first, so that what it has can still be sent on.
 _SHARE_OF_TIME = 0.8
-_REMEMBERED = 2000
+_CACHED_RECORDS = 2000
 
 
 def plain_name(node: str) -> str:
-    """Fit for a protocol that allows only letters, digits and hyphens."""
+    """Return a node's name in a form fit for a protocol that allows only letters, digits and hyphens."""
     return re.sub("[^0-9A-Za-z]+", "-", node.partition("://")[2] or node).strip("-") or "node"
+
+
+def _check_sort_keys(keys: Sequence[q.SortKey]) -> None:
+    """Refuse the keys that no catalogue can sort on, and those that would not put missing values last."""
+    sort_rules(keys)
+    for key in keys:
+        as_if_last = "low" if key.descending else "high"
+        if key.missing not in ("last", as_if_last):
+            raise Refused(Fault.SORT_MISSING_ACTION, "a gateway puts records with missing values last")
+
+
+def _check_answers(cursors: Sequence[NodeCursor]) -> None:
+    """Refuse the search if any node could not sort, or if no node answered."""
+    for cursor in cursors:
+        if cursor.cannot_sort:
+            raise Refused(Fault.SORT_KEY, f"{cursor.source.name}: {cursor.failure}")
+    if all(cursor.failure for cursor in cursors):
+        failures = [f"{cursor.source.name}: {cursor.failure}" for cursor in cursors]
+        raise Refused(Fault.NODES_FAILED, "; ".join(failures))
 
 
 class GatewayCache:
@@ -35,41 +55,51 @@ class GatewayCache:
         self._lock = threading.Lock()
         #: Records lately shown. Many targets cannot be asked for a record by its identifier.
         self._records: OrderedDict[Ref, Document] = OrderedDict()
-        self._in_hand: set[tuple[str, str]] = set()
+        #: The gateway and the request identifier of each search that is waiting for its nodes.
+        self._in_progress: set[tuple[str, str]] = set()
 
     def remember(self, document: Document) -> None:
+        """Keep a record that has been shown. If the cache is full, forget the one that was shown longest ago."""
         with self._lock:
             self._records[document.ref] = document
             self._records.move_to_end(document.ref)
-            if len(self._records) > _REMEMBERED:
+            if len(self._records) > _CACHED_RECORDS:
                 self._records.popitem(last=False)
 
     def recall(self, ref: Ref) -> Document | None:
+        """Return a record that was shown lately, or None."""
         return self._records.get(ref)
 
     @contextmanager
     def answering(self, gateway: str, request_id: str) -> Iterator[bool]:
-        """Tells whether the gateway is answering this request already."""
+        """Note for the length of a `with` block that a gateway is answering a request.
+
+        The block is told whether the gateway was answering it already.
+        """
         with self._lock:
-            again = (gateway, request_id) in self._in_hand
-            self._in_hand.add((gateway, request_id))
+            again = (gateway, request_id) in self._in_progress
+            self._in_progress.add((gateway, request_id))
         try:
             yield again
         finally:
             if not again:
-                self._in_hand.discard((gateway, request_id))
+                self._in_progress.discard((gateway, request_id))
 
 
 @dataclass(frozen=True)
 class Gateway:
+    """A Catalogue that passes each search on to its nodes and merges their answers."""
+
     databases: tuple[str, ...]
     #: The same in every process that serves this gateway, and in no other.
     identity: str
     sources: Sequence[NodeSource]
+    #: The seconds that the nodes have for each round of requests.
     timeout: float
     cache: GatewayCache
 
-    def _own_query(self, leaf: q.Query) -> q.Query:
+    def _without_result_set(self, leaf: q.Query) -> q.Query:
+        """Replace an earlier result set by its query, since the nodes keep no result sets for us."""
         if not isinstance(leaf, q.InSet):
             return leaf
         if not isinstance(leaf.hits, MergedHits) or leaf.hits.databases != self.databases:
@@ -79,88 +109,77 @@ class Gateway:
         return leaf.hits.remote_search.query
 
     def _hits(self, cursors: Sequence[NodeCursor], remote_search: RemoteSearch, seconds: float) -> MergedHits:
-        return MergedHits(
-            self.databases,
-            cursors,
-            remote_search,
-            seconds,
-            self.search,
-            self.cache.remember,
-        )
+        return MergedHits(self.databases, cursors, remote_search, seconds, self.search, self.cache.remember)
 
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
     ) -> MergedHits:
         """Ask every node at once, and merge their first records."""
-        sort_rules(keys)  # Refuses the keys that no catalogue can sort on.
-        if any(key.missing not in ("last", "low" if key.descending else "high") for key in keys):
-            raise Refused(Fault.SORT_MISSING_ACTION, "a gateway puts records with missing values last")
-        came = budget.forwarding
+        _check_sort_keys(keys)
+        incoming = budget.forwarding
         forwarding = ForwardingInfo(
-            came.request_id or uuid.uuid4().urn,
-            max(came.hops - 1, 0),
-            visited=(*came.visited, self.identity),
-            wide=came.wide,
+            incoming.request_id or uuid.uuid4().urn,
+            max(incoming.hops - 1, 0),
+            visited=(*incoming.visited, self.identity),
+            wide=incoming.wide,
         )
-        remote_search = RemoteSearch(
-            q.rewritten(query, self._own_query), [key for key in keys if key.field != q.RELEVANCE], forwarding
-        )
-        seconds = min(self.timeout, came.seconds * _SHARE_OF_TIME)
+        remote_keys = [key for key in keys if key.field != q.RELEVANCE]
+        remote_search = RemoteSearch(q.rewritten(query, self._without_result_set), remote_keys, forwarding)
+        seconds = min(self.timeout, incoming.seconds * _SHARE_OF_TIME)
         with self.cache.answering(self.identity, forwarding.request_id) as again:
-            if self.identity in came.visited:
+            # The request has come round a loop, and this gateway's records are in the answer already.
+            if self.identity in incoming.visited:
                 return self._hits([], remote_search, seconds)
             # Another product's gateway passes on the identifier but not our forwarding information.
-            if again and not came.visited:
+            if again and not incoming.visited:
                 raise Refused(
                     Fault.UNAVAILABLE, f"the request {forwarding.request_id} is being answered already"
                 )
             cursors = [NodeCursor(source) for source in self.sources]
             for cursor in cursors:
-                if not came.hops and not isinstance(cursor.source, LocalNode):
+                if not incoming.hops and not isinstance(cursor.source, LocalNode):
                     cursor.give_up("the request has passed through too many gateways")
-            fill_all(
-                [cursor for cursor in cursors if not cursor.failure],
-                remote_search,
-                FIRST_RECORDS,
-                seconds,
-                budget,
-            )
+            asked = [cursor for cursor in cursors if not cursor.failure]
+            fill_all(asked, remote_search, FIRST_RECORDS, seconds, budget)
         budget.check()
-        for cursor in cursors:
-            if cursor.cannot_sort:
-                raise Refused(Fault.SORT_KEY, f"{cursor.source.name}: {cursor.failure}")
-        if all(cursor.failure for cursor in cursors):
-            raise Refused(
-                Fault.NODES_FAILED, "; ".join(f"{cursor.source.name}: {cursor.failure}" for cursor in cursors)
-            )
+        _check_answers(cursors)
         hits = self._hits(cursors, remote_search, seconds)
-        # A small set is merged whole, which makes its count exact.
+        # A small set is merged as far as the first records go. If that is all of it, its count is exact.
         hits.merge(hits.count if hits.count <= 2 * FIRST_RECORDS else FIRST_RECORDS, asking=False)
         return hits
 
     def at(self, node: str) -> "Gateway":
-        """Only the node of this name, if there is one. Two nodes may each have a different roads.xml."""
+        """Return the gateway with only the node of this name, if there is one.
+
+        Two nodes may each have a different roads.xml.
+        """
         sources = [source for source in self.sources if node in (source.name, plain_name(source.name))]
         return replace(self, sources=sources) if sources else self
 
     def _recall(self, id: str) -> Document | None:
-        return next(filter(None, (self.cache.recall(Ref(source.name, id)) for source in self.sources)), None)
+        for source in self.sources:
+            if document := self.cache.recall(Ref(source.name, id)):
+                return document
+        return None
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
+        """Search the nodes for these records, and fall back on those lately shown.
+
+        If a node failed, that is given as the cause of each record that is missing, since the node may have it.
+        """
         found: dict[str, Document] = {}
         cause = None
-        try:
-            if wanted := [id for id in ids if not (id.startswith("x-") and self._recall(id))]:
+        # No node knows an identifier that was made up here.
+        wanted = [id for id in ids if not (id.startswith(MADE_UP_PREFIX) and self._recall(id))]
+        if wanted:
+            try:
                 hits = self.search(q.any_of(map(q.HasId, wanted)))
-                found = {
-                    each.ref.id: each
-                    for each in hits.fetch(0, 2 * len(ids))
-                    if not isinstance(each, MissingRecord)
-                }
+                fetched = hits.fetch(0, 2 * len(ids))  # With room for nodes that use the same identifier.
+                found = {each.ref.id: each for each in fetched if not isinstance(each, MissingRecord)}
                 if failed := node_failures(hits):
                     cause = Refused(Fault.NODES_FAILED, "; ".join(failed))
-        except Refused as error:
-            cause = error
+            except Refused as error:
+                cause = error
         return [
             found.get(id) or self._recall(id) or MissingRecord(Ref(self.databases[0], id), cause)
             for id in ids
@@ -176,7 +195,9 @@ class Gateway:
         whole: bool = False,
         budget: Budget = UNLIMITED,
     ) -> TermList:
+        """Refuse, since a gateway has no term lists."""
         raise Refused(Fault.TERM_LIST, "a gateway has no term lists")
 
     def apply(self, changes: Changes) -> None:
+        """Refuse, since a gateway has no records of its own to change."""
         raise Refused(Fault.NOT_PERMITTED, "a gateway has no records of its own")

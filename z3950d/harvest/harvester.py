@@ -3,18 +3,18 @@
 import re
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from lxml import etree, html
 
 from z3950d.clients import http
-from z3950d.clients.target import RemoteSearch, Target, root_of, without_password
+from z3950d.clients.target import FetchedRecord, RemoteSearch, Target, root_of, without_password
 from z3950d.clients.targets import target_at
 from z3950d.formats.reading import containers_for, is_other_than_xml, read
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.gateway.cursors import fingerprint
+from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
 from z3950d.ingest.sources import Source, UnreadableSource, records_in
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
@@ -22,19 +22,26 @@ from z3950d.model.query import EVERYTHING, Query
 from z3950d.model.settings import HarvestSettings
 from z3950d.wire.origin import TargetError
 
-_PAGE = 100
+_PAGE_RECORDS = 100
 _FOLDER_DEPTH = 10
+#: How far into a reply to look for the start of an HTML page.
+_HTML_HEAD_BYTES = 1000
+_CAPABILITIES_PARAMETERS = ("service", "request", "version", "acceptversions")
 
 
 class HarvestedRecord(NamedTuple):
+    """One record as it was fetched, or a failure to fetch one."""
+
     location: str
     #: Its identifier, should it have none of its own.
     name: str
     data: bytes
+    #: Why there is no record, if there is none.
     failure: str = ""
 
 
 def host_filter(hosts: tuple[str, ...]) -> http.HostFilter:
+    """Return a filter that allows these hosts. Each is HOST, for any port, or HOST:PORT."""
     listed = {re.sub(r"[\[\]]", "", host).lower() for host in hosts}
     return lambda host, port: host in listed or f"{host}:{port}" in listed
 
@@ -57,28 +64,41 @@ def _records_at(url: str, body: bytes) -> Iterator[HarvestedRecord]:
 
 def _is_csw(url: str, reply: http.Reply) -> bool:
     """Say whether a CSW server sent the reply. Raises TargetError if it is neither XML nor a known kind of file."""
-    if is_other_than_xml(reply.body) or any(
-        each.recognises(reply.body) for each in containers_for(_file_name(url))
-    ):
+    containers = containers_for(_file_name(url))
+    if is_other_than_xml(reply.body) or any(each.recognises(reply.body) for each in containers):
         return False
     return local_name(root_of(reply)) in ("Capabilities", "ExceptionReport")
 
 
-def _is_page(reply: http.Reply) -> bool:
-    return bool(re.search(rb"(?i)<(!doctype html|html)[\s>]", reply.body[:1000])) or (
-        "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(EXTENSIONS)
-    )
+def _is_web_page(reply: http.Reply) -> bool:
+    """Say whether a reply is HTML. Some servers label every file as HTML, so a record's extension counts for more."""
+    if re.search(rb"(?i)<(!doctype html|html)[\s>]", reply.body[:_HTML_HEAD_BYTES]):
+        return True
+    return "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(EXTENSIONS)
 
 
-def _endpoint(url: str) -> str:
-    """A CSW server is often given by the URL of its capabilities."""
+def _links_in(page: bytes) -> list[str]:
+    try:
+        return [anchor.get("href", "") for anchor in html.fromstring(page).iter("a")]
+    except etree.ParserError:
+        return []
+
+
+def _csw_target_url(url: str) -> str:
+    """Return the target's URL for a CSW server, which is often given by the URL of its capabilities."""
     base, _, query = url.partition("?")
-    own = [
-        pair
-        for pair in parse_qsl(query)
-        if pair[0].lower() not in ("service", "request", "version", "acceptversions")
-    ]
-    return f"csw+{base}" + (f"?{urlencode(own)}" if own else "")
+    kept = [(name, value) for name, value in parse_qsl(query) if name.lower() not in _CAPABILITIES_PARAMETERS]
+    return f"csw+{base}?{urlencode(kept)}" if kept else f"csw+{base}"
+
+
+def _name_by_content(data: bytes, used: Counter[str]) -> str:
+    """Name a record by what it describes, so that the next harvest replaces it. Raises BadInput.
+
+    `used` counts the names given so far. Records that are alike are numbered, from the second on.
+    """
+    name = MADE_UP_PREFIX + fingerprint(read(data, "").record)
+    used[name] += 1
+    return name if used[name] == 1 else f"{name}-{used[name]}"
 
 
 class Harvester:
@@ -87,10 +107,14 @@ class Harvester:
     def __init__(
         self, limits: HarvestSettings, allowed: http.HostFilter, alive: Callable[[], None] = lambda: None
     ) -> None:
-        self._limits, self._allowed, self._alive = limits, allowed, alive
-        self._end, self._bytes = http.deadline_in(limits.seconds), 0
+        self._limits = limits
+        self._allowed = allowed
+        self._alive = alive
+        self._end = http.deadline_in(limits.seconds)
+        self._bytes = 0
 
     def _deadline(self) -> float:
+        """Return the deadline for the next request. Raises BadInput if the harvest has passed a limit."""
         self._alive()
         if time.monotonic() > self._end:
             raise BadInput(f"the harvest has passed its limit of {self._limits.seconds:g} seconds")
@@ -102,66 +126,70 @@ class Harvester:
         reply = http.fetch(url, self._deadline(), self._allowed)
         self._bytes += len(reply.body)
         if self._bytes > self._limits.total_bytes:
-            self._deadline()
+            self._deadline()  # Which raises, so that the reply that passes the limit is not used.
         return reply
 
     def _from_target(self, target: Target, query: Query) -> Iterator[HarvestedRecord]:
-        start, alike, last = 0, Counter[str](), None
+        """Yield the records that a server finds for the query, a page at a time."""
+        start = 0
+        names: Counter[str] = Counter()
+        previous: Sequence[FetchedRecord] = []
         while True:
-            page = target.ask(RemoteSearch(query), start, _PAGE, self._deadline())
-            if start < page.hits and page.records in ([], last):
+            page = target.ask(RemoteSearch(query), start, _PAGE_RECORDS, self._deadline())
+            # A server that ignores the starting position sends the same page for ever.
+            if start < page.hits and page.records in ([], previous):
                 raise TargetError(f"it has {page.hits} records, but gave none after number {start}")
             for position, (data, id, failure, _) in enumerate(page.records, start + 1):
                 self._bytes += len(data)
                 if not id and not failure:
-                    try:  # Named by what it describes, so that the next harvest replaces it.
-                        alike[id := f"x-{fingerprint(read(data, '').record)}"] += 1
-                        id += f"-{alike[id]}" * (alike[id] > 1)
+                    try:
+                        id = _name_by_content(data, names)
                     except BadInput as error:
                         failure = str(error)
                 yield HarvestedRecord(f"{target.name} record {position}", id, data, failure)
-            start, last = start + len(page.records), page.records
+            start += len(page.records)
+            previous = page.records
             if page.warning:
                 yield HarvestedRecord(target.name, "", b"", page.warning)
             if start >= page.hits:
                 return
 
     def _from_folder(self, index: http.Reply, visited: set[str], depth: int) -> Iterator[HarvestedRecord]:
+        """Yield the records that a web page links to, and those in the folders below it."""
         folder = http.joined(index.url, ".")
-        try:
-            links = [anchor.get("href", "") for anchor in html.fromstring(index.body).iter("a")]
-        except etree.ParserError:
-            links = []
-        for link in links:
+        for link in _links_in(index.body):
             url = link
             try:
                 url = http.joined(index.url, link.partition("#")[0])
-                is_below = (
-                    url.startswith(folder) and url != folder and url.endswith("/") and depth < _FOLDER_DEPTH
-                )
-                if url in visited or not (is_below or urlsplit(url).path.lower().endswith(EXTENSIONS)):
+                is_subfolder = url.startswith(folder) and url != folder and url.endswith("/")
+                descend = is_subfolder and depth < _FOLDER_DEPTH
+                if url in visited or not (descend or urlsplit(url).path.lower().endswith(EXTENSIONS)):
                     continue
                 visited.add(url)
-                if (reply := self._get(url)).status != 200:
+                reply = self._get(url)
+                if reply.status != 200:
                     raise TargetError(f"HTTP status {reply.status}")
             except TargetError as error:
                 yield HarvestedRecord(without_password(url), "", b"", str(error))
                 continue
-            if is_below:
+            if descend:
                 yield from self._from_folder(reply, visited, depth + 1)
             else:
                 yield from _records_at(url, reply.body)
 
     def items(self, url: str, query: Query = EVERYTHING) -> Iterator[HarvestedRecord]:
-        """Raises TargetError, or BadInput at a limit. Only a server can be asked a `query`."""
+        """Yield the records at a URL. Raises TargetError, or BadInput at a limit.
+
+        Only a server can be asked a `query`.
+        """
         if not url.startswith(("http://", "https://")):
             yield from self._from_target(target_at(url, self._allowed), query)
             return
         reply = self._get(url)
-        if reply.status == 200 and _is_page(reply):
+        if reply.status == 200 and _is_web_page(reply):
             yield from self._from_folder(reply, set(), 0)
         elif _is_csw(url, reply):
-            yield from self._from_target(target_at(_endpoint(url), self._allowed), query)
+            yield from self._from_target(target_at(_csw_target_url(url), self._allowed), query)
         elif reply.status != 200:
             raise TargetError(f"HTTP status {reply.status}")
         else:

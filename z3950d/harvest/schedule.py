@@ -10,14 +10,19 @@ from z3950d.catalogue.interface import SqlStore
 
 
 class ScheduledHarvest(NamedTuple):
+    """A row of the table of harvests."""
+
     id: str
     database: str
     source: str
     account: str
     #: The interval, or None to run once.
     seconds: float | None
+    #: Where to send the outcome: the request's response handlers.
     handlers: Sequence[str]
+    #: In seconds since 1970.
     due: float
+    #: How the last run ended.
     outcome: str
 
 
@@ -25,10 +30,14 @@ _COLUMNS = ", ".join(ScheduledHarvest._fields)
 
 
 def _scheduled(row: Sequence[Any]) -> ScheduledHarvest:
-    return ScheduledHarvest(*row)._replace(handlers=json.loads(row[5]))
+    stored = dict(zip(ScheduledHarvest._fields, row, strict=True))
+    stored["handlers"] = json.loads(stored["handlers"])
+    return ScheduledHarvest(**stored)
 
 
 class Schedule:
+    """The table of harvests."""
+
     def __init__(self, store: SqlStore) -> None:
         self._store = store
 
@@ -41,7 +50,10 @@ class Schedule:
         handlers: Sequence[str],
         due: float,
     ) -> str:
-        """It takes the place of any earlier plan for the same source."""
+        """Schedule a harvest and return its identifier.
+
+        It takes the place of any earlier plan for the same source and database.
+        """
         id = uuid.uuid4().urn
         with self._store.transaction():
             self._store.query("DELETE FROM harvests WHERE database = ? AND source = ?", [database, source])
@@ -50,30 +62,38 @@ class Schedule:
         return id
 
     def all(self) -> list[ScheduledHarvest]:
+        """Return every harvest, the next due first."""
         return [_scheduled(row) for row in self._store.query(f"SELECT {_COLUMNS} FROM harvests ORDER BY due")]
 
     def cancel(self, id: str) -> bool:
+        """Remove a harvest, and say whether there was one with this identifier."""
         return bool(self._store.query("DELETE FROM harvests WHERE id = ? RETURNING id", [id]))
 
     def claim(self, seconds: float) -> ScheduledHarvest | None:
-        """One that is due. If its runner dies, it is due again when the claim ends."""
+        """Claim the harvest that has been due longest for so many seconds, and return it, or None if none is due.
+
+        If its runner dies, it is due again when the claim ends.
+        """
         sql = f"SELECT {_COLUMNS} FROM harvests WHERE due <= ? ORDER BY due LIMIT 1"
-        if not self._store.query(sql, [time.time()]):
+        if not self._store.query(sql, [time.time()]):  # The usual case, which needs no lock.
             return None
         with self._store.transaction():
-            for row in self._store.query(sql, [time.time()]):
-                self.postpone(row[0], seconds)
-                return _scheduled(row)
-        return None
+            rows = self._store.query(sql, [time.time()])
+            if not rows:
+                return None
+            scheduled = _scheduled(rows[0])
+            self.postpone(scheduled.id, seconds)
+            return scheduled
 
     def postpone(self, id: str, seconds: float) -> None:
+        """Make a harvest due so many seconds from now. A runner renews its claim in this way."""
         self._store.query("UPDATE harvests SET due = ? WHERE id = ?", [time.time() + seconds, id])
 
     def finish(self, scheduled: ScheduledHarvest, outcome: str) -> None:
+        """Record a run's outcome and schedule the next, or remove the harvest if it was to run once."""
         if scheduled.seconds:
             sql = "UPDATE harvests SET due = ?, outcome = ? WHERE id = ?"
-            self._store.query(
-                sql, [time.time() + scheduled.seconds, outcome.replace("\0", " "), scheduled.id]
-            )
+            text = outcome.replace("\0", " ")  # PostgreSQL's text cannot hold a NUL.
+            self._store.query(sql, [time.time() + scheduled.seconds, text, scheduled.id])
         else:
             self.cancel(scheduled.id)

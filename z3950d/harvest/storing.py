@@ -14,6 +14,9 @@ _BATCH_RECORDS = 1000
 
 @dataclass
 class HarvestReport:
+    """What a harvest has done to a database."""
+
+    #: The identifiers of the new records.
     added: list[str] = field(default_factory=list)
     replaced: int = 0
     unchanged: int = 0
@@ -21,11 +24,13 @@ class HarvestReport:
     refused: list[tuple[str, str]] = field(default_factory=list)
 
     def __str__(self) -> str:
-        added, refused = len(self.added), len(self.refused)
+        added = len(self.added)
+        refused = len(self.refused)
         return f"{added} added, {self.replaced} replaced, {self.unchanged} unchanged, {refused} refused"
 
 
 def _commit(catalogue: Catalogue, batch: dict[str, bytes], report: HarvestReport) -> None:
+    """Store the records in a batch that are new or have changed, and count each kind."""
     stored = {
         each.ref.id: each.original
         for each in catalogue.get(list(batch))
@@ -45,7 +50,10 @@ def store(
     report: HarvestReport,
     advance: Callable[[int], None] = lambda count: None,
 ) -> None:
-    """A bad record costs only itself, and a harvest that fails keeps what it had fetched. Nothing is deleted."""
+    """Put harvested records in a catalogue, in batches, calling `advance` for each.
+
+    A bad record costs only itself, and a harvest that fails keeps what it had fetched. Nothing is deleted.
+    """
     batch: dict[str, bytes] = {}
     locations: dict[str, str] = {}
     size = 0
@@ -61,9 +69,12 @@ def store(
             except BadInput as error:
                 report.refused.append((location, str(error)))
                 continue
-            batch[id], size = data, size + len(data)
+            batch[id] = data
+            size += len(data)
             if size > BATCH_BYTES or len(batch) >= _BATCH_RECORDS:
-                full, batch, size = batch, {}, 0
+                # The batch is emptied first, so that one that fails is not tried again below.
+                full, batch = batch, {}
+                size = 0
                 _commit(catalogue, full, report)
     finally:
         _commit(catalogue, batch, report)
