@@ -1,5 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
+from tests.clients.mocks import dead_address
 from tests.gateway.nodes import refusal
 from tests.support import dublin_core, fgdc
 from z3950d.app import Site
@@ -8,22 +11,25 @@ from z3950d.model.errors import Fault
 from z3950d.model.query import EVERYTHING
 from z3950d.model.settings import DatabaseSettings, LimitSettings, Settings
 
-#: Nothing here searches a catalogue that has these among its nodes.
-TARGET, PEER = "z3950://ann:pw@target.test/db", "sru+http://peer.test/"
-DATABASES = {
-    "Open": DatabaseSettings(title="Open maps", peers=(PEER, "second"), timeout=3),
-    "secret": DatabaseSettings(private=True),
-    "Both": DatabaseSettings(targets=("OPEN", "second"), timeout=20),
-    "far": DatabaseSettings(targets=(TARGET, "second", "absent"), timeout=5),
-}
+
+@pytest.fixture(scope="module")
+def remote():
+    with dead_address() as address:
+        yield address
 
 
 @pytest.fixture(scope="module")
-def site(new_shelf):
+def site(new_shelf, remote):
+    databases = {
+        "Open": DatabaseSettings(title="Open maps", peers=(f"sru+http://{remote}/", "second"), timeout=3),
+        "secret": DatabaseSettings(private=True),
+        "Both": DatabaseSettings(targets=("OPEN", "second"), timeout=20),
+        "far": DatabaseSettings(targets=(f"z3950://ann:pw@{remote}/db", "second", "absent"), timeout=5),
+    }
     with new_shelf("whoosh") as shelf:
         for name in ("Open", "second", "secret", "both"):
             shelf.add({"own": dublin_core(name), "roads": fgdc(f"Roads of {name}")}, name)
-        yield shelf.configure(databases=DATABASES).site
+        yield shelf.configure(databases=databases).site
 
 
 @pytest.fixture
@@ -75,7 +81,7 @@ def test_the_stored_catalogues_are_those_here_that_the_user_may_read(site, user)
     assert sorted(site.stored_catalogues(None)) == ["Open", "second"]
 
 
-def test_peers_are_nodes_only_of_a_wide_catalogue(site):
+def test_peers_are_nodes_only_of_a_wide_catalogue(site, remote):
     narrow = (
         site.catalogue(["open"], None),
         site.open_unchecked(["open"]),
@@ -83,14 +89,14 @@ def test_peers_are_nodes_only_of_a_wide_catalogue(site):
     )
     assert not any(isinstance(each, Gateway) for each in narrow)
     wide = site.catalogue(["open"], None, wide=True)
-    assert nodes(wide) == ["Open", PEER, "second"]
+    assert nodes(wide) == ["Open", f"sru+http://{remote}/", "second"]
     assert [type(source).__name__ for source in wide.sources] == ["LocalNode", "SruTarget", "LocalNode"]
 
 
-def test_each_database_and_node_is_taken_once_under_its_own_name(site):
+def test_each_database_and_node_is_taken_once_under_its_own_name(site, remote):
     catalogue = site.open_unchecked(["SECOND", "far", "FAR"])
     assert catalogue.databases == ("second", "far")
-    assert nodes(catalogue) == ["second", "z3950://target.test/db", "absent"]
+    assert nodes(catalogue) == ["second", f"z3950://{remote}/db", "absent"]
     assert nodes(site.open_unchecked(["both"])) == ["Open", "second"]
 
 
@@ -100,7 +106,7 @@ def test_the_first_unknown_database_beside_a_gateway_is_named(site):
 
 def test_a_gateway_waits_as_long_as_its_most_patient_database_but_not_as_long_as_a_search_may_take(site):
     assert [site.open_unchecked(each).timeout for each in (["far"], ["far", "both"])] == [5, 20]
-    hasty = Site(site.repository, Settings(databases=DATABASES, limits=LimitSettings(search_seconds=10)))
+    hasty = Site(site.repository, replace(site.settings, limits=LimitSettings(search_seconds=10)))
     assert hasty.open_unchecked(["both"]).timeout == 9
 
 

@@ -5,9 +5,9 @@ import re
 import shapely
 
 from tests.clients.mocks import EXPECTED, ask, csw_body, pqf, reply
+from z3950d.clients.cql_writer import write_cql
 from z3950d.clients.csw import CswTarget
 from z3950d.clients.rpn_writer import write_rpn
-from z3950d.clients.sru import write_cql
 from z3950d.clients.target import CannotAsk
 from z3950d.model import query as q
 from z3950d.model.box import Box
@@ -54,7 +54,7 @@ QUERIES = {
     "text order, with case": q.TextOrder("title", q.Comparison.GE, "M", match_case=True),
     "identifier": q.HasId('A*"b'),
     "identifier, masked": q.HasId(r"A\-b*", masked=True),
-    **{f"has {field}": q.HasValue(field) for field in ("title", "bounding", "pubdate", "srcscale")},
+    **{f"has {field}": q.HasValue(field) for field in ("title", "catid", "bounding", "pubdate", "srcscale")},
     **{f"box {each.value}": q.BoxTest(each, BOX) for each in q.BoxRelation},
     **{f"shape {name}": q.ShapeTest(q.ShapeRelation(name), TRIANGLE) for name in ("intersects", "touches")},
     "a line": q.ShapeTest(q.ShapeRelation.INTERSECTS, shapely.LineString([(1, 2), (3, 4)]).wkb),

@@ -144,7 +144,7 @@ def test_what_comes_after_a_node_has_been_given_up_is_ignored():
     node.before = lambda: cursor.give_up("timed out")
     cursor.fill(RemoteSearch(EVERYTHING), 10, 0)
     cursor.give_up("another reason")
-    assert (cursor.node, cursor.left) == (("n", 0, "timed out"), 0)
+    assert (cursor.status, cursor.remaining) == (("n", 0, "timed out"), 0)
 
 
 @pytest.mark.parametrize(
