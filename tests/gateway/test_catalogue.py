@@ -9,6 +9,7 @@ from tests.gateway.nodes import ListNode, gateway, numbered, raising, refusal
 from tests.support import dublin_core, fgdc, ids
 from z3950d.catalogue.interface import Changes, MissingRecord
 from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch
+from z3950d.gateway import cursors
 from z3950d.gateway.catalogue import GatewayCache, plain_name
 from z3950d.gateway.cursors import LocalNode, NodeCursor
 from z3950d.model import query as q
@@ -131,6 +132,15 @@ def test_a_node_that_does_not_answer_in_time_is_given_up(silent):
         Fault.NODES_FAILED,
         "silent: timed out",
     )
+
+
+def test_a_node_is_waited_for_until_the_deadline_on_a_thread_that_cannot_hold_up_an_exit(monkeypatch):
+    monkeypatch.setattr(cursors, "time", SimpleNamespace(monotonic=lambda: 0))
+    waited, budget, daemons = threading.Event(), Budget(), []
+    budget.give_way = lambda budget: waited.set()
+    node = numbered("slow", 1)
+    node.before = lambda: (waited.wait(), daemons.append(threading.current_thread().daemon))
+    assert gateway(node, timeout=0.01).search(EVERYTHING, budget).count == 1 and daemons == [True]
 
 
 def test_a_cancelled_search_does_not_wait_for_its_nodes(silent):
