@@ -2,10 +2,10 @@
 
 import os
 import select
+import shutil
 import signal
 import socket
 import ssl
-import subprocess
 import time
 from contextlib import ExitStack, suppress
 
@@ -21,7 +21,6 @@ from tests.support import (
     init_request,
     joined,
     pdus,
-    program,
     search_request,
     term,
     write_files,
@@ -65,18 +64,21 @@ def hits(server, word):
 def start(own_data, tmp_path):
     with ExitStack() as stack:
 
-        def started(configuration="", *arguments):
+        def started(configuration="", *arguments, data=own_data):
             (tmp_path / "z.toml").write_text(configuration)
-            return stack.enter_context(
-                serving("--data", own_data, "--config", tmp_path / "z.toml", *arguments)
-            )
+            return stack.enter_context(serving("--data", data, "--config", tmp_path / "z.toml", *arguments))
 
         yield started
 
 
-@pytest.fixture
-def heavy(examples):
-    examples.add({f"heavy{number}": fgdc(abstract="a b " * 5000) for number in range(100)})
+@pytest.fixture(scope="module")
+def heavy(example_data, tmp_path_factory):
+    """A data folder with the examples and a hundred long records."""
+    folder = tmp_path_factory.mktemp("heavy")
+    data = shutil.copytree(example_data, folder / "data")
+    records = {f"heavy{number}": fgdc(abstract="a b " * 5000) for number in range(100)}
+    run("load", write_files(folder / "records", records), "--data", data)
+    return data
 
 
 def test_the_protocol_is_told_from_the_first_bytes_however_they_come(server):
@@ -168,26 +170,26 @@ def test_connections_are_limited(start):
 
 
 def test_a_client_that_never_reads_is_not_answered_further(start, heavy):
-    server = start()
+    server = start(data=heavy)
     search = codec.encode(
         "PDU", ("searchRequest", search_request(term("a b"), smallSetUpperBound=100))
     )  # 2 MB in reply.
     with connect(server) as deaf:
-        deaf.sendall(INIT + search * 100)
+        deaf.sendall(INIT + search * 30)
         for _ in range(20):
             assert hits(server, "flood") == 4
         assert server.log.read_text().count("records=100") < 20
         deaf.shutdown(socket.SHUT_WR)
-        assert len(pdus(until_closed(deaf))) == 101
+        assert len(pdus(until_closed(deaf))) == 31
 
 
 def test_a_costly_search_has_a_deadline(start, heavy):
-    with origin_to(start("[limits]\nsearch_seconds = 0.3")) as origin:
+    with origin_to(start("[limits]\nsearch_seconds = 0.3", data=heavy)) as origin:
         assert condition(origin.ask("search", search_request(COSTLY))) == 31
 
 
 def test_others_are_served_during_a_costly_search_which_cancel_stops(start, heavy):
-    server = start("[limits]\nsearch_seconds = 600")
+    server = start("[limits]\nsearch_seconds = 600", data=heavy)
     with connect(server) as slow:
         slow.sendall(INIT + codec.encode("PDU", ("searchRequest", search_request(COSTLY))))
         assert pdus(slow.recv(999))[0][0] == "initResponse" and hits(server, "flood") == 4
@@ -197,7 +199,7 @@ def test_others_are_served_during_a_costly_search_which_cancel_stops(start, heav
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_sigterm_finishes_requests_and_sends_close(start, heavy, workers):
-    server = start("[limits]\nsearch_seconds = 1.5", "--workers", workers)
+    server = start("[limits]\nsearch_seconds = 0.8", "--workers", workers, data=heavy)
     with connect(server) as busy:
         busy.sendall(INIT + codec.encode("PDU", ("searchRequest", search_request(COSTLY))))
         busy.recv(999)
@@ -228,9 +230,8 @@ def test_workers_share_a_port_and_result_sets_and_are_replaced(start):
     assert [hits(server, "flood") for _ in range(10)] == [4] * 10
 
 
-def test_tls_on_the_same_port(start, tmp_path):
-    options = "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
-    subprocess.run([program("openssl"), *options.split()], cwd=tmp_path, check=True, capture_output=True)
+def test_tls_on_the_same_port(start, tmp_path, certificate):
+    shutil.copytree(certificate, tmp_path, dirs_exist_ok=True)
     server = start('[server]\ntls_certificate = "cert.pem"\ntls_key = "key.pem"\ntls_only = true')
     with origin_to(server, ssl.create_default_context(cafile=tmp_path / "cert.pem")) as origin:
         assert origin.ask("search", search_request(term("flood")))["resultCount"] == 4

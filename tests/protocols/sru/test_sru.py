@@ -4,16 +4,10 @@ import time
 import pytest
 from lxml import etree
 
+from tests.protocols.sru.exchanges import SRW, soap
 from tests.support import fgdc, texts
 from z3950d.catalogue.interface import Changes
-from z3950d.model.settings import DatabaseSettings, ServerSettings
-
-XSD = {
-    "1.1": "sru/1.1/srw-types.xsd",
-    "1.2": "sru/1.2/srw-types-derived.xsd",
-    "2.0": "sru/2.0/sruResponse.xsd",
-}
-SRW = "http://www.loc.gov/zing/srw/"
+from z3950d.model.settings import DatabaseSettings, LimitSettings, ServerSettings
 
 
 def numbers(root):
@@ -22,41 +16,6 @@ def numbers(root):
 
 def ids(root):
     return [record.findtext(".//{*}identifier") for record in root.iter("{*}recordData")]
-
-
-@pytest.mark.parametrize("version", XSD)
-@pytest.mark.parametrize(
-    "parameters",
-    [
-        {},
-        {"operation": "nothing"},
-        {"query": "flood"},
-        {
-            "query": '> d = "info:srw/cql-context-set/1/dc-v1.1" d.title any/relevant "peat soil" or (a prox/distance<2 b) sortBy title'
-        },
-        {
-            "query": "flood",
-            "maximumRecords": 2,
-            "recordSchema": "iso19139",
-            "recordPacking": "string",
-            "resultSetTTL": 9,
-            "sortKeys": "title,,0",
-            "stylesheet": "/a.xsl",
-        },
-        {"query": "flood", "startRecord": 99},
-        {"query": "flood", "facetLimit": 3},
-        {"query": "nothing = x"},
-        {"scanClause": "dc.subject == f", "responsePosition": 2, "maximumTerms": 4},
-        {"scanClause": "geo.bounds = x"},
-    ],
-)
-def test_responses_are_valid(examples, schema, version, parameters):
-    root = examples.xml("/Default", parameters | {"version": version})
-    schema(
-        "sru/2.0/scan.xsd" if version == "2.0" and "scanClause" in parameters else XSD[version]
-    ).assertValid(root)
-    for explain in root.iter("{*}explain"):
-        schema("zeerex/zeerex-2.0.xsd").assertValid(explain)
 
 
 def test_defaults_and_paging(examples):
@@ -71,45 +30,6 @@ def test_defaults_and_paging(examples):
     assert [
         (texts(root, "recordPosition")[-1], texts(root, "nextRecordPosition")) for root in (first, last)
     ] == [("10", ["11"]), ("32", [])]
-
-
-@pytest.mark.parametrize(
-    ("parameters", "number"),
-    [
-        ({"operation": "update"}, 4),
-        ({"version": "3.0"}, 5),
-        ({"query": "a", "startRecord": 0}, 6),
-        ({"query": "a", "maximumRecords": "ten"}, 6),
-        ({"query": ["a", "b"]}, 6),
-        ({"operation": "searchRetrieve"}, 7),
-        ({"query": "a", "colour": "red"}, 8),
-        ({"query": "a", "facetLimit": 1, "version": "1.2"}, 8),
-        ({"query": '"a'}, 10),
-        ({"query": "a", "queryType": "sql"}, 11),
-        ({"query": "zz.a = b"}, 15),
-        ({"query": "dc.zz = b"}, 16),
-        ({"query": "title near b"}, 19),
-        ({"query": "title =/fuzzy b"}, 20),
-        ({"query": "title > b"}, 22),
-        ({"query": '""'}, 27),
-        ({"query": "geo.bounds within x"}, 36),
-        ({"query": "cql.resultSetId = x"}, 51),
-        ({"query": "flood", "startRecord": 5}, 61),
-        ({"query": "a", "recordSchema": "mods"}, 66),
-        ({"query": "zzz", "recordPacking": "json"}, 71),
-        ({"query": "a", "recordXPath": "/a"}, 72),
-        ({"query": "a", "sortKeys": "abstract"}, 88),
-        ({"query": "a", "sortKeys": "title,,up"}, 90),
-        ({"scanClause": "a", "responsePosition": 99}, 120),
-    ],
-)
-def test_diagnostics(examples, parameters, number):
-    response = examples.http("/Default", parameters | {"x-unknown": "is ignored"})
-    assert (response.status, numbers(etree.fromstring(response.body))) == (200, [number])
-
-
-def test_an_unknown_database(examples):
-    assert numbers(examples.xml("/Nowhere", {"query": "a"})) == [235]
 
 
 @pytest.mark.parametrize("name", ["ngdf", "fgdc", "original"])
@@ -142,10 +62,6 @@ def test_each_facet_gives_a_query_that_finds_its_count(examples):
     assert [len(texts(facet, "count")) for facet in root.iter("{*}facet")] == [3, 2, 2, 2]
     for term in root.iterfind(".//{*}terms/{*}term"):
         assert len(examples.ids(f"water and {term.findtext('{*}query')}")) == int(term.findtext("{*}count"))
-
-
-def soap(payload, envelope="http://schemas.xmlsoap.org/soap/envelope/"):
-    return f'<e:Envelope xmlns:e="{envelope}"><e:Body>{payload}</e:Body></e:Envelope>'
 
 
 def test_xcql_and_xml_sort_keys_over_soap(examples):
@@ -237,3 +153,156 @@ def test_a_private_database_asks_for_a_login_at_every_address(examples, path):
         assert response.status == 401 and response.headers["WWW-Authenticate"].startswith("Basic")
     assert examples.http(path, authorization="Basic YW5uOnB3").status != 401
     assert b"Default" not in examples.http("/").body + examples.http("/metrics").body
+
+
+def test_the_lifetime_of_a_result_set_is_capped_and_stays_with_the_set(small):
+    first = small.xml("/Default", {"query": "peat", "resultSetTTL": 3601})
+    query = f"cql.resultSetId = {texts(first, 'resultSetId')[0]}"
+    again = small.xml("/Default", {"query": query, "resultSetTTL": 5})
+    assert first.findtext("{*}resultSetTTL") == again.findtext("{*}resultSetTTL") == "3600"
+    assert texts(again, "resultSetId") == texts(first, "resultSetId")
+    ordered = small.xml("/Default", {"query": f"{query} sortBy title/descending"})
+    assert (ids(ordered), texts(ordered, "resultSetId")) == (["fen", "bog"], [])
+
+
+def test_a_page_is_no_longer_than_the_setting(small):
+    root = small.configure(limits=LimitSettings(page_records=2)).xml(
+        "/Default", {"query": "cql.allRecords = 1"}
+    )
+    assert (ids(root), texts(root, "nextRecordPosition")) == (["bog", "fen"], ["3"])
+
+
+@pytest.mark.parametrize(
+    ("query", "start", "count", "diagnostics"),
+    [("peat", 2, 1, []), ("peat", 3, 1, [61]), ("peat", 3, 0, []), ("zzz", 1, 1, []), ("zzz", 2, 1, [61])],
+)
+def test_the_first_position_is_out_of_range_only_if_records_are_wanted(
+    small, query, start, count, diagnostics
+):
+    assert (
+        numbers(small.xml("/Default", {"query": query, "startRecord": start, "maximumRecords": count}))
+        == diagnostics
+    )
+
+
+@pytest.mark.parametrize(
+    ("version", "operators", "echoes", "trees"), [("1.1", 100, 1, 1), ("1.1", 101, 0, 0), ("1.2", 101, 1, 0)]
+)
+def test_a_query_too_deep_for_xml_parsers_is_not_echoed_as_xcql(small, version, operators, echoes, trees):
+    for query in ("a or " * operators + "b", "a or (" * operators + "b" + ")" * operators):
+        root = small.xml("/Default", {"query": query, "version": version})
+        assert (len(texts(root, "echoedSearchRetrieveRequest")), len(texts(root, "xQuery"))) == (
+            echoes,
+            trees,
+        )
+
+
+@pytest.mark.parametrize(
+    ("parameters", "counted"),
+    [
+        ({}, []),
+        ({"facetLimit": "-1:dc.subject"}, ["soil", "peat", "R&D"]),
+        ({"facetLimit": " 2:dc.subject ,", "facetSort": "occurrence"}, ["soil", "peat"]),
+        ({"facetLimit": "2:dc.subject", "facetSort": "alphanumeric"}, ["peat", "soil"]),
+        ({"facetLimit": "1:dc.subject", "facetStart": "2", "facetSort": "recordCount"}, ["peat"]),
+        ({"facetLimit": "1:dc.subject", "facetStart": "0"}, ["soil"]),
+        ({"facetLimit": "1:dc.subject", "facetStart": "2,3:dc.subject"}, ["R&D"]),
+        ({"facetLimit": "1:dc.title"}, ["Bog peat"]),
+    ],
+)
+def test_facets_are_limited_started_and_ordered(small, parameters, counted):
+    assert texts(small.xml("/Default", {"query": "cql.allRecords = 1"} | parameters), "actualTerm") == counted
+
+
+def test_lists_of_terms_have_a_default_length_and_a_longest(shelf):
+    shelf.add({"a": fgdc(keywords=[f"k{number:04}" for number in range(1001)])})
+    for limit in ("-1", "1001"):
+        root = shelf.xml("/Default", {"query": "map", "facetLimit": f"{limit}:dc.subject"})
+        assert len(texts(root, "actualTerm")) == 1000
+    for parameters, count in (({}, 20), ({"maximumTerms": 1}, 1), ({"maximumTerms": 1000}, 1000)):
+        root = shelf.xml("/Default", {"scanClause": "dc.subject = k"} | parameters)
+        assert texts(root, "displayTerm") == [f"k{number:04}" for number in range(count)]
+
+
+@pytest.mark.parametrize(
+    ("position", "listed"), [(0, ["moor", "peat"]), ("", ["fen", "moor"]), (2, ["bog", "fen"]), (3, ["bog"])]
+)
+def test_a_scan_puts_its_term_at_the_response_position(small, position, listed):
+    root = small.xml(
+        "/Default", {"scanClause": "title = fen", "maximumTerms": 2, "responsePosition": position}
+    )
+    assert texts(root, "displayTerm") == listed
+
+
+@pytest.mark.parametrize(("asked", "answered"), [("0.9", "1.2"), ("1.3", "1.2"), ("3", "2.0")])
+def test_an_unknown_version_is_refused_in_the_nearest_one(small, asked, answered):
+    root = small.xml("/Default", {"version": asked})
+    assert (texts(root, "version"), numbers(root)) == ([answered], [5])
+
+
+@pytest.mark.parametrize(
+    ("namespace", "stated", "answered"),
+    [
+        (SRW, "", ["1.2"]),
+        (SRW, "1.1", ["1.1"]),
+        (f"{SRW}v1.0/", "1.1", []),
+        ("urn:other", "", ["1.2"]),
+        ("http://docs.oasis-open.org/ns/search-ws/sruRequest", "", ["2.0"]),
+        ("http://docs.oasis-open.org/ns/search-ws/sruResponse", "", ["2.0"]),
+        ("http://docs.oasis-open.org/ns/search-ws/scan", "", ["2.0"]),
+    ],
+)
+def test_a_soap_request_that_states_no_version_has_that_of_its_namespace(small, namespace, stated, answered):
+    payload = f'<searchRetrieveRequest xmlns="{namespace}"><version>{stated}</version><query> a </query></searchRetrieveRequest>'
+    root = small.xml("/Default", body=soap(payload))
+    assert (texts(root, "version")[:1], texts(root, "query")) == (answered, ["a"])
+
+
+@pytest.mark.parametrize(
+    ("version", "parameters", "packing"),
+    [
+        ("2.0", {"recordPacking": "packed"}, "xml"),
+        ("2.0", {"recordPacking": "unpacked"}, "xml"),
+        ("2.0", {"recordPacking": "string"}, "string"),
+        ("2.0", {"recordPacking": "string", "recordXMLEscaping": "xml"}, "xml"),
+        ("1.2", {"recordXMLEscaping": "string"}, "string"),
+    ],
+)
+def test_packing_may_be_asked_for_by_either_name(small, version, parameters, packing):
+    record = small.xml("/Default", {"query": "fen", "version": version} | parameters).find(".//{*}record")
+    assert (record[1].text, len(record.find("{*}recordData"))) == (packing, 1 if packing == "xml" else 0)
+
+
+def test_1_2_does_not_echo_a_parameter_that_its_schema_lacks(small):
+    root = small.xml("/Default", {"query": "fen", "version": "1.2", "recordXMLEscaping": "xml"})
+    assert texts(root, "recordXMLEscaping") == []
+
+
+@pytest.mark.parametrize(
+    "parameters",
+    [
+        {"recordSchema": "dc", "startRecord": 1, "maximumRecords": 1, "httpAccept": "text/xml"},
+        {"scanClause": "a", "queryType": "cql", "extraRequestData": "x", "recordPacking": "json"},
+        {"query": ["a", "a"], "renderedBy": "client", "recordXPath": "", "operation": "", "x-unknown": "1"},
+    ],
+)
+def test_parameters_that_change_nothing_are_accepted(small, parameters):
+    assert numbers(small.xml("/Default", parameters)) == []
+
+
+def test_a_body_is_read_only_from_a_post(small):
+    assert small.xml("/Default", body="<junk", method="GET").tag.endswith("explainResponse")
+    assert texts(small.xml("/Default?query=peat", method="POST"), "numberOfRecords") == ["2"]
+
+
+def test_explain_describes_the_database_or_else_the_site(small):
+    def about():
+        return [
+            element.text for element in small.xml("/Default", host="example.org").find(".//{*}databaseInfo")
+        ]
+
+    small.configure(description="Of the site", contact="ann@example.org")
+    assert about() == ["Default", "Of the site", "ann@example.org"]
+    small.configure(databases={"Default": DatabaseSettings(title="Soils", description="Its own")})
+    assert about() == ["Soils", "Its own", "ann@example.org"]
+    assert texts(small.xml("/Default", host="example.org"), "port") == ["80"]

@@ -1,11 +1,14 @@
+import hashlib
 import json
+from types import SimpleNamespace
 
 import pytest
 from lxml import html
 
 from tests.support import BROWSER, EXAMPLES, fgdc, texts
-from z3950d.model.settings import ServerSettings
-from z3950d.protocols.web.search_form import words_as_cql
+from z3950d.model.errors import StoreError
+from z3950d.model.settings import DatabaseSettings, ServerSettings
+from z3950d.protocols.web import pages
 
 
 def page(shelf, path, parameters=None):
@@ -28,23 +31,8 @@ def titles(root):
         ("application/xml, text/html;q=0.5", False),
     ],
 )
-def test_who_gets_a_page(examples, accept, is_page):
-    assert (
-        examples.http("/Default?query=flood", accept=accept).content_type.startswith("text/html") == is_page
-    )
-
-
-@pytest.mark.parametrize(
-    ("typed", "cql"),
-    [
-        ("flood risk", '"flood" and "risk"'),
-        ('"land cover" -coast* what?', r'"land cover" and "what\?" not "coast*"'),
-        ("peat OR bog and", '("peat" or "bog") and "and"'),
-        ('-"x', 'cql.allRecords = 1 not "x"'),
-    ],
-)
-def test_the_search_box(typed, cql):
-    assert words_as_cql(typed) == cql
+def test_who_gets_a_page(small, accept, is_page):
+    assert small.http("/Default?query=flood", accept=accept).content_type.startswith("text/html") == is_page
 
 
 @pytest.mark.parametrize(
@@ -96,21 +84,23 @@ def test_next_leads_through_every_record(examples):
 
 
 @pytest.mark.parametrize(
-    ("path", "said"),
+    ("path", "status", "said"),
     [
-        ("/Default?q=flod", "Did you mean flood?"),
-        ("/Default?query=dc.titel%3Dx", "Did you mean dc.title?"),
-        ("/Default?query=%22x", "quotation mark is not closed"),
-        ("/Default?from=soon", "is not a date"),
-        ("/Default?from=2000&to=1990", "ends before it begins"),
-        ("/Default?north=5", "all four edges"),
-        ("/Default?q=%3F", "no letters or digits"),
-        ("/Default/records/x", "no record “x”"),
-        ("/Nowhere", "no database called “Nowhere”"),
+        ("/Default?query=dc.titel%3Dx", 400, "Unsupported index: dc.titel. Did you mean dc.title?"),
+        ("/Default?query=zzzzzzzz%3Dx", 400, "Unsupported index: zzzzzzzz."),
+        ("/Default?query=x+sortBy+dc.titel", 400, "Cannot sort on this key: dc.titel."),
+        ("/Default?startRecord=x", 400, "startRecord must be a whole number from 0 up, not 'x'."),
+        ("/Default?from=soon", 400, "“soon” is not a date. Write a year, or a day as 1998-06-30."),
+        ("/Default?scanClause=geo.bounds%3Dx", 400, "No term list for this index: bounding."),
+        ("/Default/records/x", 404, "There is no record “x” in Soils."),
+        ("/Both/records/x", 502, "The nodes could not answer: Gone: no such database: Gone."),
+        ("/Nowhere/records/x", 404, "There is no database called “Nowhere”."),
+        ("/Default/nothing", 404, "There is nothing at this address."),
     ],
 )
-def test_mistakes_get_help(examples, path, said):
-    assert said in page(examples, path).text_content()
+def test_mistakes_get_help(small, path, status, said):
+    assert small.http(path, accept=BROWSER).status == status
+    assert page(small, path).xpath("//*[@role='alert']/p[1]/text()") == [said]
 
 
 def test_the_record_page(examples):
@@ -170,3 +160,186 @@ def test_every_link_uses_the_public_url(examples, path):
 
 def test_a_strange_host_header_is_not_believed(examples):
     assert texts(examples.xml("/Default", host='evil"><x'), "host") == ["127.0.0.1"]
+
+
+def test_a_failure_of_the_store_is_not_described_to_the_client(small):
+    def fail(user):
+        raise StoreError("/secret/path")
+
+    small.site.databases = fail
+    response = small.http("/")
+    assert (response.status, response.body) == (
+        503,
+        b"The catalogue cannot answer just now. Try again shortly.\n",
+    )
+    assert "store failed" in response.outcome and "WWW-Authenticate" not in response.headers
+
+
+@pytest.mark.parametrize(
+    ("start", "size", "first", "shown"),
+    [
+        (1, 10, "1", "[1] 2 3 … 11 Next"),
+        (10, 10, "10", "[1] 2 3 … 11 Next"),
+        (51, 10, "51", "Previous 1 … 4 5 [6] 7 8 … 11 Next"),
+        (101, 3, "101", "Previous 1 … 32 33 [34]"),
+        (102, 3, "100", "Previous 1 … 32 33 [34]"),
+        (999, 10, "101", "Previous 1 … 9 10 [11]"),
+        (999, 1, "101", "Previous 1 … 99 100 [101]"),
+    ],
+)
+def test_the_pager_shows_the_ends_and_the_neighbours(small, start, size, first, shown):
+    root = page(small, "/Many", {"startRecord": start, "maximumRecords": size})
+    pager = [
+        f"[{each.text}]" if each.get("aria-current") else each.text for each in root.find_class("pages")[0]
+    ]
+    assert (root.find_class("hits")[0].get("start"), " ".join(pager)) == (first, shown)
+    assert titles(root)[0] == f"Sheet {int(first) - 1:03}"
+
+
+def facets(root):
+    return {
+        section[0].text: section.xpath("ul/li/a/span[1]/text()") for section in root.xpath("//nav/section")
+    }
+
+
+def test_a_facet_shows_eight_values_that_are_not_yet_chosen_and_the_latest_decade_first(small):
+    assert facets(page(small, "/Many", {"keywords": ["K00", "k01", "k02"]})) == {
+        "Keyword": [f"k{number:02}" for number in range(3, 11)],
+        "Decade": ["2000s", "1990s", "950s"],
+    }
+    assert len(facets(page(small, "/Many"))["Keyword"]) == 8
+    assert facets(page(small, "/Many", {"q": "007"})) == {}
+
+
+@pytest.mark.parametrize(
+    ("path", "suggested"),
+    [
+        ("/Default?q=Peet+depth", ["peat depth"]),
+        ("/Default?q=plannink+zzzz", ["planning zzzz"]),
+        ("/Default?q=pet", []),
+        ("/Default?q=pext*", []),
+        ("/Default?q=pxxt", []),
+        ("/Default?q=title%3Dpeet", []),
+        ("/Default?q=zzzz+-peet", []),
+        ("/Default?q=soil+soil+soil+peet", ["soil soil soil peat"]),
+        ("/Default?q=soil+soil+soil+soil+peet", []),
+        ("/Default?q=peet+OR+soil", []),
+        ("/Both?q=peet", []),
+    ],
+)
+def test_a_spelling_is_suggested_when_nothing_is_found(small, path, suggested):
+    assert page(small, path).xpath("//p[starts-with(., 'Did you mean')]/a/text()") == suggested
+
+
+def test_a_term_list_has_sixty_terms_to_a_page(small):
+    root = page(small, "/Many", {"scanClause": "title = 000"})
+    links = root.xpath("//*[@class='terms']//a")
+    assert [link.text for link in links] == [f"{number:03}" for number in range(60)]
+    assert titles(page(small, links[7].get("href"))) == ["Sheet 007"]
+    (following,) = root.xpath("//a[@rel='next']/@href")
+    assert following == "http://localhost:2100/Many?scanClause=dc.title+%3D+%22060%22"
+
+
+def test_a_result_set_can_be_shown_as_a_page(small):
+    (name,) = texts(small.xml("/Default", {"query": "title = bog", "resultSetTTL": 600}), "resultSetId")
+    assert titles(page(small, "/Default", {"query": f"cql.resultSetId = {name}"})) == ["Bog peat"]
+
+
+@pytest.mark.parametrize(
+    ("server", "host", "address"),
+    [
+        (ServerSettings(), "example.org", "example.org:80"),
+        (ServerSettings(), "[::1]:210", "[::1]:210"),
+        (ServerSettings(listen="[::]:9210", public_url="https://example.org:8443"), "x", "example.org:9210"),
+    ],
+)
+def test_the_home_page_gives_the_address_for_z3950(small, server, host, address):
+    assert (
+        f"yaz-client {address}/Default" in small.configure(server=server).http("/", host=host).body.decode()
+    )
+
+
+def test_the_root_and_the_wsdl_are_for_sru_when_a_client_asks(small):
+    assert small.http("/?query=a", accept=BROWSER).operation == "home"
+    assert small.http("/?query=a").operation == "searchRetrieve"
+    assert small.http("/", body="<explainRequest/>").operation == "explain"
+    assert small.xml("/Default?wsdl", accept=BROWSER).tag.endswith("definitions")
+
+
+def test_the_content_security_policy_allows_the_public_url_and_the_tiles(small):
+    server = ServerSettings(
+        public_url="https://example.org/cat", tile_url="https://{s}.tiles.example/{z}/{x}.png"
+    )
+    policy = small.configure(server=server).http("/").headers["Content-Security-Policy"]
+    assert "script-src 'self' https://example.org; " in policy
+    assert "img-src 'self' https://example.org data: https://*.tiles.example; " in policy
+
+
+@pytest.mark.parametrize(
+    ("name", "content_type"),
+    [
+        ("site.css", "text/css; charset=utf-8"),
+        ("leaflet.css", "text/css; charset=utf-8"),
+        ("map.js", "text/javascript; charset=utf-8"),
+        ("leaflet.js", "text/javascript; charset=utf-8"),
+        ("coast.json", "application/json"),
+        ("icon.svg", "image/svg+xml"),
+    ],
+)
+def test_a_static_file_may_be_kept_since_its_url_changes_with_it(small, name, content_type):
+    response = small.http(f"/static/{name}")
+    assert (response.content_type, response.headers["Cache-Control"]) == (
+        content_type,
+        "public, max-age=604800",
+    )
+    link = f'/static/{name}?v={hashlib.sha256(response.body).hexdigest()[:8]}"'
+    assert link in small.http("/Default", accept=BROWSER).body.decode()
+
+
+def test_the_favicon_and_a_missing_file(small):
+    assert small.http("/favicon.ico").body == small.http("/static/icon.svg").body
+    assert small.http("/static/..%2Fpages.py").status == 404
+
+
+def test_a_record_is_xml_when_a_schema_is_named(small):
+    for parameter in ("recordSchema", "schema"):
+        response = small.http("/Default/records/bog", {parameter: "dc"}, accept=BROWSER)
+        assert (response.content_type, response.operation) == ("application/xml", "record")
+        assert b"<dc:title>Bog peat<" in response.body
+    response = small.http("/Default/records/bog?schema=mods")
+    assert response.status == 400 and response.body.decode().startswith(
+        "There is no schema “mods”. There are: "
+    )
+
+
+def test_a_record_that_is_not_xml_comes_in_its_own_media_type_if_that_is_accepted(small, monkeypatch):
+    path = "/Default/records/bog"
+    original = small.http(path).body
+    assert small.http(path, accept="text/html,application/xml;q=0.9").content_type.startswith("text/html")
+    monkeypatch.setattr(pages, "FORMATS", {"fgdc": SimpleNamespace(is_xml=False, media_type="text/csv")})
+    response = small.http(path, accept="text/csv")
+    assert (response.body, response.content_type, response.operation) == (original, "text/csv", "record")
+    assert small.http(path).content_type == "application/xml"
+    assert small.http(f"{path}?schema=dc", accept="text/csv").content_type == "application/xml"
+
+
+def test_a_gateway_shows_the_record_of_the_node_that_is_named(shelf):
+    for name in ("One", "Two"):
+        shelf.add({"a": fgdc(name)}, name)
+    shelf.configure(databases={"Both": DatabaseSettings(targets=("One", "Two"))})
+    assert [page(shelf, f"/Both/records/a?node={name}").findtext(".//h1") for name in ("One", "Two")] == [
+        "One",
+        "Two",
+    ]
+
+
+def test_the_details_that_only_ngdf_has(examples):
+    root = page(examples, "/Default/records/york-flood-outlines")
+    details = {label.text: label.getnext().text for label in root.xpath("//*[@class='details']/dt")}
+    assert details["Alternative title"] == "Ouse flood extents"
+    assert (details["Reference system"], details["Level of spatial detail"]) == (
+        "British National Grid",
+        "1:2500",
+    )
+    assert "Supplemental information" not in details
+    assert json.loads(root.xpath("//script[@type]/text()")[0])["alternateName"] == ["Ouse flood extents"]
