@@ -61,8 +61,10 @@ RELATIONS: dict[Kind, dict[str, str]] = {
         "overlaps": "during",
     },
 }
+#: The names that CQL 1.1 has for two relations.
 _OLD_RELATIONS = {"scr": "=", "exact": "=="}
 _TEXT_MODIFIERS = ("relevant", "ignorecase", "ignoreaccents", "masked", "unmasked", "word", "string")
+#: The relation modifiers that each kind of field takes.
 MODIFIERS: dict[Kind, tuple[str, ...]] = {
     Kind.TEXT: _TEXT_MODIFIERS,
     Kind.ID: ("relevant", "respectcase", "masked", "unmasked", "word", "string"),
@@ -70,6 +72,7 @@ MODIFIERS: dict[Kind, tuple[str, ...]] = {
     Kind.BOX: ("relevant", "partial", "nwse"),
     Kind.DATE: ("relevant", "partial", "isodate"),
 }
+#: What each sort modifier changes in a SortKey.
 _SORT_MODIFIERS: dict[str, dict[str, Any]] = {
     "ascending": {"descending": False},
     "descending": {"descending": True},
@@ -95,6 +98,8 @@ FindSet = Callable[[str], q.ResultSet]
 
 
 class Search(NamedTuple):
+    """What to look for, and the order in which to give it."""
+
     query: q.Query
     sort: tuple[q.SortKey, ...] = ()
 
@@ -104,47 +109,63 @@ def _no_sets(name: str) -> q.ResultSet:
 
 
 def _assigned(outer: Prefixes, node: Clause | Triple) -> Prefixes:
-    return (
-        {**outer, **{name.lower(): _BY_URI.get(uri, uri) for name, uri in node.prefixes}}
-        if node.prefixes
-        else outer
-    )
+    """Return the prefixes in force inside a node: its own assignments, over the outer ones."""
+    if not node.prefixes:
+        return outer
+    return {**outer, **{name.lower(): _BY_URI.get(uri, uri) for name, uri in node.prefixes}}
 
 
 def _qualified(name: str, prefixes: Prefixes) -> str:
-    """The name in lower case, with our own prefix for its context set if it has one."""
-    prefix, _, base = name.lower().partition(".") if "." in name else ("", "", name.lower())
-    if not prefix and prefix not in prefixes:
+    """Return a name in lower case, with our own prefix for its context set if it has one."""
+    prefix, base = "", name.lower()
+    if "." in base:
+        prefix, _, base = base.partition(".")
+    if not prefix and prefix not in prefixes:  # The query has named no default context set.
         return base
-    if (context := prefixes.get(prefix)) not in CONTEXT_SETS:
+    context = prefixes.get(prefix)
+    if context not in CONTEXT_SETS:
         raise Refused(Fault.ATTRIBUTE_SET, context or prefix)
     return f"{context}.{base}"
 
 
 def _bare(name: str, prefixes: Prefixes) -> str:
-    """A relation or modifier without its prefix."""
+    """Return a relation or modifier in lower case, without its prefix."""
     return _qualified(name, prefixes).partition(".")[2] if "." in name else name.lower()
 
 
+def _relation(clause: Clause, prefixes: Prefixes) -> str:
+    """Return a clause's relation by its current name, without a prefix."""
+    relation = _bare(clause.relation, prefixes)
+    return _OLD_RELATIONS.get(relation, relation)
+
+
 def index_field(index: str, prefixes: Prefixes = _PREFIXES) -> Field:
+    """Return the field that an index name stands for, or refuse the name."""
     if field := field_named(_qualified(index, prefixes)):
         return field
     raise Refused(Fault.INDEX, index)
 
 
 def _anchored(field: Field, pattern: str, *, whole: bool = False) -> q.Query:
+    """Return the test for a phrase that ^ may anchor. A `whole` value is anchored at each end that has no *."""
     pattern = pattern.strip()
-    first, last = pattern.startswith("^"), bool(re.search(r"(?<!\\)(\\\\)*+\^$", pattern[1:]))
-    pattern = pattern[first : len(pattern) - last]
+    first = pattern.startswith("^")
+    last = bool(re.search(r"(?<!\\)(\\\\)*+\^$", pattern[1:]))  # A final ^ that is not escaped.
+    if first:
+        pattern = pattern[1:]
+    if last:
+        pattern = pattern[:-1]
     if "^" in re.sub(r"\\.", "", pattern):
         raise Refused(Fault.POSITION, "^ anchors only the start or end of a term")
     words = terms.masked_words(pattern)
-    first |= whole and not words[0].startswith("*")
-    last |= whole and not words[-1].endswith("*")
+    if whole:
+        first = first or not words[0].startswith("*")
+        last = last or not words[-1].endswith("*")
     return terms.phrase(field, words, first=first, last=last)
 
 
 def _text_test(field: Field, relation: str, modifiers: set[str], pattern: str) -> q.Query:
+    """Return the test for a clause on a text field or on the identifier."""
     if "unmasked" in modifiers:
         pattern = terms.escaped(terms.literal(pattern))
     if relation in ("any", "all"):
@@ -160,32 +181,38 @@ def _text_test(field: Field, relation: str, modifiers: set[str], pattern: str) -
     return terms.unlike(field, test) if relation == "<>" else test
 
 
+def _meaning(clause: Clause, field: Field, relation: str) -> str:
+    """Return what a relation is in the query tree, or refuse it as unknown or as unsuited to the field."""
+    supported = RELATIONS[field.kind]
+    if relation in supported:
+        return supported[relation]
+    if any(relation in relations for relations in RELATIONS.values()):
+        raise Refused(Fault.COMBINATION, f"{clause.index} takes {' '.join(supported)}, not {relation}")
+    raise Refused(Fault.RELATION, clause.relation)
+
+
+def _relation_modifiers(clause: Clause, field: Field, relation: str, prefixes: Prefixes) -> set[str]:
+    """Return the names of a clause's modifiers, having checked that each suits the field and the relation."""
+    names = [_bare(modifier.name, prefixes) for modifier in clause.modifiers]
+    for name, modifier in zip(names, clause.modifiers, strict=True):
+        misplaced = name == "partial" and relation != "within"
+        if name not in MODIFIERS[field.kind] or modifier.value or misplaced:
+            raise Refused(Fault.RELATION_MODIFIER, modifier.name)
+    return set(names)
+
+
 def _clause(clause: Clause, prefixes: Prefixes, result_set: FindSet) -> q.Query:
     special = _qualified(clause.index, prefixes).removeprefix("cql.")
     if special == "allrecords":
         return q.EVERYTHING
-    relation = _bare(clause.relation, prefixes)
-    relation = _OLD_RELATIONS.get(relation, relation)
+    relation = _relation(clause, prefixes)
     if special == "resultsetid":
         if relation not in ("=", "=="):
             raise Refused(Fault.COMBINATION, f"{clause.index} {clause.relation}")
         return q.InSet(result_set(clause.term))
     field = index_field(clause.index, prefixes)
-    if not (meaning := RELATIONS[field.kind].get(relation)):
-        if any(relation in relations for relations in RELATIONS.values()):
-            raise Refused(
-                Fault.COMBINATION, f"{clause.index} takes {' '.join(RELATIONS[field.kind])}, not {relation}"
-            )
-        raise Refused(Fault.RELATION, clause.relation)
-    modifiers = {_bare(modifier.name, prefixes) for modifier in clause.modifiers}
-    for modifier in clause.modifiers:
-        name = _bare(modifier.name, prefixes)
-        if (
-            name not in MODIFIERS[field.kind]
-            or modifier.value
-            or (name == "partial" and relation != "within")
-        ):
-            raise Refused(Fault.RELATION_MODIFIER, modifier.name)
+    meaning = _meaning(clause, field, relation)
+    modifiers = _relation_modifiers(clause, field, relation, prefixes)
     if field.kind in (Kind.TEXT, Kind.ID):
         return _text_test(field, meaning, modifiers, clause.term)
     text = terms.literal(clause.term)
@@ -198,7 +225,7 @@ def _clause(clause: Clause, prefixes: Prefixes, result_set: FindSet) -> q.Query:
 
 
 def _proximity(left: q.Query, right: q.Query, modifiers: tuple[Modifier, ...], prefixes: Prefixes) -> q.Query:
-    """CQL's defaults are words, at a distance of at most 1, in either order."""
+    """Return the test for `prox`. CQL's defaults are words, at a distance of at most 1, in either order."""
     comparison, distance, ordered = q.Comparison.LE, 1, False
     for name, symbol, value in modifiers:
         match _bare(name, prefixes):
@@ -243,6 +270,7 @@ def _sort_fault(modifier: str) -> Fault:
 
 
 def sort_key(spec: SortSpec, prefixes: Prefixes = _PREFIXES) -> q.SortKey:
+    """Return what a sort key means. Relevance is descending unless a modifier says otherwise."""
     name = _qualified(spec.index, prefixes)
     if name.rpartition(".")[2] in (q.RELEVANCE, "score", "rank"):
         key = q.SortKey(q.RELEVANCE, descending=True)
@@ -251,23 +279,28 @@ def sort_key(spec: SortSpec, prefixes: Prefixes = _PREFIXES) -> q.SortKey:
     else:
         raise Refused(Fault.SORT_KEY, spec.index)
     for modifier in spec.modifiers:
-        if (change := _SORT_MODIFIERS.get(_bare(modifier.name, prefixes))) is None:
+        change = _SORT_MODIFIERS.get(_bare(modifier.name, prefixes))
+        if change is None:
             raise Refused(_sort_fault(modifier.name), modifier.name)
         key = replace(key, **change, stand_in=modifier.value or key.stand_in)
     return key
 
 
 def interpret(statement: Statement, result_set: FindSet = _no_sets) -> Search:
+    """Return what a parsed query means. `result_set` finds the sets that it names."""
     prefixes = _assigned(_PREFIXES, statement.root)
     query = terms.checked(_query(statement.root, _PREFIXES, result_set))
     return Search(query, tuple(sort_key(spec, prefixes) for spec in statement.sort))
 
 
 def read_cql(text: str, result_set: FindSet = _no_sets) -> Search:
+    """Parse a query's text and return what it means. `result_set` finds the sets that it names."""
     return interpret(parse_cql(text), result_set)
 
 
 class ScanStart(NamedTuple):
+    """Which term list to scan, and from where."""
+
     field: Field
     term: str
     #: The list is of whole values and not of words.
@@ -275,11 +308,13 @@ class ScanStart(NamedTuple):
 
 
 def read_scan_clause(clause: Clause | Triple) -> ScanStart:
+    """Return where a scan starts. The relation == asks for whole values, and the others for words."""
     if not isinstance(clause, Clause):
         raise Refused(Fault.QUERY_SYNTAX, "a scan clause is one index, relation and term")
     prefixes = _assigned(_PREFIXES, clause)
-    field, relation = index_field(clause.index, prefixes), _bare(clause.relation, prefixes)
-    if (relation := _OLD_RELATIONS.get(relation, relation)) not in ("=", "==", "adj", "any", "all"):
+    field = index_field(clause.index, prefixes)
+    relation = _relation(clause, prefixes)
+    if relation not in ("=", "==", "adj", "any", "all"):
         raise Refused(Fault.RELATION, clause.relation)
     if clause.modifiers:
         raise Refused(Fault.RELATION_MODIFIER, clause.modifiers[0].name)

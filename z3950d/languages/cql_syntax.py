@@ -16,6 +16,8 @@ from z3950d.model.errors import Fault, Refused
 
 
 class Modifier(NamedTuple):
+    """A modifier of a relation, an operator or a sort key, such as /ordered or /distance<3."""
+
     name: str
     comparison: str = ""
     value: str = ""
@@ -23,12 +25,16 @@ class Modifier(NamedTuple):
 
 @dataclass(frozen=True)
 class SortSpec:
+    """A sort key as it was written."""
+
     index: str
     modifiers: tuple[Modifier, ...] = ()
 
 
 @dataclass(frozen=True)
 class Clause:
+    """A search clause: an index, a relation and a term."""
+
     index: str
     relation: str
     modifiers: tuple[Modifier, ...]
@@ -40,6 +46,8 @@ class Clause:
 
 @dataclass(frozen=True)
 class Triple:
+    """Two operands joined by a boolean operator, whose name is in lower case."""
+
     operator: str
     modifiers: tuple[Modifier, ...]
     left: "Clause | Triple"
@@ -48,11 +56,20 @@ class Triple:
 
 
 class Statement(NamedTuple):
+    """A whole query, with the keys of its sortBy."""
+
     root: Clause | Triple
     sort: tuple[SortSpec, ...] = ()
 
 
 SERVER_CHOICE = "cql.serverChoice"
+#: The values of missingValue in a sort key that name an action, and CQL's sort modifier for each.
+_MISSING_ACTIONS = {
+    "abort": "missingFail",
+    "highValue": "missingHigh",
+    "lowValue": "missingLow",
+    "omit": "missingOmit",
+}
 
 
 class _Lexer(CQLLexer):
@@ -82,7 +99,7 @@ _parsing = threading.Lock()
 
 @cache
 def _parser() -> Any:
-    """Built once, which takes fifty times as long as a query does."""
+    """Return the one parser. Building it takes fifty times as long as a query does."""
     logging.getLogger("cql").setLevel(logging.ERROR)
     lexer: Any = _Lexer()
     parser = _Parser()
@@ -98,6 +115,7 @@ def _modifiers(holder: Any) -> tuple[Modifier, ...]:
 
 
 def _node(parsed: Any) -> Clause | Triple:
+    """Turn a node of cql-parser's tree into one of ours."""
     prefixes = tuple((prefix.prefix or "", prefix.uri) for prefix in parsed.prefixes)
     if isinstance(parsed, CQLTriple):
         operator = parsed.operator
@@ -112,10 +130,12 @@ def _node(parsed: Any) -> Clause | Triple:
 
 
 def parse_cql(text: str) -> Statement:
+    """Parse a query's text. Its names are not looked up, so only bad syntax and too great a size are refused."""
     if len(text) > limits.QUERY_LENGTH:
         raise Refused(Fault.QUERY_TOO_LONG, f"the limit is {limits.QUERY_LENGTH} characters")
     if not text.strip():
         raise Refused(Fault.QUERY_SYNTAX, "it is empty")
+    # Operators are counted before parsing, since the tree is walked by recursion.
     unquoted = re.sub(r'"(?:\\.|[^"\\])*+"?', " ", text)
     if len(re.findall(r"(?i)\b(?:and|or|not|prox)\b", unquoted)) >= limits.QUERY_TERMS:
         raise Refused(Fault.TOO_MANY_OPERATORS, f"the limit is {limits.QUERY_TERMS} terms")
@@ -140,7 +160,15 @@ def _xml_modifiers(element: Element | None) -> tuple[Modifier, ...]:
     )
 
 
+def _xml_operator(boolean: Element | None) -> str:
+    """Return an operator's name, which is in a <value> or else is the element's own text."""
+    if boolean is not None and len(boolean):
+        return text_of(_child(boolean, "value"))
+    return text_of(boolean)
+
+
 def _xml_node(holder: Element) -> Clause | Triple:
+    """Read the triple or searchClause in an element, as either version of XCQL writes it."""
     prefixes = tuple(
         (text_of(prefix.find("{*}name")), text_of(prefix.find("{*}identifier")))
         for prefix in holder.xpath("(. | *)/*[local-name() = 'prefixes']/*")
@@ -150,7 +178,7 @@ def _xml_node(holder: Element) -> Clause | Triple:
         holder = triple
     elif triple is not None:
         operator = next(triple.iterchildren("{*}boolean", "{*}Boolean"), None)
-        value = text_of(operator if operator is None or not len(operator) else _child(operator, "value"))
+        value = _xml_operator(operator)
         left, right = _xml_node(_child(triple, "leftOperand")), _xml_node(_child(triple, "rightOperand"))
         return Triple(value.lower(), _xml_modifiers(operator), left, right, prefixes)
     clause = _child(holder, "searchClause")
@@ -165,7 +193,7 @@ def _xml_node(holder: Element) -> Clause | Triple:
 
 
 def parse_xcql(holder: Element) -> Statement:
-    """From an element that holds a triple or a searchClause."""
+    """Read a query in XCQL from an element that holds a triple or a searchClause."""
     if len(holder) == 1 and local_name(holder[0]) == "xcql":
         holder = holder[0]
     keys = holder.xpath("(. | *)/*[local-name() = 'sortKeys']/*")
@@ -175,38 +203,40 @@ def parse_xcql(holder: Element) -> Statement:
 
 
 def quoted(text: str) -> str:
-    """Literal text as a CQL term."""
+    """Return literal text as a CQL term."""
     return '"' + re.sub(r'(["\\*?^])', r"\\\1", text) + '"'
 
 
 def parse_sort_keys(text: str) -> tuple[SortSpec, ...]:
-    """SRU's sortKeys parameter: keys apart by spaces, each `path,schema,ascending,caseSensitive,missingValue`."""
+    """Read SRU's sortKeys parameter.
+
+    Keys are apart by spaces, and each is `path,schema,ascending,caseSensitive,missingValue`.
+    """
     keys = re.findall(r'(?:"[^"]*"|[^\s"])+', text)
     return tuple(sort_spec(*(part.strip('"') for part in key.split(",", 4))) for key in keys)
+
+
+def _flag_modifier(value: str, if_true: str, if_false: str) -> Modifier:
+    """Return the sort modifier for an XML Schema boolean. Any other value gives one that will be refused."""
+    if value in ("1", "true"):
+        return Modifier(if_true)
+    if value in ("0", "false"):
+        return Modifier(if_false)
+    return Modifier(f"{if_true}={value}")
 
 
 def sort_spec(
     path: str, schema: str = "", ascending: str = "", case_sensitive: str = "", missing: str = ""
 ) -> SortSpec:
-    """A sort key in SRU 1.1's terms. The path is an index name, or an XPath that ends in one."""
+    """Turn a sort key in SRU 1.1's terms into CQL's. The path is an index name, or an XPath that ends in one."""
     index = path.rpartition("/")[2].replace(":", ".")
     modifiers = []
-    for value, true, false in (
-        (ascending, "ascending", "descending"),
-        (case_sensitive, "respectCase", "ignoreCase"),
-    ):
-        if value:
-            modifiers.append(
-                Modifier({"1": true, "true": true, "0": false, "false": false}.get(value, f"{true}={value}"))
-            )
-    if missing:
-        named = {
-            "abort": "missingFail",
-            "highValue": "missingHigh",
-            "lowValue": "missingLow",
-            "omit": "missingOmit",
-        }
-        modifiers.append(
-            Modifier(named[missing]) if missing in named else Modifier("missingValue", "=", missing)
-        )
+    if ascending:
+        modifiers.append(_flag_modifier(ascending, "ascending", "descending"))
+    if case_sensitive:
+        modifiers.append(_flag_modifier(case_sensitive, "respectCase", "ignoreCase"))
+    if missing in _MISSING_ACTIONS:
+        modifiers.append(Modifier(_MISSING_ACTIONS[missing]))
+    elif missing:
+        modifiers.append(Modifier("missingValue", "=", missing))
     return SortSpec(index, tuple(modifiers))

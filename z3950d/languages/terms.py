@@ -12,45 +12,56 @@ from z3950d.model.period import AmbiguousDate, Period, parse_period
 from z3950d.model.words import EDGE, MANY, ONE, fold
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
+_LONGEST_NUMBER = 60
+#: A distance must fit in a signed 32-bit integer.
+_DISTANCE_LIMIT = 2**31
+#: A query may have this many times as many words as tests.
+_WORDS_PER_TERM = 4
 
 
 def escaped(text: str) -> str:
-    """Literal text as a pattern. In a pattern, * and ? are masks, and a backslash makes what follows literal."""
+    """Return literal text as a pattern, in which * and ? are masks and a backslash makes what follows literal."""
     return re.sub(r"([*?\\^])", r"\\\1", text)
 
 
 def pieces(pattern: str) -> list[str]:
-    """A pattern's masks, escaped characters and runs of plain text."""
+    """Split a pattern into its masks, escaped characters and runs of plain text."""
     if len(pattern) > limits.TERM_LENGTH:
         raise Refused(Fault.QUERY_TOO_LONG, f"a term has over {limits.TERM_LENGTH} characters")
     return re.findall(r"\\.|[*?]|[^*?\\]+|\\", pattern, re.DOTALL)
 
 
+def _unescaped(piece: str) -> str:
+    return piece[-1] if piece[0] == "\\" else piece
+
+
 def literal(pattern: str) -> str:
-    return "".join(piece[-1] if piece[0] == "\\" else piece for piece in pieces(pattern))
+    """Return a pattern as plain text, without its escaping backslashes."""
+    return "".join(map(_unescaped, pieces(pattern)))
 
 
 def masked_words(pattern: str) -> list[str]:
-    folded = "".join(
-        piece if piece in (MANY, ONE) else fold(piece[-1] if piece[0] == "\\" else piece)
-        for piece in pieces(pattern)
-    )
+    """Return a pattern's words, folded and with their masks kept. A pattern with no words is refused."""
+    folded = "".join(piece if piece in (MANY, ONE) else fold(_unescaped(piece)) for piece in pieces(pattern))
     if not (words := re.sub(r"\*+", "*", folded).split()):
         raise Refused(Fault.EMPTY_TERM, f"{literal(pattern)!r} has no letters or digits")
     return words
 
 
 def phrase(field: Field, words: Iterable[str], *, first: bool = False, last: bool = False) -> q.Query:
-    """`first` and `last` anchor the words to the start and end of a value."""
-    words = (*[EDGE] * first, *words, *[EDGE] * last)
-    return (
-        q.HasValue(field.name)
-        if set(words) <= {MANY, EDGE} and words.count(MANY) == 1
-        else q.Phrase(field.name, words)
-    )
+    """Return the test for words in a row. `first` and `last` anchor them to the start and end of a value."""
+    words = tuple(words)
+    if first:
+        words = (EDGE, *words)
+    if last:
+        words = (*words, EDGE)
+    if set(words) <= {MANY, EDGE} and words.count(MANY) == 1:  # A lone * matches any value.
+        return q.HasValue(field.name)
+    return q.Phrase(field.name, words)
 
 
 def identifier(pattern: str) -> q.Query:
+    """Return the test for an identifier, which may hold masks and keeps its case and punctuation."""
     if not pattern.strip():
         raise Refused(Fault.EMPTY_TERM, "no identifier is given")
     masked = any(piece in (MANY, ONE) for piece in pieces(pattern))
@@ -58,28 +69,31 @@ def identifier(pattern: str) -> q.Query:
 
 
 def unlike(field: Field, test: q.Query) -> q.Query:
-    """Not equal, which a record without the field is not."""
+    """Return the test for "not equal", which a record without the field does not pass."""
     return q.all_of([q.HasValue(field.name), q.Not(test)])
 
 
 def number(text: str) -> float:
-    if len(text) > 60 or not _NUMBER.fullmatch(text.strip()):
+    """Read a decimal number. Python's other spellings, such as "nan" and "1_0", are refused."""
+    if len(text) > _LONGEST_NUMBER or not _NUMBER.fullmatch(text.strip()):
         raise Refused(Fault.BAD_TERM, f"{text!r} is not a number")
     return float(text)
 
 
 def box(text: str) -> Box:
-    """GEO's coordinate string."""
+    """Read GEO's coordinate string: north, west, south and east, apart by spaces or commas."""
     parts = text.replace(",", " ").split()
     if len(parts) != 4 or not all(_NUMBER.fullmatch(part) for part in parts):
         raise Refused(Fault.BAD_TERM, f"{text!r} is not four numbers: north west south east")
     north, west, south, east = map(number, parts)
-    if not (found := Box(west, south, east, north)).is_valid:
+    found = Box(west, south, east, north)
+    if not found.is_valid:
         raise Refused(Fault.TERM_RANGE, f"{text!r} is not north west south east in degrees")
     return found
 
 
 def period(text: str) -> Period:
+    """Read a date or a range of dates, or refuse it with advice on how to write one."""
     try:
         return parse_period(text)
     except AmbiguousDate:
@@ -91,7 +105,7 @@ def period(text: str) -> Period:
 
 
 def value_test(field: Field, relation: str, text: str) -> q.Query:
-    """A test on a box, date or number field. `relation` is a value of the enumeration for that kind."""
+    """Return a test on a box, date or number field. `relation` is a value of the enumeration for that kind."""
     if not text.strip():
         raise Refused(Fault.EMPTY_TERM, f"no value is given for {field.name}")
     if field.kind is Kind.BOX:
@@ -102,18 +116,20 @@ def value_test(field: Field, relation: str, text: str) -> q.Query:
 
 
 def near(left: q.Query, right: q.Query, comparison: q.Comparison, distance: int, *, ordered: bool) -> q.Query:
+    """Return the test for two phrases near each other in one field. Any other operands are refused."""
     if isinstance(left, q.InSet) or isinstance(right, q.InSet):
         raise Refused(Fault.PROXIMITY_SETS)
     if not isinstance(left, q.Phrase) or not isinstance(right, q.Phrase) or left.field != right.field:
         raise Refused(Fault.PROXIMITY, "both sides must be words or phrases in one field")
-    if not 0 <= distance < 2**31:
+    if not 0 <= distance < _DISTANCE_LIMIT:
         raise Refused(Fault.PROXIMITY_DISTANCE, "it must be 0 or more")
     return q.Near(left, right, comparison, distance, ordered)
 
 
 def checked(query: q.Query) -> q.Query:
-    """The query, if it is within the limit on size."""
-    terms = sum(len(leaf.words) if isinstance(leaf, q.Phrase) else 1 for leaf in q.leaves(query))
-    if terms > 4 * limits.QUERY_TERMS or sum(1 for _ in q.leaves(query)) > limits.QUERY_TERMS:
+    """Return the query, having checked that it is within the limits on size."""
+    tests = list(q.leaves(query))
+    words = sum(len(test.words) if isinstance(test, q.Phrase) else 1 for test in tests)
+    if len(tests) > limits.QUERY_TERMS or words > _WORDS_PER_TERM * limits.QUERY_TERMS:
         raise Refused(Fault.TOO_MANY_OPERATORS, f"the limit is {limits.QUERY_TERMS} terms")
     return query

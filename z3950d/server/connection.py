@@ -5,6 +5,7 @@ import ssl
 import time
 import typing
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from twisted.internet.interfaces import IHalfCloseableProtocol, IPushProducer
@@ -20,6 +21,7 @@ from z3950d.server.jobs import JobPool
 from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
 
+#: The first byte from a TLS client: the content type of a handshake record (RFC 8446, section 5.1).
 _TLS_HANDSHAKE = 0x16
 _WRITE_BYTES = 512 * 1024
 #: A reply may take this many bytes a second longer to be read, which suits a slow modem.
@@ -49,6 +51,11 @@ class ConnectionOwner(typing.Protocol):
 
 @implementer(IHalfCloseableProtocol, IPushProducer)
 class Connection(Protocol):
+    """Joins a Twisted transport to a Conversation, and runs its jobs one at a time.
+
+    Every method runs on the reactor's thread. Twisted calls those whose names are in camel case.
+    """
+
     transport: Any
 
     def __init__(self, listener: ConnectionOwner) -> None:
@@ -65,6 +72,7 @@ class Connection(Protocol):
         self._job_started: float | None = None
         self._request_started: float | None = None
         self._received = self._unsent = 0
+        #: When the listener is to call `expire`.
         self.deadline = time.monotonic() + self._limits.request_seconds
 
     @property
@@ -73,18 +81,19 @@ class Connection(Protocol):
         return self._received + self._unsent
 
     def connectionMade(self) -> None:
+        """Set up the transport, and ask the listener whether there is room."""
         self._peer: str = self.transport.getPeer().host
         self.transport.setTcpNoDelay(True)
         # Twisted's own sizes would cut a page of ten records into several writes, with a pause after each.
         self.transport.bufferSize = self.transport.SEND_LIMIT = _WRITE_BYTES
         self.transport.registerProducer(self, True)
         if not self._listener.admit(self):
-            self._ending = (
-                DisconnectReason.FULL
-            )  # Said once the first bytes show in which protocol to say it.
+            # This is said once the first bytes show in which protocol to say it.
+            self._ending = DisconnectReason.FULL
             self.deadline = time.monotonic() + _LINGER
 
     def connectionLost(self, reason: Failure = connectionDone) -> None:
+        """Cancel any job, and leave the listener."""
         self._hung_up = True
         if self._conversation:
             self._conversation.end(DisconnectReason.GONE)
@@ -92,6 +101,7 @@ class Connection(Protocol):
         self._listener.forget(self)
 
     def readConnectionLost(self) -> None:
+        """Note that the client has finished sending. What it has asked is still answered."""
         self._finished_sending = True
         if self._hung_up:
             self.transport.loseConnection()
@@ -99,24 +109,35 @@ class Connection(Protocol):
             self._advance()
 
     def writeConnectionLost(self) -> None:
+        """Linger, now that our last words have gone out."""
         self.deadline = time.monotonic() + _LINGER
 
+    def _own_url(self) -> str:
+        """Return the scheme, address and port on which the client has reached us."""
+        own = self.transport.getHost()
+        host = f"[{own.host}]" if ":" in own.host else own.host
+        scheme = "https" if self._tls else "http"
+        return f"{scheme}://{host}:{own.port}"
+
     def _choose_protocol(self, data: bytes) -> Conversation | None:
+        """Return the conversation that the first bytes call for, or None if they do not tell yet.
+
+        If they begin a TLS handshake, start TLS and return None: the choice is made again from what it
+        decrypts.
+        """
         if not self._tls and data[0] == _TLS_HANDSHAKE and self._listener.tls:
-            self._tls, self._first_bytes = Tls(self._listener.tls, self.transport.write), b""
+            self._tls = Tls(self._listener.tls, self.transport.write)
+            self._first_bytes = b""
             self.dataReceived(data)
             return None
         if data.startswith(METHODS):
-            own = self.transport.getHost()
-            host = f"[{own.host}]" if ":" in own.host else own.host
-            return HttpConversation(
-                self._listener.site, self._peer, f"http{'s' * bool(self._tls)}://{host}:{own.port}"
-            )
+            return HttpConversation(self._listener.site, self._peer, self._own_url())
         if any(method.startswith(data) for method in METHODS):
             return None
         return Z3950Conversation(self._listener.site, self._peer)
 
     def dataReceived(self, data: bytes) -> None:
+        """Pass bytes on to the conversation, choosing it if they are the first."""
         if self._hung_up:
             return
         if self._tls:
@@ -129,9 +150,11 @@ class Connection(Protocol):
                 return
         if not self._conversation:
             data = self._first_bytes = self._first_bytes + data
-            if not (conversation := self._choose_protocol(data)):
+            conversation = self._choose_protocol(data)
+            if not conversation:
                 return
-            self._conversation, self._first_bytes = conversation, b""
+            self._conversation = conversation
+            self._first_bytes = b""
             if self._listener.site.settings.server.tls_only and not self._tls:
                 self._ending = DisconnectReason.NEEDS_TLS
         if not self._ending:
@@ -140,13 +163,25 @@ class Connection(Protocol):
         self._advance()
 
     def _send(self, data: bytes) -> None:
-        if data:
-            (self._tls.send if self._tls else self.transport.write)(data)
-            if self._blocked:
-                self._unsent += len(data)
-                self.deadline = (
-                    time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
-                )
+        if not data:
+            return
+        if self._tls:
+            self._tls.send(data)
+        else:
+            self.transport.write(data)
+        if self._blocked:
+            self._unsent += len(data)
+            self._wait_for_reader()
+
+    def _wait_for_reader(self) -> None:
+        """Set the deadline by which the client must have taken all that has been written."""
+        self.deadline = time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+
+    def _start_next_job(self, conversation: Conversation) -> None:
+        if job := conversation.next_job():
+            self._job_started = time.monotonic()
+            self._request_started = None
+            self._listener.pool.submit(job, partial(self._listener.reactor.callFromThread, self._job_done))
 
     def _advance(self) -> None:
         """Do whatever can be done next, and set the deadline for whatever is being waited for."""
@@ -156,17 +191,11 @@ class Connection(Protocol):
         if conversation and self._job_started is None:
             if self._ending:
                 self._send(conversation.end(self._ending))
-            elif not self._blocked and (job := conversation.next_job()):
-                self._job_started, self._request_started = time.monotonic(), None
-                self._listener.pool.submit(
-                    job, lambda entry: self._listener.reactor.callFromThread(self._done, entry)
-                )
+            elif not self._blocked:
+                self._start_next_job(conversation)
         at_rest = self._job_started is None
-        if (conversation and conversation.closed) or (
-            at_rest
-            and not self._blocked
-            and (self._finished_sending or (self._ending is DisconnectReason.SHUTDOWN))
-        ):
+        no_more_requests = self._finished_sending or self._ending is DisconnectReason.SHUTDOWN
+        if (conversation and conversation.closed) or (no_more_requests and at_rest and not self._blocked):
             self._hang_up()
         elif conversation:
             self._set_reading(not self._blocked and not conversation.saturated)
@@ -176,34 +205,44 @@ class Connection(Protocol):
                 self._wait_for_request(conversation)
 
     def _wait_for_request(self, conversation: Conversation) -> None:
+        """Set the deadline for the rest of a request, or for the start of the next."""
         now = time.monotonic()
         if conversation.mid_request:  # Timed from its first byte, so that a trickle cannot keep it going.
             self._request_started = self._request_started or now
             self.deadline = self._request_started + self._limits.request_seconds
         else:
-            self._received, self._request_started, self.deadline = 0, None, now + self._limits.idle_seconds
+            self._received = 0
+            self._request_started = None
+            self.deadline = now + self._limits.idle_seconds
 
     def _set_reading(self, reading: bool) -> None:
         if reading != self._reading and not self._finished_sending:
             self._reading = reading
-            (self.transport.resumeProducing if reading else self.transport.pauseProducing)()
+            if reading:
+                self.transport.resumeProducing()
+            else:
+                self.transport.pauseProducing()
 
-    def _done(self, entry: RequestLogEntry | None) -> None:
+    def _job_done(self, entry: RequestLogEntry | None) -> None:
+        """Send a job's reply and log it. With no entry the job has failed, and the conversation ends."""
         seconds = time.monotonic() - (self._job_started or 0)
-        self._job_started, self._received = None, 0
+        self._job_started = None
+        self._received = 0
         if self._conversation:
-            self._send(
-                self._conversation.finish() if entry else self._conversation.end(DisconnectReason.GONE)
-            )
+            if entry:
+                self._send(self._conversation.finish())
+            else:
+                self._send(self._conversation.end(DisconnectReason.GONE))
             self._advance()
         if entry:
             self._listener.after_writing(metrics.record, self._peer, entry, seconds)
 
     def _hang_up(self) -> None:
+        """Close in good order. While the client may still be sending, only our own half is closed."""
         self._hung_up = True
         self.transport.unregisterProducer()
         self._set_reading(True)
-        self.deadline = time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+        self._wait_for_reader()
         if self._tls:
             self._tls.close()
         if self._finished_sending or not self._conversation:
@@ -217,26 +256,37 @@ class Connection(Protocol):
         self._advance()
 
     def expire(self) -> None:
+        """End a connection whose deadline has passed, with a goodbye if the client can still be told."""
         if self._hung_up or self._blocked or not self._conversation:
             self.abort("not reading" if self._blocked else None)
+        elif self._conversation.mid_request:
+            metrics.dropped.labels("slow request").inc()
+            self.end(DisconnectReason.SLOW)
         else:
-            metrics.dropped.labels("slow request" if self._conversation.mid_request else "idle").inc()
-            self.end(DisconnectReason.SLOW if self._conversation.mid_request else DisconnectReason.IDLE)
+            metrics.dropped.labels("idle").inc()
+            self.end(DisconnectReason.IDLE)
 
     def abort(self, reason: str | None) -> None:
+        """Drop the connection at once. A reason is counted in the metrics."""
         if reason:
             metrics.dropped.labels(reason).inc()
-        self._hung_up, self._received, self._unsent, self.deadline = True, 0, 0, math.inf
+        self._hung_up = True
+        self._received = self._unsent = 0
+        self.deadline = math.inf
         self.transport.abortConnection()
 
     # The transport calls these as its buffer fills and empties.
 
     def pauseProducing(self) -> None:
+        """Start no more jobs, since the client is not taking what has been written."""
         self._blocked = True
 
     def resumeProducing(self) -> None:
-        self._blocked, self._unsent = False, 0
+        """Go on, since all that was written has been taken."""
+        self._blocked = False
+        self._unsent = 0
         self._advance()
 
     def stopProducing(self) -> None:
+        """Do nothing more, since the transport is closing."""
         self._hung_up = True

@@ -29,31 +29,39 @@ class RequestLogEntry(NamedTuple):
 
 
 class Job(Protocol):
+    """The slow part of answering one request."""
+
     @property
-    def budget(self) -> Budget: ...
+    def budget(self) -> Budget:
+        """The time that the job has, through which it can also be cancelled."""
 
     def run(self) -> RequestLogEntry:
-        """Called on a worker thread."""
+        """Work out the reply. This is called on a worker thread."""
 
 
 class Conversation(Protocol):
-    """Each method that returns bytes returns what is to be sent."""
+    """One client's requests and their replies. Each method that returns bytes returns what is to be sent."""
 
     @property
-    def closed(self) -> bool: ...
+    def closed(self) -> bool:
+        """Whether the last words have been said, so that the connection is to be closed."""
 
     @property
-    def mid_request(self) -> bool: ...
+    def mid_request(self) -> bool:
+        """Whether part of a request has arrived, and the rest has not."""
 
     @property
     def saturated(self) -> bool:
         """Whether enough is waiting that no more should be read for now."""
 
-    def receive(self, data: bytes) -> bytes: ...
+    def receive(self, data: bytes) -> bytes:
+        """Take in bytes from the client, and return whatever can be answered without a job."""
 
-    def next_job(self) -> Job | None: ...
+    def next_job(self) -> Job | None:
+        """Return the next job to run, or None if there is none or the last is not finished."""
 
     def finish(self) -> bytes:
-        """The job has run."""
+        """Return the reply of the job that has run."""
 
-    def end(self, why: DisconnectReason) -> bytes: ...
+    def end(self, why: DisconnectReason) -> bytes:
+        """Close the conversation and cancel its job, and return what tells the client why."""

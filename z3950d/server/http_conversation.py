@@ -14,9 +14,11 @@ from z3950d.server.conversation import DisconnectReason, RequestLogEntry
 from z3950d.server.routes import RawRequest
 from z3950d.wire.http import Response, plain
 
+#: How an HTTP request may begin.
 METHODS = (b"GET ", b"HEAD ", b"POST ", b"OPTIONS ", b"PUT ", b"DELETE ", b"PATCH ", b"CONNECT ", b"TRACE ")
 #: For the request line and the headers: the longest query, with every character escaped.
 HEAD_BYTES = 3 * limits.QUERY_LENGTH + 65_536
+#: The status for each reason to close that an HTTP client is told of.
 _STATUSES = {
     DisconnectReason.SLOW: 408,
     DisconnectReason.FULL: 503,
@@ -38,25 +40,32 @@ class _HttpJob:
 
 
 class HttpConversation:
+    """The Conversation for an HTTP client. Pipelined requests are answered one at a time, in order."""
+
     def __init__(self, site: Site, peer: str, own_url: str) -> None:
-        self._site, self._peer, self._own_url = site, peer, own_url
+        self._site = site
+        self._peer = peer
+        self._own_url = own_url
         self._http = h11.Connection(h11.SERVER, max_incomplete_event_size=HEAD_BYTES)
         self._head: h11.Request | None = None
         self._body = bytearray()
         self._job: _HttpJob | None = None
-        self._started = False
-        self._unread = 0
+        self._started = False  # The job has been given out.
+        self._unread = 0  # Bytes received since the end of the last whole request.
         self.closed = False
 
     @property
     def mid_request(self) -> bool:
+        """Whether part of a request has arrived, and no earlier one is being answered."""
         return not self._job and bool(self._head or self._unread)
 
     @property
     def saturated(self) -> bool:
+        """Whether more has arrived behind the request that is being answered."""
         return bool(self._job and self._unread)
 
     def receive(self, data: bytes) -> bytes:
+        """Take in bytes, and return a refusal or a 100 Continue if they call for one."""
         if self.closed:
             return b""
         self._http.receive_data(data)
@@ -64,70 +73,70 @@ class HttpConversation:
         return b"" if self._job else self._read()
 
     def _read(self) -> bytes:
-        out, largest = b"", self._site.settings.limits.body_bytes
+        """Parse what has arrived, up to the end of one request, and return what must be sent at once."""
+        largest = self._site.settings.limits.body_bytes
         try:
             while (event := self._http.next_event()) not in (h11.NEED_DATA, h11.PAUSED):
                 declared = 0
                 if isinstance(event, h11.Request):
-                    self._head, declared = event, int(dict(event.headers).get(b"content-length", 0))
+                    self._head = event
+                    declared = int(dict(event.headers).get(b"content-length", 0))
                 elif isinstance(event, h11.Data):
                     self._body += event.data
-                elif self._head:
-                    self._take(self._head)
+                elif self._head:  # The end of the message.
+                    self._make_job(self._head)
                     break
                 if max(declared, len(self._body)) > largest:
-                    return self._refuse(
-                        413, f"The request's body is larger than the limit of {largest} bytes."
-                    )
+                    message = f"The request's body is larger than the limit of {largest} bytes."
+                    return self._refuse(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, message)
         except h11.RemoteProtocolError as error:
-            too_long = error.error_status_hint == 431
-            return self._refuse(
-                error.error_status_hint,
-                f"The URL and headers exceed {HEAD_BYTES} bytes." if too_long else "This is not valid HTTP.",
-            )
+            status = error.error_status_hint
+            if status == HTTPStatus.REQUEST_HEADER_FIELDS_TOO_LARGE:
+                return self._refuse(status, f"The URL and headers exceed {HEAD_BYTES} bytes.")
+            return self._refuse(status, "This is not valid HTTP.")
         if self._http.they_are_waiting_for_100_continue:
-            out = self._http.send(h11.InformationalResponse(status_code=100, headers=[]))
-        return out
+            return self._http.send(h11.InformationalResponse(status_code=HTTPStatus.CONTINUE, headers=[]))
+        return b""
 
-    def _take(self, head: h11.Request) -> None:
+    def _make_job(self, head: h11.Request) -> None:
         headers = {name.decode(): value.decode("latin-1") for name, value in head.headers}
         raw = RawRequest(
             head.method.decode(), head.target, headers, bytes(self._body), self._peer, self._own_url
         )
         self._job = _HttpJob(self._site, raw, Budget(self._site.settings.limits.search_seconds))
-        self._body, self._started, self._unread = bytearray(), False, len(self._http.trailing_data[0])
+        self._body = bytearray()
+        self._started = False
+        self._unread = len(self._http.trailing_data[0])
 
     def next_job(self) -> _HttpJob | None:
+        """Return the job for the request that has arrived, once, and start its time."""
         if self._started or not self._job or self.closed:
             return None
         self._started = True
         self._job.budget.restart()
         return self._job
 
-    def _send(self, response: Response) -> bytes:
+    def _encode(self, response: Response) -> bytes:
         headers = [("Date", formatdate(usegmt=True)), ("Server", "z3950d"), *response.headers.items()]
-        if response.status != 204:
+        if response.status != HTTPStatus.NO_CONTENT:
             headers += [("Content-Type", response.content_type), ("Content-Length", str(len(response.body)))]
-        out = [
-            self._http.send(
-                h11.Response(
-                    status_code=response.status, reason=HTTPStatus(response.status).phrase, headers=headers
-                )
-            )
-        ]
+        reason = HTTPStatus(response.status).phrase
+        out = [self._http.send(h11.Response(status_code=response.status, reason=reason, headers=headers))]
         if response.body and not (self._head and self._head.method == b"HEAD"):
             out += self._http.send_with_data_passthrough(h11.Data(response.body)) or ()
         return b"".join([*out, self._http.send(h11.EndOfMessage())])
 
     def _refuse(self, status: int, message: str) -> bytes:
+        """Close the conversation, and return the response that says why."""
         self.closed = True
-        return self._send(plain(status, message, Connection="close"))
+        return self._encode(plain(status, message, Connection="close"))
 
     def finish(self) -> bytes:
+        """Return the response of the job that has run, and go on to the next request."""
         job, self._job = self._job, None
         if not job or self.closed:
             return b""
-        out = self._send(job.response)
+        out = self._encode(job.response)
         self._head = None
         if self._http.our_state is not h11.DONE:
             self.closed = True
@@ -136,14 +145,14 @@ class HttpConversation:
         return out + self._read()
 
     def end(self, why: DisconnectReason) -> bytes:
+        """Close the conversation, and return a response that says why if the client is waiting for one."""
         if self.closed:
             return b""
         self.closed = True
         if self._job:
             self._job.budget.cancel()
-        in_hand = self.mid_request or self._job or why in (DisconnectReason.FULL, DisconnectReason.NEEDS_TLS)
-        return (
-            self._refuse(_STATUSES[why], f"{why.value.capitalize()}.")
-            if in_hand and why in _STATUSES
-            else b""
-        )
+        # These two come before the first request is read, so its client is waiting too.
+        turned_away = why in (DisconnectReason.FULL, DisconnectReason.NEEDS_TLS)
+        if why in _STATUSES and (self.mid_request or self._job or turned_away):
+            return self._refuse(_STATUSES[why], f"{why.value.capitalize()}.")
+        return b""

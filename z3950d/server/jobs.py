@@ -12,7 +12,7 @@ from z3950d.server.conversation import Job, RequestLogEntry
 log = logging.getLogger(__name__)
 
 _MOST_THREADS = 64
-#: A job that has used this much of the processor is a long one.
+#: A job that has used this many seconds of the processor is a long one.
 _LONG = 0.05
 #: How long a long job stands aside at a time, and how long it may then run before it does so again.
 _PAUSE, _SLICE = 0.02, 0.002
@@ -21,9 +21,12 @@ JobCallback = Callable[[RequestLogEntry | None], None]
 
 
 class JobPool:
-    """Python runs one thread at a time, and a short job gives up its turn at every call into SQLite or numpy.
+    """Threads that run jobs, started as they are needed.
+
+    Python runs one thread at a time, and a short job gives up its turn at every call into SQLite or numpy.
     Beside a long job it would wait to get it back each time. So long jobs stand aside while there are short
-    ones, and take turns among themselves."""
+    ones, and take turns among themselves.
+    """
 
     def __init__(self) -> None:
         self._queue: SimpleQueue[tuple[Job, JobCallback]] = SimpleQueue()
@@ -33,7 +36,7 @@ class JobPool:
         self._long: set[Budget] = set()
 
     def submit(self, job: Job, done: JobCallback) -> None:
-        """`done` is called on the job's thread, with None if the job failed outright."""
+        """Queue a job. `done` is called on the job's thread with its log entry, or None if it failed outright."""
         with self._lock:
             self._in_hand += 1
             if self._threads < min(self._in_hand, _MOST_THREADS):
@@ -42,7 +45,9 @@ class JobPool:
         self._queue.put((job, done))
 
     def _giving_way(self) -> Callable[[Budget], None]:
-        started, resumed = time.thread_time(), time.monotonic() + _LONG
+        """Return the function that a job's budget calls at each check, which sleeps if the job should wait."""
+        started = time.thread_time()
+        resumed = time.monotonic() + _LONG  # No job can be a long one before then.
 
         def give_way(budget: Budget) -> None:
             nonlocal resumed
@@ -50,7 +55,7 @@ class JobPool:
                 return
             if time.thread_time() - started > _LONG:
                 self._long.add(budget)
-                if self._in_hand > len(self._long):
+                if self._in_hand > len(self._long):  # There are short jobs too.
                     time.sleep(_PAUSE * len(self._long))
                 elif len(self._long) > 1:
                     time.sleep(_SLICE * (len(self._long) - 1))

@@ -20,6 +20,8 @@ SHARED_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 
 log = logging.getLogger("z3950d.requests")
 
+#: How many characters of a request's detail, and of its problem, are logged.
+_LOGGED_DETAIL, _LOGGED_PROBLEM = 600, 300
 _BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30)
 _requests = prometheus.Counter("z3950d_requests", "Requests answered", ["door", "operation", "outcome"])
 _seconds = prometheus.Histogram(
@@ -31,24 +33,28 @@ dropped = prometheus.Counter("z3950d_connections_dropped", "Connections that the
 
 @cache
 def _series(protocol: str, operation: str, outcome: str) -> tuple[Any, Any]:
+    """Return the counter and the histogram for one kind of request."""
     return _requests.labels(protocol, operation, outcome), _seconds.labels(protocol)
 
 
 def _one_line(text: str) -> str:
-    """What a client sent must not be able to start a line of its own, or talk to the terminal."""
+    """Escape text that is not printable, so that no client can start a line of its own or talk to the terminal."""
     return text if text.isprintable() else text.encode("unicode_escape").decode()
 
 
 def record(peer: str, entry: RequestLogEntry, seconds: float) -> None:
+    """Count a finished request, and write its line in the log."""
     protocol, operation, problem, detail, user = entry
     counter, histogram = _series(protocol, operation, "refused" if problem else "ok")
     counter.inc()
     histogram.observe(seconds)
-    line = f"{peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms {detail[:600]}"
-    log.info("%s", _one_line(f"{line} [{problem[:300]}]" if problem else line))
+    line = f"{peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms {detail[:_LOGGED_DETAIL]}"
+    if problem:
+        line += f" [{problem[:_LOGGED_PROBLEM]}]"
+    log.info("%s", _one_line(line))
 
 
-class _Records(Collector):
+class _RecordCounts(Collector):
     def __init__(self, site: Site) -> None:
         self._site = site
 
@@ -61,8 +67,9 @@ class _Records(Collector):
 
 
 def exposition(site: Site) -> Response:
+    """Return the metrics in Prometheus's text format, summed over the workers if there are several."""
     registry = prometheus.CollectorRegistry()
-    registry.register(_Records(site))
+    registry.register(_RecordCounts(site))
     shared = SHARED_FOLDER in os.environ
     registry.register(multiprocess.MultiProcessCollector(None) if shared else prometheus.REGISTRY)  # type: ignore[no-untyped-call, unused-ignore]
     return Response(prometheus.generate_latest(registry), prometheus.CONTENT_TYPE_LATEST, operation="metrics")

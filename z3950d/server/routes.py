@@ -6,6 +6,7 @@ import re
 import zlib
 from dataclasses import replace
 from functools import cache
+from http import HTTPStatus
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes, urlsplit
 
@@ -26,6 +27,12 @@ from z3950d.wire.http import Request, Response, parse_form, plain
 log = logging.getLogger(__name__)
 
 _SMALLEST_GZIP = 1024
+#: zlib's fastest level, and the window size that makes it write a gzip header.
+_GZIP_LEVEL, _GZIP_WBITS = 1, 31
+#: Finds gzip in Accept-Encoding, unless it has the weight 0 (RFC 9110, section 12.5.3).
+_ACCEPTS_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))")
+_HIGHEST_PORT = 65535
+_LOGGED_TARGET_BYTES = 400
 _HOST = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::(\d{1,5}))?")
 #: A record is someone else's XML, which may hold XHTML scripts. Only a stylesheet of our own origin may run.
 _DATA_POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:"
@@ -44,31 +51,51 @@ class RawRequest(NamedTuple):
 
 
 def _base_url(site: Site, raw: RawRequest) -> str:
+    """Return the site's root for links: the public URL, or else a sound Host header, or else our own address."""
+    if public_url := site.settings.server.public_url.rstrip("/"):
+        return public_url
     host = _HOST.fullmatch(raw.headers.get("host", ""))
-    by_host = (
-        f"{raw.own_url.partition(':')[0]}://{host[0]}" if host and int(host[1] or 0) < 65536 else raw.own_url
-    )
-    return site.settings.server.public_url.rstrip("/") or by_host
+    if host and int(host[1] or 0) <= _HIGHEST_PORT:
+        scheme = raw.own_url.partition(":")[0]
+        return f"{scheme}://{host[0]}"
+    return raw.own_url
+
+
+def _below_root(site: Site, parts: list[str], base_url: str) -> list[str]:
+    """Return a path without the public URL's own, which a proxy may pass on or strip."""
+    prefix = urlsplit(base_url).path.split("/")[1:]
+    if not prefix or parts[: len(prefix)] != prefix:
+        return parts
+    if len(parts) <= 2 and site.repository.find(parts[0]):  # A database with the same name as the prefix.
+        return parts
+    return parts[len(prefix) :] or [""]
+
+
+def _is_form(raw: RawRequest) -> bool:
+    """Say whether the body is a form. curl labels any body as one, XML included."""
+    if "form-urlencoded" not in raw.headers.get("content-type", ""):
+        return False
+    return not raw.body.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<")
 
 
 def _request(site: Site, raw: RawRequest, budget: Budget) -> Request:
+    """Decode a request's path, parameters and body."""
+    # A target may be a whole URL (RFC 9112, section 3.2.2).
     path, _, query = re.sub(rb"^https?://[^/?]*", b"", raw.target).partition(b"?")
-    parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
     base_url = _base_url(site, raw)
-    prefix = urlsplit(base_url).path.split("/")[1:]
-    if prefix and parts[: len(prefix)] == prefix and not (len(parts) <= 2 and site.repository.find(parts[0])):
-        parts = parts[len(prefix) :] or [""]  # A proxy may pass on the public URL's own path, or strip it.
-    parameters, body = parse_form(query), raw.body
-    # curl labels any body a form, XML included.
-    if "form-urlencoded" in raw.headers.get("content-type", "") and not body.lstrip(
-        b"\xef\xbb\xbf \r\n\t"
-    ).startswith(b"<"):
-        parameters, body = parameters + parse_form(body), b""
+    parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
+    parts = _below_root(site, parts, base_url)
+    parameters = parse_form(query)
+    body = raw.body
+    if _is_form(raw):
+        parameters += parse_form(body)
+        body = b""
     budget = budget.along(ForwardingInfo.read(raw.headers.get(FORWARDING_HEADER, "")))
     return Request(raw.method, parts, parameters, raw.headers, body, base_url, raw.peer, budget)
 
 
 def _login(site: Site, request: Request) -> User | None:
+    """Return the user that a Basic login names, or None if there is no such login. A wrong one is refused."""
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
     if scheme.lower() != "basic":
         return None
@@ -112,6 +139,7 @@ def _all_methods() -> tuple[str, ...]:
 
 
 def _call(route: Route, site: Site, request: Request, user: User | None) -> Response:
+    """Call a route's handler, if the route takes the request's method."""
     if request.method not in route.allowed_methods:
         allowed = ", ".join(route.allowed_methods)
         return plain(405, route.usage or f"The methods here are {allowed}.", Allow=allowed)
@@ -133,6 +161,7 @@ def _dispatch(site: Site, request: Request, user: User | None) -> tuple[str, Res
 
 
 def _finish(response: Response, raw: RawRequest) -> None:
+    """Add the headers that every response has, and compress the body if that is wanted."""
     headers = response.headers
     headers.setdefault("Content-Security-Policy", _DATA_POLICY)
     # With this value browsers send no login, so other sites can read only what is public.
@@ -143,14 +172,16 @@ def _finish(response: Response, raw: RawRequest) -> None:
     }
     if "authorization" in raw.headers:
         headers.setdefault("Cache-Control", "private")
-    accepts_gzip = re.search(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", raw.headers.get("accept-encoding", ""))
+    accepts_gzip = _ACCEPTS_GZIP.search(raw.headers.get("accept-encoding", ""))
     if accepts_gzip and len(response.body) >= _SMALLEST_GZIP:
-        response.body = zlib.compress(response.body, 1, wbits=31)
+        response.body = zlib.compress(response.body, _GZIP_LEVEL, wbits=_GZIP_WBITS)
         headers["Content-Encoding"] = "gzip"
 
 
 def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, RequestLogEntry]:
-    protocol, user = "web", None
+    """Answer an HTTP request, whatever goes wrong, and return the response with its entry for the log."""
+    protocol = "web"
+    user = None
     allowed = ", ".join(_all_methods())
     if raw.method == "OPTIONS":
         preflight = {
@@ -172,8 +203,11 @@ def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, Requ
             log.exception("A request failed")
             response = plain(500, "The server has failed; its log says why.")
     _finish(response, raw)
-    problem = response.outcome or (f"status {response.status}" if response.status >= 400 else "")
-    detail = f"{raw.method} {raw.target[:400].decode('latin-1')} {response.status} {len(response.body)}B"
+    problem = response.outcome
+    if not problem and response.status >= HTTPStatus.BAD_REQUEST:
+        problem = f"status {response.status}"
+    target = raw.target[:_LOGGED_TARGET_BYTES].decode("latin-1")
+    detail = f"{raw.method} {target} {response.status} {len(response.body)}B"
     return response, RequestLogEntry(
         protocol, response.operation or "other", problem, detail, user.name if user else ""
     )

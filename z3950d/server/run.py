@@ -23,7 +23,12 @@ from z3950d.wire import codec
 
 log = logging.getLogger(__name__)
 
-_TASK_SECONDS = 1.0
+#: How often a background task runs, and how much longer it waits after a foreseen and an unforeseen failure.
+_TASK_SECONDS, _PAUSE_AFTER_ERROR, _PAUSE_AFTER_BUG = 1.0, 10.0, 60.0
+#: How long the reactor may wait for a busy thread. Python's default is five times this.
+_SWITCH_SECONDS = 0.001
+#: Open files that are allowed for, besides two for each connection.
+_SPARE_FILES = 2048
 
 
 def warm_up(site: Site) -> None:
@@ -35,15 +40,16 @@ def warm_up(site: Site) -> None:
 
 
 def _repeat(site: Site, stopping: threading.Event, task: Callable[[Site], None]) -> None:
+    """Run a background task again and again, whatever it raises, until the server stops."""
     while not stopping.wait(_TASK_SECONDS):
         try:
             task(site)
         except Error as error:
             log.warning("%s", error)
-            stopping.wait(10 * _TASK_SECONDS)
+            stopping.wait(_PAUSE_AFTER_ERROR)
         except Exception:
             log.exception("A background task failed")
-            stopping.wait(60 * _TASK_SECONDS)
+            stopping.wait(_PAUSE_AFTER_BUG)
 
 
 def _send_mail(site: Site) -> None:
@@ -52,22 +58,24 @@ def _send_mail(site: Site) -> None:
 
 
 def _allow_files(wanted: int) -> None:
+    """Raise the limit on open files to `wanted`, or as near as is allowed. A negative limit is no limit."""
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     if 0 <= soft < wanted:
         resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
 
 
 def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> None:
-    """Returns after SIGTERM or SIGINT, once the requests in hand have been answered."""
+    """Serve on a socket, and call `ready` once clients can be answered.
+
+    Return after SIGTERM or SIGINT, once the requests in hand have been answered.
+    """
     from twisted.internet import reactor as global_reactor  # Importing it starts it, which only a server may.
 
     reactor: Any = global_reactor
     observer: Any = STDLibLogObserver()
     globalLogBeginner.beginLoggingTo([observer], redirectStandardIO=False)
-    _allow_files(2 * site.settings.limits.connections + 2048)
-    sys.setswitchinterval(
-        0.001
-    )  # How long the reactor may wait for a busy thread. The default is five times this.
+    _allow_files(2 * site.settings.limits.connections + _SPARE_FILES)
+    sys.setswitchinterval(_SWITCH_SECONDS)
     keep_freed_memory()
     allow_deep_queries()
     warm_up(site)

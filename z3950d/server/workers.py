@@ -24,11 +24,14 @@ from z3950d.server.metrics import SHARED_FOLDER
 log = logging.getLogger(__name__)
 
 _BACKLOG = 4096
+#: How often starting workers are checked on, and how long it is before a dead one is replaced.
+_POLL_SECONDS, _RESTART_SECONDS = 0.2, 0.5
 #: A worker's whole life: it serves on the socket, and calls the function once it is ready.
 Serve = Callable[[socket.socket, Callable[[], None]], None]
 
 
 def bind(address: str, *, shared: bool = False) -> socket.socket:
+    """Return a socket that listens on HOST:PORT. With `shared`, other sockets may listen on the same port."""
     host, port = split_address(address)
     try:
         family, _, _, _, place = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
@@ -45,8 +48,11 @@ def bind(address: str, *, shared: bool = False) -> socket.socket:
 
 
 def _sockets(first: socket.socket, count: int) -> list[socket.socket]:
-    """Linux spreads connections evenly over sockets that share a port. Elsewhere the workers share one socket.
-    `first` was bound without sharing, which has shown that no other server has the port."""
+    """Return a listening socket for each worker, on the port of `first`.
+
+    Linux spreads connections evenly over sockets that share a port. Elsewhere the workers share one socket.
+    `first` was bound without sharing, which has shown that no other server has the port.
+    """
     if not sys.platform.startswith("linux"):
         return [first] * count
     host, port = first.getsockname()[:2]
@@ -55,6 +61,8 @@ def _sockets(first: socket.socket, count: int) -> list[socket.socket]:
 
 
 def _work(serve: Serve, listening: socket.socket, started: Semaphore) -> None:
+    """Serve in a worker process, which stops if its supervisor dies."""
+
     def stop_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
@@ -76,6 +84,12 @@ def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[]
         process.start()
         running[process] = listening
 
+    def replace(process: BaseProcess, metrics_folder: str) -> None:
+        log.error("Worker %s ended with status %s; starting another", process.pid, process.exitcode)
+        multiprocess.mark_process_dead(process.pid, metrics_folder)  # type: ignore[no-untyped-call, unused-ignore]
+        time.sleep(_RESTART_SECONDS)
+        start(running.pop(process))
+
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with tempfile.TemporaryDirectory(prefix="z3950d-metrics-") as folder:
         os.environ[SHARED_FOLDER] = folder
@@ -83,19 +97,14 @@ def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[]
             for listening in _sockets(first, count):
                 start(listening)
             for _ in range(count):
-                while not started.acquire(timeout=0.2):
+                while not started.acquire(timeout=_POLL_SECONDS):
                     if not all(process.is_alive() for process in running):
                         raise Error("a worker could not start")
             ready()
             while True:
                 wait([process.sentinel for process in running])
                 for process in [process for process in running if not process.is_alive()]:
-                    log.error(
-                        "Worker %s ended with status %s; starting another", process.pid, process.exitcode
-                    )
-                    multiprocess.mark_process_dead(process.pid, folder)  # type: ignore[no-untyped-call, unused-ignore]
-                    time.sleep(0.5)
-                    start(running.pop(process))
+                    replace(process, folder)
         except KeyboardInterrupt:
             pass
         finally:

@@ -26,14 +26,15 @@ class _Z3950Job:
         return self.operation.usage.budget
 
     def run(self) -> RequestLogEntry:
-        operation, usage = self.operation, self.operation.usage
+        operation = self.operation
+        usage = operation.usage
         operation.run()
-        counts = (
-            f"{name}={count}"
-            for name, count in (("hits", usage.hits), ("records", usage.records))
-            if count is not None
-        )
-        detail = " ".join(filter(None, (usage.databases, usage.query, *counts)))
+        details = [usage.databases, usage.query]
+        if usage.hits is not None:
+            details.append(f"hits={usage.hits}")
+        if usage.records is not None:
+            details.append(f"records={usage.records}")
+        detail = " ".join(filter(None, details))
         user = operation.session.user
         return RequestLogEntry(
             "z3950",
@@ -45,30 +46,39 @@ class _Z3950Job:
 
 
 class Z3950Conversation:
+    """The Conversation for a Z39.50 origin, which hands everything on to an Association."""
+
     def __init__(self, site: Site, peer: str) -> None:
         self._association = Association(site, peer)
 
     @property
     def closed(self) -> bool:
+        """Whether the association has ended."""
         return self._association.state is AssociationState.CLOSED
 
     @property
     def mid_request(self) -> bool:
+        """Whether part of a PDU has arrived."""
         return self._association.mid_request
 
     @property
     def saturated(self) -> bool:
+        """Whether enough requests wait. With only one, reading goes on, since a cancel may follow it."""
         return self._association.backlog > 1
 
     def receive(self, data: bytes) -> bytes:
+        """Take in bytes, and return any PDUs that need no operation."""
         return self._association.receive(data)
 
     def next_job(self) -> _Z3950Job | None:
+        """Return the next operation as a job, if one can start."""
         operation = self._association.next_operation()
         return _Z3950Job(operation) if operation else None
 
     def finish(self) -> bytes:
+        """Return the response of the operation that has run."""
         return self._association.finish()
 
     def end(self, why: DisconnectReason) -> bytes:
+        """End the association, and return the Close that says why."""
         return self._association.close(_REASONS[why], why.value)

@@ -1,9 +1,36 @@
 """The numbered SRU diagnostic for every refusal."""
 
+from enum import IntEnum
+
 from z3950d.model.errors import ClientError, Error, Fault, Refused
 from z3950d.protocols.common.errors import for_client
 from z3950d.protocols.common.parameters import BadParameter
 
+
+class SruCondition(IntEnum):
+    """The diagnostics that this package raises by itself, from the list at info:srw/diagnostic/1."""
+
+    GENERAL_SYSTEM_ERROR = 1
+    UNSUPPORTED_OPERATION = 4
+    UNSUPPORTED_VERSION = 5
+    UNSUPPORTED_PARAMETER_VALUE = 6
+    MANDATORY_PARAMETER_MISSING = 7
+    UNSUPPORTED_PARAMETER = 8
+    UNSUPPORTED_QUERY_TYPE = 11
+    UNSUPPORTED_INDEX = 16
+    CANNOT_PROCESS_QUERY = 47
+    PARTIAL_RESULTS = 59
+    FIRST_RECORD_OUT_OF_RANGE = 61
+    RECORD_DOES_NOT_EXIST = 65
+    UNSUPPORTED_RECORD_PACKING = 71
+    XPATH_UNSUPPORTED = 72
+    RESPONSE_POSITION_OUT_OF_RANGE = 120
+    TOO_MANY_TERMS = 121
+
+
+#: A diagnostic may quote the request, but only so many characters of it.
+_LONGEST_DETAILS, _LONGEST_MESSAGE = 500, 600
+#: The diagnostic for each refusal that other packages raise.
 NUMBERS = {
     Fault.UNKNOWN_DATABASE: 235,
     Fault.LOGIN_NEEDED: 3,
@@ -52,9 +79,9 @@ class SruDiagnostic(ClientError):
 
     def __init__(self, number: int, details: str, message: str) -> None:
         super().__init__(number, details, message)
-        self.number = number
-        self.details = details[:500]
-        self.message = message[:600]
+        self.number = int(number)
+        self.details = details[:_LONGEST_DETAILS]
+        self.message = message[:_LONGEST_MESSAGE]
 
     def __str__(self) -> str:
         return f"diagnostic {self.number}: {self.details}"
@@ -66,7 +93,8 @@ def as_diagnostic(error: Error) -> SruDiagnostic:
     if isinstance(error, SruDiagnostic):
         return error
     if isinstance(error, BadParameter):
-        return SruDiagnostic(6, error.name, str(error))
+        return SruDiagnostic(SruCondition.UNSUPPORTED_PARAMETER_VALUE, error.name, str(error))
     if isinstance(error, Refused):
-        return SruDiagnostic(NUMBERS.get(error.fault, 47), error.detail, str(error))
-    return SruDiagnostic(1, "", str(error))
+        number = NUMBERS.get(error.fault, SruCondition.CANNOT_PROCESS_QUERY)
+        return SruDiagnostic(number, error.detail, str(error))
+    return SruDiagnostic(SruCondition.GENERAL_SYSTEM_ERROR, "", str(error))

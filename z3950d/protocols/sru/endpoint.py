@@ -15,6 +15,11 @@ _OPERATIONS = {"explain": explain, "searchRetrieve": search, "scan": scan}
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
+    """Answer an SRU request by GET, POST or SOAP, or a request for the WSDL.
+
+    A refusal is a diagnostic in the operation's own response, with status 200. An unknown operation is refused
+    in an explain response.
+    """
     envelope = None
     if request.method == "POST" and request.body:
         try:
@@ -31,12 +36,13 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
             return xml_response(write_wsdl(request.url(catalogue.databases[0])))
         call.check()
         if operation is not scan:
-            _ = call.packing  # Refused now, and not only if there turns out to be a record.
+            call.packing()  # A bad one is refused now, and not only if there turns out to be a record.
         answer: Xml = operation.answer(site, catalogue, call)
     except Error as error:
         call.diagnostics = [as_diagnostic(error)]
         answer = operation.refusal(call)
-    if not envelope and (stylesheet := call.get("stylesheet")):
+    stylesheet = call.get("stylesheet")
+    if stylesheet and not envelope:
         answer = Xml(f'<?xml-stylesheet type="text/xsl" href="{escape(stylesheet)}"?>\n{answer}')
     response = soap.reply(envelope, answer)
     response.operation = call.operation if call.operation in _OPERATIONS else "unknown"

@@ -12,16 +12,18 @@ from z3950d.languages.cql import CONTEXT_SETS, MODIFIERS, RELATIONS
 from z3950d.markup.write import Content, Xml, optional, tag
 from z3950d.model.fields import FIELDS, Field
 from z3950d.protocols.sru.request import SruRequest
-from z3950d.protocols.sru.search import DEFAULT_RECORDS, DEFAULT_SCHEMA, record
+from z3950d.protocols.sru.search import DEFAULT_RECORDS, DEFAULT_SCHEMA, write_record
 
 ZEEREX = "http://explain.z3950.org/dtd/2.0/"
 
 
 def _typed(name: str, kind: str, *values: str | int) -> list[Xml]:
+    """Write an element with this type attribute for each value."""
     return [tag(name, value, attrs={"type": kind}) for value in values]
 
 
 def _map(index: str) -> Xml:
+    """Write one of the CQL names of an index."""
     context, _, name = index.partition(".")
     return tag("map", tag("name", name, attrs={"set": context}))
 
@@ -43,6 +45,7 @@ def _index(field: Field) -> Xml:
 
 @cache
 def _indexes_and_schemas() -> Xml:
+    """Write indexInfo and schemaInfo, which are the same for every database."""
     sets = [tag("set", attrs={"name": name, "identifier": uris[0]}) for name, uris in CONTEXT_SETS.items()]
     special = {"cql.allRecords": "Every record", "cql.resultSetId": "An earlier result set"}
     indexes = [
@@ -62,10 +65,11 @@ def _indexes_and_schemas() -> Xml:
 
 def _server_info(call: SruRequest, database: str) -> Xml:
     url = urlsplit(call.http.url(database))
+    default_port = 443 if url.scheme == "https" else 80
     return tag(
         "serverInfo",
         tag("host", url.hostname),
-        tag("port", url.port or (443 if url.scheme == "https" else 80)),
+        tag("port", url.port or default_port),
         tag("database", url.path.lstrip("/")),
         attrs={
             "protocol": "SRU",
@@ -77,11 +81,12 @@ def _server_info(call: SruRequest, database: str) -> Xml:
     )
 
 
-def _response(call: SruRequest, *content: Content) -> Xml:
-    return record(call, ZEEREX, tag("explain", *content, attrs={"xmlns": ZEEREX}))
+def _zeerex_record(call: SruRequest, *content: Content) -> Xml:
+    return write_record(call, ZEEREX, tag("explain", *content, attrs={"xmlns": ZEEREX}))
 
 
 def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
+    """Write the explain response for a database."""
     database = catalogue.databases[0]
     about = (
         tag("title", site.title(database)),
@@ -100,7 +105,7 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
         _typed("supports", "booleanModifier", "distance", "unit", "ordered", "unordered"),
         [_typed("supports", feature, "true") for feature in ("proximity", "resultSets", "sort")],
     )
-    explained = _response(
+    explained = _zeerex_record(
         call,
         _server_info(call, database),
         tag("databaseInfo", about),
@@ -111,10 +116,10 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
 
 
 def refusal(call: SruRequest) -> Xml:
-    """The schemas insist on a record even here."""
+    """Write an explain response with the call's diagnostics. The schemas insist on a record even here."""
     bare = replace(call, parameters={})
     return call.version.element(
         "explainResponse",
-        _response(bare, _server_info(call, call.http.path[0])),
+        _zeerex_record(bare, _server_info(call, call.http.path[0])),
         call.version.diagnostics(call.diagnostics),
     )

@@ -3,26 +3,42 @@
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, scan_window
 from z3950d.languages.cql import read_scan_clause
-from z3950d.languages.cql_syntax import Clause, parse_cql
+from z3950d.languages.cql_syntax import Clause, Triple, parse_cql
 from z3950d.markup.write import Xml, optional, tag
 from z3950d.model import limits
-from z3950d.protocols.sru.diagnostics import SruDiagnostic
+from z3950d.protocols.sru.diagnostics import SruCondition, SruDiagnostic
 from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.xcql import clause_parts
 
 DEFAULT_TERMS = 20
 
 
+def _echo(call: SruRequest, clause: Clause | Triple) -> Xml:
+    """Write the request back, with its clause as XCQL."""
+    version = call.version
+    parts = []
+    if version.number != "2.0":
+        parts.append(tag("zs:version", version.number))
+    parts.append(tag("zs:scanClause", call.get("scanClause")))
+    if isinstance(clause, Clause):
+        parts.append(tag("zs:xScanClause", clause_parts(clause), attrs={"xmlns:x": version.xcql}))
+    for name in ("responsePosition", "maximumTerms", "stylesheet"):
+        parts.append(optional(f"zs:{name}", call.get(name)))
+    return tag("zs:echoedScanRequest", parts)
+
+
 def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
+    """Write the terms of an index around the one in the scan clause."""
     if not call.get("scanClause"):
-        raise SruDiagnostic(7, "scanClause", "scan needs a scanClause")
-    count, position = call.number("maximumTerms", DEFAULT_TERMS, least=1), call.number("responsePosition", 1)
+        raise SruDiagnostic(SruCondition.MANDATORY_PARAMETER_MISSING, "scanClause", "scan needs a scanClause")
+    count = call.number("maximumTerms", DEFAULT_TERMS, least=1)
+    position = call.number("responsePosition", 1)
     if count > limits.SCAN_TERMS:
-        raise SruDiagnostic(
-            121, str(limits.SCAN_TERMS), f"at most {limits.SCAN_TERMS} terms can be had at once"
-        )
+        message = f"at most {limits.SCAN_TERMS} terms can be had at once"
+        raise SruDiagnostic(SruCondition.TOO_MANY_TERMS, str(limits.SCAN_TERMS), message)
     if position > count + 1:
-        raise SruDiagnostic(120, str(position), "responsePosition runs from 0 to one more than maximumTerms")
+        message = "responsePosition runs from 0 to one more than maximumTerms"
+        raise SruDiagnostic(SruCondition.RESPONSE_POSITION_OUT_OF_RANGE, str(position), message)
     clause = parse_cql(call.get("scanClause")).root
     field, start, whole = read_scan_clause(clause)
     listed = scan_window(catalogue, field, start, position, count, whole, call.http.budget)
@@ -35,21 +51,9 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
         )
         for key, display, records in listed.before + listed.onward
     ]
-    version = call.version
-    echo = tag(
-        "zs:echoedScanRequest",
-        None if version.number == "2.0" else tag("zs:version", version.number),
-        tag("zs:scanClause", call.get("scanClause")),
-        tag("zs:xScanClause", clause_parts(clause), attrs={"xmlns:x": version.xcql})
-        if isinstance(clause, Clause)
-        else None,
-        [
-            optional(f"zs:{name}", call.get(name))
-            for name in ("responsePosition", "maximumTerms", "stylesheet")
-        ],
-    )
-    return version.element("scanResponse", optional("zs:terms", terms), echo, scan=True)
+    return call.version.element("scanResponse", optional("zs:terms", terms), _echo(call, clause), scan=True)
 
 
 def refusal(call: SruRequest) -> Xml:
+    """Write a scan response that has only the call's diagnostics."""
     return call.version.element("scanResponse", call.version.diagnostics(call.diagnostics), scan=True)

@@ -1,6 +1,7 @@
 """The searchRetrieve operation."""
 
 from functools import partial
+from typing import NamedTuple
 
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
@@ -24,17 +25,17 @@ from z3950d.markup.write import Xml, escape, optional, tag
 from z3950d.model import query as q
 from z3950d.model.record import Document
 from z3950d.protocols.common.paging import write_page
-from z3950d.protocols.sru.diagnostics import SruDiagnostic, as_diagnostic
-from z3950d.protocols.sru.facets import facets
+from z3950d.protocols.sru.diagnostics import SruCondition, SruDiagnostic, as_diagnostic
+from z3950d.protocols.sru.facets import write_facets
 from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.versions import VERSIONS
-from z3950d.protocols.sru.xcql import x_query
+from z3950d.protocols.sru.xcql import write_x_query
 
 DEFAULT_SCHEMA = dublin_core.SCHEMA.name
 DEFAULT_RECORDS = 10
 _DIAGNOSTIC_SCHEMA = "info:srw/schema/1/diagnostics-v1.1"
 _SORT_KEY_PARTS = ("path", "schema", "ascending", "caseSensitive", "missingValue")
-#: In the order of the schemas.
+#: The parameters that are echoed, in the order of the schemas.
 _ECHOED = (
     "startRecord",
     "maximumRecords",
@@ -48,28 +49,35 @@ _ECHOED = (
 
 
 def _sort_specs(call: SruRequest) -> tuple[SortSpec, ...]:
-    if (keys := call.elements.get("xSortKeys")) is None:
+    """Read the sort keys that are given apart from the query, as xSortKeys or as sortKeys."""
+    keys = call.elements.get("xSortKeys")
+    if keys is None:
         return parse_sort_keys(call.get("sortKeys"))
     return tuple(sort_spec(*(text_of(key.find(f"{{*}}{part}")) for part in _SORT_KEY_PARTS)) for key in keys)
 
 
 def _statement(call: SruRequest) -> Statement:
+    """Read the query and its sort keys, in whichever form they came."""
     if "xQuery" in call.elements:
         if call.get("query"):
-            raise SruDiagnostic(6, "xQuery", "give query or xQuery, not both")
+            raise SruDiagnostic(
+                SruCondition.UNSUPPORTED_PARAMETER_VALUE, "xQuery", "give query or xQuery, not both"
+            )
         statement = parse_xcql(call.elements["xQuery"])
     elif not call.get("query"):
-        raise SruDiagnostic(7, "query", "searchRetrieve needs a query")
+        raise SruDiagnostic(SruCondition.MANDATORY_PARAMETER_MISSING, "query", "searchRetrieve needs a query")
     elif call.get("queryType") == "searchTerms":
         statement = Statement(Clause(SERVER_CHOICE, "all", (), call.get("query")))
     else:
         statement = parse_cql(call.get("query"))
-    if (specs := _sort_specs(call)) and statement.sort:
-        raise SruDiagnostic(6, "sortKeys", "sort by the query's sortBy or by sortKeys, not both")
+    specs = _sort_specs(call)
+    if specs and statement.sort:
+        message = "sort by the query's sortBy or by sortKeys, not both"
+        raise SruDiagnostic(SruCondition.UNSUPPORTED_PARAMETER_VALUE, "sortKeys", message)
     return Statement(statement.root, statement.sort or specs)
 
 
-def record(
+def write_record(
     call: SruRequest,
     schema_uri: str,
     data: str,
@@ -77,18 +85,20 @@ def record(
     id: str | None = None,
     node: str = "",
 ) -> Xml:
-    packing, version = call.packing, call.version
-    return tag(
-        "zs:record",
-        tag("zs:recordSchema", schema_uri),
-        None if version.number == "1.0" else tag(f"zs:{version.packing}", packing),
-        tag("zs:recordData", Xml(data) if packing == "xml" else Xml(escape(data))),
-        tag("zs:recordIdentifier", id) if id and version.number == "1.2" else None,
-        position and tag("zs:recordPosition", position),
-        tag("zs:extraRecordData", tag("node", node, attrs={"xmlns": "urn:x-z3950d:gateway"}))
-        if node
-        else None,
-    )
+    """Wrap a record's XML in SRU's record element. `node` names the gateway's target that it came from."""
+    packing = call.packing()
+    version = call.version
+    parts = [tag("zs:recordSchema", schema_uri)]
+    if version.number != "1.0":
+        parts.append(tag(f"zs:{version.packing}", packing))
+    parts.append(tag("zs:recordData", Xml(data if packing == "xml" else escape(data))))
+    if id and version.number == "1.2":
+        parts.append(tag("zs:recordIdentifier", id))
+    if position:
+        parts.append(tag("zs:recordPosition", position))
+    if node:
+        parts.append(tag("zs:extraRecordData", tag("node", node, attrs={"xmlns": "urn:x-z3950d:gateway"})))
+    return tag("zs:record", parts)
 
 
 def _write_hit(
@@ -96,21 +106,25 @@ def _write_hit(
 ) -> Xml:
     """Write a record, or a surrogate diagnostic in the place of one that can no longer be had."""
     if isinstance(document, MissingRecord):
-        cause = document.cause or SruDiagnostic(65, document.ref.id, "the record has been deleted")
+        cause = document.cause or SruDiagnostic(
+            SruCondition.RECORD_DOES_NOT_EXIST, document.ref.id, "the record has been deleted"
+        )
         # SRW 1.0 has no schema for a diagnostic that stands alone.
         version = VERSIONS["1.1"] if call.version.number == "1.0" else call.version
-        return record(call, _DIAGNOSTIC_SCHEMA, version.write(as_diagnostic(cause)), position)
+        return write_record(call, _DIAGNOSTIC_SCHEMA, version.write(as_diagnostic(cause)), position)
     node = document.ref.database if hits.nodes else ""
-    return record(call, schema.uri, schema.element(document).decode(), position, document.ref.id, node)
+    return write_record(call, schema.uri, schema.element(document).decode(), position, document.ref.id, node)
 
 
 def _echo(call: SruRequest, statement: Statement) -> Xml | None:
+    """Write the request back, with its query as XCQL from version 1.1 on."""
     version = call.version
     if version.number == "1.0":
         return tag(
             "zs:echoedRequest", [optional(f"zs:{name}", call.get(name)) for name in ("query", *_ECHOED)]
         )
-    if not (parsed := x_query(statement, version)) and version.number == "1.1":  # Whose schema insists on it.
+    parsed = write_x_query(statement, version)
+    if not parsed and version.number == "1.1":  # Its schema allows no echo without an xQuery.
         return None
     names = [name for name in _ECHOED if name != "recordXMLEscaping" or version.number == "2.0"]
     echoed = [optional(f"zs:{name}", call.get(name)) for name in names]
@@ -123,55 +137,78 @@ def _echo(call: SruRequest, statement: Statement) -> Xml | None:
     )
 
 
-def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
-    version, budget = call.version, call.http.budget
-    start, count = call.number("startRecord", 1, least=1), call.number("maximumRecords", DEFAULT_RECORDS)
-    lifetime = min(call.number("resultSetTTL", 0), LONGEST_LIFETIME)
-    schema, statement = schema_named(call.get("recordSchema", DEFAULT_SCHEMA)), _statement(call)
+class _Found(NamedTuple):
+    hits: Hits
+    #: The result set's identifier and its lifetime in seconds. The identifier is empty if the set is not kept.
+    set_id: str
+    lifetime: int
 
-    sets, used = StoredResultSets(site.repository.store, catalogue), {}
+
+def _find(site: Site, catalogue: Catalogue, call: SruRequest, statement: Statement, lifetime: int) -> _Found:
+    """Search, and keep the result set for `lifetime` seconds unless it is a gateway's."""
+    sets = StoredResultSets(site.repository.store, catalogue)
+    named: dict[str, tuple[StoredHits, int]] = {}
 
     def find_set(id: str) -> StoredHits:
-        if id not in used:
-            used[id] = sets.find(id)
-        return used[id][0]
+        if id not in named:
+            named[id] = sets.find(id)
+        return named[id][0]
 
     query, keys = interpret(statement, find_set)
     if isinstance(query, q.InSet) and not keys:  # The set itself, in its own order and under its own name.
-        ((set_id, (kept, lifetime)),) = used.items()
-        hits: Hits = kept
-    else:
-        hits = catalogue.search(query, budget, keys)
-        set_id = sets.keep(hits, lifetime) if lifetime and not hits.nodes else ""
+        (set_id,) = named
+        kept, own_lifetime = named[set_id]
+        return _Found(kept, set_id, own_lifetime)
+    hits = catalogue.search(query, call.http.budget, keys)
+    set_id = sets.keep(hits, lifetime) if lifetime and not hits.nodes else ""
+    return _Found(hits, set_id, lifetime)
 
-    count = min(count, site.settings.limits.page_records)
-    records, following = write_page(hits, start, count, partial(_write_hit, call, hits, schema), budget)
-    if start > max(hits.count, 1) and count:  # Only now known, since a gateway's count falls as it is read.
-        call.diagnostics.append(SruDiagnostic(61, str(start), f"there are {hits.count} records"))
-    call.diagnostics += [
-        SruDiagnostic(59, node.name, f"{node.name}: {node.failure}") for node in hits.nodes if node.failure
-    ]
-    second = version.number == "2.0"
-    precision = "estimate" if hits.nodes else "exact"
-    return version.element(
-        "searchRetrieveResponse",
-        tag("zs:numberOfRecords", hits.count),
-        (tag("zs:resultSetId", set_id), tag("zs:resultSetIdleTime", lifetime)) if set_id else None,
-        optional("zs:records", records),
-        tag("zs:nextRecordPosition", following) if following or version.number == "1.0" else None,
-        _echo(call, statement),
-        version.diagnostics(call.diagnostics),
-        tag("zs:resultSetTTL", lifetime) if second and set_id else None,
-        (
-            tag("zs:resultCountPrecision", f"info:srw/vocabulary/resultCountPrecision/1/{precision}"),
-            facets(call, hits),
+
+def _note_shortfalls(call: SruRequest, hits: Hits, start: int, count: int) -> None:
+    """Add the diagnostics that go with an answer: a start past the end, and each node that failed."""
+    if count and start > max(hits.count, 1):
+        message = f"there are {hits.count} records"
+        call.diagnostics.append(SruDiagnostic(SruCondition.FIRST_RECORD_OUT_OF_RANGE, str(start), message))
+    for node in hits.nodes:
+        if node.failure:
+            message = f"{node.name}: {node.failure}"
+            call.diagnostics.append(SruDiagnostic(SruCondition.PARTIAL_RESULTS, node.name, message))
+
+
+def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
+    """Search, and write one page of the records found."""
+    start = call.number("startRecord", 1, least=1)
+    count = min(call.number("maximumRecords", DEFAULT_RECORDS), site.settings.limits.page_records)
+    wanted_lifetime = min(call.number("resultSetTTL", 0), LONGEST_LIFETIME)
+    schema = schema_named(call.get("recordSchema", DEFAULT_SCHEMA))
+    statement = _statement(call)
+
+    hits, set_id, lifetime = _find(site, catalogue, call, statement, wanted_lifetime)
+    write_hit = partial(_write_hit, call, hits, schema)
+    records, following = write_page(hits, start, count, write_hit, call.http.budget)
+    _note_shortfalls(call, hits, start, count)  # Only now, since a gateway's count falls as it is read.
+
+    version = call.version
+    parts: list[Xml | None] = [tag("zs:numberOfRecords", hits.count)]
+    if set_id:
+        parts += [tag("zs:resultSetId", set_id), tag("zs:resultSetIdleTime", lifetime)]
+    parts.append(optional("zs:records", records))
+    if following or version.number == "1.0":  # SRW 1.0 marks the last page with 0.
+        parts.append(tag("zs:nextRecordPosition", following))
+    parts += [_echo(call, statement), version.diagnostics(call.diagnostics)]
+    if version.number == "2.0":
+        if set_id:
+            parts.append(tag("zs:resultSetTTL", lifetime))
+        precision = "estimate" if hits.nodes else "exact"
+        parts.append(
+            tag("zs:resultCountPrecision", f"info:srw/vocabulary/resultCountPrecision/1/{precision}")
         )
-        if second
-        else None,
-    )
+        parts.append(write_facets(call, hits))
+    return version.element("searchRetrieveResponse", parts)
 
 
 def refusal(call: SruRequest) -> Xml:
+    """Write a searchRetrieve response that has no records, only the call's diagnostics."""
     return call.version.element(
         "searchRetrieveResponse", tag("zs:numberOfRecords", 0), call.version.diagnostics(call.diagnostics)
     )

@@ -10,7 +10,10 @@ OASIS = "http://docs.oasis-open.org/ns/search-ws/"
 
 
 class Version(NamedTuple):
+    """A version of SRU, which writes the parts of a response that differ from one version to another."""
+
     number: str
+    #: These four are namespaces.
     response: str
     scan: str
     diagnostic: str
@@ -19,12 +22,14 @@ class Version(NamedTuple):
     packing: str = "recordPacking"
 
     def element(self, name: str, *content: Content, scan: bool = False) -> Xml:
-        """A response. Its namespace has a prefix, so that a record in no namespace stays in none."""
-        stated = self.number != "1.0" and not (scan and self.number == "2.0")
+        """Write a response. Its namespace has a prefix, so that a record in no namespace stays in none."""
         attrs = {"xmlns:zs": self.scan if scan else self.response}
-        return tag(f"zs:{name}", tag("zs:version", self.number) if stated else None, *content, attrs=attrs)
+        if self.number == "1.0" or (scan and self.number == "2.0"):  # These responses state no version.
+            return tag(f"zs:{name}", *content, attrs=attrs)
+        return tag(f"zs:{name}", tag("zs:version", self.number), *content, attrs=attrs)
 
     def write(self, diagnostic: SruDiagnostic) -> Xml:
+        """Write one diagnostic."""
         if self.number == "1.0":
             return tag(
                 "zs:diagnostic", tag("zs:code", diagnostic.number), tag("zs:details", diagnostic.message)
@@ -34,6 +39,7 @@ class Version(NamedTuple):
         return tag("diagnostic", parts, attrs={"xmlns": self.diagnostic})
 
     def diagnostics(self, diagnostics: list[SruDiagnostic]) -> Xml:
+        """Write a response's list of diagnostics, or nothing if there are none."""
         return optional("zs:diagnostics", [self.write(diagnostic) for diagnostic in diagnostics])
 
 

@@ -28,6 +28,7 @@ _TYPES = {
 
 
 def write_wsdl(location: str) -> Xml:
+    """Write the WSDL for the service at this URL."""
     return document_literal(
         "SRW",
         _SRW,

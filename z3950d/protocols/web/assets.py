@@ -16,9 +16,9 @@ _TYPES = {
     ".json": "application/json",
     ".svg": "image/svg+xml",
 }
-_FILES = {
-    path.name: path for path in (Path(__file__).parent / "static").iterdir() if path.suffix in _TYPES
-} | {name: Path(leaflet.BASE_DIR) / name for name in ("leaflet.js", "leaflet.css")}
+_OWN_FILES = [path for path in (Path(__file__).parent / "static").iterdir() if path.suffix in _TYPES]
+_LEAFLET_FILES = [Path(leaflet.BASE_DIR) / name for name in ("leaflet.js", "leaflet.css")]
+_FILES = {path.name: path for path in _OWN_FILES + _LEAFLET_FILES}
 
 
 @cache
@@ -28,7 +28,7 @@ def _contents(name: str) -> bytes:
 
 @cache
 def versioned(name: str) -> str:
-    """A URL that changes with the file, so that browsers may keep it."""
+    """Return a file's relative URL, which changes with the file so that browsers may keep it."""
     return f"static/{name}?v={hashlib.sha256(_contents(name)).hexdigest()[:8]}"
 
 

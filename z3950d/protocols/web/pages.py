@@ -1,6 +1,7 @@
 """The home, search, term list and record pages."""
 
 import difflib
+import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -30,6 +31,14 @@ from z3950d.protocols.web.text import sought_words
 from z3950d.wire.http import Request, Response, plain
 
 _FACET_VALUES = 8
+#: So many more are fetched, since values that have been chosen already are not shown.
+_SPARE_FACET_VALUES = 3
+#: How many pages the pager offers on each side of the current one.
+_NEARBY_PAGES = 2
+_TERMS_PER_PAGE = 60
+#: A spelling is suggested for the first few words that are long enough, from their neighbours in the term list.
+_RESPELLED_WORDS, _SHORTEST_RESPELLED, _NEIGHBOURS = 4, 4, 30
+_LEAST_LIKENESS = 0.75
 _AS_XML = {"httpAccept": "application/xml"}
 #: The fields in a record page's table of details.
 _DETAILS = (
@@ -40,11 +49,10 @@ _DETAILS = (
 
 
 def problem(site: Site, request: Request, status: int, message: str) -> Response:
-    return (
-        page(site, request, "problem", status, message=message)
-        if request.wants_page
-        else plain(status, message)
-    )
+    """Say what is wrong: on a page to a browser, and in plain text to any other client."""
+    if request.wants_page:
+        return page(site, request, "problem", status, message=message)
+    return plain(status, message)
 
 
 def error_page(site: Site, request: Request, error: Error) -> Response:
@@ -74,75 +82,96 @@ def is_for_search(request: Request) -> bool:
     return request.wants_page and not request.wants_wsdl
 
 
+def _z3950_address(site: Site, request: Request) -> str:
+    """Return HOST:PORT for Z39.50 clients."""
+    address = urlsplit(request.base_url)
+    host = f"[{address.hostname}]" if ":" in (address.hostname or "") else address.hostname
+    server = site.settings.server
+    # Z39.50 does not pass through a web proxy, so its port is our own even where the public URL has another.
+    port = server.listen.rpartition(":")[2] if server.public_url else address.port
+    return f"{host}:{port or 80}"
+
+
 def home(site: Site, request: Request, user: User | None) -> Response:
     """Show the databases, and the address of each in every protocol."""
-    # Z39.50 does not pass through a web proxy, so its port is our own even where the public URL has another.
-    address = urlsplit(request.base_url)
-    port = (
-        address.port
-        if not site.settings.server.public_url
-        else site.settings.server.listen.rpartition(":")[2]
-    )
-    host = f"[{address.hostname}]" if ":" in (address.hostname or "") else address.hostname
     return page(
         site,
         request,
         "home",
         databases=site.databases(user),
         protocols=registry.protocols(),
-        z3950=f"{host}:{port or 80}",
+        z3950=_z3950_address(site, request),
     )
 
 
 def _facets(hits: Hits, state: SearchForm) -> list[tuple[str, list[tuple[str, int, str]]]]:
-    """For each facet its label, and for each value its count and the link that narrows the search to it."""
+    """Return each facet's label and its values, each with its count and the link that narrows the search to it."""
+    if hits.count <= 1 or hits.nodes:
+        return []
     chosen = {(name, key(value)) for name, value in state.parameters}
     facets = []
-    for name in FACETS if hits.count > 1 and not hits.nodes else ():
-        terms = [term for term in hits.facet(name, _FACET_VALUES + 3) if (name, term.key) not in chosen][
-            :_FACET_VALUES
-        ]
-        if name == "decade":
+    for name in FACETS:
+        commonest = hits.facet(name, _FACET_VALUES + _SPARE_FACET_VALUES)
+        terms = [term for term in commonest if (name, term.key) not in chosen][:_FACET_VALUES]
+        if name == "decade":  # The latest first. The padding puts "950s" in its place among the "1990s".
             terms.sort(key=lambda term: term.key.zfill(5), reverse=True)
         if terms:
-            facets.append(
-                (
-                    FIELDS[name].label,
-                    [(term.display, term.records, state.link({name: term.display})) for term in terms],
-                )
-            )
+            values = [(term.display, term.records, state.link({name: term.display})) for term in terms]
+            facets.append((FIELDS[name].label, values))
     return facets
 
 
 def _respelled(catalogue: Catalogue, state: SearchForm, query: q.Query) -> str | None:
-    """The typed words, with any that no record has replaced by the nearest that some record does."""
+    """Return the typed words, with any that no record has replaced by the nearest that some record does.
+
+    Return None if that changes nothing.
+    """
     typed = corrected = state.get("q")
-    phrases = [
-        leaf for leaf in q.leaves(query, negated=False) if isinstance(leaf, q.Phrase) and leaf.field == "any"
-    ]
-    for word in [
-        word for phrase in phrases for word in phrase.words if len(word) > 3 and not is_masked(word)
-    ][:4]:
-        before, onward = catalogue.scan("any", word, 30, 30)
-        if not (onward and onward[0].key == word):
-            near = difflib.get_close_matches(word, [term.key for term in before + onward], 1, 0.75)
-            corrected = re.sub(rf"(?i)\b{re.escape(word)}\b", near[0], corrected) if near else corrected
+    words = []
+    for leaf in q.leaves(query, negated=False):
+        if isinstance(leaf, q.Phrase) and leaf.field == "any":
+            words += [word for word in leaf.words if len(word) >= _SHORTEST_RESPELLED and not is_masked(word)]
+    for word in words[:_RESPELLED_WORDS]:
+        before, onward = catalogue.scan("any", word, _NEIGHBOURS, _NEIGHBOURS)
+        if onward and onward[0].key == word:
+            continue
+        neighbours = [term.key for term in before + onward]
+        if nearest := difflib.get_close_matches(word, neighbours, n=1, cutoff=_LEAST_LIKENESS):
+            corrected = re.sub(rf"(?i)\b{re.escape(word)}\b", nearest[0], corrected)
     return corrected if corrected != typed else None
 
 
+def _last_page(hits: Hits, size: int) -> int:
+    """Return the number of the last page. With no hits there is still one."""
+    return max(math.ceil(hits.count / size), 1)
+
+
+def _page_links(state: SearchForm, current: int, last: int) -> dict[int, str]:
+    """Return the pager's links by page number: the first, the last, and those near the current one."""
+    nearby = range(max(current - _NEARBY_PAGES, 1), min(current + _NEARBY_PAGES, last) + 1)
+    return {
+        number: state.link({"startRecord": (number - 1) * state.page_size + 1})
+        for number in sorted({1, *nearby, last})
+    }
+
+
+def _xml_link(request: Request, state: SearchForm) -> str:
+    """Return the query string that gives the same search as an SRU response."""
+    carried = {name: request.get(name) for name in ("version", "recordSchema") if request.get(name)}
+    return "?" + urlencode(state.sru_parameters() | carried | _AS_XML)
+
+
 def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchForm) -> dict[str, Any]:
+    """Search, and return what the template needs to show one page of the results."""
     sets = StoredResultSets(site.repository.store, catalogue)
     query, keys = state.search(lambda id: sets.find(id)[0])
     hits = catalogue.search(query, request.budget, keys)
     size = state.page_size
-    start = (
-        min(state.start, max(hits.count - 1, 0) // size * size + 1)
-        if state.start > hits.count
-        else state.start
-    )
+    start = state.start
+    if start > hits.count:  # A link past the end shows the last page.
+        start = (_last_page(hits, size) - 1) * size + 1
     documents = [each for each in hits.fetch(start - 1, size) if not isinstance(each, MissingRecord)]
-    current, last = (start - 1) // size + 1, -(-hits.count // size)
-    numbers = sorted({1, *range(max(current - 2, 1), min(current + 2, last) + 1), max(last, 1)})
+    current = (start - 1) // size + 1
     return {
         "hits": hits,
         "documents": documents,
@@ -150,14 +179,9 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
         "sought": sought_words(query),
         "facets": _facets(hits, state),
         "current": current,
-        "pages": {number: state.link({"startRecord": (number - 1) * size + 1}) for number in numbers},
+        "pages": _page_links(state, current, _last_page(hits, size)),
         "respelled": None if hits.count or hits.nodes else _respelled(catalogue, state, query),
-        "xml": "?"
-        + urlencode(
-            state.sru_parameters()
-            | {name: request.get(name) for name in ("version", "recordSchema") if request.get(name)}
-            | _AS_XML
-        ),
+        "xml": _xml_link(request, state),
     }
 
 
@@ -168,12 +192,8 @@ def _advice(error: Error) -> str:
     message = f"{str(error)[0].upper()}{str(error)[1:]}."
     if isinstance(error, Refused) and error.fault is Fault.INDEX:
         indexes = [index for field in FIELDS.values() for index in field.indexes]
-        return " ".join(
-            [
-                message,
-                *(f"Did you mean {near}?" for near in difflib.get_close_matches(error.detail, indexes, 1)),
-            ]
-        )
+        if nearest := difflib.get_close_matches(error.detail, indexes, n=1):
+            return f"{message} Did you mean {nearest[0]}?"
     return message
 
 
@@ -182,7 +202,8 @@ def search(site: Site, request: Request, user: User | None) -> Response:
     catalogue = site.catalogue(request.path[:1], user)
     if request.get("scanClause"):
         return _term_list(site, request, catalogue)
-    state, status = SearchForm.of(request.parameters), 200
+    state = SearchForm.of(request.parameters)
+    status = 200
     try:
         values = _results(site, request, catalogue, state) | {"mistake": None}
     except FormError as error:
@@ -202,11 +223,14 @@ def search(site: Site, request: Request, user: User | None) -> Response:
 
 
 def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
+    """Show a page of an index's terms, from the one in the scanClause."""
     try:
         field, start, whole = read_scan_clause(parse_cql(request.get("scanClause")).root)
-        terms = scan_window(catalogue, field, start, 1, 61, whole, request.budget).onward
+        # One term more than is shown, at which the next page starts.
+        terms = scan_window(catalogue, field, start, 1, _TERMS_PER_PAGE + 1, whole, request.budget).onward
     except Refused as error:
         return problem(site, request, http_status(error), _advice(error))
+    shown, beyond = terms[:_TERMS_PER_PAGE], terms[_TERMS_PER_PAGE:]
     clause = f"{field.indexes[0]} {'==' if whole else '='} "
     return page(
         site,
@@ -214,14 +238,17 @@ def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
         "terms",
         database=catalogue.databases[0],
         field=field,
-        terms=[(term, "?" + urlencode({"query": clause + quoted(term.display)})) for term in terms[:60]],
-        following=[f"?{urlencode({'scanClause': clause + quoted(term.key)})}" for term in terms[60:]],
+        terms=[(term, "?" + urlencode({"query": clause + quoted(term.display)})) for term in shown],
+        following=[f"?{urlencode({'scanClause': clause + quoted(term.key)})}" for term in beyond],
         xml="?" + urlencode(dict(request.parameters) | _AS_XML),
     )
 
 
 def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
-    """NGDF's reference system is searched as supplemental information too, but is shown once."""
+    """Return the label and the values of each row in a record page's table of details.
+
+    NGDF's reference system is searched as supplemental information too, but is shown once.
+    """
     shown = [name for name in _DETAILS if name != "supplinf" or record.all(name) != record.all("crs")]
     return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
 
@@ -240,15 +267,11 @@ def record(site: Site, request: Request, user: User | None) -> Response:
     if not name and not format.is_xml and format.media_type in request.headers.get("accept", ""):
         return Response(document.original, format.media_type, operation="record")
     if name or not request.wants_page:
-        if not (schema := find_schema(name or ORIGINAL.name)):
-            return problem(
-                site, request, 400, f"There is no schema “{name}”. There are: {', '.join(SCHEMAS)}."
-            )
-        return Response(
-            xml_file(document, schema),
-            "application/xml",
-            operation="record",
-        )
+        schema = find_schema(name or ORIGINAL.name)
+        if not schema:
+            message = f"There is no schema “{name}”. There are: {', '.join(SCHEMAS)}."
+            return problem(site, request, 400, message)
+        return Response(xml_file(document, schema), "application/xml", operation="record")
     listed_in = {"name": site.title(database), "url": request.url(database)}
     return page(
         site,

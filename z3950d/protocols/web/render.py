@@ -30,11 +30,13 @@ _templates.filters |= {
 
 
 def _origin(url: str) -> str:
+    """Return a URL's origin for a Content-Security-Policy. A tile server's {s} becomes a wildcard."""
     parts = urlsplit(url)
     return f"{parts.scheme}://{re.sub(r'[{][a-z][}]', '*', parts.netloc)}" if url else ""
 
 
 def page(site: Site, request: Request, template: str, status: int = 200, **values: Any) -> Response:
+    """Render a template as a response, with a policy that lets it load nothing from elsewhere but map tiles."""
     server = site.settings.server
     html = _templates.get_template(f"{template}.html").render(
         values,

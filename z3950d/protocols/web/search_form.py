@@ -24,8 +24,10 @@ SORTS = {
     "geo.metd,,0": "Recently updated",
     "geo.extent": "Smallest area first",
 }
+#: The spatial relations that the form offers, by their names in CQL.
 RELATIONS = {"": "touches the area", "within": "lies inside the area", "encloses": "covers the whole area"}
 _PAGE_SIZE, _LARGEST_PAGE = 10, 100
+#: The parameters that make up the form's state.
 _OWN = ("q", "from", "to", *EDGES, "relation", *FACETS, "query", "sortKeys", "maximumRecords", "startRecord")
 
 
@@ -34,6 +36,7 @@ class FormError(ClientError):
 
 
 def _looks_like_cql(text: str) -> bool:
+    """Say whether typed text has an index that we might know, followed by a relation."""
     indexes = re.findall(
         r"(?<![\w.])([a-zA-Z]+\.\w+|[a-zA-Z]+(?=\s*[=<>]))\s*(?:[=<>]|(?:any|all|adj|within|encloses)\b)",
         text,
@@ -42,7 +45,10 @@ def _looks_like_cql(text: str) -> bool:
 
 
 def words_as_cql(text: str) -> str:
-    """The search box takes what web search engines do: words, "a phrase", -not, OR, and a final *."""
+    """Turn the search box's text into CQL.
+
+    It takes what web search engines do: words, "a phrase", -not, OR, and a final *.
+    """
     groups: list[list[str]] = []
     excluded = []
     joining = False
@@ -66,19 +72,18 @@ def words_as_cql(text: str) -> str:
 
 @dataclass(frozen=True)
 class SearchForm:
+    """What has been typed and chosen on the search page, as the parameters of its URL."""
+
     parameters: tuple[tuple[str, str], ...]
 
     @classmethod
     def of(cls, parameters: list[tuple[str, str]]) -> "SearchForm":
-        return cls(
-            tuple(
-                dict.fromkeys(
-                    (name, value.strip()) for name, value in parameters if name in _OWN and value.strip()
-                )
-            )
-        )
+        """Take the form's own parameters from a request's, without blanks and repeats."""
+        pairs = [(name, value.strip()) for name, value in parameters if name in _OWN and value.strip()]
+        return cls(tuple(dict.fromkeys(pairs)))
 
     def get(self, name: str) -> str:
+        """Return the first value of a parameter, or ""."""
         return next((value for key, value in self.parameters if key == name), "")
 
     def link(
@@ -88,7 +93,7 @@ class SearchForm:
         without: tuple[str, ...] = (),
         removing: tuple[str, str] | None = None,
     ) -> str:
-        """The query string of a neighbouring state, which starts at its first page unless told otherwise."""
+        """Return the query string of a neighbouring state, which starts at its first page unless told otherwise."""
         kept = [
             pair for pair in self.parameters if pair[0] not in (*without, "startRecord") and pair != removing
         ]
@@ -99,31 +104,34 @@ class SearchForm:
 
     @property
     def start(self) -> int:
+        """The position of the first record to show, counted from 1."""
         return self._number("startRecord", 1)
 
     @property
     def page_size(self) -> int:
+        """How many records to show."""
         return min(self._number("maximumRecords", _PAGE_SIZE), _LARGEST_PAGE)
 
-    def _time(self) -> str:
-        ends = {}
-        for name in ("from", "to"):
-            try:
-                ends[name] = terms.period(self.get(name)) if self.get(name) else None
-            except Refused:
-                raise FormError(
-                    f"“{self.get(name)}” is not a date. Write a year, or a day as 1998-06-30."
-                ) from None
-        first, last = ends["from"], ends["to"]
+    def _period(self, name: str) -> Period | None:
+        text = self.get(name)
+        try:
+            return terms.period(text) if text else None
+        except Refused:
+            raise FormError(f"“{text}” is not a date. Write a year, or a day as 1998-06-30.") from None
+
+    def _time_clause(self) -> str:
+        first, last = self._period("from"), self._period("to")
         if first and last:
             if first.first > last.last:
                 raise FormError("The period ends before it begins. Swap the two dates.")
             return f"geo.timeperd = {quoted(Period(first.start, last.end).iso())}"
-        if only := first or last:
-            return f"geo.timeperd {'>=' if first else '<='} {quoted(only.iso())}"
+        if first:
+            return f"geo.timeperd >= {quoted(first.iso())}"
+        if last:
+            return f"geo.timeperd <= {quoted(last.iso())}"
         return ""
 
-    def _area(self) -> str:
+    def _area_clause(self) -> str:
         edges = [self.get(edge).replace(",", ".") for edge in EDGES]
         if not any(edges):
             return ""
@@ -137,19 +145,18 @@ class SearchForm:
         return f"geo.bounds {relation or 'within/partial'} {quoted(' '.join(edges))}"
 
     def _clauses(self) -> Iterator[str]:
+        """Yield the CQL for each part of the form, or "" for a part that is not filled in."""
         if text := self.get("q"):
             yield text if _looks_like_cql(text) else words_as_cql(text)
         yield self.get("query")
-        yield self._time()
-        yield self._area()
-        yield from (
-            f"{FIELDS[name].indexes[0]} == {quoted(value)}"
-            for name, value in self.parameters
-            if name in FACETS
-        )
+        yield self._time_clause()
+        yield self._area_clause()
+        for name, value in self.parameters:
+            if name in FACETS:
+                yield f"{FIELDS[name].indexes[0]} == {quoted(value)}"
 
     def cql(self) -> tuple[str, str]:
-        """The query, and any sortBy that ended one of its parts."""
+        """Return the query, and the keys of any sortBy that ended one of its parts."""
         clauses, order = [], ""
         for clause in filter(None, self._clauses()):
             if parse_cql(clause).sort:
@@ -159,38 +166,34 @@ class SearchForm:
         return joined or "cql.allRecords = 1", order.strip()
 
     def sru_parameters(self) -> dict[str, str]:
-        """The same search as an SRU request."""
+        """Return the same search as the parameters of an SRU request."""
         query, order = self.cql()
-        sorted_here = order and not self.get("sortKeys")
+        if order and not self.get("sortKeys"):
+            query = f"{query} sortBy {order}"
         carried = {
-            name: value for name in ("sortKeys", "startRecord", "maximumRecords") if (value := self.get(name))
+            name: self.get(name) for name in ("sortKeys", "startRecord", "maximumRecords") if self.get(name)
         }
-        return {"query": f"{query} sortBy {order}" if sorted_here else query, **carried}
+        return {"query": query, **carried}
 
     def search(self, result_set: FindSet) -> Search:
+        """Return what the form asks for. `result_set` finds the sets that its CQL names."""
         root, specs = parse_cql(self.sru_parameters()["query"])
         return interpret(Statement(root, specs or parse_sort_keys(self.get("sortKeys"))), result_set)
 
     def filters(self) -> list[tuple[str, str, str]]:
-        """What narrows the search: a label, a value, and the link that takes it away."""
+        """List what narrows the search: a label, a value, and the link that takes it away."""
         found = [
             ("Query", value, self.link(without=("query",)))
             for name, value in self.parameters
             if name == "query"
         ]
         if self.get("from") or self.get("to"):
-            found.append(
-                (
-                    "Period",
-                    f"{self.get('from') or 'any time'} to {self.get('to') or 'now'}",
-                    self.link(without=("from", "to")),
-                )
-            )
+            period = f"{self.get('from') or 'any time'} to {self.get('to') or 'now'}"
+            found.append(("Period", period, self.link(without=("from", "to"))))
         if any(map(self.get, EDGES)):
             edges = " ".join(f"{edge[0].upper()} {self.get(edge)}" for edge in EDGES)
             found.append(("Area", edges, self.link(without=(*EDGES, "relation"))))
-        return found + [
-            (FIELDS[pair[0]].label, pair[1], self.link(removing=pair))
-            for pair in self.parameters
-            if pair[0] in FACETS
-        ]
+        for name, value in self.parameters:
+            if name in FACETS:
+                found.append((FIELDS[name].label, value, self.link(removing=(name, value))))
+        return found

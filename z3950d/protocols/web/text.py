@@ -10,30 +10,30 @@ from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.words import EDGE, mask_pattern, spans
 
-_SNIPPET = 260
+#: In characters: a snippet's length, what it shows before the word sought, and how far that word is looked for.
+_SNIPPET, _LEAD_IN, _SEARCHED = 260, 60, 5000
+#: How many of a query's words are highlighted.
 _MOST_WORDS = 40
 
 Matcher = Callable[[str], bool]
 
 
 def sought_words(query: q.Query) -> Matcher:
-    """Tells whether a folded word is one that the query looks for. Whole values, as from facets, are left out."""
-    phrases = [
-        part
-        for leaf in q.leaves(query, negated=False)
-        for part in ((leaf.left, leaf.right) if isinstance(leaf, q.Near) else (leaf,))
-    ]
-    masks = [
-        word
-        for phrase in phrases
-        if isinstance(phrase, q.Phrase) and EDGE not in phrase.words
-        for word in phrase.words
-    ]
+    """Return a test of whether a folded word is one that the query looks for.
+
+    Whole values, as from facets, are left out.
+    """
+    masks: list[str] = []
+    for leaf in q.leaves(query, negated=False):
+        for part in (leaf.left, leaf.right) if isinstance(leaf, q.Near) else (leaf,):
+            if isinstance(part, q.Phrase) and EDGE not in part.words:
+                masks += part.words
     patterns = [mask_pattern(mask) for mask in masks[:_MOST_WORDS] if mask != "*"]
     return lambda word: any(pattern.match(word) for pattern in patterns)
 
 
 def highlighted(text: str, sought: Matcher) -> Markup:
+    """Return text as HTML, with the words that were sought marked."""
     parts, done = [], 0
     for start, end, word in spans(text):
         if sought(word):
@@ -42,29 +42,46 @@ def highlighted(text: str, sought: Matcher) -> Markup:
     return Markup().join([*parts, text[done:]])
 
 
+def _snippet_end(text: str, start: int) -> int:
+    """Return where a snippet ends: between words, if that leaves it at least half its length."""
+    limit = start + _SNIPPET
+    if len(text) <= limit:
+        return len(text)
+    space = text.rfind(" ", start + _SNIPPET // 2, limit)
+    return limit if space == -1 else space
+
+
 def snippet(text: str, sought: Matcher) -> Markup:
-    """A few lines, from near the first word that was sought."""
-    first = next((start for start, _, word in spans(text[:5000]) if sought(word)), 0)
-    start = text.rfind(" ", 0, first - 60) + 1 if first > _SNIPPET - 60 else 0
-    cut = text.rfind(" ", start + _SNIPPET // 2, start + _SNIPPET)
-    end = len(text) if len(text) <= start + _SNIPPET else cut if cut > 0 else start + _SNIPPET
-    return highlighted("… " * (start > 0) + text[start:end] + " …" * (end < len(text)), sought)
+    """Return a few highlighted lines, from near the first word that was sought."""
+    first = next((start for start, _, word in spans(text[:_SEARCHED]) if sought(word)), 0)
+    start = 0
+    if first > _SNIPPET - _LEAD_IN:
+        start = text.rfind(" ", 0, first - _LEAD_IN) + 1
+    end = _snippet_end(text, start)
+    before = "… " if start > 0 else ""
+    after = " …" if end < len(text) else ""
+    return highlighted(before + text[start:end] + after, sought)
 
 
 def readable(value: str) -> str:
-    """A keyword, with its words apart if it is a code such as imageryBaseMapsEarthCover."""
+    """Return a keyword, with its words apart if it is a code such as imageryBaseMapsEarthCover."""
     return spelled_out(value) if re.fullmatch("[a-z]{3,}([A-Z][a-z]+)+", value) else value
 
 
 def safe_url(url: str) -> str | None:
-    """The URL if a browser may be sent to it. NGDF records write web addresses without their scheme."""
+    """Return the URL if a browser may be sent to it. NGDF records write web addresses without their scheme."""
     if re.match(r"www\.\S+$", url, re.IGNORECASE):
         return f"http://{url}"
     return url if re.match(r"(?:(?:https?|ftp)://|mailto:)\S", url, re.IGNORECASE) else None
 
 
-def spelled_box(box: Box) -> str:
-    def angle(value: float, hemispheres: str) -> str:
-        return f"{round(abs(value), 3):g}°\u202f{hemispheres[value < 0]}"
+def _angle(value: float, positive: str, negative: str) -> str:
+    hemisphere = negative if value < 0 else positive
+    return f"{round(abs(value), 3):g}°\u202f{hemisphere}"
 
-    return f"{angle(box.south, 'NS')} to {angle(box.north, 'NS')}, {angle(box.west, 'EW')} to {angle(box.east, 'EW')}"
+
+def spelled_box(box: Box) -> str:
+    """Return a box in words, such as "52° N to 53° N, 0.5° W to 1° E"."""
+    south, north = _angle(box.south, "N", "S"), _angle(box.north, "N", "S")
+    west, east = _angle(box.west, "E", "W"), _angle(box.east, "E", "W")
+    return f"{south} to {north}, {west} to {east}"
