@@ -99,6 +99,15 @@ def test_the_next_request_has_its_own_time(server):
     ]
 
 
+def test_a_request_that_needs_no_job_does_not_use_up_the_time_of_the_next(server):
+    cancel = codec.encode("PDU", ("triggerResourceControlRequest", {"requestedAction": 3}))
+    client = server.connect()
+    server.ask(client, INIT)
+    client.send(cancel[:2]).send(cancel[2:])
+    server.wait(100)
+    assert lasts(server, client.send(SEARCH[:5]), 60) == "half"
+
+
 def test_no_deadline_runs_while_a_request_is_being_answered(server):
     client = server.connect().send(GET)
     server.wait(10_000)

@@ -22,11 +22,15 @@ def capped(limit, size):
     return {"preexec_fn": lambda: resource.setrlimit(limit, (size, size))}
 
 
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    return invented.write(tmp_path_factory.mktemp("invented") / "more.tar", 0, 2000)
+
+
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
 @pytest.mark.parametrize("room", [100_000, 2_500_000], ids=["index", "store"])
-def test_a_write_that_finds_no_room_leaves_the_earlier_state(own_data, tmp_path, engine, room):
+def test_a_write_that_finds_no_room_leaves_the_earlier_state(own_data, archive, engine, room):
     run("reindex", "--engine", engine, "--data", own_data)
-    archive = invented.write(tmp_path / "more.tar", 0, 2000)
     done = run("load", archive, "--data", own_data, **capped(resource.RLIMIT_FSIZE, room))
     assert done.returncode == 1 and str(own_data) in done.stderr.splitlines()[-1]
     assert run("check", "--data", own_data).stdout == "32 records checked: no faults\n"

@@ -96,6 +96,11 @@ def test_a_method_that_only_other_routes_take(small):
     assert not response.body.startswith(b"The methods here")
 
 
+def test_a_route_with_no_words_of_its_own_lists_its_methods(small, monkeypatch):
+    monkeypatch.setattr(routes, "_all_methods", lambda: ("PUT",))
+    assert small.http("/healthz", method="PUT").body == b"The methods here are GET, HEAD, POST.\n"
+
+
 @pytest.mark.parametrize(
     ("accepted", "size", "compressed"),
     [

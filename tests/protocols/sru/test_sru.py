@@ -306,3 +306,18 @@ def test_explain_describes_the_database_or_else_the_site(small):
     small.configure(databases={"Default": DatabaseSettings(title="Soils", description="Its own")})
     assert about() == ["Soils", "Its own", "ann@example.org"]
     assert texts(small.xml("/Default", host="example.org"), "port") == ["80"]
+
+
+@pytest.mark.parametrize(
+    ("parts", "found", "diagnostics"),
+    [
+        ("<missingValue>omit</missingValue>", ["bog", "fen"], []),
+        ("<caseSensitive>x</caseSensitive>", [], [91]),
+    ],
+)
+def test_each_part_of_an_xml_sort_key_is_read(small, parts, found, diagnostics):
+    keys = f"<xSortKeys><sortKey><path>dc.creator</path>{parts}</sortKey></xSortKeys>"
+    root = small.xml(
+        "/Default", body=f"<searchRetrieveRequest><query>soil</query>{keys}</searchRetrieveRequest>"
+    )
+    assert (sorted(ids(root)), numbers(root)) == (found, diagnostics)

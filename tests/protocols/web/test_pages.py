@@ -343,3 +343,17 @@ def test_the_details_that_only_ngdf_has(examples):
     )
     assert "Supplemental information" not in details
     assert json.loads(root.xpath("//script[@type]/text()")[0])["alternateName"] == ["Ouse flood extents"]
+
+
+def test_the_kind_of_resource_is_among_the_details(small, shelf):
+    iso = small.http("/Default/records/bog?schema=iso19139").body
+    shelf.add({"bog": iso})
+    root = page(shelf, "/Default/records/bog")
+    assert root.xpath("//dt[. = 'Kind of resource']/following-sibling::dd[1]/text()") == ["dataset"]
+
+
+def test_a_spelling_is_sought_among_thirty_words_on_each_side(shelf):
+    shelf.add({"a": fgdc("peat", abstract=" ".join(f"pea{'u' * 9}{number}" for number in range(29)))})
+    assert "Did you mean peat?" in page(shelf, "/Default?q=peaz").text_content()
+    shelf.add({"b": fgdc("peavvvvvvvvv")})
+    assert "Did you mean" not in page(shelf, "/Default?q=peaz").text_content()
