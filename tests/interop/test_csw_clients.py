@@ -7,7 +7,8 @@ from owslib.csw import CatalogueServiceWeb
 
 from benchmarks import peers
 from tests.commands import run, serving
-from tests.support import dublin_core, need, program
+from tests.protocols.csw.records import RECORDS
+from tests.support import EXAMPLES, dublin_core, need, program, write_files
 
 GMD = "http://www.isotc211.org/2005/gmd"
 
@@ -46,31 +47,43 @@ def test_owslib_publishes(own_data):
         assert b"totalDeleted>1<" in client.response
 
 
-def test_gdal_pages_out_a_whole_database(fgdc_server, tmp_path):
-    def features(*options):
-        command = [
-            program("ogr2ogr"),
-            "-f",
-            "GeoJSONSeq",
-            "/vsistdout/",
-            f"CSW:{fgdc_server.url}/Default/csw",
-            *options,
-        ]
-        lines = subprocess.run(command, check=True, capture_output=True).stdout.splitlines()
-        return [json.loads(line.strip(b"\x1e")) for line in lines]
-
-    assert len({each["properties"]["identifier"] for each in features()}) == 11_479
-    near_boston = features("-spat", "-71.1", "42.3", "-71", "42.4", "-where", "abstract LIKE '%Boston%'")
-    assert near_boston and all("boston" in each["properties"]["abstract"].lower() for each in near_boston)
+def features(server, *options):
+    """The properties of each record that GDAL fetches."""
+    offline = ["--config", "GML_DOWNLOAD_SCHEMA", "NO", "--config", "GML_DOWNLOAD_WFS_SCHEMA", "NO"]
+    command = [
+        program("ogr2ogr"),
+        *offline,
+        "-f",
+        "GeoJSONSeq",
+        "/vsistdout/",
+        f"CSW:{server.url}/Default/csw",
+    ]
+    lines = subprocess.run([*command, *options], check=True, capture_output=True).stdout.splitlines()
+    return [json.loads(line.strip(b"\x1e"))["properties"] for line in lines]
 
 
-def test_pycsw_harvests_from_us_and_we_from_it(server, real, tmp_path):
+def test_gdal_pages_and_filters(server):
+    everything = [each["identifier"] for each in features(server, "-oo", "MAX_RECORDS=10")]
+    assert sorted(everything) == sorted(path.stem for path in EXAMPLES.glob("*.xml"))
+    found = features(server, "-spat", "-2.2", "52", "-1.5", "53", "-where", "abstract LIKE '%nitrogen%'")
+    assert [each["identifier"] for each in found] == ["birmingham-air-quality"]
+
+
+def test_gdal_pages_out_the_published_records(fgdc_server):
+    assert len({each["identifier"] for each in features(fgdc_server)}) == 11_479
+    near_boston = features(
+        fgdc_server, "-spat", "-71.1", "42.3", "-71", "42.4", "-where", "abstract LIKE '%Boston%'"
+    )
+    assert near_boston and all("boston" in each["abstract"].lower() for each in near_boston)
+
+
+def test_pycsw_harvests_from_us_and_we_from_it(server, tmp_path):
     need(peers.PYCSW.exists(), "pycsw")
-    with peers.pycsw(tmp_path / "pycsw", real("cite-csw202")) as other:
+    with peers.pycsw(tmp_path / "pycsw", write_files(tmp_path / "records", RECORDS)) as other:
         client = CatalogueServiceWeb(other.url)
         client.harvest(f"{server.url}/Default/csw", "http://www.opengis.net/cat/csw/2.0.2")
         client.getrecords2(constraints=[fes.PropertyIsEqualTo("dc:identifier", "birmingham-air-quality")])
         assert [each.title for each in client.records.values()] == ["Air quality in Birmingham"]
         done = run("harvest", other.url, "--data", tmp_path / "data")
         assert "45 added" in done.stdout, done  # Its own 12, our 32, and its record of our service.
-    assert "1 record\n" in run("search", "dc.title = mauris", "--data", tmp_path / "data").stdout
+    assert "1 record\n" in run("search", "dc.title = oyster", "--data", tmp_path / "data").stdout

@@ -1,5 +1,6 @@
 """CSW requests, written out."""
 
+from tests.support import basic, texts
 from z3950d.languages.ogc.queryables import WELL_KNOWN
 
 DECLARED = " ".join(f'xmlns:{prefix}="{uri}"' for prefix, uri in WELL_KNOWN.items())
@@ -36,3 +37,18 @@ def problem(root):
     """An exception's code and its locator in lower case."""
     (exception,) = root.iter("{*}Exception")
     return exception.get("exceptionCode"), (exception.get("locator") or "").lower()
+
+
+def refusal(root):
+    """An exception's code, locator and text, on one line."""
+    (exception,) = root.iter("{*}Exception")
+    return f"{exception.get('exceptionCode')} at {exception.get('locator')}: {exception[0].text}"
+
+
+def send(shelf, name, content, login="ann:pw", attributes="", **headers):
+    body = request(name, content, attributes)
+    return shelf.http("/Default/csw", body=body, authorization=basic(login), **headers)
+
+
+def totals(root):
+    return [int(texts(root, f"total{name}")[0]) for name in ("Inserted", "Updated", "Deleted")]

@@ -1,281 +1,403 @@
+from pathlib import Path
+
 import pytest
 from lxml import etree
 
-from tests.protocols.csw.requests import KVP, SEARCH, get_records, operation, problem, request
-from tests.support import dublin_core, texts
-from z3950d.model.settings import ServerSettings
+from tests.protocols.csw.exchanges import enveloped, exchange, masked
+from tests.protocols.csw.records import RECORDS
+from tests.protocols.csw.requests import KVP, SEARCH, get_records, operation, refusal, request
+from tests.support import basic, dublin_core, texts
+from z3950d.catalogue.interface import MissingRecord
+from z3950d.formats.schemas import ORIGINAL
+from z3950d.gateway.catalogue import Gateway
+from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.model.settings import DatabaseSettings, LimitSettings, ServerSettings
+from z3950d.protocols.csw import PROTOCOL
+from z3950d.protocols.csw.exceptions import as_ows_exception
 
-GMD = "http://www.isotc211.org/2005/gmd"
-
-
-@pytest.fixture
-def cite(shelf, real):
-    shelf.load(real("cite-csw202"))
-    return shelf
-
-
-def found(shelf, test):
-    root = shelf.xml("/Default/csw", body=get_records(test))
-    assert root.tag.endswith("GetRecordsResponse"), etree.tostring(root)
-    return " ".join(sorted(id.removeprefix("urn:uuid:")[:2] for id in texts(root, "identifier")))
-
-
-def envelope(lower, upper, crs=""):
-    name = crs and f'srsName="{crs}"'
-    return f"<gml:Envelope {name}><gml:lowerCorner>{lower}</gml:lowerCorner><gml:upperCorner>{upper}</gml:upperCorner></gml:Envelope>"
-
-
-def polygon(points):
-    ring = (
-        f"<gml:exterior><gml:LinearRing><gml:posList>{points}</gml:posList></gml:LinearRing></gml:exterior>"
-    )
-    return f'<gml:Polygon srsName="CRS:84">{ring}</gml:Polygon>'
-
-
-def box(operator, geometry):
-    return operation(operator, "ows:BoundingBox", geometry)
-
-
-LIKE = 'wildCard="*" singleChar="?" escapeChar="\\"'
-BRITTANY = box("BBOX", envelope("47 -4.5", "52 1"))
-DATES = "<ogc:LowerBoundary><ogc:Literal>2005-01-01</ogc:Literal></ogc:LowerBoundary><ogc:UpperBoundary><ogc:Literal>2006-03-26</ogc:Literal></ogc:UpperBoundary>"
-
-
-@pytest.mark.parametrize(
-    ("test", "expected"),
-    [
-        (operation("PropertyIsLike", "dc:title", "Lorem ipsum*", LIKE), "19 a0"),
-        (operation("PropertyIsLike", "dc:title", "lorem", LIKE), ""),
-        (operation("PropertyIsLike", "dc:title", "*OREM*", LIKE), "19 a0"),
-        (operation("PropertyIsLike", "dc:title", "lorem*", LIKE + ' matchCase="true"'), ""),
-        (operation("PropertyIsLike", "csw:AnyText", "*lorem*", LIKE), "19 88 94 a0 ab"),
-        (operation("PropertyIsLike", "apiso:AnyText", "*lacus diam, pla*", LIKE), "19"),
-        (operation("PropertyIsLike", "AnyText", "orem", LIKE), ""),
-        (operation("PropertyIsLike", "dc:date", "200?-10-*", LIKE), "9a"),
-        (operation("PropertyIsEqualTo", "dc:title", "Fuscé vitae ligulä"), "e9"),
-        (operation("PropertyIsEqualTo", "dc:title", "lorem ipsum"), ""),
-        (operation("PropertyIsEqualTo", "/csw:Record/dc:title", "lorem ipsum", 'matchCase="false"'), "19"),
-        (operation("PropertyIsEqualTo", "dc:type", "http://purl.org/dc/dcmitype/Image"), "19 82 a0"),
-        (operation("PropertyIsNotEqualTo", "dc:format", "image/jpeg"), "19 66 78 82 e9"),
-        (operation("PropertyIsGreaterThan", "dc:date", "2006-03-26Z"), "78"),
-        (operation("PropertyIsGreaterThanOrEqualTo", "dc:date", "2006-03-26"), "78 94"),
-        (operation("PropertyIsLessThan", "dc:title", "Lorem"), "78 e9"),
-        (operation("PropertyIsBetween", "dc:date", DATES), "94 9a"),
-        (operation("PropertyIsNull", "dc:title"), "1e 88 ab"),
-        (
-            '<ogc:FeatureId fid="urn:uuid:19887a8a-f6b0-4a63-ae56-7fba0e17801f"/><ogc:FeatureId fid="x"/>',
-            "19",
-        ),
-        (BRITTANY, "94 9a"),
-        (box("BBOX", envelope("-4.5 47", "1 52", "urn:ogc:def:crs:OGC:1.3:CRS84")), "94 9a"),
-        (box("BBOX", envelope("47 -4.5", "52 1", "urn:ogc:def:crs:EPSG::4326")), "94 9a"),
-        (
-            box(
-                "BBOX",
-                '<gml:Box srsName="EPSG:4326"><gml:coordinates>-4.5,47 1,52</gml:coordinates></gml:Box>',
-            ),
-            "94 9a",
-        ),
-        (box("BBOX", envelope("1500000 8500000", "1900000 9000000", "EPSG:3857")), "1e"),
-        (f"<ogc:Not>{BRITTANY}</ogc:Not>", "19 1e 66 6a 78 82 88 a0 ab e9"),
-        (box("Disjoint", envelope("47 -4.5", "52 1")), "1e"),
-        (box("Within", envelope("47 -4.5", "52 1")), "94"),
-        (box("Overlaps", envelope("47 -4.5", "52 1")), "9a"),
-        (box("Contains", "<gml:Point><gml:pos>65 15</gml:pos></gml:Point>"), "1e"),
-        (box("Intersects", polygon("-8 46 -6 46 20 70 -8 46")), "1e 94 9a"),
-        (
-            box(
-                "DWithin",
-                '<gml:Point><gml:pos>59 15</gml:pos></gml:Point><ogc:Distance units="km">120</ogc:Distance>',
-            ),
-            "1e",
-        ),
-        (
-            box(
-                "DWithin",
-                '<gml:Point><gml:pos>59 15</gml:pos></gml:Point><ogc:Distance units="km">110</ogc:Distance>',
-            ),
-            "",
-        ),
-        ("dc:title LIKE 'Lorem%' AND NOT dc:format = 'image/jpeg'", "19"),
-        ("dc:title not like '%e%'", "6a"),
-        ("(dc:title = 'Mauris sed neque' or Subject like 'Tourism%') and dc:date is not null", "94"),
-        ("dc:date DURING 2005-01-01T00:00:00Z/P1Y3M", "94 9a"),
-        ("dc:date AFTER 2006-03-26T09:00:00Z and not cloudcover EXISTS", "78 94"),
-        ("BoundingBox.WestBoundLongitude < 0", "94 9a"),
-        ("dc:date BEFORE 2005-01-01T00:00:00Z", "e9"),
-        ("dc:date DURING OR AFTER P1M/2006-04-01T00:00:00Z", "78 94"),
-        ("INTERSECTS(ows:BoundingBox, ENVELOPE(-4.5, 1, 52, 47))", "94 9a"),
-        ("WITHIN(ows:BoundingBox, POLYGON((10 55, 25 55, 18 89, 10 70, 10 55)))", "1e"),
-        ("BEYOND(ows:BoundingBox, POINT(15 59), 500, kilometers)", "94 9a"),
-        ("BBOX(ows:BoundingBox, -4.5, 47, 1, 52) and dc:relation DOES-NOT-EXIST", "94 9a"),
-    ],
+EXPECTED = Path(__file__).parent / "expected"
+GMD, DC = "http://www.isotc211.org/2005/gmd", "http://purl.org/dc/elements/1.1/"
+SOAP_12 = "http://www.w3.org/2003/05/soap-envelope"
+CAPABILITIES, DESCRIBE, DOMAIN, BY_ID = (
+    KVP | {"request": name} for name in ("GetCapabilities", "DescribeRecord", "GetDomain", "GetRecordById")
 )
-def test_constraints_over_the_cite_records(cite, test, expected):
-    assert found(cite, test) == expected
+CQL, FILTER = (SEARCH | {"constraintLanguage": name} for name in ("CQL_TEXT", "FILTER"))
+BAY = "dc:identifier = 'bay'"
+ONE = CQL | {"constraint": BAY}
 
 
-def test_declared_wildcards_and_any_prefix(shelf):
-    shelf.add(
-        {id: dublin_core(id, title) for id, title in {"a1": "a_b", "a2": "axb", "a3": "soil 100%"}.items()}
-    )
-    marks = 'wildCard="*" singleChar="." escapeChar="!" xmlns:d="http://purl.org/dc/elements/1.1/"'
-    patterns = {"a_b": "a1", "a.b": "a1 a2", "a!.b": "", "*oil*": "a3", "*%": "a3"}
-    assert {
-        each: found(shelf, operation("PropertyIsLike", "d:title", each, marks)) for each in patterns
-    } == patterns
-    bare = '<Filter xmlns="http://www.opengis.net/ogc"><BBOX><gml:Envelope><gml:pos>0 0</gml:pos><gml:pos>1 1</gml:pos></gml:Envelope></BBOX></Filter>'
-    assert shelf.xml(
-        "/Default/csw", SEARCH | {"CONSTRAINTLANGUAGE": "FILTER", "constraint": bare}
-    ).tag.endswith("Response")
+def answer(shelf, asked, **headers):
+    if isinstance(asked, dict):
+        return shelf.http("/Default/csw", asked, **headers)
+    return shelf.http("/Default/csw", body=asked, **headers)
 
 
-@pytest.mark.parametrize(
-    "parameters",
-    [
-        {"request": "GetCapabilities"},
-        {"request": "GetCapabilities", "sections": "ServiceProvider", "AcceptVersions": "3.0.0,2.0.2"},
-        {"request": "describerecord"},
-        {**SEARCH, "resultType": "validate", "requestId": "a%zz#b#c"},
-        {
-            "request": "GetDomain",
-            "PropertyName": "dc:title,dct:modified,csw:AnyText",
-            "ParameterName": "GetRecords.resultType",
+def ask(shelf, asked, **headers):
+    return etree.fromstring(answer(shelf, asked, **headers).body)
+
+
+def names(elements):
+    return [etree.QName(each).localname for each in elements]
+
+
+def query(content, attributes='resultType="results"'):
+    return request("GetRecords", f'<csw:Query typeNames="csw:Record">{content}</csw:Query>', attributes)
+
+
+STORED = {
+    "describe-record": [KVP | {"request": "describerecord"}],
+    "get-domain": [
+        DOMAIN
+        | {
+            "PropertyName": "dc:format,dc:date,BoundingBox.WestBoundLongitude,Denominator,dc:creator,csw:AnyText",
+            "ParameterName": "getrecords.resulttype,GetRecords.typeName,GetRecords.outputRecType,GetRecords.ElementName",
         },
-        *(
-            {**SEARCH, "ElementSetName": view, "outputSchema": uri}
-            for view in ("brief", "summary", "full")
-            for uri in ("", GMD)
-        ),
-        {**SEARCH, "ElementName": "dc:title,ows:BoundingBox", "sortBy": "dc:title:D", "requestId": "urn:x:1"},
-        {"request": "GetRecordById", "id": "birmingham-air-quality,absent"},
+        request("GetDomain", f'<csw:PropertyName xmlns:d="{DC}">d:subject</csw:PropertyName>'),
     ],
-)
-def test_responses_are_valid(examples, real, valid, parameters):
-    examples.load(real("cite-csw202"))
-    root = valid(examples.http("/Default/csw", KVP | parameters | {"maxRecords": 100}))
-    assert not root.tag.endswith("ExceptionReport") and len(root)
-
-
-@pytest.mark.parametrize(
-    ("parameters", "expected"),
-    [
-        ({"request": "GetCapabilities"}, ("MissingParameterValue", "service")),
-        ({"service": "WMS", "request": "GetCapabilities"}, ("InvalidParameterValue", "service")),
-        ({"service": "CSW"}, ("MissingParameterValue", "request")),
-        (KVP | {"request": "GetMap"}, ("OperationNotSupported", "getmap")),
-        (
-            KVP | {"request": "GetCapabilities", "acceptVersions": "9"},
-            ("VersionNegotiationFailed", "acceptversions"),
-        ),
-        ({"service": "CSW", "request": "GetRecords"}, ("MissingParameterValue", "version")),
-        (KVP | {"request": "GetRecords"}, ("MissingParameterValue", "typenames")),
-        (KVP | {"request": "GetRecordById"}, ("MissingParameterValue", "id")),
-        (
-            KVP | {"request": "DescribeRecord", "schemaLanguage": "DTD"},
-            ("InvalidParameterValue", "schemalanguage"),
-        ),
-        (
-            KVP | {"request": "GetDomain", "PropertyName": "dc:nothing"},
-            ("InvalidParameterValue", "propertyname"),
-        ),
-        (KVP | {"request": "Harvest"}, ("OperationNotSupported", "harvest")),
-        (SEARCH | {"constraint": "a = 1"}, ("MissingParameterValue", "constraintlanguage")),
-        *(
-            (
-                SEARCH | {"constraintLanguage": "CQL_TEXT", "constraint": text},
-                ("InvalidParameterValue", "constraint"),
-            )
-            for text in (
-                "dc:title =",
-                "nothing = 'a'",
-                "dc:date > 'soon'",
-                "(" * 5000,
-                "WITHIN(dc:title, POINT(0 0))",
-            )
-        ),
-        *(
-            (SEARCH | {name: "x:y"}, ("InvalidParameterValue", name.lower()))
-            for name in (
-                "typeNames",
-                "outputSchema",
-                "outputFormat",
-                "resultType",
-                "ElementSetName",
-                "ElementName",
-                "startPosition",
-                "maxRecords",
-                "SortBy",
-            )
-        ),
+    "get-records": [
+        ONE | {"requestId": "urn:x:1"},
+        get_records(BAY),
+        ONE | {"ElementSetName": "brief", "outputSchema": GMD, "outputFormat": "text/xml"},
+        ONE | {"ElementName": "dc:title,BoundingBox,apiso:Abstract"},
+        ONE | {"outputSchema": ORIGINAL.uri},
+        KVP | {"request": "GetRecords", "typeName": "MD_Metadata"},
     ],
-)
-def test_exceptions_name_the_parameter(examples, valid, parameters, expected):
-    assert problem(valid(examples.http("/Default/csw", parameters))) == expected
-
-
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("<ogc:Filter>", '<ogc:Filter xmlns:ogc="urn:other">'),
-        ('typeNames="csw:Record"', 'typeNames="csw:BriefRecord"'),
-        ("<csw:ElementSetName>", '<csw:ElementSetName typeNames="csw:Other">'),
-        ("<csw:Constraint ", "<ogc:Filter/><csw:Constraint "),
+    "get-records-validate": [
+        SEARCH | {"resultType": "validate", "requestId": "urn:a/%zz#b#c?@=&+,;", "XMLish": "x", "a b": "x"},
+        get_records("", 'resultType="validate"'),
     ],
-)
-def test_a_query_that_the_schema_forbids_is_refused(cite, old, new):
-    assert (
-        problem(cite.xml("/Default/csw", body=get_records(BRITTANY).replace(old, new)))[0]
-        == "InvalidParameterValue"
+    "get-record-by-id": [
+        BY_ID | {"id": "sea,absent,bog,sea"},
+        request("GetRecordById", "<csw:Id>ice</csw:Id><csw:ElementSetName>brief</csw:ElementSetName>"),
+    ],
+    "exception": [KVP | {"request": "GetMap"}, BY_ID, "<a>"],
+}
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_stored_requests_get_their_stored_responses(coast, valid, expect, name):
+    responses = [answer(coast, asked) for asked in STORED[name]]
+    for response in responses:
+        valid(response)
+    expect(EXPECTED / f"{name}.txt", "\n".join(map(exchange, STORED[name], responses)))
+
+
+def test_stored_soap_exchanges(coast, expect):
+    bodies = [
+        enveloped(request("GetRecordById", f"<csw:Id>{id}</csw:Id>"), *version)
+        for version in ([], [SOAP_12])
+        for id in ("tor", "")
+    ]
+    expect(EXPECTED / "soap.txt", "\n".join(exchange(body, answer(coast, body)) for body in bodies))
+
+
+def test_stored_capabilities(published, valid, expect):
+    response = answer(published, CAPABILITIES)
+    valid(response)
+    expect(EXPECTED / "get-capabilities.txt", exchange(CAPABILITIES, response))
+
+
+def test_the_official_schemas_tell_a_wrong_response_from_a_right_one(coast, real, valid):
+    real("schemas")  # Without them this test is skipped, and the others go on unvalidated.
+    response = answer(coast, ONE)
+    valid(response)
+    response.body = response.body.replace(b"csw:SearchStatus", b"csw:Status")
+    with pytest.raises(AssertionError):
+        valid(response)
+
+
+def test_records_of_each_format_are_valid_in_each_view(examples, valid):
+    examples.add(RECORDS)
+    sizes = {}
+    for view in ("brief", "summary", "full"):
+        for uri in ("", "csw:Record", GMD, "csw:IsoRecord"):
+            asked = SEARCH | {"ElementSetName": view, "outputSchema": uri, "maxRecords": 100}
+            results = valid(answer(examples, asked)).find("{*}SearchResults")
+            assert (len(results), results.get("elementSet")) == (44, view)
+            sizes.setdefault(names(results)[0], []).append(len(list(results.iter())))
+    assert list(sizes) == ["BriefRecord", "MD_Metadata", "SummaryRecord", "Record"]
+    assert sizes["MD_Metadata"][0] < sizes["MD_Metadata"][2]
+
+
+def test_an_iso_record_is_sent_as_it_was_loaded_only_in_full(coast, shelf):
+    record = ask(coast, BY_ID | {"id": "bay", "outputSchema": GMD})[0]
+    record.set("id", "as-loaded")
+    shelf.add({"bay": etree.tostring(record)})
+    views = [
+        ask(shelf, BY_ID | {"id": "bay", "outputSchema": GMD, "ElementSetName": view})
+        for view in ("summary", "full")
+    ]
+    assert [root[0].get("id") for root in views] == [None, "as-loaded"]
+
+
+def test_each_exception_names_the_parameter_and_says_why(coast, valid, expect):
+    wrong = "typeNames outputSchema outputFormat resultType ElementSetName ElementName startPosition maxRecords SortBy constraintLanguage ResponseHandler namespace"
+    cases = [
+        {"request": "GetCapabilities"},
+        {"service": "WMS", "request": "GetCapabilities"},
+        {"service": "CSW"},
+        {"service": "CSW", "request": "GetRecords"},
+        SEARCH | {"version": "3.0.0"},
+        CAPABILITIES | {"acceptVersions": "9"},
+        CAPABILITIES | {"sections": "Prices"},
+        DESCRIBE | {"schemaLanguage": "DTD"},
+        DESCRIBE | {"outputFormat": "text/html"},
+        DESCRIBE | {"typeName": "Record"},
+        DOMAIN,
+        DOMAIN | {"PropertyName": "dc:nothing"},
+        DOMAIN | {"ParameterName": "GetRecords.colour"},
+        BY_ID | {"id": " "},
+        KVP | {"request": "Harvest"},
+        KVP | {"request": "GetRecords"},
+        *(SEARCH | {name: "x"} for name in wrong.split()),
+        SEARCH | {"startPosition": 0},
+        SEARCH | {"distributedSearch": "TRUE", "hopCount": 0},
+        SEARCH | {"sortBy": "AnyText:D"},
+        SEARCH | {"sortBy": "AnyText"},
+        SEARCH | {"ElementName": "apiso:Denominator"},
+        SEARCH | {"ElementName": "dc:title", "ElementSetName": "full"},
+        SEARCH | {"ElementName": "dc:title", "outputSchema": GMD},
+        SEARCH | {"constraint": "a = 1"},
+        SEARCH | {"constraint": "a = 1", "constraintLanguage": "SQL"},
+        CQL | {"constraint": "dc:date > 'soon'"},
+        FILTER | {"constraint": "<Filter>"},
+        FILTER | {"constraint": "<Filter/><Filter/>"},
+        '<GetCapabilities xmlns="urn:other"/>',
+        '<csw:GetRecords version="2.0.2"/>',
+        query("<csw:Other/>"),
+        query("<csw:Constraint/>"),
+        query('<csw:ElementSetName typeNames="csw:Record gmd:MD_Metadata">full</csw:ElementSetName>'),
+        query(
+            "<ogc:SortBy><ogc:SortProperty><ogc:PropertyName>title</ogc:PropertyName><ogc:SortOrder>UP</ogc:SortOrder></ogc:SortProperty></ogc:SortBy>"
+        ),
+        get_records(before='<csw:DistributedSearch hopCount="x"/>'),
+    ]
+    lines = []
+    for asked in cases:
+        response = answer(coast, asked)
+        assert response.status == 200 and "WWW-Authenticate" not in response.headers
+        shown = (
+            " ".join(f"{k}={v}" for k, v in asked.items())
+            if isinstance(asked, dict)
+            else asked.split('apiso/1.0"')[-1]
+        )
+        lines.append(f"{shown}\n    {refusal(valid(response))}\n")
+    expect(EXPECTED / "discovery-faults.txt", masked("".join(lines)))
+
+
+def test_an_exception_is_cut_short_and_an_unknown_database_is_not_found(coast):
+    assert len(ask(coast, KVP | {"request": "x" * 300})[0].get("locator")) == 200
+    assert len(texts(ask(coast, SEARCH | {"resultType": "x" * 2000}), "ExceptionText")[0]) == 1000
+    response = coast.http("/absent/csw", CAPABILITIES)
+    assert (response.status, refusal(etree.fromstring(response.body))) == (
+        404,
+        "NoApplicableCode at None: no such database: absent",
     )
 
 
-def test_paging_and_result_types(cite, valid):
+def test_each_fault_has_its_locator():
+    locators = {
+        Fault.SORT_KEY: "SortBy",
+        Fault.TOO_MANY_SORT_KEYS: "SortBy",
+        Fault.TOO_DEEP: "startPosition",
+        Fault.TERM_LIST: "PropertyName",
+        Fault.TIMED_OUT: "",
+    }
+    assert {fault: as_ows_exception(Refused(fault)).locator for fault in locators} == locators
+    hidden = as_ows_exception(StoreError("/secret/path"))
+    assert (hidden.code, hidden.status) == ("NoApplicableCode", 200) and "secret" not in str(hidden)
+
+
+def test_paging_and_result_types(coast):
     def results(**more):
-        root = cite.xml("/Default/csw", SEARCH | more).find("{*}SearchResults")
+        root = ask(coast, SEARCH | more).find("{*}SearchResults")
         return [
             int(root.get(name))
             for name in ("numberOfRecordsMatched", "numberOfRecordsReturned", "nextRecord")
         ]
 
-    assert results() == [12, 10, 11]
+    assert results() == results(startPosition=1) == [12, 10, 11]
     assert results(startPosition=11) == [12, 2, 0]
     assert results(startPosition=99) == [12, 0, 0]
     assert results(resultType="hits") == results(maxRecords=0) == [12, 0, 1]
-    assert valid(cite.http("/Default/csw", body=get_records(BRITTANY, 'resultType="validate"'))).tag.endswith(
-        "Acknowledgement"
+    coast.configure(limits=LimitSettings(page_records=2))
+    assert results() == [12, 2, 3]
+    assert len(ask(coast, BY_ID | {"id": "bay,bog,bay"})) == 2
+    assert (
+        refusal(ask(coast, BY_ID | {"id": "bay,bog,cod"}))
+        == "InvalidParameterValue at id: ask for at most 2 records at a time"
     )
-    titles = texts(cite.xml("/Default/csw", SEARCH | {"sortBy": "dc:title:D", "maxRecords": 2}), "title")
-    assert titles == ["Vestibulum massa purus", "Ut facilisis justo ut lacus"]
 
 
-def test_describe_record_gives_nothing_for_an_unknown_type(cite):
-    def components(name):
-        return len(
-            cite.xml("/Default/csw", body=request("DescribeRecord", f"<csw:TypeName>{name}</csw:TypeName>"))
+@pytest.mark.parametrize(
+    ("order", "first"), [("", "cod"), ("A", "cod"), ("asc", "cod"), ("d", "sea"), ("DESC", "sea")]
+)
+def test_sorting(coast, order, first):
+    pairs = SEARCH | {"sortBy": f"d:title:{order}".rstrip(":"), "namespace": f"xmlns(d={DC})"}
+    key = f'<ogc:PropertyName xmlns:d="{DC}">d:title</ogc:PropertyName><ogc:SortOrder>{order}</ogc:SortOrder>'
+    for asked in (pairs, query(f"<ogc:SortBy><ogc:SortProperty>{key}</ogc:SortProperty></ogc:SortBy>")):
+        assert texts(ask(coast, asked), "identifier")[0] == first
+
+
+def test_each_way_of_writing_a_request_finds_the_record(coast):
+    test = operation("PropertyIsEqualTo", "d:identifier", "bay")
+    csw = "http://www.opengis.net/cat/csw/2.0.2"
+    ways = [
+        CQL | {"constraint": f'"{BAY}"'},
+        CQL
+        | {
+            "constraint": "d:identifier = 'bay'",
+            "NAMESPACE": f"c:{csw},d:{DC}",
+            "typeNames": "c:Record, /Record",
+        },
+        FILTER
+        | {
+            "constraint": f'<?xml version="1.0"?><ogc:Filter>{test}</ogc:Filter>',
+            "namespace": f"xmlns({csw}),xmlns(d={DC})",
+        },
+        ONE
+        | {"service": "http://www.opengis.net/cat/csw", "request": " getrecords ", "maxRecords": ["", "1"]},
+        get_records("d:identifier = 'bay'").replace("<csw:CqlText", f'<csw:CqlText xmlns:d="{DC}"'),
+        get_records(BAY, 'resultType=" results " namespace="x"').replace(
+            'typeNames="csw:', f'xmlns:c="{csw}" typeNames="c:'
+        ),
+        get_records(BAY).replace("<csw:ElementSetName>", '<csw:ElementSetName typeNames="csw:Record">'),
+    ]
+    assert [texts(ask(coast, asked), "identifier") for asked in ways] == [["bay"]] * len(ways)
+    assert texts(coast.xml("/Default/csw", ONE, method="POST"), "identifier") == ["bay"]
+
+
+def test_each_element_name_is_read_with_its_own_prefixes(coast):
+    elements = f'<csw:ElementName xmlns:a="{DC}">a:title</csw:ElementName><csw:ElementName xmlns:b="{DC}">/csw:Record/b:date</csw:ElementName>'
+    pairs = SEARCH | {"ElementName": "a:title,a:date", "namespace": f"xmlns(a={DC})"}
+    for asked in (query(elements), pairs):
+        assert set(names(ask(coast, asked).find(".//{*}Record"))) == {"title", "date"}
+
+
+def test_an_identifier_may_hold_commas_and_hyphens(shelf):
+    shelf.add({name: dublin_core(id) for name, id in {"1": "a", "2": "b", "3": "a,b", "4": "x--y/z"}.items()})
+    assert texts(ask(shelf, BY_ID | {"id": "a,b"}), "identifier") == ["a,b"]
+    assert texts(
+        ask(shelf, request("GetRecordById", "<csw:Id>a,b</csw:Id><csw:Id>a</csw:Id>")), "identifier"
+    ) == ["a,b", "a"]
+    assert b"<!-- Record x-%2Dy%2Fz -->" in answer(shelf, SEARCH | {"outputSchema": ORIGINAL.uri}).body
+
+
+def test_describe_record_gives_only_the_types_that_are_asked_for(coast):
+    def described(asked):
+        return [each.get("targetNamespace")[-3:] for each in ask(coast, asked)]
+
+    types = {"csw:Record": ["0.2"], "csw:BriefRecord": ["0.2"], "gmd:MD_Metadata": ["gmd"], "csw:Unknown": []}
+    assert {
+        name: described(request("DescribeRecord", f"<csw:TypeName>{name}</csw:TypeName>")) for name in types
+    } == types
+    assert described(DESCRIBE | {"typeName": "Record", "namespace": "xmlns(urn:x)"}) == ["0.2"]
+    assert described(
+        request("DescribeRecord", f'<csw:TypeName xmlns="{GMD}">MD_Metadata</csw:TypeName>')
+    ) == ["gmd"]
+    for language in ("XMLSCHEMA", "http://www.w3.org/2001/XMLSchema"):
+        assert described(DESCRIBE | {"schemaLanguage": language}) == ["0.2", "gmd"]
+
+
+def test_get_domain_answers_for_a_hundred_properties(coast):
+    assert len(ask(coast, DOMAIN | {"PropertyName": ",".join(["AnyText"] * 101)})) == 100
+
+
+def test_capabilities_give_the_sections_and_the_format_that_are_asked_for(coast):
+    sections = {
+        "ServiceProvider,Contents": ["ServiceProvider"],
+        "": [],
+        "Filter_Capabilities": [],
+        "All": ["ServiceIdentification", "ServiceProvider", "OperationsMetadata"],
+    }
+    for asked, given in sections.items():
+        root = ask(coast, CAPABILITIES | {"sections": asked, "AcceptVersions": "3.0.0, 2.0.2"})
+        assert names(root) == [*given, "Filter_Capabilities"]
+    parts = "".join(
+        f"<ows:{outer}><ows:{inner}>x</ows:{inner}><ows:{inner}>{value}</ows:{inner}></ows:{outer}>".replace(
+            ">x<", f">{first}<"
         )
-
-    assert [components(name) for name in ("csw:Record", "gmd:MD_Metadata", "csw:Unknown")] == [1, 1, 0]
-
-
-def test_soap_and_its_faults(cite):
-    def wrapped(body):
-        return f'<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope"><s:Body>{body}</s:Body></s:Envelope>'
-
-    answer = cite.http("/Default/csw", body=wrapped(get_records(BRITTANY)))
-    assert answer.content_type.startswith("application/soap+xml") and answer.body.count(b"<csw:Record ") == 2
-    fault = cite.xml("/Default/csw", body=wrapped(get_records("dc:title")))
-    assert texts(fault, "Value") == ["soap:Server"] and problem(fault)[1] == "constraint"
-    assert problem(cite.xml("/Default/csw", body="<a>"))[0] == "NoApplicableCode"
+        for outer, inner, first, value in [
+            ("AcceptVersions", "Version", "9", "2.0.2"),
+            ("Sections", "Section", "Contents", "ServiceProvider"),
+            ("AcceptFormats", "OutputFormat", "text/xml", "application/xml"),
+        ]
+    )
+    response = answer(coast, f"<csw:GetCapabilities>{parts}</csw:GetCapabilities>")
+    assert response.content_type.startswith("text/xml")
+    assert names(etree.fromstring(response.body)) == ["ServiceProvider", "Filter_Capabilities"]
+    old = "<csw:GetCapabilities><ows:AcceptVersions><ows:Version>9</ows:Version></ows:AcceptVersions></csw:GetCapabilities>"
+    assert refusal(ask(coast, old)).startswith("VersionNegotiationFailed")
 
 
-def test_capabilities_use_the_public_url_and_offer_only_what_is_on(examples):
-    def operations():
-        root = examples.xml("/Default/csw", KVP | {"request": "GetCapabilities"})
-        assert {each.values()[0] for each in root.iter("{*}Post")} == {"https://example.org/cat/Default/csw"}
-        return {each.get("name") for each in root.iter("{*}Operation")}
+def test_the_home_pages_link_gives_the_capabilities(coast):
+    ((_, link),) = PROTOCOL.documents
+    assert names([coast.xml(f"/Default{link}")]) == ["Capabilities"]
 
-    examples.configure(server=ServerSettings(public_url="https://example.org/cat"))
-    before = operations()
-    examples.site.accounts.add("ann", "pw", ["publish"])
-    assert operations() - before == {"Transaction", "Harvest"}
+
+def test_capabilities_follow_the_settings(published, valid):
+    def shown(*wanted, **settings):
+        root = valid(answer(published.configure(**settings), CAPABILITIES, authorization=basic("ann:pw")))
+        return [texts(root, name) for name in wanted]
+
+    assert shown("Title", "Abstract", title="Site", description="All") == [["Site"], ["All"]]
+    own = DatabaseSettings("Peat", "Bogs", private=True, peers=("csw+http://u:secret@127.0.0.1:9/csw",))
+    *about, values = shown(
+        "Title", "Abstract", "ProviderName", "AccessConstraints", "Value", databases={"Default": own}
+    )
+    assert about == [["Peat"], ["Bogs"], ["Site"], ["A login is needed"]]
+    assert (
+        values[-1].startswith("http://")
+        and values[-1].endswith("127.0.0.1:9/csw")
+        and "secret" not in values[-1]
+    )
+    assert shown("ElectronicMailAddress", "IndividualName", contact="a@example.org") == [
+        ["a@example.org"],
+        [],
+    ]
+    for contact in ("Ann", "Ann <a@example.org>"):
+        assert shown("ElectronicMailAddress", "IndividualName", contact=contact) == [[], [contact]]
+
+
+def test_capabilities_use_the_public_url_and_offer_only_what_is_on(coast):
+    root = ask(coast.configure(server=ServerSettings(public_url="https://example.org/cat")), CAPABILITIES)
+    assert {each.values()[0] for each in root.iter("{*}Post")} == {"https://example.org/cat/Default/csw"}
+    offered = [each.get("name") for each in root.iter("{*}Operation")]
+    assert offered == ["GetCapabilities", "DescribeRecord", "GetDomain", "GetRecords", "GetRecordById"]
+
+
+def test_a_distributed_search_is_passed_on_with_one_hop_fewer(shelf, monkeypatch):
+    shelf.add({"a": dublin_core("a")})
+    shelf.add({"b": dublin_core("b")}, "peer")
+    shelf.configure(databases={"Default": DatabaseSettings(peers=("peer",))})
+    passed, search = [], Gateway.search
+
+    def watched(gateway, query, budget, *keys):
+        passed.append((budget.forwarding.request_id, budget.forwarding.hops, budget.forwarding.wide))
+        return search(gateway, query, budget, *keys)
+
+    monkeypatch.setattr(Gateway, "search", watched)
+    wide = SEARCH | {"distributedSearch": "TRUE"}
+    for asked in (SEARCH | {"hopCount": 3}, wide | {"hopCount": 1}, get_records()):
+        assert texts(ask(shelf, asked), "identifier") == ["a"]
+    assert not passed
+    requests = [wide | {"requestId": "urn:x:1"}, wide | {"hopCount": 99, "requestId": "é"}]
+    requests += [get_records(before=f"<csw:DistributedSearch {hops}/>") for hops in ("", 'hopCount="4"')]
+    for asked in requests:
+        assert b"<!-- Record b from peer -->" in answer(shelf, asked).body
+    assert passed == [("urn:x:1", 1, True), ("", 5, True), ("", 1, True), ("", 3, True)]
+
+
+def test_a_gateway_reports_a_node_that_fails_and_lists_no_values(coast):
+    coast.configure(databases={"all": DatabaseSettings(targets=("Default", "absent"))})
+    assert b"absent: no such database" in coast.http("/all/csw", ONE).body
+    assert names(coast.xml("/all/csw", DOMAIN | {"PropertyName": "dc:title"})[0]) == ["PropertyName"]
+
+
+def test_a_record_that_cannot_be_fetched_is_an_exception(coast, monkeypatch):
+    monkeypatch.setattr(Gateway, "get", lambda self, ids: [MissingRecord(None, Refused(Fault.NODES_FAILED))])
+    coast.configure(databases={"all": DatabaseSettings(targets=("Default",))})
+    assert (
+        refusal(coast.xml("/all/csw", BY_ID | {"id": "a"}))
+        == "NoApplicableCode at None: the nodes could not answer"
+    )

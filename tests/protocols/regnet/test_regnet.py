@@ -1,33 +1,114 @@
+from pathlib import Path
+from types import SimpleNamespace
+
 import pytest
 import zeep
+from lxml import etree
 
-from tests.support import dublin_core, fgdc, texts
-from z3950d.model.settings import DatabaseSettings
+from tests.protocols.csw.exchanges import enveloped, exchange, masked
+from tests.support import basic, dublin_core, fgdc, texts
+from z3950d.catalogue.interface import MissingRecord
+from z3950d.gateway.catalogue import Gateway
+from z3950d.model import limits
+from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.model.fields import FIELDS
+from z3950d.model.settings import DatabaseSettings, LimitSettings
+from z3950d.protocols.regnet import endpoint
+from z3950d.protocols.regnet.search import locate, record_id
+
+EXPECTED = Path(__file__).parent / "expected"
+FROM_THE_START = "<startRecord>0</startRecord>"
+
+
+@pytest.fixture(scope="module")
+def _loaded(new_shelf):
+    with new_shelf("whoosh") as shelf:
+        shelf.add({"a": fgdc("Soil map"), "b_1": dublin_core("b_1", "Oil map")})
+        shelf.add({"c": dublin_core("c", "Secret oil")}, "hidden")
+        shelf.site.accounts.add("ann", "pw", [])
+        yield shelf
 
 
 @pytest.fixture
-def node(shelf):
-    shelf.add({"a": fgdc("Soil map"), "b_1": dublin_core("b_1", "Oil map")})
-    shelf.add({"c": dublin_core("c", "Secret oil")}, "hidden")
-    return shelf.configure(
-        databases={"hidden": DatabaseSettings(private=True), "all": DatabaseSettings(targets=("Default",))}
-    )
+def node(_loaded):
+    """An open database, a private one and a gateway. A test may change the settings, but not the records."""
+    databases = {"hidden": DatabaseSettings(private=True), "all": DatabaseSettings(targets=("Default",))}
+    return _loaded.configure(databases=databases, limits=LimitSettings())
 
 
-def call(shelf, name, content=""):
-    message = f'<m:{name} xmlns:m="http://tempuri.org/message/">{content}</m:{name}>'
-    return shelf.xml(
-        "/regnet",
-        body=f'<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body>{message}</e:Body></e:Envelope>',
-    )
+def message(name, content=""):
+    return enveloped(f'<m:{name} xmlns:m="http://tempuri.org/message/">{content}</m:{name}>')
 
 
-def search(shelf, term, more="<startRecord>0</startRecord>", kind="KVP01"):
-    return call(
-        shelf,
-        "SearchRetrieve",
-        f"<query><queryTypeId>{kind}</queryTypeId><queryTerm>{term}</queryTerm></query>{more}",
-    )
+def call(shelf, name, content="", **headers):
+    return shelf.xml("/regnet", body=message(name, content), **headers)
+
+
+def query(term, kind="KVP01"):
+    return f"<query><queryTypeId>{kind}</queryTypeId><queryTerm>{term}</queryTerm></query>"
+
+
+def search(shelf, term, more=FROM_THE_START, kind="KVP01"):
+    return call(shelf, "SearchRetrieve", query(term, kind) + more)
+
+
+def each(name, *values):
+    return "".join(f"<{name}>{value}</{name}>" for value in values)
+
+
+def outcome(root):
+    """The titles of the records, the status and the diagnostics."""
+    return texts(root, "title"), int(texts(root, "statusCode")[0]), texts(root, "diagnostic")
+
+
+STORED = {
+    "version": [message("Version")],
+    "list-repositories": [message("ListRepositories")],
+    "list-doc-types": [message("ListDocTypes", each("repositoryId", "default", "all", "hidden"))],
+    "list-access-profiles": [message("ListAccessProfiles", each("repositoryId", "Default", "absent"))],
+    "list-query-types": [message("ListQueryTypes")],
+    "search-retrieve": [
+        message("SearchRetrieve", query("<STX>oil</STX>", "KVP-V01") + FROM_THE_START),
+        message("SearchRetrieve", query("<STX>oil</STX>") + each("repositoryId", "absent")),
+    ],
+    "get-records": [message("GetRecords", each("recordId", "Default__b_1", "Default__absent", "nonsense"))],
+    "fault": [
+        message("Dance"),
+        message("Dance").replace("schemas.xmlsoap.org/soap/envelope/", "www.w3.org/2003/05/soap-envelope"),
+    ],
+}
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_stored_requests_get_their_stored_responses(node, expect, monkeypatch, name):
+    monkeypatch.setattr(endpoint, "__version__", "1.20.3.dev4")
+    monkeypatch.setattr(endpoint, "FIELDS", {field: FIELDS[field] for field in ("title", "bounding", "metd")})
+    pairs = [exchange(body, node.http("/regnet", body=body)) for body in STORED[name]]
+    expect(EXPECTED / f"{name}.txt", "\n".join(pairs))
+
+
+def test_the_stored_wsdl(node, expect):
+    expect(EXPECTED / "wsdl.txt", exchange({"wsdl": ""}, node.http("/regnet", {"wsdl": ""})))
+
+
+def test_each_fault_says_why(node, expect):
+    cases = {
+        "no identifiers": call(node, "GetRecords"),
+        "no query": call(node, "SearchRetrieve"),
+        "no term": call(node, "SearchRetrieve", "<query/>"),
+        "another type": search(node, "x", kind="SQL"),
+        "another key": search(node, "<STX>a</STX><AUT>x</AUT>"),
+        "another truncation": search(node, "<STX>a</STX><TRU>x</TRU>"),
+        "no words": search(node, "<DTY>DC</DTY>"),
+        "a bad start": search(node, "<STX>a</STX>", each("startRecord", -1)),
+        "a bad maximum": search(node, "<STX>a</STX>", each("maximumRecord", "x")),
+        "not XML": node.xml("/regnet", body="<a>"),
+    }
+    lines = [
+        f"{case}\n    {texts(root, 'faultcode')[0]}: {texts(root, 'faultstring')[0]}\n"
+        for case, root in cases.items()
+    ]
+    expect(EXPECTED / "faults.txt", masked("".join(lines)))
 
 
 def test_lists(node):
@@ -48,6 +129,14 @@ def test_lists(node):
         ("<STX>oil</STX>", "1"),
         ("<STX>oil</STX><TRU>both</TRU><DTY>*</DTY>", "2"),
         ("<STX>map</STX><DTY>FGDC</DTY>", "1"),
+        ("<STX>map</STX><DTY>dc</DTY>", "1"),
+        ("<STX>map</STX><DTY>OTHER</DTY>", "0"),
+        ("<STX>map oil</STX><TRU>none</TRU>", "1"),
+        ("<STX>oil</STX><TRU>LEFT</TRU>", "2"),
+        ("<STX>oi</STX><TRU>left</TRU>", "0"),
+        ("<STX>oi</STX><TRU>right</TRU>", "1"),
+        ("<STX>oi</STX><TRU>both</TRU>", "2"),
+        ("<STX>oi</STX>", "0"),
     ],
 )
 def test_key_value_queries(node, term, hits):
@@ -78,14 +167,140 @@ def test_a_record_id_carries_its_path_and_finds_the_record_again(node, repositor
     ]
 
 
-def test_faults(node):
-    for root in (
-        call(node, "GetRecords"),
-        call(node, "Dance"),
-        search(node, "x", kind="SQL"),
-        search(node, "<STX>a</STX><TRU>x</TRU>"),
+def test_a_request_may_come_bare_or_inside_another_element(node):
+    root = node.xml("/regnet", body="<response><ListQueryTypes/></response>")
+    assert (
+        root.tag == "{http://schemas.xmlsoap.org/soap/envelope/}Envelope"
+        and len(texts(root, "queryTypeId")) == 2
+    )
+
+
+def test_cql_has_three_names_and_may_sort(node):
+    for kind in ("CQL-V01", "cql01", "CQL"):
+        assert texts(search(node, "map sortby dc.title", kind=kind), "title") == ["Oil map", "Soil map"]
+
+
+def test_too_many_words_are_refused(node, monkeypatch):
+    monkeypatch.setattr(limits, "QUERY_TERMS", 1)
+    assert texts(search(node, "<STX>a b</STX>"), "faultstring")[0].endswith("the limit is 1 terms")
+
+
+def test_a_doctype_may_be_given_by_its_code_or_by_the_formats_name(examples):
+    iso = examples.xml(
+        "/Default/csw",
+        {
+            "service": "CSW",
+            "version": "2.0.2",
+            "request": "GetRecordById",
+            "id": "wales-castles",
+            "outputSchema": "csw:IsoRecord",
+        },
+    )
+    examples.add({"iso": etree.tostring(iso[0])}, "other")
+    for doctype in (
+        texts(call(examples, "ListDocTypes", each("repositoryId", "other")), "doctype")[0],
+        "iso19139",
     ):
-        assert texts(root, "faultcode") == ["soap:Client"]
+        assert texts(search(examples, f"<STX>castles</STX><DTY>{doctype}</DTY>"), "schema") == ["iso19139"]
+
+
+def test_a_login_opens_the_private_repository(node):
+    login = {"authorization": basic("ann:pw")}
+    assert texts(call(node, "ListRepositories", **login), "repositoryId") == ["Default", "hidden", "all"]
+    assert texts(call(node, "SearchRetrieve", query("<STX>oil</STX>"), **login), "totalHits") == ["2"]
+    assert texts(call(node, "GetRecords", each("recordId", "hidden__c"), **login), "title") == ["Secret oil"]
+
+
+def test_gateways_are_searched_unasked_only_when_there_is_nothing_else(node):
+    private = DatabaseSettings(private=True)
+    node.configure(
+        databases={
+            "Default": private,
+            "hidden": private,
+            "all": DatabaseSettings(targets=("hidden", "absent")),
+        }
+    )
+    titles, status, (diagnostic,) = outcome(search(node, "<STX>oil</STX>"))
+    assert (titles, status) == (["Secret oil"], 1) and diagnostic.startswith("absent: no such database")
+
+
+def test_a_page_says_when_it_holds_less_than_was_asked_for(node, monkeypatch):
+    def page(start, count=0):
+        return outcome(
+            search(node, "<STX>map</STX>", each("startRecord", start) + each("maximumRecords", count))
+        )
+
+    soil, oil = ["Soil map"], ["Oil map"]
+    assert [page(0), page(0, 1), page(1, 5), page(2)] == [
+        (soil + oil, 0, []),
+        (soil, 0, []),
+        (oil, 0, []),
+        ([], 0, []),
+    ]
+    node.configure(limits=LimitSettings(page_records=1))
+    assert page(0) == (soil, 1, ["at most 1 records are sent at a time"])
+    assert [page(0, 1), page(1)] == [(soil, 0, []), (oil, 0, [])]
+    assert outcome(call(node, "GetRecords", each("recordId", "Default__a"))) == (soil, 0, [])
+    assert texts(call(node, "GetRecords", each("recordId", "a", "b")), "faultstring") == [
+        "empty term: GetRecords needs 1 to 1 recordId elements"
+    ]
+    node.configure(limits=LimitSettings())
+    monkeypatch.setattr(limits, "RESPONSE_BYTES", 1)
+    assert [page(0), page(1)] == [(soil, 1, ["the response is full; go on from startRecord 1"]), (oil, 0, [])]
+    root = call(node, "GetRecords", each("recordId", "Default__a", "Default__b_1"))
+    assert outcome(root) == (soil, 1, ["the response is full; ask again for Default__b_1"])
+
+
+def test_an_identifier_is_read_with_the_longest_name_that_fits(node):
+    node.configure(databases={name: DatabaseSettings(targets=("Default",)) for name in ("all", "all__x")})
+    expected = {
+        "DEFAULT!dc__x__y": ("Default", "x__y", ""),
+        "all__x__y": ("all__x", "y", ""),
+        "z3950d!node_z3950d!all_far-1!DC__y": ("all", "y", "far-1"),
+        "z3950d!Default_far!DC__y": None,
+    }
+    assert {id: locate(node.site, id) for id in expected} == expected
+
+
+def test_an_identifier_names_the_gateway_whose_target_had_the_record(node):
+    targets = {"near": "Default", "far": "z3950://127.0.0.1:9/Maps"}
+    node.configure(
+        databases={name: DatabaseSettings(targets=("hidden", target)) for name, target in targets.items()}
+    )
+
+    def id_from(source):
+        document = SimpleNamespace(format="dc", ref=SimpleNamespace(database=source, id="x"))
+        return record_id(node.site, ["hidden", "near", "far"], document)
+
+    assert id_from("z3950://127.0.0.1:9/MAPS") == "z3950d!node_z3950d!far_127-0-0-1-9-MAPS!DC__x"
+    assert id_from("beyond") == "z3950d!node_z3950d!near_beyond!DC__x"
+
+
+def test_a_record_is_fetched_from_the_node_that_its_identifier_names(node):
+    node.configure(databases={"all": DatabaseSettings(targets=("Default", "hidden"))})
+    found = [
+        texts(call(node, "GetRecords", each("recordId", f"z3950d!all_{name}__c")), "title")
+        for name in ("hidden", "Default")
+    ]
+    assert found == [["Secret oil"], []]
+
+
+def test_a_failure_that_is_not_the_clients(node, monkeypatch):
+    def failing(*arguments):
+        raise StoreError("/secret/path")
+
+    monkeypatch.setattr(Gateway, "search", failing)
+    root = search(node, "<STX>oil</STX>", each("repositoryId", "all"))
+    assert (texts(root, "faultcode"), texts(root, "faultstring")) == (
+        ["soap:Server"],
+        [Fault.STORE_FAILED.value],
+    )
+    monkeypatch.setattr(Gateway, "get", lambda self, ids: [MissingRecord(None, Refused(Fault.NODES_FAILED))])
+    assert outcome(call(node, "GetRecords", each("recordId", "all__a"))) == (
+        [],
+        1,
+        ["all__a: the nodes could not answer"],
+    )
 
 
 def test_a_client_made_from_the_wsdl(server):
