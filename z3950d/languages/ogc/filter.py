@@ -25,6 +25,7 @@ _TEMPORAL = {
     "During": q.DateRelation.WITHIN,
     "After": q.DateRelation.WHOLLY_AFTER,
 }
+#: Each element that names a record, and the attribute that holds the identifier.
 _IDS = {"FeatureId": "fid", "GmlObjectId": "id", "ResourceId": "rid"}
 _NAMES = ("PropertyName", "ValueReference")
 _NAMESPACES = ("http://www.opengis.net/ogc", "http://www.opengis.net/fes/2.0", "")
@@ -39,11 +40,22 @@ def _flag(element: Element, name: str, default: bool) -> bool:
     return element.get(name, str(default)).strip().lower() in ("true", "1")
 
 
+def _attribute(element: Element, name: str) -> str:
+    """Return the attribute that has this local name, whatever its namespace."""
+    for key, value in element.items():
+        if key.rpartition("}")[2] == name:
+            return str(value)
+    return ""
+
+
 class _FilterReader:
+    """Turns the operators of one filter into a query tree."""
+
     def __init__(self, namespaces: Namespaces) -> None:
         self._namespaces = namespaces
 
     def _field(self, test: Element) -> Field:
+        """Return the field that an operator's PropertyName names."""
         names = [child for child in test if local_name(child) in _NAMES]
         if len(names) != 1:
             raise _malformed(test, "one PropertyName; functions and arithmetic are not supported")
@@ -56,25 +68,28 @@ class _FilterReader:
         return text_of(literal)
 
     def _region(self, test: Element) -> geometry.Region:
+        """Return a spatial operator's geometry. Its PropertyName may be left out."""
         operands = [child for child in test if local_name(child) not in (*_NAMES, "Distance")]
         if len(operands) != 1:
             raise _malformed(test, "one geometry")
         if any(local_name(child) in _NAMES for child in test) and self._field(test).kind is not Kind.BOX:
             raise _malformed(test, "ows:BoundingBox as its property")
         (operand,) = operands
-        return geometry.from_gml(operand[0] if local_name(operand) == "Literal" and len(operand) else operand)
+        if local_name(operand) == "Literal" and len(operand):
+            operand = operand[0]
+        return geometry.from_gml(operand)
 
     def _comparison(self, test: Element, comparison: q.Comparison) -> q.Query:
         field, text = self._field(test), self._literal(test)
+        # "5 < x" is "x > 5", but "<>" must not be mirrored.
         if local_name(test[0]) == "Literal" and comparison is not q.Comparison.NE:
             comparison = q.Comparison(comparison.value.translate(_MIRRORED))
         return predicates.compare(field, comparison, text, match_case=_flag(test, "matchCase", True))
 
     def _like(self, test: Element) -> q.Query:
-        escape = test.get("escapeChar", test.get("escape", "\\"))
-        masked = predicates.pattern(
-            self._literal(test), test.get("wildCard", "%"), test.get("singleChar", "_"), escape
-        )
+        many, one = test.get("wildCard", "%"), test.get("singleChar", "_")
+        escape = test.get("escapeChar", test.get("escape", "\\"))  # The second is Filter 1.0's name.
+        masked = predicates.pattern(self._literal(test), many, one, escape)
         return predicates.like(self._field(test), masked, match_case=_flag(test, "matchCase", False))
 
     def _temporal(self, test: Element, relation: q.DateRelation) -> q.Query:
@@ -86,22 +101,27 @@ class _FilterReader:
         distance = test.find("{*}Distance")
         if distance is None:
             raise _malformed(test, "a Distance")
-        unit, beyond = distance.get("units") or distance.get("uom", ""), local_name(test) == "Beyond"
-        return geometry.distance_test(
-            self._region(test), terms.number(text_of(distance)), unit, beyond=beyond
-        )
+        region = self._region(test)
+        length = terms.number(text_of(distance))
+        unit = distance.get("units") or distance.get("uom", "")
+        return geometry.distance_test(region, length, unit, beyond=local_name(test) == "Beyond")
 
     def read(self, test: Element) -> q.Query:
+        """Read an operator, and all that it holds."""
         name = local_name(test)
         match name:
-            case "And" | "Or" if len(test):
-                return (q.all_of if name == "And" else q.any_of)([self.read(part) for part in test])
+            case "And" | "Or":
+                if not len(test):
+                    raise _malformed(test, "operands")
+                join = q.all_of if name == "And" else q.any_of
+                return join([self.read(part) for part in test])
             case "Filter" if len(test) and all(local_name(child) in _IDS for child in test):
                 return q.any_of([self.read(child) for child in test])
-            case "Not" | "Filter" if len(test) == 1:
-                return q.Not(self.read(test[0])) if name == "Not" else self.read(test[0])
-            case "And" | "Or" | "Not" | "Filter":
-                raise _malformed(test, "operands" if name in ("And", "Or") else "exactly one operand")
+            case "Not" | "Filter":
+                if len(test) != 1:
+                    raise _malformed(test, "exactly one operand")
+                operand = self.read(test[0])
+                return q.Not(operand) if name == "Not" else operand
             case "PropertyIsLike":
                 return self._like(test)
             case "PropertyIsNull":
@@ -118,14 +138,12 @@ class _FilterReader:
         if name in _TEMPORAL:
             return self._temporal(test, _TEMPORAL[name])
         if name in _IDS:
-            return q.HasId(
-                next((str(id) for key, id in test.items() if key.rpartition("}")[2] == _IDS[name]), "")
-            )
+            return q.HasId(_attribute(test, _IDS[name]))
         raise Refused(Fault.RELATION, name)
 
 
 def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
-    """`namespaces` are those that the request declares outside the XML."""
+    """Read an ogc:Filter as a query tree. `namespaces` are those that the request declares outside the XML."""
     if local_name(element) != "Filter" or namespace_of(element) not in _NAMESPACES:
         raise Refused(Fault.QUERY_SYNTAX, f"expected ogc:Filter, not {element.tag!s}")
     return terms.checked(_FilterReader(namespaces).read(element))

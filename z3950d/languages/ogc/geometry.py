@@ -23,6 +23,7 @@ _FOR_BOXES = {
     q.ShapeRelation.CONTAINS: q.BoxRelation.ENCLOSES,
     q.ShapeRelation.DISJOINT: q.BoxRelation.OUTSIDE,
 }
+#: The length of each unit, by its names and by its EPSG code. A degree is one of latitude.
 _METRES = {
     name: metres
     for metres, names in {
@@ -39,15 +40,28 @@ _SINGLES = ("Point", "LineString", "Polygon")
 _WGS84 = Crs("EPSG:4326", northing_first=False)
 #: A straight line in another system is a curve in degrees, so each outline is cut into about this many pieces.
 _PIECES = 200
+#: The greatest longitude and latitude, with room for a transformation's rounding.
+_WORLD_LIMITS = (180.000001, 90.000001)
+#: A map view may go round the world, but a number past this is taken to be in metres.
+_GREATEST_LONGITUDE = 1000
+#: Mending a polygon that crosses itself can take minutes if it has more points than this.
+_MENDABLE_POINTS = 2000
+_EQUATOR_METRES = 4e7
+#: The width of a degree of longitude is never taken to be less than this share of its width at the equator.
+_NARROWEST_DEGREE = 0.01
+_POSITIONS = ("{*}pos", "{*}lowerCorner", "{*}upperCorner", "{*}coord", "{*}coordinates", "{*}posList")
+#: How the name of a polygon's ring begins, in GML 2 and 3.
+_RINGS = ("exterior", "outer", "inner", "interior")
 
 
 class Region(NamedTuple):
-    """In WGS 84: an envelope, or else a shapely geometry."""
+    """A place in WGS 84: an envelope, or else a shapely geometry."""
 
     box: Box | None = None
     shape: Any = None
 
     def geometry(self) -> Any:
+        """Return the place as a shapely geometry. An envelope across the antimeridian has two parts."""
         import shapely
 
         if not self.box:
@@ -58,6 +72,7 @@ class Region(NamedTuple):
 
 
 def crs_named(name: str | None) -> Crs:
+    """Return the reference system that has this name, or refuse the request."""
     try:
         return read_crs(name)
     except ValueError as error:
@@ -65,6 +80,7 @@ def crs_named(name: str | None) -> Crs:
 
 
 def _in_degrees(shape: Any, crs: Crs) -> Region:
+    """Check a shape, transform it to WGS 84, and mend it if it is not valid."""
     import numpy as np
     import shapely
 
@@ -77,35 +93,41 @@ def _in_degrees(shape: Any, crs: Crs) -> Region:
         shape = shapely.transform(
             shape, lambda points: np.column_stack(to_wgs84(crs.code).transform(*points.T))
         )
-    if not (np.abs(shapely.get_coordinates(shape)) <= (180.000001, 90.000001)).all():
+    if not (np.abs(shapely.get_coordinates(shape)) <= _WORLD_LIMITS).all():
         raise Refused(Fault.TERM_RANGE, f"the geometry lies outside {crs.code}; check the order of its axes")
-    if (
-        not shape.is_simple
-        and shape.geom_type.endswith("Polygon")
-        and shapely.get_num_coordinates(shape) > 2000
-    ):
-        raise Refused(Fault.BAD_TERM, "the polygon crosses itself")  # Mending a large one can take minutes.
+    crosses_itself = not shape.is_simple and shape.geom_type.endswith("Polygon")
+    if crosses_itself and shapely.get_num_coordinates(shape) > _MENDABLE_POINTS:
+        raise Refused(Fault.BAD_TERM, "the polygon crosses itself")
     return Region(shape=shapely.make_valid(shape))
 
 
+def _wrapped(longitude: float) -> float:
+    """Return the same meridian's longitude between -180 and 180."""
+    if abs(longitude) <= 180:
+        return longitude
+    return (longitude + 180) % 360 - 180
+
+
 def envelope(west: float, south: float, east: float, north: float, crs: Crs = _WGS84) -> Region:
-    """Map views reach past the poles and round the world, so degrees are brought within range."""
+    """Return the region that has these edges.
+
+    Map views reach past the poles and round the world, so degrees are brought within range.
+    """
     if south > north or (west > east and not crs.is_wgs84):
         raise Refused(Fault.TERM_RANGE, "the envelope's lower corner is above its upper corner")
     if not crs.is_wgs84:
         import shapely
 
         return _in_degrees(shapely.convex_hull(shapely.box(west, south, east, north)), crs)
-    if south > 90 or north < -90 or max(abs(west), abs(east)) > 1000:
+    if south > 90 or north < -90 or max(abs(west), abs(east)) > _GREATEST_LONGITUDE:
         raise Refused(Fault.TERM_RANGE, "the envelope is not in degrees; check the order of its axes")
     if east - west >= 360:
         west, east = -180.0, 180.0
-    west, east = (edge if abs(edge) <= 180 else (edge + 180) % 360 - 180 for edge in (west, east))
-    return Region(Box(west, max(south, -90.0), east, min(north, 90.0)))
+    return Region(Box(_wrapped(west), max(south, -90.0), _wrapped(east), min(north, 90.0)))
 
 
 def from_wkt(text: str, crs: Crs = _WGS84) -> Region:
-    """Always x and then y."""
+    """Read well-known text, in which x always comes before y."""
     import shapely
 
     try:
@@ -114,32 +136,43 @@ def from_wkt(text: str, crs: Crs = _WGS84) -> Region:
         raise Refused(Fault.BAD_TERM, f"the geometry cannot be read: {error}") from None
 
 
+def _positions(element: Element) -> list[list[str]]:
+    """Split the text of one of GML's position elements into positions, and each of those into numbers."""
+    text = text_of(element)
+    match local_name(element):
+        case "posList":
+            numbers = text.split()
+            size = 3 if element.get("srsDimension") == "3" else 2
+            return [numbers[start : start + size] for start in range(0, len(numbers), size)]
+        case "coordinates":
+            comma = element.get("cs") or ","
+            point = element.get("decimal") or "."
+            space = element.get("ts", "").strip() or None
+            tuples = text.replace(f"{comma} ", comma).split(space)
+            return [[part.replace(point, ".") for part in each.split(comma)] for each in tuples]
+    return [text.replace(",", " ").split()]
+
+
 def points_in(holder: Element) -> list[Point]:
-    """As written, in any of the ways that GML 2 and 3 have."""
-    found: list[list[str]] = []
-    for element in holder.iter(
-        "{*}pos", "{*}lowerCorner", "{*}upperCorner", "{*}coord", "{*}coordinates", "{*}posList"
-    ):
-        text, name = text_of(element), local_name(element)
-        if name == "posList":
-            numbers, size = text.split(), 3 if element.get("srsDimension") == "3" else 2
-            found += [numbers[start : start + size] for start in range(0, len(numbers), size)]
-        elif name == "coordinates":
-            between, point = element.get("cs") or ",", element.get("decimal") or "."
-            tuples = text.replace(f"{between} ", between).split(element.get("ts", "").strip() or None)
-            found += [[part.replace(point, ".") for part in each.split(between)] for each in tuples]
-        else:
-            found.append(text.replace(",", " ").split())
+    """Return the points below an element, with their axes as written, in any of the ways that GML 2 and 3 have."""
+    found = [position for element in holder.iter(*_POSITIONS) for position in _positions(element)]
     if any(len(parts) not in (2, 3) for parts in found):
         raise Refused(Fault.BAD_TERM, "a position is not two numbers")
     return [(terms.number(parts[0]), terms.number(parts[1])) for parts in found]
 
 
+def _easting_first(points: list[Point], northing_first: bool) -> list[Point]:
+    if northing_first:
+        return [(easting, northing) for northing, easting in points]
+    return points
+
+
 def _shape(element: Element, northing_first: bool) -> Any:
+    """Read a GML geometry as a shapely one, in its own reference system."""
     import shapely
 
     def points(holder: Element) -> list[Point]:
-        return [(b, a) if northing_first else (a, b) for a, b in points_in(holder)]
+        return _easting_first(points_in(holder), northing_first)
 
     name = local_name(element)
     if name.startswith("Multi"):
@@ -149,20 +182,17 @@ def _shape(element: Element, northing_first: bool) -> Any:
         raise Refused(Fault.TERM_TYPE, f"{name}; the geometries are Envelope, {', '.join(_SINGLES)}")
     if name != "Polygon":
         return getattr(shapely, name)(points(element))
-    rings = [
-        points(ring)
-        for ring in element
-        if local_name(ring).startswith(("exterior", "outer", "inner", "interior"))
-    ]
+    rings = [points(ring) for ring in element if local_name(ring).startswith(_RINGS)]
     return shapely.Polygon(rings[0] if rings else None, rings[1:])
 
 
 def from_gml(element: Element, crs: Crs | None = None) -> Region:
+    """Read a GML envelope or geometry. `crs` takes the place of its srsName."""
     crs = crs or crs_named(element.get("srsName"))
     if local_name(element) in ("Envelope", "Box"):
         if len(corners := points_in(element)) != 2:
             raise Refused(Fault.BAD_TERM, "an envelope needs two corners")
-        (west, south), (east, north) = ((b, a) if crs.northing_first else (a, b) for a, b in corners)
+        (west, south), (east, north) = _easting_first(corners, crs.northing_first)
         return envelope(west, south, east, north, crs)
     import shapely
 
@@ -173,6 +203,7 @@ def from_gml(element: Element, crs: Crs | None = None) -> Region:
 
 
 def spatial_test(relation: q.ShapeRelation, region: Region) -> q.Query:
+    """Return a test of records' boxes against a region. An upright rectangle gets the quicker test for a box."""
     if not region.box and region.shape.area and region.shape.equals(region.shape.envelope):
         region = Region(Box(*region.shape.bounds))
     if region.box and relation in _FOR_BOXES:
@@ -181,19 +212,22 @@ def spatial_test(relation: q.ShapeRelation, region: Region) -> q.Query:
 
 
 def distance_test(region: Region, distance: float, unit: str, *, beyond: bool) -> q.Query:
-    """Measured on a flat map that is true at the middle of the place."""
+    """Return a test for the records within a distance of a region, or `beyond` it.
+
+    The distance is measured on a flat map that is true at the middle of the region.
+    """
     import shapely
 
+    # A unit may be the end of a URN or the fragment of a URL.
     metres = _METRES.get(unit.lower().replace(" ", "").replace("#", ":").rpartition(":")[2])
-    if not metres or not 0 <= distance * metres < 4e7:
+    if not metres or not 0 <= distance * metres < _EQUATOR_METRES:
         raise Refused(
             Fault.BAD_TERM, f"{distance:g} {unit} is not a distance in metres, kilometres, feet or miles"
         )
     shape = region.geometry()
-    scale = (max(math.cos(math.radians(shape.centroid.y)), 0.01), 1)
+    scale = (max(math.cos(math.radians(shape.centroid.y)), _NARROWEST_DEGREE), 1)
     flat = shapely.transform(shape, lambda points: points * scale)
     grown = flat.buffer(distance * metres / _METRES["degree"], quad_segs=32) if distance else flat
-    around = shapely.transform(grown, lambda points: points / scale).intersection(
-        shapely.box(-180, -90, 180, 90)
-    )
+    world = shapely.box(-180, -90, 180, 90)
+    around = shapely.transform(grown, lambda points: points / scale).intersection(world)
     return q.ShapeTest(q.ShapeRelation.DISJOINT if beyond else q.ShapeRelation.INTERSECTS, around.wkb)

@@ -1,6 +1,7 @@
 """What SQL-like predicates on a field mean, for Filter, OGC's text language and the geocat.ch protocol."""
 
 import re
+from itertools import pairwise
 
 from z3950d.languages import terms
 from z3950d.model import query as q
@@ -23,12 +24,19 @@ def _unsuited(field: Field, what: str) -> Refused:
 
 
 def _splits_day(text: str, *, after: bool) -> bool:
-    """Dates are kept to the day, and someone who asks what changed after noon must not miss that afternoon."""
+    """Say whether a time leaves a part of its own day `after` it, or else before it.
+
+    Dates are kept to the day, and someone who asks what changed after noon must not miss that afternoon.
+    """
     time = re.search(r"[T ](\d\d:\d\d[\d:.]*)", text)
-    return bool(time and (after or time[1].strip("0:.")))
+    if not time:
+        return False
+    is_midnight = not time[1].strip("0:.")
+    return after or not is_midnight
 
 
 def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bool = True) -> q.Query:
+    """Return the test that compares a field with a literal, in the way that suits the field's kind."""
     text = " ".join(text.split())
     if field.kind is Kind.BOX:
         raise _unsuited(field, comparison.value)
@@ -50,6 +58,7 @@ def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bo
 
 
 def between(field: Field, low: str, high: str) -> q.Query:
+    """Return the test for a value from `low` to `high`, both included."""
     if field.kind is Kind.DATE:
         first, last = terms.period(low), terms.period(high)
         span = first._replace(end=last.end)
@@ -58,29 +67,31 @@ def between(field: Field, low: str, high: str) -> q.Query:
 
 
 def pattern(text: str, many: str = "%", one: str = "_", escape: str = "\\") -> str:
-    """A pattern with these wildcards, in the query tree's own notation."""
+    """Translate a pattern that has these wildcards into the query tree's own notation."""
     marks = [mark for mark in (many, one, escape) if mark]
     if len(set(marks)) < len(marks):
         raise Refused(Fault.QUERY_SYNTAX, "the wildcards and the escape must all differ")
     meanings = {many: "*", one: "?"}
-    forms = [f"{re.escape(escape)}."] * bool(escape) + [re.escape(mark) for mark in meanings if mark]
-    return "".join(
-        meanings.get(token) or terms.escaped(token[-1])
-        for token in re.findall("|".join([*forms, "."]), text, re.DOTALL)
-    )
+    forms = [re.escape(mark) for mark in meanings if mark]
+    if escape:
+        forms.insert(0, f"{re.escape(escape)}.")
+    # A token is an escaped character, a wildcard, or any other character.
+    tokens = re.findall("|".join([*forms, "."]), text, re.DOTALL)
+    return "".join(meanings.get(token) or terms.escaped(token[-1]) for token in tokens)
 
 
 def like(field: Field, masked: str, *, match_case: bool = False) -> q.Query:
+    """Return the test for a value that matches a pattern in the query tree's notation."""
     if field.kind in (Kind.BOX, Kind.NUMBER):
         raise _unsuited(field, "a pattern")
-    pieces = terms.pieces(masked.strip())
-    tidy = "".join(
-        piece for before, piece in zip(["", *pieces], pieces, strict=False) if (before, piece) != ("*", "*")
-    )
+    # A run of stars means the same as one.
+    pairs = pairwise(["", *terms.pieces(masked.strip())])
+    tidy = "".join(piece for before, piece in pairs if (before, piece) != ("*", "*"))
     return q.HasValue(field.name) if tidy == "*" else q.Like(field.name, tidy, match_case)
 
 
 def temporal(field: Field, relation: q.DateRelation, start: str, end: str) -> q.Query:
+    """Return the test of a date field against the period from `start` to `end`."""
     if field.kind is not Kind.DATE:
         raise _unsuited(field, "a test of time")
     span = terms.period(start)._replace(end=terms.period(end).end)

@@ -22,6 +22,7 @@ WELL_KNOWN = {
 }
 _PREFIXES = {uri.rstrip("/"): prefix for prefix, uri in WELL_KNOWN.items()}
 
+#: The Dublin Core queryables, and the field that each searches.
 CORE = known_fields(
     {
         "csw:AnyText": "any",
@@ -48,6 +49,7 @@ CORE = known_fields(
         "dct:temporal": "timeperd",
     }
 )
+#: The queryables of the ISO application profile.
 ISO = {
     f"apiso:{name}": field
     for name, field in {
@@ -81,7 +83,6 @@ ISO = {
         "ConditionApplyingToAccessAndUse": "useconst",
     }.items()
 }
-_EDGES = {"west": "longitude", "east": "longitude", "south": "latitude", "north": "latitude"}
 #: Clause 6.3.2's abstract names, and those of GDAL and GeoNetwork.
 _OTHERS = {
     "association": "crossref",
@@ -89,22 +90,23 @@ _OTHERS = {
     "geometry": "bounding",
     "keyword": "keywords",
     "any": "any",
-}
-_OTHERS |= {
     "association.target": "crossref",
     "coverage": "placekey",
     "references": "onlink",
     "created": "pubdate",
     "issued": "pubdate",
+    "boundingbox.westboundlongitude": "westbc",
+    "boundingbox.eastboundlongitude": "eastbc",
+    "boundingbox.southboundlatitude": "southbc",
+    "boundingbox.northboundlatitude": "northbc",
 }
-_OTHERS |= {f"boundingbox.{edge}bound{axis}": f"{edge}bc" for edge, axis in _EDGES.items()}
 _BY_LOCAL_NAME = known_fields(
     _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
 )
 
 
 def qualified(name: str, namespaces: Namespaces) -> str:
-    """A name with our own prefix for its namespace. One from a namespace that we do not know has the prefix "?"."""
+    """Return a name with our own prefix for its namespace, or with "?" for a namespace that we do not know."""
     prefix, _, local = name.strip().rpartition(":")
     if not prefix:
         return local
@@ -113,12 +115,14 @@ def qualified(name: str, namespaces: Namespaces) -> str:
 
 
 def below_record(path: str) -> str:
-    """A property may be written as an XPath from the record."""
+    """Return a property's name, which may have been written as an XPath from the record."""
     return re.sub(r"^(?:\./|//|/?(?:[\w.-]+:)?Record/)", "", path.strip())
 
 
 def queryable(name: str, namespaces: Namespaces) -> Field:
+    """Return the field that a property name searches, or refuse the request."""
     prefix, _, local = qualified(below_record(name), namespaces).rpartition(":")
-    if prefix != "?" and (field := _BY_LOCAL_NAME.get(local.lower())):
-        return FIELDS[field]
-    raise Refused(Fault.INDEX, name.strip())
+    field = _BY_LOCAL_NAME.get(local.lower())
+    if prefix == "?" or not field:
+        raise Refused(Fault.INDEX, name.strip())
+    return FIELDS[field]

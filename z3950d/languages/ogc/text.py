@@ -59,8 +59,10 @@ UNIT: /[a-z][a-z ]*|'[a-z ]+'/i
 
 
 def _nested(depth: int) -> str:
-    """Well-known text is left for shapely to read. Here it is only brackets that balance."""
-    return rf"\((?:[^()]|{_nested(depth - 1)})*\)" if depth else r"\([^()]*\)"
+    """Return a pattern for brackets that balance. The well-known text in them is left for shapely to read."""
+    if not depth:
+        return r"\([^()]*\)"
+    return rf"\((?:[^()]|{_nested(depth - 1)})*\)"
 
 
 _WKT = rf"WKT: /((multi)?(point|linestring|polygon)|geometrycollection)\s*{_nested(4)}/i"
@@ -78,11 +80,12 @@ def _parser() -> lark.Lark:
     return lark.Lark(_GRAMMAR + _WKT, parser="lalr")
 
 
-def _text(token: str) -> str:
+def _unquoted(token: str) -> str:
     return token[1:-1].replace("''", "'") if token.startswith("'") else str(token)
 
 
 def _shifted(moment: str, duration: str, sign: int) -> str:
+    """Return the day that is a duration after a moment, or before it if `sign` is -1."""
     try:
         months, seconds = parse_duration(duration)
         start = datetime.fromisoformat(moment)
@@ -93,13 +96,15 @@ def _shifted(moment: str, duration: str, sign: int) -> str:
         raise Refused(Fault.BAD_TERM, f"{moment} and {duration} do not make a period") from None
 
 
-def _boxes(field: Field) -> None:
+def _require_box(field: Field) -> None:
     if field.kind is not Kind.BOX:
         raise Refused(Fault.COMBINATION, "a spatial test needs ows:BoundingBox as its property")
 
 
 @lark.v_args(inline=True)
 class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query]):
+    """Turns a parse tree into a query tree. Lark calls each method for the rule that has its name."""
+
     def __init__(self, namespaces: Namespaces) -> None:
         super().__init__()
         self._namespaces = namespaces
@@ -117,25 +122,26 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         return queryable(name.strip('"'), self._namespaces)
 
     def comparison(self, field: Field, symbol: str, value: str) -> q.Query:
-        return predicates.compare(field, q.Comparison(symbol.replace("!=", "<>")), _text(value))
+        return predicates.compare(field, q.Comparison(symbol.replace("!=", "<>")), _unquoted(value))
 
     def like(self, field: Field, negated: Any, keyword: str, text: str, escape: str | None) -> q.Query:
-        test = predicates.like(field, predicates.pattern(_text(text), escape=_text(escape or "\\")))
+        masked = predicates.pattern(_unquoted(text), escape=_unquoted(escape or "\\"))
+        test = predicates.like(field, masked)
         return terms.unlike(field, test) if negated else test
 
     def between(self, field: Field, negated: Any, low: str, high: str) -> q.Query:
-        test = predicates.between(field, _text(low), _text(high))
+        test = predicates.between(field, _unquoted(low), _unquoted(high))
         return terms.unlike(field, test) if negated else test
 
     def among(self, field: Field, negated: Any, *values: str) -> q.Query:
-        test = q.any_of([predicates.compare(field, q.Comparison.EQ, _text(value)) for value in values])
+        test = q.any_of([predicates.compare(field, q.Comparison.EQ, _unquoted(value)) for value in values])
         return terms.unlike(field, test) if negated else test
 
     def null(self, field: Field, negated: Any) -> q.Query:
         return q.HasValue(field.name) if negated else q.Not(q.HasValue(field.name))
 
     def exists(self, name: str, keyword: str) -> q.Query:
-        """This is how a client asks about a property that the server may not have."""
+        """Test for a value. This is how a client asks about a property that the server may not have."""
         try:
             present: q.Query = q.HasValue(self.field(name).name)
         except Refused:
@@ -143,7 +149,7 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         return present if keyword.lower() == "exists" else q.Not(present)
 
     def temporal(self, field: Field, when: str, first: str, second: str | None) -> q.Query:
-        start, end = _text(first), _text(second or first)
+        start, end = _unquoted(first), _unquoted(second or first)
         if start.startswith("P"):
             start = _shifted(end, start, -1)
         elif end.startswith("P"):
@@ -151,6 +157,7 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         return predicates.temporal(field, _WHEN[" ".join(when.lower().split())], start, end)
 
     def envelope(self, *edges: str) -> geometry.Region:
+        """Read ENVELOPE, whose edges are in the order west, east, north, south."""
         west, east, north, south = map(terms.number, edges)
         return geometry.envelope(west, min(south, north), east, max(south, north))
 
@@ -158,39 +165,47 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         return geometry.from_wkt(str(text))
 
     def spatial(self, name: str, field: Field, place: geometry.Region) -> q.Query:
-        _boxes(field)
+        _require_box(field)
         return geometry.spatial_test(q.ShapeRelation(name.lower()), place)
 
     def distance(self, name: str, field: Field, place: geometry.Region, length: str, unit: str) -> q.Query:
-        _boxes(field)
+        _require_box(field)
         return geometry.distance_test(
-            place, terms.number(length), _text(unit), beyond=name.lower() == "beyond"
+            place, terms.number(length), _unquoted(unit), beyond=name.lower() == "beyond"
         )
 
     def bbox(self, field: Field, *operands: str) -> q.Query:
-        """GeoTools' addition: west, south, east and north, unless a reference system that it names says otherwise."""
+        """Read GeoTools' BBOX: west, south, east and north, unless a reference system that it names says otherwise."""
         west, south, east, north = map(terms.number, operands[:4])
-        crs = geometry.crs_named(_text(operands[4] or "CRS84"))
+        crs = geometry.crs_named(_unquoted(operands[4] or "CRS84"))
         edges = (south, west, north, east) if crs.northing_first else (west, south, east, north)
         return self.spatial("intersects", field, geometry.envelope(*edges, crs))
 
 
+def _depth(text: str) -> int:
+    """Return how deep the brackets nest, leaving out those in strings."""
+    brackets = re.findall("[()]", re.sub("'[^']*'", "", text))
+    return max(accumulate(1 if each == "(" else -1 for each in brackets), default=0)
+
+
+def _syntax_problem(text: str, error: lark.UnexpectedInput) -> str:
+    """Say where the parser stopped."""
+    at_end = isinstance(error, lark.UnexpectedToken) and error.token.type == "$END"
+    rest = text[error.pos_in_stream or 0 :]
+    if at_end or not rest:
+        return "it ends too soon"
+    return f"unexpected {rest[:30]!r}"
+
+
 def read_text(text: str, namespaces: Namespaces) -> q.Query:
+    """Read CQL_TEXT as a query tree. `namespaces` are those that the request declares."""
     if len(text) > limits.QUERY_LENGTH:
         raise Refused(Fault.QUERY_TOO_LONG, f"the limit is {limits.QUERY_LENGTH} characters")
-    brackets = re.findall("[()]", re.sub("'[^']*'", "", text))
-    if max(accumulate(1 if each == "(" else -1 for each in brackets), default=0) > limits.QUERY_DEPTH:
+    if _depth(text) > limits.QUERY_DEPTH:
         raise Refused(Fault.TOO_MANY_OPERATORS, f"brackets may nest {limits.QUERY_DEPTH} deep")
     try:
         return terms.checked(_QueryBuilder(namespaces).transform(_parser().parse(text)))
     except lark.exceptions.VisitError as error:
         raise error.orig_exc from None
     except lark.UnexpectedInput as error:
-        at = (
-            len(text)
-            if getattr(getattr(error, "token", None), "type", "") == "$END"
-            else error.pos_in_stream or 0
-        )
-        raise Refused(
-            Fault.QUERY_SYNTAX, f"unexpected {text[at : at + 30]!r}" if text[at:] else "it ends too soon"
-        ) from None
+        raise Refused(Fault.QUERY_SYNTAX, _syntax_problem(text, error)) from None

@@ -1,4 +1,4 @@
-"""GetCapabilities."""
+"""The GetCapabilities operation."""
 
 from collections.abc import Iterable, Mapping
 
@@ -21,6 +21,7 @@ _RECORD_TYPES = tuple(dict.fromkeys([*OUTPUT_SCHEMAS, *_FORMAT_TYPES]))
 RESOURCE_TYPES = (*_RECORD_TYPES, "urn:geoss:waf")
 _OUTPUT = {"outputFormat": OUTPUT_FORMATS, "outputSchema": OUTPUT_SCHEMAS, "ElementSetName": ELEMENT_SETS}
 _SEARCH = {"typeNames": TYPE_NAMES, "resultType": RESULT_TYPES, "CONSTRAINTLANGUAGE": LANGUAGES, **_OUTPUT}
+#: Each operation's parameters, and the values that each may take.
 PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
     "GetCapabilities": {"sections": SECTIONS},
     "DescribeRecord": {
@@ -44,6 +45,7 @@ _NAMESPACES = namespaces(**WELL_KNOWN, xlink="http://www.w3.org/1999/xlink")
 
 
 def _domains(kind: str, domains: Mapping[str, Iterable[str]]) -> list[Xml]:
+    """Write a Parameter or a Constraint for each name that has values."""
     return [
         tag(f"ows:{kind}", each("ows:Value", values), attrs={"name": name})
         for name, values in domains.items()
@@ -53,58 +55,49 @@ def _domains(kind: str, domains: Mapping[str, Iterable[str]]) -> list[Xml]:
 
 def _identification(call: CswRequest) -> Xml:
     settings = call.site.settings
+    database = settings.database(call.database)
     return tag(
         "ows:ServiceIdentification",
-        tag("ows:Title", settings.database(call.database).title or settings.title),
-        tag(
-            "ows:Abstract",
-            settings.database(call.database).description or settings.description or settings.title,
-        ),
+        tag("ows:Title", database.title or settings.title),
+        tag("ows:Abstract", database.description or settings.description or settings.title),
         tag("ows:Keywords", each("ows:Keyword", ("catalogue", "geospatial", "metadata"))),
         tag("ows:ServiceType", "CSW"),
         tag("ows:ServiceTypeVersion", VERSION),
         tag("ows:Fees", "NONE"),
-        tag(
-            "ows:AccessConstraints",
-            "A login is needed" if settings.database(call.database).private else "NONE",
-        ),
+        tag("ows:AccessConstraints", "A login is needed" if database.private else "NONE"),
     )
 
 
 def _provider(call: CswRequest) -> Xml:
     contact = call.site.settings.contact
-    mail = contact if "@" in contact and " " not in contact else ""
-    details = optional(
-        "ows:ContactInfo", optional("ows:Address", optional("ows:ElectronicMailAddress", mail))
-    )
+    if "@" in contact and " " not in contact:
+        details = tag("ows:ContactInfo", tag("ows:Address", tag("ows:ElectronicMailAddress", contact)))
+    else:
+        details = optional("ows:IndividualName", contact)
     return tag(
         "ows:ServiceProvider",
         tag("ows:ProviderName", call.site.settings.title),
         tag("ows:ProviderSite", attrs={"xlink:href": call.http.url("")}),
-        tag("ows:ServiceContact", None if mail else optional("ows:IndividualName", contact), details),
+        tag("ows:ServiceContact", details),
+    )
+
+
+def _operation(name: str, url: str) -> Xml:
+    link = {"xlink:href": url}
+    get = None if name == "Transaction" else tag("ows:Get", attrs=link)
+    return tag(
+        "ows:Operation",
+        tag("ows:DCP", tag("ows:HTTP", get, tag("ows:Post", attrs=link))),
+        _domains("Parameter", PARAMETERS[name]),
+        _domains("Constraint", _QUERYABLES if name == "GetRecords" else {}),
+        attrs={"name": name},
     )
 
 
 def _operations(call: CswRequest) -> Xml:
-    link, publishing = {"xlink:href": call.http.url(call.database, "csw")}, can_publish_here(call)
-    operations = [
-        tag(
-            "ows:Operation",
-            tag(
-                "ows:DCP",
-                tag(
-                    "ows:HTTP",
-                    None if name == "Transaction" else tag("ows:Get", attrs=link),
-                    tag("ows:Post", attrs=link),
-                ),
-            ),
-            _domains("Parameter", parameters),
-            _domains("Constraint", _QUERYABLES if name == "GetRecords" else {}),
-            attrs={"name": name},
-        )
-        for name, parameters in PARAMETERS.items()
-        if publishing or name not in _PUBLISHING
-    ]
+    url = call.http.url(call.database, "csw")
+    publishing = can_publish_here(call)
+    operations = [_operation(name, url) for name in PARAMETERS if publishing or name not in _PUBLISHING]
     peers = call.site.settings.database(call.database).peers
     constraints = {
         "PostEncoding": ("XML", "SOAP"),
@@ -134,8 +127,12 @@ def _filters() -> Xml:
 
 
 def get_capabilities(call: CswRequest) -> Xml:
-    """Filter_Capabilities is there whichever sections are asked for, since the schema insists."""
-    if (versions := call.listed("AcceptVersions")) and VERSION not in versions:
+    """Answer GetCapabilities.
+
+    Filter_Capabilities is there whichever sections are asked for, since the schema insists.
+    """
+    versions = call.listed("AcceptVersions")
+    if versions and VERSION not in versions:
         raise OwsException(
             "VersionNegotiationFailed", "AcceptVersions", f"the only version here is {VERSION}"
         )

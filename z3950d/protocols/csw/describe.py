@@ -1,4 +1,4 @@
-"""DescribeRecord and GetDomain."""
+"""The DescribeRecord and GetDomain operations."""
 
 from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats.csw_record import CSW, ELEMENTS
@@ -7,6 +7,7 @@ from z3950d.markup.write import Xml, each, namespaces, optional, tag
 from z3950d.model import query as q
 from z3950d.model.errors import Refused
 from z3950d.model.fields import Field, Kind
+from z3950d.model.record import Record
 from z3950d.protocols.csw.capabilities import PARAMETERS, SCHEMA_LANGUAGES
 from z3950d.protocols.csw.exceptions import invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES
@@ -33,9 +34,13 @@ _UNLISTED: dict[str, dict[str, tuple[str, ...]]] = {
     "GetRecords": {"ElementName": ELEMENTS, "outputRecType": TYPE_NAMES}
 }
 _MOST_VALUES = 10_000
+_MOST_PROPERTIES = 100
+#: The minOccurs and maxOccurs for each mark in _RECORDS.
+_OCCURRENCES = {"?": (0, "1"), "*": (0, "unbounded"), "+": (1, "unbounded")}
 
 
 def _component(namespace: str, *content: Xml | list[Xml]) -> Xml:
+    """Write a SchemaComponent that holds a schema for one namespace."""
     attrs = {
         **namespaces(xsd="http://www.w3.org/2001/XMLSchema"),
         "targetNamespace": namespace,
@@ -49,37 +54,38 @@ def _component(namespace: str, *content: Xml | list[Xml]) -> Xml:
     )
 
 
-def _record_schema() -> Xml:
-    def member(written: str) -> Xml:
-        least, most = int(written[-1] == "+"), "1" if written[-1] == "?" else "unbounded"
-        return tag("xsd:element", attrs={"ref": written[:-1], "minOccurs": least, "maxOccurs": most})
+def _member(written: str) -> Xml:
+    least, most = _OCCURRENCES[written[-1]]
+    return tag("xsd:element", attrs={"ref": written[:-1], "minOccurs": least, "maxOccurs": most})
 
-    return _component(
-        CSW,
-        [
-            tag(
-                "xsd:import",
-                attrs={"namespace": WELL_KNOWN[prefix], "schemaLocation": f"{_PUBLISHED}/{path}"},
-            )
-            for prefix, path in _IMPORTS.items()
-        ],
-        [tag("xsd:element", attrs={"name": name, "type": f"csw:{name}Type"}) for name in _RECORDS],
-        [
-            tag(
-                "xsd:complexType",
-                tag("xsd:sequence", map(member, members.split())),
-                attrs={"name": f"{name}Type"},
-            )
-            for name, members in _RECORDS.items()
-        ],
-    )
+
+def _record_schema() -> Xml:
+    imports = [
+        tag("xsd:import", attrs={"namespace": WELL_KNOWN[prefix], "schemaLocation": f"{_PUBLISHED}/{path}"})
+        for prefix, path in _IMPORTS.items()
+    ]
+    elements = [tag("xsd:element", attrs={"name": name, "type": f"csw:{name}Type"}) for name in _RECORDS]
+    types = []
+    for name, members in _RECORDS.items():
+        sequence = tag("xsd:sequence", map(_member, members.split()))
+        types.append(tag("xsd:complexType", sequence, attrs={"name": f"{name}Type"}))
+    return _component(CSW, imports, elements, types)
+
+
+def _iso_schema() -> Xml:
+    location = f"{_PUBLISHED}/iso/19139/20070417/gmd/gmd.xsd"
+    return _component(WELL_KNOWN["gmd"], tag("xsd:include", attrs={"schemaLocation": location}))
 
 
 def _scope(call: CswRequest) -> Namespaces:
-    return call.namespaces if call.root is None else next(iter(call.root), call.root).nsmap
+    """Return the namespaces that are in force where the request's first name stands."""
+    if call.root is None:
+        return call.namespaces
+    return next(iter(call.root), call.root).nsmap
 
 
 def describe_record(call: CswRequest) -> Xml:
+    """Answer DescribeRecord with the schemas of the types that it names, or of all. An unknown type has none."""
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
     if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
         call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
@@ -90,29 +96,32 @@ def describe_record(call: CswRequest) -> Xml:
     if not names or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
         components.append(_record_schema())
     if not names or names & {"gmd:MD_Metadata", "MD_Metadata"}:
-        location = f"{_PUBLISHED}/iso/19139/20070417/gmd/gmd.xsd"
-        components.append(
-            _component(WELL_KNOWN["gmd"], tag("xsd:include", attrs={"schemaLocation": location}))
-        )
+        components.append(_iso_schema())
     return response("DescribeRecordResponse", components)
 
 
+def _sort_value(record: Record, field: Field) -> str:
+    """Return a record's first number in a field, or else its earliest date."""
+    if numbers := record.numbers_in(field.name):
+        return f"{numbers[0]:.12g}"
+    return min(period.start for period in record.periods_in(field.name)).iso()
+
+
 def _range(call: CswRequest, catalogue: Catalogue, field: Field) -> Xml | None:
+    """Write the least and greatest values of a date or number field, if any record has one."""
     ends = []
     for descending in (False, True):
         hits = catalogue.search(q.HasValue(field.name), call.http.budget, [q.SortKey(field.name, descending)])
-        for record in [found.record for found in hits.fetch(0, 1) if not isinstance(found, MissingRecord)]:
-            values = [f"{number:.12g}" for number in record.numbers_in(field.name)[:1]]
-            ends += values or [min(period.start for period in record.periods_in(field.name)).iso()]
-    return (
-        tag("csw:RangeOfValues", tag("csw:MinValue", ends[0]), tag("csw:MaxValue", ends[-1]))
-        if ends
-        else None
-    )
+        for found in hits.fetch(0, 1):
+            if not isinstance(found, MissingRecord):
+                ends.append(_sort_value(found.record, field))
+    if not ends:
+        return None
+    return tag("csw:RangeOfValues", tag("csw:MinValue", ends[0]), tag("csw:MaxValue", ends[-1]))
 
 
 def _property_domain(call: CswRequest, name: str) -> Xml | None:
-    """Free text and boxes have no domain to speak of."""
+    """Write the values that a property has in the database. Free text and boxes have no domain to speak of."""
     try:
         field = queryable(name, _scope(call))
     except Refused as error:
@@ -127,6 +136,7 @@ def _property_domain(call: CswRequest, name: str) -> Xml | None:
 
 
 def _parameter_domain(name: str) -> Xml:
+    """Write the values that Operation.parameter may take. Case and a final "s" are ignored."""
     for operation, parameters in PARAMETERS.items():
         for parameter, values in (*parameters.items(), *_UNLISTED.get(operation, {}).items()):
             if name.lower().rstrip("s") == f"{operation}.{parameter}".lower().rstrip("s"):
@@ -135,9 +145,10 @@ def _parameter_domain(name: str) -> Xml:
 
 
 def get_domain(call: CswRequest) -> Xml:
+    """Answer GetDomain with the values of each property and parameter that it names."""
     domains = [
         (tag("csw:PropertyName", name), _property_domain(call, name))
-        for name in call.listed("PropertyName")[:100]
+        for name in call.listed("PropertyName")[:_MOST_PROPERTIES]
     ]
     domains += [
         (tag("csw:ParameterName", name), _parameter_domain(name)) for name in call.listed("ParameterName")

@@ -1,5 +1,7 @@
 """From an HTTP request at /DB/csw to a CSW response."""
 
+from http import HTTPStatus
+
 from z3950d.app import Site
 from z3950d.formats.csw_record import CSW
 from z3950d.languages.ogc.queryables import WELL_KNOWN
@@ -25,10 +27,13 @@ _SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
 
 
 def _answer(call: CswRequest) -> Xml:
+    """Check the service, the operation and the version, and carry the operation out."""
     is_capabilities = call.operation == "GetCapabilities"
-    if (
-        call.get("service", "CSW") if call.root is not None and is_capabilities else call.need("service")
-    ) not in _SERVICES:
+    if is_capabilities and call.root is not None:
+        service = call.get("service", "CSW")  # Only here does the schema make it optional.
+    else:
+        service = call.need("service")
+    if service not in _SERVICES:
         raise invalid("service", "service must be CSW")
     if (call.operation or call.need("request")) not in _OPERATIONS:
         raise OwsException(
@@ -42,21 +47,24 @@ def _answer(call: CswRequest) -> Xml:
 
 
 def _refusal(envelope: str | None, exception: OwsException) -> Response:
+    """Return an exception report, inside a fault if the request came in a SOAP envelope."""
     if envelope:  # 10.3.7 fixes the code and the reason, whoever is at fault.
         reason = "A server exception was encountered."
         response = soap.fault(envelope, reason, exception.report(), ours=True, value="soap:Server")
     else:
         response = soap.reply(None, exception.report())
-    if exception.status != 200:
+    if exception.status != HTTPStatus.OK:
         response.status = exception.status
-    if exception.status == 401:
+    if exception.status == HTTPStatus.UNAUTHORIZED:
         response.headers["WWW-Authenticate"] = LOGIN_CHALLENGE
     response.outcome = f"{exception.code}: {exception}"
     return response
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
-    envelope, root, operation = None, None, "unknown"
+    """Answer a CSW request, which may be key-value pairs, XML, or XML in a SOAP envelope."""
+    envelope, root = None, None
+    operation = "unknown"
     formats = []
     try:
         if request.method == "POST" and request.body:
@@ -67,7 +75,8 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         if not (database := site.find(request.path[0])):
             raise Refused(Fault.UNKNOWN_DATABASE, request.path[0])
         call = CswRequest(site, request, user, database, root)
-        operation = call.operation if call.operation in _OPERATIONS else operation
+        if call.operation in _OPERATIONS:
+            operation = call.operation
         formats = call.listed("outputFormat") + call.listed("AcceptFormats")
         response = soap.reply(envelope, _answer(call))
     except Error as error:

@@ -37,12 +37,20 @@ _LONGEST_URL = 2048
 _MONTH = 30 * 86_400
 #: Beyond one request's own limit, for storing a batch.
 _CLAIM_MARGIN = 60
+_MOST_REFUSALS_SHOWN = 1000
+_SMTP_PORT = 25
 
 
 def _harvest_now(
     site: Site, database: str, source: str, alive: Callable[[], None] = lambda: None
 ) -> tuple[Xml, HarvestReport]:
-    limits, catalogue, report = site.settings.harvest, site.open_unchecked([database]), HarvestReport()
+    """Fetch and store the records at a source. Return the HarvestResponse and the report.
+
+    `alive` is called as the work goes on.
+    """
+    limits = site.settings.harvest
+    catalogue = site.open_unchecked([database])
+    report = HarvestReport()
     harvester = Harvester(limits, host_filter(limits.allowed_hosts), alive)
     try:
         http.split(source)
@@ -52,28 +60,28 @@ def _harvest_now(
         raise invalid("Source", f"{without_password(source)}: {error}{kept}") from None
     if report.refused and not (report.added or report.replaced or report.unchanged):
         raise invalid("Source", ": ".join(report.refused[0]))
-    refusals = [comment(f"Refused: {location}: {why}") for location, why in report.refused[:1000]]
+    shown = report.refused[:_MOST_REFUSALS_SHOWN]
+    refusals = [comment(f"Refused: {location}: {why}") for location, why in shown]
     results = insert_result(catalogue, report.added[: site.settings.limits.page_records])
-    return response(
-        "HarvestResponse",
-        summary(len(report.added), report.replaced + report.unchanged, 0, results),
-        refusals,
-    ), report
+    totals = summary(len(report.added), report.replaced + report.unchanged, 0, results)
+    return response("HarvestResponse", totals, refusals), report
 
 
 def _check_handler(site: Site, handler: str) -> None:
+    """Raise TargetError unless the configuration lets a response go to this URL."""
     allowed = host_filter(site.settings.harvest.allowed_hosts)
     if not handler.startswith("mailto:"):
         http.check(handler, allowed)
-    elif not site.settings.smtp.host:
+        return
+    if not site.settings.smtp.host:
         raise TargetError("this server sends no mail")
-    elif not is_address(handler.removeprefix("mailto:")) or not allowed(
-        handler.rpartition("@")[2].lower(), 25
-    ):
+    domain = handler.rpartition("@")[2].lower()
+    if not is_address(handler.removeprefix("mailto:")) or not allowed(domain, _SMTP_PORT):
         raise TargetError(f"the configuration does not allow mail to {handler}")
 
 
 def _interval(call: CswRequest) -> float | None:
+    """Return the seconds between harvests, or None to harvest once."""
     try:
         months, seconds = parse_duration(call.get("HarvestInterval", "PT0S"))
     except ValueError:
@@ -84,13 +92,21 @@ def _interval(call: CswRequest) -> float | None:
 
 
 def harvest(call: CswRequest) -> Xml:
-    user, site, source = publisher(call), call.site, call.need("Source")
+    """Answer Harvest.
+
+    With a ResponseHandler, the harvest is scheduled and acknowledged. Without one it is done at once, and scheduled
+    as well if it has an interval.
+    """
+    user = publisher(call)
+    site = call.site
+    source = call.need("Source")
     if len(source.encode()) > _LONGEST_URL:
         raise invalid("Source", f"a URL may have up to {_LONGEST_URL} bytes")
     if call.need("ResourceType").rstrip("/") not in (*RESOURCE_TYPES, *_OTHER_TYPES):
         raise invalid("ResourceType", f"ResourceType must be one of {', '.join(RESOURCE_TYPES)}")
     call.choice("ResourceFormat", (*OUTPUT_FORMATS, "text/html"), OUTPUT_FORMATS[0])
-    seconds, handlers = _interval(call), call.listed("ResponseHandler")
+    seconds = _interval(call)
+    handlers = call.listed("ResponseHandler")
     locator = "Source"
     try:
         http.check(source, host_filter(site.settings.harvest.allowed_hosts))
@@ -109,30 +125,32 @@ def harvest(call: CswRequest) -> Xml:
     return answer
 
 
-def _tell(site: Site, handlers: Sequence[str], source: str, answer: str) -> None:
+def _send(site: Site, handler: str, source: str, answer: str) -> None:
+    """Queue a harvest's response as mail, or post it, as the handler's URL says."""
+    if handler.startswith("mailto:"):
+        recipient = handler.removeprefix("mailto:")
+        subject = " ".join(f"Harvest of {without_password(source)}".split())
+        Outbox(site.repository.store).post(uuid.uuid4().hex, recipient, subject, answer, datetime.now(UTC))
+        return
     limits = site.settings.harvest
+    deadline = http.deadline_in(limits.request_seconds)
+    status = http.fetch(handler, deadline, host_filter(limits.allowed_hosts), answer.encode()).status
+    if status >= 300:
+        raise TargetError(f"HTTP status {status}")
+
+
+def _notify(site: Site, handlers: Sequence[str], source: str, answer: str) -> None:
+    """Send a harvest's response to each handler that the configuration still allows, and log any failure."""
     for handler in handlers:
         try:
             _check_handler(site, handler)
-            if handler.startswith("mailto:"):
-                subject = " ".join(f"Harvest of {without_password(source)}".split())
-                Outbox(site.repository.store).post(
-                    uuid.uuid4().hex, handler.removeprefix("mailto:"), subject, answer, datetime.now(UTC)
-                )
-            elif (
-                status := http.fetch(
-                    handler,
-                    http.deadline_in(limits.request_seconds),
-                    host_filter(limits.allowed_hosts),
-                    answer.encode(),
-                ).status
-            ) >= 300:
-                raise TargetError(f"HTTP status {status}")
+            _send(site, handler, source, answer)
         except TargetError as error:
             log.warning("The outcome of a harvest was not sent to %r: %s", without_password(handler), error)
 
 
 def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: float) -> None:
+    """Run one scheduled harvest, renewing the claim on it for `claim` seconds at a time, and report its outcome."""
     try:
         answer, report = _harvest_now(
             site, scheduled.database, scheduled.source, lambda: schedule.postpone(scheduled.id, claim)
@@ -141,26 +159,21 @@ def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: flo
     except Error as error:
         answer = as_ows_exception(error).report()
         outcome, level = f"failed: {error}", logging.WARNING
-    log.log(
-        level,
-        "Harvest of %r: %r",
-        without_password(scheduled.source),
-        outcome,
-    )
+    log.log(level, "Harvest of %r: %r", without_password(scheduled.source), outcome)
     schedule.finish(scheduled, outcome)
-    _tell(site, scheduled.handlers, scheduled.source, DECLARATION + answer)
+    _notify(site, scheduled.handlers, scheduled.source, DECLARATION + answer)
+
+
+def _can_publish(site: Site, account: str) -> bool:
+    return any(user.account == account and "publish" in user.roles for user in site.accounts.users())
 
 
 def run_due_harvests(site: Site) -> None:
-    """A harvest lasts only as long as the right of whoever asked for it."""
-    schedule, claim = (
-        Schedule(site.repository.store),
-        2 * site.settings.harvest.request_seconds + _CLAIM_MARGIN,
-    )
+    """Run every scheduled harvest that is due. One lasts only as long as the right of whoever asked for it."""
+    schedule = Schedule(site.repository.store)
+    claim = 2 * site.settings.harvest.request_seconds + _CLAIM_MARGIN
     while scheduled := schedule.claim(claim):
-        if any(
-            user.account == scheduled.account and "publish" in user.roles for user in site.accounts.users()
-        ):
+        if _can_publish(site, scheduled.account):
             _run(site, schedule, scheduled, claim)
         else:
             log.warning(

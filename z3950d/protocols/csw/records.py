@@ -1,8 +1,10 @@
-"""GetRecords and GetRecordById."""
+"""The GetRecords and GetRecordById operations."""
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
+from typing import NamedTuple
 from urllib.parse import quote
 
 from z3950d.catalogue.interface import Hits, MissingRecord, node_failures
@@ -38,10 +40,25 @@ _OTHER_SCHEMAS = {
 _QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
 TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
 
+_SORT_ORDERS = ("A", "D", "ASC", "DESC")
+#: The schema's defaults.
+_DEFAULT_MAX_RECORDS = 10
+_DEFAULT_HOP_COUNT = 2
+
 RecordRenderer = Callable[[Document], Xml]
 
 
+class _Output(NamedTuple):
+    """The form in which a request wants its records."""
+
+    schema: str
+    #: None if the request names the elements.
+    element_set: str | None
+    render: RecordRenderer
+
+
 def _schema_location(schema: str) -> dict[str, str]:
+    """Return the attributes that say where the schemas of a response and its records are."""
     files = {
         csw_record.CSW: "csw/2.0.2/CSW-discovery.xsd",
         WELL_KNOWN["gmd"]: "iso/19139/20070417/gmd/gmd.xsd",
@@ -54,44 +71,64 @@ def _schema_location(schema: str) -> dict[str, str]:
     return {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": " ".join(pairs)}
 
 
+def _element(written: str, scope: Namespaces) -> str:
+    """Return the element of csw:Record that has this name, or that holds the queryable of this name."""
+    name = qualified(below_record(written), scope)
+    for element in csw_record.ELEMENTS:
+        if name in (element, element.partition(":")[2]):
+            return element
+    with suppress(Refused):
+        wanted = queryable(written, scope).name
+        for element, field in CORE.items():
+            if field == wanted:
+                return element
+    raise invalid("ElementName", f"a record has no element {written}")
+
+
 def _elements(call: CswRequest) -> list[str]:
-    """By their own names, or by those of the queryables that they hold."""
-    holders = {field: name for name, field in reversed(CORE.items())}
-    by_local_name = {name.partition(":")[2]: name for name in csw_record.ELEMENTS}
+    """Return the elements that ElementName asks for."""
     scopes = [{}] if call.root is None else [each.nsmap for each in call.root.iter("{*}ElementName")]
     wanted = []
     for index, written in enumerate(call.listed("ElementName")):
-        scope = {**call.namespaces, **scopes[min(index, len(scopes) - 1)]}
-        name = qualified(below_record(written), scope)
-        try:
-            wanted.append(
-                name
-                if name in csw_record.ELEMENTS
-                else by_local_name.get(name) or holders[queryable(written, scope).name]
-            )
-        except (Refused, KeyError):
-            raise invalid("ElementName", f"a record has no element {written}") from None
+        scope = scopes[min(index, len(scopes) - 1)]
+        wanted.append(_element(written, {**call.namespaces, **scope}))
     return wanted
 
 
-def _writer(call: CswRequest) -> tuple[str, str | None, RecordRenderer]:
-    """The schema, the element set if one is used, and what writes a record in them."""
+def _output(call: CswRequest) -> _Output:
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
-    uri = _OTHER_SCHEMAS.get(call.get("outputSchema")) or call.choice(
-        "outputSchema", OUTPUT_SCHEMAS, csw_record.CSW
-    )
-    view, elements = call.choice("ElementSetName", ELEMENT_SETS, "summary"), _elements(call)
-    if elements and (call.has("ElementSetName") or uri != csw_record.CSW):
-        raise invalid("ElementName", "ElementName cannot go with ElementSetName, and is only for csw:Record")
+    uri = _OTHER_SCHEMAS.get(call.get("outputSchema"))
+    if not uri:
+        uri = call.choice("outputSchema", OUTPUT_SCHEMAS, csw_record.CSW)
+    view = call.choice("ElementSetName", ELEMENT_SETS, "summary")
+    if elements := _elements(call):
+        if call.has("ElementSetName") or uri != csw_record.CSW:
+            raise invalid(
+                "ElementName", "ElementName cannot go with ElementSetName, and is only for csw:Record"
+            )
+        return _Output(uri, None, lambda document: csw_record.write(document, elements))
     if uri == csw_record.CSW:
-        return uri, None if elements else view, lambda document: csw_record.write(document, elements or view)
+        return _Output(uri, view, lambda document: csw_record.write(document, view))
     if uri == WELL_KNOWN["gmd"] and view != "full":
-        return uri, view, lambda document: Xml(iso19139_writer.write(document.record, brief=view == "brief"))
+        brief = view == "brief"
+        return _Output(uri, view, lambda document: Xml(iso19139_writer.write(document.record, brief=brief)))
+    return _Output(uri, "full", lambda document: Xml(schema_named(uri).element(document).decode()))
 
-    return uri, "full", lambda document: Xml(schema_named(uri).element(document).decode())
+
+def _filter_in_text(text: str, namespaces: Namespaces) -> q.Query:
+    """Read a Filter that came as a parameter's value, whose prefixes may be declared outside it or not at all."""
+    declared = {**WELL_KNOWN, **{prefix: uri for prefix, uri in namespaces.items() if prefix}}
+    attrs = {f"xmlns:{prefix}": uri for prefix, uri in declared.items()}
+    inner = Xml(re.sub(r"^<\?xml[^>]*>", "", text))
+    try:
+        holder = parse(tag("holder", inner, attrs=attrs).encode())
+    except BadInput as error:
+        raise invalid("Constraint", error.cause) from None
+    return read_filter(holder[0] if len(holder) == 1 else holder, {})
 
 
 def _query(call: CswRequest) -> q.Query:
+    """Read the request's constraint. With none, every record matches."""
     if call.root is not None:
         holder = call.root.find("{*}Query/{*}Constraint")
         return q.EVERYTHING if holder is None else call.constraint(holder)
@@ -102,15 +139,7 @@ def _query(call: CswRequest) -> q.Query:
     text = text[1:-1] if re.fullmatch('"[^"]*"', text) else text  # As in the standard's examples.
     if call.choice("constraintLanguage", LANGUAGES, "") == "CQL_TEXT":
         return read_text(text, call.namespaces)
-    declared = {**WELL_KNOWN, **{prefix: uri for prefix, uri in call.namespaces.items() if prefix}}
-    inner = Xml(re.sub(r"^<\?xml[^>]*>", "", text))
-    try:
-        holder = parse(
-            tag("holder", inner, attrs={f"xmlns:{prefix}": uri for prefix, uri in declared.items()}).encode()
-        )
-    except BadInput as error:
-        raise invalid("Constraint", error.cause) from None
-    return read_filter(holder[0] if len(holder) == 1 else holder, {})
+    return _filter_in_text(text, call.namespaces)
 
 
 def _sort_keys(call: CswRequest) -> list[q.SortKey]:
@@ -130,20 +159,26 @@ def _sort_keys(call: CswRequest) -> list[q.SortKey]:
             field = queryable(name, scope)
         except Refused as error:
             raise invalid("SortBy", str(error)) from None
-        if not field.sortable or (order or "A").upper() not in ("A", "D", "ASC", "DESC"):
+        direction = (order or "A").upper()
+        if not field.sortable or direction not in _SORT_ORDERS:
             raise invalid("SortBy", f"cannot sort on {name} {order or ''}")
-        keys.append(q.SortKey(field.name, (order or "A").upper().startswith("D")))
+        keys.append(q.SortKey(field.name, descending=direction.startswith("D")))
     return keys
 
 
 def _hop_count(call: CswRequest) -> int:
-    """10.8.4.13: each catalogue takes one off, and passes the request on if any is left."""
+    """Return how many catalogues deep a search may go, counting this one.
+
+    10.8.4.13: each catalogue takes one off, and passes the request on if any is left.
+    """
     if call.root is None:
-        return call.number("hopCount", 2, 1) if call.get("distributedSearch").lower() == "true" else 1
+        if call.get("distributedSearch").lower() != "true":
+            return 1
+        return call.number("hopCount", _DEFAULT_HOP_COUNT, least=1)
     wanted = call.root.find("{*}DistributedSearch")
     if wanted is None:
         return 1
-    return whole_number("hopCount", wanted.get("hopCount", ""), default=2)
+    return whole_number("hopCount", wanted.get("hopCount", ""), default=_DEFAULT_HOP_COUNT)
 
 
 def _write_hit(
@@ -160,43 +195,56 @@ def _write_hit(
 
 
 def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
-    hops, budget = _hop_count(call) - 1, call.http.budget
+    """Search the database, and its peers too if the search is distributed."""
+    hops = _hop_count(call) - 1
+    budget = call.http.budget
     catalogue = call.site.catalogue([call.database], call.user, wide=hops > 0)
     forwarding = budget.forwarding
-    if re.fullmatch(r"[\w:.-]{1,200}", id := call.get("requestId"), re.ASCII):
-        forwarding = forwarding._replace(request_id=id)
+    request_id = call.get("requestId")
+    if re.fullmatch(r"[\w:.-]{1,200}", request_id, re.ASCII):
+        forwarding = forwarding._replace(request_id=request_id)
     if hops > 0:
         forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
     return catalogue.search(query, budget.along(forwarding), keys)
 
 
-def get_records(call: CswRequest) -> Xml:
+def _check_types(call: CswRequest) -> None:
+    """Refuse a Query that has an unknown part, or that names types other than ours."""
     if not (types := call.names("typeNames") or call.names("typeName")):
         raise missing("typeNames")
-    for each in () if call.root is None else call.root.iterfind("{*}Query/*"):
+    parts = [] if call.root is None else call.root.findall("{*}Query/*")
+    for each in parts:
         if local_name(each) not in _QUERY_PARTS:
             raise invalid("Query", f"a Query holds {', '.join(_QUERY_PARTS)}, not {local_name(each)}")
         if not set(types) >= {qualified(name, each.nsmap) for name in each.get("typeNames", "").split()}:
             raise invalid("ElementSetName", "its typeNames must be among those of the Query")
     if not TYPES.issuperset(types):
         raise invalid("typeNames", f"the types are {' and '.join(TYPE_NAMES)}")
+
+
+def get_records(call: CswRequest) -> Xml:
+    """Answer GetRecords with a count, a page of records, or an acknowledgement that the request is valid."""
+    _check_types(call)
     if call.has("ResponseHandler"):
         raise invalid("ResponseHandler", "GetRecords is answered at once; leave ResponseHandler out")
-    kind, (schema, view, write) = call.choice("resultType", RESULT_TYPES, "hits"), _writer(call)
-    start, count = call.number("startPosition", 1, least=1), call.number("maxRecords", 10, least=0)
-    query, keys = _query(call), _sort_keys(call)
-    if kind == "validate":
+    result_type = call.choice("resultType", RESULT_TYPES, "hits")
+    output = _output(call)
+    start = call.number("startPosition", 1, least=1)
+    count = call.number("maxRecords", _DEFAULT_MAX_RECORDS, least=0)
+    query = _query(call)
+    keys = _sort_keys(call)
+    if result_type == "validate":
         return call.acknowledgement(call.request_id)
     hits = _search(call, query, keys)
-    count = min(count, call.site.settings.limits.page_records) if kind == "results" else 0
-    write_hit = partial(_write_hit, write, schema == ORIGINAL.uri, hits)
+    count = min(count, call.site.settings.limits.page_records) if result_type == "results" else 0
+    write_hit = partial(_write_hit, output.render, output.schema == ORIGINAL.uri, hits)
     records, following = write_page(hits, start, count, write_hit, call.http.budget)
     summary: dict[str, str | int | None] = {
         "numberOfRecordsMatched": hits.count,
         "numberOfRecordsReturned": len(records),
         "nextRecord": following,
-        "recordSchema": schema,
-        "elementSet": view,
+        "recordSchema": output.schema,
+        "elementSet": output.element_set,
     }
     return response(
         "GetRecordsResponse",
@@ -205,26 +253,35 @@ def get_records(call: CswRequest) -> Xml:
         tag("csw:SearchStatus", attrs={"timestamp": now()}),
         tag("csw:SearchResults", records, attrs=summary),
         version=VERSION,
-        **_schema_location(schema),
+        **_schema_location(output.schema),
     )
 
 
-def get_record_by_id(call: CswRequest) -> Xml:
-    schema, _, write = _writer(call)
-    if not (ids := list(dict.fromkeys(call.listed("Id")))):
-        raise invalid("id", "id is empty") if call.has("id") else missing("id")
-    if len(ids) > (most := call.site.settings.limits.page_records):
-        raise invalid("id", f"ask for at most {most} records at a time")
+def _fetch(call: CswRequest, ids: list[str]) -> list[Document | MissingRecord]:
+    """Fetch the records. An identifier may hold commas, so a list in a URL is first tried as one identifier."""
     catalogue = call.site.catalogue([call.database], call.user)
-    found = (
-        catalogue.get([call.get("id")]) if call.root is None and len(ids) > 1 else []
-    )  # An id may hold commas.
-    found = found if found and not isinstance(found[0], MissingRecord) else catalogue.get(ids)
+    if call.root is None and len(ids) > 1:
+        found = catalogue.get([call.get("id")])
+        if not isinstance(found[0], MissingRecord):
+            return found
+    return catalogue.get(ids)
+
+
+def get_record_by_id(call: CswRequest) -> Xml:
+    """Answer GetRecordById. An identifier that no record has is passed over."""
+    output = _output(call)
+    ids = list(dict.fromkeys(call.listed("Id")))
+    if not ids:
+        raise invalid("id", "id is empty") if call.has("id") else missing("id")
+    most = call.site.settings.limits.page_records
+    if len(ids) > most:
+        raise invalid("id", f"ask for at most {most} records at a time")
+    found = _fetch(call, ids)
     for each in found:
         if isinstance(each, MissingRecord) and each.cause:
             raise as_ows_exception(each.cause)
     return response(
         "GetRecordByIdResponse",
-        [write(each) for each in found if not isinstance(each, MissingRecord)],
-        **_schema_location(schema),
+        [output.render(each) for each in found if not isinstance(each, MissingRecord)],
+        **_schema_location(output.schema),
     )

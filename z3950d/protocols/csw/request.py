@@ -35,18 +35,24 @@ OPERATIONS = (
 )
 #: In XML, these hold the parameter of another name.
 _ELEMENTS = {"acceptversions": "Version", "acceptformats": "OutputFormat", "sections": "Section"}
+#: The keys that can be echoed as attributes. XML reserves the names that begin with "xml".
+_ATTRIBUTE_NAME = re.compile("(?i:(?!xml))[A-Za-z]+")
 
 
 def now() -> str:
+    """Return the present time as an xsd:dateTime in UTC."""
     return f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}"
 
 
 def response(name: str, *content: Content, **attrs: str) -> Xml:
+    """Write an element in the CSW namespace, which declares the prefixes that records use."""
     return tag(f"csw:{name}", *content, attrs=NAMESPACES | attrs)
 
 
 @dataclass
 class CswRequest:
+    """One request to one database, with the same ways to read its parameters in either encoding."""
+
     site: Site
     http: Request
     user: User | None
@@ -56,23 +62,24 @@ class CswRequest:
 
     @property
     def operation(self) -> str:
+        """The operation's name, in the standard's spelling if it is one of ours."""
         if self.root is not None:
             return local_name(self.root)
-        return next(
-            (name for name in OPERATIONS if name.lower() == self.get("request").lower()), self.get("request")
-        )
+        asked = self.get("request")
+        return next((name for name in OPERATIONS if name.lower() == asked.lower()), asked)
 
     @property
     def request_id(self) -> str:
-        """As a URI, which is what the schema wants echoed."""
+        """The client's requestId as a URI, which is what the schema wants echoed."""
         return quote(self.get("requestId"), safe=":/?@=&+,;")
 
     @cached_property
     def _holders(self) -> list[Element]:
+        """The elements whose attributes and children are parameters."""
         return [] if self.root is None else [self.root, *self.root.iterfind("{*}Query")]
 
     def _given(self, name: str) -> list[tuple[str, Namespaces]]:
-        """Each value, with the namespaces that are in force where it stands."""
+        """Return each value of a parameter, with the namespaces that are in force where it stands."""
         wanted = name.lower()
         if self.root is None:
             return [(value.strip(), {}) for key, value in self.http.parameters if key.lower() == wanted]
@@ -86,37 +93,42 @@ class CswRequest:
         return found
 
     def has(self, name: str) -> bool:
+        """Say whether a parameter is there, even with no value."""
         return bool(self._given(name))
 
     def get(self, name: str, default: str = "") -> str:
+        """Return a parameter's first value that is not empty, or the default."""
         return next((value for value, _ in self._given(name) if value), default)
 
     def need(self, name: str) -> str:
+        """Return a parameter's value, or refuse the request if it has none."""
         if value := self.get(name):
             return value
         raise missing(name)
 
     def listed(self, name: str) -> list[str]:
-        parts = [
-            part
-            for value, _ in self._given(name)
-            for part in (value.split(",") if self.root is None else [value])
-        ]
+        """Return all the values of a parameter. In key-value pairs, commas separate them."""
+        parts = [value for value, _ in self._given(name)]
+        if self.root is None:
+            parts = ",".join(parts).split(",")
         return [part.strip() for part in parts if part.strip()]
 
     @cached_property
     def namespaces(self) -> Namespaces:
-        """From the NAMESPACE parameter: xmlns(prefix=uri), or prefix:uri as the standard's own examples have it."""
+        """The prefixes that the NAMESPACE parameter declares.
+
+        Each is xmlns(prefix=uri), or prefix:uri as the standard's own examples have it.
+        """
         text = self.get("namespace") if self.root is None else ""
-        pairs = re.findall(r"xmlns\((?:([\w.-]+)=)?([^)]*)\)", text) or re.findall(
-            r"([\w.-]+):(\w+:[^,]*)", text
-        )
+        pairs = re.findall(r"xmlns\((?:([\w.-]+)=)?([^)]*)\)", text)
+        if not pairs:
+            pairs = re.findall(r"([\w.-]+):(\w+:[^,]*)", text)
         if text and not pairs:
             raise invalid("namespace", "write namespaces as xmlns(prefix=uri), with commas between them")
         return {prefix or None: uri for prefix, uri in pairs}
 
     def names(self, name: str) -> list[str]:
-        """A list of qualified names, with our own prefixes."""
+        """Return a parameter that is a list of qualified names, with our own prefixes."""
         return [
             qualified(part.lstrip("/"), {**self.namespaces, **scope})
             for value, scope in self._given(name)
@@ -124,7 +136,9 @@ class CswRequest:
         ]
 
     def choice(self, name: str, choices: Collection[str], default: str) -> str:
-        if (value := self.get(name, default)) not in choices:
+        """Return a parameter's value or the default, and refuse the request if that is not among the choices."""
+        value = self.get(name, default)
+        if value not in choices:
             raise invalid(name, f"{name} must be one of {', '.join(choices)}, not {value!r}")
         return value
 
@@ -133,7 +147,7 @@ class CswRequest:
         return whole_number(name, self.get(name), default=default, least=least)
 
     def constraint(self, holder: Element) -> Query:
-        """From a csw:Constraint."""
+        """Read a csw:Constraint as a query tree."""
         if len(holder) != 1:
             raise invalid("Constraint", "a Constraint holds one Filter or one CqlText")
         if local_name(holder[0]) == "CqlText":
@@ -141,13 +155,9 @@ class CswRequest:
         return read_filter(holder[0], {})
 
     def acknowledgement(self, request_id: str) -> Xml:
-        """A request that came as key-value pairs is echoed as attributes."""
+        """Write an Acknowledgement that echoes the request. Key-value pairs are echoed as attributes."""
         if self.root is None:
-            pairs = {
-                key: value
-                for key, value in self.http.parameters
-                if re.fullmatch("(?i:(?!xml))[A-Za-z]+", key)
-            }
+            pairs = {key: value for key, value in self.http.parameters if _ATTRIBUTE_NAME.fullmatch(key)}
             echo = tag(self.operation, attrs=pairs | {"xmlns": "urn:x-z3950d:key-value-pairs"})
         else:
             echo = Xml(etree.tostring(self.root, encoding="unicode", with_tail=False))

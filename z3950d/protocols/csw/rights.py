@@ -3,15 +3,26 @@
 from z3950d.model.user import User
 from z3950d.protocols.csw.exceptions import OwsException
 from z3950d.protocols.csw.request import CswRequest
+from z3950d.wire.http import Request
 
 
 def can_publish_here(call: CswRequest) -> bool:
-    return not call.site.is_gateway(call.database) and any(
-        "publish" in user.roles for user in call.site.accounts.users()
-    )
+    """Say whether publishing is on: the database holds its own records, and some user has the publish role."""
+    if call.site.is_gateway(call.database):
+        return False
+    return any("publish" in user.roles for user in call.site.accounts.users())
+
+
+def _is_cross_site(request: Request) -> bool:
+    """Say whether a browser made the request for another site's page."""
+    if request.headers.get("sec-fetch-site", "none") not in ("none", "same-origin"):
+        return True
+    origin = request.headers.get("origin")
+    return bool(origin) and not request.url("").startswith(f"{origin}/")
 
 
 def publisher(call: CswRequest) -> User:
+    """Return the user who made the request, or refuse it if that user may not publish."""
     if not can_publish_here(call):
         why = "this is a gateway" if call.site.is_gateway(call.database) else "no user has the publish role"
         raise OwsException("OperationNotSupported", call.operation, f"{call.operation} is off, because {why}")
@@ -22,10 +33,7 @@ def publisher(call: CswRequest) -> User:
             "NoApplicableCode", call.operation, f"{call.user.name} does not have the publish role", 403
         )
     # A browser sends a login that it remembers, even when another site's page makes the request.
-    origin, fetch_site = call.http.headers.get("origin"), call.http.headers.get("sec-fetch-site", "none")
-    if fetch_site not in ("none", "same-origin") or (
-        origin and not call.http.url("").startswith(f"{origin}/")
-    ):
+    if _is_cross_site(call.http):
         raise OwsException(
             "NoApplicableCode", call.operation, "another site's page may not publish here", 403
         )

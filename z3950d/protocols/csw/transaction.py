@@ -7,6 +7,7 @@ from lxml import etree
 
 from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats import csw_record, editing
+from z3950d.formats.declaration import Format
 from z3950d.formats.reading import read
 from z3950d.formats.registry import FORMATS
 from z3950d.languages.ogc.queryables import qualified, queryable
@@ -14,7 +15,7 @@ from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, tag
 from z3950d.model import limits
-from z3950d.model.errors import BadInput, Fault, Refused
+from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
 from z3950d.protocols.csw.request import VERSION, CswRequest, response
@@ -23,13 +24,16 @@ from z3950d.storage.pending import PendingChanges, transaction
 
 
 def _document(element: Element) -> bytes:
+    """Return an element of the request as a document of its own."""
     return DECLARATION.encode() + etree.tostring(element, encoding="utf-8", with_tail=False)
 
 
 def _insert(pending: PendingChanges, action: Element) -> list[str]:
+    """Carry out an Insert, and return the identifiers. A record that has none is given a UUID."""
     ids = []
     for element in action:
-        id = read(data := _document(element), uuid.uuid4().urn).record.id
+        data = _document(element)
+        id = read(data, uuid.uuid4().urn).record.id
         if pending.originals([id]):
             raise BadInput(f"there is already a record {id!r}; use Update to replace it")
         pending.changed[id] = data
@@ -39,7 +43,8 @@ def _insert(pending: PendingChanges, action: Element) -> list[str]:
     return ids
 
 
-def _chosen(call: CswRequest, pending: PendingChanges, action: Element) -> list[str]:
+def _matching_ids(call: CswRequest, pending: PendingChanges, action: Element) -> list[str]:
+    """Return the identifiers of the records that an action's Constraint finds."""
     if (constraint := action.find("{*}Constraint")) is None:
         raise missing("Constraint")  # Or one slip would change every record.
     if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
@@ -47,47 +52,48 @@ def _chosen(call: CswRequest, pending: PendingChanges, action: Element) -> list[
     return pending.matching(call.constraint(constraint))
 
 
+def _set_property(format: Format, record: Element, record_property: Element) -> None:
+    """Apply a RecordProperty, whose Name is a queryable or else a path in the record."""
+    name, value = record_property.find("{*}Name"), record_property.find("{*}Value")
+    if name is None:
+        raise missing("Name")
+    written = text_of(name)
+    try:
+        field = queryable(written, name.nsmap).name
+    except Refused:
+        editing.set_path(record, written, value)
+        return
+    editing.check_value(field, value)
+    if not format.editor or not format.editor(record, field, value, written.rpartition(":")[2]):
+        raise BadInput(
+            f"this property cannot be set in a {format.name} record; give its XPath, or the whole record"
+        )
+
+
 def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
+    """Return a record with these properties set, in its own format."""
     format = FORMATS[read(data, id).record.format]
     if not format.is_xml:
         raise BadInput(f"a {format.label} record has no XML to change; give the whole record")
     root = parse(as_utf8(data))
     record = root[0] if local_name(root) == "GetRecordByIdResponse" else root
     for each in properties:
-        name, value = each.find("{*}Name"), each.find("{*}Value")
-        if name is None:
-            raise missing("Name")
-        try:
-            field = queryable(text_of(name), name.nsmap).name
-        except Refused:
-            editing.set_path(record, text_of(name), value)
-        else:
-            editing.check_value(field, value)
-            if not format.editor or not format.editor(record, field, value, text_of(name).rpartition(":")[2]):
-                raise BadInput(
-                    f"this property cannot be set in a {format.name} record; give its XPath, or the whole record"
-                )
-    if read(edited := _document(root), id).record.id != id:
+        _set_property(format, record, each)
+    edited = _document(root)
+    if read(edited, id).record.id != id:
         raise BadInput("an identifier cannot be changed; insert the new record and delete the old")
     return edited
 
 
-def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
-    if properties := action.findall("{*}RecordProperty"):
-        if len(ids := _chosen(call, pending, action)) > limits.TRANSACTION_RECORDS:
-            raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
-        for id in ids:
-            call.http.budget.check()
-            try:
-                pending.changed[id] = _edited(id, pending.originals([id])[id], properties)
-            except BadInput as error:
-                raise BadInput(f"{id}: {error.cause}") from None
-        return len(ids)
+def _replace(call: CswRequest, pending: PendingChanges, action: Element) -> None:
+    """Put an Update's record in place of the one that has its identifier, or else that the Constraint finds."""
     records = [each for each in action if local_name(each) != "Constraint"]
     if len(records) != 1:
         raise BadInput("Update holds one record, or RecordProperty elements and a Constraint")
-    own = read(data := _document(records[0]), "").record.id
-    ids = [own] if own or len(action) == 1 else _chosen(call, pending, action)
+    data = _document(records[0])
+    own_id = read(data, "").record.id
+    has_constraint = len(action) > 1
+    ids = _matching_ids(call, pending, action) if has_constraint and not own_id else [own_id]
     if len(ids) != 1 or not ids[0]:
         raise BadInput(
             "this record has no identifier of its own; add a Constraint that finds the one that it replaces"
@@ -95,10 +101,44 @@ def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
     if not pending.originals(ids):
         raise BadInput(f"there is no record {ids[0]!r}; use Insert to add it")
     pending.changed[ids[0]] = data
-    return 1
+
+
+def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
+    """Carry out an Update, and return how many records it changed."""
+    properties = action.findall("{*}RecordProperty")
+    if not properties:
+        _replace(call, pending, action)
+        return 1
+    ids = _matching_ids(call, pending, action)
+    if len(ids) > limits.TRANSACTION_RECORDS:
+        raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
+    for id in ids:
+        call.http.budget.check()
+        try:
+            pending.changed[id] = _edited(id, pending.originals([id])[id], properties)
+        except BadInput as error:
+            raise BadInput(f"{id}: {error.cause}") from None
+    return len(ids)
+
+
+def _delete(call: CswRequest, pending: PendingChanges, action: Element) -> int:
+    """Carry out a Delete, and return how many records it removed."""
+    ids = _matching_ids(call, pending, action)
+    pending.changed |= dict.fromkeys(ids)
+    return len(ids)
+
+
+def _failure(action: Element, error: Error) -> OwsException:
+    """Return the exception for an action that failed. 10.11.3.5: its handle says where."""
+    if isinstance(error, BadInput):
+        error = invalid(local_name(action), error.cause)
+    exception = as_ows_exception(error)
+    locator = action.get("handle") or exception.locator
+    return OwsException(exception.code, locator, f"{exception}. Nothing was changed.")
 
 
 def insert_result(catalogue: Catalogue, ids: Sequence[str], handle: str | None = None) -> Xml | None:
+    """Write an InsertResult with these records in brief, or return None if none of them is there."""
     records = [
         csw_record.write(each, "brief") for each in catalogue.get(ids) if not isinstance(each, MissingRecord)
     ]
@@ -106,6 +146,7 @@ def insert_result(catalogue: Catalogue, ids: Sequence[str], handle: str | None =
 
 
 def summary(inserted: int, updated: int, deleted: int, results: Content, request_id: str = "") -> Xml:
+    """Write a TransactionResponse with these totals and InsertResults."""
     totals = (
         tag("csw:totalInserted", inserted),
         tag("csw:totalUpdated", updated),
@@ -120,12 +161,14 @@ def summary(inserted: int, updated: int, deleted: int, results: Content, request
 
 
 def transact(call: CswRequest) -> Xml:
+    """Answer Transaction. Each action sees those before it, and if one fails nothing is changed."""
     publisher(call)
     if call.root is None or not len(call.root):
         raise invalid(
             "request", "a Transaction is XML, sent by POST, with at least one Insert, Update or Delete"
         )
-    inserted, updated, deleted = [], 0, 0
+    inserted = []
+    updated = deleted = 0
     with transaction(call.site.repository, call.database, call.http.budget) as pending:
         for action in call.root:
             try:
@@ -135,22 +178,13 @@ def transact(call: CswRequest) -> Xml:
                     case "Update":
                         updated += _update(call, pending, action)
                     case "Delete":
-                        pending.changed |= dict.fromkeys(ids := _chosen(call, pending, action))
-                        deleted += len(ids)
+                        deleted += _delete(call, pending, action)
                     case other:
                         raise BadInput(f"{other} is not Insert, Update or Delete")
-            except (BadInput, Refused, OwsException) as error:  # 10.11.3.5: the handle says where it failed.
-                exception = (
-                    invalid(local_name(action), error.cause)
-                    if isinstance(error, BadInput)
-                    else as_ows_exception(error)
-                )
-                raise OwsException(
-                    exception.code,
-                    action.get("handle") or exception.locator,
-                    f"{exception}. Nothing was changed.",
-                ) from None
-        if sum(map(bool, pending.changed.values())) > limits.TRANSACTION_RECORDS:
+            except (BadInput, Refused, OwsException) as error:
+                raise _failure(action, error) from None
+        written = sum(1 for data in pending.changed.values() if data)
+        if written > limits.TRANSACTION_RECORDS:
             raise Refused(
                 Fault.NOT_PERMITTED, f"one transaction may write {limits.TRANSACTION_RECORDS} records"
             )

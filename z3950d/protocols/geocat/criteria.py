@@ -1,6 +1,7 @@
 """A query request's criteria and order, as a query tree and sort keys."""
 
 import re
+from typing import NamedTuple
 
 from z3950d.formats.codes import language_names
 from z3950d.formats.draft import CITED_DATES
@@ -51,17 +52,31 @@ _SPATIAL = {name: q.ShapeRelation(name) for name in ("equals", "disjoint", "cont
     "overlaps": q.ShapeRelation.INTERSECTS
 }
 _SWISS_GRIDS = ("EPSG:21781", "EPSG:2056")
+_MATCHING = ("eq", "ne", "like", "not like")
+_NEGATED = ("ne", "not like")
+#: In a date type. Each one multiplies the work of matching it.
+_MOST_WILDCARDS = 4
 
 
 class BadRequest(ClientError):
-    """`part` is one of chapter 8's details, and `text` what was sent there."""
+    """A request that is malformed. `part` is one of chapter 8's details, and `text` what was sent there."""
 
     def __init__(self, part: str, text: str, reason: str) -> None:
         super().__init__(reason)
-        self.part, self.text = part, text
+        self.part = part
+        self.text = text
+
+
+class _Expression(NamedTuple):
+    #: A key of _ATTRIBUTES.
+    path: str
+    #: In lower case.
+    operator: str
+    value: Element
 
 
 def _path(attribute: str) -> str:
+    """Return the key in _ATTRIBUTES for an attribute as the client wrote it."""
     path = re.sub(r"\s", "", attribute).lower()
     path = re.sub(
         r"^/?(md_metadata\b/?)?((identificationinfo|md_dataidentification)/)?|/textgroup/plaintext$", "", path
@@ -72,84 +87,92 @@ def _path(attribute: str) -> str:
 
 
 def _place(value: Element) -> geometry.Region:
-    """In degrees longitude comes first, as in the document's samples. In Switzerland every easting is greater
-    than every northing."""
+    """Read a value that is a GML geometry, whichever way round its axes are.
+
+    In degrees longitude comes first, as in the document's samples. In Switzerland every easting is greater than
+    every northing.
+    """
     if not len(value):
         raise Refused(Fault.BAD_TERM, "the value must be a gml:Polygon")
-    code = geometry.crs_named(next(filter(None, (each.get("srsName") for each in value.iter())), None)).code
+    names = (each.get("srsName") for each in value.iter())
+    code = geometry.crs_named(next(filter(None, names), None)).code
     swapped = code in _SWISS_GRIDS and all(first < second for first, second in geometry.points_in(value))
     return geometry.from_gml(value[0], Crs(code, northing_first=swapped))
 
 
-def _text_test(field: Field, operator: str, text: str) -> q.Query:
-    """Wildcards are allowed in any text, and not only after `like`."""
-    negated, pattern = operator in ("ne", "not like"), predicates.pattern(text)
-    if operator in ("eq", "ne") and (field.kind not in (Kind.TEXT, Kind.ID) or not re.search("[%_]", text)):
-        if field.name == "language":
-            test = q.any_of(predicates.like(field, terms.escaped(name)) for name in language_names(text))
-        else:
-            test = predicates.compare(field, q.Comparison.EQ, text, match_case=False)
-    elif operator in ("eq", "ne", "like", "not like"):
-        test = predicates.like(field, pattern)
-    else:
+def _equality_test(field: Field, text: str) -> q.Query:
+    if field.name == "language":
+        return q.any_of(predicates.like(field, terms.escaped(name)) for name in language_names(text))
+    return predicates.compare(field, q.Comparison.EQ, text, match_case=False)
+
+
+def _value_test(field: Field, operator: str, text: str) -> q.Query:
+    """Return the test of a field that is not a place. Wildcards are allowed in any text, not only after `like`."""
+    if operator not in _MATCHING:
         return predicates.compare(field, _COMPARISONS[operator], text, match_case=False)
-    return terms.unlike(field, test) if negated else test
+    has_wildcards = field.kind in (Kind.TEXT, Kind.ID) and re.search("[%_]", text)
+    if operator in ("eq", "ne") and not has_wildcards:
+        test = _equality_test(field, text)
+    else:
+        test = predicates.like(field, predicates.pattern(text))
+    return terms.unlike(field, test) if operator in _NEGATED else test
 
 
-def _date_kinds(operator: str, text: str) -> list[str]:
-    """The date fields whose kinds pass."""
-    wanted = (
-        re.compile(re.escape(text.lower()).replace("%", ".*").replace("_", "."))
-        if text.count("%") < 5
-        else None
-    )
-    if not wanted or operator not in ("eq", "ne", "like", "not like"):
+def _date_fields(operator: str, text: str) -> list[str]:
+    """Return the date fields whose kinds pass a test of the date type."""
+    if operator not in _MATCHING or text.count("%") > _MOST_WILDCARDS:
         raise BadRequest("operator", operator, "A date type is tested with eq, ne, like or not like")
-    return [
-        field
-        for kind, field in CITED_DATES.items()
-        if bool(wanted.fullmatch(kind)) == (operator in ("eq", "like"))
-    ]
+    pattern = re.compile(re.escape(text.lower()).replace("%", ".*").replace("_", "."))
+    if operator in _NEGATED:
+        return [field for kind, field in CITED_DATES.items() if not pattern.fullmatch(kind)]
+    return [field for kind, field in CITED_DATES.items() if pattern.fullmatch(kind)]
 
 
-def _parts(expression: Element) -> tuple[str, str, Element]:
-    path, operator = _path(text_of(expression.find("{*}attribute"))), text_of(expression.find("{*}operator"))
+def _read_expression(expression: Element) -> _Expression:
+    path = _path(text_of(expression.find("{*}attribute")))
+    operator = text_of(expression.find("{*}operator"))
     is_place = _ATTRIBUTES[path] == "bounding"
     if operator.lower() not in (_SPATIAL if is_place else (*_COMPARISONS, "like", "not like")):
         raise BadRequest("operator", operator, "Unknown operator, or one that does not suit the attribute")
     if (value := expression.find("{*}value")) is None:
         raise BadRequest("value", "", "The expression has no value")
-    return path, operator.lower(), value
+    return _Expression(path, operator.lower(), value)
+
+
+def _expression_test(expression: _Expression, date_fields: list[str]) -> q.Query:
+    """Return the test for an expression. One on the citation's date searches `date_fields`."""
+    path, operator, value = expression
+    try:
+        if _ATTRIBUTES[path] == "bounding":
+            return geometry.spatial_test(_SPATIAL[operator], _place(value))
+        fields = date_fields if path == _DATE else [_ATTRIBUTES[path]]
+        return q.any_of(_value_test(FIELDS[field], operator, text_of(value)) for field in fields)
+    except Refused as error:
+        if error.fault is Fault.COMBINATION:
+            raise BadRequest("operator", operator, str(error)) from None
+        raise BadRequest("value", text_of(value), str(error)) from None
 
 
 def read_criteria(criteria: Element | None) -> q.Query:
-    """A date type narrows the dates that the request's other expressions test."""
-    if criteria is None or not (expressions := [_parts(each) for each in criteria.iter("{*}expression")]):
+    """Read a request's criteria as a query tree. A date type narrows the dates that the other expressions test."""
+    if criteria is None or criteria.find(".//{*}expression") is None:
         raise BadRequest("format", "criteria", "The request has no expression")
+    expressions = [_read_expression(each) for each in criteria.iter("{*}expression")]
     for joiner in map(text_of, criteria.iter("{*}concatenationOperator")):
         if joiner.lower() != "and":
             raise BadRequest("operator", joiner, "Expressions are joined only with and")
-    kinds = [
-        _date_kinds(operator, text_of(value)) for path, operator, value in expressions if path == _DATE_TYPE
+    allowed = [
+        _date_fields(each.operator, text_of(each.value)) for each in expressions if each.path == _DATE_TYPE
     ]
-    dated = [field for field in CITED_DATES.values() if all(field in each for each in kinds)]
-    tests = [q.any_of(map(q.HasValue, each)) for each in kinds]
-    for path, operator, value in expressions:
-        try:
-            if _ATTRIBUTES[path] == "bounding":
-                tests.append(geometry.spatial_test(_SPATIAL[operator], _place(value)))
-            elif path != _DATE_TYPE:
-                fields = dated if path == _DATE else [_ATTRIBUTES[path]]
-                tests.append(
-                    q.any_of(_text_test(FIELDS[field], operator, text_of(value)) for field in fields)
-                )
-        except Refused as error:
-            part = ("operator", operator) if error.fault is Fault.COMBINATION else ("value", text_of(value))
-            raise BadRequest(*part, str(error)) from None
+    date_fields = [field for field in CITED_DATES.values() if all(field in fields for fields in allowed)]
+    tests = [q.any_of(map(q.HasValue, fields)) for fields in allowed]
+    tests += [_expression_test(each, date_fields) for each in expressions if each.path != _DATE_TYPE]
     return terms.checked(q.all_of(tests))
 
 
 def read_order(attribute: str) -> list[q.SortKey]:
-    """6.1.2.2 lets a server ignore an order that it cannot give."""
-    field = FIELDS[_ATTRIBUTES[_path(attribute)]] if attribute else None
-    return [q.SortKey(field.name)] if field and field.sortable else []
+    """Return the sort keys for an attribute. 6.1.2.2 lets a server ignore an order that it cannot give."""
+    if not attribute:
+        return []
+    field = FIELDS[_ATTRIBUTES[_path(attribute)]]
+    return [q.SortKey(field.name)] if field.sortable else []

@@ -23,19 +23,29 @@ _BASE = "http://www.geocat.ch/2003/05/gateway/"
 _VERSION = "1.0"
 _PROFILES = ("GM03Count", "GM03Small", "GM03Core", "GM03Comprehensive")
 _UNDECLARED = {"gml": "http://www.opengis.net/gml"}
+#: SOAP 1.1's names for the fault codes of SOAP 1.2, where they differ.
+_SOAP_11_CODES = {"Sender": "Client", "Receiver": "Server"}
+_LONGEST_DETAIL = 1000
 USAGE = f"POST a SOAP request here, in the namespace {_BASE}query."
 
 
 class _EnvelopeFault(Error):
+    """A fault in the SOAP envelope or its header, with the SOAP fault code for it."""
+
     def __init__(self, code: str, reason: str) -> None:
         super().__init__(reason)
         self.code = code
 
 
 def _request_id(header: Element | None) -> dict[str, str]:
-    """The document breaks its identifiers across lines, which is no part of them."""
+    """Return the parts of the header's requestID, by their names in lower case.
+
+    The document breaks its identifiers across lines, which is no part of them.
+    """
+    if header is None:
+        return {}
     given = {}
-    for block in () if header is None else header:
+    for block in header:
         if local_name(block) == "requestID":
             given = {
                 local_name(part).lower(): re.sub(r"\s*\n\s*", "", part.text or "").strip() for part in block
@@ -46,6 +56,7 @@ def _request_id(header: Element | None) -> dict[str, str]:
 
 
 def _header(site: Site, request: Request, given: dict[str, str]) -> Xml:
+    """Write the response's requestID, which refers to the one `given` in the request."""
     return tag(
         "gch:requestID",
         tag("gch:version", _VERSION),
@@ -58,9 +69,10 @@ def _header(site: Site, request: Request, given: dict[str, str]) -> Xml:
     )
 
 
-def _written(
+def _write_records(
     request: Request, catalogue: Catalogue, found: Iterable[Document | MissingRecord], profile: str
 ) -> Content:
+    """Write the records that were found in a profile, or count them."""
     records = [each.record for each in found if not isinstance(each, MissingRecord)]
     if profile == "GM03Count":
         return tag("gcq:count", len(records))
@@ -79,27 +91,36 @@ def _written(
     ]
 
 
-def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, reference: str) -> Content:
-    is_query, most = local_name(asked) == "queryRequest", site.settings.limits.page_records
-    profile = text_of(asked.find("{*}format/{*}profile")) or ("GM03Small" if is_query else "GM03Core")
+def _profile(asked: Element, default: str) -> str:
+    profile = text_of(asked.find("{*}format/{*}profile")) or default
     if profile not in _PROFILES:
         raise BadRequest("format", profile, f"The profiles are {', '.join(_PROFILES)}")
-    if not is_query:
-        ids = list(dict.fromkeys(map(text_of, asked.iterfind("{*}get"))))
-        if not 0 < len(ids) <= most:
-            raise BadRequest("value", "get", f"Ask for 1 to {most} records")
-        found = catalogue.get(ids)
-        for each in found:
-            if isinstance(each, MissingRecord) and each.cause:
-                raise each.cause
-        return _written(request, catalogue, found, profile)
-    query, keys = (
-        read_criteria(asked.find("{*}criteria")),
-        read_order(text_of(asked.find("{*}format/{*}order"))),
-    )
-    forwarding = request.budget.forwarding._replace(
-        request_id=reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
-    )
+    return profile
+
+
+def _answer_presentation(request: Request, catalogue: Catalogue, asked: Element, most: int) -> Content:
+    """Write the records that a presentationRequest names, of which there may be up to `most`."""
+    profile = _profile(asked, "GM03Core")
+    ids = list(dict.fromkeys(map(text_of, asked.iterfind("{*}get"))))
+    if not 0 < len(ids) <= most:
+        raise BadRequest("value", "get", f"Ask for 1 to {most} records")
+    found = catalogue.get(ids)
+    for each in found:
+        if isinstance(each, MissingRecord) and each.cause:
+            raise each.cause
+    return _write_records(request, catalogue, found, profile)
+
+
+def _answer_query(
+    request: Request, catalogue: Catalogue, asked: Element, most: int, reference: str
+) -> Content:
+    """Write the count of a queryRequest's hits, or up to `most` of them. `reference` is the client's referenceId."""
+    profile = _profile(asked, "GM03Small")
+    query = read_criteria(asked.find("{*}criteria"))
+    keys = read_order(text_of(asked.find("{*}format/{*}order")))
+    # Gateways know a request again by this, so one that is too short to be unique is not passed on.
+    request_id = reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
+    forwarding = request.budget.forwarding._replace(request_id=request_id)
     try:
         hits = catalogue.search(
             query, request.budget.along(forwarding), () if profile == "GM03Count" else keys
@@ -111,23 +132,30 @@ def _result(site: Site, request: Request, catalogue: Catalogue, asked: Element, 
     if profile == "GM03Count":
         result: Content = tag("gcq:count", hits.count)
     else:  # The protocol has no pages, so no cap on size applies. A count says that there are more records.
-        records = _written(request, catalogue, iter_hits(hits, 0, min(hits.count, most)), profile)
-        result = tag("gcq:count", hits.count) if hits.count > most else None, records
+        records = _write_records(request, catalogue, iter_hits(hits, 0, min(hits.count, most)), profile)
+        count = tag("gcq:count", hits.count) if hits.count > most else None
+        result = count, records
     return result, [comment(f"Not included: {failure}") for failure in node_failures(hits)]
 
 
 def _fault(error: Error) -> Xml:
-    """Chapter 8 puts SOAP 1.2's fault in SOAP 1.1's envelope. That of 1.1 is there too, for toolkits."""
+    """Write the SOAP fault for an error.
+
+    Chapter 8 puts SOAP 1.2's fault in SOAP 1.1's envelope. That of 1.1 is there too, for toolkits.
+    """
     if isinstance(error, soap.UnknownVersion):
         error = _EnvelopeFault("VersionMismatch", str(error))
     elif category_of(error) is Category.CLIENT and not isinstance(error, BadRequest):
         error = BadRequest("format", "request", str(error))
     if isinstance(error, BadRequest):
-        code, subcode, detail = "Sender", "gcf:malformed request", tag(f"gcf:{error.part}", error.text[:1000])
+        code, subcode = "Sender", "gcf:malformed request"
+        detail = tag(f"gcf:{error.part}", error.text[:_LONGEST_DETAIL])
     elif isinstance(error, _EnvelopeFault):
-        code, subcode, detail = error.code, "", Xml()
+        code, subcode = error.code, ""
+        detail = Xml()
     else:
-        code, subcode, detail = "Receiver", "gcf:database fault", tag("gcf:database", str(error))
+        code, subcode = "Receiver", "gcf:database fault"
+        detail = tag("gcf:database", str(error))
     return tag(
         "env:Fault",
         tag(
@@ -137,12 +165,13 @@ def _fault(error: Error) -> Xml:
         ),
         tag("env:Reason", tag("env:Text", str(error), attrs={"xml:lang": "en"})),
         optional("env:Detail", detail),
-        tag("faultcode", "env:" + {"Sender": "Client", "Receiver": "Server"}.get(code, code)),
+        tag("faultcode", f"env:{_SOAP_11_CODES.get(code, code)}"),
         tag("faultstring", str(error)),
     )
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
+    """Answer a queryRequest or a presentationRequest."""
     given: dict[str, str] = {}
     operation, outcome = "unknown", ""
     try:
@@ -156,14 +185,18 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         if asked is None:
             raise BadRequest("format", local_name(payload), "Send a queryRequest or a presentationRequest")
         operation = local_name(asked)
-        result = _result(
-            site, request, site.catalogue(request.path[:1], user), asked, given.get("referenceid", "")
-        )
+        catalogue = site.catalogue(request.path[:1], user)
+        most = site.settings.limits.page_records
+        if operation == "queryRequest":
+            result = _answer_query(request, catalogue, asked, most, given.get("referenceid", ""))
+        else:
+            result = _answer_presentation(request, catalogue, asked, most)
         body = tag(
             "gcq:catalogGatewayRequest", tag("gcq:queryResult", result), attrs=namespaces(gcq=f"{_BASE}query")
         )
     except Error as error:
-        body, outcome = _fault(for_client(error)), str(error)
+        body = _fault(for_client(error))
+        outcome = str(error)
     parts = tag("env:Header", _header(site, request, given)), tag("env:Body", body)
     response = xml_response(
         tag("env:Envelope", parts, attrs=namespaces(env=soap.SOAP_11, gcf=f"{_BASE}faults")),

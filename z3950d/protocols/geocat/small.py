@@ -12,6 +12,7 @@ SMALL = "http://www.geocat.ch/2003/05/gateway/GM03Small"
 
 
 def _text(name: str, record: Record, value: str) -> Xml:
+    """Write a value in each language that the record has it in, or nothing if it is empty."""
     groups = [
         tag("textGroup", tag("plainText", text), optional("language", language))
         for language, text in record.in_languages(value).items()
@@ -30,21 +31,24 @@ def _party(record: Record, contact: Contact) -> Xml:
     )
 
 
-def _geography(record: Record) -> Iterable[Xml]:
-    def edges(box: Box) -> list[Xml]:
-        names = "westBoundLongitude", "eastBoundLongitude", "southBoundLatitude", "northBoundLatitude"
-        return [
-            tag(name, degrees(edge))
-            for name, edge in zip(names, (box.west, box.east, box.south, box.north), strict=True)
-        ]
+def _edges(box: Box) -> list[Xml]:
+    return [
+        tag("westBoundLongitude", degrees(box.west)),
+        tag("eastBoundLongitude", degrees(box.east)),
+        tag("southBoundLatitude", degrees(box.south)),
+        tag("northBoundLatitude", degrees(box.north)),
+    ]
 
+
+def _geography(record: Record) -> Iterable[Xml]:
     places = [
         tag("geographicIdentifier", _text("code", record, place)) for place in record.untranslated("placekey")
     ]
-    return [tag("geographicElement", element) for element in (*map(edges, record.boxes), *places)]
+    return [tag("geographicElement", element) for element in (*map(_edges, record.boxes), *places)]
 
 
 def write_small(record: Record, url: str) -> Xml:
+    """Write a record as GM03Small. `url` is the address of the record's own page."""
     dates = cited_dates(record) or [("revision", date_stamp(record))]
     citation = (
         _text("title", record, record.title),

@@ -23,6 +23,7 @@ from z3950d.protocols.regnet.wsdl import MESSAGES, write_wsdl
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response, xml_response
 
+#: The values of statusCode.
 _SUCCESS, _PARTIAL = 0, 1
 
 
@@ -44,53 +45,62 @@ def _results(total: int, records: list[Xml], problems: list[str]) -> Content:
 
 @dataclass
 class _SearchService:
+    """The service's operations, for one request. Each returns the content of responseData."""
+
     site: Site
     request: Request
     user: User | None
     asked: Element
 
     def _repositories(self, *, gateways: bool = True) -> dict[str, str | None]:
-        """Those that the request names, or else all, each with its database if the user may read it."""
+        """Return the repositories that the request names, or else all, each with its database if the user may read
+        it.
+
+        Without `gateways`, "all" leaves those out, unless there is nothing else.
+        """
         readable = {info.name.casefold(): info.name for info in self.site.databases(self.user)}
         named = list(map(text_of, self.asked.iter("{*}repositoryId")))
         unasked = [name for name in readable.values() if gateways or not self.site.is_gateway(name)]
         return {name: readable.get(name.casefold()) for name in named or unasked or readable.values()}
 
     def _about_each(self, describe: Callable[[str], Content]) -> Content:
-        return [
-            tag(
-                "repository", describe(database) if database else tag("unknownRepository"), attrs={"id": name}
-            )
-            for name, database in self._repositories().items()
-        ]
+        """Write a repository element for each repository, holding what `describe` says of its database."""
+        repositories = []
+        for name, database in self._repositories().items():
+            about = describe(database) if database else tag("unknownRepository")
+            repositories.append(tag("repository", about, attrs={"id": name}))
+        return repositories
 
     def _text(self, *names: str) -> str:
         """Return the text of the request's first element that has one of these names."""
         return text_of(next(self.asked.iter(*(f"{{*}}{name}" for name in names)), None))
 
     def version(self) -> Content:
+        """Answer Version with the numbers of this server's release."""
         return tag("version", re.sub(r"\.?[^0-9.].*", "", __version__))
 
     def list_repositories(self) -> Content:
+        """Answer ListRepositories."""
         return each("repositoryId", self._repositories())
 
     def list_query_types(self) -> Content:
+        """Answer ListQueryTypes."""
         return each("queryTypeId", search.QUERY_TYPES)
 
     def list_doc_types(self) -> Content:
+        """Answer ListDocTypes with the formats that each repository holds."""
+
         def doctypes(database: str) -> Xml:
             if self.site.is_gateway(database):  # Its nodes may send any.
                 return each("doctype", search.DOCTYPES.values())
-            held = (
-                self.site.open_unchecked([database])
-                .scan("doctype", "", 0, len(search.DOCTYPES), whole=True)
-                .onward
-            )
+            catalogue = self.site.open_unchecked([database])
+            held = catalogue.scan("doctype", "", 0, len(search.DOCTYPES), whole=True).onward
             return each("doctype", [search.DOCTYPES[term.key] for term in held])
 
         return self._about_each(doctypes)
 
     def list_access_profiles(self) -> Content:
+        """Answer ListAccessProfiles with the fields, which are the same in every repository."""
         points = [
             tag(
                 "accessPoint",
@@ -101,7 +111,9 @@ class _SearchService:
         return self._about_each(lambda database: points)
 
     def search_retrieve(self) -> Content:
-        repositories, most = self._repositories(gateways=False), self.site.settings.limits.page_records
+        """Answer SearchRetrieve. Diagnostics say what was asked for and is not in the response."""
+        repositories = self._repositories(gateways=False)
+        most = self.site.settings.limits.page_records
         problems = [f"unknown repository: {name}" for name, database in repositories.items() if not database]
         query, keys = search.read_query(self.asked.find(".//{*}query"))
         start = whole_number("startRecord", self._text("startRecord"), default=0)
@@ -131,7 +143,8 @@ class _SearchService:
 
     def get_records(self) -> Content:
         """Answer GetRecords. Each record that is not sent gets a diagnostic."""
-        ids, most = list(map(text_of, self.asked.iter("{*}recordId"))), self.site.settings.limits.page_records
+        ids = list(map(text_of, self.asked.iter("{*}recordId")))
+        most = self.site.settings.limits.page_records
         if not 0 < len(ids) <= most:
             raise Refused(Fault.EMPTY_TERM, f"GetRecords needs 1 to {most} recordId elements")
         problems = []
@@ -153,10 +166,9 @@ class _SearchService:
         located = search.locate(self.site, record_id)
         if not located:
             return None
-        database, id, node = located
-        if not self.site.may_read(database, self.user):
+        if not self.site.may_read(located.database, self.user):
             return None
-        return self.site.record_unchecked(database, id, node)
+        return self.site.record_unchecked(located.database, located.id, located.node)
 
 
 _OPERATIONS = {
@@ -171,6 +183,7 @@ _OPERATIONS = {
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
+    """Answer a POST as a SOAP request, and any other request with the WSDL."""
     if request.method != "POST":
         return xml_response(write_wsdl(request.url("regnet")))
     envelope: str | None = soap.SOAP_11
@@ -180,7 +193,8 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         asked = next(payload.iter(*(f"{{*}}{name}" for name in _OPERATIONS)), None)
         if asked is None:
             raise BadInput(f"{local_name(payload)} is not an operation; there are {', '.join(_OPERATIONS)}")
-        data = _OPERATIONS[name := local_name(asked)](_SearchService(site, request, user, asked))
+        name = local_name(asked)
+        data = _OPERATIONS[name](_SearchService(site, request, user, asked))
     except Error as error:
         return soap.fault(envelope, str(for_client(error)), ours=category_of(error) is not Category.CLIENT)
     answer = tag(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from z3950d.app import Site
 from z3950d.clients.target import without_password
@@ -22,35 +23,45 @@ DOCTYPES = {name: format.code for name, format in FORMATS.items()}
 _TRUNCATIONS = {"none": "{}", "left": "*{}", "right": "{}*", "both": "*{}*"}
 
 
-def of_format(format: str) -> q.Query:
+class RecordLocation(NamedTuple):
+    """Where the record that a Regnet identifier names is to be had."""
+
+    #: The database or gateway to ask.
+    database: str
+    id: str
+    #: Which of a gateway's targets has the record, or "".
+    node: str
+
+
+def _in_format(format: str) -> q.Query:
     return q.Phrase("doctype", (EDGE, format, EDGE))
 
 
-def _pairs(term: Element) -> q.Query:
-    """Every word of STX must be there, each truncated as TRU says."""
+def _key_value_query(term: Element) -> q.Query:
+    """Read a query of key-value pairs. Every word of STX must be there, each truncated as TRU says."""
     given = {local_name(each): text_of(each) for each in term}
     if unknown := given.keys() - {"STX", "TRU", "DTY"}:
         raise Refused(Fault.INDEX, unknown.pop())
-    if not (form := _TRUNCATIONS.get(given.get("TRU", "").lower() or "none")):
+    form = _TRUNCATIONS.get(given.get("TRU", "").lower() or "none")
+    if not form:
         raise Refused(Fault.TRUNCATION, f"{given['TRU']}; TRU is one of {', '.join(_TRUNCATIONS)}")
     words = terms.masked_words(given.get("STX", ""))
     tests = [terms.phrase(FIELDS["any"], terms.masked_words(form.format(word))) for word in words]
-    if (doctype := given.get("DTY", "").upper()) not in ("", "*"):
-        tests.append(
-            q.any_of(
-                of_format(format) for format, name in DOCTYPES.items() if doctype in (name, format.upper())
-            )
-        )
+    doctype = given.get("DTY", "").upper()
+    if doctype not in ("", "*"):
+        formats = [format for format, code in DOCTYPES.items() if doctype in (code, format.upper())]
+        tests.append(q.any_of(map(_in_format, formats)))
     return terms.checked(q.all_of(tests))
 
 
 def read_query(query: Element | None) -> Search:
+    """Read a request's query element, of either type, as a query tree and sort keys."""
     term = None if query is None else query.find("{*}queryTerm")
     if query is None or term is None:
         raise Refused(Fault.QUERY_SYNTAX, "query needs queryTypeId and queryTerm")
     match text_of(query.find("{*}queryTypeId")).upper():
         case "KVP-V01" | "KVP01":
-            return Search(_pairs(term))
+            return Search(_key_value_query(term))
         case "CQL-V01" | "CQL01" | "CQL":
             return read_cql(text_of(term))
         case other:
@@ -60,27 +71,29 @@ def read_query(query: Element | None) -> Search:
 
 
 def record_id(site: Site, searched: Sequence[str], document: Document) -> str:
-    """(system!node_)*repository!doctype__id. Through a gateway, the path goes on to the gateway and then ends
-    in the node that had the record."""
+    """Return a record's Regnet identifier, which is (system!node_)*repository!doctype__id.
+
+    Through a gateway, the path goes on to the gateway and then ends in the node that had the record.
+    """
     own, source = site.settings.node, document.ref.database
     path = f"{own.system}!{own.name}_"
     if source not in searched:
-        holders = [
-            name
-            for name in searched
-            if any(_same_node(source, each) for each in site.settings.database(name).targets)
-        ]
-        path += f"{own.system}!{next(iter(holders or filter(site.is_gateway, searched)))}_"
+        path += f"{own.system}!{_gateway_to(site, searched, source)}_"
         source = plain_name(source)
     return f"{path}{source}!{DOCTYPES[document.format]}__{document.ref.id}"
 
 
-def _same_node(name: str, target: str) -> bool:
-    return without_password(target).casefold() == name.casefold()
+def _gateway_to(site: Site, searched: Sequence[str], node: str) -> str:
+    """Return the searched gateway that has this node as a target, or else the first gateway."""
+    for name in searched:
+        targets = site.settings.database(name).targets
+        if any(without_password(target).casefold() == node.casefold() for target in targets):
+            return name
+    return next(filter(site.is_gateway, searched))
 
 
-def locate(site: Site, record_id: str) -> tuple[str, str, str] | None:
-    """The database or gateway to ask, the identifier, and the gateway's node.
+def locate(site: Site, record_id: str) -> RecordLocation | None:
+    """Read a Regnet identifier, or return None if it names no database here.
 
     The path and the doctype may be left out.
     """
@@ -88,11 +101,9 @@ def locate(site: Site, record_id: str) -> tuple[str, str, str] | None:
     rest = record_id.removeprefix(f"{own.system}!{own.name}_")
     # A name may hold underscores too, so the longest that fits is the one.
     for name in sorted((info.name for info in site.all_databases()), key=len, reverse=True):
-        through = rf"{re.escape(own.system)}!{re.escape(name)}_(?P<node>[0-9A-Za-z-]+)|" * site.is_gateway(
-            name
-        )
-        if match := re.fullmatch(
-            rf"(?:{through}{re.escape(name)})(?:![A-Z]+)?__(?P<id>.+)", rest, re.IGNORECASE
-        ):
-            return name, match["id"], match.groupdict().get("node") or ""
+        repository = re.escape(name)
+        if site.is_gateway(name):
+            repository = rf"{re.escape(own.system)}!{repository}_(?P<node>[0-9A-Za-z-]+)|{repository}"
+        if match := re.fullmatch(rf"(?:{repository})(?:![A-Z]+)?__(?P<id>.+)", rest, re.IGNORECASE):
+            return RecordLocation(name, match["id"], match.groupdict().get("node") or "")
     return None

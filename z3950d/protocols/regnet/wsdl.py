@@ -34,5 +34,6 @@ _TYPES = {
 
 
 def write_wsdl(location: str) -> Xml:
+    """Write the WSDL for the service at this URL."""
     operations = {name: (name, f"{name}Response") for name in _REQUESTS}
     return document_literal("SearchService", MESSAGES, _TYPES, operations, location, qualified=False)
