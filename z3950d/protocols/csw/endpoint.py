@@ -29,10 +29,8 @@ _SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
 def _answer(call: CswRequest) -> Xml:
     """Check the service, the operation and the version, and carry the operation out."""
     is_capabilities = call.operation == "GetCapabilities"
-    if is_capabilities and call.root is not None:
-        service = call.get("service", "CSW")  # Only here does the schema make it optional.
-    else:
-        service = call.need("service")
+    may_omit_service = is_capabilities and call.root is not None
+    service = call.get("service", "CSW") if may_omit_service else call.need("service")
     if service not in _SERVICES:
         raise invalid("service", "service must be CSW")
     if (call.operation or call.need("request")) not in _OPERATIONS:
