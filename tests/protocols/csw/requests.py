@@ -1,5 +1,7 @@
 """CSW requests, written out."""
 
+from lxml import etree
+
 from tests.support import basic, texts
 from z3950d.languages.ogc.queryables import WELL_KNOWN
 
@@ -52,3 +54,18 @@ def send(shelf, name, content, login="ann:pw", attributes="", **headers):
 
 def totals(root):
     return [int(texts(root, f"total{name}")[0]) for name in ("Inserted", "Updated", "Deleted")]
+
+
+def answer(shelf, asked, **headers):
+    """Send a dictionary as key-value pairs, and anything else as a body."""
+    if isinstance(asked, dict):
+        return shelf.http("/Default/csw", asked, **headers)
+    return shelf.http("/Default/csw", body=asked, **headers)
+
+
+def ask(shelf, asked, **headers):
+    return etree.fromstring(answer(shelf, asked, **headers).body)
+
+
+def names(elements):
+    return [etree.QName(each).localname for each in elements]

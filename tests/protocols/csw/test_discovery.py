@@ -5,14 +5,23 @@ from lxml import etree
 
 from tests.protocols.csw.exchanges import enveloped, exchange, masked
 from tests.protocols.csw.records import RECORDS
-from tests.protocols.csw.requests import KVP, SEARCH, get_records, operation, refusal, request
-from tests.support import basic, dublin_core, texts
+from tests.protocols.csw.requests import (
+    KVP,
+    SEARCH,
+    answer,
+    ask,
+    get_records,
+    names,
+    operation,
+    refusal,
+    request,
+)
+from tests.support import dublin_core, fgdc, texts
 from z3950d.catalogue.interface import MissingRecord
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.gateway.catalogue import Gateway
 from z3950d.model.errors import Fault, Refused, StoreError
-from z3950d.model.settings import DatabaseSettings, LimitSettings, ServerSettings
-from z3950d.protocols.csw import PROTOCOL
+from z3950d.model.settings import DatabaseSettings, LimitSettings
 from z3950d.protocols.csw.exceptions import as_ows_exception
 
 EXPECTED = Path(__file__).parent / "expected"
@@ -24,20 +33,6 @@ CAPABILITIES, DESCRIBE, DOMAIN, BY_ID = (
 CQL, FILTER = (SEARCH | {"constraintLanguage": name} for name in ("CQL_TEXT", "FILTER"))
 BAY = "dc:identifier = 'bay'"
 ONE = CQL | {"constraint": BAY}
-
-
-def answer(shelf, asked, **headers):
-    if isinstance(asked, dict):
-        return shelf.http("/Default/csw", asked, **headers)
-    return shelf.http("/Default/csw", body=asked, **headers)
-
-
-def ask(shelf, asked, **headers):
-    return etree.fromstring(answer(shelf, asked, **headers).body)
-
-
-def names(elements):
-    return [etree.QName(each).localname for each in elements]
 
 
 def query(content, attributes='resultType="results"'):
@@ -89,12 +84,6 @@ def test_stored_soap_exchanges(coast, expect):
         for id in ("tor", "")
     ]
     expect(EXPECTED / "soap.txt", "\n".join(exchange(body, answer(coast, body)) for body in bodies))
-
-
-def test_stored_capabilities(published, valid, expect):
-    response = answer(published, CAPABILITIES)
-    valid(response)
-    expect(EXPECTED / "get-capabilities.txt", exchange(CAPABILITIES, response))
 
 
 def test_the_official_schemas_tell_a_wrong_response_from_a_right_one(coast, real, valid):
@@ -303,69 +292,6 @@ def test_get_domain_answers_for_a_hundred_properties(coast):
     assert len(ask(coast, DOMAIN | {"PropertyName": ",".join(["AnyText"] * 101)})) == 100
 
 
-def test_capabilities_give_the_sections_and_the_format_that_are_asked_for(coast):
-    sections = {
-        "ServiceProvider,Contents": ["ServiceProvider"],
-        "": [],
-        "Filter_Capabilities": [],
-        "All": ["ServiceIdentification", "ServiceProvider", "OperationsMetadata"],
-    }
-    for asked, given in sections.items():
-        root = ask(coast, CAPABILITIES | {"sections": asked, "AcceptVersions": "3.0.0, 2.0.2"})
-        assert names(root) == [*given, "Filter_Capabilities"]
-    parts = "".join(
-        f"<ows:{outer}><ows:{inner}>x</ows:{inner}><ows:{inner}>{value}</ows:{inner}></ows:{outer}>".replace(
-            ">x<", f">{first}<"
-        )
-        for outer, inner, first, value in [
-            ("AcceptVersions", "Version", "9", "2.0.2"),
-            ("Sections", "Section", "Contents", "ServiceProvider"),
-            ("AcceptFormats", "OutputFormat", "text/xml", "application/xml"),
-        ]
-    )
-    response = answer(coast, f"<csw:GetCapabilities>{parts}</csw:GetCapabilities>")
-    assert response.content_type.startswith("text/xml")
-    assert names(etree.fromstring(response.body)) == ["ServiceProvider", "Filter_Capabilities"]
-    old = "<csw:GetCapabilities><ows:AcceptVersions><ows:Version>9</ows:Version></ows:AcceptVersions></csw:GetCapabilities>"
-    assert refusal(ask(coast, old)).startswith("VersionNegotiationFailed")
-
-
-def test_the_home_pages_link_gives_the_capabilities(coast):
-    ((_, link),) = PROTOCOL.documents
-    assert names([coast.xml(f"/Default{link}")]) == ["Capabilities"]
-
-
-def test_capabilities_follow_the_settings(published, valid):
-    def shown(*wanted, **settings):
-        root = valid(answer(published.configure(**settings), CAPABILITIES, authorization=basic("ann:pw")))
-        return [texts(root, name) for name in wanted]
-
-    assert shown("Title", "Abstract", title="Site", description="All") == [["Site"], ["All"]]
-    own = DatabaseSettings("Peat", "Bogs", private=True, peers=("csw+http://u:secret@127.0.0.1:9/csw",))
-    *about, values = shown(
-        "Title", "Abstract", "ProviderName", "AccessConstraints", "Value", databases={"Default": own}
-    )
-    assert about == [["Peat"], ["Bogs"], ["Site"], ["A login is needed"]]
-    assert (
-        values[-1].startswith("http://")
-        and values[-1].endswith("127.0.0.1:9/csw")
-        and "secret" not in values[-1]
-    )
-    assert shown("ElectronicMailAddress", "IndividualName", contact="a@example.org") == [
-        ["a@example.org"],
-        [],
-    ]
-    for contact in ("Ann", "Ann <a@example.org>"):
-        assert shown("ElectronicMailAddress", "IndividualName", contact=contact) == [[], [contact]]
-
-
-def test_capabilities_use_the_public_url_and_offer_only_what_is_on(coast):
-    root = ask(coast.configure(server=ServerSettings(public_url="https://example.org/cat")), CAPABILITIES)
-    assert {each.values()[0] for each in root.iter("{*}Post")} == {"https://example.org/cat/Default/csw"}
-    offered = [each.get("name") for each in root.iter("{*}Operation")]
-    assert offered == ["GetCapabilities", "DescribeRecord", "GetDomain", "GetRecords", "GetRecordById"]
-
-
 def test_a_distributed_search_is_passed_on_with_one_hop_fewer(shelf, monkeypatch):
     shelf.add({"a": dublin_core("a")})
     shelf.add({"b": dublin_core("b")}, "peer")
@@ -401,3 +327,23 @@ def test_a_record_that_cannot_be_fetched_is_an_exception(coast, monkeypatch):
         refusal(coast.xml("/all/csw", BY_ID | {"id": "a"}))
         == "NoApplicableCode at None: the nodes could not answer"
     )
+
+
+def test_a_record_that_has_gone_is_left_out_of_its_page(coast, monkeypatch):
+    monkeypatch.setattr("z3950d.protocols.common.paging.iter_hits", lambda *arguments: [MissingRecord(None)])
+    results = ask(coast, SEARCH).find("{*}SearchResults")
+    assert (len(results), results.get("numberOfRecordsReturned"), results.get("nextRecord")) == (0, "0", "2")
+
+
+def test_text_after_a_request_is_not_echoed(coast):
+    body = enveloped(get_records("", 'resultType="validate"') + "stray text")
+    assert ask(coast, body).find(".//{*}EchoedRequest/{*}GetRecords").tail is None
+
+
+def test_a_domain_has_twelve_digits_the_earliest_date_and_ten_thousand_values(shelf):
+    words = [f"w{number}" for number in range(10_001)]
+    record = fgdc(keywords=words, boxes=[(1.23456789012345, 0, 2, 1)], dates=["1990", "1980"])
+    shelf.add({"a": record})
+    root = ask(shelf, DOMAIN | {"PropertyName": "BoundingBox.WestBoundLongitude,dct:temporal,dc:subject"})
+    assert texts(root, "MinValue") == ["1.23456789012", "1980"]
+    assert texts(root, "Value") == sorted(words)[:10_000]

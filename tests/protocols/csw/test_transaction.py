@@ -217,3 +217,8 @@ def test_an_identifier_cannot_be_changed_by_its_path(published):
         published, setting("/gmd:MD_Metadata/gmd:fileIdentifier/CharacterString", "z", "identifier = 'i'")
     )
     assert "i: an identifier cannot be changed; insert the new record and delete the old" in refusal(root)
+
+
+def test_text_after_a_record_is_no_part_of_it(published):
+    transact(published, insert(dublin_core("b"), b"stray text"))
+    assert published.catalogue().get(["b"])[0].original.endswith(b"</csw:Record>")

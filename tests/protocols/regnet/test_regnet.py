@@ -251,6 +251,11 @@ def test_a_page_says_when_it_holds_less_than_was_asked_for(node, monkeypatch):
     assert outcome(root) == (soil, 1, ["the response is full; ask again for Default__b_1"])
 
 
+def test_a_record_that_has_gone_is_left_out_of_its_page(node, monkeypatch):
+    monkeypatch.setattr("z3950d.protocols.common.paging.iter_hits", lambda *arguments: [MissingRecord(None)])
+    assert outcome(search(node, "<STX>oil</STX>")) == ([], 0, [])
+
+
 def test_an_identifier_is_read_with_the_longest_name_that_fits(node):
     node.configure(databases={name: DatabaseSettings(targets=("Default",)) for name in ("all", "all__x")})
     expected = {
