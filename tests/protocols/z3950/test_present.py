@@ -9,8 +9,8 @@ from z3950d.wire import codec, oids
 
 
 @pytest.fixture
-def origin(examples):
-    (origin := examples.origin()).search(term("ynys-mon-hedgerows", "1=12"))
+def origin(library):
+    (origin := library.origin()).search(term("ynys-mon-hedgerows", "1=12"))
     return origin
 
 
@@ -47,7 +47,7 @@ def test_full_xml_is_the_record_as_loaded_in_utf_8(shelf):
     ]
 
 
-def test_a_schema_by_element_set_by_compspec_and_by_setting(examples, origin):
+def test_a_schema_by_element_set_by_compspec_and_by_setting(library, origin):
     def composed(**specification):
         return origin.present(
             recordComposition=("complex", {"selectAlternativeSyntax": False, "generic": specification})
@@ -64,7 +64,7 @@ def test_a_schema_by_element_set_by_compspec_and_by_setting(examples, origin):
     assert condition(composed(schema=("oid", "1.2.3"))) == 1066
     assert condition(composed(elementSpec=("externalEspec", codec.octets("1.2.3", b"")))) == 244
     (
-        harvester := examples.configure(
+        harvester := library.configure(
             databases={"default": DatabaseSettings(full_schema="iso19139")}
         ).origin()
     ).search(term("flood"))
@@ -103,7 +103,8 @@ def test_sizes(shelf):
     assert shape(5, 1) == (["record"], 0, 0)
 
 
-def test_a_deleted_member_is_a_surrogate_diagnostic(examples, origin):
+def test_a_deleted_member_is_a_surrogate_diagnostic(examples):
+    (origin := examples.origin()).search(term("ynys-mon-hedgerows", "1=12"))
     examples.catalogue().apply(Changes(delete=["ynys-mon-hedgerows"]))
     assert records_of(origin.present()) == [1028]
 

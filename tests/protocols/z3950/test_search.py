@@ -65,8 +65,8 @@ def near(left, right, distance, ordered=True, relation=2, **more):
         (joined("and-not", term("peat"), term("scotland", "1=2042")), 1),
     ],
 )
-def test_hits(examples, query, hits):
-    assert examples.origin().count(query) == hits
+def test_hits(library, query, hits):
+    assert library.origin().count(query) == hits
 
 
 @pytest.mark.parametrize(
@@ -97,8 +97,8 @@ def test_hits(examples, query, hits):
         (term("x"), {"query": ("type-104", codec.external(oids.CQL, "InternationalString", b'"x'))}, 108),
     ],
 )
-def test_diagnostics_and_the_association_goes_on(examples, query, fields, diagnostic):
-    origin = examples.origin()
+def test_diagnostics_and_the_association_goes_on(library, query, fields, diagnostic):
+    origin = library.origin()
     response = origin.search(query, **fields)
     assert (response["searchStatus"], condition(response)) == (False, diagnostic) and response["records"][1][
         "addinfo"
@@ -118,19 +118,19 @@ def test_every_attested_use_attribute_is_known():
 
 
 @pytest.mark.parametrize("attribute_set", [oids.BIB_1, "1.2.840.10003.3.5", oids.GEO])
-def test_one_table_serves_three_attribute_sets(examples, attribute_set):
+def test_one_table_serves_three_attribute_sets(library, attribute_set):
     query = "type-101", {"attributeSet": attribute_set, "rpn": term("55.4 -8.2 54 -5.4", *BOX, "2=8")}
-    assert examples.origin().count(None, query=query) == 2
+    assert library.origin().count(None, query=query) == 2
 
 
-def test_a_batch_look_up_is_answered_up_to_the_limit(examples):
+def test_a_batch_look_up_is_answered_up_to_the_limit(library):
     def chain(length):
         return reduce(
             lambda left, right: joined("or", left, right),
             [term("peat"), *(term(f"w{n}") for n in range(length - 1))],
         )
 
-    origin = examples.origin()
+    origin = library.origin()
     assert (origin.count(chain(300)), origin.count(chain(2000)), condition(origin.search(chain(2001)))) == (
         2,
         2,
@@ -138,8 +138,8 @@ def test_a_batch_look_up_is_answered_up_to_the_limit(examples):
     )
 
 
-def test_named_sets_as_operands(examples):
-    origin = examples.configure(limits=LimitSettings(result_sets=3)).origin()
+def test_named_sets_as_operands(library):
+    origin = library.configure(limits=LimitSettings(result_sets=3)).origin()
     assert [origin.count(term("flood"), "a"), origin.count(term("wetlands"), "b")] == [4, 4]
     assert origin.count(joined("and", result_set("a"), result_set("b")), "a") == 2
     assert (
@@ -157,7 +157,7 @@ def test_named_sets_as_operands(examples):
     ("bounds", "given", "full"),
     [((4, 9, 1), 4, True), ((3, 5, 2), 2, False), ((3, 4, 2), 0, None), ((0, 200, 0), 0, None)],
 )
-def test_piggybacked_records(examples, bounds, given, full):
+def test_piggybacked_records(library, bounds, given, full):
     fields = dict(
         zip(("smallSetUpperBound", "largeSetLowerBound", "mediumSetPresentNumber"), bounds, strict=True)
     )
@@ -165,7 +165,7 @@ def test_piggybacked_records(examples, bounds, given, full):
         "smallSetElementSetNames": ("genericElementSetName", b"F"),
         "mediumSetElementSetNames": ("genericElementSetName", b"B"),
     }
-    response = examples.origin().search(term("flood"), **fields, **names)
+    response = library.origin().search(term("flood"), **fields, **names)
     assert (response["numberOfRecordsReturned"], response["nextResultSetPosition"]) == (
         given,
         (given + 1) % 5,
@@ -173,8 +173,8 @@ def test_piggybacked_records(examples, bounds, given, full):
     assert (b"<abstract>" in records_of(response)[0] if given else None) == full
 
 
-def test_a_search_stands_when_its_records_cannot_be_given(examples):
-    origin = examples.origin()
+def test_a_search_stands_when_its_records_cannot_be_given(library):
+    origin = library.origin()
     response = origin.search(term("flood"), smallSetUpperBound=9, preferredRecordSyntax="1.2.3")
     assert (
         response["searchStatus"],

@@ -2,42 +2,15 @@
 
 import pytest
 
+from tests.protocols.z3950.transcripts import scan, sort, sort_key
 from tests.support import condition, fgdc, joined, records_of, term
 from z3950d.model.settings import DatabaseSettings
 from z3950d.wire import codec, oids
 
 
-def key(element, descending=False, **more):
-    choice = (
-        ("sortfield", element.encode())
-        if "=" not in element
-        else ("sortAttributes", {"id": oids.BIB_1, "list": term("", element)[1][1]["attributes"]})
-    )
-    return {"sortElement": ("generic", choice), "sortRelation": int(descending), "caseSensitivity": 1} | more
-
-
-def sort(origin, *keys, inputs=("1",), output="1"):
-    return origin.ask(
-        "sort",
-        {
-            "inputResultSetNames": [name.encode() for name in inputs],
-            "sortedResultSetName": output.encode(),
-            "sortSequence": list(keys),
-        },
-    )
-
-
 @pytest.fixture
-def origin(shelf):
-    shelf.add(
-        {
-            "1": fgdc("b map", pubdate="1990", origin="Smith, J. R."),
-            "2": fgdc("C map", pubdate="2000"),
-            "3": fgdc("a map", pubdate="2000"),
-            "4": fgdc("É map"),
-        }
-    )
-    (origin := shelf.origin()).search(term("map"))
+def origin(maps):
+    (origin := maps.origin()).search(term("map"))
     return origin
 
 
@@ -48,11 +21,11 @@ def initials(origin, name="1"):
 @pytest.mark.parametrize(
     ("keys", "order"),
     [
-        ([key("1=4")], "abCÉ"),
-        ([key("title", True)], "ÉCba"),
-        ([key("title", caseSensitivity=0)], "CabÉ"),
-        ([key("1=31", True), key("dc.title")], "aCbÉ"),
-        ([key("1=31", missingValueAction=("missingValueData", b"1995"))], "bÉCa"),
+        ([sort_key("1=4")], "abCÉ"),
+        ([sort_key("title", True)], "ÉCba"),
+        ([sort_key("title", caseSensitivity=0)], "CabÉ"),
+        ([sort_key("1=31", True), sort_key("dc.title")], "aCbÉ"),
+        ([sort_key("1=31", missingValueAction=("missingValueData", b"1995"))], "bÉCa"),
     ],
 )
 def test_sort(origin, keys, order):
@@ -62,35 +35,26 @@ def test_sort(origin, keys, order):
 def test_sort_merges_sets_into_a_new_one(origin):
     origin.search(term("c", "1=4"), "x")
     origin.search(joined("or", term("a", "1=4"), term("c", "1=4")), "y")
-    sort(origin, key("title"), inputs=("x", "y"), output="z")
+    sort(origin, sort_key("title"), inputs=("x", "y"), output="z")
     assert (initials(origin, "z"), initials(origin, "x")) == ("aC", "C")
 
 
 @pytest.mark.parametrize(
     ("keys", "fields", "diagnostic"),
     [
-        ([key("1=62")], {}, 207),
-        ([key("1=9999")], {}, 207),
-        ([key("1=31", missingValueAction=("abort", None))], {}, 207),
-        ([key("title")], {"output": ""}, 208),
-        ([key("title")] * 11, {}, 211),
-        ([key("title", sortRelation=3)], {}, 214),
-        ([key("title", caseSensitivity=7)], {}, 215),
-        ([key("title")], {"inputs": ["none"]}, 30),
+        ([sort_key("1=62")], {}, 207),
+        ([sort_key("1=9999")], {}, 207),
+        ([sort_key("1=31", missingValueAction=("abort", None))], {}, 207),
+        ([sort_key("title")], {"output": ""}, 208),
+        ([sort_key("title")] * 11, {}, 211),
+        ([sort_key("title", sortRelation=3)], {}, 214),
+        ([sort_key("title", caseSensitivity=7)], {}, 215),
+        ([sort_key("title")], {"inputs": ["none"]}, 30),
     ],
 )
 def test_a_failed_sort_leaves_the_set(origin, keys, fields, diagnostic):
     before, response = initials(origin), sort(origin, *keys, **fields)
     assert (response["sortStatus"], condition(response), initials(origin)) == (2, diagnostic, before)
-
-
-def scan(origin, text, *attributes, count=3, position=1, **more):
-    request = {
-        "databaseNames": [b"Default"],
-        "termListAndStartPoint": term(text, *attributes)[1][1],
-        "numberOfTermsRequested": count,
-    }
-    return origin.ask("scan", request | {"preferredPositionInResponse": position} | more)
 
 
 @pytest.mark.parametrize(
