@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from z3950d.languages.cql import read_cql
 from z3950d.languages.rpn import read_rpn
+from z3950d.model import limits
 from z3950d.wire import ber, codec
 
 # Captured from yaz-client: a search with indefinite lengths.
@@ -81,3 +82,75 @@ def test_a_damaged_pdu_is_decoded_or_refused(at, new, dropped):
         assert str(error)
     else:
         assert isinstance(name, str) and isinstance(value, dict)
+
+
+@pytest.mark.parametrize(
+    ("data", "found"),
+    [
+        ("047f", (1, 127, 2)),
+        ("3080", (1, None, 2)),
+        ("048180", (1, 128, 3)),
+        ("0488" + "00" * 7 + "05", (1, 5, 10)),
+        ("9f7801", (2, 1, 3)),
+        ("9f8181810105", (5, 5, 6)),
+        ("048201", None),
+        ("9f81", None),
+        ("04", None),
+    ],
+)
+def test_a_header_gives_the_tags_end_the_length_and_the_contents_start(data, found):
+    assert ber.header(bytes.fromhex(data), 0) == found
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"), [("9f818181810105", "a tag is too long"), ("0489" + "00" * 9, "a length is too long")]
+)
+def test_a_header_has_bounds(data, cause):
+    with pytest.raises(ber.ProtocolError, match=cause):
+        ber.header(bytes.fromhex(data), 0)
+
+
+def test_lengths_take_the_fewest_bytes():
+    lengths = {0: "00", 127: "7f", 128: "8180", 255: "81ff", 256: "820100", 65_536: "83010000"}
+    assert {length: ber.encode_length(length).hex() for length in lengths} == lengths
+
+
+def test_a_pdus_tag_is_from_20_to_50():
+    pdus = [b"\xb4\x00", b"\xbf\x32\x00"]
+    assert list(ber.Framer(9).feed(b"".join(pdus))) == pdus
+    assert [ber.context_tag(start) for start in (b"\xb4", b"\xbf\x32", b"\xbf")] == [20, 50, None]
+    for start in (b"\xb3", b"\xbf\x33", b"\x94", b"\xf4"):
+        with pytest.raises(ber.ProtocolError, match="not a Z39.50 PDU"):
+            list(ber.Framer(9).feed(start))
+
+
+def test_a_pdu_may_be_as_large_and_as_deep_as_the_limits(monkeypatch):
+    monkeypatch.setattr(limits, "BER_DEPTH", 2)
+    fits, deeper = bytes.fromhex("b480 a080 0000 0500 0000"), bytes.fromhex("b480 a080 a080 0000 0000 0000")
+    assert list(ber.Framer(10).feed(fits)) == [fits] and ber.definite(fits).hex() == "b404a0000500"
+    with pytest.raises(ber.ProtocolError, match="larger than the limit of 9 bytes"):
+        list(ber.Framer(9).feed(fits))
+    for walk in (ber.definite, lambda data: list(ber.Framer(99).feed(data))):
+        with pytest.raises(ber.ProtocolError, match="deeper than the limit of 2"):
+            walk(deeper)
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ("", "runs past the end"),
+        ("0402 00", "runs past the end"),
+        ("3002 0401 00", "runs past the end"),
+        ("3002 3080 0000", "runs past the end"),
+        ("0000", "out of place"),
+        ("3002 0000", "out of place"),
+        ("3080 0001 00", "out of place"),
+    ],
+)
+def test_values_must_nest_properly(data, cause):
+    with pytest.raises(ber.ProtocolError, match=cause):
+        ber.definite(bytes.fromhex(data))
+
+
+def test_a_value_with_definite_lengths_is_left_as_it_came():
+    assert ber.definite(bytes.fromhex("30 8102 0500")).hex() == "3081020500"
