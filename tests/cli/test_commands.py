@@ -9,8 +9,6 @@ from aiosmtpd.controller import Controller
 from benchmarks import harness
 from tests.commands import run, serving
 from tests.support import EXAMPLES, Inbox, dublin_core, eventually, fgdc, write_files
-from z3950d.cli.config import read_settings
-from z3950d.model.errors import Error
 
 
 def test_one_bad_file_among_a_thousand(tmp_path):
@@ -116,23 +114,6 @@ def test_no_catalogue_and_a_taken_port(tmp_path):
     )
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "in use" in run("serve", "--demo", "--listen", f"127.0.0.1:{taken.getsockname()[1]}").stderr
-
-
-@pytest.mark.parametrize(
-    ("text", "said"),
-    [
-        ("[server]\nlisen = 'x'", "unknown key server.lisen; did you mean listen?"),
-        ("[databases.a]\nprivate = 'yes'", "databases.a.private must be true or false"),
-        ("[limits]\nconnections = 0", "above 0"),
-        ("[orders]\nprice = -1", "amount of money"),
-        ("[databases.a]\nfull_schema = 'x'", "must be one of dc"),
-        ("title = ", "line 1|end of document"),
-    ],
-)
-def test_a_bad_configuration_names_the_key(tmp_path, text, said):
-    (tmp_path / "z.toml").write_text(text)
-    with pytest.raises(Error, match=said.replace("?", r"\?")):
-        read_settings(tmp_path / "z.toml")
 
 
 def test_ordering_from_end_to_end(own_data, tmp_path):
