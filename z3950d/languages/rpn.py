@@ -12,6 +12,7 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS, Field, Kind, field_named
 from z3950d.model.words import MANY
 
+# The attribute types.
 USE, RELATION, POSITION, STRUCTURE, TRUNCATION, COMPLETENESS = range(1, 7)
 
 _MAP = resources.toml("profiles/geo/attributes.toml")
@@ -26,19 +27,28 @@ RELATIONS: dict[Kind, dict[int, str]] = {
 }
 STRUCTURES: dict[Kind, list[int]] = {kind: _MAP["structure"][table] for kind, table in _TABLE_FOR.items()}
 
-ALWAYS_MATCHES, _RELEVANCE = 103, 102
+# Relation
+_RELEVANCE, ALWAYS_MATCHES = 102, 103
+# Position
+_FIRST_IN_FIELD, _FIRST_IN_SUBFIELD, _ANY_POSITION = 1, 2, 3
+# Structure
+_PHRASE = 1
 _WORD_LISTS = (6, 105, 106)  # Word list, free-form text and document text.
-_RIGHT, _LEFT, _BOTH, _NO_TRUNCATION = 1, 2, 3, 100
+# Truncation
+RIGHT_TRUNCATION, _LEFT_TRUNCATION, _BOTH_TRUNCATED, NO_TRUNCATION = 1, 2, 3, 100
+_HASH_MASKS, _Z39_58_MASKS, _STAR_MASKS = 101, 104, 105
 #: For the truncation attributes that put masks in the term: what stands for * and for ?.
-_MASKS = {101: {"#": "*"}, 104: {"?": "*", "#": "?"}, 105: {"*": "*", "!": "?"}}
+_MASKS = {_HASH_MASKS: {"#": "*"}, _Z39_58_MASKS: {"?": "*", "#": "?"}, _STAR_MASKS: {"*": "*", "!": "?"}}
+# Completeness
+_INCOMPLETE, _COMPLETE_SUBFIELD, _COMPLETE_FIELD = 1, 2, 3
 
 #: The values that some field takes, for each attribute type after use.
 SUPPORTED: dict[int, set[int]] = {
     RELATION: {ALWAYS_MATCHES}.union(*RELATIONS.values()),
-    POSITION: {1, 2, 3},
+    POSITION: {_FIRST_IN_FIELD, _FIRST_IN_SUBFIELD, _ANY_POSITION},
     STRUCTURE: set().union(*STRUCTURES.values()),
-    TRUNCATION: {_RIGHT, _LEFT, _BOTH, _NO_TRUNCATION, *_MASKS},
-    COMPLETENESS: {1, 2, 3},
+    TRUNCATION: {RIGHT_TRUNCATION, _LEFT_TRUNCATION, _BOTH_TRUNCATED, NO_TRUNCATION, *_MASKS},
+    COMPLETENESS: {_INCOMPLETE, _COMPLETE_SUBFIELD, _COMPLETE_FIELD},
 }
 _FAULTS = {
     USE: Fault.INDEX,
@@ -48,27 +58,35 @@ _FAULTS = {
     TRUNCATION: Fault.TRUNCATION,
     COMPLETENESS: Fault.COMPLETENESS,
 }
+#: ProximityOperator's relation types are in the order of Comparison.
 _PROXIMITY_RELATIONS = dict(enumerate(q.Comparison, 1))
-_WORD_UNIT = ("known", 2)
+WORD_UNIT = ("known", 2)
 
 
 def number_text(number: int) -> str:
-    """BER integers have no bound, and Python refuses to print the longest."""
+    """Return a number from an origin as text.
+
+    BER integers have no bound, and Python refuses to print the longest.
+    """
     return str(number) if abs(number) < 10**30 else "a very large number"
 
 
 @dataclass(frozen=True)
 class Attributes:
+    """A term's attributes, checked: the field that its use attribute means, and the rest."""
+
     field: Field
     #: The values of the other types.
     values: dict[int, int]
 
     @property
     def complete(self) -> bool:
-        return self.values.get(COMPLETENESS, 1) > 1
+        """Whether the term must be the whole of a value."""
+        return self.values.get(COMPLETENESS, _INCOMPLETE) != _INCOMPLETE
 
 
 def attribute_value(element: dict[str, Any]) -> int | str:
+    """Return an AttributeElement's value: a number, or a name that came as a complex value."""
     form, value = element["attributeValue"]
     if form == "numeric":
         return int(value)
@@ -79,14 +97,18 @@ def attribute_value(element: dict[str, Any]) -> int | str:
 
 
 def read_attributes(elements: Iterable[dict[str, Any]], attribute_set: str) -> Attributes:
-    """They may come in any order, and each may name its own set."""
+    """Read a term's attributes, refusing any that is not supported.
+
+    They may come in any order, and each may name its own set in place of `attribute_set`.
+    """
     given: dict[int, int | str] = {}
     for element in elements:
         if (oid := element.get("attributeSet", attribute_set)) not in ATTRIBUTE_SETS:
             raise Refused(Fault.ATTRIBUTE_SET, oid)
         if (kind := element["attributeType"]) not in _FAULTS:
             raise Refused(Fault.ATTRIBUTE_TYPE, number_text(kind))
-        if given.setdefault(kind, value := attribute_value(element)) != value:
+        value = attribute_value(element)
+        if given.setdefault(kind, value) != value:
             raise Refused(Fault.COMBINATION, f"two attributes of type {kind}")
     use = given.pop(USE, "any")
     field = USES.get(use) if isinstance(use, int) else field_named(use)
@@ -101,9 +123,12 @@ def read_attributes(elements: Iterable[dict[str, Any]], attribute_set: str) -> A
 
 
 def term_text(term: tuple[str, Any], decode: Callable[[bytes], str]) -> str:
+    """Return a Term as text. `decode` turns the origin's strings into text."""
     form, value = term
-    if form in ("general", "characterString", "dateTime"):
-        return decode(value[:8] if form == "dateTime" else value)
+    if form in ("general", "characterString"):
+        return decode(value)
+    if form == "dateTime":
+        return decode(value[: len("YYYYMMDD")])
     if form == "numeric":
         return number_text(value)
     if form == "null":
@@ -112,9 +137,10 @@ def term_text(term: tuple[str, Any], decode: Callable[[bytes], str]) -> str:
 
 
 def _pattern(text: str, truncation: int | None) -> str:
+    """Return a term as a pattern, in which only the masks that its truncation attribute allows are masks."""
     if truncation is None:  # GeoNetwork's client marks a prefix with a star and no attribute.
         return "*".join(map(terms.escaped, re.split(r"\*+(?=\s|$)", text)))
-    if truncation == 104 and re.search(r"\?\d", text):
+    if truncation == _Z39_58_MASKS and re.search(r"\?\d", text):
         raise Refused(Fault.TRUNCATION, "104 with a count after the question mark")
     masks = _MASKS.get(truncation, {})
     return "".join(masks.get(char) or terms.escaped(char) for char in text)
@@ -124,11 +150,13 @@ def _text_test(attributes: Attributes, text: str) -> q.Query:
     field, values = attributes.field, attributes.values
     truncation = values.get(TRUNCATION)
     pattern = _pattern(text, truncation)
-    left, right = MANY * (truncation in (_LEFT, _BOTH)), MANY * (truncation in (_RIGHT, _BOTH))
+    left = MANY if truncation in (_LEFT_TRUNCATION, _BOTH_TRUNCATED) else ""
+    right = MANY if truncation in (RIGHT_TRUNCATION, _BOTH_TRUNCATED) else ""
     if field.kind is Kind.ID:
         return terms.identifier(f"{left}{pattern}{right}")
     words = terms.masked_words(pattern)
-    first = (attributes.complete or values.get(POSITION, 3) < 3) and not left
+    # Whether the words are tied to the start and to the end of a value. Truncation on a side undoes the tie.
+    first = (attributes.complete or values.get(POSITION, _ANY_POSITION) != _ANY_POSITION) and not left
     last = attributes.complete and not right and not words[-1].endswith(MANY)
     if values.get(STRUCTURE) in _WORD_LISTS and len(words) > 1:
         if first or last:
@@ -144,24 +172,23 @@ def _test(attributes: Attributes, text: str) -> q.Query:
     number = values.get(RELATION, _RELEVANCE)
     if number == ALWAYS_MATCHES:
         return q.HasValue(field.name)
-    relations, subject = RELATIONS[field.kind], f"use {field.use or field.name}"
+    relations = RELATIONS[field.kind]
+    subject = f"use {field.use or field.name}"
     if number not in relations:
-        raise Refused(
-            Fault.COMBINATION,
-            f"relation {number} with {subject}, which takes {', '.join(map(str, relations))}",
-        )
-    if values.get(STRUCTURE, 1) not in STRUCTURES[field.kind]:
+        taken = ", ".join(map(str, relations))
+        raise Refused(Fault.COMBINATION, f"relation {number} with {subject}, which takes {taken}")
+    if values.get(STRUCTURE, _PHRASE) not in STRUCTURES[field.kind]:
         raise Refused(Fault.COMBINATION, f"structure {values[STRUCTURE]} with {subject}")
     if field.kind in (Kind.TEXT, Kind.ID):
         test = _text_test(attributes, text)
         return terms.unlike(field, test) if relations[number] == "<>" else test
-    if values.get(TRUNCATION, _NO_TRUNCATION) != _NO_TRUNCATION:
+    if values.get(TRUNCATION, NO_TRUNCATION) != NO_TRUNCATION:
         raise Refused(Fault.COMBINATION, f"truncation with {subject}")
     return terms.value_test(field, relations[number], text)
 
 
 def _proximity(left: q.Query, right: q.Query, operator: dict[str, Any]) -> q.Query:
-    if operator["proximityUnitCode"] != _WORD_UNIT:
+    if operator["proximityUnitCode"] != WORD_UNIT:
         raise Refused(Fault.PROXIMITY_UNIT, number_text(operator["proximityUnitCode"][1]))
     if not (comparison := _PROXIMITY_RELATIONS.get(operator["relationType"])):
         raise Refused(Fault.PROXIMITY_RELATION, number_text(operator["relationType"]))
@@ -172,15 +199,17 @@ def _proximity(left: q.Query, right: q.Query, operator: dict[str, Any]) -> q.Que
 def read_rpn(
     query: dict[str, Any], decode: Callable[[bytes], str], result_set: Callable[[str], q.ResultSet]
 ) -> q.Query:
-    """`decode` turns the origin's strings into text, and `result_set` finds one of its sets by name."""
+    """Return the query tree for an RPNQuery.
+
+    `decode` turns the origin's strings into text, and `result_set` finds one of its sets by name.
+    """
     if (attribute_set := query["attributeSet"]) not in ATTRIBUTE_SETS:
         raise Refused(Fault.ATTRIBUTE_SET, attribute_set)
 
     def operand(form: str, value: Any) -> q.Query:
         if form == "attrTerm":
-            return _test(
-                read_attributes(value["attributes"], attribute_set), term_text(value["term"], decode)
-            )
+            attributes = read_attributes(value["attributes"], attribute_set)
+            return _test(attributes, term_text(value["term"], decode))
         if form == "resultAttr" and value["attributes"]:
             raise Refused(Fault.SET_OPERAND, "a result set with attributes")
         return q.InSet(result_set(decode(value if form == "resultSet" else value["resultSet"])))
@@ -189,10 +218,8 @@ def read_rpn(
         if form == "op":
             return operand(value[0], value[1])
         # Indexed, not starred: a starred call would use the C stack at every level of a deep query.
-        left, right = (
-            structure(value["rpn1"][0], value["rpn1"][1]),
-            structure(value["rpn2"][0], value["rpn2"][1]),
-        )
+        left = structure(value["rpn1"][0], value["rpn1"][1])
+        right = structure(value["rpn2"][0], value["rpn2"][1])
         operator, detail = value["op"]
         if operator == "prox":
             return _proximity(left, right, detail)

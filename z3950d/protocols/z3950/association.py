@@ -16,6 +16,7 @@ from z3950d.app import Site
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Error
 from z3950d.protocols.z3950 import delete, extended, init, present, resources, scan, search, sort
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, as_diagnostic
 from z3950d.protocols.z3950.init import Option
 from z3950d.protocols.z3950.session import NamedResultSets, OperationStats, Session
@@ -26,12 +27,16 @@ log = logging.getLogger(__name__)
 
 
 class AssociationState(Enum):
+    """Where an association stands: before Init has been accepted, after it, or ended."""
+
     OPENING = "opening"
     OPEN = "open"
     CLOSED = "closed"
 
 
 class CloseReason(IntEnum):
+    """The values of a Close PDU's closeReason that the target sends."""
+
     FINISHED = 0
     SHUTDOWN = 1
     SYSTEM_PROBLEM = 2
@@ -42,6 +47,9 @@ class CloseReason(IntEnum):
 
 
 class Service(NamedTuple):
+    """How the target answers one kind of request."""
+
+    #: The name of the PDU that answers it.
     response: str
     answer: Callable[[Session, Value], Value]
     #: The response that reports an error which `answer` raised.
@@ -96,6 +104,7 @@ _URGENT_BYTES = 4096
 
 
 def _close(reason: CloseReason, message: str = "", reference: bytes | None = None) -> bytes:
+    """Return an encoded Close PDU."""
     close: Value = {"closeReason": int(reason)}
     if message:
         close["diagnosticInformation"] = message.encode("ascii", "replace")
@@ -106,6 +115,8 @@ def _close(reason: CloseReason, message: str = "", reference: bytes | None = Non
 
 @dataclass
 class Operation:
+    """One request, from its bytes to its reply."""
+
     session: Session
     state: AssociationState
     pdu: bytes
@@ -116,42 +127,42 @@ class Operation:
     reply: bytes = b""
 
     def run(self) -> None:
-        """The slow part. It leaves its reply, and the state that follows, in the operation."""
+        """Decode the request and answer it, leaving the reply and the next state in the operation.
+
+        This is the slow part, and may run on any thread.
+        """
         session = self.session
         session.usage = self.usage
         try:
             self.name, request = codec.decode("PDU", self.pdu)
             self.usage.reference = request.get("referenceId")
             if self.name == "close":
-                self.state, self.reply = (
-                    AssociationState.CLOSED,
-                    _close(CloseReason.FINISHED, "", self.usage.reference),
-                )
+                self.state = AssociationState.CLOSED
+                self.reply = _close(CloseReason.FINISHED, "", self.usage.reference)
             elif service := SERVICES[self.state].get(self.name):
                 self._serve(service, request)
             else:
-                raise ber.ProtocolError(
-                    f"{self.name} is not allowed {'before' if self.state is AssociationState.OPENING else 'after'} Init"
-                )
+                when = "before" if self.state is AssociationState.OPENING else "after"
+                raise ber.ProtocolError(f"{self.name} is not allowed {when} Init")
         except ber.ProtocolError as error:
-            self.state, self.problem = AssociationState.CLOSED, f"protocol error: {error}"
+            self.state = AssociationState.CLOSED
+            self.problem = f"protocol error: {error}"
             self.reply = _close(CloseReason.PROTOCOL_ERROR, str(error), self.usage.reference)
         self.usage.seconds = self.usage.budget.elapsed
-        if self.name != "resourceReportRequest":
+        if self.name != "resourceReportRequest":  # A second report tells of the same operation as the first.
             session.last_usage = self.usage
 
     def _serve(self, service: Service, request: Value) -> None:
         try:
             response = service.answer(self.session, request)
         except Exception as error:  # A fault of ours costs one operation, and not the association.
-            if not isinstance(error, Error):
+            if isinstance(error, Error):
+                diagnostic = as_diagnostic(error)
+            else:
                 log.exception("A %s failed", self.name)
-            diagnostic = (
-                as_diagnostic(error)
-                if isinstance(error, Error)
-                else Bib1Diagnostic(1, "see the server's log")
-            )
-            response, self.problem = service.refusal(self.session, request, diagnostic), str(diagnostic)
+                diagnostic = Bib1Diagnostic(Condition.PERMANENT_SYSTEM_ERROR, "see the server's log")
+            response = service.refusal(self.session, request, diagnostic)
+            self.problem = str(diagnostic)
         if self.usage.reference is not None:
             response["referenceId"] = self.usage.reference
         if self.state is AssociationState.OPENING:
@@ -160,6 +171,8 @@ class Operation:
 
 
 class Association:
+    """The target's side of one association: the requests that wait, and the one in hand."""
+
     def __init__(self, site: Site, peer: str = "") -> None:
         self._limits = site.settings.limits
         self.session = Session(site, peer, NamedResultSets(self._limits.result_sets))
@@ -171,14 +184,16 @@ class Association:
 
     @property
     def backlog(self) -> int:
-        """How many requests have arrived and not been started."""
+        """The number of requests that have arrived and not been started."""
         return len(self._waiting)
 
     @property
     def mid_request(self) -> bool:
+        """Whether part of a PDU has arrived, and the rest has not."""
         return self._framer.partial
 
     def receive(self, data: bytes) -> bytes:
+        """Take bytes from the origin, and return whatever must be sent at once."""
         if self.state is AssociationState.CLOSED or self._failure:
             return b""
         replies = []
@@ -194,21 +209,28 @@ class Association:
         return b"".join(replies) + self._fail_when_done()
 
     def _interrupt(self, name: str, request: Value) -> bytes:
-        usage = self._waiting[-1][1] if self._waiting else self.active.usage if self.active else None
-        control = resources.interrupt(self.session, name, request, usage)
-        return (
-            codec.encode("PDU", ("resourceControlRequest", control))
-            if control and self.state is AssociationState.OPEN
-            else b""
-        )
+        """Act on an urgent PDU, which concerns the request that came last before it."""
+        latest = None
+        if self._waiting:
+            _, latest = self._waiting[-1]
+        elif self.active:
+            latest = self.active.usage
+        control = resources.interrupt(self.session, name, request, latest)
+        if control and self.state is AssociationState.OPEN:
+            return codec.encode("PDU", ("resourceControlRequest", control))
+        return b""
 
     def _fail_when_done(self) -> bytes:
-        """Requests that came before the bad bytes are answered first."""
+        """Return the Close for a protocol error, if one is due.
+
+        Requests that came before the bad bytes are answered first.
+        """
         if self._failure and not self.active and not self._waiting:
             return self.close(CloseReason.PROTOCOL_ERROR, self._failure)
         return b""
 
     def next_operation(self) -> Operation | None:
+        """Start the next request, or return None if none waits or one is still in hand."""
         if self.active or not self._waiting or self.state is AssociationState.CLOSED:
             return None
         pdu, usage = self._waiting.popleft()
@@ -217,6 +239,7 @@ class Association:
         return self.active
 
     def finish(self) -> bytes:
+        """End the operation in hand, and return its reply."""
         operation, self.active = self.active, None
         if not operation or self.state is AssociationState.CLOSED:
             return b""
@@ -224,8 +247,11 @@ class Association:
         return operation.reply + self._fail_when_done()
 
     def close(self, reason: CloseReason, message: str = "") -> bytes:
-        """End the association from our side. Version 2 has no Close, but an origin that gets one does no worse
-        than with a bare hang-up, and most can show its message."""
+        """End the association from our side, and return the Close to send.
+
+        Version 2 has no Close, but an origin that gets one does no worse than with a bare hang-up, and most can
+        show its message.
+        """
         if self.state is AssociationState.CLOSED:
             return b""
         self.state = AssociationState.CLOSED

@@ -7,6 +7,7 @@ from decimal import Decimal
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
 from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction, OrderState
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import cip, codec
@@ -37,16 +38,20 @@ _CUSTOMER = {
 }
 
 
-def _words(session: Session, value: object) -> str:
-    """Any part of a request as text for the supplier to read."""
+def _as_text(session: Session, value: object) -> str:
+    """Return any part of a request as text for the supplier to read."""
     if isinstance(value, bytes | bytearray):
         return session.decode(bytes(value)).replace("\0", " ")
-    if isinstance(value, dict) and "encoding" in value:
-        return f"(data of type {value.get('direct-reference')})"
-    if isinstance(value, tuple):
-        return _words(session, value[1]) or value[0]
-    parts = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    return ", ".join(filter(None, (_words(session, part) for part in parts)))
+    if isinstance(value, tuple):  # A CHOICE. One that holds NULL, such as prepay, is told by its name.
+        name, chosen = value
+        return _as_text(session, chosen) or name
+    if isinstance(value, dict):
+        if "encoding" in value:  # An EXTERNAL.
+            return f"(data of type {value.get('direct-reference')})"
+        return _as_text(session, list(value.values()))
+    if isinstance(value, list):
+        return ", ".join(filter(None, (_as_text(session, part) for part in value)))
+    return ""
 
 
 def _item(session: Session, item: Value) -> Item:
@@ -57,74 +62,86 @@ def _item(session: Session, item: Value) -> Item:
         "scene": item.get("sceneSelectionOptions"),
         "other": item.get("otherInfo"),
     }
-    given = {name: _words(session, value) for name, value in options.items() if value}
-    return Item(_words(session, item["productId"]), _words(session, delivery.get("productFormat")), given)
+    given = {name: _as_text(session, value) for name, value in options.items() if value}
+    return Item(_as_text(session, item["productId"]), _as_text(session, delivery.get("productFormat")), given)
 
 
 def _package(session: Session, package: Value) -> Package:
     items = [_item(session, item) for item in cip.items_of(package)]
     form, contents = package["package"]
     if form == "predefinedPackage" and not items:  # The collection itself is what is ordered.
-        items = [Item(_words(session, contents["collectionId"]))]
-    return Package(tuple(items), _words(session, package["packageMedium"]))
+        items = [Item(_as_text(session, contents["collectionId"]))]
+    return Package(tuple(items), _as_text(session, package["packageMedium"]))
 
 
 def _delivery(session: Session, unit: Value) -> Delivery:
     form, detail = unit.get("deliveryMethod", ("", None))
-    address = _words(session, detail)
+    address = _as_text(session, detail)
     if form == "ftp":
         address += " (pull)" if detail["transferDirection"] else " (push)"
     method = {"eMail": "email", "otherInfo": "other"}.get(form, form)
     packages = tuple(_package(session, package) for package in unit["packages"])
-    return Delivery(packages, method, address, _words(session, unit.get("billing")))
+    return Delivery(packages, method, address, _as_text(session, unit.get("billing")))
 
 
 def _wants_mail(option: Choice | None) -> bool | None:
-    if option and option[0] == "automatic" and option[1] != cip.BY_EMAIL:
-        raise Bib1Diagnostic(1057, "statusUpdateOption: automatic updates are by eMail (1)")
-    return option[0] == "automatic" if option else None
+    """Return whether the customer wants updates by e-mail, or None if the request does not say."""
+    if not option:
+        return None
+    form, channel = option
+    if form == "automatic" and channel != cip.BY_EMAIL:
+        raise Bib1Diagnostic(
+            Condition.PACKAGE_PARAMETER, "statusUpdateOption: automatic updates are by eMail (1)"
+        )
+    return form == "automatic"
 
 
 def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Task]:
-    """Table 47 makes notToKeep the target's input. What it leaves out is taken from toKeep."""
-    kept, orders = parameters["toKeep"], session.site.orders
+    """Carry out a CIP Order request, and return the order and its task.
+
+    Table 47 makes notToKeep the target's input. What it leaves out is taken from toKeep.
+    """
+    orders = session.site.orders
+    kept = parameters["toKeep"]
     given = kept | parameters["notToKeep"]
     order_id = session.decode(given["orderId"]) if "orderId" in given else None
     task = replace(task, document=codec.encode("OriginPartToKeep", kept, codec.ORDERS))
     if kept["action"] == cip.MONITOR:  # It changes nothing, so it leaves no package.
         if order_id is None:
-            raise Bib1Diagnostic(1008, "orderId")
+            raise Bib1Diagnostic(Condition.MISSING_PARAMETER, "orderId")
         return orders.own_order(session.user, order_id), task
     if kept["action"] not in _ACTIONS:
-        raise Bib1Diagnostic(1044, kept["action"])
+        raise Bib1Diagnostic(Condition.INVALID_ACTION, kept["action"])
     user = given.get("userInformation", {})
     request = OrderRequest(
         _ACTIONS[kept["action"]],
         task,
         order_id,
-        customer={name: _words(session, user[key]) for key, name in _CUSTOMER.items() if key in user},
+        customer={name: _as_text(session, user[key]) for key, name in _CUSTOMER.items() if key in user},
         notify=_wants_mail(kept.get("statusUpdateOption")),
     )
     if wanted := given.get("orderSpecification"):
         deliveries = tuple(_delivery(session, unit) for unit in wanted["deliveryUnits"])
         request = replace(
             request,
-            specification=Specification(deliveries, _words(session, wanted["orderingCentreId"])),
+            specification=Specification(deliveries, _as_text(session, wanted["orderingCentreId"])),
             document=codec.encode("OrderSpecification", wanted, codec.ORDERS),
         )
     return orders.handle(session.user, request)
 
 
 def _status(session: Session, state: OrderState, note: str) -> Value:
+    """Return an OrderStatusInfo."""
     if state in (OrderState.CANCELLED, OrderState.REJECTED):
         note = f"{state}: {note}" if note else state.value
-    return {"orderState": cip.state(_STATES[state])} | (
-        {"additionalStatusInfo": session.encode(note)} if note else {}
-    )
+    status: Value = {"orderState": cip.state(_STATES[state])}
+    if note:
+        status["additionalStatusInfo"] = session.encode(note)
+    return status
 
 
 def _priced_specification(session: Session, order: Order) -> Value:
-    """The origin's own specification, with our prices in place of any that it gave."""
+    """Return the origin's own specification, with our prices in place of any that it gave."""
     terms = order.specification
     specification: Value = codec.decode("OrderSpecification", order.document, codec.ORDERS)
 
@@ -150,6 +167,7 @@ def _priced_specification(session: Session, order: Order) -> Value:
 
 
 def package(session: Session, order: Order, task: Task) -> Value:
+    """Return the CIP Order's own part of a task package, with the order as it is now."""
     target = {
         "orderId": order.id.encode(),
         "orderStatusInfo": _status(session, order.state, order.events[-1].note),

@@ -5,62 +5,65 @@ import re
 from z3950d.languages.rpn import number_text
 from z3950d.model.errors import ClientError, Error, Fault, Refused
 from z3950d.protocols.common.errors import for_client
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.wire import oids
 from z3950d.wire.codec import Value
 
+_LONGEST_ADDINFO = 500
+
 CONDITIONS = {
-    Fault.UNKNOWN_DATABASE: 235,
-    Fault.LOGIN_NEEDED: 236,
-    Fault.BAD_LOGIN: 1011,
-    Fault.UNAVAILABLE: 2,
-    Fault.STORE_FAILED: 2,
-    Fault.NODES_FAILED: 109,
-    Fault.BAD_RECORD: 14,
-    Fault.TOO_DEEP: 13,
-    Fault.TIMED_OUT: 31,
-    Fault.CANCELLED: 31,
-    Fault.QUERY_SYNTAX: 108,
-    Fault.QUERY_TOO_LONG: 11,
-    Fault.TOO_MANY_OPERATORS: 6,
-    Fault.MASK_TOO_WIDE: 7,
-    Fault.OPERATOR_MODIFIER: 110,
-    Fault.ATTRIBUTE_SET: 121,
-    Fault.ATTRIBUTE_TYPE: 113,
-    Fault.ATTRIBUTE_VALUE: 246,
-    Fault.INDEX: 114,
-    Fault.RELATION: 117,
-    Fault.RELATION_MODIFIER: 117,
-    Fault.STRUCTURE: 118,
-    Fault.POSITION: 119,
-    Fault.TRUNCATION: 120,
-    Fault.COMPLETENESS: 122,
-    Fault.COMBINATION: 123,
-    Fault.BAD_TERM: 125,
-    Fault.TERM_RANGE: 126,
-    Fault.EMPTY_TERM: 125,
-    Fault.TERM_TYPE: 229,
-    Fault.PROXIMITY: 201,
-    Fault.PROXIMITY_SETS: 129,
-    Fault.PROXIMITY_UNIT: 132,
-    Fault.PROXIMITY_RELATION: 131,
-    Fault.PROXIMITY_DISTANCE: 202,
-    Fault.UNKNOWN_RESULT_SET: 30,
-    Fault.SET_OPERAND: 245,
-    Fault.DATABASE_COMBINATION: 23,
-    Fault.SORT_KEY: 207,
-    Fault.SORT_MODIFIER: 213,
-    Fault.SORT_DIRECTION: 213,
-    Fault.SORT_CASE: 213,
-    Fault.SORT_MISSING_ACTION: 213,
-    Fault.TOO_MANY_SORT_KEYS: 211,
-    Fault.SORT_VALUE_MISSING: 207,
-    Fault.TERM_LIST: 232,
-    Fault.SCHEMA: 1066,
-    Fault.NOT_PERMITTED: 222,
-    Fault.UNKNOWN_ORDER: 219,
-    Fault.ORDER_STATE: 224,
-    Fault.ORDER_INCOMPLETE: 1008,
-    Fault.NAME_IN_USE: 218,
+    Fault.UNKNOWN_DATABASE: Condition.NO_SUCH_DATABASE,
+    Fault.LOGIN_NEEDED: Condition.ACCESS_DENIED,
+    Fault.BAD_LOGIN: Condition.BAD_LOGIN,
+    Fault.UNAVAILABLE: Condition.TEMPORARY_SYSTEM_ERROR,
+    Fault.STORE_FAILED: Condition.TEMPORARY_SYSTEM_ERROR,
+    Fault.NODES_FAILED: Condition.DATABASE_UNAVAILABLE,
+    Fault.BAD_RECORD: Condition.ERROR_IN_PRESENTING,
+    Fault.TOO_DEEP: Condition.OUT_OF_RANGE,
+    Fault.TIMED_OUT: Condition.RESOURCES_EXHAUSTED,
+    Fault.CANCELLED: Condition.RESOURCES_EXHAUSTED,
+    Fault.QUERY_SYNTAX: Condition.MALFORMED_QUERY,
+    Fault.QUERY_TOO_LONG: Condition.QUERY_TOO_LONG,
+    Fault.TOO_MANY_OPERATORS: Condition.TOO_MANY_OPERATORS,
+    Fault.MASK_TOO_WIDE: Condition.TOO_MANY_TRUNCATED_WORDS,
+    Fault.OPERATOR_MODIFIER: Condition.OPERATOR,
+    Fault.ATTRIBUTE_SET: Condition.ATTRIBUTE_SET,
+    Fault.ATTRIBUTE_TYPE: Condition.ATTRIBUTE_TYPE,
+    Fault.ATTRIBUTE_VALUE: Condition.COMPLEX_ATTRIBUTE_VALUE,
+    Fault.INDEX: Condition.USE_ATTRIBUTE,
+    Fault.RELATION: Condition.RELATION_ATTRIBUTE,
+    Fault.RELATION_MODIFIER: Condition.RELATION_ATTRIBUTE,
+    Fault.STRUCTURE: Condition.STRUCTURE_ATTRIBUTE,
+    Fault.POSITION: Condition.POSITION_ATTRIBUTE,
+    Fault.TRUNCATION: Condition.TRUNCATION_ATTRIBUTE,
+    Fault.COMPLETENESS: Condition.COMPLETENESS_ATTRIBUTE,
+    Fault.COMBINATION: Condition.ATTRIBUTE_COMBINATION,
+    Fault.BAD_TERM: Condition.MALFORMED_TERM,
+    Fault.TERM_RANGE: Condition.ILLEGAL_TERM_VALUE,
+    Fault.EMPTY_TERM: Condition.MALFORMED_TERM,
+    Fault.TERM_TYPE: Condition.TERM_TYPE,
+    Fault.PROXIMITY: Condition.PROXIMITY_ATTRIBUTES,
+    Fault.PROXIMITY_SETS: Condition.PROXIMITY_OF_SETS,
+    Fault.PROXIMITY_UNIT: Condition.PROXIMITY_UNIT,
+    Fault.PROXIMITY_RELATION: Condition.PROXIMITY_RELATION,
+    Fault.PROXIMITY_DISTANCE: Condition.PROXIMITY_DISTANCE,
+    Fault.UNKNOWN_RESULT_SET: Condition.NO_SUCH_RESULT_SET,
+    Fault.SET_OPERAND: Condition.RESTRICTION_OPERAND,
+    Fault.DATABASE_COMBINATION: Condition.DATABASE_COMBINATION,
+    Fault.SORT_KEY: Condition.SORT_SEQUENCE,
+    Fault.SORT_MODIFIER: Condition.MISSING_DATA_ACTION,
+    Fault.SORT_DIRECTION: Condition.MISSING_DATA_ACTION,
+    Fault.SORT_CASE: Condition.MISSING_DATA_ACTION,
+    Fault.SORT_MISSING_ACTION: Condition.MISSING_DATA_ACTION,
+    Fault.TOO_MANY_SORT_KEYS: Condition.TOO_MANY_SORT_KEYS,
+    Fault.SORT_VALUE_MISSING: Condition.SORT_SEQUENCE,
+    Fault.TERM_LIST: Condition.TERM_LIST,
+    Fault.SCHEMA: Condition.SCHEMA,
+    Fault.NOT_PERMITTED: Condition.NOT_AUTHORISED,
+    Fault.UNKNOWN_ORDER: Condition.NO_SUCH_PACKAGE,
+    Fault.ORDER_STATE: Condition.EXECUTION_FAILED,
+    Fault.ORDER_INCOMPLETE: Condition.MISSING_PARAMETER,
+    Fault.NAME_IN_USE: Condition.PACKAGE_NAME_IN_USE,
 }
 
 
@@ -69,7 +72,7 @@ class Bib1Diagnostic(ClientError):
 
     def __init__(self, condition: int, addinfo: str | int = "") -> None:
         super().__init__(condition, addinfo)
-        self.condition = condition
+        self.condition = int(condition)
         self.addinfo = addinfo if isinstance(addinfo, str) else number_text(addinfo)
 
     def __str__(self) -> str:
@@ -77,20 +80,27 @@ class Bib1Diagnostic(ClientError):
 
 
 def as_diagnostic(error: Error) -> Bib1Diagnostic:
-    """Put any error in bib-1's terms."""
+    """Return any error in bib-1's terms."""
     error = for_client(error)
     if isinstance(error, Bib1Diagnostic):
         return error
     if isinstance(error, Refused):
-        addinfo = str(error) if error.fault is Fault.SORT_VALUE_MISSING else error.detail or error.fault.value
+        addinfo = error.detail or error.fault.value
+        if error.fault is Fault.SORT_VALUE_MISSING:  # The key's name alone would read as an unsupported key.
+            addinfo = str(error)
         return Bib1Diagnostic(CONDITIONS[error.fault], addinfo)
-    return Bib1Diagnostic(100, str(error))
+    return Bib1Diagnostic(Condition.UNSPECIFIED, str(error))
 
 
 def default_format(error: Error) -> Value:
-    """addinfo is never left out, and is plain ASCII, which is what both versions accept."""
+    """Return an error as a DefaultDiagFormat.
+
+    addinfo is never left out, and is plain ASCII, which is what both versions accept.
+    """
     diagnostic = as_diagnostic(error)
-    addinfo = re.sub(rb"[^ -~]", b"?", diagnostic.addinfo[:500].encode("ascii", "backslashreplace"))
+    addinfo = re.sub(
+        rb"[^ -~]", b"?", diagnostic.addinfo[:_LONGEST_ADDINFO].encode("ascii", "backslashreplace")
+    )
     return {
         "diagnosticSetId": oids.BIB_1_DIAGNOSTICS,
         "condition": diagnostic.condition,
@@ -99,4 +109,5 @@ def default_format(error: Error) -> Value:
 
 
 def diag_rec(error: Error) -> tuple[str, Value]:
+    """Return an error as a DiagRec."""
     return "defaultFormat", default_format(error)

@@ -8,8 +8,9 @@ from z3950d.model.errors import Error
 from z3950d.orders.order import Order, Task
 from z3950d.orders.states import OrderState
 from z3950d.protocols.z3950 import cip_order, item_order
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
-from z3950d.protocols.z3950.generated_search import matching
+from z3950d.protocols.z3950.generated_search import Keys, matching
 from z3950d.protocols.z3950.session import GeneratedRecords, Session
 from z3950d.wire import codec, oids
 from z3950d.wire.ber import ProtocolError, definite
@@ -17,10 +18,15 @@ from z3950d.wire.codec import Choice, Value
 
 DATABASE = "IR-Extend-1"
 
-_CREATE = 1
 _LONGEST_NAME = 500
-_WAIT_ACTIONS, _DONT_RETURN_PACKAGE = (1, 2, 3, 4), 4
+# function
+_CREATE = 1
+# waitAction
+_WAIT, _WAIT_IF_POSSIBLE, _DONT_WAIT, _DONT_RETURN_PACKAGE = 1, 2, 3, 4
+_WAIT_ACTIONS = (_WAIT, _WAIT_IF_POSSIBLE, _DONT_WAIT, _DONT_RETURN_PACKAGE)
+# operationStatus
 _DONE, _FAILURE = 1, 3
+#: The values of taskStatus, from 0.
 _STATUS_NAMES = ("pending", "active", "complete", "aborted")
 _TASK_STATUS = {
     OrderState.PROCESSING: "active",
@@ -42,6 +48,8 @@ _USES = {
 
 
 class ExtendedService(NamedTuple):
+    """How the target carries out one type of task, and reports on it."""
+
     #: The ASN.1 type of its parameters.
     type: str
     perform: Callable[[Session, Value, Task], tuple[Order, Task]]
@@ -56,11 +64,13 @@ _SERVICES = {
 
 
 def _oids(session: Session) -> dict[str, str]:
+    """Return each service's package type, by the name under which its tasks are stored."""
     return {"cip": session.site.settings.cip.order_oid, "item": oids.ITEM_ORDER}
 
 
 def _task_package(session: Session, order: Order, task: Task) -> Value:
-    service, oid = _SERVICES[task.service], _oids(session)[task.service]
+    service = _SERVICES[task.service]
+    oid = _oids(session)[task.service]
     texts = {
         "packageName": task.name,
         "userId": order.user,
@@ -70,49 +80,56 @@ def _task_package(session: Session, order: Order, task: Task) -> Value:
     package = {
         "packageType": oid,
         **{name: session.encode(text) for name, text in texts.items() if text},
-        **({"creationDateTime": f"{task.created:%Y%m%d%H%M%S}Z".encode()} if task.created else {}),
         "taskStatus": _STATUS_NAMES.index(_TASK_STATUS[order.state]),
         "taskSpecificParameters": codec.external(
             oid, service.type, ("taskPackage", service.package(session, order, task)), codec.ORDERS
         ),
     }
+    if task.created:
+        package["creationDateTime"] = f"{task.created:%Y%m%d%H%M%S}Z".encode()
     return codec.external(oids.TASK_PACKAGE, "TaskPackage", package, codec.ORDERS)
 
 
 def _parameters(request: Value, service: ExtendedService) -> tuple[Value, bytes]:
+    """Return a request's task-specific parameters, decoded and as bytes with definite lengths."""
     if not (external := request.get("taskSpecificParameters")):
-        raise Bib1Diagnostic(1008, "taskSpecificParameters")
+        raise Bib1Diagnostic(Condition.MISSING_PARAMETER, "taskSpecificParameters")
     if external.get("direct-reference", request["packageType"]) != request["packageType"]:
-        raise Bib1Diagnostic(1043, external["direct-reference"])
+        raise Bib1Diagnostic(Condition.INVALID_PARAMETERS_OID, external["direct-reference"])
     try:
         data = definite(codec.contents(external))
         form, parameters = codec.decode(service.type, data, codec.ORDERS)
     except ProtocolError as error:
-        raise Bib1Diagnostic(1001, str(error)) from None
+        raise Bib1Diagnostic(Condition.MALFORMED_PDU, str(error)) from None
     if form != "esRequest":
-        raise Bib1Diagnostic(1008, "esRequest")
+        raise Bib1Diagnostic(Condition.MISSING_PARAMETER, "esRequest")
     return parameters, data
 
 
 def answer(session: Session, request: Value) -> Value:
-    """Every task is done before the reply, so all four wait actions can be met."""
-    if not (name := {oid: name for name, oid in _oids(session).items()}.get(request["packageType"])):
-        raise Bib1Diagnostic(221, request["packageType"])
+    """Carry out an order request, and return its task package unless the origin wants none.
+
+    Every task is done before the reply, so all four wait actions can be met.
+    """
+    names = {oid: name for name, oid in _oids(session).items()}
+    if not (name := names.get(request["packageType"])):
+        raise Bib1Diagnostic(Condition.PACKAGE_TYPE, request["packageType"])
     user = session.site.orders.customer(session.user)
     if session.decode(request.get("userId", b"")) not in ("", user.name):
-        raise Bib1Diagnostic(222, "userId is not the user who logged in")
+        raise Bib1Diagnostic(Condition.NOT_AUTHORISED, "userId is not the user who logged in")
     if request["function"] != _CREATE:
-        raise Bib1Diagnostic(1040, "every order action uses the function create")
+        raise Bib1Diagnostic(Condition.INVALID_FUNCTION, "every order action uses the function create")
     if request["waitAction"] not in _WAIT_ACTIONS:
-        raise Bib1Diagnostic(1047, request["waitAction"])
+        raise Bib1Diagnostic(Condition.INVALID_WAIT_ACTION, request["waitAction"])
     if request.get("permissions"):
-        raise Bib1Diagnostic(1057, "permissions: an order cannot be shared")
+        raise Bib1Diagnostic(Condition.PACKAGE_PARAMETER, "permissions: an order cannot be shared")
     parameters, data = _parameters(request, _SERVICES[name])
-    package_name, description = (
-        session.decode(request.get(key, b"")).replace("\0", " ") for key in ("packageName", "description")
-    )
+    package_name = session.decode(request.get("packageName", b"")).replace("\0", " ")
+    description = session.decode(request.get("description", b"")).replace("\0", " ")
     if len(package_name) > _LONGEST_NAME:
-        raise Bib1Diagnostic(224, f"a package name may have up to {_LONGEST_NAME} characters")
+        raise Bib1Diagnostic(
+            Condition.EXECUTION_FAILED, f"a package name may have up to {_LONGEST_NAME} characters"
+        )
     task = Task(name, package_name or None, description, hashlib.sha256(data).hexdigest(), b"")
     order, task = _SERVICES[name].perform(session, parameters, task)
     session.usage.query = f"order {order.id} {order.state}"
@@ -122,30 +139,29 @@ def answer(session: Session, request: Value) -> Value:
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:
+    """Return the response to a request that was not carried out."""
     return {"operationStatus": _FAILURE, "diagnostics": [diag_rec(error)]}
 
 
+def _search_keys(session: Session, user_name: str, order: Order, task: Task) -> Keys:
+    status = _TASK_STATUS[order.state]
+    return {
+        "UserId": [user_name],
+        "PackageName": [task.name] if task.name else [],
+        "CreationDatetime": [f"{task.created:%Y%m%d%H%M%S}"],
+        "TaskStatus": [status, str(_STATUS_NAMES.index(status))],
+        "PackageType": [_oids(session)[task.service]],
+        "TargetReference": [task.reference, task.order_id],
+    }
+
+
 def search(session: Session, query: Choice) -> GeneratedRecords:
-    """A user's own packages, each showing its order as it is now."""
+    """Return the user's own task packages that match a query, each showing its order as it is now."""
     service = session.site.orders
     user = service.customer(session.user)
     tasks = service.order_store.tasks(user.account)
     orders = {id: service.own_order(user, id) for id in {task.order_id for task in tasks}}
-    keys = [
-        {
-            "UserId": [user.name],
-            "PackageName": [task.name] if task.name else [],
-            "CreationDatetime": [f"{task.created:%Y%m%d%H%M%S}"],
-            "TaskStatus": [
-                status := _TASK_STATUS[orders[task.order_id].state],
-                str(_STATUS_NAMES.index(status)),
-            ],
-            "PackageType": [_oids(session)[task.service]],
-            "TargetReference": [task.reference, task.order_id],
-        }
-        for task in tasks
-    ]
+    keys = [_search_keys(session, user.name, orders[task.order_id], task) for task in tasks]
     found = [tasks[position] for position in matching(session, query, keys, oids.EXT_1, _USES)]
-    return GeneratedRecords(
-        DATABASE, oids.TASK_PACKAGE, [_task_package(session, orders[task.order_id], task) for task in found]
-    )
+    packages = [_task_package(session, orders[task.order_id], task) for task in found]
+    return GeneratedRecords(DATABASE, oids.TASK_PACKAGE, packages)

@@ -6,6 +6,7 @@ from typing import Any
 from z3950d.languages import rpn
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.query import Comparison
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire.codec import Choice, Value
@@ -13,70 +14,90 @@ from z3950d.wire.codec import Choice, Value
 #: A record's values, by the name of the use attribute.
 Keys = Mapping[str, Sequence[str]]
 
+#: bib-1's first six relations are in the order of Comparison.
 _COMPARISONS = dict(enumerate(Comparison, 1))
-_RIGHT_TRUNCATION = 1
+_EQUAL = 3
+
+
+def _use_name(use: int | str, uses: Mapping[int, str]) -> str | None:
+    """Return the name of a use attribute that is given by its number, or by its name in any case."""
+    if isinstance(use, int):
+        return uses.get(use)
+    return next((name for name in uses.values() if name.lower() == use.lower()), None)
 
 
 def _attributes(
     elements: list[Value], attribute_set: str, own_set: str, uses: Mapping[int, str]
 ) -> tuple[str, dict[int, Any]]:
-    given: dict[int, Any] = {}
+    """Return the name of a term's use attribute, and the value of each attribute type."""
+    given: dict[int, Any] = {rpn.RELATION: _EQUAL, rpn.TRUNCATION: rpn.NO_TRUNCATION}
     for element in elements:
-        # Clients that cannot name a set send bib-1.
-        if (oid := element.get("attributeSet", attribute_set)) != own_set and oid not in rpn.ATTRIBUTE_SETS:
+        oid = element.get("attributeSet", attribute_set)
+        if oid != own_set and oid not in rpn.ATTRIBUTE_SETS:  # Clients that cannot name a set send bib-1.
             raise Refused(Fault.ATTRIBUTE_SET, oid)
-        if (kind := element["attributeType"]) != rpn.USE and kind not in rpn.SUPPORTED:
-            raise Bib1Diagnostic(113, kind)
+        kind = element["attributeType"]
+        if kind != rpn.USE and kind not in rpn.SUPPORTED:
+            raise Bib1Diagnostic(Condition.ATTRIBUTE_TYPE, kind)
         given[kind] = rpn.attribute_value(element)
-    if (use := given.get(rpn.USE)) is None:
-        raise Bib1Diagnostic(116, ", ".join(f"{number} {name}" for number, name in uses.items()))
-    if not (
-        name := uses.get(use)
-        or {name.lower(): name for name in uses.values()}.get(
-            str(use).lower() if isinstance(use, str) else ""
+    if rpn.USE not in given:
+        raise Bib1Diagnostic(
+            Condition.USE_ATTRIBUTE_NEEDED, ", ".join(f"{number} {name}" for number, name in uses.items())
         )
-    ):
-        raise Bib1Diagnostic(114, use)
-    if given.setdefault(rpn.RELATION, 3) not in (*_COMPARISONS, rpn.ALWAYS_MATCHES):
-        raise Bib1Diagnostic(117, given[rpn.RELATION])
-    if given.setdefault(rpn.TRUNCATION, 100) not in (_RIGHT_TRUNCATION, 100):
-        raise Bib1Diagnostic(120, given[rpn.TRUNCATION])
+    name = _use_name(given[rpn.USE], uses)
+    if not name:
+        raise Bib1Diagnostic(Condition.USE_ATTRIBUTE, given[rpn.USE])
+    if given[rpn.RELATION] not in (*_COMPARISONS, rpn.ALWAYS_MATCHES):
+        raise Bib1Diagnostic(Condition.RELATION_ATTRIBUTE, given[rpn.RELATION])
+    if given[rpn.TRUNCATION] not in (rpn.RIGHT_TRUNCATION, rpn.NO_TRUNCATION):
+        raise Bib1Diagnostic(Condition.TRUNCATION_ATTRIBUTE, given[rpn.TRUNCATION])
     return name, given
+
+
+def _term_text(session: Session, term: Choice) -> str:
+    form, value = term
+    return str(value) if form == "oid" else rpn.term_text(term, session.decode)
 
 
 def matching(
     session: Session, query: Choice, records: Sequence[Keys], own_set: str, uses: Mapping[int, str]
 ) -> list[int]:
-    """The positions of the records that match. Values are compared whole, without regard to case."""
+    """Return the positions of the records that match a query.
+
+    Values are compared whole, without regard to case. `uses` are the use attributes of `own_set`, by number.
+    """
     kind, value = query
     if kind not in ("type-1", "type-101"):
-        raise Bib1Diagnostic(107, kind.removeprefix("type-"))
+        raise Bib1Diagnostic(Condition.QUERY_TYPE, kind.removeprefix("type-"))
 
     def term(operand: Value) -> set[int]:
         use, given = _attributes(operand["attributes"], value["attributeSet"], own_set, uses)
-        text = (
-            operand["term"][1]
-            if operand["term"][0] == "oid"
-            else rpn.term_text(operand["term"], session.decode)
-        ).casefold()
-        length = len(text) if given[rpn.TRUNCATION] == _RIGHT_TRUNCATION or "Date" in use else None
-        test = _COMPARISONS.get(given[rpn.RELATION])
-        return {
-            position
-            for position, keys in enumerate(records)
-            if any(not test or test.test(key.casefold()[:length], text) for key in keys.get(use, ()))
-        }
+        text = _term_text(session, operand["term"]).casefold()
+        # A date is compared only as far as the term goes, so that a day takes in all of its times.
+        is_prefix = given[rpn.TRUNCATION] == rpn.RIGHT_TRUNCATION or "Date" in use
+        length = len(text) if is_prefix else None
+        comparison = _COMPARISONS.get(given[rpn.RELATION])
+
+        def matches(key: str) -> bool:
+            return not comparison or bool(comparison.test(key.casefold()[:length], text))
+
+        return {position for position, keys in enumerate(records) if any(map(matches, keys.get(use, ())))}
 
     def structure(node: Choice) -> set[int]:
         session.usage.budget.check()
         form, part = node
         if form == "op":
-            if part[0] != "attrTerm":
-                raise Bib1Diagnostic(18, "in this database")
-            return term(part[1])
-        left, right, operator = structure(part["rpn1"]), structure(part["rpn2"]), part["op"][0]
-        if operator == "prox":
-            raise Bib1Diagnostic(110, operator)
-        return left & right if operator == "and" else left | right if operator == "or" else left - right
+            operand_form, operand = part
+            if operand_form != "attrTerm":
+                raise Bib1Diagnostic(Condition.RESULT_SET_AS_TERM, "in this database")
+            return term(operand)
+        left, right = structure(part["rpn1"]), structure(part["rpn2"])
+        operator, _ = part["op"]
+        if operator == "and":
+            return left & right
+        if operator == "or":
+            return left | right
+        if operator == "and-not":
+            return left - right
+        raise Bib1Diagnostic(Condition.OPERATOR, operator)
 
     return sorted(structure(value["rpn"]))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
 from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec, oids
@@ -12,30 +13,34 @@ from z3950d.wire.codec import Value
 
 
 def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Task]:
-    """An ILL request that comes beside the item is not read: yaz-client always sends one."""
+    """Submit an order for one record of a result set, and return the order and its task.
+
+    An ILL request that comes beside the item is not read: yaz-client always sends one.
+    """
     if not (wanted := parameters["notToKeep"].get("resultSetItem")):
-        raise Bib1Diagnostic(1002, "name an item of a result set")
-    hits = session.hits(session.decode(wanted["resultSetId"]), otherwise=1003)
+        raise Bib1Diagnostic(Condition.EXTERNAL_ITEM_REQUEST, "name an item of a result set")
+    hits = session.hits(session.decode(wanted["resultSetId"]), otherwise=Condition.RESULT_SET_ITEM)
     if not 1 <= wanted["item"] <= hits.count:
-        raise Bib1Diagnostic(13, f"the result set has {hits.count} records")
+        raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {hits.count} records")
     kept = parameters.get("toKeep", {})
     billing = kept.get("addlBilling", {})
     method, _ = billing.get("paymentMethod", ("", None))
     if method == "creditCard":
-        raise Bib1Diagnostic(1057, "creditCard: this target does not store card numbers")
+        raise Bib1Diagnostic(
+            Condition.PACKAGE_PARAMETER, "creditCard: this target does not store card numbers"
+        )
     references = (session.decode(billing.get(key, b"")) for key in ("customerReference", "customerPONumber"))
-    product = "/".join(hits.refs(wanted["item"] - 1, 1)[0])
+    product = "/".join(hits.refs(wanted["item"] - 1, 1)[0])  # DB/ID
     delivery = Delivery((Package((Item(product),)),), billing=", ".join(filter(None, (method, *references))))
     # The same position in a later search is another record, and so not the same request.
     task = replace(task, digest=product, document=codec.encode("ItemOrderToKeep", kept, codec.ORDERS))
     customer = {key: session.decode(value) for key, value in kept.get("contact", {}).items()}
-    return session.site.orders.handle(
-        session.user,
-        OrderRequest(OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer),
-    )
+    request = OrderRequest(OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer)
+    return session.site.orders.handle(session.user, request)
 
 
 def package(session: Session, order: Order, task: Task) -> Value:
+    """Return Item Order's own part of a task package, with the order's state as a sentence."""
     status = " ".join(filter(None, (f"Order {order.id}: {order.state}.", order.events[-1].note)))
     return {
         "originPart": codec.decode("ItemOrderToKeep", task.document, codec.ORDERS),

@@ -6,50 +6,66 @@ from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits
 from z3950d.model.errors import Error
 from z3950d.protocols.common.paging import next_position
 from z3950d.protocols.z3950 import records
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format, diag_rec
 from z3950d.protocols.z3950.session import AnyResultSet, GeneratedRecords, Session
 from z3950d.wire import oids
 from z3950d.wire.codec import Choice, Value
 
+# presentStatus
 _SUCCESS, _MESSAGE_FULL, _OUT_OF_RESOURCES, _FAILURE = 0, 2, 4, 5
+#: The room that a surrogate diagnostic is reckoned to take in a message.
+_DIAGNOSTIC_BYTES = 100
 
 
 def _for_database(session: Session, entries: list[Value], key: str, database: str) -> Value | None:
-    return next(
-        (entry for entry in entries if session.decode(entry[key]).casefold() == database.casefold()), None
-    )
+    """Return the first entry whose field `key` names the database."""
+    for entry in entries:
+        if session.decode(entry[key]).casefold() == database.casefold():
+            return entry
+    return None
 
 
 def _asked_for(session: Session, composition: Choice | None, database: str) -> tuple[str | None, str | None]:
-    """The element set name and the schema, from any of the forms in which they can come."""
+    """Return the element set name and the schema, from any of the forms in which they can come."""
     if not composition:
         return None, None
     form, value = composition
     if form == "simple":
-        if value[0] == "genericElementSetName":
-            return session.decode(value[1]), None
-        entry = _for_database(session, value[1], "dbName", database)
-        return session.decode(entry["esn"]) if entry else None, None
+        kind, names = value
+        if kind == "genericElementSetName":
+            return session.decode(names), None
+        entry = _for_database(session, names, "dbName", database)
+        name = session.decode(entry["esn"]) if entry else None
+        return name, None
     entry = _for_database(session, value.get("dbSpecific", []), "db", database)
     specification = entry["spec"] if entry else value.get("generic", {})
-    kind, name = specification.get("elementSpec", ("elementSetName", b""))
+    kind, element_set = specification.get("elementSpec", ("elementSetName", b""))
     if kind != "elementSetName":
-        raise Bib1Diagnostic(244, "an external element specification; name an element set")
+        raise Bib1Diagnostic(Condition.COMP_SPEC, "an external element specification; name an element set")
     kind, schema = specification.get("schema", ("oid", None))
-    return session.decode(name), schema if kind == "oid" else session.decode(schema)
+    if kind == "uri":
+        schema = session.decode(schema)
+    return session.decode(element_set), schema
 
 
 def _syntax(preferred: str | None, composition: Choice | None) -> str:
-    """A compSpec's own list outranks the preferred syntax."""
-    if composition and composition[0] == "complex" and (listed := composition[1].get("recordSyntax")):
-        otherwise = oids.XML if composition[1]["selectAlternativeSyntax"] else listed[0]
-        return str(next((syntax for syntax in listed if syntax in records.SYNTAXES), otherwise))
-    return preferred or oids.XML
+    """Return the record syntax to use. A compSpec's own list outranks the preferred syntax."""
+    form, comp_spec = composition or ("simple", {})
+    if form != "complex" or not comp_spec.get("recordSyntax"):
+        return preferred or oids.XML
+    listed: list[str] = comp_spec["recordSyntax"]
+    for syntax in listed:
+        if syntax in records.SYNTAXES:
+            return syntax
+    # Unless the origin will take another syntax, its first choice goes on to be refused.
+    return oids.XML if comp_spec["selectAlternativeSyntax"] else listed[0]
 
 
 def _catalogue_records(
     session: Session, hits: Hits, start: int, stop: int, syntax: str, composition: Choice | None
 ) -> Iterator[tuple[str, Value | Error]]:
+    """Yield each hit's database, with its record or the error that stands in for it."""
     forms = {
         database: records.choose_form(session, database, syntax, *_asked_for(session, composition, database))
         for database in hits.databases
@@ -57,15 +73,14 @@ def _catalogue_records(
     for document in iter_hits(hits, start, stop):
         database = document.ref.database
         if isinstance(document, MissingRecord):
-            yield database, document.cause or Bib1Diagnostic(1028, document.ref.id)
+            yield database, document.cause or Bib1Diagnostic(Condition.RECORD_DELETED, document.ref.id)
         else:
-            yield (
-                database,
-                records.external(session, document, forms.get(database) or forms[hits.databases[0]]),
-            )
+            # A gateway's records bear their nodes' names, for which the origin can have asked nothing.
+            form = forms.get(database) or forms[hits.databases[0]]
+            yield database, records.external(session, document, form)
 
 
-def _own_records(
+def _generated_records(
     session: Session,
     found: GeneratedRecords,
     start: int,
@@ -74,11 +89,45 @@ def _own_records(
     composition: Choice | None,
 ) -> Iterator[tuple[str, Value | Error]]:
     if syntax not in (None, found.syntax):
-        raise Bib1Diagnostic(239, f"{syntax}; the records of {found.database} are in {found.syntax}")
+        raise Bib1Diagnostic(
+            Condition.RECORD_SYNTAX, f"{syntax}; the records of {found.database} are in {found.syntax}"
+        )
     name, _ = _asked_for(session, composition, found.database)
     if name and name.upper() not in ("B", "F"):
-        raise Bib1Diagnostic(25, name)
+        raise Bib1Diagnostic(Condition.ELEMENT_SET_NAME, name)
     return ((found.database, record) for record in found.records[start:stop])
+
+
+def _within_size(session: Session, record: Value | Error, alone: bool) -> Value | Error:
+    """Return the record, or a surrogate diagnostic if it is too large to send."""
+    if isinstance(record, Error):
+        return record
+    size = _size(record)
+    if size > session.record_size:
+        return Bib1Diagnostic(
+            Condition.OVER_RECORD_SIZE,
+            f"{size} bytes, over the exceptional record size of {session.record_size}",
+        )
+    if size > session.message_size and not alone:
+        return Bib1Diagnostic(
+            Condition.OVER_MESSAGE_SIZE,
+            f"{size} bytes, over the preferred message size; ask for this record alone",
+        )
+    return record
+
+
+def _size(record: Value | Error) -> int:
+    if isinstance(record, Error):
+        return _DIAGNOSTIC_BYTES
+    _, data = record["encoding"]
+    return len(data)
+
+
+def _name_plus_record(session: Session, database: str, record: Value | Error) -> Value:
+    name = session.encode(database)
+    if isinstance(record, Error):
+        return {"name": name, "record": ("surrogateDiagnostic", diag_rec(record))}
+    return {"name": name, "record": ("retrievalRecord", record)}
 
 
 def retrieve(
@@ -91,64 +140,64 @@ def retrieve(
     *,
     alone: bool = False,
 ) -> Value:
-    """Z39.50 3.3.1: records up to the preferred message size. Only one that a Present asks for `alone` may be
-    larger, up to the exceptional record size."""
-    start, stop = first - 1, min(first - 1 + count, result_set.count)
+    """Return the fields of a response that carry up to `count` records from position `first`.
+
+    Z39.50 3.3.1: records are given up to the preferred message size. Only one that a Present asks for `alone` may
+    be larger, up to the exceptional record size.
+    """
+    start = first - 1
+    stop = min(start + count, result_set.count)
     if isinstance(result_set, GeneratedRecords):
-        found = _own_records(session, result_set, start, stop, syntax, composition)
+        found = _generated_records(session, result_set, start, stop, syntax, composition)
     else:
-        found = _catalogue_records(
-            session, result_set, start, stop, _syntax(syntax, composition), composition
-        )
+        syntax = _syntax(syntax, composition)
+        found = _catalogue_records(session, result_set, start, stop, syntax, composition)
     entries: list[Value] = []
-    room, status = session.record_size if alone else session.message_size, _SUCCESS
+    room = session.record_size if alone else session.message_size
+    status = _SUCCESS
     for database, record in found:
-        size = 0 if isinstance(record, Error) else len(record["encoding"][1])
-        if size > session.record_size:
-            record = Bib1Diagnostic(
-                17, f"{size} bytes, over the exceptional record size of {session.record_size}"
-            )
-        elif size > session.message_size and not alone:
-            record = Bib1Diagnostic(
-                16, f"{size} bytes, over the preferred message size; ask for this record alone"
-            )
-        room -= 100 if isinstance(record, Error) else size
+        record = _within_size(session, record, alone)
+        room -= _size(record)
         if room < 0 and entries:
             status = _MESSAGE_FULL
             break
-        choice = (
-            ("surrogateDiagnostic", diag_rec(record))
-            if isinstance(record, Error)
-            else ("retrievalRecord", record)
-        )
-        entries.append({"name": session.encode(database), "record": choice})
+        entries.append(_name_plus_record(session, database, record))
         if session.usage.budget.pause_and_test():
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
     if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
-        raise Bib1Diagnostic(13, f"the result set has {result_set.count} records")
+        raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
     session.usage.records = len(entries)
-    response = {
+    response: Value = {
         "numberOfRecordsReturned": len(entries),
         "nextResultSetPosition": next_position(first, len(entries), result_set.count),
         "presentStatus": status,
     }
-    return response | {"records": ("responseRecords", entries)} if entries else response
+    if entries:
+        response["records"] = "responseRecords", entries
+    return response
 
 
 def answer(session: Session, request: Value) -> Value:
-    """A range that starts within the set and runs past its end gives what there is."""
+    """Return a range of a result set's records.
+
+    A range that starts within the set and runs past its end gives what there is.
+    """
     result_set = session.result_set(session.decode(request["resultSetId"]))
     first, count = request["resultSetStartPoint"], request["numberOfRecordsRequested"]
     if request.get("additionalRanges"):
-        raise Bib1Diagnostic(243, "ask for one range at a time")
-    if count < 0 or not 1 <= first <= max(result_set.count, count == 0):
-        raise Bib1Diagnostic(13, f"the result set has {result_set.count} records")
+        raise Bib1Diagnostic(Condition.ADDITIONAL_RANGES, "ask for one range at a time")
+    last_start = result_set.count
+    if count == 0:  # Asking an empty set for no records is not an error.
+        last_start = max(last_start, 1)
+    if count < 0 or not 1 <= first <= last_start:
+        raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
     syntax, composition = request.get("preferredRecordSyntax"), request.get("recordComposition")
     return retrieve(session, result_set, first, count, syntax, composition, alone=count == 1)
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:
+    """Return the response to a Present that gives no records."""
     return {
         "numberOfRecordsReturned": 0,
         "nextResultSetPosition": 0,

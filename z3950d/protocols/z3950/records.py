@@ -13,14 +13,16 @@ from z3950d.formats.schemas import SCHEMAS, find_schema
 from z3950d.markup.parse import Element, local_name, root_only
 from z3950d.markup.write import DECLARATION
 from z3950d.model.record import Document
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import codec, oids
 from z3950d.wire.codec import Value
 
-#: In GRS-1, tag type 1 is tagSet-M, 2 is tagSet-G, and 3 is for tags that are a record's own names.
+# GRS-1's tag types. Local tags are a record's own names.
 _TAG_SET_M, _TAG_SET_G, _LOCAL_TAGS = 1, 2, 3
-_LOCAL_CONTROL_NUMBER, _TITLE = 14, 1
+_LOCAL_CONTROL_NUMBER = 14  # In tagSet-M.
+_TITLE = 1  # In tagSet-G.
 
 
 class Form(NamedTuple):
@@ -34,10 +36,8 @@ class Form(NamedTuple):
 def _xml(session: Session, document: Document, form: Form) -> Value:
     if form.element_set == FULL:
         return codec.octets(form.syntax, form.schema.document(document))
-    return codec.octets(
-        form.syntax,
-        DECLARATION.encode() + etree.tostring(outline.tree(document, form.element_set), encoding="utf-8"),
-    )
+    tree = outline.tree(document, form.element_set)
+    return codec.octets(form.syntax, DECLARATION.encode() + etree.tostring(tree, encoding="utf-8"))
 
 
 def _sgml(session: Session, document: Document, form: Form) -> Value:
@@ -49,9 +49,8 @@ def _html(session: Session, document: Document, form: Form) -> Value:
 
 
 def _sutrs(session: Session, document: Document, form: Form) -> Value:
-    return codec.external(
-        form.syntax, "InternationalString", session.encode(outline.as_text(document, form.element_set))
-    )
+    text = outline.as_text(document, form.element_set)
+    return codec.external(form.syntax, "InternationalString", session.encode(text))
 
 
 def _usmarc(session: Session, document: Document, form: Form) -> Value:
@@ -79,16 +78,16 @@ def _grs_1(session: Session, document: Document, form: Form) -> Value:
         {"tagType": kind, "tagValue": ("numeric", tag), "content": ("string", session.encode(text))}
         for kind, tag, text in heading
     ]
-    return codec.external(
-        form.syntax,
-        "GenericRecord",
-        elements + [tagged(child) for child in outline.tree(document, form.element_set)],
-    )
+    elements += [tagged(child) for child in outline.tree(document, form.element_set)]
+    return codec.external(form.syntax, "GenericRecord", elements)
 
 
 class Syntax(NamedTuple):
+    """A record syntax, and the function that writes a record in it."""
+
     name: str
     write: Callable[[Session, Document, Form], Value]
+    #: Whether a full record can be had in any of the XML schemas.
     has_schemas: bool = False
 
 
@@ -109,29 +108,35 @@ SYNTAXES = {
 def choose_form(
     session: Session, database: str, syntax: str, element_set: str | None, schema_name: str | None
 ) -> Form:
+    """Return the form in which to give a database's records, or refuse what was asked for."""
     if syntax not in SYNTAXES:
-        raise Bib1Diagnostic(
-            239, f"{syntax}; try {', '.join(dict.fromkeys(each.name for each in SYNTAXES.values()))}"
-        )
+        offered = dict.fromkeys(each.name for each in SYNTAXES.values())
+        raise Bib1Diagnostic(Condition.RECORD_SYNTAX, f"{syntax}; try {', '.join(offered)}")
     has_schemas = SYNTAXES[syntax].has_schemas
-    schema = find_schema(schema_name) if schema_name else None
-    if schema_name and not (
-        schema and (has_schemas or schema is fgdc.SCHEMA)
-    ):  # GEO's schema suits every syntax.
-        raise Bib1Diagnostic(1066, schema_name)
+    schema = None
+    if schema_name:
+        schema = find_schema(schema_name)
+        # GEO's schema suits every syntax.
+        if not schema or not (has_schemas or schema is fgdc.SCHEMA):
+            raise Bib1Diagnostic(Condition.SCHEMA, schema_name)
     name = (element_set or FULL).upper()
-    if name not in ELEMENT_SETS:
+    if name not in ELEMENT_SETS:  # A schema's name may stand for the full record in that schema.
         named = find_schema(name)
         if not named or not has_schemas or schema not in (None, named):
-            raise Bib1Diagnostic(25, element_set or "")
+            raise Bib1Diagnostic(Condition.ELEMENT_SET_NAME, element_set or "")
         return Form(syntax, FULL, named)
     if name != FULL and schema and schema is not fgdc.SCHEMA:
-        raise Bib1Diagnostic(25, f"{element_set} with the schema {schema_name}")
+        raise Bib1Diagnostic(Condition.ELEMENT_SET_NAME, f"{element_set} with the schema {schema_name}")
     return Form(syntax, name, schema or SCHEMAS[session.site.settings.database(database).full_schema])
 
 
 def external(session: Session, document: Document, form: Form) -> Value:
-    """FGDC and NGDF records do not hold their identifiers, and Z39.50 has no field for one. A z3950d gateway is
-    told it in the EXTERNAL's descriptor."""
+    """Return a record as an EXTERNAL.
+
+    FGDC and NGDF records do not hold their identifiers, and Z39.50 has no field for one. A z3950d gateway is told
+    it in the EXTERNAL's descriptor.
+    """
     value = SYNTAXES[form.syntax].write(session, document, form)
-    return value | {"data-value-descriptor": f"id {document.ref.id}".encode()} if session.is_ours else value
+    if session.is_ours:
+        value["data-value-descriptor"] = f"id {document.ref.id}".encode()
+    return value

@@ -10,7 +10,9 @@ from z3950d.wire.codec import Value
 
 TRIGGER_OPTIONS = (Option.TRIGGER_RESOURCE_CONTROL, Option.RESOURCE_CONTROL)
 
+# requestedAction
 _REPORT, _CONTROL, _CANCEL = 1, 2, 3
+# resourceReportStatus
 _SUCCESS, _OTHER_FORMAT, _FAILED, _UNKNOWN_OPERATION = 0, 1, 4, 6
 # The estimate types of resource-1, which resource-2 shares. Times are in milliseconds.
 _SEARCH_RECORDS, _PRESENT_RECORDS, _OPERATION_TIME, _ASSOCIATION_TIME = 2, 4, 5, 7
@@ -23,32 +25,30 @@ _MILLISECONDS = {
 
 
 def _report(session: Session, usage: OperationStats | None, format: str | None) -> Value:
+    """Return a report on the association and an operation, in resource-2 if that is wanted or else resource-1."""
     estimates = {_ASSOCIATION_TIME: round(1000 * (time.monotonic() - session.started))}
     message = "No operation is in progress."
     if usage:
-        estimates[_OPERATION_TIME] = milliseconds = round(1000 * (usage.seconds or usage.budget.elapsed))
+        milliseconds = round(1000 * (usage.seconds or usage.budget.elapsed))
         message = f"The operation {'has run for' if usage.seconds is None else 'took'} {milliseconds} ms."
-        counts = {_SEARCH_RECORDS: usage.hits, _PRESENT_RECORDS: usage.records}
+        counts = {_OPERATION_TIME: milliseconds, _SEARCH_RECORDS: usage.hits, _PRESENT_RECORDS: usage.records}
         estimates |= {kind: count for kind, count in counts.items() if count is not None}
-    if format != oids.RESOURCE_2:
-        listed: list[Value] = [{"type": kind, "value": value} for kind, value in sorted(estimates.items())]
-        return codec.external(
-            oids.RESOURCE_1, "ResourceReport1", {"estimates": listed, "message": message.encode()}
-        )
-    listed = [
-        {
-            "type": ("numeric", kind),
-            "value": {"value": value, "unitUsed": _MILLISECONDS if kind >= _OPERATION_TIME else {}},
-        }
-        for kind, value in sorted(estimates.items())
-    ]
-    return codec.external(
-        oids.RESOURCE_2, "ResourceReport2", {"estimates": listed, "message": message.encode()}
-    )
+    if format == oids.RESOURCE_2:
+        listed = [_estimate_with_unit(kind, value) for kind, value in sorted(estimates.items())]
+        report = {"estimates": listed, "message": message.encode()}
+        return codec.external(oids.RESOURCE_2, "ResourceReport2", report)
+    listed = [{"type": kind, "value": value} for kind, value in sorted(estimates.items())]
+    report = {"estimates": listed, "message": message.encode()}
+    return codec.external(oids.RESOURCE_1, "ResourceReport1", report)
+
+
+def _estimate_with_unit(kind: int, value: int) -> Value:
+    unit = _MILLISECONDS if kind in (_OPERATION_TIME, _ASSOCIATION_TIME) else {}
+    return {"type": ("numeric", kind), "value": {"value": value, "unitUsed": unit}}
 
 
 def interrupt(session: Session, name: str, request: Value, running: OperationStats | None) -> Value | None:
-    """Act on a PDU about the operation in hand. Returns the Resource-control request to send, if any."""
+    """Act on a PDU about the operation in hand, and return the Resource-control request to send, if any."""
     if name == "resourceControlResponse":
         if running and not request["continueFlag"]:
             running.budget.cancel()
@@ -64,12 +64,15 @@ def interrupt(session: Session, name: str, request: Value, running: OperationSta
         "responseRequired": action == _CONTROL and running is not None,
         "triggeredRequestFlag": True,
     }
-    return control | {"referenceId": request["referenceId"]} if "referenceId" in request else control
+    if "referenceId" in request:
+        control["referenceId"] = request["referenceId"]
+    return control
 
 
 def answer(session: Session, request: Value) -> Value:
     """Report on the association and its last operation."""
-    usage, format = session.last_usage, request.get("prefResourceReportFormat")
+    usage = session.last_usage
+    format = request.get("prefResourceReportFormat")
     if "opId" in request and (not usage or usage.reference != request["opId"]):
         return {"resourceReportStatus": _UNKNOWN_OPERATION}
     status = _SUCCESS if format in (None, oids.RESOURCE_1, oids.RESOURCE_2) else _OTHER_FORMAT
@@ -77,4 +80,5 @@ def answer(session: Session, request: Value) -> Value:
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:
+    """Return the response to a request for a report that could not be made."""
     return {"resourceReportStatus": _FAILED}

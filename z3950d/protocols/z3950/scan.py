@@ -4,57 +4,65 @@ from z3950d.catalogue.interface import scan_window
 from z3950d.languages import rpn
 from z3950d.model import limits
 from z3950d.model.errors import Error
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
 from z3950d.protocols.z3950.search import database_names
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import oids
-from z3950d.wire.codec import Value
+from z3950d.wire.codec import Choice, Value
 
+# scanStatus
 _SUCCESS, _OUT_OF_RESOURCES, _LIST_ENDED, _FAILURE = 0, 4, 5, 6
 
 
+def _term_info(session: Session, key: str, display: str, records: int) -> Choice:
+    info = {"term": ("general", session.encode(key)), "globalOccurrences": records}
+    if session.version >= 3:  # displayTerm came with version 3.
+        info["displayTerm"] = session.encode(display)
+    return "termInfo", info
+
+
 def answer(session: Session, request: Value) -> Value:
-    """The list is of words, or of whole values when the completeness attribute says so."""
+    """Return the terms of an index around a starting point.
+
+    The list is of words, or of whole values when the completeness attribute says so.
+    """
     catalogue = session.site.catalogue(database_names(session, request), session.user)
     if request.get("stepSize", 0):
-        raise Bib1Diagnostic(205, request["stepSize"])
-    if (asked := request["numberOfTermsRequested"]) < 0:
-        raise Bib1Diagnostic(228, "the number of terms is negative")
-    count, position = min(asked, limits.SCAN_TERMS), request.get("preferredPositionInResponse", 1)
+        raise Bib1Diagnostic(Condition.SCAN_STEP_SIZE, request["stepSize"])
+    asked = request["numberOfTermsRequested"]
+    if asked < 0:
+        raise Bib1Diagnostic(Condition.MALFORMED_SCAN, "the number of terms is negative")
+    count = min(asked, limits.SCAN_TERMS)
+    position = request.get("preferredPositionInResponse", 1)
     if not 0 <= position <= count + 1:
-        raise Bib1Diagnostic(233, position)
+        raise Bib1Diagnostic(Condition.SCAN_POSITION, position)
     start = request["termListAndStartPoint"]
     attributes = rpn.read_attributes(start["attributes"], request.get("attributeSet", oids.BIB_1))
-    field, text = attributes.field, rpn.term_text(start["term"], session.decode)
-    listed = scan_window(catalogue, field, text, position, count, attributes.complete, session.usage.budget)
+    text = rpn.term_text(start["term"], session.decode)
+    budget = session.usage.budget
+    listed = scan_window(catalogue, attributes.field, text, position, count, attributes.complete, budget)
     entries = [
-        (
-            "termInfo",
-            {
-                "term": ("general", session.encode(term.key)),
-                "displayTerm": session.encode(term.display),
-                "globalOccurrences": term.records,
-            },
-        )
-        for term in listed.before + listed.onward
+        _term_info(session, term.key, term.display, term.records) for term in listed.before + listed.onward
     ]
-    if session.version < 3:  # displayTerm came with version 3.
-        for _, entry in entries:
-            del entry["displayTerm"]
-    response = {
+    status = _SUCCESS
+    if len(entries) < count:
+        status = _LIST_ENDED
+    elif count < asked:
+        status = _OUT_OF_RESOURCES
+    response: Value = {
         "stepSize": 0,
-        "scanStatus": _LIST_ENDED
-        if len(entries) < count
-        else _OUT_OF_RESOURCES
-        if count < asked
-        else _SUCCESS,
+        "scanStatus": status,
         "numberOfEntriesReturned": len(entries),
         "positionOfTerm": len(listed.before) + 1 if position else 0,
     }
-    return response | {"entries": {"entries": entries}} if entries else response
+    if entries:
+        response["entries"] = {"entries": entries}
+    return response
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:
+    """Return the response to a Scan that failed."""
     return {
         "scanStatus": _FAILURE,
         "numberOfEntriesReturned": 0,

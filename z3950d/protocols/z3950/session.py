@@ -8,10 +8,12 @@ from z3950d.app import Site
 from z3950d.catalogue.interface import Hits
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.user import User
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.wire import codec
 
 _LONGEST_NAME = 255
+_DROPPED_NAMES = 1000
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class GeneratedRecords:
 
     @property
     def count(self) -> int:
+        """The number of records."""
         return len(self.records)
 
 
@@ -31,38 +34,49 @@ AnyResultSet = Hits | GeneratedRecords
 
 
 class NamedResultSets:
-    """Past the limit, the set that has gone longest unused is dropped: yaz-client makes a new one for every
-    search and never deletes any."""
+    """An association's result sets, by name.
+
+    Past the limit, the set that has gone longest unused is dropped: yaz-client makes a new one for every search and
+    never deletes any.
+    """
 
     def __init__(self, limit: int) -> None:
         self._limit = limit
         self._sets: dict[str, AnyResultSet] = {}
-        self.dropped: deque[str] = deque(maxlen=1000)
+        #: The names of the sets that were last dropped, which get a diagnostic of their own.
+        self.dropped: deque[str] = deque(maxlen=_DROPPED_NAMES)
 
     def __contains__(self, name: str) -> bool:
         return name in self._sets
 
     def __getitem__(self, name: str) -> AnyResultSet:
         if name not in self._sets:
-            raise Bib1Diagnostic(27 if name in self.dropped else 30, name)
-        self._sets[name] = self._sets.pop(name)
+            if name in self.dropped:
+                raise Bib1Diagnostic(Condition.RESULT_SET_DROPPED, name)
+            raise Bib1Diagnostic(Condition.NO_SUCH_RESULT_SET, name)
+        self._sets[name] = self._sets.pop(name)  # The sets are kept in the order of their last use.
         return self._sets[name]
 
     def __setitem__(self, name: str, result_set: AnyResultSet) -> None:
         if len(name) > _LONGEST_NAME:
-            raise Bib1Diagnostic(128, f"a name may have up to {_LONGEST_NAME} characters")
+            raise Bib1Diagnostic(
+                Condition.RESULT_SET_NAME, f"a name may have up to {_LONGEST_NAME} characters"
+            )
         self.discard(name)
         self._sets[name] = result_set
         if len(self._sets) > self._limit:
-            self.dropped.append(oldest := next(iter(self._sets)))
+            oldest = next(iter(self._sets))
+            self.dropped.append(oldest)
             del self._sets[oldest]
 
     def discard(self, name: str) -> None:
+        """Forget a result set, whether it exists, has been dropped or never was."""
         self._sets.pop(name, None)
         if name in self.dropped:
             self.dropped.remove(name)
 
     def clear(self) -> None:
+        """Forget every result set."""
         self._sets.clear()
         self.dropped.clear()
 
@@ -82,6 +96,8 @@ class OperationStats:
 
 @dataclass
 class Session:
+    """What Init agreed, who has logged in, and the result sets made since."""
+
     site: Site
     peer: str
     sets: NamedResultSets
@@ -100,19 +116,22 @@ class Session:
     last_usage: OperationStats | None = None
 
     def decode(self, data: bytes) -> str:
+        """Return a string from the origin as text."""
         return codec.text(data, self.charset)
 
     def encode(self, text: str) -> bytes:
+        """Return text in the negotiated character set, or else in UTF-8."""
         return text.encode(self.charset or "utf-8", "replace")
 
     def result_set(self, name: str) -> AnyResultSet:
+        """Return a result set, if the user may still read its databases."""
         found = self.sets[name]
         if not isinstance(found, GeneratedRecords):
             self.site.check_access(found.databases, self.user)  # The account may have gone since.
         return found
 
-    def hits(self, name: str, otherwise: int = 18) -> Hits:
-        """A result set of catalogue records. Any other gets the diagnostic `otherwise`."""
+    def hits(self, name: str, otherwise: Condition = Condition.RESULT_SET_AS_TERM) -> Hits:
+        """Return a result set of catalogue records. Any other gets the diagnostic `otherwise`."""
         found = self.result_set(name)
         if isinstance(found, GeneratedRecords):
             raise Bib1Diagnostic(otherwise, f"{name} holds records of {found.database}")

@@ -6,25 +6,35 @@ from z3950d.languages import rpn
 from z3950d.model import query as q
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.fields import field_named
+from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, diag_rec
 from z3950d.protocols.z3950.init import Option
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire.codec import Choice, Value
 
+# sortRelation
+_ASCENDING, _DESCENDING = 0, 1
+# caseSensitivity
+_CASE_SENSITIVE, _CASE_INSENSITIVE = 0, 1
+# sortStatus
 _SUCCESS, _FAILURE = 0, 2
+# resultSetStatus
 _UNCHANGED, _NO_RESULT_SET = 3, 4
 
 
 def _field(session: Session, element: Choice) -> str:
+    """Return the name of the field that a sort element means."""
     scope, key = element
     if scope != "generic":
-        raise Bib1Diagnostic(210, "use a generic sort element")
+        raise Bib1Diagnostic(Condition.DATABASE_SPECIFIC_SORT, "use a generic sort element")
     form, value = key
     if form == "sortAttributes":
         try:
             return rpn.read_attributes(value["list"], value["id"]).field.name
         except Refused as error:
-            raise Refused(Fault.SORT_KEY, error.detail) if error.fault is Fault.INDEX else error from None
+            if error.fault is Fault.INDEX:
+                raise Refused(Fault.SORT_KEY, error.detail) from None
+            raise
     if form != "sortfield":
         raise Refused(Fault.SORT_KEY, "an element specification; give attributes or a field name")
     name = session.decode(value)
@@ -36,12 +46,14 @@ def _field(session: Session, element: Choice) -> str:
 
 
 def _key(session: Session, spec: Value) -> q.SortKey:
-    if spec["sortRelation"] not in (0, 1):
-        raise Bib1Diagnostic(214, spec["sortRelation"])
-    if spec["caseSensitivity"] not in (0, 1):
-        raise Bib1Diagnostic(215, spec["caseSensitivity"])
+    if spec["sortRelation"] not in (_ASCENDING, _DESCENDING):
+        raise Bib1Diagnostic(Condition.SORT_RELATION, spec["sortRelation"])
+    if spec["caseSensitivity"] not in (_CASE_SENSITIVE, _CASE_INSENSITIVE):
+        raise Bib1Diagnostic(Condition.SORT_CASE, spec["caseSensitivity"])
     key = q.SortKey(
-        _field(session, spec["sortElement"]), spec["sortRelation"] == 1, spec["caseSensitivity"] == 0
+        _field(session, spec["sortElement"]),
+        descending=spec["sortRelation"] == _DESCENDING,
+        case_sensitive=spec["caseSensitivity"] == _CASE_SENSITIVE,
     )
     action, data = spec.get("missingValueAction", ("null", None))
     if action == "missingValueData":
@@ -50,29 +62,30 @@ def _key(session: Session, spec: Value) -> q.SortKey:
 
 
 def answer(session: Session, request: Value) -> Value:
+    """Sort a result set, or the union of several, and keep the outcome under the name that is given."""
     names = list(dict.fromkeys(map(session.decode, request["inputResultSetNames"])))
     if not names or not request["sortedResultSetName"]:
-        raise Bib1Diagnostic(208, "name the input and the sorted result set")
+        raise Bib1Diagnostic(Condition.SORT_SET_NAME_NEEDED, "name the input and the sorted result set")
     keys = [_key(session, spec) for spec in request["sortSequence"]]
     if not keys:
         raise Refused(Fault.SORT_KEY, "no key is given")
-    inputs = [session.hits(name, otherwise=237) for name in names]
+    inputs = [session.hits(name, otherwise=Condition.ILLEGAL_SORT) for name in names]
     hits = inputs[0]
     if len(inputs) > 1:
-        catalogue = session.site.catalogue(
-            [database for each in inputs for database in each.databases], session.user
-        )
+        databases = [database for each in inputs for database in each.databases]
+        catalogue = session.site.catalogue(databases, session.user)
         hits = catalogue.search(q.any_of(map(q.InSet, inputs)), session.usage.budget)
-    session.sets[session.decode(request["sortedResultSetName"])] = hits = hits.sorted(
-        keys, session.usage.budget
-    )
+    hits = hits.sorted(keys, session.usage.budget)
+    session.sets[session.decode(request["sortedResultSetName"])] = hits
     session.usage.hits = hits.count
-    return {"sortStatus": _SUCCESS} | (
-        {"resultCount": hits.count} if Option.RESULT_COUNT in session.options else {}
-    )
+    response = {"sortStatus": _SUCCESS}
+    if Option.RESULT_COUNT in session.options:
+        response["resultCount"] = hits.count
+    return response
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:
+    """Return the response to a Sort that failed, which leaves every result set as it was."""
     exists = session.decode(request["sortedResultSetName"]) in session.sets
     return {
         "sortStatus": _FAILURE,
