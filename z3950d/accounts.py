@@ -1,4 +1,4 @@
-"""Users, their passwords, and the brake on guessing them."""
+"""Users, their passwords, and the throttle on guessing them."""
 
 import hmac
 import re
@@ -17,22 +17,31 @@ from z3950d.model.user import User
 
 #: Failures that cost nothing: for one name from one address, and for any names from one address.
 _FREE_FOR_NAME, _FREE_FOR_PEER = 2, 10
+#: The interval between attempts doubles with each further failure, up to this many seconds.
 _LONGEST_DELAY = 8.0
+#: An attempt whose turn is further off than this is refused.
+_LONGEST_WAIT = 2 * _LONGEST_DELAY
 _FORGOTTEN_AFTER = 900.0
+#: How many names and addresses the throttle keeps count for.
 _REMEMBERED = 10_000
+#: No user's name is so long. The cut keeps what the throttle remembers small.
+_LONGEST_LOGIN = 100
 
 _hasher = argon2.PasswordHasher()
 
 
 @cache
 def _decoy() -> str:
-    """Checked in place of an unknown user's hash, so that the time taken does not tell who exists."""
+    """Return a hash to check in place of an unknown user's, so that the time taken does not tell who exists."""
     return _hasher.hash(secrets.token_hex())
 
 
 class Throttle:
-    """After a few failures, attempts take turns at ever longer intervals. The right password waits too, or the
-    lack of a quick answer would tell a guesser to move on."""
+    """Slows down the guessing of passwords.
+
+    After a few failures, attempts take turns at ever longer intervals. The right password waits too, or the lack of
+    a quick answer would tell a guesser to move on.
+    """
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
@@ -41,42 +50,50 @@ class Throttle:
         self._waiting = threading.Semaphore(8)  # Those who wait hold threads that searches need.
 
     def _turn(self, key: tuple[str, ...], free: int, now: float) -> float:
+        """Return when the next attempt under this key may be made, and book that turn unless it is too far off."""
         count, due = self._failures.get(key, (0, now))
         if count < free or now - due > _FORGOTTEN_AFTER:
             return now
-        turn = max(now, due) + min(_LONGEST_DELAY, 2.0 ** min(count - free - 1, 8))
-        if turn - now <= 2 * _LONGEST_DELAY:
+        doublings = min(count - free - 1, 8)  # Bounded, or the power would overflow.
+        turn = max(now, due) + min(_LONGEST_DELAY, 2.0**doublings)
+        if turn - now <= _LONGEST_WAIT:
             self._failures[key] = count, turn
         return turn
 
     def wait(self, peer: str, name: str) -> None:
+        """Sleep until this attempt's turn, or refuse it if too many are ahead of it."""
         now = time.monotonic()
         with self._lock:
-            delay = (
-                max(self._turn((peer, name), _FREE_FOR_NAME, now), self._turn((peer,), _FREE_FOR_PEER, now))
-                - now
-            )
+            names_turn = self._turn((peer, name), _FREE_FOR_NAME, now)
+            peers_turn = self._turn((peer,), _FREE_FOR_PEER, now)
+        delay = max(names_turn, peers_turn) - now
         if delay > 0:
-            if delay > 2 * _LONGEST_DELAY or not self._waiting.acquire(blocking=False):
+            if delay > _LONGEST_WAIT or not self._waiting.acquire(blocking=False):
                 raise Refused(Fault.BAD_LOGIN, "too many attempts; try again later")
             time.sleep(delay)
             self._waiting.release()
 
     def failed(self, peer: str, name: str) -> None:
+        """Count a wrong password against the name at this address, and against the address."""
         now = time.monotonic()
         with self._lock:
             for key in ((peer, name), (peer,)):
                 count, due = self._failures.pop(key, (0, now))
-                self._failures[key] = (1 if now - due > _FORGOTTEN_AFTER else count + 1), max(due, now)
+                if now - due > _FORGOTTEN_AFTER:
+                    count = 0
+                self._failures[key] = count + 1, max(due, now)
             while len(self._failures) > _REMEMBERED:
                 self._failures.popitem(last=False)
 
     def succeeded(self, peer: str, name: str) -> None:
+        """Forget the name's failures at this address. The address keeps its own count."""
         with self._lock:
             self._failures.pop((peer, name), None)
 
 
 class Accounts:
+    """The users in a store."""
+
     def __init__(self, store: SqlStore) -> None:
         self._store = store
         self._throttle = Throttle()
@@ -86,7 +103,7 @@ class Accounts:
         self._checked: dict[tuple[str, str], bytes] = {}
 
     def add(self, name: str, password: str, roles: Collection[str]) -> bool:
-        """For a user who exists, this sets a new password and roles. Returns whether the user is new."""
+        """Add a user, or set a new password and roles for one who exists. Return whether the user is new."""
         if not re.fullmatch(r"[\w.@+-]{1,64}", name):
             raise Error(f"{name!r} cannot name a user: use up to 64 letters, digits and . _ @ + -")
         if not password:
@@ -100,24 +117,34 @@ class Accounts:
         return bool(stored == account)
 
     def remove(self, name: str) -> None:
+        """Remove a user, whose open sessions lose their rights at once."""
         if not self._store.query("DELETE FROM users WHERE name = ? RETURNING name", [name]):
             raise Error(f"there is no user {name!r}")
 
     def users(self) -> list[User]:
+        """Return every user, in order of name."""
         rows = self._store.query("SELECT name, account, roles FROM users ORDER BY name")
         return [User(name, account, frozenset(roles.split())) for name, account, roles in rows]
 
     def current(self, user: User | None) -> User | None:
-        """The user's roles as they are now, or None if the account has been removed since the login."""
-        rows = user and self._store.query("SELECT roles FROM users WHERE account = ?", [user.account])
-        return user._replace(roles=frozenset(rows[0][0].split())) if user and rows else None
+        """Return the user with today's roles, or None if the account has been removed since the login."""
+        if not user:
+            return None
+        rows = self._store.query("SELECT roles FROM users WHERE account = ?", [user.account])
+        if not rows:
+            return None
+        ((roles,),) = rows
+        return user._replace(roles=frozenset(roles.split()))
 
     def login(self, name: str, password: str, peer: str) -> User | None:
-        """Library clients send "guest" and the like unasked. So a login with no password is anonymous, and so
-        is any login while there are no accounts."""
+        """Return the user whose password this is, or None for an anonymous login. A wrong password is refused.
+
+        Library clients send "guest" and the like unasked. So a login with no password is anonymous, and so is any
+        login while there are no accounts.
+        """
         if not password or not self._store.query("SELECT 1 FROM users LIMIT 1"):
             return None
-        name = name[:100].replace("\0", "\ufffd")
+        name = name[:_LONGEST_LOGIN].replace("\0", "\ufffd")
         rows = self._store.query("SELECT account, password, roles FROM users WHERE name = ?", [name])
         account, stored, roles = rows[0] if rows else ("", _decoy(), "")
         proof = hmac.digest(self._key, password.encode(), "sha256")

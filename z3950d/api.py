@@ -20,6 +20,8 @@ __all__ = ["Catalogue", "Error", "Loaded", "Record", "Results"]
 
 @dataclass(frozen=True)
 class Record:
+    """One record, with the fields that every format has."""
+
     id: str
     #: The name of the format in which it was loaded.
     format: str
@@ -33,7 +35,7 @@ class Record:
     _document: Document = field(repr=False, compare=False)
 
     def xml(self, schema: str = "original") -> bytes:
-        """The bytes that were loaded, or the record in another schema."""
+        """Return the bytes that were loaded, or the record in another schema."""
         return xml_file(self._document, schema_named(schema))
 
 
@@ -52,7 +54,10 @@ def _public(document: Document) -> Record:
 
 
 class Results:
-    """`len` is the number of hits. Records are fetched as they are iterated over."""
+    """The records that a search has found.
+
+    `len` is the number of hits. Records are fetched as they are iterated over.
+    """
 
     def __init__(self, hits: Hits) -> None:
         self._hits = hits
@@ -66,6 +71,8 @@ class Results:
 
 @dataclass(frozen=True)
 class Loaded:
+    """What a load did: how many records it added, replaced and left unchanged, and what it refused."""
+
     added: int
     replaced: int
     unchanged: int
@@ -74,6 +81,8 @@ class Loaded:
 
 
 class _Refusals(LoadReport):
+    """A load's report that keeps the cause of each refusal."""
+
     def __init__(self) -> None:
         super().__init__()
         self.causes: list[tuple[str, str]] = []
@@ -87,10 +96,11 @@ class Catalogue:
     and servers may use the same data meanwhile."""
 
     def __init__(self, data: str | os.PathLike[str], database: str = DEFAULT_DATABASE) -> None:
-        self._repository, self._database = open_repository(os.fspath(data), create=True), database
+        self._repository = open_repository(os.fspath(data), create=True)
+        self._database = database
         try:
             if not self._repository.find(database):
-                self.load()
+                self.load()  # Loading nothing makes the database.
             self._catalogue = self._repository.catalogue([database])
         except Error:
             self.close()
@@ -103,20 +113,25 @@ class Catalogue:
         self.close()
 
     def close(self) -> None:
+        """Release the data folder or the database connections."""
         self._repository.close()
 
     def load(self, *paths: str | os.PathLike[str]) -> Loaded:
         """Add or replace records from files, folders and archives."""
-        self._repository.load(self._database, list(map(Path, paths)), report := _Refusals())
+        report = _Refusals()
+        self._repository.load(self._database, list(map(Path, paths)), report)
         return Loaded(report.added, report.replaced, report.unchanged, tuple(report.causes))
 
     def search(self, cql: str) -> Results:
+        """Return the records that match a CQL query, in the order that its sortBy gives."""
         query, keys = read_cql(cql)
         return Results(self._catalogue.search(query, keys=keys))
 
     def get(self, id: str) -> Record | None:
+        """Return the record with this identifier, or None if there is none."""
         (found,) = self._catalogue.get([id])
         return None if isinstance(found, MissingRecord) else _public(found)
 
     def delete(self, *ids: str) -> None:
+        """Remove the records with these identifiers. One that does not exist is passed over."""
         self._catalogue.apply(Changes(delete=ids))

@@ -32,15 +32,16 @@ _COMMANDS = {
 
 
 class _Commands(click.Group):
+    """Imports each command when it is wanted, and turns its errors into one-line messages."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = getattr(
-            importlib.import_module(f"{__name__}.{_COMMANDS[cmd_name]}"), cmd_name
-        )
+        module = importlib.import_module(f"{__name__}.{_COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name)
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -48,21 +49,18 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except Error as error:
             raise click.ClickException(plain_text(str(error))) from None
-        except BrokenPipeError:
+        except BrokenPipeError:  # click ends quietly when its output is no longer read.
             raise
         except OSError as error:
-            raise click.ClickException(
-                f"{error.filename}: {error.strerror}" if error.filename else str(error)
-            ) from None
+            message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+            raise click.ClickException(message) from None
 
 
 def plain_text(text: str) -> str:
-    """Text from a record or a customer, made unable to talk to the terminal."""
-    return (
-        text
-        if text.isprintable()
-        else "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
-    )
+    """Return text with its control characters escaped, so that a record or a customer cannot work the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
 
 
 @click.group(
@@ -80,6 +78,7 @@ def cli(data: str | None, config: str | None) -> None:
 
 
 def main() -> None:
+    """Set the process up, and run the command that its arguments name."""
     # numpy's linear algebra is never used, and its idle threads would only compete with ours.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -25,6 +25,7 @@ from z3950d.storage.opening import open_repository
 from z3950d.storage.repository import Repository
 
 DEFAULT_DATA = "z3950d-data"
+_PROGRESS_SECONDS = 10
 
 database_option = click.option(
     "--db", "database", default=DEFAULT_DATABASE, metavar="NAME", show_default=True, help="The database."
@@ -43,24 +44,29 @@ class Environment:
 
     @contextmanager
     def repository(self, *, create: bool = False, engine: str | None = None) -> Iterator[Repository]:
-        with closing(
-            open_repository(
-                self.data, create=create, engine=engine, workers=cores(), postgres=self.settings.postgres
-            )
-        ) as repository:
+        """Open the data folder or PostgreSQL database for the length of a `with` block."""
+        repository = open_repository(
+            self.data, create=create, engine=engine, workers=cores(), postgres=self.settings.postgres
+        )
+        with closing(repository):
             yield repository
 
     @contextmanager
     def site(self, *, create: bool = False) -> Iterator[Site]:
+        """Open the repository as a Site, with its accounts and orders."""
         with self.repository(create=create) as repository:
             yield self.site_of(repository)
 
     def site_of(self, repository: Repository) -> Site:
+        """Return the Site for a repository that is already open."""
         return Site(repository, self.settings)
 
     @contextmanager
     def catalogue(self, database: str) -> Iterator[Catalogue]:
-        """Whoever can run the command can read the files, so no login is asked for."""
+        """Open one database, which may be a gateway.
+
+        Whoever can run the command can read the files, so no login is asked for.
+        """
         with self.site(create=bool(self.settings.database(database).targets)) as site:
             if not site.find(database):
                 names = ", ".join(info.name for info in site.all_databases()) or "none yet"
@@ -68,6 +74,7 @@ class Environment:
             yield site.open_unchecked([database])
 
     def check_loadable(self, database: str) -> None:
+        """Raise Error unless records can be loaded into a database of this name."""
         check_database_name(database)
         if self.settings.database(database).targets:
             raise Error(
@@ -75,6 +82,7 @@ class Environment:
             )
 
     def apply_gazetteer(self, repository: Repository) -> None:
+        """Give the repository the configured gazetteer, if there is one."""
         if path := self.settings.gazetteer:
             try:
                 repository.use_gazetteer(path.read_bytes())
@@ -83,7 +91,10 @@ class Environment:
 
 
 def pass_environment(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds --data and --config, which may also stand before the command's name."""
+    """Give a command an Environment as its first argument.
+
+    This adds the options --data and --config, which may also stand before the command's name.
+    """
 
     @click.option(
         "--data",
@@ -93,34 +104,37 @@ def pass_environment(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @click.option("--config", type=click.Path(exists=True, dir_okay=False), help="A TOML configuration file.")
     @functools.wraps(command)
-    def placed(data: str | None, config: str | None, **options: Any) -> Any:
+    def with_environment(data: str | None, config: str | None, **options: Any) -> Any:
         context = click.get_current_context()
         outer = context.find_root().params
         if context.get_parameter_source("data") is not click.core.ParameterSource.COMMANDLINE:
             data = outer.get("data") or data
         config = config or outer.get("config")
         start_logging("%(message)s")
-        return command(
-            Environment(data or DEFAULT_DATA, read_settings(Path(config) if config else None)), **options
-        )
+        settings = read_settings(Path(config) if config else None)
+        return command(Environment(data or DEFAULT_DATA, settings), **options)
 
-    return placed
+    return with_environment
 
 
 def start_logging(form: str, level: int = logging.WARNING) -> None:
+    """Send the log to standard error, in this format and from this level."""
     logging.basicConfig(format=form, datefmt="%Y-%m-%dT%H:%M:%S%z", force=True)
     logging.getLogger("z3950d").setLevel(level)
 
 
 def say(line: str, *, err: bool = False) -> None:
+    """Print a line, with its control characters escaped."""
     click.echo(plain_text(line), err=err)
 
 
 def counted(number: int, noun: str) -> str:
+    """Return a number with its noun, such as "1 record" or "1,000 records", for a message."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def table(rows: list[tuple[str, ...]]) -> None:
+    """Print rows in columns that line up."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         say("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
@@ -128,7 +142,10 @@ def table(rows: list[tuple[str, ...]]) -> None:
 
 @contextmanager
 def progress(label: str, total: Callable[[], int | None]) -> Iterator[Callable[[int], None]]:
-    """A bar on a terminal, and elsewhere a line every ten seconds."""
+    """Give a function to call with each amount of work done, and show how the work is going.
+
+    There is a bar on a terminal, and elsewhere a line every ten seconds. `total` is called only for a bar.
+    """
     if sys.stderr.isatty():
         from rich import progress as bars
         from rich.console import Console
@@ -144,13 +161,14 @@ def progress(label: str, total: Callable[[], int | None]) -> Iterator[Callable[[
             task = bar.add_task(label, total=total())
             yield lambda count: bar.advance(task, count)
         return
-    done, due = 0, time.monotonic() + 10
+    done = 0
+    due = time.monotonic() + _PROGRESS_SECONDS
 
     def advance(count: int) -> None:
         nonlocal done, due
         done += count
         if time.monotonic() > due:
-            due = time.monotonic() + 10
+            due = time.monotonic() + _PROGRESS_SECONDS
             say(f"{label}: {done:,} so far", err=True)
 
     yield advance

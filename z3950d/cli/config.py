@@ -17,8 +17,14 @@ from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.encoding import decode_file
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import check_database_name, split_address
-from z3950d.model.settings import Settings
+from z3950d.model.settings import OrderSettings, ServerSettings, Settings
+from z3950d.orders.order import DELIVERY_METHODS
 
+_URL = re.compile(r"https?://(?:[\w.{}-]+|\[[0-9a-fA-F:]+\])(?::\d{1,5})?(?:/\S*)?", re.ASCII)
+_HOST_AND_PORT = re.compile(r"([\w.-]+|\[[0-9a-fA-F:]+\])(:[0-9]{1,5})?")
+_OID = re.compile(r"[012](\.(0|[1-9][0-9]*))+")
+
+#: How a message asks for a value of each type.
 _NAMES = {
     str: "text in quotes",
     bool: "true or false",
@@ -39,6 +45,7 @@ def _money(value: Any, key: str) -> Decimal:
 
 
 def _table(kind: Any, value: dict[str, Any], key: str, folder: Path) -> Any:
+    """Convert a TOML table to a settings class, or to a mapping whose keys the operator chooses."""
     prefix = f"{key}." if key else ""
     if not dataclasses.is_dataclass(kind):
         return {
@@ -46,18 +53,19 @@ def _table(kind: Any, value: dict[str, Any], key: str, folder: Path) -> Any:
             for name, each in value.items()
         }
     hints = typing.get_type_hints(kind)
-    for name in value.keys() - hints.keys():
+    if unknown := value.keys() - hints.keys():
+        name = unknown.pop()
         near = difflib.get_close_matches(name, hints, 1)
         advice = f"did you mean {near[0]}?" if near else f"the keys here are {', '.join(hints)}"
         raise Error(f"unknown key {prefix}{name}; {advice}")
-    return typing.cast(Any, kind)(
-        **{name: _convert(hints[name], each, prefix + name, folder) for name, each in value.items()}
-    )
+    fields = {name: _convert(hints[name], each, prefix + name, folder) for name, each in value.items()}
+    return typing.cast(Any, kind)(**fields)
 
 
 def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
+    """Convert a TOML value to the type of its field, or raise Error with the key's name."""
     origin, arguments = typing.get_origin(kind), typing.get_args(kind)
-    if origin is types.UnionType:
+    if origin is types.UnionType:  # Always `X | None`, and TOML has no None.
         return _convert(arguments[0], value, key, folder)
     if origin is Mapping or dataclasses.is_dataclass(kind):
         if isinstance(value, dict):
@@ -83,6 +91,7 @@ def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
 
 
 def _check_node(settings: Settings, database: str, node: str) -> None:
+    """Check one of a database's targets or peers: a URL, or the name of a database here."""
     try:
         if "://" in node:
             target_at(node)
@@ -96,16 +105,29 @@ def _check_node(settings: Settings, database: str, node: str) -> None:
         raise Error(f"databases.{database} would show the private database {node} to everyone")
 
 
-def check_settings(settings: Settings) -> None:
-    server = settings.server
+def _check_server(server: ServerSettings) -> None:
     split_address(server.listen)
     for key, url in (("public_url", server.public_url), ("tile_url", server.tile_url)):
-        if url and not re.fullmatch(
-            r"https?://(?:[\w.{}-]+|\[[0-9a-fA-F:]+\])(?::\d{1,5})?(?:/\S*)?", url, re.ASCII
-        ):
+        if url and not _URL.fullmatch(url):
             raise Error(f"{key} must be an http or https URL, not {url!r}")
     if (server.tls_only or server.tls_key) and not server.tls_certificate:
         raise Error("server.tls_certificate is needed for TLS")
+
+
+def _check_orders(orders: OrderSettings) -> None:
+    if not re.fullmatch("[A-Z]{3}", orders.currency):
+        raise Error("orders.currency must be an ISO 4217 code, such as GBP")
+    if unknown := {name.lower() for name in orders.delivery} - set(DELIVERY_METHODS):
+        raise Error(
+            f"unknown key orders.delivery.{unknown.pop()}; the methods are email, ftp, mail and other"
+        )
+    if orders.estimate_days > 36_500:
+        raise Error("orders.estimate_days must be at most 36500")
+
+
+def check_settings(settings: Settings) -> None:
+    """Raise Error at the first value that has the right type and still cannot be used."""
+    _check_server(settings.server)
     for name, database in settings.databases.items():
         check_database_name(name)
         if database.full_schema not in SCHEMAS:
@@ -115,25 +137,21 @@ def check_settings(settings: Settings) -> None:
     if not all(re.fullmatch("[A-Za-z0-9-]+", each) for each in dataclasses.astuple(settings.node)):
         raise Error("node.system and node.name may hold only letters, digits and '-'")
     for host in settings.harvest.allowed_hosts:
-        if not re.fullmatch(r"([\w.-]+|\[[0-9a-fA-F:]+\])(:[0-9]{1,5})?", host):
+        if not _HOST_AND_PORT.fullmatch(host):
             raise Error(f"harvest.allowed_hosts takes HOST or HOST:PORT, not {host!r}")
     if len({name.casefold() for name in settings.databases}) < len(settings.databases):
         raise Error("two databases have names that differ only in case")
     for key, oid in dataclasses.asdict(settings.cip).items():
-        if not re.fullmatch(r"[012](\.(0|[1-9][0-9]*))+", oid):
+        if not _OID.fullmatch(oid):
             raise Error(f"cip.{key} must be an object identifier, such as 1.2.840.10003.9.1000.99.1")
-    if not re.fullmatch("[A-Z]{3}", settings.orders.currency):
-        raise Error("orders.currency must be an ISO 4217 code, such as GBP")
-    if unknown := {name.lower() for name in settings.orders.delivery} - {"email", "ftp", "mail", "other"}:
-        raise Error(
-            f"unknown key orders.delivery.{unknown.pop()}; the methods are email, ftp, mail and other"
-        )
-    if settings.orders.estimate_days > 36_500:
-        raise Error("orders.estimate_days must be at most 36500")
+    _check_orders(settings.orders)
 
 
 def read_settings(path: Path | None) -> Settings:
-    """Paths in the file are relative to its folder."""
+    """Read and check a configuration file. With no file, return the defaults.
+
+    Paths in the file are relative to its folder.
+    """
     if path is None:
         return Settings()
     try:

@@ -1,4 +1,4 @@
-"""z3950d export"""
+"""The `export` command."""
 
 import hashlib
 import re
@@ -12,11 +12,25 @@ from z3950d.formats.registry import EXTENSIONS, FORMATS
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS
 from z3950d.model.query import EVERYTHING
 
+#: In bytes. Most file systems allow 255, which must take the extension too.
 _LONGEST_NAME = 240
 
 
 def _escaped(text: str) -> str:
     return re.sub(r"^\.|[\x00-\x1f/\\%]", lambda match: f"%{ord(match[0]):02X}", text)
+
+
+def _is_plain_path(parts: list[str]) -> bool:
+    """Return whether the parts can be folders and a file as they are, and be told from an escaped name."""
+    if any(not part or re.search(r"^\.|[\x00-\x1f\\]|%[0-9A-F]{2}", part) for part in parts):
+        return False
+    # A folder must not take the name of another record's file.
+    return not any(folder.endswith(EXTENSIONS) for folder in parts[:-1])
+
+
+def _shortened(id: str) -> str:
+    start = _escaped(id).encode()[:200].decode(errors="ignore")
+    return f"{start}%-{hashlib.sha256(id.encode()).hexdigest()[:16]}"
 
 
 def file_for(id: str, extension: str) -> Path:
@@ -26,14 +40,10 @@ def file_for(id: str, extension: str) -> Path:
     identifiers. Any other is escaped, so that it cannot lead out of the folder.
     """
     parts = id.split("/")
-    if not all(part and not re.search(r"^\.|[\x00-\x1f\\]|%[0-9A-F]{2}", part) for part in parts) or any(
-        part.endswith(EXTENSIONS) for part in parts[:-1]
-    ):
+    if not _is_plain_path(parts):
         parts = [_escaped(id)]
     if any(len(part.encode()) > _LONGEST_NAME for part in parts):
-        parts = [
-            f"{_escaped(id).encode()[:200].decode(errors='ignore')}%-{hashlib.sha256(id.encode()).hexdigest()[:16]}"
-        ]
+        parts = [_shortened(id)]
     return Path(*parts[:-1], f"{parts[-1]}{extension}")
 
 
@@ -50,7 +60,8 @@ def file_for(id: str, extension: str) -> Path:
 @pass_environment
 def export(environment: Environment, folder: Path, database: str, name: str) -> None:
     """Write ID.xml for each record: the bytes as loaded, or converted."""
-    schema, written = SCHEMAS[name], 0
+    schema = SCHEMAS[name]
+    written = 0
     with environment.catalogue(database) as catalogue:
         hits = catalogue.search(EVERYTHING)
         folder.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,4 @@
-"""z3950d harvest"""
+"""The `harvest` command."""
 
 import time
 from datetime import UTC, datetime
@@ -18,10 +18,10 @@ from z3950d.model.errors import Error
 
 
 def _allowed(environment: Environment, url: str) -> http.HostFilter:
-    """The host that the operator has typed, as well as those in the configuration."""
+    """Return a filter that allows the host that the operator has typed, as well as those in the configuration."""
     configured = host_filter(environment.settings.harvest.allowed_hosts)
     if not url.startswith(("http://", "https://")):
-        target_at(url)
+        target_at(url)  # Refuses a URL of no known kind.
     if url.startswith("z3950"):
         return configured
     own = http.only(url.removeprefix("sru+").removeprefix("csw+"))
@@ -29,6 +29,7 @@ def _allowed(environment: Environment, url: str) -> http.HostFilter:
 
 
 def _manage(environment: Environment, cancel: str | None) -> None:
+    """Cancel a scheduled harvest if one is named, and list those that are left."""
     with environment.repository() as repository:
         schedule = Schedule(repository.store)
         if cancel and not schedule.cancel(cancel):
@@ -72,11 +73,9 @@ def harvest(
         _manage(environment, cancel)
         return
     environment.check_loadable(database)
-    harvester, report, started = (
-        Harvester(environment.settings.harvest, _allowed(environment, url)),
-        HarvestReport(),
-        time.monotonic(),
-    )
+    harvester = Harvester(environment.settings.harvest, _allowed(environment, url))
+    report = HarvestReport()
+    started = time.monotonic()
     items = harvester.items(url, read_cql(query).query)
     with environment.repository(create=True) as repository, progress("Harvesting", lambda: None) as advance:
         environment.apply_gazetteer(repository)

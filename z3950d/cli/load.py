@@ -1,4 +1,4 @@
-"""z3950d load"""
+"""The `load` command, and the printing of warnings that `validate` and `serve` share with it."""
 
 import os
 import time
@@ -27,20 +27,27 @@ from z3950d.storage.repository import Repository
 
 #: From this many records, the other engine is worth a mention.
 _LARGE = 10_000
+#: How many warnings of each kind are shown. A duplicate means a record that was not loaded, so more of those are.
+_EXAMPLES = 2
+_DUPLICATE_EXAMPLES = 10
 
 
 def located(location: str, line: int | None) -> str:
-    """As compilers write it, and relative to the working folder if it lies there."""
+    """Return a file and line as compilers write them, and relative to the working folder if the file lies there."""
     location = location.removeprefix(os.getcwd().rstrip("/") + "/")
     return f"{location}:{line}" if line else location
 
 
 def described(location: str, note: Note) -> str:
-    parts = located(location, note.line), note.element and f"<{note.element}>", note.kind, note.detail
+    """Return a note about a file as one line: where, which element, what kind, and the detail."""
+    element = f"<{note.element}>" if note.element else ""
+    parts = located(location, note.line), element, note.kind, note.detail
     return ": ".join(filter(None, parts))
 
 
 class PrintedReport(LoadReport):
+    """Prints each refusal as it happens, and the warnings either so or as a few examples of each kind."""
+
     def __init__(
         self, every_warning: bool = False, advance: Callable[[int], None] = lambda count: None
     ) -> None:
@@ -51,20 +58,26 @@ class PrintedReport(LoadReport):
         self._examples: defaultdict[str, list[str]] = defaultdict(list)
 
     def advance(self, files: int) -> None:
+        """Move the progress bar on."""
         self._advance(files)
 
     def warn(self, location: str, note: Note) -> None:
+        """Count a warning, and print it or keep it as an example."""
         self._counts[note.kind] += 1
         if self._every_warning:
             say(f"warning: {described(location, note)}", err=True)
-        elif len(self._examples[note.kind]) < (10 if note.kind == DUPLICATE else 2):
+            return
+        most = _DUPLICATE_EXAMPLES if note.kind == DUPLICATE else _EXAMPLES
+        if len(self._examples[note.kind]) < most:
             self._examples[note.kind].append(described(location, note._replace(kind="")))
 
     def refuse(self, location: str, error: BadInput) -> None:
+        """Count a refused file, and print why."""
         super().refuse(location, error)
         say(f"refused: {located(location, error.line)}: {error.cause}", err=True)
 
     def summarise(self, database: str, seconds: float) -> None:
+        """Print the warnings by kind, commonest first, and then the counts."""
         for kind, count in self._counts.most_common():
             say(f"{counted(count, 'warning')}: {kind}", err=True)
             for example in self._examples[kind]:
@@ -78,6 +91,17 @@ class PrintedReport(LoadReport):
         )
 
 
+def _suggest_tantivy_once(repository: Repository) -> None:
+    if repository.store.query("SELECT 1 FROM settings WHERE name = 'advised'"):
+        return
+    repository.store.query("INSERT INTO settings VALUES ('advised', 'tantivy') ON CONFLICT DO NOTHING")
+    say(
+        "Tantivy takes a quarter less disk, and loads short records faster:"
+        " install the `tantivy` extra, then `z3950d reindex --engine tantivy`.",
+        err=True,
+    )
+
+
 def load_paths(
     repository: Repository,
     database: str,
@@ -86,6 +110,7 @@ def load_paths(
     prune: bool = False,
     every_warning: bool = False,
 ) -> LoadReport:
+    """Load files into a database, showing the progress and then a summary."""
     started = time.monotonic()
     with progress("Loading", lambda: count_files(paths)) as advance:
         report = PrintedReport(every_warning, advance)
@@ -93,17 +118,8 @@ def load_paths(
     report.summarise(repository.find(database) or database, time.monotonic() - started)
     if not report.added + report.replaced + report.unchanged + report.refused + report.pruned:
         say(f"No {' or '.join(EXTENSIONS)} files were found there.", err=True)
-    if (
-        report.added >= _LARGE
-        and repository.engine == "whoosh"
-        and not repository.store.query("SELECT 1 FROM settings WHERE name = 'advised'")
-    ):
-        repository.store.query("INSERT INTO settings VALUES ('advised', 'tantivy') ON CONFLICT DO NOTHING")
-        say(
-            "Tantivy takes a quarter less disk, and loads short records faster:"
-            " install the `tantivy` extra, then `z3950d reindex --engine tantivy`.",
-            err=True,
-        )
+    if report.added >= _LARGE and repository.engine == "whoosh":
+        _suggest_tantivy_once(repository)
     return report
 
 

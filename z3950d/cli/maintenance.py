@@ -1,4 +1,4 @@
-"""z3950d delete, databases, reindex, check, backup and copy"""
+"""The `delete`, `databases`, `reindex`, `check`, `backup` and `copy` commands."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -52,7 +52,7 @@ def databases(environment: Environment) -> None:
                 name,
                 "gateway" if records is None else str(records),
                 f"{changed:%Y-%m-%d %H:%M} UTC" if changed else "",
-                "private" * environment.settings.database(name).private,
+                "private" if environment.settings.database(name).private else "",
             )
             for name, records, changed in site.all_databases()
         ]
@@ -81,9 +81,8 @@ def check(environment: Environment) -> None:
         for fault in repository.check():
             say(fault)
             faults += 1
-        say(
-            f"{counted(_total(repository), 'record')} checked: {counted(faults, 'fault') if faults else 'no faults'}"
-        )
+        outcome = counted(faults, "fault") if faults else "no faults"
+        say(f"{counted(_total(repository), 'record')} checked: {outcome}")
     if faults:
         raise SystemExit(1)
 
@@ -106,13 +105,12 @@ def backup(environment: Environment, folder: Path) -> None:
 @pass_environment
 def copy(environment: Environment, target: str, engine: str | None) -> None:
     """Copy the whole catalogue, with its users and orders."""
+    # The configured replicas are the source's, and not the target's.
     other = Environment(target, replace(environment.settings, postgres=PostgresSettings()))
     with environment.repository() as source, other.repository(create=True, engine=engine) as repository:
         with progress("Copying", lambda: _total(source)) as advance:
             copy_catalogue(source, repository, advance)
-        users, orders = (
-            repository.store.query(f"SELECT count(*) FROM {name}")[0][0] for name in ("users", "orders")
-        )
-        say(
-            f"{counted(_total(repository), 'record')}, {counted(users, 'user')} and {counted(orders, 'order')} copied"
-        )
+        ((users,),) = repository.store.query("SELECT count(*) FROM users")
+        ((orders,),) = repository.store.query("SELECT count(*) FROM orders")
+        records = counted(_total(repository), "record")
+        say(f"{records}, {counted(users, 'user')} and {counted(orders, 'order')} copied")

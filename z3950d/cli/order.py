@@ -1,4 +1,4 @@
-"""z3950d order: the supplier's commands. The customer's are in order_client.py."""
+"""The `order` commands for the supplier. The customer's are in order_client.py."""
 
 import getpass
 import json
@@ -10,7 +10,7 @@ import click
 from z3950d.cli import order_client
 from z3950d.cli.common import Environment, json_option, pass_environment, say, table
 from z3950d.model.errors import Fault, Refused
-from z3950d.orders.order import Order
+from z3950d.orders.order import Item, Order
 from z3950d.orders.outbox import Outbox
 from z3950d.orders.states import OrderAction, OrderState
 
@@ -73,6 +73,12 @@ def list_orders(environment: Environment, state: str | None, as_json: bool) -> N
     table([("ORDER", "PLACED (UTC)", "USER", "STATE", "ITEMS", "PRICE"), *rows])
 
 
+def _item_line(item: Item) -> str:
+    options = [f"{name}: {value}" for name, value in item.options.items()]
+    parts = item.product, item.title, item.format, *options, item.problem or f"{item.price:.2f}"
+    return "  ".join(filter(None, parts))
+
+
 def _print(order: Order) -> None:
     say(f"Order {order.id} from {order.user}: {order.state}  {_price(order)}".rstrip())
     table([(f"  {name}", value) for name, value in order.customer.items()])
@@ -83,29 +89,9 @@ def _print(order: Order) -> None:
         for package in delivery.packages:
             say(f"  Medium: {package.medium or 'any'}")
             for item in package.items:
-                options = (f"{name}: {value}" for name, value in item.options.items())
-                say(
-                    "    "
-                    + "  ".join(
-                        filter(
-                            None,
-                            (
-                                item.product,
-                                item.title,
-                                item.format,
-                                *options,
-                                item.problem or f"{item.price:.2f}",
-                            ),
-                        )
-                    )
-                )
+                say(f"    {_item_line(item)}")
     say("History:")
-    table(
-        [
-            (f"  {at:%Y-%m-%d %H:%M:%S} UTC", actor, state.value, note)
-            for at, actor, state, note in order.events
-        ]
-    )
+    table([(f"  {at:%Y-%m-%d %H:%M:%S} UTC", actor, state, note) for at, actor, state, note in order.events])
 
 
 @order.command()
@@ -119,21 +105,16 @@ def show(environment: Environment, id: str, as_json: bool) -> None:
             raise Refused(Fault.UNKNOWN_ORDER, id)
         unsent = Outbox(site.repository.store).unsent(found.id)
     if as_json:
-        _dump(
-            _as_json(found)
-            | {
-                "unsent_mail": [
-                    dict(zip(("subject", "attempts", "failure"), mail, strict=True)) for mail in unsent
-                ]
-            }
-        )
+        mail = [dict(zip(("subject", "attempts", "failure"), each, strict=True)) for each in unsent]
+        _dump(_as_json(found) | {"unsent_mail": mail})
         return
     _print(found)
     for subject, attempts, failure in unsent:
-        say(f"Not sent: {subject}" + (f" (attempts: {attempts}; {failure})" if attempts else ""))
+        tried = f" (attempts: {attempts}; {failure})" if attempts else ""
+        say(f"Not sent: {subject}{tried}")
 
 
-def _settling(action: OrderAction, summary: str) -> None:
+def _add_settling_command(action: OrderAction, summary: str) -> None:
     @order.command(action.value, help=summary)
     @click.argument("id")
     @click.option("--note", "--reason", default="", help="A few words for the customer.")
@@ -152,5 +133,5 @@ def _settling(action: OrderAction, summary: str) -> None:
             say(f"Order {settled.id}: {settled.state}")
 
 
-_settling(OrderAction.COMPLETE, "Record that an order has been delivered.")
-_settling(OrderAction.REJECT, "Turn an order down.")
+_add_settling_command(OrderAction.COMPLETE, "Record that an order has been delivered.")
+_add_settling_command(OrderAction.REJECT, "Turn an order down.")

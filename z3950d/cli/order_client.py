@@ -1,4 +1,4 @@
-"""z3950d order estimate, submit, status and cancel: a CIP Order client, since no common one speaks it."""
+"""The `order` commands for a customer: a CIP Order client, since no common one speaks it."""
 
 import json
 import os
@@ -18,12 +18,17 @@ from z3950d.wire import cip, codec
 from z3950d.wire.codec import Choice, Value
 from z3950d.wire.origin import Origin
 
-_SECONDS = 60
+_TIMEOUT_SECONDS = 60
+#: FTPDelivery's transferDirection for a supplier who sends the files.
+_PUSH = 0
+_ADDRESS_PARTS = ("streetAddress", "city", "state", "postalCode", "country")
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
-def _all(*decorators: Decorator) -> Decorator:
+def _stacked(*decorators: Decorator) -> Decorator:
+    """Return one decorator that does what these would, written one above another."""
+
     def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -33,7 +38,7 @@ def _all(*decorators: Decorator) -> Decorator:
 
 
 _address = click.argument("address", metavar="HOST:PORT")
-_connection = _all(
+_connection = _stacked(
     click.option(
         "--user",
         required=True,
@@ -51,7 +56,7 @@ _connection = _all(
     json_option,
     pass_environment,
 )
-_specification = _all(
+_specification = _stacked(
     click.argument("products", nargs=-1),
     click.option("--order", "order_id", metavar="ID", help="An earlier estimate."),
     click.option("--medium", default="", help="Such as online or paper."),
@@ -67,21 +72,17 @@ _specification = _all(
 
 
 def _delivery_method(to: str) -> Choice:
+    """Return the DeliveryMethod for the value of --deliver."""
     if re.match("s?ftps?://", to):
-        return "ftp", {"transferDirection": 0, "ftpAddress": to.encode()}
+        return "ftp", {"transferDirection": _PUSH, "ftpAddress": to.encode()}
     if re.fullmatch(r"[^\s;]+@[^\s;]+", to):
         return "eMail", to.encode()
-    if len(parts := to.split(";")) != 5:
+    parts = [part.strip().encode() for part in to.split(";")]
+    if len(parts) != len(_ADDRESS_PARTS):
         raise click.BadParameter(
             "a postal address has five parts, with ';' between them", param_hint="--deliver"
         )
-    return "mail", dict(
-        zip(
-            ("streetAddress", "city", "state", "postalCode", "country"),
-            (part.strip().encode() for part in parts),
-            strict=True,
-        )
-    )
+    return "mail", dict(zip(_ADDRESS_PARTS, parts, strict=True))
 
 
 def _order_specification(
@@ -90,15 +91,19 @@ def _order_specification(
     options = {"productDeliveryOptions": {"productFormat": format.encode()}} if format else {}
     items = [{"productId": product.encode(), **options} for product in products]
     package = {"package": ("adHocPackage", items), "packageMedium": medium.encode(), "packageKByteSize": 0}
-    unit = {"packages": [package]} | ({"deliveryMethod": _delivery_method(deliver)} if deliver else {})
+    unit: Value = {"packages": [package]}
+    if deliver:
+        unit["deliveryMethod"] = _delivery_method(deliver)
     return {"orderingCentreId": centre.encode(), "deliveryUnits": [unit]}
 
 
 def _summary(target: Value) -> dict[str, Any]:
+    """Return what a task package's targetPart says, in the form that --json prints."""
     status = target.get("orderStatusInfo", {})
+    _, state = status.get("orderState", ("", None))
     summary = {
         "orderId": codec.text(target["orderId"]),
-        "state": cip.STATE_NAMES.get(status.get("orderState", ("", 0))[1], "unknown"),
+        "state": cip.STATE_NAMES.get(state, "unknown"),
         "information": codec.text(status.get("additionalStatusInfo", b"")),
     }
     if price := target.get("orderSpecification", {}).get("orderPrice"):
@@ -111,6 +116,16 @@ def _summary(target: Value) -> dict[str, Any]:
     return summary
 
 
+def _print(summary: dict[str, Any]) -> None:
+    information = f" ({summary['information']})" if summary["information"] else ""
+    say(f"Order {summary['orderId']}: {summary['state']}{information}")
+    if "price" in summary:
+        price = f"Price: {summary['price']} {summary['currency']}"
+        if summary["state"] == "orderEstimated":
+            price += f", which holds until {summary['priceExpires']}"
+        say(price)
+
+
 def _send(
     environment: Environment,
     kept: Value,
@@ -121,31 +136,24 @@ def _send(
     name: str | None,
     as_json: bool,
 ) -> None:
+    """Send one request, whose toKeep part is `kept`, and print the outcome."""
     host, port = split_address(address.partition("/")[0])
     password = os.environ.get("Z3950D_PASSWORD") or read_password(confirm=False)
     context = ssl.create_default_context(cafile=ca_file) if tls or ca_file else None
-    with Origin(host, port, time.monotonic() + _SECONDS, context) as origin:
+    with Origin(host, port, time.monotonic() + _TIMEOUT_SECONDS, context) as origin:
         origin.initialise(user, password)
         summary = _summary(send_order(origin, environment.settings.cip.order_oid, kept, name))
     if as_json:
         click.echo(json.dumps(summary, indent=2))
     else:
-        say(
-            f"Order {summary['orderId']}: {summary['state']}"
-            + (f" ({summary['information']})" if summary["information"] else "")
-        )
-        if "price" in summary:
-            holds = (
-                f", which holds until {summary['priceExpires']}"
-                if summary["state"] == "orderEstimated"
-                else ""
-            )
-            say(f"Price: {summary['price']} {summary['currency']}{holds}")
+        _print(summary)
     if summary["state"] == "orderNotValid" and kept["action"] in (cip.ESTIMATE, cip.SUBMIT):
         raise SystemExit(1)
 
 
-def _placing(name: str, action: int, summary: str) -> click.Command:
+def _placing_command(name: str, action: int, summary: str) -> click.Command:
+    """Return a command that sends a specification, or refers to an earlier estimate."""
+
     @click.command(name, help=f"{summary} Each of PRODUCTS is a record's identifier, or DB/ID.")
     @_address
     @_specification
@@ -163,7 +171,9 @@ def _placing(name: str, action: int, summary: str) -> click.Command:
     ) -> None:
         if not products and (not order_id or medium or format or centre or deliver):
             raise click.UsageError("name the PRODUCTS, or give only an earlier estimate with --order")
-        kept: Value = {"action": action} | ({"orderId": order_id.encode()} if order_id else {})
+        kept: Value = {"action": action}
+        if order_id:
+            kept["orderId"] = order_id.encode()
         if products:
             kept["orderSpecification"] = _order_specification(products, medium, format, centre, deliver)
         if notify:
@@ -174,7 +184,9 @@ def _placing(name: str, action: int, summary: str) -> click.Command:
     return place_order
 
 
-def _following(name: str, action: int, summary: str) -> click.Command:
+def _follow_up_command(name: str, action: int, summary: str) -> click.Command:
+    """Return a command that acts on an order by its identifier."""
+
     @click.command(name, help=summary)
     @_address
     @click.argument("order_id", metavar="ID")
@@ -186,8 +198,8 @@ def _following(name: str, action: int, summary: str) -> click.Command:
 
 
 COMMANDS = [
-    _placing("estimate", cip.ESTIMATE, "Ask a server what an order would cost."),
-    _placing("submit", cip.SUBMIT, "Place an order with a server, or accept its estimate."),
-    _following("status", cip.MONITOR, "Ask a server how an order stands."),
-    _following("cancel", cip.CANCEL, "Ask a server to cancel an order."),
+    _placing_command("estimate", cip.ESTIMATE, "Ask a server what an order would cost."),
+    _placing_command("submit", cip.SUBMIT, "Place an order with a server, or accept its estimate."),
+    _follow_up_command("status", cip.MONITOR, "Ask a server how an order stands."),
+    _follow_up_command("cancel", cip.CANCEL, "Ask a server to cancel an order."),
 ]

@@ -1,4 +1,4 @@
-"""z3950d probe"""
+"""The `probe` command."""
 
 import click
 
@@ -24,10 +24,9 @@ def probe(environment: Environment, url: str, word: str | None, timeout: float) 
 
     URL is z3950://HOST:PORT/DATABASE, sru+http://HOST/PATH or csw+http://HOST/PATH.
     """
+    first_word = next(iter(words(word or "")), None)
     failures = 0
-    for check, outcome, seconds, advice in Probe(
-        target_at(url), timeout, next(iter(words(word or "")), None)
-    ).findings():
+    for check, outcome, seconds, advice in Probe(target_at(url), timeout, first_word).findings():
         say(f"{'FAIL' if advice else 'ok':4}  {check:18} {1000 * seconds:5.0f} ms  {outcome}")
         if advice:
             say(f"      {advice}")

@@ -1,4 +1,4 @@
-"""z3950d search"""
+"""The `search` command."""
 
 import json
 from typing import Any
@@ -43,16 +43,14 @@ def search(environment: Environment, cql: str, database: str, as_json: bool, sta
     query, keys = read_cql(cql.encode(errors="replace").decode())
     with environment.catalogue(database) as catalogue:
         hits = catalogue.search(query, keys=keys)
-        documents = [
-            each
-            for each in iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
-            if not isinstance(each, MissingRecord)
-        ]
+        page = iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
+        documents = [each for each in page if not isinstance(each, MissingRecord)]
     for failure in node_failures(hits):
         say(f"warning: {failure}", err=True)
     if as_json:
         click.echo(json.dumps({"count": hits.count, "records": list(map(_as_json, documents))}, indent=2))
         return
     shown = f", showing {start} to {start + len(documents) - 1}" if 0 < len(documents) < hits.count else ""
-    say(f"{'About ' * bool(hits.nodes)}{counted(hits.count, 'record')}{shown}")
+    about = "About " if hits.nodes else ""  # A gateway's count is an estimate.
+    say(f"{about}{counted(hits.count, 'record')}{shown}")
     table([(document.ref.id, document.record.title) for document in documents])

@@ -1,4 +1,4 @@
-"""z3950d serve"""
+"""The `serve` command."""
 
 import logging
 import socket
@@ -12,6 +12,7 @@ from pathlib import Path
 import click
 
 from z3950d.app import Site
+from z3950d.catalogue.interface import DatabaseInfo
 from z3950d.cli.common import (
     DEFAULT_DATA,
     Environment,
@@ -34,18 +35,30 @@ from z3950d.server.tls import configured_tls
 def _serve(
     environment: Environment, quiet: bool, listening: socket.socket, ready: Callable[[], None]
 ) -> None:
+    """Serve in this process until it is told to stop."""
     start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
     with environment.site() as site:
         run.serve(site, listening, ready)
 
 
+def _with_count(info: DatabaseInfo) -> str:
+    if info.records is None:
+        return f"{info.name} (gateway)"
+    return f"{info.name} ({info.records:,} records)"
+
+
+def _address_to_try(host: str, port: int) -> str:
+    """Return the address at which a client on this machine reaches a listening socket."""
+    if host in ("0.0.0.0", "::"):
+        return f"localhost:{port}"
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
 def _greeting(site: Site, database: str, address: str) -> list[str]:
+    """Return the lines that say what is served, with an address to try for each protocol."""
     databases = site.all_databases()
     name = site.find(database) or next((info.name for info in databases), database)
-    counts = (
-        f"{info.name} ({'gateway' if info.records is None else f'{info.records:,} records'})"
-        for info in databases
-    )
+    counts = map(_with_count, databases)
     secure = site.settings.server.tls_only
     scheme = "https" if secure else "http"
     base = site.settings.server.public_url.rstrip("/") or f"{scheme}://{address}"
@@ -101,29 +114,24 @@ def serve(
         check_settings(replace(environment.settings, server=server))
     except Error as error:
         raise click.UsageError(str(error)) from None
+    # The certificate and the port are tried now, so that a fault in either does not wait for a long load.
     configured_tls(server)
     with ExitStack() as stack:
-        listening = stack.enter_context(
-            workers.bind(server.listen)
-        )  # Before a long load, in case it is taken.
+        listening = stack.enter_context(workers.bind(server.listen))
         host, port = listening.getsockname()[:2]
-        environment = replace(
-            environment,
-            settings=replace(environment.settings, server=replace(server, listen=f"[{host}]:{port}")),
-        )
+        server = replace(server, listen=f"[{host}]:{port}")
+        environment = replace(environment, settings=replace(environment.settings, server=server))
         if demo:
             paths += (resources.path("examples"),)
             if environment.data == DEFAULT_DATA:
-                environment = replace(
-                    environment, data=stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
-                )
+                folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
+                environment = replace(environment, data=folder)
         with environment.repository(create=True, engine=engine) as repository:
             environment.apply_gazetteer(repository)
             if paths:
                 environment.check_loadable(database)
                 load_paths(repository, database, paths)
-            host = {"0.0.0.0": "localhost", "::": "localhost"}.get(host, f"[{host}]" if ":" in host else host)
-            greeting = _greeting(environment.site_of(repository), database, f"{host}:{port}")
+            greeting = _greeting(environment.site_of(repository), database, _address_to_try(host, port))
 
         def ready() -> None:
             for line in greeting:

@@ -1,4 +1,4 @@
-"""z3950d user"""
+"""The `user` commands."""
 
 import sys
 
@@ -9,6 +9,7 @@ from z3950d.model.user import ROLES
 
 
 def read_password(*, confirm: bool) -> str:
+    """Read a password from a prompt on a terminal, or else from the first line of standard input."""
     if sys.stdin.isatty():
         return str(click.prompt("Password", hide_input=True, confirmation_prompt=confirm, err=True))
     return sys.stdin.readline().rstrip("\r\n")
@@ -41,12 +42,8 @@ def add(environment: Environment, name: str, roles: tuple[str, ...]) -> None:
 def list_users(environment: Environment) -> None:
     """List the users and their roles."""
     with environment.site() as site:
-        table(
-            [
-                ("USER", "ROLES"),
-                *((each.name, " ".join(sorted(each.roles)) or "-") for each in site.accounts.users()),
-            ]
-        )
+        rows = [(each.name, " ".join(sorted(each.roles)) or "-") for each in site.accounts.users()]
+    table([("USER", "ROLES"), *rows])
 
 
 @user.command()

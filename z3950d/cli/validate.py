@@ -1,4 +1,4 @@
-"""z3950d validate"""
+"""The `validate` command."""
 
 from pathlib import Path
 
@@ -23,7 +23,8 @@ def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
         say(f"{located(location, error.line)}: {error.cause}")
         return 1
     for note in sorted(notes, key=lambda note: note.line or 0):
-        say(described(location, note._replace(kind=f"warning: {note.kind}") if note.advisory else note))
+        kind = f"warning: {note.kind}" if note.advisory else note.kind
+        say(described(location, note._replace(kind=kind)))
     return sum(not note.advisory for note in notes)
 
 
@@ -44,10 +45,11 @@ def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
     files = faulty = faults = 0
     for source in find_sources(paths):
         found = _faults(source, gazetteer)
-        files, faulty, faults = files + 1, faulty + bool(found), faults + found
-    say(
-        f"{counted(files, 'file')} checked: "
-        + (f"{counted(faults, 'fault')} in {faulty:,}" if faults else "no faults")
-    )
+        files += 1
+        faults += found
+        if found:
+            faulty += 1
+    outcome = f"{counted(faults, 'fault')} in {faulty:,}" if faults else "no faults"
+    say(f"{counted(files, 'file')} checked: {outcome}")
     if faults:
         raise SystemExit(1)

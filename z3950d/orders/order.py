@@ -12,6 +12,8 @@ DELIVERY_METHODS = ("email", "ftp", "mail", "other")
 
 @dataclass(frozen=True)
 class Item:
+    """One product in an order. Pricing fills in its title and price, or its problem."""
+
     #: A record's identifier, or DB/ID. Once found, it is DB/ID.
     product: str
     format: str = ""
@@ -47,6 +49,8 @@ class Delivery:
 
 @dataclass(frozen=True)
 class Specification:
+    """What is ordered and how it is to be delivered. Pricing fills in the terms, and any problems."""
+
     deliveries: tuple[Delivery, ...]
     centre: str = ""
     currency: str = ""
@@ -56,17 +60,19 @@ class Specification:
 
     @property
     def price(self) -> Decimal:
+        """The price of the whole order."""
         return sum((delivery.price for delivery in self.deliveries), Decimal(0))
 
     @property
     def items(self) -> list[Item]:
+        """Every item, in all the deliveries and packages."""
         return [
             item for delivery in self.deliveries for package in delivery.packages for item in package.items
         ]
 
 
 def specification_from(data: dict[str, Any]) -> Specification:
-    """The reverse of dataclasses.asdict, after a trip through JSON."""
+    """Return the specification that dataclasses.asdict took apart, after its trip through JSON."""
 
     def priced(part: dict[str, Any], **below: Any) -> dict[str, Any]:
         return part | {"price": Decimal(part["price"])} | below
@@ -84,6 +90,8 @@ def specification_from(data: dict[str, Any]) -> Specification:
 
 
 class Event(NamedTuple):
+    """One step in an order's history: when it came into a state, and by whose doing."""
+
     at: datetime
     actor: str
     state: OrderState
@@ -92,6 +100,8 @@ class Event(NamedTuple):
 
 @dataclass(frozen=True)
 class Order:
+    """An order, with its customer and its history."""
+
     id: str
     account: str
     user: str
@@ -106,6 +116,7 @@ class Order:
 
     @property
     def state(self) -> OrderState:
+        """The state in which the newest event left the order."""
         return self.events[-1].state
 
 

@@ -16,12 +16,15 @@ MOST_ITEMS = 5000
 
 
 class _Pricing:
+    """Prices each part of one specification, and gathers the problems that it meets."""
+
     def __init__(self, terms: OrderSettings, find: Finder) -> None:
         self._terms = terms
         self._find = find
         self.problems: list[str] = []
 
     def _charge(self, what: str, choice: str, charges: Mapping[str, Decimal]) -> Decimal:
+        """Return the charge for a medium or a delivery method. With no table of charges, any choice is free."""
         known = {name.casefold(): charge for name, charge in charges.items()}
         if known and choice and choice.casefold() not in known:
             self.problems.append(f"{what} {choice!r} is not offered; choose from {', '.join(charges)}")
@@ -36,15 +39,14 @@ class _Pricing:
         if not found:
             return self._faulty(item, "no such record")
         if len(found) > 1:
-            return self._faulty(
-                item, f"say which is meant: {' or '.join('/'.join(each.ref) for each in found)}"
-            )
-        record, product = found[0].record, "/".join(found[0].ref)
+            candidates = " or ".join("/".join(each.ref) for each in found)
+            return self._faulty(item, f"say which is meant: {candidates}")
+        record = found[0].record
+        product = "/".join(found[0].ref)  # DB/ID
         formats = record.all("formname")
         if item.format and formats and item.format.casefold() not in (name.casefold() for name in formats):
-            return self._faulty(
-                item, f"format {item.format!r} is not offered; choose from {', '.join(formats)}"
-            )
+            offered = ", ".join(formats)
+            return self._faulty(item, f"format {item.format!r} is not offered; choose from {offered}")
         price = self._terms.prices.get(product, self._terms.prices.get(record.id, self._terms.price))
         return replace(item, product=product, title=record.title, price=price, problem="")
 
@@ -52,21 +54,19 @@ class _Pricing:
         if not package.items:
             self.problems.append("a package has no items")
         items = tuple(map(self.item, package.items))
-        price = sum((item.price for item in items), self._charge("medium", package.medium, self._terms.media))
-        return replace(package, items=items, price=price)
+        charge = self._charge("medium", package.medium, self._terms.media)
+        return replace(package, items=items, price=charge + sum(item.price for item in items))
 
     def delivery(self, delivery: Delivery) -> Delivery:
         if not delivery.packages:
             self.problems.append("a delivery unit has no packages")
         packages = tuple(map(self.package, delivery.packages))
         charge = self._charge("delivery method", delivery.method, self._terms.delivery)
-        return replace(
-            delivery, packages=packages, price=sum((package.price for package in packages), charge)
-        )
+        return replace(delivery, packages=packages, price=charge + sum(each.price for each in packages))
 
 
 def priced(wanted: Specification, terms: OrderSettings, find: Finder, now: datetime) -> Specification:
-    """The specification with its prices, and with its problems if it cannot be met."""
+    """Return the specification with its prices, and with its problems if it cannot be met."""
     if len(wanted.items) > MOST_ITEMS:
         return replace(wanted, problems=(f"an order may have at most {MOST_ITEMS} items",))
     pricing = _Pricing(terms, find)

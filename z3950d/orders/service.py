@@ -20,10 +20,13 @@ from z3950d.orders.store import OrderStore
 # Order ids are read out over the telephone, so they leave out what is easily confused. They are random, so
 # that they tell nothing of other customers' orders.
 _ID_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
+_NOTED_PROBLEMS = 20
 
 
 @dataclass(frozen=True)
 class OrderRequest:
+    """What a customer asks: an action on a new order, or on the earlier one that `order_id` names."""
+
     action: OrderAction
     task: Task
     order_id: str | None = None
@@ -58,13 +61,17 @@ class OrderService:
         self.order_store = OrderStore(store)
 
     def customer(self, user: User | None) -> User:
+        """Return the user, who must have the order role now, whatever roles there were at the login."""
         current = self._context.current_user(user)
         if not current or "order" not in current.roles:
             raise Refused(Fault.NOT_PERMITTED, "ordering needs a login that has the order role")
         return current
 
     def own_order(self, user: User | None, id: str) -> Order:
-        """Another user's order is refused exactly as one that does not exist."""
+        """Return one of the user's orders.
+
+        Another user's order is refused exactly as one that does not exist.
+        """
         account, order = self.customer(user).account, self.order_store.order(id)
         if not order or order.account != account:
             raise Refused(Fault.UNKNOWN_ORDER, id)
@@ -85,24 +92,53 @@ class OrderService:
     def _terms(
         self, user: User, request: OrderRequest, earlier: Order | None, now: datetime
     ) -> Specification:
+        """Return the priced specification that the order has after this request."""
         check = partial(priced, terms=self._settings, find=partial(self._find, user), now=now)
-        if request.action is OrderAction.CANCEL and earlier:
-            return earlier.specification
-        is_accepted = (
-            request.action is OrderAction.SUBMIT and earlier and earlier.state is OrderState.ESTIMATED
-        )
-        if request.specification and not (is_accepted and earlier and request.document == earlier.document):
-            return check(request.specification)
         if not earlier:
-            raise Refused(Fault.ORDER_INCOMPLETE, "orderSpecification or orderId")
+            if not request.specification:
+                raise Refused(Fault.ORDER_INCOMPLETE, "orderSpecification or orderId")
+            return check(request.specification)
+        if request.action is OrderAction.CANCEL:
+            return earlier.specification
+        accepts_estimate = request.action is OrderAction.SUBMIT and earlier.state is OrderState.ESTIMATED
+        if request.specification and not (accepts_estimate and request.document == earlier.document):
+            return check(request.specification)
         checked = check(earlier.specification)
-        if not is_accepted or checked.problems:
+        if not accepts_estimate or checked.problems:
             return checked
         if now > datetime.fromisoformat(earlier.specification.expires):
             raise Refused(Fault.ORDER_STATE, f"the estimate for {earlier.id} has expired; ask for a new one")
         return earlier.specification  # The estimate's prices hold, whatever today's are.
 
+    def _apply(self, user: User, request: OrderRequest, now: datetime) -> Order:
+        """Make or change the order as the request says, and store it."""
+        earlier = None if request.order_id is None else self.own_order(user, request.order_id)
+        earlier_state = earlier.state if earlier else None
+        state = after(earlier_state, request.action)
+        cancelling = state is OrderState.CANCELLED
+        specification = self._terms(user, request, earlier, now)
+        order = earlier or Order(_new_id(), user.account, user.name, specification, {}, False, b"", ())
+        order = replace(order, specification=specification, customer=order.customer | request.customer)
+        if request.notify is not None:
+            order = replace(order, notify=request.notify)
+        if request.specification and not cancelling:
+            order = replace(order, document=request.document)
+        if request.notify and not is_address(order.customer.get("email", "")):
+            raise Refused(Fault.ORDER_INCOMPLETE, "a valid emailAddress, for automatic updates")
+        if (
+            earlier_state is OrderState.CANCELLED
+        ):  # Cancelling it again succeeds, and adds nothing to its history.
+            return order
+        if specification.problems and not cancelling:
+            note = "; ".join(specification.problems[:_NOTED_PROBLEMS])
+            return self._record(order, OrderState.NOT_VALID, user.name, note)
+        return self._record(order, state, user.name, "")
+
     def handle(self, login: User | None, request: OrderRequest) -> tuple[Order, Task]:
+        """Carry out a customer's request, and return the order and the task that records the request.
+
+        A request that is sent again under the same name is not carried out twice.
+        """
         user = self.customer(login)
         if request.action is OrderAction.CANCEL and request.order_id is None:
             raise Refused(Fault.ORDER_INCOMPLETE, "orderId")
@@ -112,45 +148,24 @@ class OrderService:
                     raise Refused(Fault.NAME_IN_USE, task.name or "")
                 return self.own_order(user, task.order_id), task
             now = datetime.now(UTC)
-            earlier = None if request.order_id is None else self.own_order(user, request.order_id)
-            state = after(earlier.state if earlier else None, request.action)
-            specification = self._terms(user, request, earlier, now)
-            order = earlier or Order(_new_id(), user.account, user.name, specification, {}, False, b"", ())
-            order = replace(
-                order,
-                specification=specification,
-                customer=order.customer | request.customer,
-                notify=order.notify if request.notify is None else request.notify,
-                document=request.document
-                if request.specification and state is not OrderState.CANCELLED
-                else order.document,
-            )
-            if request.notify and not is_address(order.customer.get("email", "")):
-                raise Refused(Fault.ORDER_INCOMPLETE, "a valid emailAddress, for automatic updates")
-            if state is not OrderState.CANCELLED and specification.problems:
-                order = self._record(
-                    order, OrderState.NOT_VALID, user.name, "; ".join(specification.problems[:20])
-                )
-            elif not (earlier and earlier.state is OrderState.CANCELLED):
-                order = self._record(order, state, user.name, "")
-            task = replace(
-                request.task, reference=f"{order.id}.{secrets.token_hex(3)}", order_id=order.id, created=now
-            )
+            order = self._apply(user, request, now)
+            reference = f"{order.id}.{secrets.token_hex(3)}"
+            task = replace(request.task, reference=reference, order_id=order.id, created=now)
             self.order_store.save_task(user.account, request.action, task)
         return order, task
 
     def settle(self, id: str, action: OrderAction, actor: str, note: str = "") -> Order:
-        """The supplier completes or rejects an order."""
+        """Complete or reject an order, as the supplier."""
         with self._store.transaction():
             if not (order := self.order_store.order(id)):
                 raise Refused(Fault.UNKNOWN_ORDER, id)
             return self._record(order, after(order.state, action), actor, note)
 
     def _record(self, order: Order, state: OrderState, actor: str, note: str) -> Order:
+        """Add an event to the order's history, store both, and queue any mail about it."""
         order = replace(order, events=(*order.events, Event(datetime.now(UTC), actor, state, note)))
         self.order_store.save(order)
-        if (
-            order.notify
-        ):  # Queued whether or not this process knows of a mail server: the one that serves may.
+        # Queued whether or not this process knows of a mail server: the one that serves may.
+        if order.notify:
             Outbox(self._store).add(order)
         return order

@@ -6,6 +6,8 @@ from z3950d.model.errors import Fault, Refused
 
 
 class OrderState(StrEnum):
+    """Where an order stands."""
+
     NOT_VALID = "not valid"
     ESTIMATED = "estimated"
     PROCESSING = "processing"
@@ -15,6 +17,8 @@ class OrderState(StrEnum):
 
 
 class OrderAction(StrEnum):
+    """What a customer or the supplier can do to an order."""
+
     ESTIMATE = "estimate"
     SUBMIT = "submit"
     CANCEL = "cancel"
@@ -43,6 +47,7 @@ TRANSITIONS: dict[tuple[OrderState | None, OrderAction], OrderState] = {
 
 
 def after(state: OrderState | None, action: OrderAction) -> OrderState:
+    """Return the state to which an action leads, or refuse an action that the state does not allow."""
     if (state, action) not in TRANSITIONS:
         raise Refused(Fault.ORDER_STATE, f"cannot {action} an order that is {state}")
     return TRANSITIONS[state, action]

@@ -1,9 +1,11 @@
 """Orders and their tasks in the store."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import datetime
 from itertools import groupby
+from typing import Any
 
 from z3950d.catalogue.interface import SqlStore
 from z3950d.orders.order import Event, Order, Task, specification_from
@@ -12,7 +14,15 @@ from z3950d.orders.states import OrderAction, OrderState
 _TASK_COLUMNS = "service, name, description, digest, document, reference, order_id, created"
 
 
+def _task_from(row: Sequence[Any]) -> Task:
+    service, name, description, digest, document, reference, order_id, created = row
+    time = datetime.fromisoformat(created)
+    return Task(service, name, description, digest, bytes(document), reference, order_id, time)
+
+
 class OrderStore:
+    """Reads and writes the tables of orders, their events and their tasks."""
+
     def __init__(self, store: SqlStore) -> None:
         self._store = store
 
@@ -30,40 +40,33 @@ class OrderStore:
                 for *_, at, actor, state, note in group
             )
             specification = specification_from(details["specification"])
-            orders.append(
-                Order(
-                    id,
-                    account,
-                    user,
-                    specification,
-                    details["customer"],
-                    details["notify"],
-                    bytes(document),
-                    events,
-                )
-            )
+            customer, notify = details["customer"], details["notify"]
+            orders.append(Order(id, account, user, specification, customer, notify, bytes(document), events))
         return orders
 
     def order(self, id: str) -> Order | None:
+        """Return the order with this identifier, or None."""
         return next(iter(self._orders("id = ?", [id.replace("\0", " ")])), None)
 
     def orders(self, state: OrderState | None = None) -> list[Order]:
-        return self._orders("orders.state = ?", [state.value]) if state else self._orders("1 = 1", [])
+        """Return the orders in one state, or all of them, oldest first."""
+        if state:
+            return self._orders("orders.state = ?", [state.value])
+        return self._orders("1 = 1", [])
 
     def save(self, order: Order) -> None:
-        """The order and its newest event."""
+        """Store the order and its newest event."""
         details = {
             "specification": asdict(order.specification),
             "customer": order.customer,
             "notify": order.notify,
         }
+        details_json = json.dumps(details, default=str)
+        created = order.events[0].at.isoformat()
         self._store.query(
             "INSERT INTO orders VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
             " SET state = excluded.state, details = excluded.details, document = excluded.document",
-            [
-                *(order.id, order.account, order.user, order.state.value, order.events[0].at.isoformat()),
-                *(json.dumps(details, default=str), order.document),
-            ],
+            [order.id, order.account, order.user, order.state.value, created, details_json, order.document],
         )
         at, actor, state, note = order.events[-1]
         self._store.query(
@@ -75,42 +78,34 @@ class OrderStore:
         rows = self._store.query(
             f"SELECT {_TASK_COLUMNS} FROM tasks WHERE {condition} ORDER BY created", parameters
         )
-        return [
-            Task(
-                service,
-                name,
-                description,
-                digest,
-                bytes(document),
-                reference,
-                order_id,
-                datetime.fromisoformat(created),
-            )
-            for service, name, description, digest, document, reference, order_id, created in rows
-        ]
+        return list(map(_task_from, rows))
 
     def tasks(self, account: str) -> list[Task]:
+        """Return an account's tasks, oldest first."""
         return self._tasks("account = ?", [account])
 
     def named_task(self, account: str, action: OrderAction, task: Task) -> Task | None:
+        """Return the account's earlier task that has the same service, action and name, if any."""
         if task.name is None:
             return None
         condition = "account = ? AND service = ? AND action = ? AND name = ?"
         return next(iter(self._tasks(condition, [account, task.service, action.value, task.name])), None)
 
     def save_task(self, account: str, action: OrderAction, task: Task) -> None:
+        """Store the task of a request that has been carried out."""
+        created = task.created.isoformat() if task.created else None
         self._store.query(
             f"INSERT INTO tasks (account, action, {_TASK_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             [
-                *(
-                    account,
-                    action.value,
-                    task.service,
-                    task.name,
-                    task.description,
-                    task.digest,
-                    task.document,
-                ),
-                *(task.reference, task.order_id, task.created and task.created.isoformat()),
+                account,
+                action.value,
+                task.service,
+                task.name,
+                task.description,
+                task.digest,
+                task.document,
+                task.reference,
+                task.order_id,
+                created,
             ],
         )

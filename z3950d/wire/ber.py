@@ -10,7 +10,19 @@ from dataclasses import dataclass, field
 from z3950d.model import limits
 from z3950d.model.errors import ClientError
 
+# The first byte of a tag has its class in two bits, then this bit, then five for its number.
 _CONSTRUCTED = 0x20
+_NUMBER_BITS = 0x1F
+_CONTEXT_CLASS = 0x80
+#: A tag whose number bits are all set has its number in the bytes that follow, each but the last with this bit.
+_MORE = 0x80
+_LONGEST_TAG_NUMBER = 4
+
+#: A length byte below this is the length. This alone is an indefinite length. Above, it counts the length's bytes.
+_LONG_FORM = 0x80
+_LONGEST_LENGTH = 8
+
+_PDU_TAGS = range(20, 51)
 
 
 class ProtocolError(ClientError):
@@ -18,46 +30,54 @@ class ProtocolError(ClientError):
 
 
 def header(data: bytes | bytearray, start: int) -> tuple[int, int | None, int] | None:
-    """Where the tag ends, the length (None if indefinite), and where the contents start. None if more bytes
-    are needed to tell."""
+    """Read the tag and length of the value at `start`, or return None if more bytes are needed to tell.
+
+    The result is where the tag ends, the length (None if indefinite), and where the contents start.
+    """
     try:
         position = start + 1
-        if data[start] & 0x1F == 0x1F:
-            while data[position] & 0x80:
+        if data[start] & _NUMBER_BITS == _NUMBER_BITS:
+            while data[position] & _MORE:
                 position += 1
-                if position - start > 4:
+                if position - start > _LONGEST_TAG_NUMBER:
                     raise ProtocolError("a tag is too long")
             position += 1
         first = data[position]
     except IndexError:
         return None
-    if first < 0x80:
+    if first < _LONG_FORM:
         return position, first, position + 1
-    if first == 0x80:
+    if first == _LONG_FORM:
         if not data[start] & _CONSTRUCTED:
             raise ProtocolError("a primitive value has an indefinite length")
         return position, None, position + 1
-    if first > 0x88:
+    size = first - _LONG_FORM
+    if size > _LONGEST_LENGTH:
         raise ProtocolError("a length is too long")
-    contents = position + 1 + (first & 0x7F)
-    return (
-        (position, int.from_bytes(data[position + 1 : contents]), contents) if contents <= len(data) else None
-    )
+    contents = position + 1 + size
+    if contents > len(data):
+        return None
+    return position, int.from_bytes(data[position + 1 : contents]), contents
 
 
 def encode_length(length: int) -> bytes:
-    if length < 0x80:
+    """Return a definite length in its shortest form."""
+    if length < _LONG_FORM:
         return bytes((length,))
     size = (length.bit_length() + 7) // 8
-    return bytes((0x80 | size,)) + length.to_bytes(size)
+    return bytes((_LONG_FORM | size,)) + length.to_bytes(size)
 
 
 def context_tag(data: bytes | bytearray) -> int | None:
-    """The number of the constructed, context-class tag with which every PDU starts."""
-    if data[0] & 0xE0 != 0xA0:
+    """Return the number of the constructed, context-class tag with which every PDU starts.
+
+    None means that it has not all arrived.
+    """
+    if data[0] & ~_NUMBER_BITS != _CONTEXT_CLASS | _CONSTRUCTED:
         raise ProtocolError("these bytes are not a Z39.50 PDU")
-    if data[0] != 0xBF:
-        return data[0] & 0x1F
+    number = data[0] & _NUMBER_BITS
+    if number != _NUMBER_BITS:
+        return number
     return data[1] if len(data) > 1 else None
 
 
@@ -67,7 +87,9 @@ class Framer:
 
     limit: int
     _buffer: bytearray = field(default_factory=bytearray)
+    #: Where the next header starts. It may lie beyond what has arrived.
     _position: int = 0
+    #: How many values of indefinite length are open there.
     _depth: int = 0
 
     @property
@@ -76,6 +98,7 @@ class Framer:
         return bool(self._buffer)
 
     def feed(self, data: bytes) -> Iterator[bytes]:
+        """Take more of the stream, and yield each PDU that it completes."""
         buffer = self._buffer
         buffer += data
         while buffer:
@@ -90,14 +113,17 @@ class Framer:
                 return
 
     def _step(self) -> bool:
-        if not self._position and (tag := context_tag(self._buffer)) is not None and not 20 <= tag <= 50:
-            raise ProtocolError("these bytes are not a Z39.50 PDU")
+        """Move past one header, and past its contents if their length is definite. Return False to wait for more."""
+        if not self._position:
+            tag = context_tag(self._buffer)
+            if tag is not None and tag not in _PDU_TAGS:
+                raise ProtocolError("these bytes are not a Z39.50 PDU")
         if not (found := header(self._buffer, self._position)):
             return False
         _, length, contents = found
         if length is None:
             self._depth += 1
-        elif length == 0 and self._buffer[self._position] == 0:
+        elif length == 0 and self._buffer[self._position] == 0:  # An end-of-contents mark.
             self._depth -= 1
         self._position = contents + (length or 0)
         if self._position > self.limit:
@@ -108,8 +134,10 @@ class Framer:
 
 
 def definite(data: bytes) -> bytes:
-    """The same value with definite lengths throughout, which asn1tools decodes reliably. This also checks that
-    every value lies within the one that holds it."""
+    """Return the same value with definite lengths throughout, which asn1tools decodes reliably.
+
+    This also checks that every value lies within the one that holds it.
+    """
     pieces: list[bytes] = []
     # For each open value: its header's place in `pieces`, its own end if definite, the end that binds it, and
     # the size written before its contents.
@@ -140,6 +168,7 @@ def definite(data: bytes) -> bytes:
             pieces.append(data[position : contents + (length or 0)])
             written += len(pieces[-1])
             position += len(pieces[-1])
+        # Close each value that ends here, now that the size of its contents is known.
         while stack and (ended or stack[-1][1] == position):
             index, _, _, before = stack.pop()
             size = encode_length(written - before)

@@ -1,6 +1,7 @@
 """Requests and responses as the HTTP protocols see them."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from urllib.parse import parse_qsl, quote
@@ -11,6 +12,7 @@ from z3950d.model.errors import ClientError
 from z3950d.wire.codec import text
 
 XML_TYPE = "text/xml; charset=utf-8"
+_XML_TYPES = ("text/xml", "application/xml", "application/sru+xml")
 _MOST_PARAMETERS = 1000
 
 
@@ -19,15 +21,27 @@ class TooManyParameters(ClientError):
 
 
 def parse_form(data: bytes) -> list[tuple[str, str]]:
-    """Names and values in UTF-8, or else in Latin-1."""
+    """Read the names and values of a query string or a form, in UTF-8 or else in Latin-1."""
     if data.count(b"&") >= _MOST_PARAMETERS:
         raise TooManyParameters(f"a request may have at most {_MOST_PARAMETERS} parameters")
     pairs = parse_qsl(data.decode("latin-1"), keep_blank_values=True, encoding="latin-1")
     return [(text(name.encode("latin-1")), text(value.encode("latin-1"))) for name, value in pairs]
 
 
+def _weights(accept: str) -> dict[str, float]:
+    """Return the weight of each media type in an Accept header. One that cannot be read is left out."""
+    weights = {}
+    for entry in accept.replace(" ", "").lower().split(","):
+        kind, _, weight = entry.partition(";q=")
+        with suppress(ValueError):
+            weights[kind.partition(";")[0]] = float(weight or 1)
+    return weights
+
+
 @dataclass
 class Request:
+    """An HTTP request, parsed."""
+
     method: str
     #: The path below the site's root, split at each slash and unescaped.
     path: list[str]
@@ -43,9 +57,11 @@ class Request:
     budget: Budget = UNLIMITED
 
     def get(self, name: str, default: str = "") -> str:
+        """Return the first value of a parameter. Its name is matched exactly."""
         return next((value for key, value in self.parameters if key == name), default)
 
     def url(self, *path: str) -> str:
+        """Return the URL of a path below the site's root, with each part escaped."""
         return "/".join([self.base_url, *(quote(part, safe="") for part in path)])
 
     @property
@@ -59,23 +75,17 @@ class Request:
         accept = self.get("httpAccept").replace(" ", "+") or self.headers.get("accept", "")
         if self.method == "POST" or "text/html" not in accept or self.get("stylesheet"):
             return False
-        weights = {}
-        for entry in accept.replace(" ", "").lower().split(","):
-            kind, _, weight = entry.partition(";q=")
-            try:
-                weights[kind.partition(";")[0]] = float(weight or 1)
-            except ValueError:
-                continue
+        weights = _weights(accept)
         # Java's HTTP client puts text/html first unless told otherwise. Its bare * gives it away.
         if "*" in weights or ("image/gif" in weights and "application/xhtml+xml" not in weights):
             return False
-        return weights.get("text/html", 0) > max(
-            weights.get(kind, 0) for kind in ("text/xml", "application/xml", "application/sru+xml")
-        )
+        return weights.get("text/html", 0) > max(weights.get(kind, 0) for kind in _XML_TYPES)
 
 
 @dataclass
 class Response:
+    """An HTTP response, with what the log should say of it."""
+
     body: bytes
     content_type: str = XML_TYPE
     status: int = 200
@@ -86,8 +96,10 @@ class Response:
 
 
 def xml_response(document: str, status: int = 200) -> Response:
+    """Return a response that holds an XML document, with its declaration."""
     return Response((DECLARATION + document).encode(), status=status)
 
 
 def plain(status: int, message: str, **headers: str) -> Response:
+    """Return a response that holds one line of plain text."""
     return Response(f"{message}\n".encode(errors="replace"), "text/plain; charset=utf-8", status, headers)

@@ -16,8 +16,11 @@ from z3950d.wire.codec import Choice, Value
 
 #: The most that a target may send in one PDU.
 _PDU_BYTES = 16 * limits.MIB
-_OPTIONS = {0, 1, 8, 10, 14}  # Search, Present, Sort, Extended Services and named result sets.
-_SORT = 8
+# The bits of Init's options.
+_SEARCH, _PRESENT, _SORT, _EXTENDED_SERVICES, _NAMED_RESULT_SETS = 0, 1, 8, 10, 14
+_OPTIONS = {_SEARCH, _PRESENT, _SORT, _EXTENDED_SERVICES, _NAMED_RESULT_SETS}
+#: bib-1's condition for an error that it has no number for.
+_UNSPECIFIED = 100
 
 
 class TargetError(UpstreamError):
@@ -25,6 +28,8 @@ class TargetError(UpstreamError):
 
 
 class TargetDiagnostic(TargetError):
+    """The target has refused a request with a bib-1 diagnostic."""
+
     def __init__(self, condition: int, addinfo: str) -> None:
         super().__init__(f"diagnostic {condition}: {addinfo}" if addinfo else f"diagnostic {condition}")
         self.condition = condition
@@ -32,23 +37,34 @@ class TargetDiagnostic(TargetError):
 
 
 def diagnostic(record: Choice) -> TargetDiagnostic:
-    """From a DiagRec, in either form."""
+    """Return the error for a DiagRec, in either form."""
     form, value = record
     if form == "externallyDefined":
         with suppress(ber.ProtocolError, KeyError, IndexError):
             form, value = codec.decode("DiagnosticFormat", codec.contents(value))[0]["diagnostic"]
     if form not in ("defaultFormat", "defaultDiagRec") or not 0 <= value["condition"] < 10**6:
-        return TargetDiagnostic(100, "a diagnostic in an unknown form")
-    return TargetDiagnostic(value["condition"], codec.text(value.get("addinfo", ("", b""))[1])[:300])
+        return TargetDiagnostic(_UNSPECIFIED, "a diagnostic in an unknown form")
+    _, addinfo = value.get("addinfo", ("", b""))
+    return TargetDiagnostic(value["condition"], codec.text(addinfo)[:300])
+
+
+def _refusal_reason(init_response: Value) -> TargetDiagnostic | None:
+    """Return the diagnostic of a refused Init, if it is where the implementers' agreement puts it."""
+    with suppress(ber.ProtocolError, KeyError, IndexError):
+        information = codec.decode("OtherInformation", codec.contents(init_response["userInformationField"]))
+        return diagnostic(("externallyDefined", codec.externals_in(information, oids.DIAG_1)[0]))
+    return None
 
 
 def time_left(deadline: float) -> float:
+    """Return the seconds until a deadline on the monotonic clock, or raise TimeoutError if it has come."""
     if (left := deadline - time.monotonic()) <= 0:
         raise TimeoutError("timed out")
     return left
 
 
 def connect(host: str, port: int, deadline: float, tls: ssl.SSLContext | None) -> socket.socket:
+    """Open a TCP connection, with TLS if a context is given."""
     try:
         link = socket.create_connection((host, port), time_left(deadline))
         link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -58,7 +74,10 @@ def connect(host: str, port: int, deadline: float, tls: ssl.SSLContext | None) -
 
 
 class Origin:
-    """Every step must be over by `deadline`, on the monotonic clock, which the caller may move."""
+    """One association with a target.
+
+    Every step must be over by `deadline`, on the monotonic clock, which the caller may move.
+    """
 
     def __init__(self, host: str, port: int, deadline: float, tls: ssl.SSLContext | None = None) -> None:
         self.deadline = deadline
@@ -77,10 +96,14 @@ class Origin:
 
     @property
     def can_sort(self) -> bool:
+        """Whether the target granted Sort at Init."""
         return _SORT in codec.bits_set(self.init["options"])
 
     def ask(self, service: str, request: Value) -> Value:
-        """`service` is a PDU's name without "Request"."""
+        """Send a request and return its response.
+
+        `service` is a PDU's name without "Request".
+        """
         try:
             self._socket.settimeout(time_left(self.deadline))
             self._socket.sendall(codec.encode("PDU", (f"{service}Request", request)))
@@ -95,13 +118,13 @@ class Origin:
         except ber.ProtocolError as error:
             raise TargetError(f"unreadable reply: {error}") from None
         if name != f"{service}Response":
-            raise TargetError(
-                f"the target sent {name} {codec.text(response.get('diagnosticInformation', b''))[:200]}".strip()
-            )
+            information = codec.text(response.get("diagnosticInformation", b""))[:200]
+            raise TargetError(f"the target sent {name} {information}".strip())
         result: Value = response
         return result
 
     def initialise(self, user: str = "", password: str = "") -> None:
+        """Send Init, with a login if a user is named, and raise TargetError if it is refused."""
         request = {
             "protocolVersion": codec.bits({0, 1, 2}, 8),
             "options": codec.bits(_OPTIONS, 16),
@@ -111,22 +134,15 @@ class Origin:
             "implementationVersion": __version__.encode(),
         }
         if user:
-            request["idAuthentication"] = codec.encode(
-                "IdAuthentication", ("idPass", {"userId": user.encode(), "password": password.encode()})
-            )
+            login = {"userId": user.encode(), "password": password.encode()}
+            request["idAuthentication"] = codec.encode("IdAuthentication", ("idPass", login))
         self.init = self.ask("init", request)
         if not self.init["result"]:
-            reason = ""
-            with suppress(ber.ProtocolError, KeyError, IndexError):
-                information = codec.decode(
-                    "OtherInformation", codec.contents(self.init["userInformationField"])
-                )
-                reason = (
-                    f": {diagnostic(('externallyDefined', codec.externals_in(information, oids.DIAG_1)[0]))}"
-                )
-            raise TargetError(f"Init was refused{reason}")
+            reason = _refusal_reason(self.init)
+            raise TargetError(f"Init was refused: {reason}" if reason else "Init was refused")
 
     def close(self) -> None:
+        """Send Close if that takes no waiting, and hang up."""
         with suppress(OSError):
             self._socket.setblocking(False)
             self._socket.send(codec.encode("PDU", ("close", {"closeReason": 0})))

@@ -19,6 +19,8 @@ class UnknownVersion(BadInput):
 
 
 class Message(NamedTuple):
+    """A request's payload, with the envelope and header that came around it."""
+
     #: The envelope's namespace, or None if the payload came bare.
     envelope: str | None
     payload: Element
@@ -26,6 +28,7 @@ class Message(NamedTuple):
 
 
 def unwrap(root: Element) -> Message:
+    """Return the message in a parsed document, which may be an envelope or a bare payload."""
     if local_name(root) != "Envelope":
         return Message(None, root)
     if (namespace := namespace_of(root)) not in (SOAP_11, SOAP_12):
@@ -37,19 +40,22 @@ def unwrap(root: Element) -> Message:
 
 
 def _declaring(document: bytes, prefixes: Mapping[str, str]) -> bytes:
-    """The document with these declared on its root, unless they are there already."""
-    start = re.match(rb"<[^\s/>]+", body := root_only(document))
-    head = body.partition(b">")[0]
+    """Return the document with these prefixes declared on its root, unless they are there already."""
+    body = root_only(document)
+    start = re.match(rb"<[^\s/>]+", body)
+    if not start:
+        return document
+    declared = re.findall(rb"xmlns:\w+", body.partition(b">")[0])
     added = [
         f' xmlns:{prefix}="{uri}"'.encode()
         for prefix, uri in prefixes.items()
-        if f"xmlns:{prefix}".encode() not in re.findall(rb"xmlns:\w+", head)
+        if f"xmlns:{prefix}".encode() not in declared
     ]
-    return b"".join([start[0], *added, body[start.end() :]]) if start else document
+    return b"".join([start[0], *added, body[start.end() :]])
 
 
 def read(body: bytes, prefixes: Mapping[str, str] | None = None) -> Message:
-    """`prefixes` may be used without being declared. Raises BadInput."""
+    """Parse a request's body, or raise BadInput. `prefixes` may be used without being declared."""
     document = as_utf8(body)
     try:
         return unwrap(parse(document))
@@ -60,6 +66,7 @@ def read(body: bytes, prefixes: Mapping[str, str] | None = None) -> Message:
 
 
 def wrap(envelope: str | None, payload: Xml, header: Xml | None = None) -> Xml:
+    """Return the payload in an envelope of that namespace, or bare if `envelope` is None."""
     if envelope is None:
         return payload
     return tag(
@@ -71,6 +78,7 @@ def wrap(envelope: str | None, payload: Xml, header: Xml | None = None) -> Xml:
 
 
 def reply(envelope: str | None, payload: Xml, status: int = 200, header: Xml | None = None) -> Response:
+    """Return a response in the same envelope as the request's, with that version's media type."""
     response = xml_response(wrap(envelope, payload, header), status)
     response.content_type = "application/soap+xml; charset=utf-8" if envelope == SOAP_12 else XML_TYPE
     return response
@@ -79,22 +87,25 @@ def reply(envelope: str | None, payload: Xml, status: int = 200, header: Xml | N
 def fault(
     envelope: str | None, reason: str, detail: Xml | None = None, *, ours: bool = False, value: str = ""
 ) -> Response:
-    """The client's fault, unless it is `ours`. `value` stands in for SOAP 1.2's own code."""
+    """Return a SOAP fault, in version 1.1 if the request came bare.
+
+    It is the client's fault, unless it is `ours`. `value` stands in for SOAP 1.2's own code.
+    """
     if envelope == SOAP_12:
-        code = tag("soap:Code", tag("soap:Value", value or ("soap:Receiver" if ours else "soap:Sender")))
+        # SOAP 1.2 gives the client's faults status 400. In 1.1, every fault has 500.
+        code, status = ("soap:Receiver", 500) if ours else ("soap:Sender", 400)
         parts = (
-            code,
+            tag("soap:Code", tag("soap:Value", value or code)),
             tag("soap:Reason", tag("soap:Text", reason, attrs={"xml:lang": "en"})),
             optional("soap:Detail", detail),
         )
     else:
+        status = 500
         parts = (
             tag("faultcode", "soap:Server" if ours else "soap:Client"),
             tag("faultstring", reason),
             optional("detail", detail),
         )
-    response = reply(
-        envelope or SOAP_11, tag("soap:Fault", parts), 400 if envelope == SOAP_12 and not ours else 500
-    )
+    response = reply(envelope or SOAP_11, tag("soap:Fault", parts), status)
     response.outcome = reason
     return response

@@ -1,6 +1,6 @@
 """WSDL 1.1 for a document/literal SOAP service, from a short table of its types."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from z3950d.markup.write import Content, Xml, namespaces, tag
 
@@ -19,6 +19,7 @@ def _named(element: str, name: str, /, *content: Content, **attrs: str) -> Xml:
 
 
 def _child(written: str, types: Mapping[str, str]) -> Xml:
+    """Return the xs:element for a child that is written `name:type`, with any ? or * after it."""
     name, _, kind = written.rstrip("?*").partition(":")
     attrs: dict[str, str | int | None] = {
         "name": name,
@@ -27,6 +28,58 @@ def _child(written: str, types: Mapping[str, str]) -> Xml:
         "maxOccurs": "unbounded" if written[-1] == "*" else None,
     }
     return tag("xs:element", attrs=attrs)
+
+
+def _complex_type(name: str, types: Mapping[str, str]) -> Xml:
+    members = types[name].split()
+    children = [_child(member, types) for member in members if not member.startswith("@")]
+    attributes = [
+        _named("xs:attribute", member[1:], type="xs:string") for member in members if member.startswith("@")
+    ]
+    return _named("xs:complexType", name, tag("xs:sequence", children), attributes)
+
+
+def _schema(namespace: str, messages: list[str], types: Mapping[str, str], qualified: bool) -> Xml:
+    return tag(
+        "xs:schema",
+        [_named("xs:element", message, type=f"tns:{message}") for message in messages],
+        [_complex_type(name, types) for name in types],
+        _ANY_XML,
+        attrs={
+            "targetNamespace": namespace,
+            "elementFormDefault": "qualified" if qualified else "unqualified",
+        },
+    )
+
+
+def _port_type(service: str, operations: Mapping[str, tuple[str, str]]) -> Xml:
+    described = [
+        _named(
+            "operation",
+            name,
+            tag("input", attrs={"message": f"tns:{request}"}),
+            tag("output", attrs={"message": f"tns:{response}"}),
+        )
+        for name, (request, response) in operations.items()
+    ]
+    return _named("portType", f"{service}Port", described)
+
+
+def _binding(service: str, operations: Iterable[str]) -> Xml:
+    style = tag(
+        "soap:binding", attrs={"style": "document", "transport": "http://schemas.xmlsoap.org/soap/http"}
+    )
+    action = tag("soap:operation", attrs={"soapAction": ""})
+    body = tag("soap:body", attrs={"use": "literal"})
+    bound = [
+        _named("operation", name, action, tag("input", body), tag("output", body)) for name in operations
+    ]
+    return _named("binding", f"{service}Binding", style, bound, type=f"tns:{service}Port")
+
+
+def _service(service: str, location: str) -> Xml:
+    address = tag("soap:address", attrs={"location": location})
+    return _named("service", service, _named("port", service, address, binding=f"tns:{service}Binding"))
 
 
 def document_literal(
@@ -38,88 +91,24 @@ def document_literal(
     *,
     qualified: bool = True,
 ) -> Xml:
-    """`types` gives each type's children, written `name:type` with ? or * after one that is optional or
-    repeats, and its attributes, written `@name`. `operations` gives the types of each one's request and response."""
+    """Return the WSDL document for a service at `location`.
+
+    `types` gives each type's children, written `name:type` with ? or * after one that is optional or repeats,
+    and its attributes, written `@name`. `operations` gives the types of each one's request and response.
+    """
     messages = [message for pair in operations.values() for message in pair]
-    schema = tag(
-        "xs:schema",
-        [_named("xs:element", message, type=f"tns:{message}") for message in messages],
-        [
-            _named(
-                "xs:complexType",
-                name,
-                tag("xs:sequence", [_child(child, types) for child in children.split() if child[0] != "@"]),
-                [
-                    _named("xs:attribute", child[1:], type="xs:string")
-                    for child in children.split()
-                    if child[0] == "@"
-                ],
-            )
-            for name, children in types.items()
-        ],
-        _ANY_XML,
-        attrs={
-            "targetNamespace": namespace,
-            "elementFormDefault": "qualified" if qualified else "unqualified",
-        },
+    prefixes = namespaces(
+        soap="http://schemas.xmlsoap.org/wsdl/soap/", xs="http://www.w3.org/2001/XMLSchema", tns=namespace
     )
-    body = tag("soap:body", attrs={"use": "literal"})
     return tag(
         "definitions",
-        tag("types", schema),
+        tag("types", _schema(namespace, messages, types, qualified)),
         [
             _named("message", message, _named("part", "body", element=f"tns:{message}"))
             for message in messages
         ],
-        _named(
-            "portType",
-            f"{service}Port",
-            [
-                _named(
-                    "operation",
-                    name,
-                    tag("input", attrs={"message": f"tns:{request}"}),
-                    tag("output", attrs={"message": f"tns:{response}"}),
-                )
-                for name, (request, response) in operations.items()
-            ],
-        ),
-        _named(
-            "binding",
-            f"{service}Binding",
-            tag(
-                "soap:binding",
-                attrs={"style": "document", "transport": "http://schemas.xmlsoap.org/soap/http"},
-            ),
-            [
-                _named(
-                    "operation",
-                    name,
-                    tag("soap:operation", attrs={"soapAction": ""}),
-                    tag("input", body),
-                    tag("output", body),
-                )
-                for name in operations
-            ],
-            type=f"tns:{service}Port",
-        ),
-        _named(
-            "service",
-            service,
-            _named(
-                "port",
-                service,
-                tag("soap:address", attrs={"location": location}),
-                binding=f"tns:{service}Binding",
-            ),
-        ),
-        attrs={
-            "xmlns": "http://schemas.xmlsoap.org/wsdl/",
-            **namespaces(
-                soap="http://schemas.xmlsoap.org/wsdl/soap/",
-                xs="http://www.w3.org/2001/XMLSchema",
-                tns=namespace,
-            ),
-            "targetNamespace": namespace,
-        },
+        _port_type(service, operations),
+        _binding(service, operations),
+        _service(service, location),
+        attrs={"xmlns": "http://schemas.xmlsoap.org/wsdl/", **prefixes, "targetNamespace": namespace},
     )
