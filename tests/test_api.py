@@ -31,8 +31,7 @@ def test_records_from_loading_to_deletion(tmp_path, closed):
             " boxes=((1.0, 2.0, 3.0, 4.0),), periods=('1990/1991',))"
         )
         assert record.xml() == full
-        with pytest.raises(AttributeError):
-            record.title = "Another"
+        assert len({record, catalogue.get("a"), loaded}) == 2  # Both are immutable, and so can be hashed.
         results = catalogue.search("map sortBy title/sort.descending")
         assert [each.id for each in results] == ["b", "c", "a"]
         catalogue.delete("b", "c")

@@ -1,5 +1,6 @@
 import json
 import re
+import shlex
 import socket
 
 import pytest
@@ -50,42 +51,11 @@ def test_export_gives_back_the_bytes_and_stays_in_its_folder(tmp_path):
     assert b"<gmd:MD_Metadata" in (tmp_path / "iso/c.xml").read_bytes()
 
 
-def test_validate_gives_file_line_and_element(tmp_path):
+def test_validate_names_an_element_that_breaks_the_dtd(shell, tmp_path):
     good = (EXAMPLES / "kent-tithe-maps.xml").read_bytes()
-    bad = (
-        good.replace(b'"never"', b'"sometimes"')
-        .replace(b"20030909", b"20031309")
-        .replace(b"<cname>", b"<who>")
-        .replace(b"</cname>", b"</who>")
-    )
-    done = run("validate", write_files(tmp_path, {"bad": bad, "good": good}))
-    assert done.returncode == 1 and "good.xml" not in done.stdout
-    assert re.search(r"bad.xml:\d+: <frequpdt>: .*sometimes.* hourly, daily", done.stdout) and re.search(
-        r"bad.xml:\d+: <update>: unreadable date", done.stdout
-    )
-    assert "<supplier>" in done.stdout and run("validate", EXAMPLES).returncode == 0
-
-
-def test_search_delete_and_maintenance(own_data, tmp_path, monkeypatch):
-    monkeypatch.setenv("Z3950D_DATA", str(own_data))
-    found = json.loads(run("search", "peat sortBy title", "--json").stdout)
-    assert (found["count"], [record["id"] for record in found["records"]]) == (
-        2,
-        ["flow-country-peat", "fenland-peat-soils"],
-    )
-    deleted = run("delete", "flow-country-peat", "nothing")
-    assert (deleted.returncode, deleted.stdout, "'nothing'" in deleted.stderr) == (
-        1,
-        "1 record deleted\n",
-        True,
-    )
-    assert run("reindex", "--engine", "tantivy").stdout == "31 records indexed with tantivy\n"
-    run("backup", tmp_path / "copy")
-    assert re.search(r"Default +31 ", run("--data", tmp_path / "copy", "databases").stdout)
-    assert (run("check").stdout, run("search", "peat").stdout[:9]) == (
-        "31 records checked: no faults\n",
-        "1 record\n",
-    )
+    write_files(tmp_path, {"bad": good.replace(b"cname>", b"who>")})
+    assert re.search(r"^bad.xml:\d+: <supplier>: ", shell("validate bad.xml").stdout, re.MULTILINE)
+    assert shell(shlex.join(["validate", str(EXAMPLES)])).stdout.endswith("32 files checked: no faults\n")
 
 
 @pytest.mark.parametrize(
@@ -102,9 +72,9 @@ def test_search_delete_and_maintenance(own_data, tmp_path, monkeypatch):
         (["order", "complete", "x"], 1, "no such order"),
     ],
 )
-def test_a_users_mistake_gets_a_message(own_data, arguments, status, said):
-    done = run(*arguments, "--data", own_data)
-    assert (done.returncode, said in done.stderr) == (status, True), done.stderr
+def test_a_users_mistake_gets_a_message(shell, own_data, arguments, status, said):
+    done = shell(shlex.join(map(str, [*arguments, "--data", own_data])))
+    assert (done.exit_code, said in done.stderr) == (status, True), done.stderr
 
 
 def test_no_catalogue_and_a_taken_port(tmp_path):

@@ -14,6 +14,7 @@ import click
 import pytest
 
 from tests.support import EXAMPLES, dublin_core, fgdc, web_server, write_files
+from z3950d.catalogue.interface import Changes, iter_hits
 from z3950d.cli import cli, common, main
 from z3950d.cli.export import file_for
 from z3950d.harvest.schedule import Schedule
@@ -125,6 +126,25 @@ def test_maintenance(loaded):
     assert b">C map</dc:title>" in Path("deep/dc/long-name.xml").read_bytes()
     assert loaded.quietly("check --data saved").stdout == "1 record checked: no faults\n"
     loaded.matches("maintenance")
+    assert loaded.quietly("reindex --engine tantivy").stdout == "1 record indexed with tantivy\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "said"), [("export out", "2 records written"), ("search map", "showing 1 to 2")]
+)
+def test_a_record_that_is_deleted_meanwhile_is_passed_over(loaded, monkeypatch, command, said):
+    def after_a_deletion(*arguments):
+        with repository() as opened:
+            opened.catalogue(["Default"]).apply(Changes(delete=["a"]))
+        return iter_hits(*arguments)
+
+    monkeypatch.setattr(command_module(command.split()[0]), "iter_hits", after_a_deletion)
+    assert said in loaded(command).stdout
+
+
+def test_arguments_that_are_not_utf_8_are_taken_calmly(loaded):
+    assert loaded("delete a\udcff").stderr == "there is no record 'a?' in Default\n"
+    assert loaded("search wall\udcff").stdout.startswith("1 record\n")
 
 
 def test_check_lists_each_fault(loaded, monkeypatch):

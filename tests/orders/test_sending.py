@@ -158,3 +158,18 @@ def test_a_sender_has_its_message_to_itself_for_five_minutes(outbox, mail):
     post(outbox, "a.1")
     outbox.deliver(SETTINGS)
     assert seen == [["b.1"], ["b.1", "a.1", "a.2"]]
+
+
+def test_a_message_that_another_sender_claims_first_is_not_sent_twice(shelf, outbox, mail, monkeypatch):
+    store = shelf.repository.store
+    transaction = store.transaction
+
+    def after_the_other_sender():
+        monkeypatch.setattr(store, "transaction", transaction)
+        outbox.deliver(SETTINGS)
+        return transaction()
+
+    post(outbox)
+    monkeypatch.setattr(store, "transaction", after_the_other_sender)
+    outbox.deliver(SETTINGS)
+    assert len(mail.messages) == 1

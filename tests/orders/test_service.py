@@ -158,6 +158,8 @@ def test_incomplete_requests_leave_nothing(shop):
     assert fault(shop, "submit") == (Fault.ORDER_INCOMPLETE, "orderSpecification or orderId")
     assert fault(shop, "submit", "a", notify=True)[0] is Fault.ORDER_INCOMPLETE
     assert shop.site.orders.order_store.orders() == []
+    with pytest.raises(Refused, match="no such order: X"):
+        shop.site.orders.settle("X", OrderAction.COMPLETE, "supplier")
 
 
 def test_mail_is_queued_only_for_those_who_want_it(shop, clock):
