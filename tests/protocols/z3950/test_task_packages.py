@@ -126,7 +126,8 @@ def test_every_part_of_a_cip_order_reaches_the_supplier(shop, expect):
         "orderSpecification": {"orderingCentreId": b"OS", "deliveryUnits": units},
         "userInformation": user,
     }
-    cip_request(ann, {"action": 2, "orderSpecification": CASTLES}, rest)  # notToKeep outranks toKeep.
+    response = cip_request(ann, {"action": 2, "orderSpecification": CASTLES}, rest)  # notToKeep prevails.
+    assert state(response) == ("orderBeingProcessed", "")
     (order,) = shop.site.orders.order_store.orders()
     lines = [outline(order.customer), outline(order.specification.centre)]
     for delivery in order.specification.deliveries:
