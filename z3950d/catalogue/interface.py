@@ -1,4 +1,4 @@
-"""What a protocol may ask of the records. Protocols never see what lies behind these protocols."""
+"""What a protocol may ask of the records. A protocol sees only these interfaces, and never a store or a gateway."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
@@ -13,6 +13,9 @@ from z3950d.model.query import Query, SortKey
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import key
 
+#: How many records `iter_hits` fetches at a time.
+_FETCH_STEP = 50
+
 
 class Term(NamedTuple):
     """An entry in a term list or a facet."""
@@ -24,6 +27,8 @@ class Term(NamedTuple):
 
 
 class TermList(NamedTuple):
+    """The terms on either side of a starting term, each side in ascending order."""
+
     before: list[Term]
     #: From the starting term, or from where it would be.
     onward: list[Term]
@@ -38,6 +43,8 @@ class MissingRecord(NamedTuple):
 
 
 class NodeStatus(NamedTuple):
+    """How one of a gateway's targets fared in a search."""
+
     name: str
     hits: int
     #: Why its records are missing, if they are.
@@ -52,29 +59,33 @@ class Hits(Protocol):
     """A result set. Its members and their order stay as they are while the catalogue changes."""
 
     @property
-    def databases(self) -> tuple[str, ...]: ...
+    def databases(self) -> tuple[str, ...]:
+        """Return the names of the databases that were searched."""
 
     @property
-    def count(self) -> int: ...
+    def count(self) -> int:
+        """Return the number of hits."""
 
     @property
     def nodes(self) -> Sequence[NodeStatus]:
-        """How each of a gateway's targets fared. If there are any, the count is an estimate."""
+        """Return how each of a gateway's targets fared. If there are any, the count is an estimate."""
 
     def refs(self, start: int, count: int) -> list[Ref]:
-        """The first position is 0."""
+        """Return where up to `count` hits are, from `start` on. The first position is 0."""
 
-    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]: ...
+    def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
+        """Return the records of up to `count` hits, from `start` on."""
 
-    def sorted(self, keys: Sequence[SortKey], budget: Budget = UNLIMITED) -> "Hits": ...
+    def sorted(self, keys: Sequence[SortKey], budget: Budget = UNLIMITED) -> "Hits":
+        """Return the same hits in the order of the keys."""
 
     def facet(self, field: str, limit: int) -> list[Term]:
-        """The commonest values of a listed field among the hits."""
+        """Return the commonest values of a listed field among the hits."""
 
 
 @dataclass(frozen=True)
 class Changes:
-    """Applied all together or not at all."""
+    """Records to put and to delete, which are applied all together or not at all."""
 
     #: The bytes of each record, and its identifier should it have none of its own.
     put: Sequence[tuple[bytes, str]] = ()
@@ -85,12 +96,14 @@ class Catalogue(Protocol):
     """One database, or several searched as one."""
 
     @property
-    def databases(self) -> tuple[str, ...]: ...
+    def databases(self) -> tuple[str, ...]:
+        """Return the names of the databases, as they were first written."""
 
     def search(self, query: Query, budget: Budget = UNLIMITED, keys: Sequence[SortKey] = ()) -> Hits:
-        """In the order of the keys, or else best match first; then by identifier."""
+        """Return the hits in the order of the keys, or else best match first; then by identifier."""
 
-    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]: ...
+    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
+        """Return the record that has each identifier, in the same order."""
 
     def scan(
         self,
@@ -102,12 +115,15 @@ class Catalogue(Protocol):
         whole: bool = False,
         budget: Budget = UNLIMITED,
     ) -> TermList:
-        """A field's words, or its `whole` values, on either side of `start`."""
+        """List a field's words, or its `whole` values, on either side of `start`."""
 
-    def apply(self, changes: Changes) -> None: ...
+    def apply(self, changes: Changes) -> None:
+        """Make changes to the records, all together or not at all."""
 
 
 class DatabaseInfo(NamedTuple):
+    """A database's name, its number of records and the time of its last change."""
+
     name: str
     #: None where only other servers know.
     records: int | None
@@ -117,26 +133,27 @@ class DatabaseInfo(NamedTuple):
 class SqlStore(Protocol):
     """The store, for the tables that every kind of repository has alike. Parameters are written `?`."""
 
-    def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]: ...
+    def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        """Run one statement and return its rows."""
 
     def transaction(self) -> AbstractContextManager[None]:
-        """No other transaction of this kind runs meanwhile, in any process."""
+        """Make a block all or nothing. No other transaction of this kind runs meanwhile, in any process."""
 
 
 def iter_hits(hits: Hits, start: int = 0, stop: int | None = None) -> Iterator[Document | MissingRecord]:
-    """The hits from `start` to `stop`, fetched a few at a time so that a consumer may stop early."""
+    """Yield the hits from `start` to `stop`, fetching a few at a time so that a consumer may stop early."""
     stop = hits.count if stop is None else stop
-    for position in range(start, stop, 50):
-        yield from hits.fetch(position, min(50, stop - position))
+    for position in range(start, stop, _FETCH_STEP):
+        yield from hits.fetch(position, min(_FETCH_STEP, stop - position))
 
 
 def node_failures(hits: Hits) -> list[str]:
-    """Each of a gateway's nodes whose records are missing, and why."""
+    """Name each of a gateway's nodes whose records are missing, and say why."""
     return [f"{node.name}: {node.failure}" for node in hits.nodes if node.failure]
 
 
 def first_found(answers: Sequence[list[Document | MissingRecord]]) -> list[Document | MissingRecord]:
-    """From several databases' answers for the same identifiers, the first that has each record."""
+    """Merge several databases' answers for the same identifiers, taking the first that has each record."""
     return [
         next((each for each in row if not isinstance(each, MissingRecord)), row[0])
         for row in zip(*answers, strict=True)
@@ -146,12 +163,11 @@ def first_found(answers: Sequence[list[Document | MissingRecord]]) -> list[Docum
 def scan_window(
     catalogue: Catalogue, field: Field, start: str, position: int, count: int, whole: bool, budget: Budget
 ) -> TermList:
-    """`count` terms, among which `start` is at `position`. At 0 it is just before the first."""
-    before = max(position - 1, 0)
-    listed = catalogue.scan(
-        field.name, start, before, count - before + (position == 0), whole=whole, budget=budget
-    )
+    """Return `count` terms, among which `start` is at `position`. At 0 it is just before the first."""
     if position:
-        return listed
+        before = position - 1
+        return catalogue.scan(field.name, start, before, count - before, whole=whole, budget=budget)
+    # One more is asked for, since the starting term is left out if the list has it.
+    listed = catalogue.scan(field.name, start, 0, count + 1, whole=whole, budget=budget)
     starting = start if field.kind is Kind.ID else key(start)
     return TermList([], [term for term in listed.onward if term.key != starting][:count])

@@ -12,9 +12,14 @@ from z3950d.model.period import Date
 from z3950d.model.query import Like, Near, Phrase, TextOrder
 from z3950d.model.words import EDGE, MANY, ONE, fold, is_masked, loose, mask_pattern, mask_runs, token_lines
 
+#: A shorter part of a word is in nearly every record, so looking it up would narrow nothing down.
+_SHORTEST_USEFUL_PART = 3
+#: How many of a pattern's words are looked up in the index.
+_MOST_WORDS_NEEDED = 20
+
 
 def phrase_spans(tokens: Sequence[str], words: Sequence[str]) -> list[tuple[int, int]]:
-    """The first and last word of each place where a phrase stands among a field's tokens."""
+    """Return the first and last word of each place where a phrase stands among a field's tokens."""
     starts: Any = range(len(tokens) - len(words) + 1)
     for offset, word in enumerate(words):
         if is_masked(word):
@@ -26,30 +31,40 @@ def phrase_spans(tokens: Sequence[str], words: Sequence[str]) -> list[tuple[int,
             ]
         else:
             starts = [start for start in starts if tokens[start + offset] == word]
-    return [(start + (words[0] == EDGE), start + len(words) - 1 - (words[-1] == EDGE)) for start in starts]
+    # An EDGE anchors the phrase, but is not one of its words.
+    first = 1 if words[0] == EDGE else 0
+    last = len(words) - 2 if words[-1] == EDGE else len(words) - 1
+    return [(start + first, start + last) for start in starts]
+
+
+def _fitting_distances(near: Near, longest: int) -> list[tuple[int, int]]:
+    """Return the ranges of distances, each from and to, that pass the comparison."""
+    passes, distance = near.comparison.test, near.distance
+    ranges = []
+    if passes(distance - 1, distance):
+        ranges.append((1, distance - 1))
+    if passes(distance, distance):
+        ranges.append((distance, distance))
+    if passes(distance + 1, distance):
+        ranges.append((distance + 1, longest))
+    return ranges
 
 
 def is_near(values: Sequence[str], near: Near) -> bool:
-    """The distance runs from the last word of one phrase to the first of the other."""
+    """Say whether one of the values has two phrases at the right distance.
+
+    The distance runs from the last word of one phrase to the first of the other.
+    """
     tokens = token_lines([values]).decode().split()
     rights = phrase_spans(tokens, near.right.words)
-    right_starts, right_ends = [start for start, _ in rights], [end for _, end in rights]
+    right_starts = [start for start, _ in rights]
+    right_ends = [end for _, end in rights]
+    distances = _fitting_distances(near, len(tokens))
     edges = [position for position, token in enumerate(tokens) if token == EDGE]
 
     def any_between(positions: list[int], origin: int, sign: int, room: int) -> bool:
-        """Whether one of the positions is at a fitting distance on this side, within the value."""
-        below, above = (1, near.distance - 1), (near.distance + 1, room)
-        exact = (near.distance, near.distance)
-        ranges = [
-            span
-            for span, sample in (
-                (below, near.distance - 1),
-                (exact, near.distance),
-                (above, near.distance + 1),
-            )
-            if near.comparison.test(sample, near.distance)
-        ]
-        for least, most in ranges:
+        """Say whether one of the positions is at a fitting distance on this side, within the value."""
+        for least, most in distances:
             least, most = max(least, 1), min(most, room)
             low, high = (origin + least, origin + most) if sign > 0 else (origin - most, origin - least)
             if bisect_left(positions, low) < bisect_right(positions, high):
@@ -66,12 +81,12 @@ def is_near(values: Sequence[str], near: Near) -> bool:
 
 
 def in_each_part(test: Phrase | Like | TextOrder) -> q.Query:
-    """A test on a compound field."""
+    """Turn a test on a compound field into the same test on any of its parts."""
     return q.Or(tuple(replace(test, field=part) for part in FIELDS[test.field].parts))
 
 
 def _runs(pattern: str) -> list[str]:
-    """The literal texts between a pattern's masks, any of which may be empty."""
+    """Return the literal texts between a pattern's masks, any of which may be empty."""
     runs = [""]
     for token in re.findall(r"\\.|.", pattern, re.DOTALL):
         if token in (MANY, ONE):
@@ -82,29 +97,41 @@ def _runs(pattern: str) -> list[str]:
 
 
 def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
-    """What the word index can tell of a test on whole values, and whether that settles it."""
+    """Return a query for the records that might pass a test on whole values, and whether all of them do.
+
+    The word index can answer that query.
+    """
     if isinstance(test, TextOrder):
         return q.HasValue(test.field), False
-    needed = list(dict.fromkeys(f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split()))
-    plain = r"\*?[a-z0-9]+\*?" if test.field == "any" else r"\*[a-z0-9]+\*"
-    if not test.match_case and re.fullmatch(plain, mask := test.pattern.lower()):
+    # The index alone settles a pattern that looks for one run of letters and digits anywhere in a value.
+    mask = test.pattern.lower()
+    one_word = r"\*?[a-z0-9]+\*?" if test.field == "any" else r"\*[a-z0-9]+\*"
+    if not test.match_case and re.fullmatch(one_word, mask):
         return Phrase(test.field, (mask,)), True
-    # Part of a word that is this short is in nearly every record.
-    useful = [word for word in needed if MANY not in word or len(word.strip(MANY)) > 2][:20]
-    tests = [Phrase(test.field, (word,)) for word in useful]
-    return q.all_of(tests or [q.HasValue(test.field)]), not test.pattern.strip(MANY) and bool(test.pattern)
+    # A mask may stand for spaces, so the texts on its two sides need not be parts of one word.
+    needed = dict.fromkeys(f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split())
+    useful = [word for word in needed if MANY not in word or len(word.strip(MANY)) >= _SHORTEST_USEFUL_PART]
+    phrases = [Phrase(test.field, (word,)) for word in useful[:_MOST_WORDS_NEEDED]]
+    matches_any_value = set(test.pattern) == {MANY}
+    return q.all_of(phrases or [q.HasValue(test.field)]), matches_any_value
 
 
 def _in_any(pattern: str) -> Callable[[str], object]:
-    """Any's values stand one to a line. Each run between two stars is matched once, as in mask_pattern."""
+    """Return a function that looks for a pattern in the text of Any.
+
+    Any's values stand one to a line. Each run between two stars is matched once, as in mask_pattern.
+    """
     runs = mask_runs(pattern, "\\")
-    runs[0] = runs[0] and rf"(?:(?<![^\W_])|(?![^\W_])){runs[0]}"
-    runs[-1] += runs[-1] and r"(?:(?![^\W_])|(?<![^\W_]))"
+    # Unless it starts or ends with a star, the pattern must not do so between two letters or digits.
+    if runs[0]:
+        runs[0] = rf"(?:(?<![^\W_])|(?![^\W_])){runs[0]}"
+    if runs[-1]:
+        runs[-1] += r"(?:(?![^\W_])|(?<![^\W_]))"
     return re.compile("".join(f"(?>.*?{run})" for run in runs if run), re.DOTALL).match
 
 
 def value_test(test: Like | TextOrder) -> Callable[[Sequence[str]], bool]:
-    """Tells whether a field with these values passes."""
+    """Return a function that says whether a field with these values passes."""
     form: Callable[[str], str] = str if test.match_case else loose
     if isinstance(test, TextOrder):
         compare, text = test.comparison.test, form(test.text)
@@ -118,9 +145,9 @@ def value_test(test: Like | TextOrder) -> Callable[[Sequence[str]], bool]:
 
 
 def written_date(first: int, last: int) -> str:
-    """The start of a period, from its first and last days, as precisely as it was given."""
+    """Write the start of a period, from its first and last days, as precisely as it was given."""
     year, month, day = Date.of(first)
-    return next(
-        (date for date in (Date(year), Date(year, month)) if (date.first, date.last) == (first, last)),
-        Date(year, month, day),
-    ).iso()
+    for date in (Date(year), Date(year, month)):
+        if (date.first, date.last) == (first, last):
+            return date.iso()
+    return Date(year, month, day).iso()

@@ -15,6 +15,7 @@ class _MemoryLimit:
         self._lock = threading.RLock()
 
     def take(self, holder: object, size: int) -> bool:
+        """Reserve `size` bytes for as long as `holder` lives. Return False if there are not so many left."""
         with self._lock:
             if size > self.left:
                 return False

@@ -18,7 +18,7 @@ from z3950d.model.record import Contact, Link, Record, Ref
 
 
 class _Codecs(threading.local):
-    """zstandard's contexts are costly to make and cannot be shared between threads."""
+    """Each thread's own zstandard contexts, which are costly to make and cannot be shared."""
 
     def __init__(self) -> None:
         self.compressor = zstandard.ZstdCompressor(level=1, write_checksum=True)
@@ -30,10 +30,12 @@ _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def compress(data: bytes) -> bytes:
+    """Compress bytes with Zstandard, adding a checksum."""
     return _codecs.compressor.compress(data)
 
 
 def decompress(data: bytes) -> bytes:
+    """Undo `compress`. Raises StoreError if the bytes are damaged."""
     try:
         return _codecs.decompressor.decompress(data)
     except zstandard.ZstdError as error:
@@ -41,10 +43,12 @@ def decompress(data: bytes) -> bytes:
 
 
 def digest_of(data: bytes) -> bytes:
+    """Return the hash by which a record's bytes are known to be unchanged."""
     return hashlib.sha256(data).digest()[:16]
 
 
 def is_intact(digest: bytes, original: bytes, parsed: bytes) -> bool:
+    """Say whether both compressed forms of a record can be read, and the original has its digest."""
     try:
         return bool(decompress(parsed)) and digest_of(decompress(original)) == digest
     except StoreError:
@@ -52,6 +56,7 @@ def is_intact(digest: bytes, original: bytes, parsed: bytes) -> bool:
 
 
 def pack_record(record: Record) -> bytes:
+    """Return a record as compressed JSON, without its identifier and format, which are stored beside it."""
     parts = {
         "texts": record.texts,
         "dates": record.dates,
@@ -69,6 +74,7 @@ def _period(start: list[int], end: list[int] | None) -> Period:
 
 
 def unpack_record(id: str, format: str, data: bytes) -> Record:
+    """Undo `pack_record`."""
     parts: dict[str, Any] = json.loads(decompress(data))
     return Record(
         id=id,
@@ -84,11 +90,15 @@ def unpack_record(id: str, format: str, data: bytes) -> Record:
 
 
 def pack_values(fields: Sequence[str], values: Sequence[Sequence[str]]) -> bytes:
-    """Every field's text, for the tests that an index cannot make. XML text holds neither of the separators."""
+    """Join every field's text, for the tests that an index cannot make.
+
+    XML text holds neither of the separators.
+    """
     return "\1".join([" ".join(fields), *map("\0".join, values)]).encode()
 
 
 def values_in(packed: bytes, field: str) -> list[str]:
+    """Return one field's values from the result of `pack_values`."""
     names, *texts = packed.split(b"\1")
     fields = names.decode().split()
     return texts[fields.index(field)].decode().split("\0") if field in fields else []
@@ -96,6 +106,8 @@ def values_in(packed: bytes, field: str) -> list[str]:
 
 @dataclass
 class StoredDocument:
+    """A Document over a record's compressed forms, which are unpacked only when they are asked for."""
+
     ref: Ref
     format: str
     #: The original is already plain UTF-8.
@@ -105,12 +117,15 @@ class StoredDocument:
 
     @property
     def original(self) -> bytes:
+        """Return the bytes that were loaded."""
         return decompress(self.packed_original)
 
     @property
     def xml(self) -> bytes:
+        """Return the document as XML in UTF-8."""
         return self.original if self.clean else original_as_xml(self)
 
     @cached_property
     def record(self) -> Record:
+        """Return the parsed record."""
         return unpack_record(self.ref.id, self.format, self.packed_record)

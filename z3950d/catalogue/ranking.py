@@ -28,27 +28,23 @@ def ranking_boxes(query: q.Query) -> list[Box]:
 
 
 def _fit(edges: Sequence[Array], box: Box) -> Array:
-    """The fourth root of shared area over joint area, from 0 to 1."""
+    """Return how well each box fits `box`, from 0 to 1: the fourth root of shared area over joint area."""
     pad = 2 * _MARGIN
     west, south, east, north = edges
     box_east = box.west + box.width
     wide = np.minimum(east, box_east) - np.maximum(west, box.west) + pad
     np.maximum(wide, 0, out=wide)
     # Where 180° is crossed, unroll the boxes and try the query's a whole turn to each side as well.
-    if len(awkward := np.flatnonzero((west > east) | (box.west > box.east))):
-        east = east.copy()
-        east[awkward] += 360 * (west[awkward] > east[awkward])
+    crossing = np.flatnonzero((west > east) | (box.west > box.east))
+    if len(crossing):
+        east = np.where(west > east, east + 360, east)
         turns = np.array([[-360], [0], [360]])
-        shared = (
-            np.minimum(east[awkward], box_east + turns) - np.maximum(west[awkward], box.west + turns) + pad
-        )
-        wide[awkward] = np.maximum(shared, 0).sum(axis=0)
+        shared_east = np.minimum(east[crossing], box_east + turns)
+        shared_west = np.maximum(west[crossing], box.west + turns)
+        wide[crossing] = np.maximum(shared_east - shared_west + pad, 0).sum(axis=0)
     shared = wide * np.maximum(np.minimum(north, box.north) - np.maximum(south, box.south) + pad, 0)
-    joint = (
-        (east - west + pad) * (north - south + pad)
-        + (box.width + pad) * (box.north - box.south + pad)
-        - shared
-    )
+    box_area = (box.width + pad) * (box.north - box.south + pad)
+    joint = (east - west + pad) * (north - south + pad) + box_area - shared
     score: Array = np.sqrt(np.sqrt(shared / joint))
     return score
 
@@ -56,10 +52,10 @@ def _fit(edges: Sequence[Array], box: Box) -> Array:
 def with_fit(
     scores: Array, owners: Array | None, edges: Sequence[Array], boxes: Sequence[Box], budget: Budget
 ) -> Array:
-    """Text scores, scaled by how well each hit's best box fits one of the query's.
+    """Return text scores, scaled by how well each hit's best box fits one of the query's.
 
-    `edges` are the west, south, east and north of the hits' boxes, and `owners` each box's index in `scores`,
-    or None if each hit has exactly one.
+    `edges` are the west, south, east and north of the hits' boxes, and `owners` each box's index in `scores`, or
+    None if each hit has exactly one.
     """
     fits = np.full(len(edges[0]), _LEAST_FIT)
     for box in boxes:

@@ -1,6 +1,7 @@
 """Reading a batch of sources into rows for the store and entries for an index, on as many cores as there are."""
 
 import gc
+import math
 import multiprocessing
 import os
 import signal
@@ -34,7 +35,11 @@ _WORTH_SHARING = 4 * limits.MIB
 #: How many extra times the title counts in Any, so that a word in the title outranks one in the small print.
 _TITLE_WEIGHT = 4
 
+#: How many records are prepared together, and so how often progress is told.
 _STEP = 100
+_MOST_WORKERS = 8
+#: As the shared count of progress, this tells any worker that is still reading to stop.
+_STOP = -(2**62)
 
 #: An index of entries in any other layout is rebuilt. The first number goes up whenever the tokens or a reader's
 #: results change; the second follows the field table by itself.
@@ -70,6 +75,8 @@ class PreparedRecord(NamedTuple):
 
 @dataclass
 class Batch(Generic[IndexT]):
+    """The records of one commit: their rows for the store, and what the indexer made of them."""
+
     #: In the order in which the indexer was given them.
     rows: list[PreparedRecord]
     refused: list[UnreadableSource]
@@ -82,14 +89,16 @@ Indexer = Callable[[Iterator[IndexEntry]], IndexT]
 def _prepare(
     sources: list[Source], gazetteer: Gazetteer, refused: list[UnreadableSource]
 ) -> tuple[list[PreparedRecord], list[IndexEntry]]:
-    """Each step is taken for a few records at a time, which is kinder to the processor's caches."""
+    """Read sources into rows and index entries, adding those that cannot be read to `refused`.
+
+    Each step is taken for a few records at a time, which is kinder to the processor's caches.
+    """
     readable = []
     for source in sources:
         try:
             data = source.read()
-            readable.append(
-                (source._replace(size=len(data), data=None), data, read(data, source.name, gazetteer))
-            )
+            result = read(data, source.name, gazetteer)
+            readable.append((source._replace(size=len(data), data=None), data, result))
         except BadInput as error:
             refused.append(UnreadableSource(source.location, error))
     originals = [compress(data) for _, data, _ in readable]
@@ -114,6 +123,7 @@ def read_batch(
     indexer: Indexer[IndexT],
     advance: Callable[[int], None] = lambda count: None,
 ) -> Batch[IndexT]:
+    """Read and index one batch in this process. `advance` is told how many sources each step has read."""
     rows: list[PreparedRecord] = []
     refused: list[UnreadableSource] = []
 
@@ -153,14 +163,16 @@ def _evened(batches: Iterator[list[Source]], workers: int) -> Iterator[list[Sour
     for last in ahead:
         size = sum(source.size for source in last)
         shares = max(1, min(workers - given % workers, 2 * size // _WORTH_SHARING))
-        step = -(-len(last) // shares)
+        step = math.ceil(len(last) / shares)
         yield from (last[start : start + step] for start in range(0, len(last), step))
 
 
+#: In a worker process, the count of records read that it shares with its parent.
 _progress: Any = None
 
 
 def _start_worker(progress: Any) -> None:
+    """Set up a worker process, which leaves Ctrl-C to its parent and ends when the parent does."""
     global _progress
     _progress = progress
     keep_freed_memory()
@@ -176,6 +188,7 @@ def _start_worker(progress: Any) -> None:
 
 
 def _tick(count: int) -> None:
+    """Add to the shared count of progress, or stop if the parent has asked for that."""
     with _progress.get_lock():
         if _progress.value < 0:
             raise KeyboardInterrupt
@@ -188,8 +201,9 @@ def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[IndexT])
 
 
 def cores() -> int:
+    """Return how many processes a load should use on this machine."""
     available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(available or 1, 8)
+    return min(available or 1, _MOST_WORKERS)
 
 
 def read_batches(
@@ -199,15 +213,25 @@ def read_batches(
     workers: int = 1,
     advance: Callable[[int], None] = lambda count: None,
 ) -> Iterator[Batch[IndexT]]:
-    """The batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
+    """Yield the batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
     batches = _evened(_in_batches(sources), workers)
     first = list(islice(batches, 2))
     shared = len(first) > 1 and workers > 1
+    # Popped, so that the list does not keep the first batches in memory for the whole load.
     batches = chain((first.pop(0) for _ in range(len(first))), batches)
-    if not shared:
+    if shared:
+        yield from _read_in_workers(batches, gazetteer, indexer, workers, advance)
+    else:
         yield from (read_batch(batch, gazetteer, indexer, advance) for batch in batches)
-        return
 
+
+def _read_in_workers(
+    batches: Iterator[list[Source]],
+    gazetteer: Gazetteer,
+    indexer: Indexer[IndexT],
+    workers: int,
+    advance: Callable[[int], None],
+) -> Iterator[Batch[IndexT]]:
     context = multiprocessing.get_context("spawn")  # A fork would inherit the store's connections and locks.
     progress = context.Value("q", 0)
     pending: deque[Future[Batch[IndexT]]] = deque()
@@ -220,11 +244,12 @@ def read_batches(
                     return
                 finished = wait([pending[0]], timeout=0.2).done
                 with progress.get_lock():
-                    ticks, progress.value = progress.value, 0
+                    ticks = progress.value
+                    progress.value = 0
                 advance(ticks)
                 if finished:
                     yield pending.popleft().result()
         except BrokenProcessPool:
             raise StoreError("a loading process was killed, perhaps for lack of memory") from None
         finally:
-            progress.get_obj().value = -(2**62)  # Tells any worker that is still reading to stop.
+            progress.get_obj().value = _STOP

@@ -7,12 +7,18 @@ from z3950d.ingest.loading import LoadedRecord
 from z3950d.ingest.sources import MEMBER_MARK, Source, printable
 
 
+def _starting_with(prefix: str) -> tuple[str, str]:
+    """Return the range of texts that start with a prefix. An index can answer a range, but not LIKE."""
+    return prefix, prefix[:-1] + chr(ord(prefix[-1]) + 1)
+
+
 def _within(location: str) -> list[tuple[str, str]]:
-    """The ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
+    """Return the ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
     location = location.rstrip("/")
     return [
-        (location, location + "\1"),
-        *((location + mark, location + chr(ord(mark) + 1)) for mark in ("/", MEMBER_MARK)),
+        (location, location + "\1"),  # The file itself, since no path holds a lower character.
+        _starting_with(location + "/"),
+        _starting_with(location + MEMBER_MARK),
     ]
 
 
@@ -20,9 +26,11 @@ class LoadState:
     """The book-keeping half of a DatabaseWriter. `query` reaches a table of records with their places and stamps."""
 
     def __init__(self, query: Callable[[str, Sequence[Any]], list[Any]], database: str) -> None:
-        self._query, self._key = query, database.casefold()
+        self._query = query
+        self._key = database.casefold()
 
     def begin_load(self) -> None:
+        """Start with no record claimed or spared."""
         for table, columns in (
             ("claimed", "id TEXT PRIMARY KEY, place TEXT"),
             ("spared", "id TEXT PRIMARY KEY"),
@@ -35,25 +43,32 @@ class LoadState:
         return [LoadedRecord(*row) for row in self._query(sql, [self._key, value])]
 
     def from_location(self, location: str) -> list[LoadedRecord]:
+        """Return the records that were loaded from exactly this place."""
         return self._known("place", location)
 
     def with_id(self, id: str) -> LoadedRecord | None:
+        """Return what is known of the record that has this identifier, if there is one."""
         return next(iter(self._known("id", id)), None)
 
     def claim(self, id: str, location: str) -> str:
+        """Note that this load has met the identifier, and return the place where it first did."""
+        # The update changes nothing, but makes RETURNING give the row that was there.
         sql = "INSERT INTO claimed VALUES (?, ?) ON CONFLICT DO UPDATE SET place = place RETURNING place"
         return str(self._query(sql, [id, location])[0][0])
 
     def moved(self, id: str, source: Source) -> None:
+        """Note that a record's bytes are the same, but its file has another place or stamp."""
         sql = "UPDATE records SET place = ?, stamp = ? WHERE database = ? AND id = ?"
         self._query(sql, [printable(source.location), source.stamp, self._key, id])
 
     def spare(self, location: str) -> None:
+        """Keep from pruning whatever came from this file, folder or archive."""
         sql = "INSERT OR IGNORE INTO spared SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
         for bounds in _within(location):
             self._query(sql, [self._key, *bounds])
 
     def unclaimed(self, location: str) -> list[str]:
+        """Return the records from this file, folder or archive that were neither claimed nor spared."""
         sql = (
             "SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
             " AND id NOT IN (SELECT id FROM claimed) AND id NOT IN spared"

@@ -12,7 +12,7 @@ _UNFINISHED = "SELECT 1 FROM settings WHERE name = 'copying'"
 
 
 def check_empty_folder(target: Path) -> None:
-    """One that does not exist yet will do."""
+    """Raise Error unless the target is an empty folder, or does not exist yet."""
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise Error(f"{target} is not an empty folder")
 
@@ -20,10 +20,12 @@ def check_empty_folder(target: Path) -> None:
 def copy_catalogue(
     source: Repository, target: Repository, advance: Callable[[int], None] = lambda count: None
 ) -> None:
-    """The source goes on answering, though changes to its records wait. A copy that was stopped can be run again."""
-    if (target.databases() or target.store.query("SELECT 1 FROM users LIMIT 1")) and not target.store.query(
-        _UNFINISHED
-    ):
+    """Copy every database, user, order and harvest into an empty repository.
+
+    The source goes on answering, though changes to its records wait. A copy that was stopped can be run again.
+    """
+    is_in_use = target.databases() or target.store.query("SELECT 1 FROM users LIMIT 1")
+    if is_in_use and not target.store.query(_UNFINISHED):
         raise Error("the target already holds a catalogue; copy to an empty one")
     target.store.query("INSERT INTO settings VALUES ('copying', 'yes') ON CONFLICT DO NOTHING")
     with source.exclusive():
@@ -33,7 +35,7 @@ def copy_catalogue(
             target.restore(name, source.stored(name), advance)
             target.store.query(
                 "UPDATE databases SET changed = ? WHERE key = ?",
-                [changed and changed.timestamp(), name.casefold()],
+                [changed.timestamp() if changed else None, name.casefold()],
             )
     with source.store.transaction():
         tables = {table: source.store.query(f"SELECT * FROM {table}") for table in _TABLES}

@@ -16,7 +16,7 @@ def open_repository(
     workers: int = 1,
     postgres: PostgresSettings | None = None,
 ) -> Repository:
-    """`workers` is how many processes may read records at once."""
+    """Open a data folder or a PostgreSQL URL. `workers` is how many processes may read records at once."""
     if not data.startswith(("postgresql://", "postgres://")):
         return EmbeddedRepository(Path(data), create=create, engine=engine, workers=workers)
     if engine:

@@ -15,37 +15,43 @@ from z3950d.storage.repository import Repository
 
 
 class PendingChanges:
+    """A database as it will be once the changes in `changed` have been applied."""
+
     def __init__(self, catalogue: Catalogue, budget: Budget, stack: ExitStack) -> None:
-        self._catalogue, self._budget, self._stack = catalogue, budget, stack
-        #: None for a record that is deleted.
+        self._catalogue = catalogue
+        self._budget = budget
+        self._stack = stack
+        #: The new bytes of each record, by its identifier. None for a record that is deleted.
         self.changed: dict[str, bytes | None] = {}
+        #: The changes as they were when the scratch index was last brought up to date.
         self._searchable: dict[str, bytes | None] = {}
 
     def originals(self, ids: Sequence[str]) -> dict[str, bytes]:
-        """Of those that exist."""
+        """Return the bytes of those of the records that exist, by identifier."""
         stored = self._catalogue.get([id for id in ids if id not in self.changed])
         found = {each.ref.id: each.original for each in stored if not isinstance(each, MissingRecord)}
-        return found | {id: data for id in ids if (data := self.changed.get(id))}
+        for id in ids:
+            if data := self.changed.get(id):
+                found[id] = data
+        return found
 
     @cached_property
     def _scratch(self) -> Catalogue:
-        """Only an index can answer a query, so the new records get a small one of their own."""
+        """Make a small catalogue for the new records, since only an index can answer a query."""
         folder = Path(self._stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-")))
         repository = self._stack.enter_context(closing(EmbeddedRepository(folder, create=True)))
         repository.load("pending", [], LoadReport())
         return repository.catalogue(["pending"])
 
     def matching(self, query: q.Query) -> list[str]:
+        """Return the identifiers of the records that match: the stored ones first, then the changed."""
         if isinstance(query, q.HasId) and not query.masked:
             return list(self.originals([query.id]))
         hits = self._catalogue.search(query, self._budget)
         found = [ref.id for ref in hits.refs(0, hits.count) if ref.id not in self.changed]
         if any(self.changed.values()):
-            self._scratch.apply(
-                _as_changes(
-                    {id: data for id, data in self.changed.items() if self._searchable.get(id) != data}
-                )
-            )
+            unindexed = {id: data for id, data in self.changed.items() if self._searchable.get(id) != data}
+            self._scratch.apply(_as_changes(unindexed))
             self._searchable = dict(self.changed)
             hits = self._scratch.search(query, self._budget)
             found += [ref.id for ref in hits.refs(0, hits.count)]
@@ -54,15 +60,17 @@ class PendingChanges:
 
 def _as_changes(changed: dict[str, bytes | None]) -> Changes:
     return Changes(
-        [(data, id) for id, data in changed.items() if data], [id for id, data in changed.items() if not data]
+        put=[(data, id) for id, data in changed.items() if data],
+        delete=[id for id, data in changed.items() if not data],
     )
 
 
 @contextmanager
 def transaction(repository: Repository, database: str, budget: Budget) -> Iterator[PendingChanges]:
-    """Nothing is changed unless the block ends without an error."""
+    """Hold the right to write, and apply the changes that the block makes if it ends without an error."""
     with repository.exclusive(), ExitStack() as stack:
         catalogue = repository.catalogue([database])
-        yield (pending := PendingChanges(catalogue, budget, stack))
+        pending = PendingChanges(catalogue, budget, stack)
+        yield pending
         if pending.changed:
             catalogue.apply(_as_changes(pending.changed))

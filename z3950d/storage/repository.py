@@ -14,39 +14,55 @@ class Repository(Protocol):
     """All that `--data` names: the databases, their maintenance, and the store under them."""
 
     @property
-    def store(self) -> SqlStore: ...
+    def store(self) -> SqlStore:
+        """Return the SQL store, which also holds the users, orders and result sets."""
 
     @property
-    def engine(self) -> str: ...
+    def engine(self) -> str:
+        """Return the name of the text engine."""
 
-    def databases(self) -> list[DatabaseInfo]: ...
+    def databases(self) -> list[DatabaseInfo]:
+        """List the databases in order of name."""
 
     def find(self, name: str) -> str | None:
-        """A database's name as it was first written."""
+        """Return a database's name as it was first written, or None if there is no such database."""
 
-    def catalogue(self, names: Sequence[str]) -> Catalogue: ...
+    def catalogue(self, names: Sequence[str]) -> Catalogue:
+        """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
 
-    def load(
-        self, database: str, paths: Sequence[Path], report: LoadReport, *, prune: bool = False
-    ) -> None: ...
+    def load(self, database: str, paths: Sequence[Path], report: LoadReport, *, prune: bool = False) -> None:
+        """Load files, folders and archives into a database, making it if need be.
+
+        With `prune`, remove the records that came from these paths and are no longer there.
+        """
 
     def exclusive(self) -> AbstractContextManager[None]:
-        """Meanwhile only this thread changes any record, and what it reads is up to date."""
+        """Hold the right to write.
+
+        Meanwhile only this thread changes any record, and what it reads is up to date.
+        """
 
     def stored(self, database: str) -> Iterator[Source]:
-        """Every record as it was loaded, for `restore` in another repository."""
+        """Yield every record as it was loaded, for `restore` in another repository."""
 
-    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None: ...
+    def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
+        """Read and index records that came from `stored`, making the database if need be."""
 
     @property
-    def gazetteer(self) -> bytes: ...
+    def gazetteer(self) -> bytes:
+        """Return the gazetteer's file, which is empty if there is none."""
 
-    def use_gazetteer(self, data: bytes) -> None: ...
+    def use_gazetteer(self, data: bytes) -> None:
+        """Keep a gazetteer for later loads, and read again the records that take their boxes from it."""
 
-    def reindex(self, engine: str | None = None, advance: Callable[[int], None] = ...) -> None: ...
+    def reindex(self, engine: str | None = None, advance: Callable[[int], None] = ...) -> None:
+        """Build the index again from the stored records, with another text engine if one is named."""
 
-    def check(self) -> Iterator[str]: ...
+    def check(self) -> Iterator[str]:
+        """Yield every fault in the store, and every way in which the index disagrees with it."""
 
-    def backup(self, target: Path) -> None: ...
+    def backup(self, target: Path) -> None:
+        """Write a consistent copy, as a data folder, into an empty folder."""
 
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """Close the store's connections."""

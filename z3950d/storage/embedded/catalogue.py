@@ -17,15 +17,17 @@ from z3950d.storage.embedded.snapshot import Snapshot
 from z3950d.storage.embedded.store import SqliteStore
 
 _FETCH = "SELECT id, format, clean, original, parsed FROM records WHERE database = ?"
+#: SQLite limits the number of parameters in a statement.
+_IDS_AT_ONCE = 500
 
 
 def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]:
-    """The records as they are now, so that a result set shows a replaced record's new version."""
+    """Return the records as they are now, so that a result set shows a replaced record's new version."""
     found: dict[Ref, Document] = {}
     for database in {ref.database for ref in refs}:
         ids = [ref.id for ref in refs if ref.database == database]
-        for start in range(0, len(ids), 500):
-            some = ids[start : start + 500]
+        for start in range(0, len(ids), _IDS_AT_ONCE):
+            some = ids[start : start + _IDS_AT_ONCE]
             sql = f"{_FETCH} AND id IN ({','.join('?' * len(some))})"
             for id, *rest in store.query(sql, [database.casefold(), *some]):
                 ref = Ref(database, id)
@@ -35,6 +37,8 @@ def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]
 
 @dataclass(frozen=True)
 class EmbeddedCatalogue:
+    """One or more databases of a data folder."""
+
     databases: tuple[str, ...]
     store: SqliteStore
     #: Gives the newest snapshot of these databases.
@@ -44,6 +48,7 @@ class EmbeddedCatalogue:
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
     ) -> EmbeddedHits:
+        """Answer a query from the newest snapshot."""
         snapshot = self.snapshot()
 
         def as_members(leaf: q.Query) -> q.Query:
@@ -61,6 +66,7 @@ class EmbeddedCatalogue:
         )
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
+        """Return the record that has each identifier, from the first database that has one."""
         return first_found(
             [fetch(self.store, [Ref(database, id) for id in ids]) for database in self.databases]
         )
@@ -75,9 +81,11 @@ class EmbeddedCatalogue:
         whole: bool = False,
         budget: Budget = UNLIMITED,
     ) -> TermList:
+        """List a field's words, or its `whole` values, on either side of `start`."""
         return terms.scan(self.snapshot(), field, start, before, onward, whole, budget)
 
     def apply(self, changes: Changes) -> None:
+        """Make changes to the one database, all together or not at all."""
         if len(self.databases) != 1:
             raise Refused(Fault.DATABASE_COMBINATION, "changes go to one database")
         self.write(self.databases[0], changes)

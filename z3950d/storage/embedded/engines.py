@@ -23,30 +23,40 @@ class Slot(NamedTuple):
 
 
 class TextWriter(Protocol):
-    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
-        """The next row, with a line of tokens for each field. Returns how many tokens each line has."""
+    """Builds the text index of one segment."""
 
-    def finish(self, lengths: Lengths) -> None: ...
+    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
+        """Add the next row, with a line of tokens for each field. Return how many tokens each line has."""
+
+    def finish(self, lengths: Lengths) -> None:
+        """Write the index to its folder."""
 
 
 class TextReader(Protocol):
+    """Searches the text index of one segment."""
+
     def words(self, field: str, prefix: str) -> list[str]:
-        """The words that start with the prefix, in order."""
+        """Return the words that start with the prefix, in order."""
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
-        """The rows that hold each of the words, and how often. Several words' rows may come in one array."""
+        """Return the rows that hold each of the words, and how often. Several words' rows may come in one array."""
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
-        """The rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
+        """Return the rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
 
 
 class Engine(Protocol):
-    def writer(self, folder: Path) -> TextWriter: ...
+    """What the module of a text engine provides."""
 
-    def reader(self, folder: Path, lengths: Lengths) -> TextReader: ...
+    def writer(self, folder: Path) -> TextWriter:
+        """Start a text index in a segment's folder."""
+
+    def reader(self, folder: Path, lengths: Lengths) -> TextReader:
+        """Open the text index in a segment's folder."""
 
 
 def engine_named(name: str) -> Engine:
+    """Import a text engine. Raises StoreError if it is not installed."""
     try:
         return cast(Engine, importlib.import_module(f"{__package__}.{name}_engine"))
     except ModuleNotFoundError:

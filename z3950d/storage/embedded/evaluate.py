@@ -8,10 +8,7 @@ import numpy as np
 
 from z3950d.catalogue import shapes
 from z3950d.catalogue.arrays import Array
-from z3950d.catalogue.matching import (
-    in_each_part,
-    written_date,
-)
+from z3950d.catalogue.matching import in_each_part, written_date
 from z3950d.catalogue.planning import ValuesTest, match_near, match_whole_values
 from z3950d.catalogue.ranking import ranking_boxes, with_fit
 from z3950d.model import query as q
@@ -49,7 +46,7 @@ class _Evaluation:
         return flags
 
     def matching(self, query: q.Query) -> Array:
-        """A new array, which the caller may change. Rows that are not live may be flagged."""
+        """Flag the rows that match, in a new array that the caller may change. Dead rows may be flagged too."""
         self._budget.check()
         match query:
             case q.And(parts) | q.Or(parts):
@@ -100,14 +97,18 @@ class _Evaluation:
         rows += np.repeat(np.array(snapshot.bases[:-1], np.intp), [len(rows) for rows, _ in found])
         flags = self._flags(rows)
         if self._scoring and len(rows):
-            holders = np.count_nonzero(flags & snapshot.live)
-            rarity = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
-            times = joined([times for _, times in found], np.float32)
-            damping = snapshot.relative_lengths(phrase.field)[rows] * (_K1 * _B) + _K1 * (1 - _B)
-            if self._text_scores is None:
-                self._text_scores = np.zeros(snapshot.size, np.float32)
-            self._text_scores[rows] += rarity * times / (times + damping)
+            self._add_scores(phrase.field, flags, rows, joined([times for _, times in found], np.float32))
         return flags
+
+    def _add_scores(self, field: str, flags: Array, rows: Array, times: Array) -> None:
+        """Add the BM25 score of one phrase, which each of `rows` holds so many `times`."""
+        snapshot = self._snapshot
+        holders = np.count_nonzero(flags & snapshot.live)
+        idf = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
+        damping = snapshot.relative_lengths(field)[rows] * (_K1 * _B) + _K1 * (1 - _B)
+        if self._text_scores is None:
+            self._text_scores = np.zeros(snapshot.size, np.float32)
+        self._text_scores[rows] += idf * times / (times + damping)
 
     def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
         """Return the candidates whose text in a field passes."""
@@ -126,7 +127,7 @@ class _Evaluation:
         return flags
 
     def _passing(self, rows: Array, codes: Array, passes: Callable[[int], bool]) -> Array:
-        """The rows of the (row, code) pairs that pass, with each code tested once."""
+        """Flag the rows of the (row, code) pairs that pass, with each code tested once."""
         passed = []
         for code in np.unique(codes).tolist():
             self._budget.check()
@@ -151,17 +152,18 @@ class _Evaluation:
         return self._passing(rows[is_candidate], codes[is_candidate], lambda code: test([texts[code]]))
 
     def _shape(self, test: q.ShapeTest) -> Array:
-        boxes, around = self._snapshot.boxes(), shapes.bounds(test.wkb)
-        near = np.flatnonzero(spatial.passing(boxes, q.BoxRelation.OVERLAPS, around))
+        boxes = self._snapshot.boxes()
+        # A box that misses the shape's bounds is disjoint from it, and needs no closer look.
+        near = np.flatnonzero(spatial.passing(boxes, q.BoxRelation.OVERLAPS, shapes.bounds(test.wkb)))
         passes = np.full(len(boxes.rows), test.relation is q.ShapeRelation.DISJOINT)
-        passes[near] = shapes.passing(
-            np.column_stack([edge[near] for edge in boxes[1:5]]), test, self._budget
-        )
+        near_edges = np.column_stack([edge[near] for edge in boxes.edges])
+        passes[near] = shapes.passing(near_edges, test, self._budget)
         if test.relation in shapes.OF_ALL_BOXES:
             return self._all_pass(boxes.rows, passes)
         return self._flags(boxes.rows[passes])
 
     def _all_pass(self, rows: Array, passes: Array) -> Array:
+        """Flag the rows that have some values, all of which pass."""
         flags = self._flags(rows[passes])
         flags[rows[~passes]] = False
         return flags
@@ -202,14 +204,14 @@ class _Evaluation:
                 return snapshot.live.copy()
 
     def scores(self, flags: Array, rows: Array, sought_boxes: Sequence[Box]) -> Array:
-        """The text score, scaled by how well the record's best box fits one of the query's."""
+        """Return each row's text score, scaled by how well its best box fits one of the query's."""
         scores = np.zeros(len(rows), np.float32) if self._text_scores is None else self._text_scores[rows]
         if sought_boxes and len(rows):
             boxes = self._snapshot.boxes()
             chosen = np.flatnonzero(flags[boxes.rows])
             owners = boxes.rows[chosen]
             indexes = None if np.array_equal(owners, rows) else rows.searchsorted(owners)
-            edges = [edge[chosen] for edge in boxes[1:5]]
+            edges = [edge[chosen] for edge in boxes.edges]
             scores = with_fit(scores, indexes, edges, sought_boxes, self._budget)
         return scores
 
@@ -217,7 +219,7 @@ class _Evaluation:
 def evaluate(
     snapshot: Snapshot, query: q.Query, budget: Budget, *, scoring: bool = True
 ) -> tuple[Array, Array]:
-    """The live rows that match, and their scores, none of which is negative."""
+    """Return the live rows that match, and their scores, none of which is negative."""
     evaluation = _Evaluation(snapshot, budget, scoring=scoring)
     flags = evaluation.matching(query)
     flags &= snapshot.live

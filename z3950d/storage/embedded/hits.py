@@ -18,11 +18,22 @@ from z3950d.storage.embedded.snapshot import Snapshot
 
 #: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
+#: The lower half of a 64-bit number, which breaks ties in the upper half.
 _RANK_BITS = 0xFFFF_FFFF
 
 
+def _lowest(numbers: Array, count: int) -> Array:
+    """Return the lowest numbers in order, without sorting the rest."""
+    if len(numbers) > count:
+        numbers = np.partition(numbers, count)[:count]
+    return np.sort(numbers)
+
+
 class EmbeddedHits:
-    """Each hit is one 64-bit number: its place in the order above, and its identifier's rank below."""
+    """The hits of one query in one snapshot.
+
+    Each hit is one 64-bit number: its place in the order in the upper half, and its identifier's rank in the lower.
+    """
 
     nodes: Sequence[NodeStatus] = ()
 
@@ -30,15 +41,18 @@ class EmbeddedHits:
         self, snapshot: Snapshot, fetch: FetchRecords, query: Query, keys: Sequence[SortKey], budget: Budget
     ) -> None:
         self.databases = snapshot.databases
-        self._snapshot, self._fetch, self._query, self._keys = snapshot, fetch, query, keys
+        self._snapshot = snapshot
+        self._fetch = fetch
+        self._query = query
+        self._keys = keys
         numbers = self._run(budget)
         self.count = len(numbers)
-        head = np.partition(numbers, _HEAD)[:_HEAD] if self.count > _HEAD else numbers
-        self._head = self._refs(np.sort(head))
+        self._head = self._refs(_lowest(numbers, _HEAD))
         self._kept = numbers if result_set_memory.take(self, numbers.nbytes) else None
         self._in_order = bool(keys)
 
     def _run(self, budget: Budget) -> Array:
+        """Run the query, and return each hit's number. They are in order only if there are sort keys."""
         scoring = not self._keys or any(key.field == RELEVANCE for key in self._keys)
         rows, scores = evaluate(self._snapshot, self._query, budget, scoring=scoring)
         if self._keys:
@@ -61,9 +75,11 @@ class EmbeddedHits:
         return [self._snapshot.ref(row) for row in self._rows(numbers).tolist()]
 
     def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
+        """Return the records of up to `count` hits, from `start` on."""
         return self._fetch(self.refs(start, count))
 
     def refs(self, start: int, count: int) -> list[Ref]:
+        """Return where up to `count` hits are, from `start` on."""
         stop = min(start + count, self.count)
         if stop <= len(self._head):
             return self._head[start:stop]
@@ -71,16 +87,16 @@ class EmbeddedHits:
         if not self._in_order or numbers is not self._kept:
             numbers = np.sort(numbers)
             if self._kept is not None:
-                self._kept, self._in_order = numbers, True
+                self._kept = numbers
+                self._in_order = True
         return self._refs(numbers[start:stop])
 
     def sorted(self, keys: Sequence[SortKey], budget: Budget = UNLIMITED) -> "EmbeddedHits":
+        """Return the same hits in the order of the keys."""
+        if not keys:
+            return self
         omitting = [key for key in self._keys if key.missing == "omit"]  # Or those left out would come back.
-        return (
-            EmbeddedHits(self._snapshot, self._fetch, self._query, [*keys, *omitting], budget)
-            if keys
-            else self
-        )
+        return EmbeddedHits(self._snapshot, self._fetch, self._query, [*keys, *omitting], budget)
 
     def _flags(self) -> Array:
         flags = np.zeros(self._snapshot.size, np.bool_)
@@ -88,22 +104,22 @@ class EmbeddedHits:
         return flags
 
     def facet(self, field: str, limit: int) -> list[Term]:
+        """Return the commonest values of a listed field among the hits."""
         if not FIELDS[field].listed:
             raise Refused(Fault.TERM_LIST, field)
         listed = self._snapshot.listed(field)
         if not listed.keys:
             return []
-        counts = np.add.reduceat(
-            self._flags().view(np.uint8).take(listed.rows), listed.bounds[:-1], dtype=np.int32
-        )
+        is_hit = self._flags().view(np.uint8).take(listed.rows)
+        counts = np.add.reduceat(is_hit, listed.bounds[:-1], dtype=np.int32)
         used = np.flatnonzero(counts)
         ranked = (self.count - counts[used].astype(np.int64)) << 32 | used  # Commonest first, then by key.
-        best = np.sort(np.partition(ranked, limit)[:limit] if len(ranked) > limit else ranked) & _RANK_BITS
+        best = _lowest(ranked, limit) & _RANK_BITS
         return [Term(listed.keys[code], listed.displays[code], int(counts[code])) for code in best.tolist()]
 
 
 def members(hits: Hits, snapshot: Snapshot) -> EmbeddedMembers:
-    """Any hits as rows of a snapshot. A record that has been replaced since is still a member."""
+    """Return any hits as rows of a snapshot. A record that has been replaced since is still a member."""
     if isinstance(hits, EmbeddedHits) and hits._snapshot is snapshot:
         return EmbeddedMembers(hits.databases, np.packbits(hits._flags()))
     wanted = set(hits.refs(0, hits.count))

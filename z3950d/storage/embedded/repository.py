@@ -24,7 +24,7 @@ from z3950d.storage.copying import check_empty_folder
 from z3950d.storage.embedded.catalogue import EmbeddedCatalogue
 from z3950d.storage.embedded.engines import ENGINES, engine_named
 from z3950d.storage.embedded.segment import Segment
-from z3950d.storage.embedded.snapshots import Snapshots, damage, listings
+from z3950d.storage.embedded.snapshots import Snapshots, damage, list_segments
 from z3950d.storage.embedded.store import FILE_NAME, SqliteStore
 from z3950d.storage.embedded.writer import INDEX_FOLDER, EmbeddedWriter, locked, sweep
 
@@ -32,6 +32,8 @@ log = logging.getLogger(__name__)
 
 
 class EmbeddedRepository:
+    """The Repository in a data folder."""
+
     def __init__(
         self, folder: Path, *, create: bool = False, engine: str | None = None, workers: int = 1
     ) -> None:
@@ -57,13 +59,16 @@ class EmbeddedRepository:
         self._snapshots = Snapshots(self.store, self._repair)
 
     def close(self) -> None:
+        """Close the store's connections."""
         self.store.close()
 
     @property
     def engine(self) -> str:
+        """Return the name of the text engine with which new segments are built."""
         return str(self.store.setting("engine") or "")
 
     def databases(self) -> list[DatabaseInfo]:
+        """List the databases in order of name."""
         rows = self.store.query(
             "SELECT name, (SELECT total(live) FROM segments WHERE database = key), changed FROM databases ORDER BY key"
         )
@@ -73,22 +78,26 @@ class EmbeddedRepository:
         ]
 
     def find(self, name: str) -> str | None:
+        """Return a database's name as it was first written, or None if there is no such database."""
         rows = self.store.query("SELECT name FROM databases WHERE key = ?", [name.casefold()])
         return rows[0][0] if rows else None
 
     def catalogue(self, names: Sequence[str]) -> EmbeddedCatalogue:
-        found: dict[str, None] = {}
+        """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
+        found = []
         for name in names:
-            if not (known := self.find(name)):
+            known = self.find(name)
+            if not known:
                 raise Refused(Fault.UNKNOWN_DATABASE, name)
-            found[known] = None
-        databases = tuple(found)
+            found.append(known)
+        databases = tuple(dict.fromkeys(found))
         return EmbeddedCatalogue(
             databases, self.store, partial(self._snapshots.newest, databases), self._apply
         )
 
     @contextmanager
     def _writing(self, patience: float = math.inf) -> Iterator[None]:
+        """Hold the write lock, which a thread may take again while it has it, and sweep before and after."""
         if self._holder == threading.get_ident():
             yield
             return
@@ -103,11 +112,13 @@ class EmbeddedRepository:
                 sweep(self.store)
 
     def exclusive(self) -> AbstractContextManager[None]:
+        """Hold the right to write. Raises Refused if another has it for too long."""
         return self._writing(limits.WRITE_WAIT_SECONDS)
 
     def load(
         self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
     ) -> None:
+        """Load files, folders and archives into a database, making it if need be."""
         check_database_name(database)
         with self._writing():
             writer = EmbeddedWriter(self.store, database)
@@ -126,11 +137,12 @@ class EmbeddedRepository:
                 log.warning("The index could not be compacted: %s", error)
 
     def stored(self, database: str) -> Iterator[Source]:
-        return EmbeddedWriter(self.store, database).stored_sources(
-            [each.number for each in listings(self.store, database)]
-        )
+        """Yield every record as it was loaded."""
+        segments = [listing.number for listing in list_segments(self.store, database)]
+        return EmbeddedWriter(self.store, database).stored_sources(segments)
 
     def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
+        """Read and index records that came from `stored`, making the database if need be."""
         with self._writing():
             writer = EmbeddedWriter(self.store, database)
             writer.create()
@@ -139,10 +151,11 @@ class EmbeddedRepository:
 
     @property
     def gazetteer(self) -> bytes:
+        """Return the gazetteer's file, which is empty if there is none."""
         return bytes(self.store.setting("gazetteer") or b"")
 
     def use_gazetteer(self, data: bytes) -> None:
-        """Keep it for later loads and rebuilds, and read again the records that take their boxes from it."""
+        """Keep a gazetteer for later loads and rebuilds, and read again the records that take their boxes from it."""
         if data == self.gazetteer:
             return
         gazetteer = read_gazetteer(data)
@@ -155,42 +168,43 @@ class EmbeddedRepository:
             self.store.set("gazetteer", data)
 
     def _repair(self, database: str) -> None:
+        """Rebuild those of a database's segments that cannot be used."""
         with self._writing(limits.WRITE_WAIT_SECONDS):
-            broken = {
-                listing.number: why
-                for listing in listings(self.store, database)
-                if (why := damage(self.store, listing))
-            }
+            broken = {}
+            for listing in list_segments(self.store, database):
+                if why := damage(self.store, listing):
+                    broken[listing.number] = why
             if broken:
-                log.warning(
-                    "The index of %s %s; rebuilding it from the store", database, next(iter(broken.values()))
-                )
+                first_reason = next(iter(broken.values()))
+                log.warning("The index of %s %s; rebuilding it from the store", database, first_reason)
                 EmbeddedWriter(self.store, database).rebuild(list(broken), self._workers)
 
     def reindex(self, engine: str | None = None, advance: Callable[[int], None] = lambda count: None) -> None:
-        """Servers go on answering meanwhile, since every segment names its own engine."""
+        """Build every segment again, with another text engine if one is named.
+
+        Servers go on answering meanwhile, since every segment names its own engine.
+        """
         with self._writing():
             engine_named(engine or self.engine)
             self.store.set("engine", engine or self.engine)
             for name, _, _ in self.databases():
-                segments = [listing.number for listing in listings(self.store, name)]
+                segments = [listing.number for listing in list_segments(self.store, name)]
                 EmbeddedWriter(self.store, name).rebuild(segments, self._workers, advance)
 
     def check(self) -> Iterator[str]:
-        """Every fault in the store, and every way in which the index disagrees with it."""
+        """Yield every fault in the store, and every way in which the index disagrees with it."""
         with locked(self.folder, math.inf, lambda: log.warning("Waiting for a change to finish")):
-            yield from (
-                f"store: {fault}" for (fault,) in self.store.query("PRAGMA integrity_check") if fault != "ok"
-            )
+            for (fault,) in self.store.query("PRAGMA integrity_check"):
+                if fault != "ok":
+                    yield f"store: {fault}"
             for name, _, _ in self.databases():
                 yield from (f"{name}: {fault}" for fault in self._check_database(name))
 
     def _check_database(self, name: str) -> Iterator[str]:
         sql = "SELECT id FROM records WHERE database = ? AND segment NOT IN (SELECT number FROM segments)"
-        yield from (
-            f"record {id} is in no index segment" for (id,) in self.store.query(sql, [name.casefold()])
-        )
-        for listing in listings(self.store, name):
+        for (id,) in self.store.query(sql, [name.casefold()]):
+            yield f"record {id} is in no index segment"
+        for listing in list_segments(self.store, name):
             ids = None
             if why := damage(self.store, listing):
                 yield f"index segment {listing.folder} {why}; `z3950d reindex` rebuilds it"
@@ -207,7 +221,7 @@ class EmbeddedRepository:
                     yield f"record {id} is damaged; delete it and load it again"
 
     def backup(self, target: Path) -> None:
-        """The copy is a data folder itself. Its store appears last, so one that has a store is whole."""
+        """Copy the data folder into an empty one. The store appears last, so a copy that has a store is whole."""
         check_empty_folder(target)
         try:
             with self._writing():

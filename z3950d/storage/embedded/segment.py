@@ -1,6 +1,6 @@
 """An open segment, and the words in it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
 from pathlib import Path
@@ -17,8 +17,13 @@ from z3950d.storage.embedded.arrays import NO_ROWS, read_arrays, to_strings
 from z3950d.storage.embedded.engines import Slot, engine_named
 from z3950d.storage.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
 
+#: How many of a mask's words are looked up between two checks of the budget.
+_WORDS_AT_ONCE = 100
+
 
 class Segment:
+    """The columns and the text index of one batch of records, whose rows are numbered from 0."""
+
     def __init__(self, folder: Path, engine: str, database: str) -> None:
         self.database = database
         self.columns = read_arrays(folder / COLUMNS_FILE)
@@ -33,42 +38,46 @@ class Segment:
 
     @cached_property
     def ids(self) -> list[str]:
+        """Return each row's identifier."""
         return to_strings(self.columns["ids"])
 
     def values(self, rows: Sequence[int], field: str) -> Iterator[list[str]]:
-        """A field of each of these rows, as written."""
+        """Yield a field's values, as written, for each of these rows."""
         ends = self.columns["block ends"]
         for block, members in groupby(rows, lambda row: row // BLOCK_ROWS):
-            packed = self.columns["texts"][ends[block - 1] if block else 0 : ends[block]]
+            start = ends[block - 1] if block else 0
+            packed = self.columns["texts"][start : ends[block]]
             held = decompress(packed.tobytes()).split(b"\2")
             yield from (values_in(held[row % BLOCK_ROWS], field) for row in members)
 
     def vocabulary(self, field: str) -> str:
-        """A field's words in order, with a line break before and after each."""
+        """Return a field's words in order, with a line break before and after each."""
         if field not in self._vocabularies:
             words = self._text.words(field, "") if field in self.lengths else []
             self._vocabularies[field] = "".join([f"\n{word}" for word in words if word != EDGE]) + "\n"
         return self._vocabularies[field]
 
     def _words_holding(self, field: str, part: str) -> Iterator[str]:
-        vocabulary, end = self.vocabulary(field), 0
-        while (found := vocabulary.find(part, end + 1)) > 0 and found < len(vocabulary):
+        vocabulary = self.vocabulary(field)
+        found = vocabulary.find(part, 1)
+        while 0 < found < len(vocabulary):
             end = vocabulary.index("\n", found)
             yield vocabulary[vocabulary.rindex("\n", 0, found) + 1 : end]
+            found = vocabulary.find(part, end + 1)
 
     def _expand(self, field: str, mask: str) -> list[str]:
+        """Return the words that a mask stands for."""
         if not is_masked(mask):
             return [mask]
         literals = mask.replace(ONE, MANY).split(MANY)
-        candidates = (
-            self._text.words(field, literals[0])
-            if literals[0]
-            else self._words_holding(field, max(literals, key=len))
-        )
+        if literals[0]:
+            candidates: Iterable[str] = self._text.words(field, literals[0])
+        else:
+            candidates = self._words_holding(field, max(literals, key=len))
         return list(filter(mask_pattern(mask).match, candidates))
 
     def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
-        """The rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
+        """Return the rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
         if field not in self.lengths:
             return NO_ROWS, NO_ROWS
         slots = [Slot(mask, self._expand(field, mask)) for mask in words]
@@ -79,12 +88,17 @@ class Segment:
         if len(slots) > 1:
             rows, times = self._text.phrase(field, slots)
             return rows, np.ones_like(times) if any(map(is_masked, words)) else times
-        expanded, found = slots[0].words, []
-        if len(expanded) == 1:
-            return self._text.postings(field, expanded)[0]
-        for start in range(0, len(expanded), 100):
+        return self._occurrences_of_any(field, slots[0].words, budget)
+
+    def _occurrences_of_any(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
+        """Return the rows that hold any of the words, and how often in all."""
+        if len(words) == 1:
+            return self._text.postings(field, words)[0]
+        found = []
+        for start in range(0, len(words), _WORDS_AT_ONCE):
             budget.check()
-            found += self._text.postings(field, expanded[start : start + 100])
-        totals = np.bincount(*map(np.concatenate, zip(*found, strict=True)))
+            found += self._text.postings(field, words[start : start + _WORDS_AT_ONCE])
+        all_rows = np.concatenate([rows for rows, _ in found])
+        totals = np.bincount(all_rows, weights=np.concatenate([times for _, times in found]))
         rows = np.flatnonzero(totals)
         return rows, totals[rows]

@@ -17,6 +17,7 @@ from z3950d.catalogue.packing import compress, pack_values
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.errors import StoreError
 from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.limits import MIB
 from z3950d.model.words import key
 from z3950d.storage.embedded.arrays import from_strings, narrow, write_arrays
 from z3950d.storage.embedded.engines import engine_named
@@ -33,21 +34,24 @@ _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
 
 class BuiltSegment(NamedTuple):
+    """What the store must be told of a segment that has been written."""
+
     folder: str
     engine: str
     checksum: int
 
 
 def _files(folder: Path) -> list[Path]:
-    """Not the hidden ones, which are an engine's locks and book-keeping."""
+    """List a segment's files, but not the hidden ones, which are an engine's locks and book-keeping."""
     return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
 
 
 def checksum_of(folder: Path) -> int:
+    """Return the CRC-32 of all a segment's files."""
     checksum = 0
     for path in _files(folder):
         with path.open("rb") as file:
-            while chunk := file.read(1 << 20):
+            while chunk := file.read(MIB):
                 checksum = zlib.crc32(chunk, checksum)
     return checksum
 
@@ -73,7 +77,9 @@ class _Columns:
         self._listed: defaultdict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
 
     def add(self, entry: IndexEntry, lengths: list[int]) -> None:
-        record, row = entry.record, len(self.ids)
+        """Add the next row, given the number of tokens in each of its fields."""
+        record = entry.record
+        row = len(self.ids)
         self.ids.append(record.id)
         self._block.append(pack_values(entry.fields, entry.values))
         if len(self._block) == BLOCK_ROWS:
@@ -95,6 +101,7 @@ class _Columns:
         self._block = []
 
     def lengths(self) -> dict[str, Array]:
+        """Return, for each field, how many tokens each row has."""
         lengths = {}
         for field, by_row in self._lengths.items():
             counts = np.zeros(len(self.ids), np.int64)
@@ -103,6 +110,7 @@ class _Columns:
         return lengths
 
     def arrays(self) -> dict[str, Array]:
+        """Return the columns by name. No row may be added afterwards."""
         self._close_block()
         arrays = {
             "size": np.array([len(self.ids)]),
@@ -125,12 +133,16 @@ class _Columns:
 
 @dataclass(frozen=True)
 class SegmentWriter:
-    """An indexer. The segment is safely on disk when it returns, but unknown to readers until it is committed."""
+    """The indexer that writes a batch as a segment.
+
+    The segment is safely on disk when it returns, but unknown to readers until it is committed.
+    """
 
     index: Path
     engine: str
 
     def __call__(self, entries: Iterator[IndexEntry]) -> BuiltSegment | None:
+        """Write a segment. With no entries, write nothing and return None."""
         folder = self.index / secrets.token_hex(8)
         built = None
         try:
@@ -144,7 +156,8 @@ class SegmentWriter:
         return built
 
     def _write(self, folder: Path, entries: Iterator[IndexEntry]) -> BuiltSegment | None:
-        text, columns = engine_named(self.engine).writer(folder), _Columns()
+        text = engine_named(self.engine).writer(folder)
+        columns = _Columns()
         for entry in entries:
             columns.add(entry, text.add(entry.fields, entry.tokens))
         if not columns.ids:

@@ -18,7 +18,7 @@ Method = TypeVar("Method", bound=Callable[..., Any])
 
 
 def _kept(method: Method) -> Method:
-    """Worked out once, when first needed, and kept until the snapshot is retired."""
+    """Make a method work out its result once, when first needed, and keep it until the snapshot is retired."""
 
     @wraps(method)
     def keeping(self: "Snapshot", *arguments: str) -> Any:
@@ -35,6 +35,8 @@ def _kept(method: Method) -> Method:
 
 
 class Boxes(NamedTuple):
+    """Every box in a snapshot, as columns. `rows` says whose each one is."""
+
     rows: Array
     west: Array
     south: Array
@@ -44,7 +46,13 @@ class Boxes(NamedTuple):
     crossing: Array
 
     @property
+    def edges(self) -> tuple[Array, Array, Array, Array]:
+        """Return the west, south, east and north columns."""
+        return self.west, self.south, self.east, self.north
+
+    @property
     def area(self) -> Array:
+        """Return each box's area in square degrees."""
         width = self.east - self.west
         width[self.crossing] += 360
         area: Array = width * (self.north - self.south)
@@ -63,6 +71,8 @@ class ValueList(NamedTuple):
 
 
 class Snapshot:
+    """The rows of some databases, and the columns that are worked out from their segments."""
+
     def __init__(
         self, databases: tuple[str, ...], segments: Sequence[Segment], live: Sequence[Array]
     ) -> None:
@@ -77,10 +87,11 @@ class Snapshot:
         self.lock = threading.RLock()
 
     def retire(self) -> None:
-        """A newer snapshot has come. Result sets may keep this one, but not its columns."""
+        """Let the columns go, since a newer snapshot has come. Result sets may still keep this one."""
         self.kept = {}
 
     def ref(self, row: int) -> Ref:
+        """Return the database and the identifier of a row."""
         index = bisect_right(self.bases, row) - 1
         segment = self.segments[index]
         return Ref(segment.database, segment.ids[row - self.bases[index]])
@@ -89,6 +100,7 @@ class Snapshot:
         return joined([segment.columns.get(name, NO_ROWS) for segment in self.segments], dtype)
 
     def _owners(self, field: str) -> Array:
+        """Return the row of each of a field's values."""
         pieces = zip(self.segments, self.bases, strict=False)
         return joined(
             [segment.columns.get(f"rows {field}", NO_ROWS) + np.intp(base) for segment, base in pieces],
@@ -97,31 +109,34 @@ class Snapshot:
 
     @_kept
     def ids(self) -> list[str]:
+        """Return each row's identifier."""
         return [id for segment in self.segments for id in segment.ids]
 
     @_kept
     def in_id_order(self) -> Array:
-        """The live rows by identifier, and for one identifier in the order in which the databases were named."""
+        """Return the live rows by identifier, and for one identifier in the order of the databases."""
         return np.array(sorted(np.flatnonzero(self.live).tolist(), key=self.ids().__getitem__), np.int32)
 
     @_kept
     def id_ranks(self) -> Array:
+        """Return each live row's position in `in_id_order`."""
         ranks = np.zeros(self.size, np.uint32)
         ranks[self.in_id_order()] = np.arange(self.count)
         return ranks
 
     def id_position(self, id: str) -> int:
+        """Return where an identifier is, or would be, in `in_id_order`."""
         return bisect_left(self.in_id_order(), id, key=self.ids().__getitem__)
 
     def rows_with_id(self, id: str) -> list[int]:
-        start, ids = self.id_position(id), self.ids()
-        return [
-            row for row in self.in_id_order()[start : start + len(self.databases)].tolist() if ids[row] == id
-        ]
+        """Return the live rows that have exactly this identifier."""
+        start = self.id_position(id)
+        candidates = self.in_id_order()[start : start + len(self.databases)]  # Each database may have one.
+        return [row for row in candidates.tolist() if self.ids()[row] == id]
 
     @_kept
     def relative_lengths(self, field: str) -> Array:
-        """Each row's number of tokens in a field, over the mean of the live rows that have any."""
+        """Return each row's number of tokens in a field, over the mean of the live rows that have any."""
         lengths = joined(
             [segment.lengths.get(field, np.zeros(segment.size, np.uint8)) for segment in self.segments],
             np.float32,
@@ -131,23 +146,25 @@ class Snapshot:
 
     @_kept
     def boxes(self) -> Boxes:
+        """Return the boxes of all rows."""
         west, south, east, north = (self._column(f"{part} bounding") for part in range(4))
         return Boxes(self._owners("bounding"), west, south, east, north, np.flatnonzero(west > east))
 
     @_kept
     def periods(self, field: str) -> tuple[Array, Array, Array]:
-        """Rows, first days and last days."""
-        return self._owners(field), *(self._column(f"{part} {field}").astype(np.int32) for part in (0, 1))  # type: ignore[return-value]
+        """Return the row, the first day and the last day of each period in a date field."""
+        first_days, last_days = (self._column(f"{part} {field}").astype(np.int32) for part in (0, 1))
+        return self._owners(field), first_days, last_days
 
     @_kept
     def numbers(self, field: str) -> tuple[Array, Array]:
-        """Rows and values."""
+        """Return the row and the value of each number in a field."""
         if part := BOX_PARTS.get(field):
             return self.boxes().rows, getattr(self.boxes(), part)
         return self._owners(field), self._column(f"0 {field}")
 
     def _coded(self, field: str, form: str) -> tuple[list[str], Array]:
-        """A listed field's "keys" or "values" in order, and each (row, value) pair's index among them."""
+        """Return a listed field's "keys" or "values" in order, and each (row, value) pair's index among them."""
         local = [to_strings(segment.columns.get(f"{form} {field}", NO_ROWS)) for segment in self.segments]
         texts = sorted({text for part in local for text in part})
         index = {text: code for code, text in enumerate(texts)}
@@ -159,18 +176,24 @@ class Snapshot:
 
     @_kept
     def sortable(self, field: str, form: str) -> tuple[list[str], Array, Array]:
-        """The texts in order, and the rows and indexes of the pairs."""
+        """Return a listed field's "keys" or "values" in order, and the row and the index of each one's uses."""
         texts, codes = self._coded(field, form)
         return texts, self._owners(field), codes
 
     @_kept
     def listed(self, field: str) -> ValueList:
+        """Return a listed field's whole values, for term lists and facets."""
         keys, rows, key_codes = self.sortable(field, "keys")
         values, value_codes = self._coded(field, "values")
-        wanted = self.live[rows] & (key_codes >= (keys[:1] == [""]))  # A value with no word has no key.
+        first_code = (
+            1 if keys[:1] == [""] else 0
+        )  # A value with no word has an empty key, which is not listed.
+        wanted = self.live[rows] & (key_codes >= first_code)
         rows, key_codes, value_codes = rows[wanted], key_codes[wanted], value_codes[wanted]
+        # By key, and within a key the commonest way of writing it first.
         order = np.lexsort((value_codes, -np.bincount(value_codes)[value_codes], key_codes))
         used, firsts = np.unique(key_codes[order], return_index=True)
+        # Key and row in one number, so that a row which has a key twice counts once.
         pairs = np.unique(key_codes.astype(np.int64) << 32 | rows)
         return ValueList(
             keys=[keys[code] for code in used.tolist()],

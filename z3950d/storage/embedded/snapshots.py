@@ -17,9 +17,13 @@ from z3950d.storage.embedded.writer import INDEX_FOLDER
 
 #: How many combinations of databases keep their snapshots.
 _COMBINATIONS = 32
+#: How often a snapshot is tried for while writers keep changing the segments.
+_ATTEMPTS = 10
 
 
 class SegmentInfo(NamedTuple):
+    """A row of the store's table of segments."""
+
     number: int
     folder: str
     engine: str
@@ -29,13 +33,14 @@ class SegmentInfo(NamedTuple):
     live: int
 
 
-def listings(store: SqliteStore, database: str) -> list[SegmentInfo]:
+def list_segments(store: SqliteStore, database: str) -> list[SegmentInfo]:
+    """List a database's segments, oldest first."""
     sql = f"SELECT {', '.join(SegmentInfo._fields)} FROM segments WHERE database = ? ORDER BY number"
     return [SegmentInfo(*row) for row in store.query(sql, [database.casefold()])]
 
 
 def damage(store: SqliteStore, listing: SegmentInfo) -> str | None:
-    """Why a segment cannot be used, if it cannot."""
+    """Say why a segment cannot be used, or return None if it can."""
     if listing.layout != LAYOUT:
         return "was written by another version"
     try:
@@ -46,6 +51,8 @@ def damage(store: SqliteStore, listing: SegmentInfo) -> str | None:
 
 
 class Snapshots:
+    """The newest snapshot of each combination of databases. They share their open segments."""
+
     def __init__(self, store: SqliteStore, repair: Callable[[str], None]) -> None:
         self._store = store
         self._repair = repair
@@ -58,38 +65,45 @@ class Snapshots:
         return [version for name in databases for (version,) in self._store.query(sql, [name.casefold()])]
 
     def newest(self, databases: tuple[str, ...]) -> Snapshot:
+        """Return a snapshot with every committed change, repairing the index first if need be."""
         current = self._current.get(databases)
         if current and current[0] == self._versions(databases):
             return current[1]
         with self._lock:
-            for _ in range(10):
+            for _ in range(_ATTEMPTS):
                 with self._store.transaction(writing=False):
-                    versions, current = self._versions(databases), self._current.get(databases)
+                    versions = self._versions(databases)
+                    current = self._current.get(databases)
                     if current and current[0] == versions:
                         return current[1]
                     snapshot = self._take(databases)
                 if snapshot:
                     self._replace(databases, versions, snapshot)
                     return snapshot
-                if versions == self._versions(
-                    databases
-                ):  # Otherwise a writer has just merged the segment away.
+                # If the versions have moved on, a writer has just merged the segment away, and nothing is broken.
+                if versions == self._versions(databases):
                     for name in databases:
                         self._repair(name)
         raise Refused(Fault.UNAVAILABLE, "the index could not be opened")
 
+    def _retire(self, databases: tuple[str, ...]) -> None:
+        _, snapshot = self._current.pop(databases)
+        snapshot.retire()
+
     def _replace(self, databases: tuple[str, ...], versions: list[int], snapshot: Snapshot) -> None:
-        if databases in self._current or len(self._current) >= _COMBINATIONS:
-            self._current.pop(databases if databases in self._current else next(iter(self._current)))[
-                1
-            ].retire()
+        if databases in self._current:
+            self._retire(databases)
+        elif len(self._current) >= _COMBINATIONS:
+            self._retire(next(iter(self._current)))  # The oldest.
         self._current[databases] = versions, snapshot
 
     def _take(self, databases: tuple[str, ...]) -> Snapshot | None:
+        """Make a snapshot, or return None if one of its segments cannot be opened."""
         segments, live = [], []
         for name in databases:
-            for listing in listings(self._store, name):
-                if not (segment := self._open.get(listing.folder) or self._open_segment(listing, name)):
+            for listing in list_segments(self._store, name):
+                segment = self._open.get(listing.folder) or self._open_segment(listing, name)
+                if not segment:
                     return None
                 segments.append(segment)
                 live.append(self._live(listing))
@@ -108,6 +122,7 @@ class Snapshots:
         return segment
 
     def _live(self, listing: SegmentInfo) -> Array:
+        """Flag the rows of a segment that are still current records."""
         live = np.full(listing.rows, listing.live == listing.rows)
         if listing.live < listing.rows:
             rows = self._store.query("SELECT row FROM records WHERE segment = ?", [listing.number])

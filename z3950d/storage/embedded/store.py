@@ -22,7 +22,7 @@ _MAPPED_CONNECTIONS = 3
 
 
 def _statements(script: str) -> Iterator[str]:
-    """executescript() would commit, and a migration must be all or nothing."""
+    """Split a script into statements. executescript() would commit, and a migration must be all or nothing."""
     statement = ""
     for line in script.splitlines(keepends=True):
         statement += line
@@ -32,7 +32,7 @@ def _statements(script: str) -> Iterator[str]:
 
 
 class SqliteStore:
-    """Each thread has a connection of its own."""
+    """The SqlStore in a SQLite file, which is migrated on opening. Each thread has a connection of its own."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -61,6 +61,7 @@ class SqliteStore:
         return connection
 
     def _version(self) -> int:
+        """Return the file's format. Raises StoreError if it is another program's, or a newer release's."""
         ((application, version, tables),) = self.query(
             "SELECT *, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version"
         )
@@ -94,6 +95,7 @@ class SqliteStore:
         return StoreError(f"{self.path}: {error}")
 
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        """Run one statement and return its rows."""
         try:
             return self._connection().execute(sql, parameters).fetchall()
         except sqlite3.DatabaseError as error:
@@ -101,7 +103,10 @@ class SqliteStore:
 
     @contextmanager
     def transaction(self, *, writing: bool = True) -> Iterator[None]:
-        """A transaction that only reads sees one state throughout. One within another is part of it."""
+        """Make a block all or nothing.
+
+        A transaction that only reads sees one state throughout. One within another is part of it.
+        """
         if self._connection().in_transaction:
             yield
             return
@@ -113,20 +118,23 @@ class SqliteStore:
             self._connection().rollback()
 
     def setting(self, name: str) -> Any:
+        """Return a stored setting, or None."""
         rows = self.query("SELECT value FROM settings WHERE name = ?", [name])
         return rows[0][0] if rows else None
 
     def set(self, name: str, value: str | bytes) -> None:
+        """Store a setting."""
         self.query("INSERT OR REPLACE INTO settings VALUES (?, ?)", [name, value])
 
     def copy_to(self, path: Path) -> None:
-        """A consistent copy, taken while others read and write."""
+        """Write a consistent copy, while others read and write."""
         self.query("VACUUM INTO ?", [str(path)])
         copy = sqlite3.connect(path)
         copy.execute("PRAGMA journal_mode = WAL")
         copy.close()
 
     def close(self) -> None:
+        """Close every thread's connection."""
         while self._connections:
             self._connections.pop().close()
         self._local = threading.local()

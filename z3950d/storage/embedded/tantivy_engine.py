@@ -30,12 +30,13 @@ _COMMON_FILE = "common.arrays"
 #: Ample for any batch. It must be: a row is Tantivy's document number only while there is one segment.
 _HEAP_BYTES = 2_000_000_000
 _LONGEST_TOKEN = 65_000
+#: For bytes.translate: every byte of a token becomes an x, so that tokens can be counted without splitting.
 _SHAPES = bytes(byte if byte in b" \n" else ord("x") for byte in range(256))
 _K1, _B = 1.2, 0.75  # Tantivy's BM25 parameters, which are fixed.
 
 
 def _rounded_down(lengths: Array) -> Array:
-    """Lengths as Tantivy keeps them, in a byte each: past 24, only the four leading bits count."""
+    """Return lengths as Tantivy keeps them, in a byte each: past 24, only the four leading bits count."""
     rest = np.maximum(lengths.astype(np.int64) - 24, 0)
     dropped = np.maximum(np.frexp(rest)[1] - 4, 0)
     rounded: Array = np.minimum(lengths, 24) + (rest >> dropped << dropped)
@@ -44,11 +45,20 @@ def _rounded_down(lengths: Array) -> Array:
 
 @lru_cache(maxsize=4096)
 def _rarity(count: int, total: int) -> float:
-    """BM25's inverse document frequency, rounded as Tantivy's single precision rounds it."""
+    """Return BM25's inverse document frequency, rounded as Tantivy's single precision rounds it."""
     return math.log(np.float32(1) + np.float32((total - count + 0.5) / (count + 0.5)))
 
 
+def _shortened(token: bytes) -> bytes:
+    """Cut a token that Tantivy would drop for its length. No query word is as long."""
+    if len(token) <= _LONGEST_TOKEN:
+        return token
+    return token[:_LONGEST_TOKEN].decode(errors="ignore").encode()
+
+
 class TantivyWriter:
+    """The TextWriter that builds a Tantivy index."""
+
     def __init__(self, folder: Path) -> None:
         builder = SchemaBuilder()
         for field in WORD_FIELDS:
@@ -62,16 +72,9 @@ class TantivyWriter:
             raise StoreError(f"{folder}: {error}") from None
 
     def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
-        if len(tokens) > _LONGEST_TOKEN:  # Tantivy would drop a longer one, and no query word is as long.
-            tokens = b"\n".join(
-                b" ".join(
-                    word[:_LONGEST_TOKEN].decode(errors="ignore").encode()
-                    if len(word) > _LONGEST_TOKEN
-                    else word
-                    for word in line.split()
-                )
-                for line in tokens.split(b"\n")
-            )
+        """Add the next row, and return how many tokens each of its fields has."""
+        if len(tokens) > _LONGEST_TOKEN:
+            tokens = b"\n".join(b" ".join(map(_shortened, line.split())) for line in tokens.split(b"\n"))
         document = Document()
         for field, line in zip(fields, tokens.decode().split("\n"), strict=True):
             document.add_text(field, line)
@@ -80,6 +83,7 @@ class TantivyWriter:
         return [line.count(b" x") + 1 for line in tokens.translate(_SHAPES).split(b"\n")]
 
     def finish(self, lengths: Lengths) -> None:
+        """Commit the index, and write the postings of the common words beside it."""
         try:
             self._writer.commit()
             self._writer.wait_merging_threads()
@@ -102,6 +106,8 @@ class TantivyWriter:
 
 
 class _Searcher:
+    """The searches that need only Tantivy's own index."""
+
     def __init__(self, index: Index, lengths: Lengths) -> None:
         self.searcher = index.searcher()
         self._schema = index.schema
@@ -109,9 +115,11 @@ class _Searcher:
         self._norms: dict[str, Array] = {}
 
     def words(self, field: str, prefix: str) -> list[str]:
+        """Return the words that start with the prefix, in order."""
         return sorted(word for word, _ in self.searcher.terms_with_prefix(field, prefix))
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+        """Return the rows that hold two or more neighbouring words, and how often. With masks, that is once."""
         if all(len(slot.words) == 1 for slot in slots):
             return self.occurrences(field, [[slot.words[0] for slot in slots]])
         patterns = [re.escape(slot.mask).replace(r"\*", "[^|]*").replace(r"\?", "[^|]") for slot in slots]
@@ -124,7 +132,7 @@ class _Searcher:
         return rows, np.ones(len(rows), np.uint16)
 
     def occurrences(self, field: str, phrases: Sequence[Sequence[str]]) -> tuple[Array, Array]:
-        """The rows that hold each phrase in turn, and how often."""
+        """Return the rows that hold each phrase in turn, and how often."""
         total = self.searcher.num_docs
         rows: list[int] = []
         scores: list[float] = []
@@ -132,11 +140,10 @@ class _Searcher:
         for words in phrases:
             counts = [self.searcher.doc_freq(field, word) for word in words]
             if all(counts):
-                query = (
-                    Query.phrase_query(self._schema, field, list(words))
-                    if len(words) > 1
-                    else Query.term_query(self._schema, field, words[0], "freq")
-                )
+                if len(words) > 1:
+                    query = Query.phrase_query(self._schema, field, list(words))
+                else:
+                    query = Query.term_query(self._schema, field, words[0], "freq")
                 hits = self.searcher.search(query, min(counts), count=False).hits
                 rows += [address.doc for _, address in hits]
                 scores += [score for score, _ in hits]
@@ -144,10 +151,12 @@ class _Searcher:
         if not rows:
             return NO_ROWS, NO_ROWS
         # Tantivy gives only a BM25 score, from which the number of occurrences is worked back.
-        found, share = np.array(rows, np.uint16), np.minimum(np.divide(scores, weights), 0.999_999)
+        found = np.array(rows, np.uint16)
+        share = np.minimum(np.divide(scores, weights), 0.999_999)
         return found, np.rint(share * self._norm(field)[found] / (1 - share))
 
     def _norm(self, field: str) -> Array:
+        """Return BM25's length damping for each row, as Tantivy works it out."""
         if field not in self._norms:
             lengths = self._lengths[field]
             self._norms[field] = _K1 * (1 - _B + _B * _rounded_down(lengths) / lengths.mean())
@@ -155,6 +164,8 @@ class _Searcher:
 
 
 class TantivyReader(_Searcher):
+    """The TextReader over a Tantivy index and the arrays of its common words."""
+
     def __init__(self, folder: Path, lengths: Lengths) -> None:
         index = Index.open(str(folder))
         index.config_reader("manual")
@@ -165,10 +176,13 @@ class TantivyReader(_Searcher):
         self._common = dict(zip(to_strings(arrays["words"]), map(slice, [0, *ends], ends), strict=True))
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        """Return the rows that hold each of the words, and how often. All the rare words share one array."""
         common = self._common if field == "any" else {}
-        found = [(self._rows[span], self._times[span]) for word in words if (span := common.get(word))]
+        spans = [common[word] for word in words if word in common]
+        found = [(self._rows[span], self._times[span]) for span in spans]
         rare = [[word] for word in words if word not in common]
         return [*found, self.occurrences(field, rare)] if rare else found
 
 
+# These make the module an Engine.
 writer, reader = TantivyWriter, TantivyReader

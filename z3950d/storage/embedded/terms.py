@@ -15,7 +15,7 @@ from z3950d.storage.embedded.snapshot import Snapshot
 
 
 def _line_of(vocabulary: str, start: str) -> int:
-    """The offset of the line break before the first word that is not less than `start`."""
+    """Return the offset of the line break before the first word that is not less than `start`."""
 
     def word_at(offset: int) -> str:
         return vocabulary[vocabulary.rindex("\n", 0, offset + 1) + 1 : vocabulary.index("\n", offset + 1)]
@@ -24,10 +24,12 @@ def _line_of(vocabulary: str, start: str) -> int:
 
 
 def _neighbours(vocabulary: str, start: str, backwards: bool) -> Iterator[str]:
+    """Yield a vocabulary's words from `start` on, or backwards from just before it."""
     offset = _line_of(vocabulary, start)
-    while (
-        other := vocabulary.rfind("\n", 0, offset) if backwards else vocabulary.find("\n", offset + 1)
-    ) >= 0:
+    while True:
+        other = vocabulary.rfind("\n", 0, offset) if backwards else vocabulary.find("\n", offset + 1)
+        if other < 0:
+            return
         yield vocabulary[min(offset, other) + 1 : max(offset, other)]
         offset = other
 
@@ -40,28 +42,31 @@ def _words(snapshot: Snapshot, field: str, start: str, backwards: bool, budget: 
         for part in parts
     ]
     for word, _ in groupby(heapq.merge(*lists, reverse=backwards)):
-        if records := len(evaluate(snapshot, Phrase(field, (word,)), budget, scoring=False)[0]):
-            yield Term(word, word, records)
+        rows, _ = evaluate(snapshot, Phrase(field, (word,)), budget, scoring=False)
+        if len(rows):
+            yield Term(word, word, len(rows))
 
 
 def _values(snapshot: Snapshot, field: str, start: str, backwards: bool) -> Iterator[Term]:
     keys, displays, _, bounds = snapshot.listed(field)
     position = bisect_left(keys, start)
-    for code in range(position - 1, -1, -1) if backwards else range(position, len(keys)):
+    codes = reversed(range(position)) if backwards else range(position, len(keys))
+    for code in codes:
         yield Term(keys[code], displays[code], int(bounds[code + 1] - bounds[code]))
 
 
 def _identifiers(snapshot: Snapshot, start: str, backwards: bool) -> Iterator[Term]:
-    position, rows = snapshot.id_position(start), snapshot.in_id_order()
-    for id, group in groupby(
-        rows[:position][::-1] if backwards else rows[position:], snapshot.ids().__getitem__
-    ):
+    position = snapshot.id_position(start)
+    rows = snapshot.in_id_order()
+    walked = rows[:position][::-1] if backwards else rows[position:]
+    for id, group in groupby(walked, snapshot.ids().__getitem__):
         yield Term(id, id, len(list(group)))
 
 
 def scan(
     snapshot: Snapshot, field: str, start: str, before: int, onward: int, whole: bool, budget: Budget
 ) -> TermList:
+    """List a field's words, or its `whole` values, on either side of `start`."""
     FIELDS[field].check_term_list(whole)
 
     def terms(backwards: bool) -> Iterator[Term]:
@@ -71,4 +76,5 @@ def scan(
             return _values(snapshot, field, key(start), backwards)
         return _words(snapshot, field, key(start), backwards, budget)
 
-    return TermList(list(islice(terms(True), before))[::-1], list(islice(terms(False), onward)))
+    nearest_first = list(islice(terms(backwards=True), before))
+    return TermList(nearest_first[::-1], list(islice(terms(backwards=False), onward)))

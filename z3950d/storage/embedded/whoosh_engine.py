@@ -26,6 +26,7 @@ from z3950d.storage.embedded.engines import Lengths, Slot
 
 _FILE_NAME = "text.trm"
 _ROW = np.dtype("<u2")
+_COUNT_BYTES = 4
 
 
 def _position_type(lengths: Array) -> np.dtype[Any]:
@@ -33,47 +34,57 @@ def _position_type(lengths: Array) -> np.dtype[Any]:
 
 
 def _starts(lengths: Array) -> Array:
-    """Where each row begins if a field's tokens are numbered straight through the segment."""
+    """Return where each row begins if a field's tokens are numbered straight through the segment."""
     return np.cumsum(lengths, dtype=np.int32) - lengths.astype(np.int32)
 
 
+def _also_in(numbers: Array, others: Array) -> Array:
+    """Return those of the numbers that are among the others, which are sorted."""
+    shared: Array = numbers[others.take(others.searchsorted(numbers), mode="clip") == numbers]
+    return shared
+
+
 class _FieldTokens:
+    """One field's tokens in all rows, as a stream of word numbers."""
+
     def __init__(self) -> None:
         self.numbers: defaultdict[bytes, int] = defaultdict(count().__next__)
         self.stream = array("I")
 
     def postings(self, lengths: Array) -> Iterator[tuple[bytes, bytes]]:
-        """Each word in order, with its packed postings. One sort of the token stream inverts it."""
+        """Yield each word in order, with its packed postings. One sort of the token stream inverts it."""
         words = sorted(self.numbers)
         ranks = np.empty(len(words), np.uint16 if len(words) < 2**16 else np.uint32)
         ranks[[self.numbers[word] for word in words]] = np.arange(len(words))
         stream = ranks[np.frombuffer(self.stream, np.uint32)]
         order = np.argsort(stream, kind="stable")
-        stream, rows = stream[order], np.repeat(np.arange(len(lengths), dtype=_ROW), lengths)[order]
+        stream = stream[order]
+        rows = np.repeat(np.arange(len(lengths), dtype=_ROW), lengths)[order]
         order -= _starts(lengths)[rows]
         positions = order.astype(_position_type(lengths))
-        firsts = np.flatnonzero(
-            np.concatenate(([True], (stream[1:] != stream[:-1]) | (rows[1:] != rows[:-1])))
-        )
+        # Where each run of one word in one row begins.
+        is_new = (stream[1:] != stream[:-1]) | (rows[1:] != rows[:-1])
+        firsts = np.flatnonzero(np.concatenate(([True], is_new)))
         frequencies = np.diff(firsts, append=len(stream)).astype(positions.dtype)
         bounds = np.searchsorted(stream[firsts], np.arange(len(words) + 1))
         spans = np.append(firsts, len(stream))[bounds].tolist()
         rows_of, frequencies_of, positions_of = rows[firsts].data, frequencies.data, positions.data
         edges = bounds.tolist()
         for word, first, last, start, stop in zip(words, edges, edges[1:], spans, spans[1:], strict=False):
-            size = (last - first).to_bytes(4, "little")
-            yield (
-                word,
-                b"".join((size, rows_of[first:last], frequencies_of[first:last], positions_of[start:stop])),
-            )
+            size = (last - first).to_bytes(_COUNT_BYTES, "little")
+            parts = (size, rows_of[first:last], frequencies_of[first:last], positions_of[start:stop])
+            yield word, b"".join(parts)
 
 
 class WhooshWriter:
+    """The TextWriter that gathers tokens in memory and writes one term table."""
+
     def __init__(self, folder: Path) -> None:
         self._path = folder / _FILE_NAME
         self._fields: defaultdict[str, _FieldTokens] = defaultdict(_FieldTokens)
 
     def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
+        """Add the next row, and return how many tokens each of its fields has."""
         lines = [line.split() for line in tokens.split(b"\n")]
         for field, line in zip(fields, lines, strict=True):
             held = self._fields[field]
@@ -81,6 +92,7 @@ class WhooshWriter:
         return [len(line) for line in lines]
 
     def finish(self, lengths: Lengths) -> None:
+        """Write the term table, whose keys are a field's name and a word."""
         with self._path.open("wb") as file:
             table = OrderedHashWriter(StructFile(file))
             for field in sorted(self._fields):
@@ -91,7 +103,10 @@ class WhooshWriter:
 
 
 class _MappedFile(StructFile):  # type: ignore[misc]
-    """Whoosh would seek and then read, which threads cannot do on one file at once."""
+    """A file that is read through a memory map.
+
+    Whoosh would seek and then read, which threads cannot do on one file at once.
+    """
 
     def __init__(self, data: mmap.mmap) -> None:
         super().__init__(data)
@@ -102,6 +117,8 @@ class _MappedFile(StructFile):  # type: ignore[misc]
 
 
 class WhooshReader:
+    """The TextReader over a term table."""
+
     def __init__(self, folder: Path, lengths: Lengths) -> None:
         self._data = mapped(folder / _FILE_NAME)
         self._table = OrderedHashReader(_MappedFile(self._data), len(self._data))
@@ -109,38 +126,46 @@ class WhooshReader:
         self._types = {field: _position_type(counts) for field, counts in lengths.items()}
 
     def words(self, field: str, prefix: str) -> list[str]:
-        start, skip = f"{field} {prefix}".encode(), len(field) + 1
+        """Return the words that start with the prefix, in order."""
+        start = f"{field} {prefix}".encode()
+        skip = len(field) + 1
         keys = takewhile(lambda key: key.startswith(start), self._table.keys_from(start))
         return [key[skip:].decode() for key in keys]
 
     def _postings(self, field: str, word: str) -> tuple[Array, Array, Array]:
-        for offset, size in self._table.ranges_for_key(f"{field} {word}".encode()):
-            rows, kind = int.from_bytes(self._data[offset : offset + 4], "little"), self._types[field]
-            rest = np.frombuffer(
-                self._data, kind, (size - 4 - 2 * rows) // kind.itemsize, offset + 4 + 2 * rows
-            )
-            return np.frombuffer(self._data, _ROW, rows, offset + 4), rest[:rows], rest[rows:]
-        return NO_ROWS, NO_ROWS, NO_ROWS
+        """Return the rows that hold a word, how often each does, and the positions within them."""
+        place = next(self._table.ranges_for_key(f"{field} {word}".encode()), None)
+        if place is None:
+            return NO_ROWS, NO_ROWS, NO_ROWS
+        offset, size = place
+        rows_start = offset + _COUNT_BYTES
+        row_count = int.from_bytes(self._data[offset:rows_start], "little")
+        rows = np.frombuffer(self._data, _ROW, row_count, rows_start)
+        rest_start = rows_start + rows.nbytes
+        kind = self._types[field]
+        rest = np.frombuffer(self._data, kind, (offset + size - rest_start) // kind.itemsize, rest_start)
+        return rows, rest[:row_count], rest[row_count:]
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
+        """Return the rows that hold each of the words, and how often."""
         return [self._postings(field, word)[:2] for word in words]
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+        """Return the rows that hold two or more neighbouring words, and how often."""
         postings = [[self._postings(field, word) for word in slot.words] for slot in slots]
         sizes = [sum(len(positions) for _, _, positions in slot) for slot in postings]
         if not all(sizes):
             return NO_ROWS, NO_ROWS
         starts = _starts(self._lengths[field])
-        found = (
-            NO_ROWS  # Where the phrase may begin, numbered through the segment. The rarest slot goes first.
-        )
+        # Where the phrase may begin, numbered through the segment. The rarest slot goes first.
+        found = NO_ROWS
         for turn, index in enumerate(sorted(range(len(slots)), key=sizes.__getitem__)):
             parts = [
                 np.repeat(starts[rows] - index, times) + positions
                 for rows, times, positions in postings[index]
             ]
             places = parts[0] if len(parts) == 1 else np.sort(np.concatenate(parts))
-            found = found[places.take(places.searchsorted(found), mode="clip") == found] if turn else places
+            found = _also_in(found, places) if turn else places
             if not len(found):
                 return NO_ROWS, NO_ROWS
         per_row = np.diff(found.searchsorted(starts), append=len(found))
@@ -148,4 +173,5 @@ class WhooshReader:
         return rows, per_row[rows]
 
 
+# These make the module an Engine.
 writer, reader = WhooshWriter, WhooshReader

@@ -1,4 +1,4 @@
-"""Everything that changes the records or the index. One Writer at a time holds the folder's lock."""
+"""Everything that changes the records or the index. One writer at a time holds the folder's lock."""
 
 import fcntl
 import math
@@ -27,7 +27,10 @@ _MERGE_FACTOR = 6
 
 @contextmanager
 def locked(folder: Path, patience: float, waiting: Callable[[], None]) -> Iterator[None]:
-    """The system lets go of the lock when its holder dies, so none is ever left behind."""
+    """Hold a data folder's write lock, calling `waiting` once if it must wait, for up to `patience` seconds.
+
+    The system lets go of the lock when its holder dies, so none is ever left behind.
+    """
     try:
         file = (folder / "write.lock").open("a")
     except OSError as error:
@@ -53,7 +56,8 @@ class EmbeddedWriter(LoadState):
 
     def __init__(self, store: SqliteStore, name: str, gazetteer: Gazetteer | None = None) -> None:
         super().__init__(store.query, name)
-        self._store, self._name = store, name
+        self._store = store
+        self._name = name
         self._segment = 0
         self._altered = False
         self._gazetteer = gazetteer
@@ -61,16 +65,21 @@ class EmbeddedWriter(LoadState):
 
     @cached_property
     def gazetteer(self) -> Gazetteer:
+        """Return the gazetteer that was given, or else the stored one."""
+        if self._gazetteer:
+            return self._gazetteer
         stored = self._store.setting("gazetteer")
-        return self._gazetteer or (read_gazetteer(stored) if stored else Gazetteer())
+        return read_gazetteer(stored) if stored else Gazetteer()
 
     def create(self) -> None:
+        """Make the database, unless it exists."""
         self._store.query(
             "INSERT OR IGNORE INTO databases VALUES (?, ?, ?, 0)", [self._key, self._name, time.time()]
         )
 
     @contextmanager
     def committing(self, batch: Batch[BuiltSegment | None] | None, *, changed: bool = True) -> Iterator[None]:
+        """Make one transaction, which adds the batch's segment and drops those that have no live row left."""
         with self._store.transaction():
             if batch and batch.indexed:
                 ((self._segment,),) = self._store.query(
@@ -88,6 +97,7 @@ class EmbeddedWriter(LoadState):
                 )
 
     def put(self, position: int, row: PreparedRecord) -> None:
+        """Add or replace the record that is at this position in the batch."""
         source = row.source
         self.remove([row.id])
         self._store.query(
@@ -100,11 +110,13 @@ class EmbeddedWriter(LoadState):
         )
 
     def remove(self, ids: Sequence[str]) -> None:
+        """Delete those of the records that exist."""
         for id in ids:
             self._store.query("DELETE FROM records WHERE database = ? AND id = ?", [self._key, id])
             self._altered = True
 
     def stored_sources(self, segments: Sequence[int]) -> Iterator[Source]:
+        """Yield the live records of these segments as they were loaded."""
         for segment in segments:
             sql = "SELECT place, id, size, stamp, original FROM records WHERE segment = ? ORDER BY row"
             for location, id, size, stamp, original in self._store.query(sql, [segment]):
@@ -118,6 +130,7 @@ class EmbeddedWriter(LoadState):
         restore(self, self.stored_sources(segments), workers, advance)
 
     def _to_merge(self) -> list[int]:
+        """Return the next segments to rebuild as one: one that is mostly dead, or several of about one size."""
         tiers: defaultdict[int, list[int]] = defaultdict(list)
         sql = "SELECT number, rows, live, size FROM segments WHERE database = ? ORDER BY number"
         for number, rows, live, size in self._store.query(sql, [self._key]):
@@ -125,9 +138,10 @@ class EmbeddedWriter(LoadState):
             if 2 * live < rows:
                 return [number]
             tiers[math.floor(-math.log(fullness, _MERGE_FACTOR))].append(number)
-        return next(
-            (numbers for tier, numbers in tiers.items() if tier > 0 and len(numbers) >= _MERGE_FACTOR), []
-        )
+        for tier, numbers in tiers.items():
+            if tier > 0 and len(numbers) >= _MERGE_FACTOR:  # Those in tier 0 would not fit in one batch.
+                return numbers
+        return []
 
     def compact(self) -> None:
         """Keep the number of segments, and the share of dead rows in them, from growing without end."""
@@ -138,7 +152,9 @@ class EmbeddedWriter(LoadState):
 def sweep(store: SqliteStore) -> None:
     """Remove the folders of segments that were dropped, or that a killed writer never committed."""
     index = store.path.parent / INDEX_FOLDER
+    if not index.is_dir():
+        return
     listed = {folder for (folder,) in store.query("SELECT folder FROM segments")}
-    for folder in index.iterdir() if index.is_dir() else ():
+    for folder in index.iterdir():
         if folder.name not in listed:
             shutil.rmtree(folder, ignore_errors=True)

@@ -13,6 +13,8 @@ EDGES = {
     "northbc": "north",
     "extent": "(east - west + CASE WHEN west > east THEN 360 ELSE 0 END) * (north - south)",
 }
+#: PostGIS's function for each relation that does not go by its own name. Edges count, as they do for boxes, and a
+#: record is disjoint if none of its boxes intersects.
 _FUNCTIONS = {
     q.ShapeRelation.WITHIN: "CoveredBy",
     q.ShapeRelation.CONTAINS: "Covers",
@@ -21,13 +23,17 @@ _FUNCTIONS = {
 
 
 def _longitudes(relation: q.BoxRelation, box: Box) -> Sql:
-    """Each test has one form where neither box crosses 180°, and others where the record's or the query's does."""
+    """Return the condition on a box's west and east edges.
+
+    Each test has one form where neither box crosses 180°, and others where the record's or the query's does.
+    """
     crossing = box.west > box.east
     if relation is q.BoxRelation.WITHIN:
         west, east = Sql("west >= ?", box.west), Sql("east <= ?", box.east)
+    elif relation is q.BoxRelation.ENCLOSES:
+        west, east = Sql("west <= ?", box.west), Sql("east >= ?", box.east)
     else:
-        inner = (box.west, box.east) if relation is q.BoxRelation.ENCLOSES else (box.east, box.west)
-        west, east = Sql("west <= ?", inner[0]), Sql("east >= ?", inner[1])
+        west, east = Sql("west <= ?", box.east), Sql("east >= ?", box.west)
     both, either = Sql("? AND ?", west, east), Sql("? OR ?", west, east)
     plain, crossed = {
         q.BoxRelation.OVERLAPS: (either, Sql("true")) if crossing else (both, either),
@@ -38,7 +44,10 @@ def _longitudes(relation: q.BoxRelation, box: Box) -> Sql:
 
 
 def _passes(relation: q.BoxRelation, box: Box) -> Sql:
-    """The index finds the boxes that are near, in single precision. The edges then decide."""
+    """Return the condition on one box.
+
+    The index finds the boxes that are near, in single precision. The edges then decide.
+    """
     spans = [(box.west, 180.0), (-180.0, box.east)] if box.west > box.east else [(box.west, box.east)]
     near = joined(
         " OR ",
@@ -58,19 +67,18 @@ def _passes(relation: q.BoxRelation, box: Box) -> Sql:
 
 
 def _records(passes: Sql, quantity: str) -> Sql:
-    """Those of which `quantity` of the boxes pass: "any", "all" or "none"."""
+    """Return a query for the records of which `quantity` of the boxes pass: "any", "all" or "none"."""
     some = Sql("SELECT record FROM boxes WHERE ?", passes)
     if quantity == "none":
         return Sql("SELECT record FROM boxes EXCEPT ?", some)
+    if quantity == "any":
+        return some
     failing = Sql("SELECT FROM boxes WHERE record = own.record AND NOT (?)", passes)
-    return (
-        some
-        if quantity == "any"
-        else Sql("SELECT record FROM boxes AS own WHERE ? AND NOT EXISTS (?)", passes, failing)
-    )
+    return Sql("SELECT record FROM boxes AS own WHERE ? AND NOT EXISTS (?)", passes, failing)
 
 
 def box_test(test: q.BoxTest) -> Sql:
+    """Return a query for the records that stand in a relation to a box."""
     box = Box(*map(float, test.box))
     if test.relation is q.BoxRelation.OUTSIDE:
         return _records(_passes(q.BoxRelation.OVERLAPS, box), "none")
@@ -78,9 +86,9 @@ def box_test(test: q.BoxTest) -> Sql:
 
 
 def shape_test(test: q.ShapeTest) -> Sql:
-    passes = Sql(
-        f"ST_{_FUNCTIONS.get(test.relation, test.relation.value)}(shape, ST_GeomFromWKB(?))", test.wkb
-    )
+    """Return a query for the records that stand in a relation to a shape."""
+    function = _FUNCTIONS.get(test.relation, test.relation.value)
+    passes = Sql(f"ST_{function}(shape, ST_GeomFromWKB(?))", test.wkb)
     if test.relation is q.ShapeRelation.DISJOINT:
         return _records(passes, "none")
     return _records(passes, "all" if test.relation in OF_ALL_BOXES else "any")

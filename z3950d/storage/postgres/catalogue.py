@@ -13,7 +13,7 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import key
 from z3950d.storage.postgres.hits import PostgresHits
-from z3950d.storage.postgres.sql import Sql
+from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql
 from z3950d.storage.postgres.store import PostgresStore
 from z3950d.storage.postgres.translate import Translator
 
@@ -21,44 +21,50 @@ _WORDS_AT_ONCE = 50
 
 
 def _beyond(column: str, start: str, test: str) -> tuple[Sql, Sql]:
-    """The condition and the order for a walk along an index of a column's first 200 characters."""
-    order = " DESC" * (test == "<")
-    condition = Sql(f"left({column}, 200) {test[0]}= ? AND {column} {test} ?", start[:200], start)
-    return condition, Sql(f"left({column}, 200){order}, {column}{order}")
+    """Return the condition and the order for a walk along an index of a column's first characters."""
+    indexed = f"left({column}, {INDEXED_LENGTH})"
+    or_equal, order = ("<=", " DESC") if test == "<" else (">=", "")
+    condition = Sql(f"{indexed} {or_equal} ? AND {column} {test} ?", start[:INDEXED_LENGTH], start)
+    return condition, Sql(f"{indexed}{order}, {column}{order}")
 
 
 def _words(translator: Translator, field: str, start: str, backwards: bool) -> Iterator[Term]:
-    """The lexicon keeps the words of records that have gone, and those of every database."""
-    test, parts = "<" if backwards else ">=", list(FIELDS[field].parts or [field])
+    """Yield a field's words from `start` on, or backwards from just before it.
+
+    The lexicon keeps the words of records that have gone, and those of every database, so each word's records are
+    counted.
+    """
+    test = "<" if backwards else ">="
+    parts = list(FIELDS[field].parts or [field])
     which = Sql("field = ?", field) if len(parts) == 1 else Sql("field = ANY(?)", parts)
     sql = (
         "SELECT word, (SELECT count(*) FROM entries WHERE ? AND lexemes && found) FROM"
         " (SELECT word, array_agg(lexeme) AS found FROM lexicon WHERE ? AND ?"
-        " GROUP BY left(word, 200), word ORDER BY ? LIMIT ?) AS words"
+        f" GROUP BY left(word, {INDEXED_LENGTH}), word ORDER BY ? LIMIT ?) AS words"
     )
     while rows := translator.ask(
         Sql(sql, translator.here, which, *_beyond("word", start, test), _WORDS_AT_ONCE)
     ):
         yield from (Term(word, word, count) for word, count in rows if count)
-        start, test = rows[-1][0], test[0]
+        start = rows[-1][0]
+        test = "<" if backwards else ">"
         translator.budget.check()
 
 
 def _terms(
     translator: Translator, field: str, start: str, count: int, whole: bool, backwards: bool
 ) -> list[Term]:
+    """Return the `count` terms on one side of `start`, nearest first."""
     test = "<" if backwards else ">="
     if FIELDS[field].kind is Kind.ID:
-        text = (
-            f"SELECT id, id, count(*) FROM records WHERE ? AND id {test} ? GROUP BY id"
-            f" ORDER BY id{' DESC' * backwards} LIMIT ?"
-        )
+        order = "id DESC" if backwards else "id"
+        text = f"SELECT id, id, count(*) FROM records WHERE ? AND id {test} ? GROUP BY id ORDER BY {order} LIMIT ?"
         sql = Sql(text, translator.here, start, count)
     elif whole:
         text = (
             "SELECT key, mode() WITHIN GROUP (ORDER BY value), count(DISTINCT record) FROM listed"
             " JOIN entries USING (record)"
-            " WHERE ? AND field = ? AND key <> '' AND ? GROUP BY left(key, 200), key ORDER BY ? LIMIT ?"
+            f" WHERE ? AND field = ? AND key <> '' AND ? GROUP BY left(key, {INDEXED_LENGTH}), key ORDER BY ? LIMIT ?"
         )
         sql = Sql(text, translator.here, field, *_beyond("key", key(start), test), count)
     else:
@@ -68,6 +74,8 @@ def _terms(
 
 @dataclass(frozen=True)
 class PostgresCatalogue:
+    """One or more of the databases in PostgreSQL."""
+
     store: PostgresStore
     #: The number of each database, by its name.
     numbers: dict[str, int]
@@ -75,6 +83,7 @@ class PostgresCatalogue:
 
     @property
     def databases(self) -> tuple[str, ...]:
+        """Return the names of the databases."""
         return tuple(self.numbers)
 
     def _fetch(self, refs: list[Ref]) -> list[Document | MissingRecord]:
@@ -89,18 +98,19 @@ class PostgresCatalogue:
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
     ) -> PostgresHits:
+        """Answer a query, on a replica if there is one."""
+
         def as_members(leaf: q.Query) -> q.Query:
-            return (
-                q.InSet(leaf.hits.members())
-                if isinstance(leaf, q.InSet) and isinstance(leaf.hits, PostgresHits)
-                else leaf
-            )
+            if isinstance(leaf, q.InSet) and isinstance(leaf.hits, PostgresHits):
+                return q.InSet(leaf.hits.members())
+            return leaf
 
         budget.check()
         query = q.rewritten(query, as_members)
         return PostgresHits(Translator(self.store, self.numbers, budget), self._fetch, query, keys, query)
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
+        """Return the record that has each identifier, from the first database that has one."""
         return first_found([self._fetch([Ref(database, id) for id in ids]) for database in self.databases])
 
     def scan(
@@ -113,14 +123,16 @@ class PostgresCatalogue:
         whole: bool = False,
         budget: Budget = UNLIMITED,
     ) -> TermList:
+        """List a field's words, or its `whole` values, on either side of `start`."""
         FIELDS[field].check_term_list(whole)
         translator = Translator(self.store, self.numbers, budget)
         return TermList(
-            _terms(translator, field, start, before, whole, True)[::-1],
-            _terms(translator, field, start, onward, whole, False),
+            _terms(translator, field, start, before, whole, backwards=True)[::-1],
+            _terms(translator, field, start, onward, whole, backwards=False),
         )
 
     def apply(self, changes: Changes) -> None:
+        """Make changes to the one database, all together or not at all."""
         if len(self.databases) != 1:
             raise Refused(Fault.DATABASE_COMBINATION, "changes go to one database")
         self.write(self.databases[0], changes)

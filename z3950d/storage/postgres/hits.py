@@ -24,8 +24,15 @@ from z3950d.storage.postgres.boxes import EDGES
 from z3950d.storage.postgres.sql import Sql, array, joined
 from z3950d.storage.postgres.translate import PostgresMembers, Translator
 
+#: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
+#: How many of a query's words count towards the score.
 _RANKED_WORDS = 10
+#: A box is four 8-byte numbers.
+_BOX_BYTES = 32
+#: What a kept hit costs in memory, apart from its identifier.
+_HIT_BYTES = 32
+#: One hit as PostgreSQL sends it. All come in one value, which is many times quicker than a row for each.
 _HIT = np.dtype([("record", ">i4"), ("database", ">i2"), ("score", ">i2"), ("edge bytes", ">i4")])
 
 
@@ -38,15 +45,21 @@ class _HitArrays(NamedTuple):
 
 
 def _title_score(query: q.Query) -> Sql:
-    """How many of the query's words are in the title. The index does not know how often a word is used."""
-    tests = [
-        each
-        for leaf in q.leaves(query, negated=False)
-        for each in (q.leaves(words_needed(leaf)[0]) if isinstance(leaf, q.Like) else [leaf])
-    ]
+    """Return the SQL for how many of the query's words are in the title.
+
+    The index does not know how often a word is used.
+    """
+    tests: list[q.Query] = []
+    for leaf in q.leaves(query, negated=False):
+        if isinstance(leaf, q.Like):
+            needed, _ = words_needed(leaf)
+            tests += q.leaves(needed)
+        else:
+            tests.append(leaf)
     words = dict.fromkeys(
         word for test in tests if isinstance(test, q.Phrase) for word in test.words if word != EDGE
     )
+    # A space on each side makes it a whole word, except on a side that has a mask.
     sought = [
         f" {word} ".replace(f" {MANY}", "").replace(f"{MANY} ", "") for word in list(words)[:_RANKED_WORDS]
     ]
@@ -81,6 +94,8 @@ def _ordering(rule: SortRule, score: Sql) -> Sql:
 
 
 class PostgresHits:
+    """The hits of one query, held here so that no connection is tied up between requests."""
+
     nodes: Sequence[NodeStatus] = ()
 
     def __init__(
@@ -91,15 +106,18 @@ class PostgresHits:
         keys: Sequence[q.SortKey],
         ranking: q.Query,
     ) -> None:
-        """`ranking` is the query that gives the scores."""
+        """Run the query. `ranking` is the query that gives the scores."""
         self.databases = tuple(translator.databases)
-        self._fetch, self._ranking, self._rules = fetch, ranking, sort_rules(keys)
+        self._fetch = fetch
+        self._ranking = ranking
+        self._rules = sort_rules(keys)
         self._translator = replace(translator, budget=UNLIMITED)
         self._condition = translator.condition(query)
         found = self._run(translator)
         self.count = len(found.hits)
         self._head = self._first(found)
-        self._kept = found if result_set_memory.take(self, len(found.ids) + 32 * self.count) else None
+        size = len(found.ids) + _HIT_BYTES * self.count
+        self._kept = found if result_set_memory.take(self, size) else None
 
     def _run(self, translator: Translator) -> _HitArrays:
         score = _title_score(self._ranking)
@@ -113,25 +131,25 @@ class PostgresHits:
             if rule.omit_missing:
                 conditions.append(Sql("? IS NOT NULL", _sort_value(rule)))
         order = joined(", ", [*(_ordering(rule, score) for rule in self._rules), Sql("id, database")])
+        text = (
+            "SELECT string_agg(int4send(record) || int8send((database::bigint << 48) +"
+            " (score::bigint << 32) + length(edges)), ''),"
+            " convert_to(string_agg(id, E'\\x01'), 'UTF8'), ?"
+            " FROM (SELECT record, database, id, edges, ? AS score FROM entries WHERE ? ?) AS found"
+        )
+        all_edges = Sql("string_agg(edges, NULL)" if boxes else "NULL::bytea")
+        order_by = Sql("ORDER BY ?", order) if self._rules else Sql("")
         ((hits, ids, edges),) = translator.ask(
-            Sql(
-                "SELECT string_agg(int4send(record) || int8send((database::bigint << 48) +"
-                " (score::bigint << 32) + length(edges)), ''),"
-                " convert_to(string_agg(id, E'\\x01'), 'UTF8'),"
-                f" {'string_agg(edges, NULL)' if boxes else 'NULL::bytea'}"
-                " FROM (SELECT record, database, id, edges, ? AS score FROM entries WHERE ? ?) AS found",
-                *(score, joined(" AND ", conditions), Sql("ORDER BY ?", order) if self._rules else Sql("")),
-            )
+            Sql(text, all_edges, score, joined(" AND ", conditions), order_by)
         )
         found = np.frombuffer(hits or b"", _HIT)
         if self._rules:
             return _HitArrays(found, ids or b"", np.arange(len(found)))
         scores = found["score"].astype(np.float32)
         if boxes and len(found):
-            owners = np.repeat(np.arange(len(found)), found["edge bytes"] // 32)
-            scores = with_fit(
-                scores, owners, list(np.frombuffer(edges, "<f8").reshape(-1, 4).T), boxes, translator.budget
-            )
+            owners = np.repeat(np.arange(len(found)), found["edge bytes"] // _BOX_BYTES)
+            columns = list(np.frombuffer(edges, "<f8").reshape(-1, 4).T)
+            scores = with_fit(scores, owners, columns, boxes, translator.budget)
         return _HitArrays(found, ids or b"", -scores)
 
     def _refs(
@@ -141,13 +159,12 @@ class PostgresHits:
         return [Ref(names[found.hits["database"][index]], ids[index].decode()) for index in indexes]
 
     def _first(self, found: _HitArrays) -> list[Ref]:
-        """Picked out without sorting the rest, since most searches go no further."""
+        """Return the first hits in order, without sorting the rest."""
         if not self.count:
             return []
-        ids, last = (
-            found.ids.split(b"\1"),
-            np.partition(found.places, min(_HEAD, self.count) - 1)[min(_HEAD, self.count) - 1],
-        )
+        ids = found.ids.split(b"\1")
+        last_position = min(_HEAD, self.count) - 1
+        last = np.partition(found.places, last_position)[last_position]
         tied = heapq.nsmallest(_HEAD, np.flatnonzero(found.places == last).tolist(), key=ids.__getitem__)
         best = sorted(
             np.flatnonzero(found.places < last).tolist(), key=lambda index: (found.places[index], ids[index])
@@ -155,23 +172,27 @@ class PostgresHits:
         return self._refs(found, ids, (best + tied)[:_HEAD])
 
     def _found(self) -> _HitArrays:
+        """Return the hits, running the query again if there was no memory to keep them."""
         return self._kept or self._run(self._translator)
 
     @cached_property
     def _in_order(self) -> tuple[Array, Array] | None:
-        """Indexes in the order of the hits, and where each identifier starts."""
+        """Return the `_order` of the hits if they are kept, working it out only once."""
         return self._order(self._kept) if self._kept else None
 
     @staticmethod
     def _order(found: _HitArrays) -> tuple[Array, Array]:
+        """Return indexes in the order of the hits, and where each identifier starts."""
         ids = found.ids.split(b"\1")[: len(found.hits)]
         by_id = np.array(sorted(range(len(ids)), key=ids.__getitem__), np.int32)
-        return by_id[np.argsort(found.places[by_id], kind="stable")], np.cumsum(
-            [0, *(len(id) + 1 for id in ids)]
-        )
+        order = by_id[np.argsort(found.places[by_id], kind="stable")]
+        starts = np.cumsum([0, *(len(id) + 1 for id in ids)])
+        return order, starts
 
     def refs(self, start: int, count: int) -> list[Ref]:
-        if (stop := min(start + count, self.count)) <= len(self._head):
+        """Return where up to `count` hits are, from `start` on."""
+        stop = min(start + count, self.count)
+        if stop <= len(self._head):
             return self._head[start:stop]
         found = self._found()
         order, starts = self._in_order or self._order(found)
@@ -181,15 +202,18 @@ class PostgresHits:
         return self._refs(found, ids, list(ids))
 
     def fetch(self, start: int, count: int) -> list[Document | MissingRecord]:
+        """Return the records of up to `count` hits, from `start` on."""
         return self._fetch(self.refs(start, count))
 
     def members(self) -> PostgresMembers:
+        """Return the hits as an operand for another query."""
         return PostgresMembers(
             self.databases,
             Sql("SELECT unnest(?) AS record", array(self._found().hits["record"].tolist(), "integer")),
         )
 
     def sorted(self, keys: Sequence[q.SortKey], budget: Budget = UNLIMITED) -> "PostgresHits":
+        """Return the hits that still exist in the order of the keys."""
         if not keys:
             return self
         return PostgresHits(
@@ -201,6 +225,7 @@ class PostgresHits:
         )
 
     def facet(self, field: str, limit: int) -> list[Term]:
+        """Return the commonest values of a listed field among the hits."""
         if not FIELDS[field].listed:
             raise Refused(Fault.TERM_LIST, field)
         sql = (

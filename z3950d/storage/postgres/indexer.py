@@ -27,8 +27,9 @@ TABLES = {
 }
 #: The most tokens, in all its fields, of a record whose pairs of words are not indexed.
 _SHORT = 800
+#: How much of the title is kept for ranking.
 _TITLE_LENGTH = 200
-_BIGINT = 20
+_BIGINT_OID = 20
 _ELEMENT = np.dtype([("length", ">i4"), ("value", ">i8")])
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
@@ -37,14 +38,19 @@ TableRows = dict[str, list[tuple[Any, ...]]]
 
 
 class IndexRows(NamedTuple):
+    """A batch's rows for the index tables, and the lexeme, field and spelling of each of its words."""
+
     records: list[TableRows]
     lexicon: list[tuple[int, str, str]]
 
 
 def _as_array(values: Array) -> bytes:
+    """Return numbers in the binary form of a PostgreSQL bigint[]."""
     elements = np.empty(len(values), _ELEMENT)
-    elements["length"], elements["value"] = 8, values
-    return struct.pack(">5i", 1, 0, _BIGINT, len(values), 1) + elements.tobytes()
+    elements["length"] = _ELEMENT["value"].itemsize
+    elements["value"] = values
+    # One dimension, no nulls, the elements' type, their number, and the index of the first.
+    return struct.pack(">5i", 1, 0, _BIGINT_OID, len(values), 1) + elements.tobytes()
 
 
 def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> TableRows:
@@ -57,7 +63,7 @@ def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -
     pairs = lexemes.pairs(words, salts[:-1]) if len(words) > _SHORT else np.array([lexemes.UNPAIRED])
     found = np.concatenate([lexemes.singles(words, salts), pairs])
     found.sort()
-    found = found[np.diff(found, prepend=0) != 0]
+    found = found[np.diff(found, prepend=0) != 0]  # Each once.
     title = f" {key(' '.join(record.all('title')))[:_TITLE_LENGTH]} "
     spans: list[tuple[Any, ...]] = [
         (field, position, period.first, period.last)
@@ -85,7 +91,10 @@ def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -
 
 
 def index(entries: Iterator[IndexEntry]) -> IndexRows:
-    hashes, vocabulary, records = lexemes.Hashes(), defaultdict[str, set[bytes]](set), []
+    """Turn a batch's entries into rows of the index tables."""
+    hashes = lexemes.Hashes()
+    vocabulary: defaultdict[str, set[bytes]] = defaultdict(set)
+    records = []
     for entry in entries:
         lines = [line.split() for line in entry.tokens.split(b"\n")]
         for field, line in zip(entry.fields, lines, strict=True):

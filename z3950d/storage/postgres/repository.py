@@ -26,13 +26,16 @@ from z3950d.storage.postgres.writer import PostgresWriter, in_steps, stored_sour
 log = logging.getLogger(__name__)
 
 _MIGRATIONS = sorted(resources.path("index/postgres").glob("*.sql"))
+#: After a load that changes more records than this, the planner's statistics are brought up to date.
+_WORTH_ANALYSING = 100
 
 
 def _version(store: PostgresStore) -> int:
+    """Return how many migrations have been made. Raises StoreError if a newer release has made more."""
     ((exists,),) = store.query("SELECT to_regclass('z3950d_migrations') IS NOT NULL")
-    version = (
-        int(store.query("SELECT coalesce(max(number), 0) FROM z3950d_migrations")[0][0]) if exists else 0
-    )
+    if not exists:
+        return 0
+    version = int(store.query("SELECT coalesce(max(number), 0) FROM z3950d_migrations")[0][0])
     if version > len(_MIGRATIONS):
         raise StoreError(
             f"the database has format {version}, from a newer z3950d; this one reads up to {len(_MIGRATIONS)}."
@@ -53,16 +56,20 @@ def _migrate(store: PostgresStore) -> None:
 
 
 class PostgresRepository:
+    """The Repository in a PostgreSQL database, which is migrated and reindexed on opening if need be."""
+
     engine = "postgresql"
 
     def __init__(
         self, url: str, settings: PostgresSettings, *, create: bool = False, workers: int = 1
     ) -> None:
-        self.store, self._workers = PostgresStore(url, settings), workers
+        self.store = PostgresStore(url, settings)
+        self._workers = workers
         #: Databases are never dropped or renamed, so each is looked up once.
         self._known: dict[str, tuple[str, int]] = {}
         try:
-            if not (version := _version(self.store)) and not create:
+            version = _version(self.store)
+            if not version and not create:
                 raise StoreError(
                     "there is no catalogue in this PostgreSQL database; `z3950d load PATH` makes one"
                 )
@@ -76,24 +83,32 @@ class PostgresRepository:
             raise
 
     def close(self) -> None:
+        """Close the store's connections."""
         self.store.close()
 
     def databases(self) -> list[DatabaseInfo]:
+        """List the databases in order of name."""
         rows = self.store.search("SELECT name, records, changed FROM databases ORDER BY key")
         return [
             DatabaseInfo(name, count, datetime.fromtimestamp(changed, UTC)) for name, count, changed in rows
         ]
 
     def _look_up(self, name: str) -> tuple[str, int] | None:
-        if (key := name.casefold()) not in self._known:
-            for row in self.store.search("SELECT name, number FROM databases WHERE key = ?", [key]):
-                self._known[key] = row
+        """Return a database's name as it was first written, and its number."""
+        key = name.casefold()
+        if key not in self._known:
+            rows = self.store.search("SELECT name, number FROM databases WHERE key = ?", [key])
+            if rows:
+                self._known[key] = rows[0]
         return self._known.get(key)
 
     def find(self, name: str) -> str | None:
-        return known[0] if (known := self._look_up(name)) else None
+        """Return a database's name as it was first written, or None if there is no such database."""
+        known = self._look_up(name)
+        return known[0] if known else None
 
     def catalogue(self, names: Sequence[str]) -> PostgresCatalogue:
+        """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
         if unknown := [name for name in names if not self._look_up(name)]:
             raise Refused(Fault.UNKNOWN_DATABASE, unknown[0])
         return PostgresCatalogue(
@@ -101,16 +116,17 @@ class PostgresRepository:
         )
 
     def exclusive(self) -> AbstractContextManager[None]:
+        """Hold the right to write. Raises Refused if another has it for too long."""
         return self.store.writing(limits.WRITE_WAIT_SECONDS)
 
     def _writer(self, database: str) -> PostgresWriter:
-        return PostgresWriter(
-            self.store, database, read_gazetteer(data) if (data := self.gazetteer) else Gazetteer()
-        )
+        data = self.gazetteer
+        return PostgresWriter(self.store, database, read_gazetteer(data) if data else Gazetteer())
 
     def load(
         self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
     ) -> None:
+        """Load files, folders and archives into a database, making it if need be."""
         check_database_name(database)
         with self.store.writing():
             writer = self._writer(database)
@@ -119,44 +135,48 @@ class PostgresRepository:
                 loading.load(writer, paths, report, prune=prune, workers=self._workers)
             finally:
                 writer.end_load()
-            writer.settle(analyse=report.added + report.replaced + report.pruned > 100)
+            writer.settle(analyse=report.added + report.replaced + report.pruned > _WORTH_ANALYSING)
             self._look_up(database)
 
     def _apply(self, database: str, changes: Changes) -> None:
         with self.exclusive():
-            loading.apply(writer := self._writer(database), changes.put, changes.delete)
+            writer = self._writer(database)
+            loading.apply(writer, changes.put, changes.delete)
             with suppress(Error):  # The change itself is safe, and must not be reported as lost.
                 writer.settle(analyse=False)
 
     def stored(self, database: str) -> Iterator[Source]:
-        return stored_sources(self.store, self.catalogue([database]).numbers[self.find(database) or database])
+        """Yield every record as it was loaded."""
+        (number,) = self.catalogue([database]).numbers.values()
+        return stored_sources(self.store, number)
 
     def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
+        """Read and index records that came from `stored`, making the database if need be."""
         with self.store.writing():
-            loading.restore(writer := self._writer(database), sources, self._workers, advance)
+            writer = self._writer(database)
+            loading.restore(writer, sources, self._workers, advance)
             writer.settle(analyse=True)
 
     @property
     def gazetteer(self) -> bytes:
+        """Return the gazetteer's file, which is empty if there is none."""
         return bytes.fromhex(self.store.setting("gazetteer"))
 
     def use_gazetteer(self, data: bytes) -> None:
+        """Keep a gazetteer for later loads, and read again the records that take their boxes from it."""
         if data == self.gazetteer:
             return
         gazetteer = read_gazetteer(data)
         with self.store.writing():
             for name, _, _ in self.databases():
                 writer = PostgresWriter(self.store, name, gazetteer)
-                loading.restore(
-                    writer,
-                    stored_sources(self.store, writer.number, GAZETTEER_FORMATS),
-                    self._workers,
-                    lambda count: None,
-                )
+                sources = stored_sources(self.store, writer.number, GAZETTEER_FORMATS)
+                loading.restore(writer, sources, self._workers, lambda count: None)
                 writer.settle(analyse=False)
             self.store.set("gazetteer", data.hex())
 
     def reindex(self, engine: str | None = None, advance: Callable[[int], None] = lambda count: None) -> None:
+        """Build the index tables again from the records. No engine may be named."""
         if engine:
             raise Error(
                 "PostgreSQL has its own text index; `z3950d copy --to DIR --engine NAME` moves to another"
@@ -174,6 +194,7 @@ class PostgresRepository:
             self.store.set("layout", LAYOUT)
 
     def check(self) -> Iterator[str]:
+        """Yield every damaged record, and every way in which the index disagrees with the records."""
         with self.store.writing():
             sql = (
                 "SELECT coalesce(records.id, indexed.id) FROM records"
@@ -192,7 +213,7 @@ class PostgresRepository:
                     yield f"{name} counts {counted} records but holds {count}; `z3950d reindex` mends that"
 
     def backup(self, target: Path) -> None:
-        """As a data folder, which any z3950d can serve or copy back."""
+        """Copy everything into a data folder, which any z3950d can serve or copy back."""
         check_empty_folder(target)
         with closing(EmbeddedRepository(target, create=True, workers=self._workers)) as folder:
             copy_catalogue(self, folder)

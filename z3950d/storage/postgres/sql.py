@@ -3,26 +3,36 @@
 from collections.abc import Iterable
 from typing import Any
 
+#: The indexes on words and keys hold only their first characters, since a B-tree's entries must be short.
+INDEXED_LENGTH = 200
+
 
 class Sql:
-    """Each ? in the text takes the next value. A value that is itself Sql is written in its place."""
+    """A piece of SQL with its parameters.
+
+    Each ? in the text takes the next value. A value that is itself Sql is written in its place.
+    """
 
     def __init__(self, text: str, *values: Any) -> None:
         first, *rest = text.split("?")
         parts = [first]
         self.values: list[Any] = []
         for value, following in zip(values, rest, strict=True):
-            nested = isinstance(value, Sql)
-            parts += value.text if nested else "?", following
-            self.values += value.values if nested else [value]
+            if isinstance(value, Sql):
+                parts += [value.text, following]
+                self.values += value.values
+            else:
+                parts += ["?", following]
+                self.values.append(value)
         self.text: str = "".join(parts)
 
 
 def joined(separator: str, parts: Iterable[Sql]) -> Sql:
+    """Join pieces of SQL with a separator."""
     parts = list(parts)
     return Sql(separator.join("?" * len(parts)), *parts)
 
 
 def array(numbers: Iterable[int], kind: str = "bigint") -> Sql:
-    """As one text, which is many times quicker to send than a list."""
+    """Return numbers as an array parameter. It is sent as one text, which is many times quicker than a list."""
     return Sql(f"?::{kind}[]", "{" + ",".join(map(str, numbers)) + "}")

@@ -25,8 +25,14 @@ PgConnection = psycopg.Connection[Any]
 
 #: Advisory locks: for transactions on users and orders, and for changes to records.
 _TRANSACTION_LOCK, _WRITE_LOCK = 0x5A333964_01, 0x5A333964_02
-_POOL_SECONDS, _LOCK_SECONDS = 3, 10
+#: How long one try for a pooled connection waits, and how many more are made while all are at work.
+_POOL_SECONDS = 3
 _BUSY_TRIES = 10
+#: How long a transaction waits for its turn.
+_LOCK_SECONDS = 10
+#: The starts of the SQLSTATEs that will pass: a connection's own faults, a shutdown, a standby's conflict, a demoted
+#: primary, and a lock that was not had in time.
+_PASSING_STATES = ("08", "57", "40", "25006", "55P03")
 #: After a replica has failed, searches go to the primary for this long.
 _REPLICA_REST = 15
 #: Milliseconds for which the server may take nothing that we send. During a COPY it stops to merge its GIN index.
@@ -59,22 +65,21 @@ def _first_line(error: Exception) -> str:
 
 
 def _allow_stall(connection: PgConnection, milliseconds: int) -> None:
+    """Set how long the server may take nothing that we send before the connection is given up."""
     with suppress(OSError, AttributeError), socket.socket(fileno=os.dup(connection.fileno())) as link:
-        link.setsockopt(
-            socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, milliseconds
-        )  # Only TCP on Linux has it.
+        # Only TCP on Linux has this option.
+        link.setsockopt(socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, milliseconds)
 
 
 @contextmanager
 def _translated() -> Iterator[None]:
+    """Turn psycopg's errors into Refused if they will pass, and otherwise into StoreError."""
     try:
         yield
     except psycopg.Error as error:
-        # No state at all, a connection's own faults, a shutdown, a standby's conflict, a demoted primary
-        # or a lock that was not had in time.
-        if (error.sqlstate or "08").startswith(("08", "57", "40", "25006", "55P03")) and not isinstance(
-            error, psycopg.DataError | psycopg.ProgrammingError
-        ):
+        # An error with no state is the connection's, unless psycopg itself has objected to the statement.
+        may_pass = not error.sqlstate or error.sqlstate.startswith(_PASSING_STATES)
+        if may_pass and not isinstance(error, psycopg.DataError | psycopg.ProgrammingError):
             raise Refused(Fault.UNAVAILABLE, "the database is away; try again shortly") from error
         raise StoreError(f"PostgreSQL: {_first_line(error)}") from error
 
@@ -97,6 +102,7 @@ class _Canceller:
 
     @contextmanager
     def over(self, connection: PgConnection, budget: Budget) -> Iterator[None]:
+        """Cancel whatever the connection is running in this block, once the budget is over."""
         with self._lock:
             self._running[connection] = budget
         try:
@@ -110,7 +116,10 @@ class _Canceller:
 
 
 class PostgresStore:
-    """A thread keeps one connection for the length of a transaction or a lock, and otherwise borrows one."""
+    """The SqlStore in PostgreSQL.
+
+    A thread keeps one connection for the length of a transaction or a lock, and otherwise borrows one.
+    """
 
     def __init__(self, url: str, settings: PostgresSettings) -> None:
         primary = _conninfo(url, target_session_attrs="read-write")
@@ -119,14 +128,15 @@ class PostgresStore:
         except psycopg.Error as error:
             raise StoreError(f"cannot connect to PostgreSQL: {_first_line(error)}") from None
         self._primary = self._pool(primary, settings.connections)
-        self._replicas = (
-            self._pool(_conninfo(settings.replicas), settings.connections) if settings.replicas else None
-        )
+        self._replicas: ConnectionPool | None = None
+        if settings.replicas:
+            self._replicas = self._pool(_conninfo(settings.replicas), settings.connections)
         self._replicas_rest_until = 0.0
         self._local = threading.local()
         self._watch = _Canceller()
         self._lent: dict[PgConnection, ConnectionPool] = {}
-        self._transacting, self._changing = threading.RLock(), threading.RLock()
+        self._transacting = threading.RLock()
+        self._changing = threading.RLock()
 
     @staticmethod
     def _pool(conninfo: str, size: int) -> ConnectionPool:
@@ -147,7 +157,10 @@ class PostgresStore:
 
     @contextmanager
     def _borrowed(self, pool: ConnectionPool, budget: Budget) -> Iterator[PgConnection]:
-        """A pool whose connections are all at work is worth waiting for. One that has none is not."""
+        """Borrow a connection.
+
+        A pool whose connections are all at work is worth waiting for. One that has none is not.
+        """
         for tries_left in range(_BUSY_TRIES, -1, -1):
             try:
                 connection = pool.getconn()
@@ -169,14 +182,12 @@ class PostgresStore:
 
     @contextmanager
     def connection(self) -> Iterator[PgConnection]:
-        """To the primary. All that this thread asks meanwhile goes through it."""
+        """Hold a connection to the primary. All that this thread asks meanwhile goes through it."""
         with _translated():
             if self._held:
                 yield self._held
                 return
-            self._read(
-                self._primary, "SELECT 1", (), UNLIMITED
-            )  # Which clears out connections that have died.
+            self._read(self._primary, "SELECT 1", (), UNLIMITED)  # Clears out connections that have died.
             with self._borrowed(self._primary, UNLIMITED) as connection:
                 self._local.connection = connection
                 try:
@@ -194,7 +205,7 @@ class PostgresStore:
         return cursor.fetchall() if cursor.description else []
 
     def _read(self, pool: ConnectionPool, sql: str, parameters: Sequence[Any], budget: Budget) -> list[Any]:
-        """Tried again if the connection had died while it lay in the pool."""
+        """Run a statement that changes nothing, again if the connection had died while it lay in the pool."""
         with self._borrowed(pool, budget) as connection:
             try:
                 return self._run(connection, sql, parameters, budget)
@@ -206,6 +217,7 @@ class PostgresStore:
             return self._run(connection, sql, parameters, budget)
 
     def query(self, sql: str, parameters: Sequence[Any] = (), budget: Budget = UNLIMITED) -> list[Any]:
+        """Run one statement on the primary and return its rows."""
         if sql.startswith("SELECT") and not self._held:
             with _translated():
                 return self._read(self._primary, sql, parameters, budget)
@@ -213,7 +225,7 @@ class PostgresStore:
             return self._run(connection, sql, parameters, budget)
 
     def search(self, sql: str, parameters: Sequence[Any] = (), budget: Budget = UNLIMITED) -> list[Any]:
-        """A query that a replica may answer."""
+        """Run a query that a replica may answer, and return its rows."""
         if self._replicas and not self._held and time.monotonic() > self._replicas_rest_until:
             try:
                 with _translated():
@@ -228,7 +240,10 @@ class PostgresStore:
     @staticmethod
     @contextmanager
     def _in_turn(turn: Any, patience: float) -> Iterator[None]:
-        """Threads wait for a lock here and not in PostgreSQL, where each would hold a connection that searches need."""
+        """Hold a lock among this process's threads.
+
+        Threads wait for a lock here and not in PostgreSQL, where each would hold a connection that searches need.
+        """
         if not turn.acquire(timeout=min(patience, threading.TIMEOUT_MAX)):
             raise Refused(Fault.UNAVAILABLE, "other changes are in the way; try again shortly")
         try:
@@ -238,6 +253,7 @@ class PostgresStore:
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
+        """Make a block all or nothing. No other such transaction runs meanwhile, in any process."""
         with (
             self._in_turn(self._transacting, _LOCK_SECONDS),
             self.connection() as connection,
@@ -249,8 +265,9 @@ class PostgresStore:
 
     @contextmanager
     def writing(self, patience: float = math.inf) -> Iterator[None]:
-        """The right to change records. PostgreSQL takes it back from a holder that dies."""
-        deadline, told = time.monotonic() + patience, False
+        """Hold the right to change records. PostgreSQL takes it back from a holder that dies."""
+        deadline = time.monotonic() + patience
+        told = False
         with self._in_turn(self._changing, patience), self.connection() as connection:
             while not self.query("SELECT pg_try_advisory_lock(?)", [_WRITE_LOCK])[0][0]:
                 if time.monotonic() > deadline:
@@ -268,16 +285,19 @@ class PostgresStore:
                     connection.execute("SELECT pg_advisory_unlock(%s)", [_WRITE_LOCK])
 
     def setting(self, name: str) -> str:
+        """Return a stored setting, or an empty string."""
         rows = self.query("SELECT value FROM settings WHERE name = ?", [name])
         return str(rows[0][0]) if rows else ""
 
     def set(self, name: str, value: str) -> None:
+        """Store a setting."""
         self.query(
             "INSERT INTO settings VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
             [name, value],
         )
 
     def close(self) -> None:
+        """Close the pools, and stop cancelling statements."""
         self._watch.closed.set()
         for pool in filter(None, (self._primary, self._replicas)):
             pool.close()

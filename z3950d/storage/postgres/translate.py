@@ -21,7 +21,7 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, MANY, ONE, is_masked
 from z3950d.storage.postgres import boxes, lexemes
-from z3950d.storage.postgres.sql import Sql, array, joined
+from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql, array, joined
 from z3950d.storage.postgres.store import PostgresStore
 
 _ALL, _NONE = Sql("SELECT record FROM entries"), Sql("SELECT 0 AS record WHERE false")
@@ -29,10 +29,14 @@ _ALL, _NONE = Sql("SELECT record FROM entries"), Sql("SELECT 0 AS record WHERE f
 _OVERLAP_WORDS = 100
 #: The embedded index's limit is for each of its segments.
 _MASK_WORDS = 4 * limits.MASK_WORDS
+#: How many records' texts are fetched at a time to be checked.
 _STEP = 500
+#: More set operations than this in a row are bracketed into a tree.
+_LONGEST_CHAIN = 8
 
 
 def _like_pattern(mask: str) -> str:
+    """Turn a mask into a pattern for LIKE."""
     tokens = re.findall(r"\\.|.", mask, re.DOTALL)
     return "".join(
         {MANY: "%", ONE: "_"}.get(token) or re.sub(r"([%_\\])", r"\\\1", token[-1]) for token in tokens
@@ -44,6 +48,7 @@ def _numbered(numbers: Sequence[int]) -> Sql:
 
 
 def _is_plain(phrase: q.Phrase, length: int) -> bool:
+    """Say whether a phrase has exactly this many words, no masks, and a field that is not compound."""
     return (
         len(phrase.words) == length
         and not FIELDS[phrase.field].parts
@@ -52,13 +57,15 @@ def _is_plain(phrase: q.Phrase, length: int) -> bool:
 
 
 def _having(wanted: Sequence[int]) -> Sql:
+    """Return a query for the records that have all of these lexemes."""
     return Sql("SELECT record FROM entries WHERE lexemes @> ?", array(wanted))
 
 
 def _holding(phrase: q.Phrase, candidates: Sql) -> Sql:
-    """The candidates in whose text the phrase stands."""
+    """Return a query for the candidates in whose text the phrase stands."""
     line = Sql("split_part(tokens, E'\\n', array_position(fields, ?::text))", phrase.field)
-    if is_masked(text := f" {' '.join(phrase.words)} "):
+    text = f" {' '.join(phrase.words)} "
+    if is_masked(text):
         holds = Sql("? ~ ?", line, re.escape(text).replace(r"\*", "[^ |]*").replace(r"\?", "[^ |]"))
     else:
         holds = Sql("strpos(?, ?) > 0", line, text)
@@ -66,7 +73,7 @@ def _holding(phrase: q.Phrase, candidates: Sql) -> Sql:
 
 
 def _pair(phrase: q.Phrase) -> tuple[Sql, Sql]:
-    """The condition that a long record has two words side by side, and the short records that have."""
+    """Return the condition that a long record has two words side by side, and the short records that have."""
     short = _having([*lexemes.of_words(phrase.field, phrase.words), lexemes.UNPAIRED])
     return Sql("lexemes @> ?", array([lexemes.of_pair(phrase.field, *phrase.words)])), _holding(phrase, short)
 
@@ -81,22 +88,28 @@ class PostgresMembers:
 
 @dataclass
 class Translator:
+    """Turns queries on some databases into SQL, asking the store where that takes more than one step."""
+
     store: PostgresStore
     #: The number of each database, by its name.
     databases: dict[str, int]
     budget: Budget
 
     def ask(self, sql: Sql) -> list[Any]:
+        """Run a query within the budget, and return its rows."""
         return self.store.search(sql.text, sql.values, self.budget)
 
     @property
     def here(self) -> Sql:
+        """Return the condition that a row belongs to one of these databases."""
         return Sql("database = ANY(?)", array(self.databases.values(), "smallint"))
 
     def condition(self, query: q.Query) -> Sql:
-        """On the table of entries."""
+        """Return the condition on the table of entries that holds for the hits in these databases."""
         parts = query.parts if isinstance(query, q.And) else (query,)
-        conditions, rest, needed = [self.here], [], []
+        conditions = [self.here]
+        needed: list[int] = []  # The lexemes of the plain words.
+        rest = []
         for part in parts:
             if isinstance(part, q.Phrase) and _is_plain(part, 1):
                 needed += lexemes.of_words(part.field, part.words)
@@ -108,7 +121,8 @@ class Translator:
             case [q.Phrase() as pair] if _is_plain(pair, 2):
                 return Sql("? AND (? OR record = ANY(ARRAY(?)))", self.here, *_pair(pair))
             case [q.Phrase(field, (mask,))] if rest and not FIELDS[field].parts:
-                if len(found := self._expanded(field, mask)) <= _OVERLAP_WORDS:
+                found = self._expanded(field, mask)
+                if len(found) <= _OVERLAP_WORDS:
                     return Sql("? AND lexemes && ?", self.here, array(found))
         if rest:
             # IS TRUE keeps the planner from starting with the others, and then reading each one's lexemes.
@@ -143,17 +157,8 @@ class Translator:
                 return boxes.shape_test(query)
             case q.DateTest():
                 return _dates(query)
-            case q.NumberTest(field, comparison, value):
-                if field in boxes.EDGES:
-                    return Sql(
-                        f"SELECT record FROM boxes WHERE {boxes.EDGES[field]} {comparison.value} ?",
-                        float(value),
-                    )
-                return Sql(
-                    f"SELECT record FROM spans WHERE field = ? AND first {comparison.value} ?",
-                    field,
-                    float(value),
-                )
+            case q.NumberTest():
+                return _numbers(query)
             case q.HasId(id, masked):
                 test = Sql("id LIKE ?", _like_pattern(id)) if masked else Sql("id = ?", id)
                 return Sql("SELECT number AS record FROM records WHERE ? AND ?", self.here, test)
@@ -178,12 +183,12 @@ class Translator:
         return joined(" UNION ", parts or [_NONE])
 
     def _expanded(self, field: str, mask: str) -> list[int]:
-        prefix = re.split("[*?]", mask)[0][:200]
-        start = (
-            Sql("left(word, 200) >= ? AND left(word, 200) < ?", prefix, prefix + "\U0010ffff")
-            if prefix
-            else Sql("true")
-        )
+        """Return the lexemes of the words that a mask stands for."""
+        prefix = re.split("[*?]", mask)[0][:INDEXED_LENGTH]
+        start = Sql("true")
+        if prefix:
+            indexed = f"left(word, {INDEXED_LENGTH})"
+            start = Sql(f"{indexed} >= ? AND {indexed} < ?", prefix, prefix + "\U0010ffff")
         sql = Sql(
             "SELECT lexeme FROM lexicon WHERE field = ? AND ? AND word LIKE ? LIMIT ?",
             field,
@@ -191,7 +196,8 @@ class Translator:
             _like_pattern(mask),
             _MASK_WORDS + 1,
         )
-        if len(found := self.ask(sql)) > _MASK_WORDS:
+        found = self.ask(sql)
+        if len(found) > _MASK_WORDS:
             raise Refused(Fault.MASK_TOO_WIDE, f"{mask} (the limit is {_MASK_WORDS} words)")
         return [lexeme for (lexeme,) in found]
 
@@ -204,23 +210,20 @@ class Translator:
         masks = [word for word in words if is_masked(word)]
         if FIELDS[field].listed and not masks and words[0] == words[-1] == EDGE:
             key = " ".join(words[1:-1])
-            return Sql(
-                "SELECT record FROM listed WHERE field = ? AND left(key, 200) = ? AND key = ?",
-                field,
-                key[:200],
-                key,
-            )
+            sql = f"SELECT record FROM listed WHERE field = ? AND left(key, {INDEXED_LENGTH}) = ? AND key = ?"
+            return Sql(sql, field, key[:INDEXED_LENGTH], key)
         singles = lexemes.of_words(field, [word for word in words if word not in (*masks, EDGE)])
         pairs = [lexemes.of_pair(field, *pair) for pair in pairwise(words) if not any(map(is_masked, pair))]
-        candidates = [_having(singles)] * bool(singles)
+        candidates = []
         if singles and pairs:
-            candidates = [
-                Sql("(? UNION ALL ?)", _having(singles + pairs), _having([*singles, lexemes.UNPAIRED]))
-            ]
+            long, short = _having(singles + pairs), _having([*singles, lexemes.UNPAIRED])
+            candidates.append(Sql("(? UNION ALL ?)", long, short))
+        elif singles:
+            candidates.append(_having(singles))
         # Two plain words leave so few records that the masks are best left to the check of their text.
-        for mask in masks if len(singles) < 2 else ():
+        if len(singles) < 2:
             sql = "SELECT record FROM unnest(?) AS wanted JOIN entries ON lexemes @> ARRAY[wanted]"
-            candidates.append(Sql(sql, array(self._expanded(field, mask))))
+            candidates += [Sql(sql, array(self._expanded(field, mask))) for mask in masks]
         return candidates[0] if len(words) == 1 else _holding(phrase, joined(" INTERSECT ", candidates))
 
     # The steps of planning.TextIndex. The tests that SQL has no words for are made here, in Python.
@@ -231,19 +234,13 @@ class Translator:
 
     def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Sql:
         """Return the candidates whose text in a field passes."""
-        numbers = [
-            number
-            for (number,) in self.ask(Sql("SELECT record FROM entries WHERE ?", self.condition(candidates)))
-        ]
+        rows = self.ask(Sql("SELECT record FROM entries WHERE ?", self.condition(candidates)))
+        numbers = [number for (number,) in rows]
         passed = []
         for start in range(0, len(numbers), _STEP):
             self.budget.check()
-            rows = self.ask(
-                Sql(
-                    "SELECT record, written FROM texts WHERE record = ANY(?)",
-                    array(numbers[start : start + _STEP], "integer"),
-                )
-            )
+            some = array(numbers[start : start + _STEP], "integer")
+            rows = self.ask(Sql("SELECT record, written FROM texts WHERE record = ANY(?)", some))
             passed += [number for number, written in rows if test(values_in(decompress(written), field))]
         return _numbered(passed)
 
@@ -270,11 +267,18 @@ class Translator:
 
 
 def _balanced(operator: str, parts: Sequence[Sql]) -> Sql:
-    """A long chain would overflow the planner's stack."""
-    if len(parts) <= 8:
+    """Join queries with a set operator, as a tree, since a long chain would overflow the planner's stack."""
+    if len(parts) <= _LONGEST_CHAIN:
         return joined(operator, parts)
     half = len(parts) // 2
     return Sql(f"(?){operator}(?)", _balanced(operator, parts[:half]), _balanced(operator, parts[half:]))
+
+
+def _numbers(test: q.NumberTest) -> Sql:
+    symbol, value = test.comparison.value, float(test.value)
+    if test.field in boxes.EDGES:
+        return Sql(f"SELECT record FROM boxes WHERE {boxes.EDGES[test.field]} {symbol} ?", value)
+    return Sql(f"SELECT record FROM spans WHERE field = ? AND first {symbol} ?", test.field, value)
 
 
 def _dates(test: q.DateTest) -> Sql:

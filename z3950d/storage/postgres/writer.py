@@ -15,6 +15,7 @@ from z3950d.storage.postgres.indexer import TABLES, IndexRows, index
 from z3950d.storage.postgres.sql import Sql
 from z3950d.storage.postgres.store import PgConnection, PostgresStore
 
+#: The columns of the table of records, written as in TABLES.
 _RECORDS = (
     "number:int4 database:int2 id:text place:text stamp:text digest:bytea size:int4 format:text"
     " clean:bool parsed:bytea original:bytea"
@@ -22,6 +23,7 @@ _RECORDS = (
 
 
 def _copy(connection: PgConnection, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
+    """Send rows to a table with a binary COPY. Each of the `columns` is written NAME:TYPE."""
     names, types = zip(*(column.split(":") for column in columns.split()), strict=True)
     with connection.cursor().copy(f"COPY {table} ({', '.join(names)}) FROM STDIN (FORMAT BINARY)") as copy:
         copy.set_types(types)
@@ -49,23 +51,24 @@ def stored_sources(
     store: PostgresStore, database: int, formats: Sequence[str] | None = None
 ) -> Iterator[Source]:
     """Yield a database's records as they were loaded."""
-    for id, location, size, stamp, original in in_steps(
-        store, database, "place, size, stamp, original", 500, formats
-    ):
+    rows = in_steps(store, database, "place, size, stamp, original", 500, formats)
+    for id, location, size, stamp, original in rows:
         yield Source(location, id, size, stamp, decompress(original))
 
 
 class PostgresWriter(LoadState):
-    """A load asks about every file, so it keeps its state in a temporary file here, and not across the network."""
+    """The DatabaseWriter for one database, which it makes if need be.
+
+    A load asks about every file, so it keeps its state in a temporary file here, and not across the network.
+    """
 
     indexer = staticmethod(index)
 
     def __init__(self, store: PostgresStore, name: str, gazetteer: Gazetteer) -> None:
-        self._store, self.gazetteer = store, gazetteer
+        self._store = store
+        self.gazetteer = gazetteer
         self._local: sqlite3.Connection | None = None
-        super().__init__(
-            lambda sql, values: self._local.execute(sql, values).fetchall() if self._local else [], name
-        )
+        super().__init__(self._query_local, name)
         store.query(
             "INSERT INTO databases (key, name, changed) SELECT ?, ?, ? WHERE NOT EXISTS (SELECT"
             " FROM databases WHERE key = ?)",
@@ -76,7 +79,12 @@ class PostgresWriter(LoadState):
         self._removed: list[str] = []
         self._moved: list[tuple[str, str, str]] = []
 
+    def _query_local(self, sql: str, values: Sequence[Any]) -> list[Any]:
+        """Query the temporary file. Outside a load there is none, and nothing is found."""
+        return self._local.execute(sql, values).fetchall() if self._local else []
+
     def begin_load(self) -> None:
+        """Copy the place, stamp and digest of each record into the temporary file."""
         self._local = sqlite3.connect("")
         self._local.execute(
             "CREATE TABLE records (database, id, place, stamp, digest, PRIMARY KEY (database, id))"
@@ -89,29 +97,35 @@ class PostgresWriter(LoadState):
         super().begin_load()
 
     def end_load(self) -> None:
+        """Remove the temporary file."""
         if self._local:
             self._local.close()
 
     def put(self, position: int, row: PreparedRecord) -> None:
+        """Add or replace, at the commit, the record that is at this position in the batch."""
         self._put[row.id] = position, row
 
     def remove(self, ids: Sequence[str]) -> None:
+        """Delete, at the commit, those of the records that exist."""
         self._removed += [id for id in ids if "\0" not in id]
 
     def moved(self, id: str, source: Source) -> None:
+        """Note that a record's bytes are the same, but its file has another place or stamp."""
         super().moved(id, source)
         self._moved.append((id, printable(source.location), source.stamp))
 
     def _delete(self, ids: list[str]) -> dict[str, int]:
+        """Delete records and their index rows, and return the number that each had."""
         sql = "DELETE FROM records WHERE database = ? AND id = ANY(?) RETURNING id, number"
         numbers = dict(self._store.query(sql, [self.number, ids]))
-        for table in TABLES if numbers else ():
-            self._store.query(
-                f"DELETE FROM {table} WHERE record = ANY(?::integer[])", [list(numbers.values())]
-            )
+        if numbers:
+            gone = list(numbers.values())
+            for table in TABLES:
+                self._store.query(f"DELETE FROM {table} WHERE record = ANY(?::integer[])", [gone])
         return numbers
 
     def _insert(self, connection: PgConnection, indexed: IndexRows, numbers: dict[str, int]) -> None:
+        """Write the records that were put. One that is replaced keeps its old number, for result sets' sake."""
         new = [id for id in self._put if id not in numbers]
         fresh = self._store.query(
             "SELECT nextval('records_number_seq') FROM generate_series(1, ?)", [len(new)]
@@ -135,7 +149,7 @@ class PostgresWriter(LoadState):
         )
         _copy(connection, "records", _RECORDS, records)
         for table, columns in TABLES.items():
-            own = (self.number,) * (table == "entries")
+            own = (self.number,) if table == "entries" else ()  # Only entries say which database they are in.
             rows = (
                 (numbers[id], *own, *row)
                 for id, (position, _) in self._put.items()
@@ -148,6 +162,7 @@ class PostgresWriter(LoadState):
 
     @contextmanager
     def committing(self, batch: Batch[IndexRows] | None, *, changed: bool = True) -> Iterator[None]:
+        """Gather the changes that the block makes, and then write them in one transaction."""
         self._put, self._removed, self._moved = {}, [], []
         yield
         with self._store.connection() as connection, connection.transaction():
@@ -155,11 +170,12 @@ class PostgresWriter(LoadState):
             if batch and self._put:
                 self._insert(connection, batch.indexed, old)
             if self._moved:
+                ids, locations, stamps = map(list, zip(*self._moved, strict=True))
                 self._store.query(
                     "UPDATE records SET place = moved.place, stamp = moved.stamp"
                     " FROM unnest(?::text[], ?::text[], ?::text[]) AS moved (id, place, stamp)"
                     " WHERE database = ? AND records.id = moved.id",
-                    [*map(list, zip(*self._moved, strict=True)), self.number],
+                    [ids, locations, stamps, self.number],
                 )
             if old or self._put:
                 self._store.query(
@@ -168,7 +184,10 @@ class PostgresWriter(LoadState):
                 )
 
     def settle(self, *, analyse: bool) -> None:
-        """Every search reads all that waits in a GIN index's pending list, so it is emptied after each change."""
+        """Empty the GIN indexes' pending lists, and with `analyse` bring the planner's statistics up to date.
+
+        Every search reads all that waits in such a list, so this is done after each change.
+        """
         self._store.query(
             "SELECT gin_clean_pending_list('entries_by_lexeme'), gin_clean_pending_list('lexicon_by_trigram')"
         )
