@@ -3,6 +3,7 @@
 import fnmatch
 import operator
 from dataclasses import dataclass
+from functools import cache
 
 import shapely
 
@@ -21,7 +22,7 @@ OPERATORS = {
 @dataclass
 class Plain:
     id: str
-    #: Each field's values, each a list of words.
+    #: Each field's values, each a tuple of words.
     texts: dict
     boxes: list
     #: First and last years.
@@ -30,14 +31,33 @@ class Plain:
     written: dict
 
 
+@cache
+def positions(value, mask):
+    """Where in a value the words that fit a mask stand."""
+    return {position for position, word in enumerate(value) if fnmatch.fnmatchcase(word, mask)}
+
+
 def places(value, words):
     """The first and last position of each match."""
     inner = [word for word in words if word != "|"]
-    for start in range(len(value) - len(inner) + 1):
-        end = start + len(inner) - 1
-        anchored = (words[0] != "|" or start == 0) and (words[-1] != "|" or end == len(value) - 1)
-        if anchored and all(map(fnmatch.fnmatchcase, value[start : end + 1], inner)):
-            yield start, end
+    starts = positions(value, inner[0])
+    for offset, word in enumerate(inner[1:], 1):
+        starts = starts & {position - offset for position in positions(value, word)}
+    if words[0] == "|":
+        starts = starts & {0}
+    if words[-1] == "|":
+        starts = starts & {len(value) - len(inner)}
+    return [(start, start + len(inner) - 1) for start in starts]
+
+
+def gaps(value, near):
+    """The distance of each match of the right phrase from each match of the left."""
+    rights = places(value, near.right.words)
+    for first, last in places(value, near.left.words):
+        for start, end in rights:
+            yield start - last
+            if not near.ordered:
+                yield first - end
 
 
 def spans(box):
@@ -73,15 +93,16 @@ def box_matches(boxes, relation, box):
     )
 
 
-def shape_matches(boxes, relation, shape):
-    def geometry(box):
-        corners = [
-            [(west, box[1]), (east, box[1]), (east, box[3]), (west, box[3])] for west, east in spans(box)
-        ]
-        return shapely.union_all([shapely.MultiPoint(each).convex_hull for each in corners])
-
+@cache
+def box_stands(box, relation, wkb):
+    corners = [[(west, box[1]), (east, box[1]), (east, box[3]), (west, box[3])] for west, east in spans(box)]
+    geometry = shapely.union_all([shapely.MultiPoint(each).convex_hull for each in corners])
     name = {"within": "covered_by", "contains": "covers"}.get(relation, relation)
-    passes = [getattr(geometry(box), name)(shape) for box in boxes]
+    return getattr(geometry, name)(shapely.from_wkb(wkb))
+
+
+def shape_matches(boxes, relation, wkb):
+    passes = [box_stands(box, relation, wkb) for box in boxes]
     return bool(passes) and (all if relation in ("within", "disjoint") else any)(passes)
 
 
@@ -115,23 +136,18 @@ def matches(record, query):
         case q.Not(part):
             return not matches(record, part)
         case q.Phrase(field, words):
-            return any(any(places(value, words)) for value in record.texts[field])
-        case q.Near(left, right, comparison, distance, ordered):
-            gaps = [
-                gap
-                for value in record.texts[left.field]
-                for first, last in places(value, left.words)
-                for start, end in places(value, right.words)
-                for gap in ([start - last] if ordered else [start - last, first - end])
-            ]
-            return any(gap > 0 and OPERATORS[comparison.value](gap, distance) for gap in gaps)
+            return any(places(value, words) for value in record.texts[field])
+        case q.Near(left, _, comparison, distance):
+            compare = OPERATORS[comparison.value]
+            values = record.texts[left.field]
+            return any(gap > 0 and compare(gap, distance) for value in values for gap in gaps(value, query))
         case q.Like(field, pattern, match_case):
             form = str if match_case else lambda text: text.lower().replace("ô", "o")
             return any(fnmatch.fnmatchcase(form(value), form(pattern)) for value in record.written[field])
         case q.TextOrder(field, comparison, text):
             return any(OPERATORS[comparison.value](value, text) for value in record.written[field])
         case q.ShapeTest(relation, wkb):
-            return shape_matches(record.boxes, relation.value, shapely.from_wkb(wkb))
+            return shape_matches(record.boxes, relation.value, wkb)
         case q.BoxTest(relation, box):
             return box_matches(record.boxes, relation.value, box)
         case q.DateTest(_, relation, period):

@@ -20,7 +20,8 @@ LONGITUDES, LATITUDES, YEARS = [-180, -170, -5, 0, 5, 170, 180], [-90, -5, 0, 5,
 
 def invent(chance, id):
     def values(most, longest):
-        return [chance.choices(WORDS, k=chance.randint(1, longest)) for _ in range(chance.randint(0, most))]
+        count = chance.randint(0, most)
+        return [tuple(chance.choices(WORDS, k=chance.randint(1, longest))) for _ in range(count)]
 
     def box():
         south, north = sorted(chance.choices(LATITUDES, k=2))
@@ -147,14 +148,15 @@ def grown(below):
     return st.builds(q.And, parts) | st.builds(q.Or, parts) | st.builds(q.Not, below)
 
 
-@pytest.mark.parametrize("kind", [*LEAVES, "tree"])
+QUERIES = LEAVES | {"tree": st.recursive(st.one_of(*LEAVES.values()), grown, max_leaves=6)}
+
+
+@pytest.mark.parametrize("kind", QUERIES)
 @settings(max_examples=150)
 @given(data=st.data())
 def test_hits_are_those_of_a_brute_force_matcher(world, kind, data):
     records, catalogues = world
-    query = data.draw(
-        st.recursive(st.one_of(*LEAVES.values()), grown, max_leaves=6) if kind == "tree" else LEAVES[kind]
-    )
+    query = data.draw(QUERIES[kind])
     expected = sorted(record.id for record in records if matches(record, query))
     found = {name: ids(catalogue.search(query)) for name, catalogue in catalogues.items()}
     for name, listed in found.items():

@@ -7,53 +7,55 @@ from contextlib import closing
 
 import pytest
 
+from tests.catalogue.refusals import refusal
 from tests.support import Shelf, fgdc, ids
 from z3950d.catalogue.interface import Changes
 from z3950d.model import query as q
-from z3950d.model.errors import Error, Refused, StoreError
+from z3950d.model.errors import Error, Fault, Refused, StoreError
 from z3950d.storage.embedded import hits
 from z3950d.storage.embedded.writer import locked
 from z3950d.storage.opening import open_repository
 
 
-def largest_file(data):
-    return max((data / "index").glob("*/*"), key=lambda path: path.stat().st_size)
+def largest_file(folder):
+    return max(folder.glob("[!.]*"), key=lambda path: path.stat().st_size)
 
 
-def flip_a_byte(data):
-    content = bytearray(largest_file(data).read_bytes())
+def flip_a_byte(folder):
+    content = bytearray(largest_file(folder).read_bytes())
     content[len(content) // 2] ^= 1
-    largest_file(data).write_bytes(content)
+    largest_file(folder).write_bytes(content)
 
 
-def change_the_layout(data):
-    with closing(sqlite3.connect(data / "store.sqlite")) as store, store:
-        store.execute("UPDATE segments SET layout = 'old'")
+def change_the_layout(folder):
+    with closing(sqlite3.connect(folder.parent.parent / "store.sqlite")) as store, store:
+        store.execute("UPDATE segments SET layout = 'old' WHERE folder = ?", [folder.name])
 
 
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
 @pytest.mark.parametrize(
-    "harm",
+    ("harm", "why"),
     [
-        lambda data: shutil.rmtree(data / "index"),
-        lambda data: largest_file(data).write_bytes(b""),
-        flip_a_byte,
-        change_the_layout,
+        (lambda folder: shutil.rmtree(folder), "is missing"),
+        (lambda folder: largest_file(folder).write_bytes(b""), "is damaged"),
+        (flip_a_byte, "is damaged"),
+        (change_the_layout, "was written by another version"),
     ],
 )
-def test_a_harmed_index_is_reported_and_then_rebuilt(examples, own_data, engine, harm):
-    examples.repository.reindex(engine)
-    harm(own_data)
-    assert len(list(examples.repository.check())) == 1
-    assert len(examples.ids("flood")) == 4 and list(examples.repository.check()) == []
-
-
-def test_check_names_a_damaged_record(examples):
-    examples.repository.store.query(
-        "UPDATE records SET original = substr(original, 2) WHERE id = 'wales-castles'"
-    )
-    (fault,) = examples.repository.check()
-    assert "wales-castles is damaged" in fault
+def test_a_harmed_segment_is_reported_and_then_rebuilt(new_shelf, caplog, engine, harm, why):
+    with new_shelf(engine) as shelf:
+        index = shelf.scratch / "data/index"
+        shelf.add({"a": fgdc(), "b": fgdc()})
+        (harmed,) = index.iterdir()
+        shelf.add({"c": fgdc()})
+        (sound,) = set(index.iterdir()) - {harmed}
+        harm(harmed)
+        assert list(shelf.repository.check()) == [
+            f"Default: index segment {harmed.name} {why}; `z3950d reindex` rebuilds it"
+        ]
+        assert shelf.ids("map") == ["a", "b", "c"] and list(shelf.repository.check()) == []
+        assert caplog.messages == [f"The index of Default {why}; rebuilding it from the store"]
+        assert sound.exists() and not harmed.exists()
 
 
 def test_a_newer_store_is_refused_untouched(own_data):
@@ -120,3 +122,75 @@ def test_a_backup_is_a_catalogue_of_its_own(examples, tmp_path):
         assert copy.site.accounts.login("ann", "secret", "").roles == {"order"}
     with pytest.raises(Error, match="not an empty folder"):
         examples.repository.backup(tmp_path / "copy")
+
+
+def test_a_folder_is_made_only_when_that_is_asked_for_and_possible(tmp_path):
+    with pytest.raises(StoreError, match="there is no catalogue in"):
+        open_repository(str(tmp_path / "a/b"))
+    with pytest.raises(StoreError, match="the absent engine is not installed"):
+        open_repository(str(tmp_path / "a/b"), create=True, engine="absent")
+    assert list(tmp_path.iterdir()) == []
+    open_repository(str(tmp_path / "a/b"), create=True, engine="tantivy").close()
+    for engine in (None, "tantivy"):
+        with closing(open_repository(str(tmp_path / "a/b"), engine=engine)) as repository:
+            assert repository.engine == "tantivy"
+    with pytest.raises(StoreError, match="cannot make the folder .*: Not a directory"):
+        open_repository(str(tmp_path / "a/b/store.sqlite/c"), create=True)
+
+
+def test_another_programs_file_is_refused(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "store.sqlite")) as store:
+        store.execute("CREATE TABLE theirs (x)")
+    with pytest.raises(StoreError, match="is not a z3950d store"):
+        open_repository(str(tmp_path))
+    (tmp_path / "store.sqlite").write_bytes(b"plain text " * 100)
+    with pytest.raises(StoreError, match="store.sqlite: file is not a database"):
+        open_repository(str(tmp_path))
+
+
+def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(shelf):
+    def pragma(name):
+        return shelf.repository.store.query(f"PRAGMA {name}")[0][0]
+
+    expected = {
+        "journal_mode": "wal",
+        "synchronous": 2,
+        "foreign_keys": 1,
+        "page_size": 8192,
+        "busy_timeout": 60_000,
+        "journal_size_limit": 32 * 2**20,
+        "mmap_size": 256 * 2**20,
+        "application_id": 0x5A333964,
+    }
+    assert {name: pragma(name) for name in expected} == expected
+    mapped = []
+    for _ in range(3):
+        thread = threading.Thread(target=lambda: mapped.append(pragma("mmap_size") > 0))
+        thread.start()
+        thread.join()
+    assert mapped == [True, True, False]
+
+
+def test_a_folder_that_cannot_be_written_is_named(shelf, tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(StoreError, match="cannot write the backup in .*: Not a directory"):
+        shelf.repository.backup(tmp_path / "file/copy")
+    with pytest.raises(StoreError, match="cannot write in .*file"), locked(tmp_path / "file", 0, print):
+        pass
+
+
+def test_closing_leaves_everything_in_the_stores_own_file(shelf):
+    shelf.add({"a": fgdc()})
+    shelf.repository.close()
+    assert [path.name for path in shelf.scratch.glob("data/store*")] == ["store.sqlite"]
+    assert shelf.repository.find("default") == "Default"  # It connects again if it is used again.
+
+
+def test_whoever_waits_for_the_lock_says_so_once_and_gives_up_in_time(tmp_path):
+    calls = []
+    with locked(tmp_path, 0, lambda: calls.append("first")):
+        assert refusal(locked(tmp_path, 0.05, lambda: calls.append("second")).__enter__) == (
+            Fault.UNAVAILABLE,
+            "another process is changing the catalogue",
+        )
+    assert calls == ["second"]

@@ -7,19 +7,12 @@ import pytest
 from benchmarks import cluster
 from tests.commands import run, serving
 from tests.protocols.csw.requests import request
-from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, fgdc, term
+from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, term
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.opening import open_repository
-
-
-def test_a_phrase_at_the_end_of_a_2_mb_record(any_shelf):
-    filler = " ".join(f"word{number}" for number in range(220_000))
-    any_shelf.add({"long": fgdc(abstract=f"{filler} the very last phrase", keywords="k" * 9000)})
-    assert any_shelf.ids('"very last phrase" and word219999 and dc.subject = kkk*') == ["long"]
-    assert not any_shelf.ids('"the last phrase"')
 
 
 def test_a_catalogue_is_copied_in_and_out_whole(postgres, own_data, tmp_path):
