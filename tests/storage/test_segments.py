@@ -171,3 +171,17 @@ def test_arrays_are_read_back_as_written_and_aligned(tmp_path):
         "real": (8, [0.5]),
     }
     assert all(array.ctypes.data % 8 == 0 for array in read.values())
+
+
+def test_a_thread_that_waited_for_another_to_take_a_snapshot_uses_that_one(shelf, monkeypatch):
+    shelf.add({"a": fgdc()})
+    newest = shelf.catalogue().snapshot
+    taken = newest()
+    real, answers = (
+        snapshots.Snapshots._versions,
+        [[-1]],
+    )  # At the first look, the snapshot seems out of date.
+    monkeypatch.setattr(
+        snapshots.Snapshots, "_versions", lambda *given: answers.pop() if answers else real(*given)
+    )
+    assert newest() is taken and answers == []
