@@ -1,5 +1,7 @@
 PYTHON ?= python3
 LISTEN ?= 127.0.0.1:2100
+# Loading all the published records takes a minute, and is left to CI. `make test MARKS=` runs those tests too.
+MARKS ?= not whole_corpus
 BIN := .venv/bin
 
 .PHONY: run test lint bench peers
@@ -8,7 +10,7 @@ run: .venv/installed
 	$(BIN)/z3950d serve examples --listen $(LISTEN)
 
 test: .venv/installed-test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder -m "$(MARKS)"
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .

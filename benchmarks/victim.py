@@ -16,7 +16,9 @@ codec.compiled(codec.ORDERS)
 
 def run(arguments: list[str]) -> None:
     batches.BATCH_RECORDS = 30  # So that a small load has several commits.
-    z3950d.cli.common.cores = lambda: 1  # Starting other processes for them would take most of the time.
+    z3950d.cli.common.worker_count = lambda: (
+        1
+    )  # Starting other processes for them would take most of the time.
     nowhere = os.open(os.devnull, os.O_WRONLY)
     os.dup2(nowhere, 1)
     os.dup2(nowhere, 2)

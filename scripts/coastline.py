@@ -20,6 +20,7 @@ BRITISH_ISLES = {"United Kingdom", "Ireland", "Isle of Man", "Jersey", "Guernsey
 
 
 def outlines(path: Path) -> Iterator[tuple[str, Polygon]]:
+    """Yield the outer ring of each country's polygons in a TopoJSON file, with the country's name."""
     topology = json.loads(path.read_text())
     scale, offset = topology["transform"]["scale"], topology["transform"]["translate"]
     arcs = [np.cumsum(arc, axis=0) * scale + offset for arc in topology["arcs"]]
@@ -34,11 +35,13 @@ def outlines(path: Path) -> Iterator[tuple[str, Polygon]]:
 
 
 def steps(outline: Polygon, tolerance: float) -> list[int]:
+    """Return a simplified outline as steps from each point to the next, in thousandths of a degree."""
     points = np.rint(np.array(outline.simplify(tolerance).exterior.coords) * SCALE).astype(int)
     return np.diff(points[:-1], axis=0, prepend=[[0, 0]]).ravel().tolist()
 
 
 def main(folder: Path) -> None:
+    """Write the coastline from the atlas files in a folder."""
     world = [
         steps(outline, 0.06 if abs(outline.centroid.y) > 62 else 0.03)
         for name, outline in outlines(folder / "countries-50m.json")

@@ -34,9 +34,10 @@ def pytest_addoption(parser):
 
 def pytest_itemcollected(item):
     """Keep the tests that share a costly fixture in one process, so that it is made only once."""
-    for fixture in ("fgdc_server", "world", "browser"):
-        if fixture in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group(fixture))
+    group = (
+        "fgdc_server" if "fgdc_server" in item.fixturenames else f"{item.path.parent.name}_{item.path.stem}"
+    )
+    item.add_marker(pytest.mark.xdist_group(group))
 
 
 @pytest.fixture

@@ -45,10 +45,10 @@ FORMAT = Format(
 COUNT = """
 from z3950d.model.query import EVERYTHING
 from z3950d.protocols.common.declaration import ClientAddress, Protocol, Route
-from z3950d.wire.http import plain
+from z3950d.wire.http import text_response
 
 def count(site, request, user):
-    return plain(200, str(site.catalogue(request.path[:1], user).search(EVERYTHING).count))
+    return text_response(200, str(site.catalogue(request.path[:1], user).search(EVERYTHING).count))
 
 PROTOCOL = Protocol(
     "count", [Route("/{database}/count", count, methods=("GET", "PUT"))],

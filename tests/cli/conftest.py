@@ -57,7 +57,7 @@ class Shell:
 def shell(expect, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("Z3950D_PASSWORD", raising=False)
-    monkeypatch.setattr(common, "cores", lambda: 1)
+    monkeypatch.setattr(common, "worker_count", lambda: 1)
     # A command sets logging up for its whole process.
     monkeypatch.setattr(logging.root, "handlers", [])
     level = logging.getLogger("z3950d").level

@@ -11,6 +11,7 @@ from z3950d.clients.http import deadline_in
 from z3950d.clients.target import RemoteSearch
 from z3950d.model import query as q
 from z3950d.model.budget import ForwardingInfo
+from z3950d.model.errors import Error
 from z3950d.wire import ber, codec, oids
 
 EXPECTED = Path(__file__).parent / "expected"
@@ -27,7 +28,7 @@ def message_of(step, *arguments, **options):
     """The type and the message of the error that a step must raise."""
     try:
         step(*arguments, **options)
-    except Exception as error:  # noqa: BLE001
+    except Error as error:
         return f"{type(error).__name__}: {error}"
     raise AssertionError("nothing was raised")
 

@@ -20,7 +20,7 @@ from z3950d.model import limits
 
 
 def fetch(url, *arguments, seconds=60):
-    return http.fetch(url, http.deadline_in(seconds), http.only(url), *arguments)
+    return http.fetch(url, http.deadline_in(seconds), http.same_host_filter(url), *arguments)
 
 
 def test_whole_requests(web, expect):
@@ -103,14 +103,14 @@ def test_a_redirect_must_be_to_an_allowed_http_url(web):
 
 @pytest.mark.parametrize("url", ["ftp://a.test/", "http:///x", "http://a.test:port/", "x" * 201])
 def test_only_http_urls_are_understood(url):
-    assert message_of(http.only, url) == f"TargetError: {url[:200]!r} is not an http or https URL"
+    assert message_of(http.same_host_filter, url) == f"TargetError: {url[:200]!r} is not an http or https URL"
 
 
 @pytest.mark.parametrize(
     ("url", "ports"), [("http://A.test/", [80, 443]), ("https://a.test/", [443]), ("http://a.test:81/", [81])]
 )
 def test_a_url_allows_its_own_port_and_an_upgrade_to_https(url, ports):
-    allowed = http.only(url)
+    allowed = http.same_host_filter(url)
     assert [port for port in (79, 80, 81, 442, 443, 444) if allowed("a.test", port)] == ports
     assert not allowed("b.test", ports[0])
 

@@ -109,8 +109,8 @@ def test_a_worker_stops_when_the_load_does(monkeypatch):
 def test_a_load_uses_the_cores_that_it_may_up_to_eight(monkeypatch):
     for available, expected in ((1, 1), (3, 3), (9, 8)):
         monkeypatch.setattr(os, "sched_getaffinity", lambda _, count=available: range(count), raising=False)
-        assert batches.cores() == expected
+        assert batches.worker_count() == expected
     monkeypatch.delattr(os, "sched_getaffinity")
     for available, expected in ((None, 1), (5, 5)):
         monkeypatch.setattr(os, "cpu_count", lambda count=available: count)
-        assert batches.cores() == expected
+        assert batches.worker_count() == expected

@@ -95,7 +95,13 @@ def test_a_gazetteer_locates_records_already_loaded_and_those_to_come(any_shelf)
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("iso19139", 3669), ("uk-gemini", 21), ("swiss", 42), ("cite-csw202", 12)]
+    ("name", "count"),
+    [
+        pytest.param("iso19139", 3669, marks=pytest.mark.whole_corpus),
+        ("uk-gemini", 21),
+        ("swiss", 42),
+        ("cite-csw202", 12),
+    ],
 )
 def test_every_published_record_loads(shelf, name, count):
     assert shelf.load(shared_archive(name)).counts == (count, 0, 0, 0)

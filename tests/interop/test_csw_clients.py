@@ -69,6 +69,7 @@ def test_gdal_pages_and_filters(server):
     assert [each["identifier"] for each in found] == ["birmingham-air-quality"]
 
 
+@pytest.mark.whole_corpus
 def test_gdal_pages_out_the_published_records(fgdc_server):
     assert len({each["identifier"] for each in features(fgdc_server)}) == 11_479
     near_boston = features(

@@ -49,8 +49,8 @@ def test_work_gives_way_before_it_looks_at_the_time():
 def test_a_forwarded_request_has_the_time_that_is_left(clock):
     budget, forwarding = Budget(5), ForwardingInfo("id")
     clock.now = 102
-    assert budget.along(ForwardingInfo()) is budget
-    onward = budget.along(forwarding)
+    assert budget.forwarded(ForwardingInfo()) is budget
+    onward = budget.forwarded(forwarding)
     clock.now = 106
     assert (onward.forwarding, refusal(onward)[1]) == (forwarding, "the limit is 3 seconds")
 

@@ -119,7 +119,7 @@ def test_the_manual_states_the_fixed_limits():
         f"{limits.QUERY_DEPTH} deep; {limits.SHAPE_POINTS:,} points",
         f"{limits.MASK_WORDS:,} words in one index segment",
         f"{limits.SCAN_TERMS:,} terms at a time",
-        f"{limits.RESPONSE_BYTES / MIB:g} MiB in CSW",
+        f"past {limits.RESPONSE_BYTES / MIB:g} MiB",
         f"{limits.TRANSACTION_RECORDS:,} records, and waits {limits.WRITE_WAIT_SECONDS:g} s",
         f"{limits.GATEWAY_HOPS} hops; {limits.REPLY_BYTES / MIB:g} MiB in a target's reply",
         f"first {limits.GATEWAY_RECORDS:,} records",

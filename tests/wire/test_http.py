@@ -1,6 +1,6 @@
 import pytest
 
-from z3950d.wire.http import Request, Response, TooManyParameters, parse_form, plain, xml_response
+from z3950d.wire.http import Request, Response, TooManyParameters, parse_form, text_response, xml_response
 
 
 def test_a_form_is_utf_8_or_else_latin_1():
@@ -64,6 +64,6 @@ def test_responses():
     declared = b'<?xml version="1.0" encoding="UTF-8"?>\n<a/>'
     assert xml_response("<a/>") == Response(declared) == Response(declared, "text/xml; charset=utf-8", 200)
     assert xml_response("<a/>", 400).status == 400
-    assert plain(405, "é\ud800", Allow="GET") == Response(
+    assert text_response(405, "é\ud800", Allow="GET") == Response(
         "é?\n".encode(), "text/plain; charset=utf-8", 405, {"Allow": "GET"}
     )

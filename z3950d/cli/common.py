@@ -16,7 +16,7 @@ from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue
 from z3950d.cli import plain_text
 from z3950d.cli.config import read_settings
-from z3950d.ingest.batches import cores
+from z3950d.ingest.batches import worker_count
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE, check_database_name
 from z3950d.model.settings import Settings
@@ -46,7 +46,7 @@ class Environment:
     def repository(self, *, create: bool = False, engine: str | None = None) -> Iterator[Repository]:
         """Open the data folder or PostgreSQL database for the length of a `with` block."""
         repository = open_repository(
-            self.data, create=create, engine=engine, workers=cores(), postgres=self.settings.postgres
+            self.data, create=create, engine=engine, workers=worker_count(), postgres=self.settings.postgres
         )
         with closing(repository):
             yield repository

@@ -24,7 +24,7 @@ def _allowed(environment: Environment, url: str) -> http.HostFilter:
         target_at(url)  # Refuses a URL of no known kind.
     if url.startswith("z3950"):
         return configured
-    own = http.only(url.removeprefix("sru+").removeprefix("csw+"))
+    own = http.same_host_filter(url.removeprefix("sru+").removeprefix("csw+"))
     return lambda host, port: own(host, port) or configured(host, port)
 
 

@@ -83,7 +83,7 @@ class CswTarget:
     def __init__(self, url: str, allowed: http.HostFilter | None = None) -> None:
         self.name = without_password(url)
         self._url = url.removeprefix("csw+")
-        self._allowed = allowed or http.only(self._url)
+        self._allowed = allowed or http.same_host_filter(self._url)
         self._schemas: Sequence[str] = _SCHEMAS
         self._schema_has_worked = False
 

@@ -7,14 +7,14 @@ from z3950d.clients.by_words import LAST_DAY, kind_of, unanchored
 from z3950d.clients.target import CannotAsk, CannotSort
 from z3950d.languages import terms
 from z3950d.languages.ogc.filter import COMPARISONS
-from z3950d.languages.ogc.queryables import CORE, ISO
+from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES
 from z3950d.markup.write import Xml, tag
 from z3950d.model import query as q
 from z3950d.model.box import Box, degrees
 from z3950d.model.period import Date, Period
 
 #: The queryable for each field. Where a field has several, the first listed is the most widely known.
-_QUERYABLES = {field: name for name, field in reversed((CORE | ISO).items())}
+_QUERYABLES = {field: name for name, field in reversed((CORE_QUERYABLES | ISO_QUERYABLES).items())}
 _OPERATORS = {comparison: name for name, comparison in COMPARISONS.items()}
 _BOX_OPERATORS = {
     "overlaps": "BBOX",

@@ -53,7 +53,7 @@ def split(url: str) -> tuple[SplitResult, str, int]:
     raise TargetError(f"{url[:200]!r} is not an http or https URL")
 
 
-def only(url: str) -> HostFilter:
+def same_host_filter(url: str) -> HostFilter:
     """Return a filter that allows the URL's own host and port, and that host's https if the port is http's."""
     _, own_host, own_port = split(url)
     ports = (80, 443) if own_port == 80 else (own_port,)

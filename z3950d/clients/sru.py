@@ -53,7 +53,7 @@ class SruTarget:
     def __init__(self, url: str, allowed: http.HostFilter | None = None) -> None:
         self.name = without_password(url)
         self._url = url.removeprefix("sru+")
-        self._allowed = allowed or http.only(self._url)
+        self._allowed = allowed or http.same_host_filter(self._url)
         #: Another z3950d gives records as they were loaded. Any other server is left to its default.
         self._schema = {"recordSchema": "original"}
 

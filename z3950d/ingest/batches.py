@@ -200,7 +200,7 @@ def _work(sources: list[Source], gazetteer: Gazetteer, indexer: Indexer[IndexT])
     return read_batch(sources, gazetteer, indexer, _tick)
 
 
-def cores() -> int:
+def worker_count() -> int:
     """Return how many processes a load should use on this machine."""
     available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(available or 1, _MOST_WORKERS)

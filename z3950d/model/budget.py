@@ -66,7 +66,7 @@ class Budget:
         """Whether the time has run out, or the work has been cancelled."""
         return self._cancelled or self.elapsed > self._seconds
 
-    def along(self, forwarding: ForwardingInfo) -> "Budget":
+    def forwarded(self, forwarding: ForwardingInfo) -> "Budget":
         """Return a budget with the time that is left, for a request that has been forwarded in this way."""
         return Budget(self._seconds - self.elapsed, forwarding) if forwarding != self.forwarding else self
 

@@ -12,7 +12,7 @@ from z3950d.model.budget import Budget
 from z3950d.server import routes
 from z3950d.server.conversation import DisconnectReason, RequestLogEntry
 from z3950d.server.routes import RawRequest
-from z3950d.wire.http import Response, plain
+from z3950d.wire.http import Response, text_response
 
 #: How an HTTP request may begin.
 METHODS = (b"GET ", b"HEAD ", b"POST ", b"OPTIONS ", b"PUT ", b"DELETE ", b"PATCH ", b"CONNECT ", b"TRACE ")
@@ -129,7 +129,7 @@ class HttpConversation:
     def _refuse(self, status: int, message: str) -> bytes:
         """Close the conversation, and return the response that says why."""
         self.closed = True
-        return self._encode(plain(status, message, Connection="close"))
+        return self._encode(text_response(status, message, Connection="close"))
 
     def finish(self) -> bytes:
         """Return the response of the job that has run, and go on to the next request."""

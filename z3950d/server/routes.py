@@ -22,7 +22,7 @@ from z3950d.protocols.web import pages
 from z3950d.server import metrics
 from z3950d.server.conversation import RequestLogEntry
 from z3950d.wire.codec import text
-from z3950d.wire.http import Request, Response, parse_form, plain
+from z3950d.wire.http import Request, Response, parse_form, text_response
 
 log = logging.getLogger(__name__)
 
@@ -90,7 +90,7 @@ def _request(site: Site, raw: RawRequest, budget: Budget) -> Request:
     if _is_form(raw):
         parameters += parse_form(body)
         body = b""
-    budget = budget.along(ForwardingInfo.read(raw.headers.get(FORWARDING_HEADER, "")))
+    budget = budget.forwarded(ForwardingInfo.read(raw.headers.get(FORWARDING_HEADER, "")))
     return Request(raw.method, parts, parameters, raw.headers, body, base_url, raw.peer, budget)
 
 
@@ -108,7 +108,7 @@ def _login(site: Site, request: Request) -> User | None:
 
 def _health(site: Site, request: Request, user: User | None) -> Response:
     site.repository.databases()  # Fails if the store does.
-    return plain(200, "ok")
+    return text_response(200, "ok")
 
 
 def _metrics(site: Site, request: Request, user: User | None) -> Response:
@@ -142,7 +142,7 @@ def _call(route: Route, site: Site, request: Request, user: User | None) -> Resp
     """Call a route's handler, if the route takes the request's method."""
     if request.method not in route.allowed_methods:
         allowed = ", ".join(route.allowed_methods)
-        return plain(405, route.usage or f"The methods here are {allowed}.", Allow=allowed)
+        return text_response(405, route.usage or f"The methods here are {allowed}.", Allow=allowed)
     return route.handler(site, request, user)
 
 
@@ -190,7 +190,7 @@ def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, Requ
         }
         response = Response(b"", status=204, headers={"Allow": allowed, **preflight})
     elif raw.method not in _all_methods():
-        response = plain(405, f"The methods are {allowed}.", Allow=allowed)
+        response = text_response(405, f"The methods are {allowed}.", Allow=allowed)
     else:
         request = Request(raw.method, [""], base_url=raw.own_url)
         try:
@@ -201,7 +201,7 @@ def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, Requ
             response = pages.error_page(site, request, error)
         except Exception:  # Whatever went wrong, the client is owed an answer.
             log.exception("A request failed")
-            response = plain(500, "The server has failed; its log says why.")
+            response = text_response(500, "The server has failed; its log says why.")
     _finish(response, raw)
     problem = response.outcome
     if not problem and response.status >= HTTPStatus.BAD_REQUEST:

@@ -23,17 +23,17 @@ class _Z3950Job:
 
     @property
     def budget(self) -> Budget:
-        return self.operation.usage.budget
+        return self.operation.stats.budget
 
     def run(self) -> RequestLogEntry:
         operation = self.operation
-        usage = operation.usage
+        stats = operation.stats
         operation.run()
-        details = [usage.databases, usage.query]
-        if usage.hits is not None:
-            details.append(f"hits={usage.hits}")
-        if usage.records is not None:
-            details.append(f"records={usage.records}")
+        details = [stats.databases, stats.query]
+        if stats.hits is not None:
+            details.append(f"hits={stats.hits}")
+        if stats.records is not None:
+            details.append(f"records={stats.records}")
         detail = " ".join(filter(None, details))
         user = operation.session.user
         return RequestLogEntry(

@@ -100,6 +100,6 @@ def xml_response(document: str, status: int = 200) -> Response:
     return Response((DECLARATION + document).encode(), status=status)
 
 
-def plain(status: int, message: str, **headers: str) -> Response:
+def text_response(status: int, message: str, **headers: str) -> Response:
     """Return a response that holds one line of plain text."""
     return Response(f"{message}\n".encode(errors="replace"), "text/plain; charset=utf-8", status, headers)

@@ -1,5 +1,5 @@
 from tests.languages.ogc.trees import refusal
-from z3950d.languages.ogc.queryables import CORE, ISO, qualified, queryable
+from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES, qualified, queryable
 
 NAMES = {
     "any": "csw:AnyText apiso:AnyText any",
@@ -48,7 +48,7 @@ def test_each_queryable_searches_its_field():
 
 
 def test_the_names_that_are_sent_to_other_servers_mean_what_they_mean_here():
-    assert (CORE | ISO).items() <= FIELD_BY_NAME.items()
+    assert (CORE_QUERYABLES | ISO_QUERYABLES).items() <= FIELD_BY_NAME.items()
 
 
 def test_a_prefix_stands_for_its_namespace():

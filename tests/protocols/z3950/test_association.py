@@ -218,7 +218,7 @@ def test_the_target_closes_once_and_cancels_the_operation_in_hand(maps, reason, 
     assert pdus(association.close(CloseReason[reason], "é!")) == [
         ("close", {"closeReason": number, "diagnosticInformation": b"?!"})
     ]
-    assert operation.usage.budget.over
+    assert operation.stats.budget.over
     operation.run()
     assert association.finish() == association.close(CloseReason.SHUTDOWN) == b""
     assert association.next_operation() is None

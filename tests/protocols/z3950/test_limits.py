@@ -60,9 +60,9 @@ def test_a_search_names_from_one_to_a_hundred_databases(maps):
         return refusal(origin.search(term("map"), databases=[f"d{number}" for number in range(count)]))
 
     assert [search(0), search(100), search(101)] == [(235, "none is named"), (235, "d0"), (111, "100")]
-    assert origin.association.session.last_usage.databases == "d0+d1+d2+d3+d4"
+    assert origin.association.session.last_stats.databases == "d0+d1+d2+d3+d4"
     assert origin.count(term("map"), databases=["Default"] * 101) == 4
-    assert origin.association.session.last_usage.query == "any=map"
+    assert origin.association.session.last_stats.query == "any=map"
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def test_the_life_of_a_cip_order(shop, transcript, stored):
     send(ann, 1, wanted=wanted | claims, packageName=b"po\x001", description=b"For a school", userId=b"ann")
     transcript.heading("An estimate")
     send(ann, 1, FIRST, CASTLES)
-    assert ann.association.session.last_usage.query == "order ORDER-00001 estimated"
+    assert ann.association.session.last_stats.query == "order ORDER-00001 estimated"
     transcript.heading("It is accepted, and no package is wanted")
     send(ann, 2, FIRST, waitAction=4)
     transcript.heading("The supplier has rejected it")

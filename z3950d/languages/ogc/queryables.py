@@ -23,7 +23,7 @@ WELL_KNOWN = {
 _PREFIXES = {uri.rstrip("/"): prefix for prefix, uri in WELL_KNOWN.items()}
 
 #: The Dublin Core queryables, and the field that each searches.
-CORE = known_fields(
+CORE_QUERYABLES = known_fields(
     {
         "csw:AnyText": "any",
         "dc:identifier": "catid",
@@ -50,7 +50,7 @@ CORE = known_fields(
     }
 )
 #: The queryables of the ISO application profile.
-ISO = {
+ISO_QUERYABLES = {
     f"apiso:{name}": field
     for name, field in {
         "AnyText": "any",
@@ -101,7 +101,8 @@ _OTHERS = {
     "boundingbox.northboundlatitude": "northbc",
 }
 _BY_LOCAL_NAME = known_fields(
-    _OTHERS | {name.partition(":")[2].lower(): field for name, field in (CORE | ISO).items()}
+    _OTHERS
+    | {name.partition(":")[2].lower(): field for name, field in (CORE_QUERYABLES | ISO_QUERYABLES).items()}
 )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from z3950d.clients.target import without_password
 from z3950d.formats.registry import ALL_FORMATS
 from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
-from z3950d.languages.ogc.queryables import CORE, ISO, WELL_KNOWN
+from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
 from z3950d.protocols.csw.exceptions import OwsException, invalid
 from z3950d.protocols.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
@@ -29,14 +29,17 @@ PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
         "outputFormat": OUTPUT_FORMATS,
         "schemaLanguage": SCHEMA_LANGUAGES,
     },
-    "GetDomain": {"ParameterName": [f"GetRecords.{name}" for name in _SEARCH], "PropertyName": [*CORE, *ISO]},
+    "GetDomain": {
+        "ParameterName": [f"GetRecords.{name}" for name in _SEARCH],
+        "PropertyName": [*CORE_QUERYABLES, *ISO_QUERYABLES],
+    },
     "GetRecords": _SEARCH,
     "GetRecordById": _OUTPUT,
     "Transaction": {"TransactionSchemas": _RECORD_TYPES},
     "Harvest": {"ResourceType": RESOURCE_TYPES, "ResourceFormat": OUTPUT_FORMATS},
 }
 _PUBLISHING = ("Transaction", "Harvest")
-_QUERYABLES = {"SupportedDublinCoreQueryables": CORE, "SupportedISOQueryables": ISO}
+_QUERYABLES = {"SupportedDublinCoreQueryables": CORE_QUERYABLES, "SupportedISOQueryables": ISO_QUERYABLES}
 _COMPARISONS = (
     "EqualTo NotEqualTo LessThan GreaterThan LessThanEqualTo GreaterThanEqualTo Like Between NullCheck"
 )

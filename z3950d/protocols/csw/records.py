@@ -13,7 +13,14 @@ from z3950d.formats import csw_record
 from z3950d.formats.iso19139 import writer as iso19139_writer
 from z3950d.formats.schemas import ORIGINAL, schema_named
 from z3950d.languages.ogc.filter import read_filter
-from z3950d.languages.ogc.queryables import CORE, WELL_KNOWN, Namespaces, below_record, qualified, queryable
+from z3950d.languages.ogc.queryables import (
+    CORE_QUERYABLES,
+    WELL_KNOWN,
+    Namespaces,
+    below_record,
+    qualified,
+    queryable,
+)
 from z3950d.languages.ogc.text import read_text
 from z3950d.markup.parse import local_name, parse, text_of
 from z3950d.markup.write import Xml, comment, optional, tag
@@ -79,7 +86,7 @@ def _element(written: str, scope: Namespaces) -> str:
             return element
     with suppress(Refused):
         wanted = queryable(written, scope).name
-        for element, field in CORE.items():
+        for element, field in CORE_QUERYABLES.items():
             if field == wanted:
                 return element
     raise invalid("ElementName", f"a record has no element {written}")
@@ -205,7 +212,7 @@ def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
         forwarding = forwarding._replace(request_id=request_id)
     if hops > 0:
         forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
-    return catalogue.search(query, budget.along(forwarding), keys)
+    return catalogue.search(query, budget.forwarded(forwarding), keys)
 
 
 def _check_types(call: CswRequest) -> None:

@@ -123,12 +123,14 @@ def _answer_query(
     forwarding = request.budget.forwarding._replace(request_id=request_id)
     try:
         hits = catalogue.search(
-            query, request.budget.along(forwarding), () if profile == "GM03Count" else keys
+            query, request.budget.forwarded(forwarding), () if profile == "GM03Count" else keys
         )
     except Refused as error:
         if error.fault is not Fault.SORT_KEY:
             raise
-        hits = catalogue.search(query, request.budget.along(forwarding))  # 6.1.2.2: the order may be ignored.
+        hits = catalogue.search(
+            query, request.budget.forwarded(forwarding)
+        )  # 6.1.2.2: the order may be ignored.
     if profile == "GM03Count":
         result: Content = tag("gcq:count", hits.count)
     else:  # The protocol has no pages, so no cap on size applies. A count says that there are more records.

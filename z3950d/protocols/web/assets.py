@@ -8,7 +8,7 @@ from xstatic.pkg import leaflet
 
 from z3950d.app import Site
 from z3950d.model.user import User
-from z3950d.wire.http import Request, Response, plain
+from z3950d.wire.http import Request, Response, text_response
 
 _TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -34,7 +34,7 @@ def versioned(name: str) -> str:
 
 def _serve(name: str) -> Response:
     if name not in _FILES:
-        return plain(404, "No such file.")
+        return text_response(404, "No such file.")
     return Response(
         _contents(name), _TYPES[_FILES[name].suffix], headers={"Cache-Control": "public, max-age=604800"}
     )

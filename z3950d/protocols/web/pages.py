@@ -28,7 +28,7 @@ from z3950d.protocols.web.linked_data import dataset
 from z3950d.protocols.web.render import page
 from z3950d.protocols.web.search_form import FormError, SearchForm
 from z3950d.protocols.web.text import sought_words
-from z3950d.wire.http import Request, Response, plain
+from z3950d.wire.http import Request, Response, text_response
 
 _FACET_VALUES = 8
 #: So many more are fetched, since values that have been chosen already are not shown.
@@ -52,7 +52,7 @@ def problem(site: Site, request: Request, status: int, message: str) -> Response
     """Say what is wrong: on a page to a browser, and in plain text to any other client."""
     if request.wants_page:
         return page(site, request, "problem", status, message=message)
-    return plain(status, message)
+    return text_response(status, message)
 
 
 def error_page(site: Site, request: Request, error: Error) -> Response:

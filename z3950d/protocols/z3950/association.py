@@ -120,7 +120,7 @@ class Operation:
     session: Session
     state: AssociationState
     pdu: bytes
-    usage: OperationStats
+    stats: OperationStats
     name: str = "unreadable"
     #: A diagnostic or the like, for the log.
     problem: str = ""
@@ -132,13 +132,13 @@ class Operation:
         This is the slow part, and may run on any thread.
         """
         session = self.session
-        session.usage = self.usage
+        session.stats = self.stats
         try:
             self.name, request = codec.decode("PDU", self.pdu)
-            self.usage.reference = request.get("referenceId")
+            self.stats.reference = request.get("referenceId")
             if self.name == "close":
                 self.state = AssociationState.CLOSED
-                self.reply = _close(CloseReason.FINISHED, "", self.usage.reference)
+                self.reply = _close(CloseReason.FINISHED, "", self.stats.reference)
             elif service := SERVICES[self.state].get(self.name):
                 self._serve(service, request)
             else:
@@ -147,10 +147,10 @@ class Operation:
         except ber.ProtocolError as error:
             self.state = AssociationState.CLOSED
             self.problem = f"protocol error: {error}"
-            self.reply = _close(CloseReason.PROTOCOL_ERROR, str(error), self.usage.reference)
-        self.usage.seconds = self.usage.budget.elapsed
+            self.reply = _close(CloseReason.PROTOCOL_ERROR, str(error), self.stats.reference)
+        self.stats.seconds = self.stats.budget.elapsed
         if self.name != "resourceReportRequest":  # A second report tells of the same operation as the first.
-            session.last_usage = self.usage
+            session.last_stats = self.stats
 
     def _serve(self, service: Service, request: Value) -> None:
         try:
@@ -163,8 +163,8 @@ class Operation:
                 diagnostic = Bib1Diagnostic(Condition.PERMANENT_SYSTEM_ERROR, "see the server's log")
             response = service.refusal(self.session, request, diagnostic)
             self.problem = str(diagnostic)
-        if self.usage.reference is not None:
-            response["referenceId"] = self.usage.reference
+        if self.stats.reference is not None:
+            response["referenceId"] = self.stats.reference
         if self.state is AssociationState.OPENING:
             self.state = AssociationState.OPEN if response["result"] else AssociationState.CLOSED
         self.reply = codec.encode("PDU", (service.response, response))
@@ -214,7 +214,7 @@ class Association:
         if self._waiting:
             _, latest = self._waiting[-1]
         elif self.active:
-            latest = self.active.usage
+            latest = self.active.stats
         control = resources.interrupt(self.session, name, request, latest)
         if control and self.state is AssociationState.OPEN:
             return codec.encode("PDU", ("resourceControlRequest", control))
@@ -233,9 +233,9 @@ class Association:
         """Start the next request, or return None if none waits or one is still in hand."""
         if self.active or not self._waiting or self.state is AssociationState.CLOSED:
             return None
-        pdu, usage = self._waiting.popleft()
-        usage.budget.restart()
-        self.active = Operation(self.session, self.state, pdu, usage)
+        pdu, stats = self._waiting.popleft()
+        stats.budget.restart()
+        self.active = Operation(self.session, self.state, pdu, stats)
         return self.active
 
     def finish(self) -> bytes:
@@ -256,5 +256,5 @@ class Association:
             return b""
         self.state = AssociationState.CLOSED
         if self.active:
-            self.active.usage.budget.cancel()
+            self.active.stats.budget.cancel()
         return _close(reason, message)

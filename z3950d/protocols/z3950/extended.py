@@ -132,7 +132,7 @@ def answer(session: Session, request: Value) -> Value:
         )
     task = Task(name, package_name or None, description, hashlib.sha256(data).hexdigest(), b"")
     order, task = _SERVICES[name].perform(session, parameters, task)
-    session.usage.query = f"order {order.id} {order.state}"
+    session.stats.query = f"order {order.id} {order.state}"
     if request["waitAction"] == _DONT_RETURN_PACKAGE:
         return {"operationStatus": _DONE}
     return {"operationStatus": _DONE, "taskPackage": _task_package(session, order, task)}

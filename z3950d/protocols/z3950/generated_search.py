@@ -83,7 +83,7 @@ def matching(
         return {position for position, keys in enumerate(records) if any(map(matches, keys.get(use, ())))}
 
     def structure(node: Choice) -> set[int]:
-        session.usage.budget.check()
+        session.stats.budget.check()
         form, part = node
         if form == "op":
             operand_form, operand = part

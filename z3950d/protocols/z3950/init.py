@@ -124,7 +124,7 @@ def answer(session: Session, request: Value, offered: frozenset[Option]) -> Valu
     session.message_size = min(session.message_size, session.record_size)
     if not versions:
         raise Bib1Diagnostic(Condition.UNSPECIFIED, "no protocol version in common: this target has 2 and 3")
-    session.is_ours = request.get("implementationName") == b"z3950d"
+    session.origin_is_z3950d = request.get("implementationName") == b"z3950d"
     negotiated = _negotiate(session, request)
     name, password = _credentials(session, request.get("idAuthentication", b""))
     session.user = session.site.accounts.login(name, password, session.peer)

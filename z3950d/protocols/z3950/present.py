@@ -162,12 +162,12 @@ def retrieve(
             status = _MESSAGE_FULL
             break
         entries.append(_name_plus_record(session, database, record))
-        if session.usage.budget.pause_and_test():
+        if session.stats.budget.pause_and_test():
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
     if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
         raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
-    session.usage.records = len(entries)
+    session.stats.records = len(entries)
     response: Value = {
         "numberOfRecordsReturned": len(entries),
         "nextResultSetPosition": next_position(first, len(entries), result_set.count),

@@ -137,6 +137,6 @@ def external(session: Session, document: Document, form: Form) -> Value:
     it in the EXTERNAL's descriptor.
     """
     value = SYNTAXES[form.syntax].write(session, document, form)
-    if session.is_ours:
+    if session.origin_is_z3950d:
         value["data-value-descriptor"] = f"id {document.ref.id}".encode()
     return value

@@ -24,14 +24,14 @@ _MILLISECONDS = {
 }
 
 
-def _report(session: Session, usage: OperationStats | None, format: str | None) -> Value:
+def _report(session: Session, stats: OperationStats | None, format: str | None) -> Value:
     """Return a report on the association and an operation, in resource-2 if that is wanted or else resource-1."""
     estimates = {_ASSOCIATION_TIME: round(1000 * (time.monotonic() - session.started))}
     message = "No operation is in progress."
-    if usage:
-        milliseconds = round(1000 * (usage.seconds or usage.budget.elapsed))
-        message = f"The operation {'has run for' if usage.seconds is None else 'took'} {milliseconds} ms."
-        counts = {_OPERATION_TIME: milliseconds, _SEARCH_RECORDS: usage.hits, _PRESENT_RECORDS: usage.records}
+    if stats:
+        milliseconds = round(1000 * (stats.seconds or stats.budget.elapsed))
+        message = f"The operation {'has run for' if stats.seconds is None else 'took'} {milliseconds} ms."
+        counts = {_OPERATION_TIME: milliseconds, _SEARCH_RECORDS: stats.hits, _PRESENT_RECORDS: stats.records}
         estimates |= {kind: count for kind, count in counts.items() if count is not None}
     if format == oids.RESOURCE_2:
         listed = [_estimate_with_unit(kind, value) for kind, value in sorted(estimates.items())]
@@ -71,12 +71,12 @@ def interrupt(session: Session, name: str, request: Value, running: OperationSta
 
 def answer(session: Session, request: Value) -> Value:
     """Report on the association and its last operation."""
-    usage = session.last_usage
+    stats = session.last_stats
     format = request.get("prefResourceReportFormat")
-    if "opId" in request and (not usage or usage.reference != request["opId"]):
+    if "opId" in request and (not stats or stats.reference != request["opId"]):
         return {"resourceReportStatus": _UNKNOWN_OPERATION}
     status = _SUCCESS if format in (None, oids.RESOURCE_1, oids.RESOURCE_2) else _OTHER_FORMAT
-    return {"resourceReportStatus": status, "resourceReport": _report(session, usage, format)}
+    return {"resourceReportStatus": status, "resourceReport": _report(session, stats, format)}
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:

@@ -40,7 +40,7 @@ def answer(session: Session, request: Value) -> Value:
     start = request["termListAndStartPoint"]
     attributes = rpn.read_attributes(start["attributes"], request.get("attributeSet", oids.BIB_1))
     text = rpn.term_text(start["term"], session.decode)
-    budget = session.usage.budget
+    budget = session.stats.budget
     listed = scan_window(catalogue, attributes.field, text, position, count, attributes.complete, budget)
     entries = [
         _term_info(session, term.key, term.display, term.records) for term in listed.before + listed.onward

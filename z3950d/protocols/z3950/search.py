@@ -23,7 +23,7 @@ _SUBSET, _NO_RESULT_SET, _ESTIMATE = 1, 3, 4
 def database_names(session: Session, request: Value) -> list[str]:
     """Return the databases that a Search or Scan names, each once, and note them for the log."""
     names = list(dict.fromkeys(map(session.decode, request["databaseNames"])))
-    session.usage.databases = "+".join(names[:_LOGGED_DATABASES])
+    session.stats.databases = "+".join(names[:_LOGGED_DATABASES])
     if not names:
         raise Refused(Fault.UNKNOWN_DATABASE, "none is named")
     if len(names) > _MOST_DATABASES:
@@ -74,8 +74,8 @@ def _run(session: Session, request: Value) -> AnyResultSet:
     control = search_control.read(session, request)
     catalogue = session.site.catalogue(names, session.user, wide=control.wide)
     query, keys = _read_query(session, request["query"])
-    session.usage.query = q.describe(query)
-    budget = session.usage.budget.along(_forwarding(request))
+    session.stats.query = q.describe(query)
+    budget = session.stats.budget.forwarded(_forwarding(request))
     return catalogue.search(q.all_of([query, control.narrowing]), budget, keys)
 
 
@@ -133,7 +133,7 @@ def answer(session: Session, request: Value) -> Value:
         session.sets.discard(name)  # Or a Present would give the records of an earlier search.
         raise
     response = _piggyback(session, request, result_set)
-    session.usage.hits = result_set.count
+    session.stats.hits = result_set.count
     return response | {"resultCount": result_set.count, "searchStatus": True} | _gateway_report(result_set)
 
 

@@ -109,11 +109,11 @@ class Session:
     charset: str | None = None
     user: User | None = None
     #: The client is another z3950d.
-    is_ours: bool = False
+    origin_is_z3950d: bool = False
     started: float = field(default_factory=time.monotonic)
     #: The operation in hand, and the one before.
-    usage: OperationStats = field(default_factory=OperationStats)
-    last_usage: OperationStats | None = None
+    stats: OperationStats = field(default_factory=OperationStats)
+    last_stats: OperationStats | None = None
 
     def decode(self, data: bytes) -> str:
         """Return a string from the origin as text."""

@@ -74,10 +74,10 @@ def answer(session: Session, request: Value) -> Value:
     if len(inputs) > 1:
         databases = [database for each in inputs for database in each.databases]
         catalogue = session.site.catalogue(databases, session.user)
-        hits = catalogue.search(q.any_of(map(q.InSet, inputs)), session.usage.budget)
-    hits = hits.sorted(keys, session.usage.budget)
+        hits = catalogue.search(q.any_of(map(q.InSet, inputs)), session.stats.budget)
+    hits = hits.sorted(keys, session.stats.budget)
     session.sets[session.decode(request["sortedResultSetName"])] = hits
-    session.usage.hits = hits.count
+    session.stats.hits = hits.count
     response = {"sortStatus": _SUCCESS}
     if Option.RESULT_COUNT in session.options:
         response["resultCount"] = hits.count
