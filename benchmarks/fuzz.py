@@ -29,6 +29,7 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.languages.cql import read_cql
     from z3950d.languages.ogc.text import read_text
     from z3950d.model.errors import Error
+    from z3950d.model.process import allow_deep_queries
     from z3950d.storage.opening import open_repository
     from z3950d.wire import codec
 
@@ -119,6 +120,7 @@ def targets(shelf: Shelf) -> dict[str, tuple]:
 
 
 def main() -> None:
+    allow_deep_queries()
     logging.getLogger("z3950d").addHandler(Failing())
     with tempfile.TemporaryDirectory() as folder:
         shelf = Shelf(open_repository(f"{folder}/data", create=True), Path(folder))
