@@ -44,7 +44,7 @@ def pytest_itemcollected(item):
 def shelf(tmp_path):
     """An empty catalogue."""
     with closing(open_repository(str(tmp_path / "data"), create=True)) as repository:
-        yield Shelf(repository, tmp_path)
+        yield Shelf(repository, tmp_path, tmp_path / "data")
 
 
 @pytest.fixture(scope="session")
@@ -137,11 +137,11 @@ def new_shelf(request, tmp_path_factory):
         folder = tmp_path_factory.mktemp(kind)
         if kind != "postgres":
             with closing(open_repository(str(folder / "data"), create=True, engine=kind)) as repository:
-                yield Shelf(repository, folder)
+                yield Shelf(repository, folder, folder / "data")
             return
         url = spare_databases.pop() if spare_databases else request.getfixturevalue("postgres").new_database()
         with closing(open_repository(url, create=True)) as repository:
-            yield Shelf(repository, folder)
+            yield Shelf(repository, folder, url)
             _empty_tables(repository.store)
         spare_databases.append(url)
 
@@ -151,5 +151,12 @@ def new_shelf(request, tmp_path_factory):
 @pytest.fixture(params=STORES)
 def any_shelf(request, new_shelf):
     """An empty catalogue of each kind."""
+    with new_shelf(request.param) as shelf:
+        yield shelf
+
+
+@pytest.fixture(params=["whoosh", "postgres"])
+def sql_shelf(request, new_shelf):
+    """An empty catalogue in each kind of repository, for tests in which the text engine plays no part."""
     with new_shelf(request.param) as shelf:
         yield shelf

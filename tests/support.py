@@ -19,7 +19,8 @@ from lxml import etree
 
 from benchmarks import harness
 from z3950d.app import Site
-from z3950d.ingest.loading import LoadReport
+from z3950d.ingest.provenance import ProvenanceTable
+from z3950d.ingest.report import LoadOptions, LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import UNLIMITED
 from z3950d.model.settings import Settings
@@ -93,13 +94,25 @@ def write_files(folder, files):
     return folder
 
 
+def make_read_only(folder):
+    for path in (folder, *folder.rglob("*")):
+        path.chmod(0o500 if path.is_dir() else 0o400)
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
 class Notes(LoadReport):
     def __init__(self):
         super().__init__()
-        self.warnings, self.refusals = [], []
+        self.warnings, self.refusals, self.skipped = [], [], []
 
     def warn(self, place, note):
         self.warnings.append((place, note))
+
+    def skip(self, place, reason):
+        self.skipped.append((place, reason))
 
     def refuse(self, place, error):
         super().refuse(place, error)
@@ -113,7 +126,9 @@ class Notes(LoadReport):
 class Shelf:
     """A repository, with short ways to fill it and to ask it things through each protocol."""
 
-    def __init__(self, repository, scratch):
+    def __init__(self, repository, scratch, data=None):
+        #: What a command is given as --data.
+        self.data = data
         self.repository = repository
         self.scratch = scratch
         self.site = Site(repository, Settings())
@@ -123,9 +138,9 @@ class Shelf:
         self.site = Site(self.repository, replace(self.site.settings, **settings))
         return self
 
-    def load(self, *paths, database="Default", prune=False):
+    def load(self, *paths, database="Default", **options):
         report = Notes()
-        self.repository.load(database, paths, report, prune=prune)
+        self.repository.load(database, paths, report, LoadOptions(**options))
         return report
 
     def add(self, files, database="Default"):
@@ -140,6 +155,14 @@ class Shelf:
     def ids(self, cql, *names):
         query, keys = read_cql(cql)
         return ids(self.catalogue(*names).search(query).sorted(keys))
+
+    def provenance(self, database="Default"):
+        pages = ProvenanceTable(self.repository.store, database).pages()
+        return {each.id: each for page in pages for each in page}
+
+    def titles(self, database="Default"):
+        found = self.catalogue(database).get(self.ids("cql.allRecords = 1", database))
+        return {each.ref.id: each.record.title for each in found}
 
     def origin(self, **init):
         origin = MemoryOrigin(self.site)

@@ -28,6 +28,8 @@ from z3950d.model.errors import BadInput
 
 def read(data, draft):
     _, draft.id, title = data.decode().strip().split("|")
+    if not title:
+        raise BadInput("the card is blank")
     draft.add("title", title)
 
 def split(file):
@@ -108,6 +110,7 @@ def test_a_new_format_is_served_by_every_protocol(extended_server):
     ]
     for root in as_iso:
         assert root.findtext(".//{*}title/{*}CharacterString") == "Map of <Fife>"
+    assert texts(as_iso[-1], "schema") == ["iso19139"]
     assert texts(as_iso[-1], "recordId") == ["z3950d!node_Default!CARD__a"]
     assert sorted(texts(xml("/Default/csw", **clients.CSW, resultType="results"), "identifier")) == [
         "a",
@@ -157,6 +160,16 @@ def test_a_new_format_is_reloaded_pruned_exported_and_harvested_record_by_record
             assert f"{count} added" in command(
                 extended, "harvest", f"{source.url}/{name}", "--db", "web", *data
             )
+
+
+def test_a_container_that_is_reordered_or_spoilt_loses_no_record(extended, tmp_path):
+    def load(*cards):
+        folder = write_files(tmp_path / "in", {"many.card": "\n".join(["drawer", *cards, ""]).encode()})
+        return command(extended, "load", folder, "--prune", "--data", tmp_path / "data")
+
+    assert "2 added" in load("card||Kent", "card|b|Mull")
+    assert "1 added, 0 replaced, 2 unchanged, 0 refused in" in load("card||Fife", "card||Kent", "card|b|Mull")
+    assert "2 unchanged, 1 refused in" in load("card|b|", "card||Fife", "card||Kent")
 
 
 def test_every_format_and_protocol_is_in_its_registry():

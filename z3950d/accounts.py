@@ -1,11 +1,9 @@
-"""Users, their passwords, and the throttle on guessing them."""
+"""Users and their passwords."""
 
 import hmac
 import re
 import secrets
 import threading
-import time
-from collections import OrderedDict
 from collections.abc import Collection
 from functools import cache
 
@@ -14,16 +12,8 @@ import argon2
 from z3950d.catalogue.interface import SqlStore
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.user import User
+from z3950d.throttle import Throttle
 
-#: Failures that cost nothing: for one name from one address, and for any names from one address.
-_FREE_FOR_NAME, _FREE_FOR_PEER = 2, 10
-#: The interval between attempts doubles with each further failure, up to this many seconds.
-_LONGEST_DELAY = 8.0
-#: An attempt whose turn is further off than this is refused.
-_LONGEST_WAIT = 2 * _LONGEST_DELAY
-_FORGOTTEN_AFTER = 900.0
-#: How many names and addresses the throttle keeps count for.
-_REMEMBERED = 10_000
 #: No user's name is so long. The cut keeps what the throttle remembers small.
 _LONGEST_LOGIN = 100
 
@@ -34,61 +24,6 @@ _hasher = argon2.PasswordHasher()
 def _decoy() -> str:
     """Return a hash to check in place of an unknown user's, so that the time taken does not tell who exists."""
     return _hasher.hash(secrets.token_hex())
-
-
-class Throttle:
-    """Slows down the guessing of passwords.
-
-    After a few failures, attempts take turns at ever longer intervals. The right password waits too, or the lack of
-    a quick answer would tell a guesser to move on.
-    """
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        #: How many failures, and when the next attempt may be made.
-        self._failures: OrderedDict[tuple[str, ...], tuple[int, float]] = OrderedDict()
-        self._waiting = threading.Semaphore(8)  # Those who wait hold threads that searches need.
-
-    def _turn(self, key: tuple[str, ...], free: int, now: float) -> float:
-        """Return when the next attempt under this key may be made, and book that turn unless it is too far off."""
-        count, due = self._failures.get(key, (0, now))
-        if count < free or now - due > _FORGOTTEN_AFTER:
-            return now
-        doublings = min(count - free - 1, 8)  # Bounded, or the power would overflow.
-        turn = max(now, due) + min(_LONGEST_DELAY, 2.0**doublings)
-        if turn - now <= _LONGEST_WAIT:
-            self._failures[key] = count, turn
-        return turn
-
-    def wait(self, peer: str, name: str) -> None:
-        """Sleep until this attempt's turn, or refuse it if too many are ahead of it."""
-        now = time.monotonic()
-        with self._lock:
-            names_turn = self._turn((peer, name), _FREE_FOR_NAME, now)
-            peers_turn = self._turn((peer,), _FREE_FOR_PEER, now)
-        delay = max(names_turn, peers_turn) - now
-        if delay > 0:
-            if delay > _LONGEST_WAIT or not self._waiting.acquire(blocking=False):
-                raise Refused(Fault.BAD_LOGIN, "too many attempts; try again later")
-            time.sleep(delay)
-            self._waiting.release()
-
-    def failed(self, peer: str, name: str) -> None:
-        """Count a wrong password against the name at this address, and against the address."""
-        now = time.monotonic()
-        with self._lock:
-            for key in ((peer, name), (peer,)):
-                count, due = self._failures.pop(key, (0, now))
-                if now - due > _FORGOTTEN_AFTER:
-                    count = 0
-                self._failures[key] = count + 1, max(due, now)
-            while len(self._failures) > _REMEMBERED:
-                self._failures.popitem(last=False)
-
-    def succeeded(self, peer: str, name: str) -> None:
-        """Forget the name's failures at this address. The address keeps its own count."""
-        with self._lock:
-            self._failures.pop((peer, name), None)
 
 
 class Accounts:
@@ -148,14 +83,16 @@ class Accounts:
         rows = self._store.query("SELECT account, password, roles FROM users WHERE name = ?", [name])
         account, stored, roles = rows[0] if rows else ("", _decoy(), "")
         proof = hmac.digest(self._key, password.encode(), "sha256")
-        self._throttle.wait(peer, name)
+        self._throttle.take_turn(peer, name)
         if not hmac.compare_digest(self._checked.get((account, stored), b""), proof):
             try:
                 with self._hashing:
                     _hasher.verify(stored, password)
-            except argon2.exceptions.VerificationError:
+            except argon2.exceptions.VerifyMismatchError:
                 self._throttle.failed(peer, name)
                 raise Refused(Fault.BAD_LOGIN) from None
+            except argon2.exceptions.VerificationError as error:  # Such as a lack of memory.
+                raise Refused(Fault.UNAVAILABLE, f"the password could not be checked: {error}") from None
             self._checked[account, stored] = proof
         self._throttle.succeeded(peer, name)
         return User(name, account, frozenset(roles.split()))

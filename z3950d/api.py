@@ -1,5 +1,6 @@
 """A catalogue inside another program. The names in __all__ are the only public ones in the package."""
 
+import logging
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,14 +9,16 @@ from typing import Self
 
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, iter_hits
 from z3950d.formats.schemas import schema_named, xml_file
-from z3950d.ingest.loading import LoadReport
+from z3950d.ingest.report import DUPLICATE, LOSSES, NOT_READ, LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE
-from z3950d.model.record import Document
+from z3950d.model.record import Document, Note
 from z3950d.storage.opening import open_repository
 
 __all__ = ["Catalogue", "Error", "Loaded", "Record", "Results"]
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -81,11 +84,15 @@ class Loaded:
 
 
 class _Refusals(LoadReport):
-    """A load's report that keeps the cause of each refusal."""
+    """A load's report that keeps the cause of each refusal, and logs whatever the load has cost."""
 
     def __init__(self) -> None:
         super().__init__()
         self.causes: list[tuple[str, str]] = []
+
+    def warn(self, location: str, note: Note) -> None:
+        if note.kind in (*LOSSES, NOT_READ, DUPLICATE):
+            log.warning("%s: %s: %s", location, note.kind, note.detail)
 
     def refuse(self, location: str, error: BadInput) -> None:
         self.causes.append((location, str(error)))

@@ -8,13 +8,15 @@ from functools import cached_property, partial
 from z3950d.accounts import Accounts
 from z3950d.catalogue.interface import Catalogue, DatabaseInfo, MissingRecord
 from z3950d.clients.targets import target_at
-from z3950d.gateway.catalogue import Gateway, GatewayCache
+from z3950d.gateway.cache import GatewayCache
+from z3950d.gateway.catalogue import Gateway
 from z3950d.gateway.cursors import LocalNode, NodeSource
-from z3950d.model.errors import Fault, Refused
+from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings
 from z3950d.model.user import User
 from z3950d.orders.service import OrderService
+from z3950d.privacy import is_private
 from z3950d.storage.repository import Repository
 
 #: A gateway gives up on its nodes before the search's own limit, so that it can answer with what it has.
@@ -53,9 +55,13 @@ class Site:
         names = [info.name for info in self.databases(user) if info.records is not None]
         return {name: self.open_unchecked([name]) for name in names}
 
+    def is_private(self, database: str) -> bool:
+        """Say whether a database needs a login."""
+        return is_private(self.repository, self.settings, database)
+
     def may_read(self, database: str, user: User | None) -> bool:
         """Say whether a user may read a database. A private one needs an account that still exists."""
-        return not self.settings.database(database).private or self.accounts.current(user) is not None
+        return not self.is_private(database) or self.accounts.current(user) is not None
 
     def check_access(self, names: Sequence[str], user: User | None) -> None:
         """Raise Refused unless the user may read each of these databases."""
@@ -98,7 +104,9 @@ class Site:
         identity = hashlib.sha256(repr((self._identity, databases, nodes)).encode()).hexdigest()[:16]
         longest = max(each.timeout for each in configured)
         timeout = min(longest, _SHARE_OF_SEARCH_TIME * self.settings.limits.search_seconds)
-        return Gateway(databases, identity, [self._source(node) for node in nodes], timeout, self._cache)
+        is_public = not any(map(self.is_private, databases))
+        sources = [self._source(node, is_public) for node in nodes]
+        return Gateway(databases, identity, sources, timeout, self._cache)
 
     def record_unchecked(self, database: str, id: str, node: str = "") -> Document | MissingRecord:
         """Return one record. The caller must check access. `node` says which of a gateway's targets has it."""
@@ -107,10 +115,12 @@ class Site:
             catalogue = catalogue.at(node)
         return catalogue.get([id])[0]
 
-    def _source(self, node: str) -> NodeSource:
+    def _source(self, node: str, is_public: bool) -> NodeSource:
+        """Return one of a gateway's nodes. A public gateway sees only what anyone may see here."""
         if node in self._targets:
             return self._targets[node]
-        return LocalNode(self.find(node) or node, partial(self.open_unchecked, [node]))
+        opener = partial(self.catalogue, [node], None) if is_public else partial(self.open_unchecked, [node])
+        return LocalNode(self.find(node) or node, opener)
 
     @cached_property
     def _identity(self) -> str:
@@ -118,9 +128,11 @@ class Site:
         store = self.repository.store
         sql = "SELECT value FROM settings WHERE name = 'identity'"
         if not store.query(sql):
-            store.query(
-                "INSERT INTO settings VALUES ('identity', ?) ON CONFLICT DO NOTHING", [secrets.token_hex(8)]
-            )
+            identity = secrets.token_hex(8)
+            try:
+                store.query("INSERT INTO settings VALUES ('identity', ?) ON CONFLICT DO NOTHING", [identity])
+            except StoreError:  # It is read-only. The limit on hops still ends a loop.
+                return identity
         return str(store.query(sql)[0][0])
 
     def find(self, name: str) -> str | None:

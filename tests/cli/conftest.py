@@ -13,6 +13,8 @@ EXPECTED = Path(__file__).parent / "expected"
 _MASKS = {
     # The one time that a test sets for itself is left to be seen.
     r"(?!2033-05-18 03:33)\d{4}-\d\d-\d\d \d\d:\d\d UTC": "YYYY-MM-DD HH:MM UTC",
+    r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ": "YYYY-MM-DDTHH:MM:SSZ",
+    r"on \d{4}-\d\d-\d\d at \d\d:\d\d": "on YYYY-MM-DD at HH:MM",
     r" in \d{1,2}\.\d s": " in N.N s",
     r"127\.0\.0\.1:\d{5}": "127.0.0.1:PORT",
     r"urn:uuid:[0-9a-f-]{36}": "urn:uuid:" + "x" * 36,

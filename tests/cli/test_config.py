@@ -49,7 +49,7 @@ def test_each_kind_of_value_is_read(read, tmp_path):
     assert paths == (tmp_path / "places.csv", Path.home() / "cert.pem", Path("/etc/key.pem"))
     limits = settings.limits
     assert repr((limits.connections, limits.idle_seconds, limits.search_seconds)) == "(1, 2.0, 0.5)"
-    assert settings.databases["Open"] == DatabaseSettings(peers=("Default",))
+    assert settings.databases["Open"] == DatabaseSettings(private=False, peers=("Default",))
     assert settings.orders.prices == {"a": Decimal("0.0001"), "b": Decimal("999999999999.99")}
 
 
@@ -74,6 +74,10 @@ OID = "must be an object identifier, such as 1.2.840.10003.9.1000.99.1"
         ("orders.centres = [1]", "orders.centres must be text in quotes"),
         ("smtp.security = 'ssl'", "smtp.security must be one of none, starttls, tls"),
         ("gazetteer = 1", "gazetteer must be a path in quotes"),
+        (
+            "server.trusted_proxies = ['proxy']",
+            "server.trusted_proxies takes addresses and networks, such as 127.0.0.1 or 10.0.0.0/8, not 'proxy'",
+        ),
         ("databases.a.private = 1", "databases.a.private must be true or false"),
         *[(f"smtp.port = {bad}", "smtp.port must be a whole number above 0") for bad in ("0", "1.5", "true")],
         *[

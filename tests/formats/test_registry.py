@@ -13,6 +13,8 @@ from z3950d import formats
 from z3950d.formats import paths, reading, registry, schemas
 from z3950d.formats.codes import language_names, two_letters
 from z3950d.formats.declaration import BytesReader, Container, Format
+from z3950d.formats.draft import Draft
+from z3950d.formats.gazetteer import Gazetteer
 from z3950d.formats.reading import read
 from z3950d.markup.write import DECLARATION
 from z3950d.model.errors import BadInput, Fault, Refused
@@ -139,6 +141,18 @@ def test_a_format_need_not_be_xml(with_lines):
     document.xml = schemas.original_as_xml(document)
     assert values(document.xml, "fileIdentifier") == ["name"]
     assert schemas.xml_file(document, schemas.ORIGINAL) == document.xml
+
+
+def test_what_xml_forbids_is_kept_out_of_a_record_that_is_not_xml(with_lines):
+    record, _, searched, _ = with_lines.read(b"line\0one\x1b", "name")
+    assert record.title == searched["title"][0] == "line\ufffdone\ufffd"
+
+
+def test_a_reader_that_names_an_unknown_field_fails():
+    draft = Draft(Gazetteer())
+    draft.add("titel", "A map")
+    with pytest.raises(LookupError, match="'titel' is not a field"):
+        draft.finish("a", "fgdc")
 
 
 def test_a_saved_csw_response_of_one_record_is_that_record():

@@ -4,7 +4,8 @@ import pytest
 
 from tests.support import dublin_core
 from z3950d.clients.target import FetchedRecord, RemotePage
-from z3950d.gateway.catalogue import Gateway, GatewayCache
+from z3950d.gateway.cache import GatewayCache
+from z3950d.gateway.catalogue import Gateway
 from z3950d.model.errors import Refused
 
 

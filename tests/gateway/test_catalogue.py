@@ -221,13 +221,29 @@ def test_a_record_that_is_not_found_has_the_failures_as_its_cause(others):
     assert (missing.cause.fault, missing.cause.detail) == (Fault.NODES_FAILED, "a: down; b: out")
 
 
-def test_a_record_lately_shown_is_recalled_and_only_a_real_identifier_is_asked_for_again():
+def test_a_record_lately_shown_is_asked_for_again_and_is_gone_once_its_node_has_dropped_it():
     catalogue = gateway(ListNode("empty"), node := ListNode("n", [fgdc(), dublin_core("own")]))
     made_up, own = ids(catalogue.search(EVERYTHING))
+    assert catalogue.get([made_up])[0].original == fgdc()
+    assert [search.query for search in node.searches] == [EVERYTHING] * 2
     node.records, node.hits = [], 0
-    assert catalogue.get([made_up])[0].original == fgdc() and len(node.searches) == 1
-    assert [each.ref.database for each in catalogue.get([made_up, own, "x-new"])] == ["n", "n", "all"]
-    assert node.searches[1].query == q.Or((q.HasId("own"), q.HasId("x-new")))
+    assert catalogue.get([made_up, own, "x-new"]) == [
+        MissingRecord(Ref("all", id)) for id in (made_up, own, "x-new")
+    ]
+    assert q.Or((q.HasId("own"), q.HasId("x-new"))) in [search.query for search in node.searches]
+
+
+def test_a_record_that_has_moved_at_its_node_is_found_nearby_or_by_its_title():
+    catalogue = gateway(node := ListNode("n", [fgdc(f"Sheet {number}") for number in range(60)]))
+    wanted = ids(catalogue.search(EVERYTHING))[40]
+    del node.records[:10]
+    node.pages.clear()
+    assert catalogue.get([wanted])[0].record.title == "Sheet 40" and node.pages == [(30, 21)]
+    del node.records[:20]
+    assert catalogue.get([wanted])[0].record.title == "Sheet 40"
+    assert node.searches[-1].query == q.Phrase("title", ("sheet", "40"))
+    node.before = raising(TargetError("down"))
+    assert str(catalogue.get([wanted])[0].cause) == "the nodes could not answer: n: down"
 
 
 def test_the_records_of_a_database_here_are_not_remembered(shelf):
@@ -241,8 +257,8 @@ def test_the_records_of_a_database_here_are_not_remembered(shelf):
 def test_the_two_thousand_records_shown_last_are_remembered():
     cache = GatewayCache()
     for number in [*range(2000), 0, 2000]:
-        cache.remember(SimpleNamespace(ref=number))
-    assert [number for number in range(2001) if not cache.recall(number)] == [1]
+        cache.remember("node", number, "where")
+    assert [number for number in range(2001) if not cache.recall("node", number)] == [1]
 
 
 @pytest.mark.parametrize(

@@ -5,16 +5,28 @@ import pytest
 from tests.support import dublin_core, fgdc
 from z3950d.harvest import storing
 from z3950d.harvest.harvester import HarvestedRecord
-from z3950d.harvest.storing import HarvestReport, store
+from z3950d.harvest.storing import Destination, HarvestReport, store
 from z3950d.wire.origin import TargetError
 
 DATA = fgdc()
 
 
-def batch_sizes(count):
+def into(shelf, source="http://127.0.0.1/", database="Default"):
+    return Destination(shelf.repository, database, source, may_create=True)
+
+
+def applying(shelf, apply):
+    """A destination that is empty, and hands each change to a function."""
+    catalogue = SimpleNamespace(get=lambda ids: [], apply=apply)
+    return SimpleNamespace(
+        catalogue=lambda: catalogue, repository=shelf.repository, database="Default", source=""
+    )
+
+
+def batch_sizes(shelf, count):
     sizes = []
-    catalogue = SimpleNamespace(get=lambda ids: [], apply=lambda changes: sizes.append(len(changes.put)))
-    store(catalogue, [HarvestedRecord(f"at {n}", f"r{n}", DATA) for n in range(count)], HarvestReport())
+    destination = applying(shelf, lambda changes: sizes.append(len(changes.put)))
+    store(destination, [HarvestedRecord(f"at {n}", f"r{n}", DATA) for n in range(count)], HarvestReport())
     return sizes
 
 
@@ -32,7 +44,7 @@ def test_each_record_is_added_replaced_left_alone_or_refused(shelf):
         ("8", "new", DATA),
         ("8", "new", fgdc("Sent again")),
     ]
-    store(shelf.catalogue(), [HarvestedRecord(*item) for item in items], report, steps.append)
+    store(into(shelf), [HarvestedRecord(*item) for item in items], report, steps.append)
     assert str(report) == "2 added, 1 replaced, 2 unchanged, 3 refused" and steps == [1] * 9
     assert report.added == ["own", "new"]
     assert report.refused[:2] == [("4", "gone"), ("5", "'own' is also the identifier of 3, which was kept")]
@@ -45,7 +57,7 @@ def test_the_counts_run_on_across_batches(shelf, monkeypatch):
     monkeypatch.setattr(storing, "BATCH_BYTES", 0)
     shelf.add({"a": DATA, "b": fgdc("Old")})
     report = HarvestReport()
-    store(shelf.catalogue(), [HarvestedRecord(name, name, DATA) for name in "abcd"], report)
+    store(into(shelf), [HarvestedRecord(name, name, DATA) for name in "abcd"], report)
     assert str(report) == "2 added, 1 replaced, 1 unchanged, 0 refused"
 
 
@@ -56,21 +68,21 @@ def test_a_harvest_that_fails_keeps_what_it_had_fetched(shelf):
 
     shelf.add({"old": DATA})
     with pytest.raises(TargetError):
-        store(shelf.catalogue(), items(), HarvestReport())
+        store(into(shelf), items(), HarvestReport())
     assert shelf.ids("cql.allRecords = 1") == ["kept", "old"]
 
 
-def test_a_batch_holds_a_thousand_records():
-    assert batch_sizes(1001) == [1000, 1] and batch_sizes(0) == []
+def test_a_batch_holds_a_thousand_records(shelf):
+    assert batch_sizes(shelf, 1001) == [1000, 1] and batch_sizes(shelf, 0) == []
 
 
 @pytest.mark.parametrize(("slack", "sizes"), [(0, [3, 3, 1]), (-1, [2, 2, 2, 1])])
-def test_a_batch_ends_with_the_record_that_takes_it_past_its_size(monkeypatch, slack, sizes):
+def test_a_batch_ends_with_the_record_that_takes_it_past_its_size(shelf, monkeypatch, slack, sizes):
     monkeypatch.setattr(storing, "BATCH_BYTES", 2 * len(DATA) + slack)
-    assert batch_sizes(7) == sizes
+    assert batch_sizes(shelf, 7) == sizes
 
 
-def test_a_batch_that_cannot_be_stored_is_not_tried_again(monkeypatch):
+def test_a_batch_that_cannot_be_stored_is_not_tried_again(shelf, monkeypatch):
     monkeypatch.setattr(storing, "BATCH_BYTES", 0)
     tries = []
 
@@ -80,8 +92,32 @@ def test_a_batch_that_cannot_be_stored_is_not_tried_again(monkeypatch):
 
     with pytest.raises(OSError):
         store(
-            SimpleNamespace(get=lambda ids: [], apply=apply),
+            applying(shelf, apply),
             [HarvestedRecord("1", "a", DATA)],
             HarvestReport(),
         )
     assert tries == [[(DATA, "a")]]
+
+
+def test_a_database_is_made_only_for_a_record(any_shelf):
+    store(into(any_shelf, database="New"), [HarvestedRecord("1", "a", b"<other/>")], HarvestReport())
+    assert any_shelf.repository.databases() == []
+    store(into(any_shelf, database="New"), [HarvestedRecord("1", "a", DATA)], HarvestReport())
+    assert any_shelf.titles("New") == {"a": "A map"}
+
+
+def test_a_harvest_is_a_records_source_and_says_when_it_displaces_another(any_shelf):
+    def harvest(source, title, abstract=""):
+        report = HarvestReport()
+        store(into(any_shelf, source), [HarvestedRecord("1", "a", fgdc(title, abstract=abstract))], report)
+        return report.warnings
+
+    assert harvest("http://ann:pw@127.0.0.1/fife", "Fife") == []
+    first = any_shelf.provenance()["a"]
+    assert (first.channel.value, first.source) == ("harvest", "http://127.0.0.1/fife")
+    assert harvest("http://127.0.0.1/fife", "Fife") == [] and any_shelf.provenance()["a"] == first
+    assert harvest("http://127.0.0.1/fife", "Fife roads") == []
+    assert harvest("http://127.0.0.1/mirror", "Fife roads", "Revised") == []
+    assert harvest("http://127.0.0.1/kent", "Kent") == [
+        "'a' was 'Fife roads' from http://127.0.0.1/mirror, and is now 'Kent'"
+    ]

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from tests.support import dublin_core, fgdc, shared_archive, write_files
-from z3950d.ingest.loading import DUPLICATE
+from z3950d.ingest.report import DUPLICATE
 from z3950d.model import limits
 
 ALL = "cql.allRecords = 1"

@@ -45,11 +45,13 @@ def test_a_file_is_read_again_only_when_its_stamp_has_changed(shelf, tmp_path, r
         assert (shelf.load(folder, database=database).counts, reads) == ((0, 0, 2, 0), expected)
 
 
-def test_a_file_that_is_reached_by_another_name_is_another_record(shelf, tmp_path):
+def test_a_file_that_is_reached_from_another_folder_keeps_its_record(shelf, tmp_path):
     folder = write_files(tmp_path / "in", {"old maps/a": fgdc()})
-    assert [shelf.load(path).counts for path in (folder, folder / "old maps")] == [(1, 0, 0, 0)] * 2
-    assert shelf.load(folder).counts == (0, 0, 1, 0) and shelf.ids(ALL) == ["a", "old maps/a"]
-    assert shelf.load(folder, prune=True).pruned == 1 and shelf.ids(ALL) == ["old maps/a"]
+    assert shelf.load(folder).counts == (1, 0, 0, 0)
+    assert [shelf.load(path).counts for path in (folder / "old maps", tmp_path / "in/old maps/..")] == [
+        (0, 0, 1, 0)
+    ] * 2
+    assert shelf.load(folder, prune=True).pruned == 0 and shelf.ids(ALL) == ["old maps/a"]
 
 
 def test_a_record_whose_file_has_moved_is_unchanged_and_pruned_from_its_new_place(shelf, tmp_path):
@@ -62,7 +64,7 @@ def test_a_record_whose_file_has_moved_is_unchanged_and_pruned_from_its_new_plac
 
 
 def test_replacing_a_record_from_a_file_that_still_exists_gives_a_warning(shelf, tmp_path):
-    folder = write_files(tmp_path / "in", {name: dublin_core("x", name) for name in "abc"})
+    folder = write_files(tmp_path / "in", {name: dublin_core("x", extra=f"<!--{name}-->") for name in "abc"})
     shelf.load(folder / "a.xml")
     report = shelf.load(folder / "b.xml")
     assert (report.counts, duplicates(report)) == (

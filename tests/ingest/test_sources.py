@@ -1,14 +1,14 @@
 """Finding the records in files, folders and archives."""
 
-import io
 import os
 import tarfile
-import zipfile
 
 import pytest
 
+from tests.ingest.archives import write_tar, write_zip
 from tests.support import write_files
-from z3950d.ingest.sources import Source, UnreadableSource, count_files, find_sources, printable
+from z3950d.ingest.finding import count_files, find_sources
+from z3950d.ingest.sources import SkippedSource, Source, UnreadableSource, printable
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
 
@@ -21,24 +21,8 @@ def found(root, *names):
             each.error.cause if isinstance(each, UnreadableSource) else each.name,
         )
         for each in find_sources([root / name for name in names])
+        if not isinstance(each, SkippedSource)
     ]
-
-
-def write_zip(path, members):
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, data in members.items():
-            archive.writestr(name, data)
-
-
-def write_tar(path, members, compression=""):
-    """A member with no data is a link."""
-    with tarfile.open(path, f"w:{compression}") as archive:
-        for name, data in members.items():
-            member = tarfile.TarInfo(name)
-            if data is None:
-                member.type, member.linkname = tarfile.SYMTYPE, "a.xml"
-            member.size = len(data or b"")
-            archive.addfile(member, io.BytesIO(data or b""))
 
 
 def test_a_folder_is_walked_in_order_of_paths_past_what_is_hidden_or_no_record(tmp_path):
@@ -102,7 +86,10 @@ def test_every_kind_of_tar_file_is_read(tmp_path, ending, compression):
     write_tar(tmp_path / f"t.{ending}", members, compression)
     assert list(find_sources([tmp_path / f"t.{ending}"])) == [
         Source(f"{tmp_path}/t.{ending}!./a.xml", "a", 4, "", b"<a/>"),
+        SkippedSource(f"{tmp_path}/t.{ending}!b/._a.xml", "hidden"),
+        SkippedSource(f"{tmp_path}/t.{ending}!notes.txt", "not .xml"),
         Source(f"{tmp_path}/t.{ending}!b/../../c.xml", "c", 4, "", b"<c/>"),
+        Source(f"{tmp_path}/t.{ending}!link.xml", "link", 4, "", b"<a/>"),
     ]
     assert count_files([tmp_path]) is None
 
@@ -122,7 +109,8 @@ def test_a_damaged_member_costs_only_itself_and_a_damaged_archive_the_rest(tmp_p
     (tmp_path / "c.tgz").write_bytes(b"no archive")
     assert found(tmp_path, "b.tar", "c.tgz") == [
         ("b.tar!a.xml", "a"),
-        ("b.tar", "the archive cannot be read: unexpected end of data"),
+        ("b.tar!b.xml", "unexpected end of data"),
+        ("b.tar", "the archive is cut short"),
         ("c.tgz", "the archive cannot be read: file could not be opened successfully"),
     ]
     assert found(tmp_path, "absent.zip")[0][1].startswith("the archive cannot be read: [Errno 2]")
@@ -131,7 +119,7 @@ def test_a_damaged_member_costs_only_itself_and_a_damaged_archive_the_rest(tmp_p
 def test_an_archive_may_unpack_to_its_allowance_and_no_more(tmp_path, monkeypatch):
     write_tar(tmp_path / "a.tgz", {"notes.txt": b" " * 5000, "a.xml": b"<a/>", "b.xml": b""}, "gz")
     monkeypatch.setattr(limits, "ARCHIVE_RATIO", 2)
-    needed = 5004 - 2 * (tmp_path / "a.tgz").stat().st_size
+    needed = tarfile.RECORDSIZE - 2 * (tmp_path / "a.tgz").stat().st_size
     monkeypatch.setattr(limits, "ARCHIVE_ALLOWANCE", needed)
     assert [name for _, name in found(tmp_path, "a.tgz")] == ["a", "b"]
     monkeypatch.setattr(limits, "ARCHIVE_ALLOWANCE", needed - 1)

@@ -1,5 +1,7 @@
 """The outbox's dialogue with a mail server, and its retries, against a stand-in for smtplib."""
 
+import email
+import email.policy
 import smtplib
 import ssl
 from datetime import timedelta
@@ -13,8 +15,9 @@ import pytest
 from tests.orders.clock import START
 from z3950d.model.settings import SmtpSettings
 from z3950d.orders import outbox as outbox_module
+from z3950d.orders.mail import is_address
 from z3950d.orders.order import Delivery, Event, Item, Order, Package, Specification
-from z3950d.orders.outbox import Outbox, is_address
+from z3950d.orders.outbox import Outbox
 from z3950d.orders.states import OrderState
 
 SETTINGS = SmtpSettings("127.0.0.1", 2525, sender="Maps <maps@example.org>")
@@ -27,8 +30,10 @@ class MailServer:
         self.calls, self.messages, self.hooks, self.now = [], [], {}, 1000.0
 
     def call(self, name, *arguments, **options):
-        if name == "send_message":
-            self.messages += arguments
+        if name == "sendmail":
+            self.messages.append(
+                email.message_from_bytes(arguments[2].replace(b"\r\n", b"\n"), policy=email.policy.default)
+            )
             arguments = ()
         self.calls.append((name, *arguments, *options.items()))
         hook = self.hooks.get(name)
@@ -103,11 +108,11 @@ def test_the_dialogue_for_each_kind_of_security(outbox, mail, security, user, op
     mail.hooks["quit"] = OSError("The message has been accepted by now")
     post(outbox)
     outbox.deliver(SmtpSettings("127.0.0.1", 25, security, user, "pw"))
-    assert mail.calls == [*opening, ("send_message",), ("quit",), ("close",)] and outbox.unsent("a") == []
+    assert mail.calls == [*opening, ("sendmail",), ("quit",), ("close",)] and outbox.unsent("a") == []
 
 
 def test_retries_slow_down_to_one_an_hour(outbox, mail, caplog):
-    mail.hooks["send_message"] = OSError("down")
+    mail.hooks["sendmail"] = OSError("down")
     post(outbox)
     outbox.deliver(SETTINGS)
     for attempts, wait in enumerate([2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 3600, 3600], 1):
@@ -121,7 +126,7 @@ def test_retries_slow_down_to_one_an_hour(outbox, mail, caplog):
 
 @pytest.mark.parametrize(("codes", "attempts"), [([499], 2), ([500], 1), ([550, 450], 2)])
 def test_only_a_lasting_refusal_of_the_recipient_is_final(outbox, mail, codes, attempts):
-    mail.hooks["send_message"] = smtplib.SMTPRecipientsRefused({code: (code, b"no") for code in codes})
+    mail.hooks["sendmail"] = smtplib.SMTPRecipientsRefused({code: (code, b"no") for code in codes})
     post(outbox)
     for _ in range(2):
         outbox.deliver(SETTINGS)
@@ -152,7 +157,7 @@ def test_a_sender_has_its_message_to_itself_for_five_minutes(outbox, mail):
             outbox.deliver(SETTINGS)
             seen.append([message["Subject"] for message in mail.messages[1:]])
 
-    mail.hooks["send_message"] = others
+    mail.hooks["sendmail"] = others
     post(outbox, "b.1", "bob@example.org", START + timedelta(seconds=2))
     post(outbox, "a.2", written=START + timedelta(seconds=1))
     post(outbox, "a.1")
@@ -173,3 +178,29 @@ def test_a_message_that_another_sender_claims_first_is_not_sent_twice(shelf, out
     monkeypatch.setattr(store, "transaction", after_the_other_sender)
     outbox.deliver(SETTINGS)
     assert len(mail.messages) == 1
+
+
+@pytest.mark.parametrize(("code", "attempts"), [(451, 2), (554, 1)])
+def test_a_lasting_refusal_of_the_text_is_final(outbox, mail, code, attempts):
+    mail.hooks["sendmail"] = smtplib.SMTPDataError(code, b"no")
+    post(outbox)
+    for _ in range(2):
+        outbox.deliver(SETTINGS)
+        mail.now += 9999
+    assert len(mail.messages) == attempts
+
+
+@pytest.mark.parametrize("error", [OSError("busy"), ValueError("odd")])
+def test_a_message_that_fails_delays_only_later_ones_about_its_order(any_shelf, mail, error):
+    def fail_the_first_order():
+        if mail.messages[-1]["Subject"].startswith("a."):
+            raise error
+
+    outbox, mail.hooks["sendmail"] = Outbox(any_shelf.repository.store), fail_the_first_order
+    for second, id in enumerate(["a.9", "a.10", "b.1"]):
+        post(outbox, id, written=START + timedelta(seconds=second))
+    outbox.deliver(SETTINGS)
+    mail.now += 9999
+    post(outbox, "c.1", written=START + timedelta(seconds=9))
+    outbox.deliver(SETTINGS)
+    assert [message["Subject"] for message in mail.messages] == ["a.9", "b.1", "c.1", "a.9"]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.commands import run
-from tests.support import Shelf
+from tests.support import Shelf, contents, make_read_only
 from z3950d.storage.opening import open_repository
 
 STORES = Path(__file__).with_name("stores")
@@ -24,6 +24,11 @@ def assert_whole(data, scratch):
         assert sorted(shelf.ids('flood and geo.bounds within/partial "56 -4 50 2"')) == expected["floods"]
         assert shelf.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
         assert not list(repository.check())
+        for name, _, changed in repository.databases():
+            history = shelf.provenance(name)
+            assert history.keys() == expected["records"][name].keys()
+            assert all(each.time == changed and not each.deleted for each in history.values())
+        assert shelf.provenance()["severn-flood-risk"].source.endswith("/severn-flood-risk.xml")
     assert [run("order", "show", id, "--data", data).stdout for id in expected["orders"]] == list(
         expected["orders"].values()
     )
@@ -41,3 +46,13 @@ def test_a_released_postgresql_database_opens_whole(dump, postgres, tmp_path):
     with (STORES / dump).open("rb") as file:
         postgres.run("pg_restore", "--no-owner", "-d", url := postgres.new_database(), stdin=file)
     assert_whole(url, tmp_path)
+
+
+@pytest.mark.parametrize("archive", ["format-4.tar.xz"])
+def test_a_released_folder_that_is_read_only_opens_whole_and_stays_as_it_was(archive, tmp_path):
+    with tarfile.open(STORES / archive) as tar:
+        tar.extractall(tmp_path, filter="data")
+    make_read_only(tmp_path / "data")
+    before = contents(tmp_path / "data")
+    assert_whole(tmp_path / "data", tmp_path)
+    assert contents(tmp_path / "data") == before

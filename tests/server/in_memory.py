@@ -46,6 +46,11 @@ class Client(StringTransport):
     no_delay = False
     #: A client that does not read fills the transport's buffer with the first write.
     reads = True
+    #: What a Twisted transport has not yet sent.
+    dataBuffer, offset, _tempDataLen = b"", 0, 0
+
+    def fileno(self):
+        return -1
 
     def setTcpNoDelay(self, enabled):
         self.no_delay = enabled

@@ -138,11 +138,11 @@ def test_a_client_that_does_not_read_gets_no_more_until_it_does(server):
 
 
 @pytest.mark.parametrize("version", [b"1.1", b"1.0"], ids=["kept alive", "closed"])
-def test_a_reply_must_be_read_at_4096_bytes_a_second(server, version):
+def test_a_client_that_does_not_read_has_the_time_for_a_request(server, version):
     client, before = server.connect(), dropped("not reading")
     client.reads = False
     reply = server.ask(client, b"GET /static/leaflet.js HTTP/%s\r\nHost: x\r\n\r\n" % version)
-    assert lasts(server, client, 60 + len(reply) / 4096) == "aborted"
+    assert len(reply) > 100_000 and lasts(server, client, 60) == "aborted"
     server.wait(10_000)
     assert (dropped("not reading"), client.connection.held) == (before + 1, 0)
 
@@ -299,3 +299,40 @@ def test_a_client_keeps_the_first_reason_for_which_it_is_closed(memory_server):
     client = server.connect()
     server.listener.drain()
     assert close_reason(server.ask(client, INIT)) == 4
+
+
+def blocked_client(server):
+    client = server.connect()
+    client.reads, client._tempDataLen = False, 1_000_000
+    return client, len(server.ask(client, b"GET /static/leaflet.js HTTP/1.1\r\nHost: x\r\n\r\n"))
+
+
+def test_a_client_that_stops_reading_is_timed_from_when_it_stopped(memory_server):
+    server = memory_server(limits=LimitSettings(request_seconds=10))
+    client, _ = blocked_client(server)
+    client._tempDataLen -= 1
+    server.wait(9)
+    assert lasts(server, client, 10) == "aborted"
+
+
+def test_a_client_that_keeps_reading_must_average_4096_bytes_a_second(server):
+    client, size = blocked_client(server)
+    client._tempDataLen -= 1
+    server.wait(50)
+    assert lasts(server, client, 10 + size / 4096) == "aborted"
+
+
+@pytest.mark.parametrize("blank", [b"\r\n", b"\n", b"\r\n" * 32])
+def test_empty_lines_before_a_request_are_ignored(server, blank):
+    post = b"POST /healthz HTTP/1.1\r\nHost: x\r\nContent-Length: 2\r\n\r\n\r\n"
+    (status,) = statuses(server.ask(server.connect(), post))
+    stream = blank + post + blank + GET + blank + post + blank
+    for size in (1, 2, 7, len(stream)):
+        client = server.connect()
+        replies = b"".join(server.ask(client, stream[at : at + size]) for at in range(0, len(stream), size))
+        assert statuses(replies) == [status, 200, status]
+        assert lasts(server, client, 900) == "half" and client.take() == b""
+
+
+def test_endless_empty_lines_are_refused(server):
+    assert statuses(server.ask(server.connect(), GET + b"\r\n" * 33 + GET)) == [200, 400]

@@ -141,12 +141,14 @@ def test_the_health_check_fails_with_the_store_and_a_bug_gets_status_500(small, 
 
 
 def test_each_request_gives_an_entry_for_the_log(small):
-    assert entry(small, b"/healthz") == RequestLogEntry("server", "other", "", "GET /healthz 200 3B", "")
+    assert entry(small, b"/healthz") == RequestLogEntry(
+        "server", "other", "", "GET /healthz 200 3B", "", "127.0.0.9"
+    )
     assert entry(small, b"/Default?query=zz.a%3Db")[:3] == ("sru", "searchRetrieve", "diagnostic 15: zz")
     assert entry(small, b"/Default/records/fen?schema=x")[:3] == ("web", "other", "status 400")
     assert entry(small, b"/Nowhere/records/a")[:3] == ("web", "other", "no such database: Nowhere")
     assert entry(small, b"/a/\xf4" + b"b" * 500) == RequestLogEntry(
-        "web", "other", "status 404", f"GET /a/ô{'b' * 396} 404 34B"
+        "web", "other", "status 404", f"GET /a/ô{'b' * 396} 404 34B", client="127.0.0.9"
     )
 
 

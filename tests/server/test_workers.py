@@ -61,7 +61,7 @@ def system(monkeypatch):
     system.context.Process = process
     system.wait.side_effect = KeyboardInterrupt
     system.sys.platform = "linux"
-    system.os.environ = {}
+    monkeypatch.setattr(os, "environ", dict(os.environ))
     for name in ("multiprocessing", "multiprocess", "wait", "time", "sys", "os", "threading"):
         monkeypatch.setattr(workers, name, getattr(system, name))
     monkeypatch.setattr(signal, "signal", system.signal)
@@ -72,10 +72,10 @@ def system(monkeypatch):
 def test_each_worker_has_its_own_socket_and_a_dead_one_is_replaced(system, caplog):
     address, seen = system.first.getsockname(), []
 
-    def wait(sentinels):
+    def wait(sentinels, timeout):
         seen.append(sentinels)
         assert {process.listening.getsockname() for process in system.processes} == {address}
-        assert os.path.isdir(system.os.environ["PROMETHEUS_MULTIPROC_DIR"])
+        assert os.path.isdir(os.environ["PROMETHEUS_MULTIPROC_DIR"])
         if len(seen) == 2:
             raise KeyboardInterrupt
         system.processes[0].is_alive.return_value = False
@@ -86,9 +86,7 @@ def test_each_worker_has_its_own_socket_and_a_dead_one_is_replaced(system, caplo
     assert seen == [[dead.sentinel, other.sentinel], [other.sentinel, replacement.sentinel]]
     assert replacement.listening is dead.listening is not other.listening
     assert caplog.messages == ["Worker 0 ended with status -9; starting another"]
-    system.multiprocess.mark_process_dead.assert_called_once_with(
-        0, system.os.environ["PROMETHEUS_MULTIPROC_DIR"]
-    )
+    system.multiprocess.mark_process_dead.assert_called_once_with(0, os.environ["PROMETHEUS_MULTIPROC_DIR"])
     system.time.sleep.assert_called_once_with(0.5)
     system.signal.assert_called_once_with(signal.SIGTERM, signal.default_int_handler)
     for process in (other, replacement):

@@ -6,7 +6,7 @@ from tests.catalogue.records import BY_POSTCODE, GAZETTEER
 from tests.support import Shelf, fgdc, write_files
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.errors import Error
-from z3950d.storage.copying import check_empty_folder, copy_catalogue
+from z3950d.storage.copying import copy_catalogue
 from z3950d.storage.opening import open_repository
 
 
@@ -29,12 +29,14 @@ def test_a_copy_has_the_records_their_origins_the_gazetteer_and_the_other_tables
     shelf.site.accounts.add("1", "secret", ["order"])
     Schedule(source.store).add("Default", "http://127.0.0.1/", "x", None, [], 0)
     fill_every_table(source.store)
+    source.store.query("INSERT INTO private_databases VALUES ('empty')")
     copy_catalogue(source, target, counts.append)
     assert (target.databases(), target.gazetteer, sum(counts)) == (source.databases(), GAZETTEER, 2)
     assert list(target.stored("Default")) == list(source.stored("Default"))
     assert sql_shelf.ids('geo.bounds within "52 -2 50 -1"') == ["b"]
+    assert sql_shelf.provenance() == shelf.provenance() != {}
     assert sql_shelf.load(folder).counts == (0, 0, 2, 0)
-    for table in ("users", "orders", "order_events", "tasks", "outbox", "harvests"):
+    for table in ("users", "orders", "order_events", "tasks", "outbox", "harvests", "private_databases"):
         rows = target.store.query(f"SELECT * FROM {table}")
         assert len(rows) == 1 and rows == source.store.query(f"SELECT * FROM {table}")
 
@@ -69,10 +71,10 @@ def test_a_backup_is_a_data_folder_of_its_own(sql_shelf, tmp_path):
         sql_shelf.repository.backup(target)
 
 
-def test_only_an_empty_or_absent_folder_will_do_as_a_target(tmp_path):
-    check_empty_folder(tmp_path)
-    check_empty_folder(tmp_path / "file")
+def test_only_an_empty_or_absent_folder_will_do_as_a_target(shelf, tmp_path):
+    (folder := tmp_path / "empty").mkdir()
+    shelf.repository.backup(folder)
     (tmp_path / "file").touch()
     for target in (tmp_path, tmp_path / "file"):
         with pytest.raises(Error, match="is not an empty folder"):
-            check_empty_folder(target)
+            shelf.repository.backup(target)

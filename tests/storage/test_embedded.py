@@ -163,12 +163,18 @@ def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(shelf):
         "application_id": 0x5A333964,
     }
     assert {name: pragma(name) for name in expected} == expected
-    mapped = []
-    for _ in range(3):
-        thread = threading.Thread(target=lambda: mapped.append(pragma("mmap_size") > 0))
+    mapped, all_open = [], threading.Barrier(3)
+
+    def look():
+        mapped.append(pragma("mmap_size") > 0)
+        all_open.wait()
+
+    threads = [threading.Thread(target=look) for _ in range(3)]
+    for thread in threads:
         thread.start()
+    for thread in threads:
         thread.join()
-    assert mapped == [True, True, False]
+    assert sorted(mapped) == [False, True, True]
 
 
 def test_a_folder_that_cannot_be_written_is_named(shelf, tmp_path):
@@ -188,6 +194,7 @@ def test_closing_leaves_everything_in_the_stores_own_file(shelf):
 
 def test_whoever_waits_for_the_lock_says_so_once_and_gives_up_in_time(tmp_path):
     calls = []
+    (tmp_path / "store.sqlite").touch()
     with locked(tmp_path, 0, lambda: calls.append("first")):
         assert refusal(locked(tmp_path, 0.05, lambda: calls.append("second")).__enter__) == (
             Fault.UNAVAILABLE,

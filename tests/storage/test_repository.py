@@ -13,6 +13,7 @@ from tests.catalogue.refusals import refusal
 from tests.support import fgdc, write_files
 from z3950d.catalogue.interface import Changes
 from z3950d.ingest import loading
+from z3950d.ingest.report import LoadReport
 from z3950d.ingest.sources import Source
 from z3950d.model import limits
 from z3950d.model.budget import UNLIMITED
@@ -169,7 +170,7 @@ def test_every_kind_of_reading_uses_the_workers_that_were_allowed(
         loading, "read_batches", lambda sources, _, __, workers, ___: used.append(workers) or []
     )
     with closing(open_repository(data, **options)) as repository:
-        repository.load("Default", [], loading.LoadReport())
+        repository.load("Default", [], LoadReport())
         repository.restore("Default", [], print)
         repository.reindex()
         repository.use_gazetteer(GAZETTEER)

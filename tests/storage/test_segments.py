@@ -67,8 +67,8 @@ def test_a_change_stands_even_if_the_index_cannot_be_compacted(shelf, caplog):
 def test_what_a_killed_writer_left_is_swept_away_before_the_next_change(shelf):
     shelf.add({"a": fgdc()})
     (shelf.scratch / "data/index/left").mkdir()
-    with shelf.repository.exclusive():
-        assert segments(shelf) == [(1, 1)]
+    shelf.load()
+    assert segments(shelf) == [(1, 1)]
 
 
 def test_a_segment_that_fails_or_is_empty_leaves_no_folder(tmp_path):
@@ -76,6 +76,7 @@ def test_a_segment_that_fails_or_is_empty_leaves_no_folder(tmp_path):
         raise OSError(28, "No space left on device")
         yield
 
+    (tmp_path / "store.sqlite").touch()
     write = segment_writer.SegmentWriter(tmp_path / "index", "whoosh")
     assert write(iter([])) is None
     with pytest.raises(StoreError, match="cannot write the index in .*index: No space left on device"):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 from typing import Any, NamedTuple, Protocol
 
 from z3950d.model.budget import UNLIMITED, Budget
@@ -83,6 +84,19 @@ class Hits(Protocol):
         """Return the commonest values of a listed field among the hits."""
 
 
+class Channel(StrEnum):
+    """The way by which a record came, or was deleted. The values are stored."""
+
+    FILE = "file"
+    HARVEST = "harvest"
+    #: A CSW Transaction.
+    CSW = "csw"
+    #: `z3950d delete`, or the Python API's.
+    DIRECT = "direct"
+    #: It was stored in format 4, and not from a file.
+    UNKNOWN = "unknown"
+
+
 @dataclass(frozen=True)
 class Changes:
     """Records to put and to delete, which are applied all together or not at all."""
@@ -90,6 +104,9 @@ class Changes:
     #: The bytes of each record, and its identifier should it have none of its own.
     put: Sequence[tuple[bytes, str]] = ()
     delete: Sequence[str] = ()
+    channel: Channel = Channel.DIRECT
+    #: The harvest's URL, without any login, or the user who sent the Transaction.
+    source: str = ""
 
 
 class Catalogue(Protocol):

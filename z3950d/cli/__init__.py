@@ -19,7 +19,7 @@ _COMMANDS = {
     "export": "export",
     "validate": "validate",
     "delete": "maintenance",
-    "databases": "maintenance",
+    "databases": "databases",
     "reindex": "maintenance",
     "check": "maintenance",
     "backup": "maintenance",

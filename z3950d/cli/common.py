@@ -19,6 +19,7 @@ from z3950d.cli.config import read_settings
 from z3950d.ingest.batches import worker_count
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE, check_database_name
+from z3950d.model.redaction import redacted
 from z3950d.model.settings import Settings
 from z3950d.storage.embedded.engines import ENGINES
 from z3950d.storage.opening import open_repository
@@ -41,12 +42,21 @@ class Environment:
 
     data: str
     settings: Settings
+    #: Otherwise the settings are only the defaults.
+    has_configuration: bool = False
 
     @contextmanager
-    def repository(self, *, create: bool = False, engine: str | None = None) -> Iterator[Repository]:
+    def repository(
+        self, *, create: bool = False, engine: str | None = None, to_copy_into: bool = False
+    ) -> Iterator[Repository]:
         """Open the data folder or PostgreSQL database for the length of a `with` block."""
         repository = open_repository(
-            self.data, create=create, engine=engine, workers=worker_count(), postgres=self.settings.postgres
+            self.data,
+            create=create,
+            engine=engine,
+            workers=worker_count(),
+            postgres=self.settings.postgres,
+            to_copy_into=to_copy_into,
         )
         with closing(repository):
             yield repository
@@ -62,15 +72,18 @@ class Environment:
         return Site(repository, self.settings)
 
     @contextmanager
-    def catalogue(self, database: str) -> Iterator[Catalogue]:
-        """Open one database, which may be a gateway.
-
-        Whoever can run the command can read the files, so no login is asked for.
-        """
+    def site_with(self, database: str) -> Iterator[Site]:
+        """Open the Site. Raises Error unless it has this database, which may be a gateway."""
         with self.site(create=bool(self.settings.database(database).targets)) as site:
             if not site.find(database):
                 names = ", ".join(info.name for info in site.all_databases()) or "none yet"
                 raise Error(f"there is no database {database!r}; the databases are: {names}")
+            yield site
+
+    @contextmanager
+    def catalogue(self, database: str) -> Iterator[Catalogue]:
+        """Open one database. Whoever can run the command can read the files, so no login is asked for."""
+        with self.site_with(database) as site:
             yield site.open_unchecked([database])
 
     def check_loadable(self, database: str) -> None:
@@ -90,6 +103,16 @@ class Environment:
                 raise Error(f"{path}: {error}") from None
 
 
+def _nearest_given(option: str) -> str | None:
+    """Return an option's value from the command line: the command's own, or else that of a group above it."""
+    context: click.Context | None = click.get_current_context()
+    while context:
+        if context.get_parameter_source(option) is click.core.ParameterSource.COMMANDLINE:
+            return str(context.params[option])
+        context = context.parent
+    return None
+
+
 def pass_environment(command: Callable[..., Any]) -> Callable[..., Any]:
     """Give a command an Environment as its first argument.
 
@@ -105,21 +128,25 @@ def pass_environment(command: Callable[..., Any]) -> Callable[..., Any]:
     @click.option("--config", type=click.Path(exists=True, dir_okay=False), help="A TOML configuration file.")
     @functools.wraps(command)
     def with_environment(data: str | None, config: str | None, **options: Any) -> Any:
-        context = click.get_current_context()
-        outer = context.find_root().params
-        if context.get_parameter_source("data") is not click.core.ParameterSource.COMMANDLINE:
-            data = outer.get("data") or data
-        config = config or outer.get("config")
+        data = _nearest_given("data") or data
+        config = _nearest_given("config")
         start_logging("%(message)s")
         settings = read_settings(Path(config) if config else None)
-        return command(Environment(data or DEFAULT_DATA, settings), **options)
+        return command(Environment(data or DEFAULT_DATA, settings, bool(config)), **options)
 
     return with_environment
 
 
+class _RedactingFormatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return redacted(super().format(record))
+
+
 def start_logging(form: str, level: int = logging.WARNING) -> None:
-    """Send the log to standard error, in this format and from this level."""
-    logging.basicConfig(format=form, datefmt="%Y-%m-%dT%H:%M:%S%z", force=True)
+    """Send the log to standard error, in this format and from this level, with no URL's password in it."""
+    handler = logging.StreamHandler()
+    handler.setFormatter(_RedactingFormatter(form, "%Y-%m-%dT%H:%M:%S%z"))
+    logging.basicConfig(handlers=[handler], force=True)
     logging.getLogger("z3950d").setLevel(level)
 
 

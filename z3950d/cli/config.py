@@ -9,6 +9,7 @@ import types
 import typing
 from collections.abc import Mapping
 from decimal import Decimal, InvalidOperation
+from ipaddress import ip_network
 from pathlib import Path
 from typing import Any, Literal
 
@@ -110,6 +111,13 @@ def _check_server(server: ServerSettings) -> None:
     for key, url in (("public_url", server.public_url), ("tile_url", server.tile_url)):
         if url and not _URL.fullmatch(url):
             raise Error(f"{key} must be an http or https URL, not {url!r}")
+    for proxy in server.trusted_proxies:
+        try:
+            ip_network(proxy, strict=False)
+        except ValueError:
+            raise Error(
+                f"server.trusted_proxies takes addresses and networks, such as 127.0.0.1 or 10.0.0.0/8, not {proxy!r}"
+            ) from None
     if (server.tls_only or server.tls_key) and not server.tls_certificate:
         raise Error("server.tls_certificate is needed for TLS")
 

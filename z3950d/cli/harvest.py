@@ -7,14 +7,14 @@ import click
 
 from z3950d.cli.common import Environment, database_option, pass_environment, progress, say, table
 from z3950d.clients import http
-from z3950d.clients.target import without_password
 from z3950d.clients.targets import target_at
 from z3950d.harvest.harvester import Harvester, host_filter
 from z3950d.harvest.schedule import Schedule
-from z3950d.harvest.storing import HarvestReport, store
-from z3950d.ingest.loading import LoadReport
+from z3950d.harvest.storing import Destination, HarvestReport, store
+from z3950d.ingest.report import OTHER_RECORD_REPLACED
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
+from z3950d.model.redaction import without_password
 
 
 def _allowed(environment: Environment, url: str) -> http.HostFilter:
@@ -79,14 +79,15 @@ def harvest(
     items = harvester.items(url, read_cql(query).query)
     with environment.repository(create=True) as repository, progress("Harvesting", lambda: None) as advance:
         environment.apply_gazetteer(repository)
-        repository.load(database, [], LoadReport())  # Which makes the database if it is new.
         try:
-            store(repository.catalogue([database]), items, report, advance)
+            store(Destination(repository, database, url, may_create=True), items, report, advance)
         except Error as error:
             raise Error(f"{without_password(url)}: {error}") from None
         finally:
             for where, why in report.refused:
                 say(f"refused: {where}: {why}", err=True)
+            for warning in report.warnings:
+                say(f"warning: {OTHER_RECORD_REPLACED}: {warning}", err=True)
             say(f"{database}: {report} in {time.monotonic() - started:.1f} s")
     if report.refused:
         raise SystemExit(1)

@@ -19,8 +19,8 @@ from z3950d.cli.common import (
     say,
 )
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.ingest.loading import DUPLICATE, LoadReport
-from z3950d.ingest.sources import count_files
+from z3950d.ingest.finding import count_files
+from z3950d.ingest.report import DUPLICATE, LOSSES, NOT_READ, LoadOptions, LoadReport
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
 from z3950d.storage.repository import Repository
@@ -56,6 +56,9 @@ class PrintedReport(LoadReport):
         self._every_warning = every_warning
         self._counts: Counter[str] = Counter()
         self._examples: defaultdict[str, list[str]] = defaultdict(list)
+        #: For each reason to skip a file: how many were skipped, and the first of them.
+        self._skipped: Counter[str] = Counter()
+        self._first_skipped: dict[str, str] = {}
 
     def advance(self, files: int) -> None:
         """Move the progress bar on."""
@@ -63,13 +66,22 @@ class PrintedReport(LoadReport):
 
     def warn(self, location: str, note: Note) -> None:
         """Count a warning, and print it or keep it as an example."""
-        self._counts[note.kind] += 1
-        if self._every_warning:
+        is_always_shown = note.kind in (*LOSSES, NOT_READ)
+        if not is_always_shown:
+            self._counts[note.kind] += 1
+        if self._every_warning or is_always_shown:
             say(f"warning: {described(location, note)}", err=True)
             return
         most = _DUPLICATE_EXAMPLES if note.kind == DUPLICATE else _EXAMPLES
         if len(self._examples[note.kind]) < most:
             self._examples[note.kind].append(described(location, note._replace(kind="")))
+
+    def skip(self, location: str, reason: str) -> None:
+        """Count a file that is not read."""
+        self._skipped[reason] += 1
+        self._first_skipped.setdefault(reason, location)
+        if self._every_warning:
+            say(f"skipped: {located(location, None)}: {reason}", err=True)
 
     def refuse(self, location: str, error: BadInput) -> None:
         """Count a refused file, and print why."""
@@ -84,6 +96,9 @@ class PrintedReport(LoadReport):
                 say(f"    {example}", err=True)
         if not self._every_warning and self._counts.total() > sum(map(len, self._examples.values())):
             say("--warnings lists them all as they arise; `z3950d validate` does so at any time.", err=True)
+        for reason, count in self._skipped.most_common():
+            others = f" and {count - 1:,} more" if count > 1 else ""
+            say(f"skipped, as {reason}: {located(self._first_skipped[reason], None)}{others}", err=True)
         pruned = f", {self.pruned} pruned" if self.pruned else ""
         say(
             f"{database}: {self.added} added, {self.replaced} replaced, {self.unchanged} unchanged,"
@@ -106,16 +121,19 @@ def load_paths(
     repository: Repository,
     database: str,
     paths: Sequence[Path],
+    options: LoadOptions,
     *,
-    prune: bool = False,
     every_warning: bool = False,
 ) -> LoadReport:
     """Load files into a database, showing the progress and then a summary."""
     started = time.monotonic()
     with progress("Loading", lambda: count_files(paths)) as advance:
         report = PrintedReport(every_warning, advance)
-        repository.load(database, paths, report, prune=prune)
+        repository.load(database, paths, report, options)
     report.summarise(repository.find(database) or database, time.monotonic() - started)
+    if report.not_pruned:
+        records = counted(report.not_pruned, "record")
+        say(f"Nothing was pruned: {records} would go, and --max-prune is {options.max_prune}.", err=True)
     if not report.added + report.replaced + report.unchanged + report.refused + report.pruned:
         say(f"No {' or '.join(EXTENSIONS)} files were found there.", err=True)
     if report.added >= _LARGE and repository.engine == "whoosh":
@@ -130,6 +148,18 @@ def load_paths(
 @click.option(
     "--prune", is_flag=True, help="Remove records once loaded from these PATHS and no longer there."
 )
+@click.option(
+    "--max-prune",
+    type=click.IntRange(0),
+    metavar="N",
+    help="With --prune: if more than N records would be removed, remove none and fail.",
+)
+@click.option(
+    "--prefix",
+    default="",
+    metavar="TEXT",
+    help="Put this before each identifier that is made from a file's name, such as fife/.",
+)
 @click.option("--warnings", "every_warning", is_flag=True, help="List every warning, not a few of each kind.")
 @pass_environment
 def load(
@@ -138,12 +168,19 @@ def load(
     database: str,
     engine: str | None,
     prune: bool,
+    max_prune: int | None,
+    prefix: str,
     every_warning: bool,
 ) -> None:
     """Add or replace records from files, folders, and zip or tar archives."""
+    if max_prune is not None and not prune:
+        raise click.UsageError("--max-prune needs --prune")
+    if not prefix.isprintable():
+        raise click.UsageError("--prefix may hold only printable characters")
+    options = LoadOptions(prune, max_prune, prefix)
     environment.check_loadable(database)
     with environment.repository(create=True, engine=engine) as repository:
         environment.apply_gazetteer(repository)
-        report = load_paths(repository, database, paths, prune=prune, every_warning=every_warning)
-    if report.refused:
+        report = load_paths(repository, database, paths, options, every_warning=every_warning)
+    if report.refused or report.not_pruned:
         raise SystemExit(1)

@@ -1,4 +1,4 @@
-"""The `delete`, `databases`, `reindex`, `check`, `backup` and `copy` commands."""
+"""The `delete`, `reindex`, `check`, `backup` and `copy` commands."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +14,6 @@ from z3950d.cli.common import (
     pass_environment,
     progress,
     say,
-    table,
 )
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.copying import copy_catalogue
@@ -40,24 +39,6 @@ def delete(environment: Environment, ids: tuple[str, ...], database: str) -> Non
     say(f"{counted(len(wanted) - len(missing), 'record')} deleted")
     if missing:
         raise SystemExit(1)
-
-
-@click.command()
-@pass_environment
-def databases(environment: Environment) -> None:
-    """List the databases."""
-    with environment.site() as site:
-        rows = [
-            (
-                name,
-                "gateway" if records is None else str(records),
-                f"{changed:%Y-%m-%d %H:%M} UTC" if changed else "",
-                "private" if environment.settings.database(name).private else "",
-            )
-            for name, records, changed in site.all_databases()
-        ]
-        table([("DATABASE", "RECORDS", "CHANGED", ""), *rows])
-        say(f"Text engine: {site.repository.engine}")
 
 
 @click.command()
@@ -107,7 +88,10 @@ def copy(environment: Environment, target: str, engine: str | None) -> None:
     """Copy the whole catalogue, with its users and orders."""
     # The configured replicas are the source's, and not the target's.
     other = Environment(target, replace(environment.settings, postgres=PostgresSettings()))
-    with environment.repository() as source, other.repository(create=True, engine=engine) as repository:
+    with (
+        environment.repository() as source,
+        other.repository(create=True, engine=engine, to_copy_into=True) as repository,
+    ):
         with progress("Copying", lambda: _total(source)) as advance:
             copy_catalogue(source, repository, advance)
         ((users,),) = repository.store.query("SELECT count(*) FROM users")

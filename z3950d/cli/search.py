@@ -7,11 +7,12 @@ import click
 
 from z3950d.catalogue.interface import MissingRecord, iter_hits, node_failures
 from z3950d.cli.common import Environment, counted, database_option, json_option, pass_environment, say, table
+from z3950d.ingest.provenance import Provenance, ProvenanceTable
 from z3950d.languages.cql import read_cql
 from z3950d.model.record import Document
 
 
-def _as_json(document: Document) -> dict[str, Any]:
+def _as_json(document: Document, provenance: Provenance | None) -> dict[str, Any]:
     record = document.record
     return {
         "id": document.ref.id,
@@ -23,6 +24,8 @@ def _as_json(document: Document) -> dict[str, Any]:
         "keywords": record.all("keywords"),
         "boxes": [box._asdict() for box in record.boxes],
         "periods": [period.iso() for period in record.periods],
+        "source": provenance.source if provenance else None,
+        "changed": f"{provenance.time:%Y-%m-%dT%H:%M:%SZ}" if provenance else None,
     }
 
 
@@ -41,14 +44,18 @@ def search(environment: Environment, cql: str, database: str, as_json: bool, sta
     For example: z3950d search 'dc.title = flood and geo.bounds within "56 -4 54 -1"'
     """
     query, keys = read_cql(cql.encode(errors="replace").decode())
-    with environment.catalogue(database) as catalogue:
-        hits = catalogue.search(query, keys=keys)
+    with environment.site_with(database) as site:
+        hits = site.open_unchecked([database]).search(query, keys=keys)
         page = iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
         documents = [each for each in page if not isinstance(each, MissingRecord)]
+        # A gateway's records have their provenance at their nodes.
+        ids = [] if site.is_gateway(database) else [document.ref.id for document in documents]
+        history = ProvenanceTable(site.repository.store, database).of(ids)
     for failure in node_failures(hits):
         say(f"warning: {failure}", err=True)
     if as_json:
-        click.echo(json.dumps({"count": hits.count, "records": list(map(_as_json, documents))}, indent=2))
+        records = [_as_json(document, history.get(document.ref.id)) for document in documents]
+        click.echo(json.dumps({"count": hits.count, "records": records}, indent=2))
         return
     shown = f", showing {start} to {start + len(documents) - 1}" if 0 < len(documents) < hits.count else ""
     about = "About " if hits.nodes else ""  # A gateway's count is an estimate.

@@ -16,6 +16,7 @@ from z3950d.catalogue.interface import DatabaseInfo
 from z3950d.cli.common import (
     DEFAULT_DATA,
     Environment,
+    counted,
     database_option,
     engine_option,
     existing_path,
@@ -25,8 +26,10 @@ from z3950d.cli.common import (
 )
 from z3950d.cli.config import check_settings
 from z3950d.cli.load import load_paths
+from z3950d.ingest.report import LoadOptions
 from z3950d.model import resources
 from z3950d.model.errors import Error
+from z3950d.privacy import settle_privacy
 from z3950d.protocols import registry
 from z3950d.server import run, workers
 from z3950d.server.tls import configured_tls
@@ -41,10 +44,9 @@ def _serve(
         run.serve(site, listening, ready)
 
 
-def _with_count(info: DatabaseInfo) -> str:
-    if info.records is None:
-        return f"{info.name} (gateway)"
-    return f"{info.name} ({info.records:,} records)"
+def _with_count(site: Site, info: DatabaseInfo) -> str:
+    size = "gateway" if info.records is None else counted(info.records, "record")
+    return f"{info.name} ({size}, private)" if site.is_private(info.name) else f"{info.name} ({size})"
 
 
 def _address_to_try(host: str, port: int) -> str:
@@ -58,7 +60,7 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
     """Return the lines that say what is served, with an address to try for each protocol."""
     databases = site.all_databases()
     name = site.find(database) or next((info.name for info in databases), database)
-    counts = map(_with_count, databases)
+    counts = [_with_count(site, info) for info in databases]
     secure = site.settings.server.tls_only
     scheme = "https" if secure else "http"
     base = site.settings.server.public_url.rstrip("/") or f"{scheme}://{address}"
@@ -130,7 +132,12 @@ def serve(
             environment.apply_gazetteer(repository)
             if paths:
                 environment.check_loadable(database)
-                load_paths(repository, database, paths)
+                load_paths(repository, database, paths, LoadOptions(keep_changes=True))
+            has_configuration = environment.has_configuration
+            for notice in settle_privacy(
+                repository, environment.settings, has_configuration=has_configuration
+            ):
+                say(f"warning: {notice}", err=True)
             greeting = _greeting(environment.site_of(repository), database, _address_to_try(host, port))
 
         def ready() -> None:

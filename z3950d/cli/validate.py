@@ -8,7 +8,9 @@ from z3950d.cli.common import Environment, counted, existing_path, pass_environm
 from z3950d.cli.load import described, located
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.formats.reading import read
-from z3950d.ingest.sources import Source, UnreadableSource, find_sources, printable
+from z3950d.ingest.finding import find_sources
+from z3950d.ingest.report import NOT_READ
+from z3950d.ingest.sources import SkippedSource, Source, UnreadableSource, printable
 from z3950d.model.errors import BadInput, Error
 
 
@@ -44,6 +46,10 @@ def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
         raise Error(f"{path}: {error}") from None
     files = faulty = faults = 0
     for source in find_sources(paths):
+        if isinstance(source, SkippedSource):
+            if source.is_suspect:
+                say(f"{located(printable(source.location), None)}: warning: {NOT_READ}: {source.reason}")
+            continue
         found = _faults(source, gazetteer)
         files += 1
         faults += found

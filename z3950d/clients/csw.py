@@ -17,7 +17,6 @@ from z3950d.clients.target import (
     count_in,
     detached,
     root_of,
-    without_password,
     wrong_reply,
 )
 from z3950d.formats.schemas import ORIGINAL
@@ -25,6 +24,7 @@ from z3950d.languages.ogc.queryables import WELL_KNOWN
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import DECLARATION, namespaces, tag
 from z3950d.model import query as q
+from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
 #: The richest first. Only another z3950d has the first.

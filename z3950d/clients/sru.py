@@ -15,10 +15,10 @@ from z3950d.clients.target import (
     detached,
     none_usable,
     root_of,
-    without_password,
     wrong_reply,
 )
 from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetDiagnostic
 
 # From SRU's list of diagnostics, info:srw/diagnostic/1.

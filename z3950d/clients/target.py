@@ -86,11 +86,6 @@ def none_usable(records: Sequence[FetchedRecord]) -> bool:
     return bool(records) and not any(record.data for record in records)
 
 
-def without_password(url: str) -> str:
-    """Return a URL without its user name and password, fit to be shown."""
-    return re.sub(r"(?<=://)[^/]*@", "", url)
-
-
 def wrong_reply(reply: Reply, problem: str) -> TargetError:
     """Return the error for a reply that is not in the protocol. An HTTP failure says more than the `problem`."""
     return TargetError(f"HTTP status {reply.status}" if reply.status >= 300 else problem)

@@ -3,9 +3,10 @@
 from z3950d.clients.csw import CswTarget
 from z3950d.clients.http import HostFilter
 from z3950d.clients.sru import SruTarget
-from z3950d.clients.target import Target, without_password
+from z3950d.clients.target import Target
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.model.errors import Error
+from z3950d.model.redaction import without_password
 
 
 def target_at(url: str, allowed: HostFilter | None = None) -> Target:

@@ -14,11 +14,11 @@ from z3950d.clients.target import (
     RemotePage,
     RemoteSearch,
     none_usable,
-    without_password,
 )
 from z3950d.model.errors import Error
 from z3950d.model.names import DEFAULT_DATABASE
 from z3950d.model.query import SortKey
+from z3950d.model.redaction import without_password
 from z3950d.wire import ber, codec, oids
 from z3950d.wire.codec import Value
 from z3950d.wire.origin import Origin, TargetDiagnostic, TargetError, diagnostic

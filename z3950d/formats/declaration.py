@@ -38,7 +38,8 @@ class Container:
 
     #: Is given the first HEAD_BYTES of a file that has one of the format's extensions.
     recognises: Callable[[bytes], bool]
-    #: Yields each record as a document that stands alone. Raises BadInput where it can go no further.
+    #: Yields each record as a document that the format's reader takes by itself. Raises BadInput where it can go
+    #: no further.
     split: Callable[[IO[bytes]], Iterator[bytes]]
 
 

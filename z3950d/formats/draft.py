@@ -8,13 +8,14 @@ from z3950d.formats import extents
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model.box import Box
-from z3950d.model.fields import known_fields
+from z3950d.model.fields import known_field, known_fields
 from z3950d.model.period import AmbiguousDate, Date, Period, is_open_end, parse_period
 from z3950d.model.record import Contact, Link, Note, Record
 
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
 _PROMPT = "REQUIRED:"
 _DETAIL_LENGTH = 120
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 #: A link or a box is compared with only this many before it, so that a record with thousands is still read quickly.
 _RECENT = 50
 _CONTACT_FIELDS = known_fields(
@@ -35,6 +36,10 @@ _ROLE_FIELDS = known_fields({"distributor": "distrib", "pointOfContact": "ptcont
 _PARTY_FIELDS = known_fields(
     {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
 )
+
+
+def _cleaned(text: str) -> str:
+    return _NOT_IN_XML.sub("\ufffd", text)
 
 
 def spelled_out(code: str) -> str:
@@ -212,6 +217,19 @@ class Draft:
         """Return the boxes of those places that the gazetteer knows."""
         return list(dict.fromkeys(filter(None, map(self._gazetteer.find, names))))
 
+    def clean(self) -> None:
+        """Take out of every text the characters that XML forbids, which only another kind of document can hold."""
+        self.id = _cleaned(self.id)
+        self._texts = {field: dict.fromkeys(map(_cleaned, texts)) for field, texts in self._texts.items()}
+        for texts in (self.codes, *self.unshown.values()):
+            texts[:] = map(_cleaned, texts)
+        self.links = [Link(*map(_cleaned, link)) for link in self.links]
+        self._contacts = dict.fromkeys(Contact(*map(_cleaned, contact)) for contact in self._contacts)
+        self.translations = {
+            _cleaned(text): {_cleaned(language): _cleaned(form) for language, form in forms.items()}
+            for text, forms in self.translations.items()
+        }
+
     def searched(self, document_text: list[str] | None) -> dict[str, list[str]]:
         """Return the text of every field, for the index.
 
@@ -227,6 +245,8 @@ class Draft:
 
     def finish(self, name: str, format: str) -> Record:
         """Fill the derived fields and return the Record. `name` is its identifier if it has none of its own."""
+        for field in (*self._texts, *self.unshown, *self._dates, *self._numbers):
+            known_field(field)
         if not self.has("title"):
             self.note("no title", None)
         if not self.boxes:

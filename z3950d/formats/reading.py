@@ -95,6 +95,7 @@ def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: 
         if reader.recognises(data):
             draft = Draft(gazetteer, day_first=format.day_first)
             reader.read(data, draft)
+            draft.clean()
             record = _finish(draft, name, format)
             return ReadResult(record, draft.notes, draft.searched(None), clean=False)
     return _read_xml(data, name, gazetteer, strict)

@@ -42,6 +42,11 @@ def original_as_xml(document: Document) -> bytes:
     return iso19139.SCHEMA.document(document)
 
 
+def format_as_xml(document: Document) -> str:
+    """Return the name of the format that `original_as_xml` gives."""
+    return document.format if FORMATS[document.format].is_xml else iso19139.SCHEMA.name
+
+
 def xml_file(document: Document, schema: Schema) -> bytes:
     """Return a record as an XML file. An original that is XML comes byte for byte, in its own encoding."""
     if schema is ORIGINAL and FORMATS[document.format].is_xml:

@@ -1,16 +1,15 @@
 """The Catalogue interface over other servers."""
 
 import re
-import threading
+import time
 import uuid
-from collections import OrderedDict
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_failures
 from z3950d.catalogue.sorting import sort_rules
 from z3950d.clients.target import RemoteSearch
+from z3950d.gateway.cache import GatewayCache, SearchPosition
 from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
 from z3950d.gateway.duplicates import MADE_UP_PREFIX
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
@@ -18,10 +17,13 @@ from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document, Ref
+from z3950d.model.words import words
 
 #: A gateway behind a gateway gives up on its own nodes first, so that what it has can still be sent on.
 _SHARE_OF_TIME = 0.8
-_CACHED_RECORDS = 2000
+#: A record that is looked for again may have moved this many places either way.
+_DRIFT = 10
+_TITLE_WORDS = 12
 
 
 def plain_name(node: str) -> str:
@@ -48,44 +50,6 @@ def _check_answers(cursors: Sequence[NodeCursor]) -> None:
         raise Refused(Fault.NODES_FAILED, "; ".join(failures))
 
 
-class GatewayCache:
-    """What a server's gateways keep between requests."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        #: Records lately shown. Many targets cannot be asked for a record by its identifier.
-        self._records: OrderedDict[Ref, Document] = OrderedDict()
-        #: The gateway and the request identifier of each search that is waiting for its nodes.
-        self._in_progress: set[tuple[str, str]] = set()
-
-    def remember(self, document: Document) -> None:
-        """Keep a record that has been shown. If the cache is full, forget the one that was shown longest ago."""
-        with self._lock:
-            self._records[document.ref] = document
-            self._records.move_to_end(document.ref)
-            if len(self._records) > _CACHED_RECORDS:
-                self._records.popitem(last=False)
-
-    def recall(self, ref: Ref) -> Document | None:
-        """Return a record that was shown lately, or None."""
-        return self._records.get(ref)
-
-    @contextmanager
-    def answering(self, gateway: str, request_id: str) -> Iterator[bool]:
-        """Note for the length of a `with` block that a gateway is answering a request.
-
-        The block is told whether the gateway was answering it already.
-        """
-        with self._lock:
-            again = (gateway, request_id) in self._in_progress
-            self._in_progress.add((gateway, request_id))
-        try:
-            yield again
-        finally:
-            if not again:
-                self._in_progress.discard((gateway, request_id))
-
-
 @dataclass(frozen=True)
 class Gateway:
     """A Catalogue that passes each search on to its nodes and merges their answers."""
@@ -109,7 +73,16 @@ class Gateway:
         return leaf.hits.remote_search.query
 
     def _hits(self, cursors: Sequence[NodeCursor], remote_search: RemoteSearch, seconds: float) -> MergedHits:
-        return MergedHits(self.databases, cursors, remote_search, seconds, self.search, self.cache.remember)
+        return MergedHits(self.databases, cursors, remote_search, seconds, self.search, self.cache)
+
+    def _forwarding(self, incoming: ForwardingInfo) -> ForwardingInfo:
+        """Return what the nodes are told of how a request has come."""
+        return ForwardingInfo(
+            incoming.request_id or uuid.uuid4().urn,
+            max(incoming.hops - 1, 0),
+            visited=(*incoming.visited, self.identity),
+            wide=incoming.wide,
+        )
 
     def search(
         self, query: q.Query, budget: Budget = UNLIMITED, keys: Sequence[q.SortKey] = ()
@@ -117,12 +90,7 @@ class Gateway:
         """Ask every node at once, and merge their first records."""
         _check_sort_keys(keys)
         incoming = budget.forwarding
-        forwarding = ForwardingInfo(
-            incoming.request_id or uuid.uuid4().urn,
-            max(incoming.hops - 1, 0),
-            visited=(*incoming.visited, self.identity),
-            wide=incoming.wide,
-        )
+        forwarding = self._forwarding(incoming)
         remote_keys = [key for key in keys if key.field != q.RELEVANCE]
         remote_search = RemoteSearch(q.rewritten(query, self._without_result_set), remote_keys, forwarding)
         seconds = min(self.timeout, incoming.seconds * _SHARE_OF_TIME)
@@ -156,34 +124,57 @@ class Gateway:
         sources = [source for source in self.sources if node in (source.name, plain_name(source.name))]
         return replace(self, sources=sources) if sources else self
 
-    def _recall(self, id: str) -> Document | None:
+    def _find_again(
+        self, source: NodeSource, id: str, location: SearchPosition, deadline: float
+    ) -> Document | MissingRecord:
+        """Ask a node for a record that it gave lately: where it was then, or failing that by its title."""
+        attempts: list[tuple[q.Query, Sequence[q.SortKey], int]] = [
+            (location.query, location.keys, max(location.position - _DRIFT, 0))
+        ]
+        if title := tuple(words(location.title)[:_TITLE_WORDS]):
+            attempts.append((q.Phrase("title", title), (), 0))
+        failures = []
+        for query, keys, start in attempts:
+            cursor = NodeCursor(source, start)
+            search = RemoteSearch(query, keys, self._forwarding(ForwardingInfo()))
+            fill_all([cursor], search, 2 * _DRIFT + 1, max(deadline - time.monotonic(), 0), UNLIMITED)
+            while cursor.buffered:
+                found = cursor.take()
+                if found.ref.id == id:
+                    return found
+            failures.append(cursor.failure)
+        cause = Refused(Fault.NODES_FAILED, f"{source.name}: {failures[0]}") if all(failures) else None
+        return MissingRecord(Ref(self.databases[0], id), cause)
+
+    def _recall(self, ids: Sequence[str]) -> dict[str, Document | MissingRecord]:
+        """Return what their nodes now say of those records that were shown lately."""
+        deadline = time.monotonic() + self.timeout
+        found: dict[str, Document | MissingRecord] = {}
         for source in self.sources:
-            if document := self.cache.recall(Ref(source.name, id)):
-                return document
-        return None
+            for id in ids:
+                if id not in found and (location := self.cache.recall(source, id)):
+                    found[id] = self._find_again(source, id, location, deadline)
+        return found
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
-        """Search the nodes for these records, and fall back on those lately shown.
+        """Ask the nodes for these records: by their identifiers, or else where they were lately found.
 
         If a node failed, that is given as the cause of each record that is missing, since the node may have it.
         """
-        found: dict[str, Document] = {}
-        cause = None
         # No node knows an identifier that was made up here.
-        wanted = [id for id in ids if not (id.startswith(MADE_UP_PREFIX) and self._recall(id))]
-        if wanted:
+        found = self._recall([id for id in ids if id.startswith(MADE_UP_PREFIX)])
+        cause = None
+        if wanted := [id for id in ids if id not in found]:
             try:
                 hits = self.search(q.any_of(map(q.HasId, wanted)))
                 fetched = hits.fetch(0, 2 * len(ids))  # With room for nodes that use the same identifier.
-                found = {each.ref.id: each for each in fetched if not isinstance(each, MissingRecord)}
+                found |= {each.ref.id: each for each in fetched if not isinstance(each, MissingRecord)}
                 if failed := node_failures(hits):
                     cause = Refused(Fault.NODES_FAILED, "; ".join(failed))
             except Refused as error:
                 cause = error
-        return [
-            found.get(id) or self._recall(id) or MissingRecord(Ref(self.databases[0], id), cause)
-            for id in ids
-        ]
+        found |= self._recall([id for id in wanted if id not in found])
+        return [found.get(id) or MissingRecord(Ref(self.databases[0], id), cause) for id in ids]
 
     def scan(
         self,

@@ -84,11 +84,12 @@ def _is_refusal_to_sort(error: Error) -> bool:
 class NodeCursor:
     """How far a merge has got with one node, and the records that have been fetched but not yet merged."""
 
-    def __init__(self, source: NodeSource | Target) -> None:
+    def __init__(self, source: NodeSource | Target, start: int = 0) -> None:
         self.source = source
+        self._start = start
         self.hits = 0
-        #: How many records have gone into the merge.
-        self.taken = 0
+        #: The position of the next record to go into the merge.
+        self.taken = start
         #: Why the node is asked no more, once it has been given up.
         self.failure = ""
         #: The first thing that was amiss in an answer that could still be used.
@@ -157,9 +158,9 @@ class NodeCursor:
 
     def _accept(self, start: int, hits: int, records: Sequence[NodeRecord], warning: str) -> None:
         # After the first page the count may fall, though not below what has been fetched. It may not rise.
-        self.hits = max(min(hits, self.hits), start) if start else hits
+        self.hits = max(min(hits, self.hits), start) if start > self._start else hits
         self.warning = self.warning or warning
-        self._buffer.extend(records[: self.hits - start])
+        self._buffer.extend(records[: max(self.hits - start, 0)])
         if not records and self.hits > start:
             self.failure = f"it has {hits} hits but sent {start} records"
 

@@ -7,6 +7,7 @@ from functools import cmp_to_key
 from z3950d.catalogue.interface import Hits, MissingRecord, NodeStatus, Term
 from z3950d.catalogue.sorting import compare_records, sort_rules
 from z3950d.clients.target import RemoteSearch
+from z3950d.gateway.cache import GatewayCache, SearchPosition
 from z3950d.gateway.cursors import LocalNode, NodeCursor, fill_all
 from z3950d.gateway.duplicates import Deduplicator
 from z3950d.model import limits
@@ -38,14 +39,14 @@ class MergedHits:
         remote_search: RemoteSearch,
         seconds: float,
         search: Callable[[Query, Budget, Sequence[SortKey]], Hits],
-        remember: Callable[[Document], None],
+        cache: GatewayCache,
     ) -> None:
         self.databases = databases
         self.remote_search = remote_search
         self._cursors = cursors
         self._seconds = seconds
         self._search = search
-        self._remember = remember
+        self._cache = cache
         self._rules = sort_rules(remote_search.keys)
         self._merged: list[Document | MissingRecord] = []
         self._deduplicator = Deduplicator()
@@ -97,7 +98,9 @@ class MergedHits:
         elif not self._deduplicator.is_repeat(cursor, document.record):
             self._merged.append(document)
             if not isinstance(cursor.source, LocalNode):
-                self._remember(document)
+                query, keys, _ = self.remote_search
+                location = SearchPosition(query, keys, cursor.taken - 1, document.record.first("title"))
+                self._cache.remember(cursor.source, document.ref.id, location)
 
     def merge(self, stop: int, *, asking: bool = True) -> None:
         """Merge up to this position. Without `asking`, go only as far as the buffers allow."""

@@ -10,15 +10,17 @@ from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 from lxml import etree, html
 
 from z3950d.clients import http
-from z3950d.clients.target import FetchedRecord, RemoteSearch, Target, root_of, without_password
+from z3950d.clients.target import FetchedRecord, RemoteSearch, Target, root_of
 from z3950d.clients.targets import target_at
 from z3950d.formats.reading import containers_for, is_other_than_xml, read
 from z3950d.formats.registry import EXTENSIONS
 from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
-from z3950d.ingest.sources import Source, UnreadableSource, records_in
+from z3950d.ingest.finding import records_in
+from z3950d.ingest.sources import Source, UnreadableSource
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.query import EVERYTHING, Query
+from z3950d.model.redaction import without_password
 from z3950d.model.settings import HarvestSettings
 from z3950d.wire.origin import TargetError
 

@@ -1,10 +1,11 @@
 """What a load must remember, in SQLite tables so that memory does not grow with it."""
 
+import os
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from z3950d.ingest.loading import LoadedRecord
-from z3950d.ingest.sources import MEMBER_MARK, Source, printable
+from z3950d.ingest.sources import MEMBER_MARK
+from z3950d.ingest.writer import LoadedRecord
 
 
 def _starting_with(prefix: str) -> tuple[str, str]:
@@ -14,12 +15,11 @@ def _starting_with(prefix: str) -> tuple[str, str]:
 
 def _within(location: str) -> list[tuple[str, str]]:
     """Return the ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
-    location = location.rstrip("/")
-    return [
-        (location, location + "\1"),  # The file itself, since no path holds a lower character.
-        _starting_with(location + "/"),
-        _starting_with(location + MEMBER_MARK),
-    ]
+    in_folder = _starting_with(location.rstrip("/") + "/")
+    if os.path.isdir(location):
+        return [in_folder]
+    the_file = (location, location + "\1")  # No path holds a lower character.
+    return [the_file, in_folder, _starting_with(location + MEMBER_MARK)]
 
 
 class LoadState:
@@ -30,13 +30,15 @@ class LoadState:
         self._key = database.casefold()
 
     def begin_load(self) -> None:
-        """Start with no record claimed or spared."""
-        for table, columns in (
-            ("claimed", "id TEXT PRIMARY KEY, place TEXT"),
-            ("spared", "id TEXT PRIMARY KEY"),
-        ):
-            self._query(f"CREATE TEMP TABLE IF NOT EXISTS {table} ({columns}) WITHOUT ROWID", ())
-            self._query(f"DELETE FROM {table}", ())
+        """Start with no record claimed."""
+        self._query(
+            "CREATE TEMP TABLE IF NOT EXISTS claimed (id TEXT PRIMARY KEY, place TEXT) WITHOUT ROWID", ()
+        )
+        self._query("DELETE FROM claimed", ())
+
+    def has_records(self) -> bool:
+        """Say whether the database holds any record."""
+        return bool(self._query("SELECT 1 FROM records WHERE database = ? LIMIT 1", [self._key]))
 
     def _known(self, column: str, value: str) -> list[LoadedRecord]:
         sql = f"SELECT id, place, stamp, digest FROM records WHERE database = ? AND {column} = ?"
@@ -56,21 +58,19 @@ class LoadState:
         sql = "INSERT INTO claimed VALUES (?, ?) ON CONFLICT DO UPDATE SET place = place RETURNING place"
         return str(self._query(sql, [id, location])[0][0])
 
-    def moved(self, id: str, source: Source) -> None:
+    def moved(self, id: str, location: str, stamp: str) -> None:
         """Note that a record's bytes are the same, but its file has another place or stamp."""
         sql = "UPDATE records SET place = ?, stamp = ? WHERE database = ? AND id = ?"
-        self._query(sql, [printable(source.location), source.stamp, self._key, id])
+        self._query(sql, [location, stamp, self._key, id])
 
-    def spare(self, location: str) -> None:
-        """Keep from pruning whatever came from this file, folder or archive."""
-        sql = "INSERT OR IGNORE INTO spared SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
-        for bounds in _within(location):
-            self._query(sql, [self._key, *bounds])
-
-    def unclaimed(self, location: str) -> list[str]:
-        """Return the records from this file, folder or archive that were neither claimed nor spared."""
+    def unclaimed(self, location: str) -> list[LoadedRecord]:
+        """Return the records from this file, folder or archive that this load has not met."""
         sql = (
-            "SELECT id FROM records WHERE database = ? AND place >= ? AND place < ?"
-            " AND id NOT IN (SELECT id FROM claimed) AND id NOT IN spared"
+            "SELECT id, place, stamp, digest FROM records WHERE database = ? AND place >= ? AND place < ?"
+            " AND id NOT IN (SELECT id FROM claimed)"
         )
-        return [id for bounds in _within(location) for (id,) in self._query(sql, [self._key, *bounds])]
+        return [
+            LoadedRecord(*row)
+            for bounds in _within(location)
+            for row in self._query(sql, [self._key, *bounds])
+        ]

@@ -1,182 +1,35 @@
-"""The rules of a load: what is added, replaced, left alone and pruned, whichever store takes it."""
+"""The rules of a load: what is added, replaced and left alone, whichever store takes it."""
 
 import os
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import Any
 
-from z3950d.catalogue.packing import digest_of
-from z3950d.formats.gazetteer import Gazetteer
-from z3950d.ingest.batches import BATCH_RECORDS, Batch, Indexer, PreparedRecord, read_batch, read_batches
-from z3950d.ingest.sources import Source, UnreadableSource, find_sources, name_in_stamp, printable
+from z3950d.catalogue.interface import Changes, Channel
+from z3950d.catalogue.packing import digest_of, unpack_record
+from z3950d.ingest.batches import BATCH_RECORDS, Batch, PreparedRecord, read_batch, read_batches
+from z3950d.ingest.finding import find_sources
+from z3950d.ingest.naming import Namer
+from z3950d.ingest.provenance import FileVersion, Provenance
+from z3950d.ingest.pruning import Pruner
+from z3950d.ingest.report import (
+    CHANGE_KEPT,
+    CHANGE_OVERRIDDEN,
+    DUPLICATE,
+    NOT_READ,
+    OTHER_RECORD_REPLACED,
+    LoadOptions,
+    LoadReport,
+)
+from z3950d.ingest.sources import FileStamp, SkippedSource, Source, UnreadableSource, printable
+from z3950d.ingest.writer import DatabaseWriter, ExistingRecord, LoadedRecord
 from z3950d.model.errors import BadInput, StoreError
 from z3950d.model.record import Note
 
-#: The kind of note that is given when a load meets an identifier in a second place.
-DUPLICATE = "two files with one identifier"
 #: How many new stamps of unchanged files are stored in one transaction.
 _RESTAMP_STEP = 1000
-
-
-class LoadedRecord(NamedTuple):
-    """What a store remembers of a record's loading."""
-
-    id: str
-    location: str
-    stamp: str
-    digest: bytes
-
-
-class DatabaseWriter(Protocol):
-    """A store's side of one load into one database. It holds the right to write."""
-
-    @property
-    def gazetteer(self) -> Gazetteer:
-        """Return the gazetteer with which records are read."""
-
-    @property
-    def indexer(self) -> Indexer[Any]:
-        """Return the function that indexes a batch. It may be sent to another process."""
-
-    def from_location(self, location: str) -> list[LoadedRecord]:
-        """Return the records that were loaded from exactly this place."""
-
-    def with_id(self, id: str) -> LoadedRecord | None:
-        """Return what is known of the record that has this identifier, if there is one."""
-
-    def claim(self, id: str, location: str) -> str:
-        """Note that this load has met the identifier. Returns the place where it first did."""
-
-    def committing(self, batch: Batch[Any] | None, *, changed: bool = True) -> AbstractContextManager[None]:
-        """Make one transaction, within which `put`, `remove` and `moved` are called.
-
-        Unless `changed`, the database keeps the time of its last change.
-        """
-
-    def remove(self, ids: Sequence[str]) -> None:
-        """Delete those of the records that exist."""
-
-    def put(self, position: int, row: PreparedRecord) -> None:
-        """Add or replace the record that is at this position in the batch."""
-
-    def moved(self, id: str, source: Source) -> None:
-        """Note that a record's bytes are the same, but its file has another place or stamp."""
-
-    def spare(self, location: str) -> None:
-        """Keep from pruning whatever came from this file, folder or archive."""
-
-    def unclaimed(self, location: str) -> list[str]:
-        """Return the records from this file, folder or archive that were neither claimed nor spared."""
-
-
-@dataclass
-class LoadReport:
-    """Counts what a load does. A subclass can show it as it happens."""
-
-    added: int = 0
-    replaced: int = 0
-    unchanged: int = 0
-    refused: int = 0
-    pruned: int = 0
-
-    def advance(self, files: int) -> None:
-        """Hear that so many more files have been dealt with."""
-
-    def warn(self, location: str, note: Note) -> None:
-        """Hear of a fault that does not stop the load."""
-
-    def refuse(self, location: str, error: BadInput) -> None:
-        """Count a file that cannot be loaded."""
-        self.refused += 1
-
-
-class _Load:
-    """One load's decisions about each source and each record."""
-
-    def __init__(self, writer: DatabaseWriter, report: LoadReport) -> None:
-        self._writer = writer
-        self._report = report
-        #: Records whose files have a new stamp but the same bytes.
-        self._touched: list[tuple[str, Source]] = []
-
-    def changed_sources(self, paths: Sequence[Path]) -> Iterator[Source]:
-        """Yield the sources that must be read, and report the others."""
-        for source in find_sources(paths):
-            if isinstance(source, UnreadableSource):
-                self._refuse(source)
-                self._report.advance(1)
-            elif self._is_unchanged(source):
-                self._report.advance(1)
-            else:
-                yield source
-        self._restamp()
-
-    def _is_unchanged(self, source: Source) -> bool:
-        """Say whether the store has a source already: by its stamp if that can tell, else by its bytes."""
-        location = printable(source.location)
-        for known in self._writer.from_location(location):
-            if not source.stamp or known.stamp != source.stamp:
-                is_renamed = name_in_stamp(known.stamp) != name_in_stamp(source.stamp)
-                if is_renamed or not _holds(source, known):
-                    continue
-                if source.stamp:
-                    self._touched.append((known.id, source))
-            if len(self._touched) >= _RESTAMP_STEP:
-                self._restamp()
-            if self._is_first(known.id, location):
-                self._report.unchanged += 1
-            return True
-        return False
-
-    def _restamp(self) -> None:
-        """Store the new stamps of unchanged files, so that the next load need not read them."""
-        if self._touched:
-            with self._writer.committing(None):
-                for id, source in self._touched:
-                    self._writer.moved(id, source)
-            self._touched.clear()
-
-    def _is_first(self, id: str, location: str) -> bool:
-        """Claim an identifier for a place. Warn, and return False, if another place has claimed it."""
-        first = self._writer.claim(id, location)
-        if first != location:
-            self._report.warn(location, Note(DUPLICATE, f"{id!r} is also in {first}, which was kept"))
-        return first == location
-
-    def _refuse(self, unreadable: UnreadableSource) -> None:
-        self._writer.spare(printable(unreadable.location))  # A file gone bad does not cost its record.
-        self._report.refuse(printable(unreadable.location), unreadable.error)
-
-    def commit(self, batch: Batch[Any]) -> None:
-        """Store a batch's new and changed records in one transaction."""
-        for unreadable in batch.refused:
-            self._refuse(unreadable)
-        added = replaced = 0
-        with self._writer.committing(batch):
-            for position, row in enumerate(batch.rows):
-                location = printable(row.source.location)
-                if not self._is_first(row.id, location):
-                    continue
-                known = self._writer.with_id(row.id)
-                if known and known.digest == row.digest:
-                    self._writer.moved(row.id, row.source)
-                    self._report.unchanged += 1
-                    continue
-                if known and known.location != location and os.path.isfile(known.location):
-                    self._report.warn(
-                        location, Note(DUPLICATE, f"{row.id!r} replaces the one from {known.location}")
-                    )
-                self._writer.put(position, row)
-                if known:
-                    replaced += 1
-                else:
-                    added += 1
-                for note in row.notes:
-                    self._report.warn(location, note)
-        self._report.added += added
-        self._report.replaced += replaced
+_PREFIX_ADVICE = "; to keep both, load each with a --prefix of its own"
 
 
 def _holds(source: Source, known: LoadedRecord) -> bool:
@@ -187,42 +40,227 @@ def _holds(source: Source, known: LoadedRecord) -> bool:
         return False
 
 
+def _outlasts_file(last: Provenance, row: PreparedRecord) -> bool:
+    """Say whether a record's last change was made after its file became what it is now."""
+    if last.set_aside:
+        return last.set_aside.digest == row.digest
+    # Format 4 did not keep the version of the file that a change took the place of, so only the times can tell.
+    stamp = FileStamp.read(row.source.stamp)
+    return last.channel is Channel.UNKNOWN and stamp is not None and stamp.modified_ns / 1e9 <= last.changed
+
+
+class _Load:
+    """One load's decisions about each source and each record."""
+
+    def __init__(
+        self, writer: DatabaseWriter, paths: Sequence[Path], options: LoadOptions, report: LoadReport
+    ) -> None:
+        self._writer = writer
+        self._paths = paths
+        self._options = options
+        self._report = report
+        roots = [os.path.abspath(path) for path in paths]
+        self._namer = Namer(writer, roots, options.prefix)
+        self.pruner = Pruner(writer, roots)
+        #: Records whose files have a new stamp but the same bytes.
+        self._touched: list[tuple[str, Source]] = []
+
+    def changed_sources(self) -> Iterator[Source]:
+        """Yield the sources that must be read, and report the others."""
+        for found in find_sources(self._paths):
+            if isinstance(found, SkippedSource):
+                self._skip(found)
+                continue
+            if isinstance(found, UnreadableSource):
+                self._refuse(found)
+                self._report.advance(1)
+                continue
+            loaded = self._writer.from_location(printable(found.location))
+            source = self._namer.name(found, loaded)
+            if self._is_unchanged(source, loaded):
+                self._report.advance(1)
+            else:
+                yield source
+        self._restamp()
+
+    def _may_have_given(self, source: Source, known: LoadedRecord) -> bool:
+        """Say whether a source's name is one that would give a record the identifier that it has."""
+        stamp = FileStamp.read(known.stamp)
+        if stamp:
+            return stamp.name == source.name
+        return known.id == source.name or not self._options.prefix
+
+    def _is_unchanged(self, source: Source, loaded: Sequence[LoadedRecord]) -> bool:
+        """Say whether the store has a source already: by its stamp if that can tell, else by its bytes."""
+        for known in sorted(loaded, key=lambda known: known.id != source.name):
+            if not source.stamp or known.stamp != source.stamp:
+                if not self._may_have_given(source, known) or not _holds(source, known):
+                    continue
+                if source.stamp:
+                    self._touched.append((known.id, source))
+            if len(self._touched) >= _RESTAMP_STEP:
+                self._restamp()
+            if self._is_first(known.id, source):
+                self._report.unchanged += 1
+            return True
+        return False
+
+    def _restamp(self) -> None:
+        """Store the new stamps of unchanged files, so that the next load need not read them."""
+        if self._touched:
+            with self._writer.committing(None):
+                for id, source in self._touched:
+                    self._writer.moved(id, printable(source.location), source.stamp)
+            self._touched.clear()
+
+    def _is_first(self, id: str, source: Source) -> bool:
+        """Claim an identifier for a source. Warn, and return False, if another has claimed it."""
+        location = printable(source.location)
+        first = self._writer.claim(id, location)
+        if first != location:
+            advice = _PREFIX_ADVICE if id == source.name else ""
+            self._report.warn(location, Note(DUPLICATE, f"{id!r} is also in {first}, which was kept{advice}"))
+        return first == location
+
+    def _skip(self, skipped: SkippedSource) -> None:
+        """Report what is not read. If it once gave records and may still hold them, that is a refusal."""
+        location = printable(skipped.location)
+        once_gave_records = (skipped.is_suspect or self._options.prune) and self._writer.unclaimed(location)
+        if once_gave_records:
+            self.pruner.spare(location)
+        if not skipped.is_suspect:
+            self._report.skip(location, skipped.reason)
+        elif once_gave_records:
+            self._report.refuse(location, BadInput(f"{skipped.reason}; the records that it gave are kept"))
+        else:
+            self.pruner.spare(location)  # Its folder may turn out to have been renamed.
+            self._report.warn(location, Note(NOT_READ, skipped.reason))
+
+    def _refuse(self, unreadable: UnreadableSource) -> None:
+        self.pruner.spare(printable(unreadable.location))  # A file gone bad does not cost its record.
+        self._report.refuse(printable(unreadable.location), unreadable.error)
+
+    def _replacement_note(
+        self, row: PreparedRecord, old: ExistingRecord | None, last: Provenance | None
+    ) -> Note | None:
+        """Return the warning that is due when a file's record takes the place of one from somewhere else."""
+        if last and (last.set_aside or (old and last.channel not in (Channel.FILE, Channel.HARVEST))):
+            return Note(
+                CHANGE_OVERRIDDEN, f"{row.id!r} is now as in this file, which undoes {last.describe()}"
+            )
+        if not old or old.location == printable(row.source.location):
+            return None
+        earlier_source = old.location or (last.source if last else "an unknown source")
+        old_title = old.read_title()
+        title = unpack_record(row.id, row.format, row.parsed).first("title")
+        if title != old_title:
+            advice = (
+                _PREFIX_ADVICE if row.id == row.source.name else "; the two have one identifier of their own"
+            )
+            detail = f"{row.id!r} was {old_title!r} from {earlier_source}, and is now {title!r}{advice}"
+            return Note(OTHER_RECORD_REPLACED, detail)
+        if os.path.isfile(old.location):
+            return Note(DUPLICATE, f"{row.id!r} replaces the one from {old.location}")
+        return None
+
+    def _store(
+        self, position: int, row: PreparedRecord, old: ExistingRecord | None, last: Provenance | None
+    ) -> Provenance:
+        """Do with one record what is due, and return its provenance, with a time of 0 if its content has changed."""
+        location = printable(row.source.location)
+        known = self._writer.with_id(row.id) if old else None
+        if known and known.digest == row.digest:
+            self.pruner.note_move(known, row.source)
+            self._writer.moved(row.id, location, row.source.stamp)
+            self._report.unchanged += 1
+            return Provenance(row.id, Channel.FILE, location, last.changed if last else 0)
+        if self._options.keep_changes and last and _outlasts_file(last, row):
+            self._report.warn(
+                location, Note(CHANGE_KEPT, f"{row.id!r} stays as it was left by {last.describe()}")
+            )
+            self._report.unchanged += 1
+            return last._replace(set_aside=FileVersion(location, row.digest))
+
+        # The same file may have been loaded by another path, through a link.
+        is_same_file = old and old.location and os.path.realpath(old.location) == os.path.realpath(location)
+        note = None if is_same_file else self._replacement_note(row, old, last)
+        if note:
+            self._report.warn(location, note)
+        elif known:
+            self.pruner.note_move(known, row.source)
+        self._writer.put(position, row)
+        if old:
+            self._report.replaced += 1
+        else:
+            self._report.added += 1
+        for each in row.notes:
+            self._report.warn(location, each)
+        return Provenance(row.id, Channel.FILE, location, 0)
+
+    def commit(self, batch: Batch[Any]) -> None:
+        """Store a batch's new and changed records in one transaction."""
+        for unreadable in batch.refused:
+            self._refuse(unreadable)
+        ids = [row.id for row in batch.rows]
+        with self._writer.committing(batch):
+            existing, history = self._writer.existing(ids), self._writer.provenance.of(ids)
+            changes = [
+                self._store(position, row, existing.get(row.id), history.get(row.id))
+                for position, row in enumerate(batch.rows)
+                if self._is_first(row.id, row.source)
+            ]
+            now = time.time()  # As late as can be, since no reader sees the changes before the commit.
+            self._writer.provenance.write([each._replace(changed=each.changed or now) for each in changes])
+
+
 def load(
-    writer: DatabaseWriter,
-    paths: Sequence[Path],
-    report: LoadReport,
-    *,
-    prune: bool = False,
-    workers: int = 1,
+    writer: DatabaseWriter, paths: Sequence[Path], options: LoadOptions, report: LoadReport, workers: int = 1
 ) -> None:
-    """Load the records under these paths, and with `prune` remove those that are no longer there.
+    """Load the records under these paths.
 
     Each batch is committed as it is read, so a load that is stopped keeps what it has done.
     """
-    work = _Load(writer, report)
-    sources = work.changed_sources(paths)
-    for batch in read_batches(sources, writer.gazetteer, writer.indexer, workers, report.advance):
+    work = _Load(writer, paths, options, report)
+    for batch in read_batches(
+        work.changed_sources(), writer.gazetteer, writer.indexer, workers, report.advance
+    ):
         work.commit(batch)
-    if prune:
-        for path in paths:
-            with writer.committing(None):
-                gone = writer.unclaimed(printable(os.path.abspath(path)))
-                writer.remove(gone)
-            report.pruned += len(gone)
+    work.pruner.follow_renames()
+    if options.prune:
+        work.pruner.prune(options.max_prune, report)
 
 
-def apply(writer: DatabaseWriter, put: Sequence[tuple[bytes, str]], delete: Sequence[str]) -> None:
-    """Delete and then put records, all together or not at all."""
-    sources = [Source("", name, len(data), data=data) for data, name in put]
+def _set_aside(old: ExistingRecord | None, last: Provenance | None) -> FileVersion | None:
+    """Return the version of its file that a record last had, if it ever came from one."""
+    if old and old.location:
+        return FileVersion(old.location, old.digest)
+    return last.set_aside if last else None
+
+
+def apply(writer: DatabaseWriter, changes: Changes) -> None:
+    """Delete and then put records, all together or not at all. One that is put as it already is stays untouched."""
+    sources = [Source("", name, len(data), data=data) for data, name in changes.put]
     if len(sources) > BATCH_RECORDS:
         raise StoreError(f"one change may hold at most {BATCH_RECORDS} records")
     batch = read_batch(sources, writer.gazetteer, writer.indexer) if sources else None
     if batch and batch.refused:
         raise batch.refused[0].error
+    rows = {row.id: (position, row) for position, row in enumerate(batch.rows if batch else ())}
+    ids = [*changes.delete, *rows]
     with writer.committing(batch):
-        writer.remove(delete)
-        for position, row in enumerate(batch.rows if batch else ()):
-            writer.put(position, row)
+        existing, history = writer.existing(ids), writer.provenance.of(ids)
+        changed = [id for id in changes.delete if id in existing and id not in rows]
+        writer.remove(changed)
+        for id, (position, row) in rows.items():
+            if id not in existing or existing[id].digest != row.digest:
+                writer.put(position, row)
+                changed.append(id)
+        now = time.time()
+        provenance = []
+        for id in changed:
+            set_aside = _set_aside(existing.get(id), history.get(id))
+            provenance.append(Provenance(id, changes.channel, changes.source, now, id not in rows, set_aside))
+        writer.provenance.write(provenance)
 
 
 def restore(

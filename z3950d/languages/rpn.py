@@ -196,6 +196,24 @@ def _proximity(left: q.Query, right: q.Query, operator: dict[str, Any]) -> q.Que
     return q.all_of([left, q.Not(near)]) if operator.get("exclusion") else near
 
 
+def _structure(form: str, value: Any, operand: Callable[[str, Any], q.Query]) -> q.Query:
+    """Return the query tree for an RPNStructure.
+
+    This is not a closure: one that calls itself would keep the origin's result sets until the cycle is collected.
+    """
+    if form == "op":
+        return operand(value[0], value[1])
+    # Indexed, not starred: a starred call would use the C stack at every level of a deep query.
+    left = _structure(value["rpn1"][0], value["rpn1"][1], operand)
+    right = _structure(value["rpn2"][0], value["rpn2"][1], operand)
+    operator, detail = value["op"]
+    if operator == "prox":
+        return _proximity(left, right, detail)
+    if operator == "or":
+        return q.any_of([left, right])
+    return q.all_of([left, right if operator == "and" else q.Not(right)])
+
+
 def read_rpn(
     query: dict[str, Any], decode: Callable[[bytes], str], result_set: Callable[[str], q.ResultSet]
 ) -> q.Query:
@@ -214,17 +232,5 @@ def read_rpn(
             raise Refused(Fault.SET_OPERAND, "a result set with attributes")
         return q.InSet(result_set(decode(value if form == "resultSet" else value["resultSet"])))
 
-    def structure(form: str, value: Any) -> q.Query:
-        if form == "op":
-            return operand(value[0], value[1])
-        # Indexed, not starred: a starred call would use the C stack at every level of a deep query.
-        left = structure(value["rpn1"][0], value["rpn1"][1])
-        right = structure(value["rpn2"][0], value["rpn2"][1])
-        operator, detail = value["op"]
-        if operator == "prox":
-            return _proximity(left, right, detail)
-        if operator == "or":
-            return q.any_of([left, right])
-        return q.all_of([left, right if operator == "and" else q.Not(right)])
-
-    return terms.checked(structure(*query["rpn"]))
+    form, value = query["rpn"]
+    return terms.checked(_structure(form, value, operand))

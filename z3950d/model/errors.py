@@ -56,6 +56,7 @@ class Fault(Enum):
     UNKNOWN_DATABASE = "no such database"
     LOGIN_NEEDED = "a login is needed"
     BAD_LOGIN = "wrong user name or password"
+    TOO_MANY_LOGINS = "too many attempts to log in with this name; try again shortly"
     UNAVAILABLE = "temporarily unavailable"
     STORE_FAILED = "the catalogue's store failed; see the server's log"
     TIMED_OUT = "the search took too long"

@@ -17,11 +17,16 @@ _RESERVED = {
 }
 
 
+def is_reserved(name: str) -> bool:
+    """Say whether the server itself uses a name where a database's would stand."""
+    return name.casefold() in _RESERVED
+
+
 def check_database_name(name: str) -> None:
     """Raise Error unless a name is free, and fit for a URL path and a Z39.50 client's `host/database`."""
     if not re.fullmatch(r"\w[\w.-]{0,63}", name):
         raise Error(f"{name!r} cannot name a database: use up to 64 letters, digits, '_', '.' and '-'")
-    if name.casefold() in _RESERVED:
+    if is_reserved(name):
         raise Error(f"{name!r} cannot name a database: the server uses that name itself")
 
 

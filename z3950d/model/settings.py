@@ -16,6 +16,8 @@ class ServerSettings:
     listen: str = "127.0.0.1:2100"
     workers: int = 1
     public_url: str = ""
+    #: Addresses or networks whose X-Forwarded-For header is believed.
+    trusted_proxies: tuple[str, ...] = ()
     tls_certificate: Path | None = None
     tls_key: Path | None = None
     tls_only: bool = False
@@ -29,7 +31,7 @@ class LimitSettings:
 
     connections: int = 4000
     idle_seconds: float = 900
-    #: For a request to arrive once it has begun, and for a client to start taking its reply.
+    #: For a request to arrive once it has begun, and for a client to take more of its reply.
     request_seconds: float = 60
     search_seconds: float = 30
     pdu_bytes: int = MIB
@@ -44,7 +46,8 @@ class DatabaseSettings:
 
     title: str = ""
     description: str = ""
-    private: bool = False
+    #: None if the table does not say. Then the store may remember that the database is private.
+    private: bool | None = None
     #: The record schema that element set F gives in XML.
     full_schema: str = "original"
     #: These make it a gateway: URLs of other servers, or names of databases here.

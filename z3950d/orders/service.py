@@ -11,8 +11,9 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document
 from z3950d.model.settings import OrderSettings
 from z3950d.model.user import User
+from z3950d.orders.mail import is_address
 from z3950d.orders.order import Event, Order, Specification, Task
-from z3950d.orders.outbox import Outbox, is_address
+from z3950d.orders.outbox import Outbox
 from z3950d.orders.pricing import priced
 from z3950d.orders.states import OrderAction, OrderState, after
 from z3950d.orders.store import OrderStore
@@ -123,11 +124,11 @@ class OrderService:
             order = replace(order, notify=request.notify)
         if request.specification and not cancelling:
             order = replace(order, document=request.document)
-        if request.notify and not is_address(order.customer.get("email", "")):
+        sets_up_mail = request.notify or (order.notify and "email" in request.customer)
+        if sets_up_mail and not is_address(order.customer.get("email", "")):
             raise Refused(Fault.ORDER_INCOMPLETE, "a valid emailAddress, for automatic updates")
-        if (
-            earlier_state is OrderState.CANCELLED
-        ):  # Cancelling it again succeeds, and adds nothing to its history.
+        # Cancelling it again succeeds, and adds nothing to its history.
+        if earlier_state is OrderState.CANCELLED:
             return order
         if specification.problems and not cancelling:
             note = "; ".join(specification.problems[:_NOTED_PROBLEMS])

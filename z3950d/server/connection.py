@@ -5,6 +5,7 @@ import ssl
 import time
 import typing
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -16,16 +17,19 @@ from zope.interface import implementer
 from z3950d.app import Site
 from z3950d.server import metrics
 from z3950d.server.conversation import Conversation, DisconnectReason, RequestLogEntry
-from z3950d.server.http_conversation import METHODS, HttpConversation
+from z3950d.server.http_conversation import BLANK_BYTES, METHODS, HttpConversation
 from z3950d.server.jobs import JobPool
+from z3950d.server.send_queue import untaken_bytes
 from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
 
 #: The first byte from a TLS client: the content type of a handshake record (RFC 8446, section 5.1).
 _TLS_HANDSHAKE = 0x16
 _WRITE_BYTES = 512 * 1024
-#: A reply may take this many bytes a second longer to be read, which suits a slow modem.
+#: A client that keeps reading must average this many bytes a second, which suits a slow modem.
 _SLOWEST_READER = 4096
+#: How often a client that has a reply to take is looked at.
+_READER_CHECK_SECONDS = 0.25
 #: After its last words, a connection stays this long to read what is still coming: closing with unread data
 #: makes TCP discard those words.
 _LINGER = 2.0
@@ -47,6 +51,16 @@ class ConnectionOwner(typing.Protocol):
 
     def after_writing(self, function: Callable[..., None], *arguments: Any) -> None:
         """Call a function soon, but not before the reply in hand has been written."""
+
+
+@dataclass
+class _Reader:
+    """How a client is getting on with a reply that did not go out at once."""
+
+    untaken: int
+    last_read: float
+    #: However steadily it reads.
+    must_finish: float
 
 
 @implementer(IHalfCloseableProtocol, IPushProducer)
@@ -72,6 +86,7 @@ class Connection(Protocol):
         self._job_started: float | None = None
         self._request_started: float | None = None
         self._received = self._unsent = 0
+        self._reader: _Reader | None = None
         #: When the listener is to call `expire`.
         self.deadline = time.monotonic() + self._limits.request_seconds
 
@@ -110,6 +125,7 @@ class Connection(Protocol):
 
     def writeConnectionLost(self) -> None:
         """Linger, now that our last words have gone out."""
+        self._reader = None
         self.deadline = time.monotonic() + _LINGER
 
     def _own_url(self) -> str:
@@ -130,6 +146,7 @@ class Connection(Protocol):
             self._first_bytes = b""
             self.dataReceived(data)
             return None
+        data = data[:BLANK_BYTES].lstrip(b"\r\n") + data[BLANK_BYTES:]
         if data.startswith(METHODS):
             return HttpConversation(self._listener.site, self._peer, self._own_url())
         if any(method.startswith(data) for method in METHODS):
@@ -174,8 +191,19 @@ class Connection(Protocol):
             self._wait_for_reader()
 
     def _wait_for_reader(self) -> None:
-        """Set the deadline by which the client must have taken all that has been written."""
-        self.deadline = time.monotonic() + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+        """Start to watch whether the client takes what has been written."""
+        now = time.monotonic()
+        must_finish = now + self._limits.request_seconds + self._unsent / _SLOWEST_READER
+        self._reader = _Reader(untaken_bytes(self.transport), now, must_finish)
+        self.deadline = now + _READER_CHECK_SECONDS
+
+    def _reading_deadline(self, reader: _Reader) -> float:
+        """Look whether the client has taken more of its reply, and return the time by which it next must."""
+        untaken = untaken_bytes(self.transport)
+        if untaken < reader.untaken:
+            reader.last_read = time.monotonic()
+        reader.untaken = untaken
+        return min(reader.last_read + self._limits.request_seconds, reader.must_finish)
 
     def _start_next_job(self, conversation: Conversation) -> None:
         if job := conversation.next_job():
@@ -257,7 +285,10 @@ class Connection(Protocol):
 
     def expire(self) -> None:
         """End a connection whose deadline has passed, with a goodbye if the client can still be told."""
-        if self._hung_up or self._blocked or not self._conversation:
+        now = time.monotonic()
+        if self._reader and now <= (due := self._reading_deadline(self._reader)):
+            self.deadline = min(now + _READER_CHECK_SECONDS, due)
+        elif self._hung_up or self._blocked or not self._conversation:
             self.abort("not reading" if self._blocked else None)
         elif self._conversation.mid_request:
             metrics.dropped.labels("slow request").inc()
@@ -285,6 +316,7 @@ class Connection(Protocol):
         """Go on, since all that was written has been taken."""
         self._blocked = False
         self._unsent = 0
+        self._reader = None
         self._advance()
 
     def stopProducing(self) -> None:

@@ -26,6 +26,8 @@ class RequestLogEntry(NamedTuple):
     problem: str
     detail: str
     user: str = ""
+    #: The client's address, where that may not be the connection's.
+    client: str = ""
 
 
 class Job(Protocol):

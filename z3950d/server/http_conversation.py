@@ -16,6 +16,8 @@ from z3950d.wire.http import Response, text_response
 
 #: How an HTTP request may begin.
 METHODS = (b"GET ", b"HEAD ", b"POST ", b"OPTIONS ", b"PUT ", b"DELETE ", b"PATCH ", b"CONNECT ", b"TRACE ")
+#: Old clients send an empty line after a body. This many bytes of them are ignored (RFC 9112, section 2.2).
+BLANK_BYTES = 64
 #: For the request line and the headers: the longest query, with every character escaped.
 HEAD_BYTES = 3 * limits.QUERY_LENGTH + 65_536
 #: The status for each reason to close that an HTTP client is told of.
@@ -25,6 +27,19 @@ _STATUSES = {
     DisconnectReason.SHUTDOWN: 503,
     DisconnectReason.NEEDS_TLS: 403,
 }
+
+
+def _new_parser() -> h11.Connection:
+    return h11.Connection(h11.SERVER, max_incomplete_event_size=HEAD_BYTES)
+
+
+def _headers(head: h11.Request) -> dict[str, str]:
+    """Return a request's headers. Of one that is repeated the last counts, but each proxy's entry is kept."""
+    headers = {name.decode(): value.decode("latin-1") for name, value in head.headers}
+    if "x-forwarded-for" in headers:
+        entries = [value.decode("latin-1") for name, value in head.headers if name == b"x-forwarded-for"]
+        headers["x-forwarded-for"] = ",".join(entries)
+    return headers
 
 
 @dataclass
@@ -46,18 +61,21 @@ class HttpConversation:
         self._site = site
         self._peer = peer
         self._own_url = own_url
-        self._http = h11.Connection(h11.SERVER, max_incomplete_event_size=HEAD_BYTES)
+        self._http = _new_parser()
         self._head: h11.Request | None = None
         self._body = bytearray()
         self._job: _HttpJob | None = None
         self._started = False  # The job has been given out.
-        self._unread = 0  # Bytes received since the end of the last whole request.
+        #: What has arrived since the end of the last whole request and has not been parsed.
+        self._unread = bytearray()
+        self._has_begun = False  # The parser has had a part of the next request.
+        self._blank_bytes = 0
         self.closed = False
 
     @property
     def mid_request(self) -> bool:
         """Whether part of a request has arrived, and no earlier one is being answered."""
-        return not self._job and bool(self._head or self._unread)
+        return not self._job and self._has_begun
 
     @property
     def saturated(self) -> bool:
@@ -68,12 +86,24 @@ class HttpConversation:
         """Take in bytes, and return a refusal or a 100 Continue if they call for one."""
         if self.closed:
             return b""
-        self._http.receive_data(data)
-        self._unread += len(data)
+        self._queue(data)
         return b"" if self._job else self._read()
+
+    def _queue(self, data: bytes) -> None:
+        """Keep bytes for the parser, but not the empty lines before a request, which h11 would refuse."""
+        if not self._has_begun and not self._unread:
+            blank = min(len(data) - len(data.lstrip(b"\r\n")), BLANK_BYTES - self._blank_bytes)
+            self._blank_bytes += blank
+            data = data[blank:]
+        self._unread += data
 
     def _read(self) -> bytes:
         """Parse what has arrived, up to the end of one request, and return what must be sent at once."""
+        if not self._unread:
+            return b""
+        self._http.receive_data(bytes(self._unread))
+        self._unread.clear()
+        self._has_begun = True
         largest = self._site.settings.limits.body_bytes
         try:
             while (event := self._http.next_event()) not in (h11.NEED_DATA, h11.PAUSED):
@@ -99,14 +129,15 @@ class HttpConversation:
         return b""
 
     def _make_job(self, head: h11.Request) -> None:
-        headers = {name.decode(): value.decode("latin-1") for name, value in head.headers}
         raw = RawRequest(
-            head.method.decode(), head.target, headers, bytes(self._body), self._peer, self._own_url
+            head.method.decode(), head.target, _headers(head), bytes(self._body), self._peer, self._own_url
         )
         self._job = _HttpJob(self._site, raw, Budget(self._site.settings.limits.search_seconds))
         self._body = bytearray()
         self._started = False
-        self._unread = len(self._http.trailing_data[0])
+        self._has_begun = False
+        self._blank_bytes = 0
+        self._queue(self._http.trailing_data[0])
 
     def next_job(self) -> _HttpJob | None:
         """Return the job for the request that has arrived, once, and start its time."""
@@ -141,7 +172,7 @@ class HttpConversation:
         if self._http.our_state is not h11.DONE:
             self.closed = True
             return out
-        self._http.start_next_cycle()
+        self._http = _new_parser()
         return out + self._read()
 
     def end(self, why: DisconnectReason) -> bytes:

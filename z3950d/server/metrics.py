@@ -12,6 +12,7 @@ from prometheus_client.core import GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
 from z3950d.app import Site
+from z3950d.model.redaction import redacted_start
 from z3950d.server.conversation import RequestLogEntry
 from z3950d.wire.http import Response
 
@@ -44,13 +45,14 @@ def _one_line(text: str) -> str:
 
 def record(peer: str, entry: RequestLogEntry, seconds: float) -> None:
     """Count a finished request, and write its line in the log."""
-    protocol, operation, problem, detail, user = entry
+    protocol, operation, problem, detail, user, client = entry
     counter, histogram = _series(protocol, operation, "refused" if problem else "ok")
     counter.inc()
     histogram.observe(seconds)
-    line = f"{peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms {detail[:_LOGGED_DETAIL]}"
+    line = f"{client or peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms"
+    line += f" {redacted_start(detail, _LOGGED_DETAIL)}"
     if problem:
-        line += f" [{problem[:_LOGGED_PROBLEM]}]"
+        line += f" [{redacted_start(problem, _LOGGED_PROBLEM)}]"
     log.info("%s", _one_line(line))
 
 

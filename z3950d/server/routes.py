@@ -2,8 +2,10 @@
 
 import base64
 import logging
+import os
 import re
 import zlib
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import cache
 from http import HTTPStatus
@@ -14,13 +16,15 @@ from z3950d.app import Site
 from z3950d.clients.http import FORWARDING_HEADER
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
-from z3950d.model.names import DEFAULT_DATABASE
+from z3950d.model.names import DEFAULT_DATABASE, is_reserved
+from z3950d.model.redaction import redacted_start
 from z3950d.model.user import User
 from z3950d.protocols import registry
 from z3950d.protocols.common.declaration import Protocol, Route
 from z3950d.protocols.web import pages
 from z3950d.server import metrics
 from z3950d.server.conversation import RequestLogEntry
+from z3950d.server.proxies import client_address
 from z3950d.wire.codec import text
 from z3950d.wire.http import Request, Response, parse_form, text_response
 
@@ -33,6 +37,8 @@ _GZIP_LEVEL, _GZIP_WBITS = 1, 31
 _ACCEPTS_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))")
 _HIGHEST_PORT = 65535
 _LOGGED_TARGET_BYTES = 400
+#: A server that cannot open this many more files is about to fail its searches.
+_FILES_TO_SPARE = 8
 _HOST = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::(\d{1,5}))?")
 #: A record is someone else's XML, which may hold XHTML scripts. Only a stylesheet of our own origin may run.
 _DATA_POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:"
@@ -61,14 +67,17 @@ def _base_url(site: Site, raw: RawRequest) -> str:
     return raw.own_url
 
 
-def _below_root(site: Site, parts: list[str], base_url: str) -> list[str]:
-    """Return a path without the public URL's own, which a proxy may pass on or strip."""
+def _below_root(site: Site, path: bytes, base_url: str) -> list[str]:
+    """Return the parts of a path without the public URL's own, which a proxy may pass on or strip."""
+    parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
     prefix = urlsplit(base_url).path.split("/")[1:]
     if not prefix or parts[: len(prefix)] != prefix:
         return parts
-    if len(parts) <= 2 and site.repository.find(parts[0]):  # A database with the same name as the prefix.
-        return parts
-    return parts[len(prefix) :] or [""]
+    below = parts[len(prefix) :] or [""]
+    if site.find(parts[0]):  # A database has the same name as the prefix, so only what follows can tell.
+        is_prefix = (site.find(below[0]) or is_reserved(below[0])) if below[0] else path.endswith(b"/")
+        return below if is_prefix else parts
+    return below
 
 
 def _is_form(raw: RawRequest) -> bool:
@@ -83,8 +92,7 @@ def _request(site: Site, raw: RawRequest, budget: Budget) -> Request:
     # A target may be a whole URL (RFC 9112, section 3.2.2).
     path, _, query = re.sub(rb"^https?://[^/?]*", b"", raw.target).partition(b"?")
     base_url = _base_url(site, raw)
-    parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
-    parts = _below_root(site, parts, base_url)
+    parts = _below_root(site, path, base_url)
     parameters = parse_form(query)
     body = raw.body
     if _is_form(raw):
@@ -108,6 +116,12 @@ def _login(site: Site, request: Request) -> User | None:
 
 def _health(site: Site, request: Request, user: User | None) -> Response:
     site.repository.databases()  # Fails if the store does.
+    try:
+        with ExitStack() as files:
+            for _ in range(_FILES_TO_SPARE):
+                files.enter_context(open(os.devnull, "rb"))
+    except OSError as error:
+        return text_response(503, f"No more files can be opened: {error.strerror}.")
     return text_response(200, "ok")
 
 
@@ -180,6 +194,9 @@ def _finish(response: Response, raw: RawRequest) -> None:
 
 def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, RequestLogEntry]:
     """Answer an HTTP request, whatever goes wrong, and return the response with its entry for the log."""
+    forwarded_for = raw.headers.get("x-forwarded-for", "")
+    client = client_address(raw.peer, forwarded_for, site.settings.server.trusted_proxies)
+    raw = raw._replace(peer=client)
     protocol = "web"
     user = None
     allowed = ", ".join(_all_methods())
@@ -206,8 +223,8 @@ def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, Requ
     problem = response.outcome
     if not problem and response.status >= HTTPStatus.BAD_REQUEST:
         problem = f"status {response.status}"
-    target = raw.target[:_LOGGED_TARGET_BYTES].decode("latin-1")
+    target = redacted_start(raw.target.decode("latin-1"), _LOGGED_TARGET_BYTES)
     detail = f"{raw.method} {target} {response.status} {len(response.body)}B"
     return response, RequestLogEntry(
-        protocol, response.operation or "other", problem, detail, user.name if user else ""
+        protocol, response.operation or "other", problem, detail, user.name if user else "", client
     )

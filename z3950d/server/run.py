@@ -7,15 +7,17 @@ import socket
 import sys
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from twisted.logger import STDLibLogObserver, globalLogBeginner
 
 from z3950d.app import Site
 from z3950d.languages.cql import read_cql
-from z3950d.model.errors import Error
+from z3950d.model.errors import Error, StoreError
 from z3950d.model.process import allow_deep_queries, keep_freed_memory
 from z3950d.orders.outbox import Outbox
+from z3950d.privacy import remember_private
 from z3950d.protocols.csw.harvest import run_due_harvests
 from z3950d.server.listener import Listener
 from z3950d.server.tls import configured_tls
@@ -57,6 +59,14 @@ def _send_mail(site: Site) -> None:
         Outbox(site.repository.store).deliver(site.settings.smtp)
 
 
+def _remember_private(site: Site) -> None:
+    """Keep up with databases that are made, and stores that are restored, while the server runs."""
+    with suppress(
+        StoreError
+    ):  # It is read-only, which was said at the start, or away, which requests will say.
+        remember_private(site.repository, site.settings)
+
+
 def _allow_files(wanted: int) -> None:
     """Raise the limit on open files to `wanted`, or as near as is allowed. A negative limit is no limit."""
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
@@ -86,7 +96,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
     listening.close()
     stopping = threading.Event()
-    for task in (_send_mail, run_due_harvests):
+    for task in (_send_mail, run_due_harvests, _remember_private):
         threading.Thread(
             target=_repeat, args=(site, stopping, task), name="background task", daemon=True
         ).start()

@@ -7,10 +7,10 @@ import os
 import signal
 import socket
 import sys
-import tempfile
 import threading
 import time
 from collections.abc import Callable
+from contextlib import closing
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from multiprocessing.synchronize import Semaphore
@@ -19,13 +19,14 @@ from prometheus_client import multiprocess
 
 from z3950d.model.errors import Error
 from z3950d.model.names import split_address
-from z3950d.server.metrics import SHARED_FOLDER
+from z3950d.server.metrics_folder import MetricsFolder
 
 log = logging.getLogger(__name__)
 
 _BACKLOG = 4096
 #: How often starting workers are checked on, and how long it is before a dead one is replaced.
 _POLL_SECONDS, _RESTART_SECONDS = 0.2, 0.5
+_FOLDER_CHECK_SECONDS = 1.0
 #: A worker's whole life: it serves on the socket, and calls the function once it is ready.
 Serve = Callable[[socket.socket, Callable[[], None]], None]
 
@@ -60,7 +61,7 @@ def _sockets(first: socket.socket, count: int) -> list[socket.socket]:
     return [bind(f"[{host}]:{port}", shared=True) for _ in range(count)]
 
 
-def _work(serve: Serve, listening: socket.socket, started: Semaphore) -> None:
+def _work(serve: Serve, listening: socket.socket, started: Semaphore | None) -> None:
     """Serve in a worker process, which stops if its supervisor dies."""
 
     def stop_with_parent() -> None:
@@ -70,7 +71,7 @@ def _work(serve: Serve, listening: socket.socket, started: Semaphore) -> None:
 
     os.setpgrp()  # Ctrl-C goes to the supervisor alone, which passes it on once.
     threading.Thread(target=stop_with_parent, daemon=True).start()
-    serve(listening, started.release)
+    serve(listening, started.release if started else lambda: None)
 
 
 def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[], None]) -> None:
@@ -79,30 +80,32 @@ def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[]
     started = context.Semaphore(0)
     running: dict[BaseProcess, socket.socket] = {}
 
-    def start(listening: socket.socket) -> None:
+    def start(listening: socket.socket, started: Semaphore | None) -> None:
         process = context.Process(target=_work, args=(serve, listening, started))
         process.start()
         running[process] = listening
 
-    def replace(process: BaseProcess, metrics_folder: str) -> None:
+    def replace(process: BaseProcess, folder: MetricsFolder) -> None:
         log.error("Worker %s ended with status %s; starting another", process.pid, process.exitcode)
-        multiprocess.mark_process_dead(process.pid, metrics_folder)  # type: ignore[no-untyped-call, unused-ignore]
         time.sleep(_RESTART_SECONDS)
-        start(running.pop(process))
+        folder.restore()
+        multiprocess.mark_process_dead(process.pid, folder.path)  # type: ignore[no-untyped-call, unused-ignore]
+        # Nothing waits for this one, and the semaphore's file may have been cleaned away.
+        start(running.pop(process), None)
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with tempfile.TemporaryDirectory(prefix="z3950d-metrics-") as folder:
-        os.environ[SHARED_FOLDER] = folder
+    with closing(MetricsFolder()) as folder:
         try:
             for listening in _sockets(first, count):
-                start(listening)
+                start(listening, started)
             for _ in range(count):
                 while not started.acquire(timeout=_POLL_SECONDS):
                     if not all(process.is_alive() for process in running):
                         raise Error("a worker could not start")
             ready()
             while True:
-                wait([process.sentinel for process in running])
+                wait([process.sentinel for process in running], _FOLDER_CHECK_SECONDS)
+                folder.restore()
                 for process in [process for process in running if not process.is_alive()]:
                     replace(process, folder)
         except KeyboardInterrupt:

@@ -1,20 +1,19 @@
 """Copying a whole catalogue from one kind of repository to another."""
 
 from collections.abc import Callable
-from pathlib import Path
 
+from z3950d.catalogue.sql_batches import insert_rows
+from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.model.errors import Error
 from z3950d.storage.repository import Repository
 
 #: Each table comes after those that it refers to. Result sets are short-lived, and are left behind.
-_TABLES = ("users", "orders", "order_events", "tasks", "outbox", "harvests")
-_UNFINISHED = "SELECT 1 FROM settings WHERE name = 'copying'"
+_TABLES = ("users", "orders", "order_events", "tasks", "outbox", "harvests", "private_databases")
 
 
-def check_empty_folder(target: Path) -> None:
-    """Raise Error unless the target is an empty folder, or does not exist yet."""
-    if target.exists() and (not target.is_dir() or any(target.iterdir())):
-        raise Error(f"{target} is not an empty folder")
+def is_unfinished_copy(repository: Repository) -> bool:
+    """Say whether a copy into this repository has begun and not ended."""
+    return bool(repository.store.query("SELECT 1 FROM settings WHERE name = 'copying'"))
 
 
 def copy_catalogue(
@@ -25,14 +24,19 @@ def copy_catalogue(
     The source goes on answering, though changes to its records wait. A copy that was stopped can be run again.
     """
     is_in_use = target.databases() or target.store.query("SELECT 1 FROM users LIMIT 1")
-    if is_in_use and not target.store.query(_UNFINISHED):
+    if is_in_use and not is_unfinished_copy(target):
         raise Error("the target already holds a catalogue; copy to an empty one")
     target.store.query("INSERT INTO settings VALUES ('copying', 'yes') ON CONFLICT DO NOTHING")
+    for info in target.databases():  # From an earlier attempt, since when the source may have changed.
+        target.drop(info.name)
     with source.exclusive():
         if source.gazetteer:
             target.use_gazetteer(source.gazetteer)
         for name, _, changed in source.databases():
             target.restore(name, source.stored(name), advance)
+            for page in ProvenanceTable(source.store, name).pages():
+                with target.store.transaction():
+                    ProvenanceTable(target.store, name).write(page)
             target.store.query(
                 "UPDATE databases SET changed = ? WHERE key = ?",
                 [changed.timestamp() if changed else None, name.casefold()],
@@ -41,6 +45,7 @@ def copy_catalogue(
         tables = {table: source.store.query(f"SELECT * FROM {table}") for table in _TABLES}
     with target.store.transaction():
         for table, rows in tables.items():
-            for row in rows:
-                target.store.query(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", row)
+            insert_rows(
+                target.store, table, rows, "ON CONFLICT DO NOTHING" if table == "private_databases" else ""
+            )
         target.store.query("DELETE FROM settings WHERE name = 'copying'")

@@ -3,11 +3,12 @@
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from z3950d.catalogue.interface import Catalogue, Changes, MissingRecord
-from z3950d.ingest.loading import LoadReport
+from z3950d.catalogue.interface import Catalogue, Changes, Channel, MissingRecord
+from z3950d.ingest.report import LoadReport
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
 from z3950d.storage.embedded.repository import EmbeddedRepository
@@ -38,6 +39,7 @@ class PendingChanges:
     @cached_property
     def _scratch(self) -> Catalogue:
         """Make a small catalogue for the new records, since only an index can answer a query."""
+        Path(tempfile.gettempdir()).mkdir(parents=True, exist_ok=True)  # It may have been cleaned away.
         folder = Path(self._stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-")))
         repository = self._stack.enter_context(closing(EmbeddedRepository(folder, create=True)))
         repository.load("pending", [], LoadReport())
@@ -66,11 +68,13 @@ def _as_changes(changed: dict[str, bytes | None]) -> Changes:
 
 
 @contextmanager
-def transaction(repository: Repository, database: str, budget: Budget) -> Iterator[PendingChanges]:
+def transaction(
+    repository: Repository, database: str, budget: Budget, user: str = ""
+) -> Iterator[PendingChanges]:
     """Hold the right to write, and apply the changes that the block makes if it ends without an error."""
     with repository.exclusive(), ExitStack() as stack:
         catalogue = repository.catalogue([database])
         pending = PendingChanges(catalogue, budget, stack)
         yield pending
         if pending.changed:
-            catalogue.apply(_as_changes(pending.changed))
+            catalogue.apply(replace(_as_changes(pending.changed), channel=Channel.CSW, source=user))

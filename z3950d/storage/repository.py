@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Protocol
 
 from z3950d.catalogue.interface import Catalogue, DatabaseInfo, SqlStore
-from z3950d.ingest.loading import LoadReport
+from z3950d.ingest.report import LoadOptions, LoadReport
 from z3950d.ingest.sources import Source
 
 
@@ -27,14 +27,22 @@ class Repository(Protocol):
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
 
+    def was_private(self, name: str) -> bool:
+        """Say whether a database was last served as private."""
+
     def catalogue(self, names: Sequence[str]) -> Catalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
 
-    def load(self, database: str, paths: Sequence[Path], report: LoadReport, *, prune: bool = False) -> None:
-        """Load files, folders and archives into a database, making it if need be.
+    def load(
+        self, database: str, paths: Sequence[Path], report: LoadReport, options: LoadOptions = ...
+    ) -> None:
+        """Load files, folders and archives into a database, making it if need be."""
 
-        With `prune`, remove the records that came from these paths and are no longer there.
-        """
+    def drop(self, database: str) -> None:
+        """Remove a database with all its records. Raises Refused if it is unknown."""
+
+    def rename(self, old: str, new: str) -> None:
+        """Give a database another name. Raises Error if the name is taken, or unfit."""
 
     def exclusive(self) -> AbstractContextManager[None]:
         """Hold the right to write.

@@ -3,11 +3,13 @@ import time
 from pathlib import Path
 
 import pytest
+import requests
 from lxml import etree
 
+from tests.commands import serving
 from tests.protocols.csw.exchanges import exchange, masked
 from tests.protocols.csw.requests import KVP, problem, refusal, request, send, totals
-from tests.support import basic, dublin_core, fgdc, texts, web_server
+from tests.support import basic, dublin_core, eventually, fgdc, texts, web_server
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.settings import HarvestSettings, LimitSettings, SmtpSettings
 from z3950d.protocols.csw.harvest import run_due_harvests
@@ -230,3 +232,26 @@ def test_a_handler_that_refuses_or_is_no_longer_allowed_is_logged(published, sou
         f"The outcome of a harvest was not sent to '{handler.url}/300': HTTP status 300",
         "The outcome of a harvest was not sent to 'mailto:ann@example.org': this server sends no mail",
     ]
+
+
+@pytest.mark.parametrize("password", ["s3cret", "a/s3cret", "a s3cret"])
+def test_the_password_in_a_harvests_source_is_not_logged(shelf, tmp_path, password):
+    shelf.load()
+    shelf.site.accounts.add("ann", "pw", ["publish"])
+    with web_server(lambda path, body: (200, {}, fgdc()) if path == "/a.xml" else (500, {}, b"")) as source:
+        (tmp_path / "z.toml").write_text(f'harvest.allowed_hosts = ["{source.address}"]')
+        with serving("--data", shelf.data, "--config", tmp_path / "z.toml") as server:
+            asked = {
+                "service": "CSW",
+                "version": "2.0.2",
+                "request": "Harvest",
+                "ResourceType": "urn:geoss:waf",
+            }
+            for place in (f"{source.address}/a.xml", f"{source.address}/broken", "127.0.0.1:port/"):
+                for more in ({}, {"ResponseHandler": f"http://bob:{password}@{source.address}/handler"}):
+                    for login in (("ann", "pw"), None):
+                        parameters = asked | {"Source": f"http://bob:{password}@{place}"} | more
+                        requests.get(f"{server.url}/Default/csw", parameters, auth=login)
+            eventually(lambda: not shelf.repository.store.query("SELECT 1 FROM harvests WHERE outcome = ''"))
+            eventually(lambda: server.log.read_text().count("request=Harvest") == 12)
+            assert "s3cret" not in server.log.read_text()

@@ -6,7 +6,7 @@ import zeep
 from lxml import etree
 
 from tests.protocols.csw.exchanges import enveloped, exchange, masked
-from tests.support import basic, dublin_core, fgdc, texts
+from tests.support import Shelf, basic, dublin_core, fgdc, texts, web_server
 from z3950d.catalogue.interface import MissingRecord
 from z3950d.gateway.catalogue import Gateway
 from z3950d.model import limits
@@ -212,15 +212,11 @@ def test_a_login_opens_the_private_repository(node):
 
 
 def test_gateways_are_searched_unasked_only_when_there_is_nothing_else(node):
-    private = DatabaseSettings(private=True)
-    node.configure(
-        databases={
-            "Default": private,
-            "hidden": private,
-            "all": DatabaseSettings(targets=("hidden", "absent")),
-        }
-    )
-    titles, status, (diagnostic,) = outcome(search(node, "<STX>oil</STX>"))
+    private, elsewhere = DatabaseSettings(private=True), Shelf(node.repository, node.scratch)
+    with web_server(lambda path, body: (200, {}, elsewhere.http(path).body)) as other:
+        gateway = DatabaseSettings(targets=(f"sru+{other.url}/hidden", "absent"))
+        node.configure(databases={"Default": private, "hidden": private, "all": gateway})
+        titles, status, (diagnostic,) = outcome(search(node, "<STX>oil</STX>"))
     assert (titles, status) == (["Secret oil"], 1) and diagnostic.startswith("absent: no such database")
 
 

@@ -7,7 +7,7 @@ from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 
 #: Each bib-1 condition, with its meaning in the registry, and the faults that it reports.
 BIB_1 = [
-    (2, "temporary system error", "UNAVAILABLE STORE_FAILED"),
+    (2, "temporary system error", "UNAVAILABLE STORE_FAILED TOO_MANY_LOGINS"),
     (6, "too many boolean operators", "TOO_MANY_OPERATORS"),
     (7, "too many truncated words", "MASK_TOO_WIDE"),
     (11, "too many characters in the search", "QUERY_TOO_LONG"),

@@ -8,7 +8,12 @@ log = logging.getLogger(__name__)
 
 #: The value of WWW-Authenticate that goes with status 401.
 LOGIN_CHALLENGE = 'Basic realm="z3950d", charset="UTF-8"'
-_FAULT_STATUSES = {Fault.LOGIN_NEEDED: 401, Fault.BAD_LOGIN: 401, Fault.UNKNOWN_DATABASE: 404}
+_FAULT_STATUSES = {
+    Fault.LOGIN_NEEDED: 401,
+    Fault.BAD_LOGIN: 401,
+    Fault.TOO_MANY_LOGINS: 429,
+    Fault.UNKNOWN_DATABASE: 404,
+}
 _CATEGORY_STATUSES = {Category.CLIENT: 400, Category.SERVER: 503, Category.UPSTREAM: 502}
 
 

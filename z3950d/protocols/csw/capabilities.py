@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from z3950d.clients.target import without_password
 from z3950d.formats.registry import ALL_FORMATS
 from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
 from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
+from z3950d.model.redaction import without_password
 from z3950d.protocols.csw.exceptions import OwsException, invalid
 from z3950d.protocols.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
 from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, response
@@ -67,7 +67,7 @@ def _identification(call: CswRequest) -> Xml:
         tag("ows:ServiceType", "CSW"),
         tag("ows:ServiceTypeVersion", VERSION),
         tag("ows:Fees", "NONE"),
-        tag("ows:AccessConstraints", "A login is needed" if database.private else "NONE"),
+        tag("ows:AccessConstraints", "A login is needed" if call.site.is_private(call.database) else "NONE"),
     )
 
 

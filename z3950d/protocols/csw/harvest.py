@@ -8,14 +8,15 @@ from datetime import UTC, datetime
 
 from z3950d.app import Site
 from z3950d.clients import http
-from z3950d.clients.target import without_password
 from z3950d.harvest.harvester import Harvester, host_filter
 from z3950d.harvest.schedule import Schedule, ScheduledHarvest
-from z3950d.harvest.storing import HarvestReport, store
+from z3950d.harvest.storing import Destination, HarvestReport, store
 from z3950d.markup.write import DECLARATION, Xml, comment
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.period import parse_duration
-from z3950d.orders.outbox import Outbox, is_address
+from z3950d.model.redaction import without_password
+from z3950d.orders.mail import is_address
+from z3950d.orders.outbox import Outbox
 from z3950d.protocols.csw.capabilities import RESOURCE_TYPES
 from z3950d.protocols.csw.exceptions import as_ows_exception, invalid
 from z3950d.protocols.csw.request import OUTPUT_FORMATS, CswRequest, response
@@ -54,17 +55,21 @@ def _harvest_now(
     harvester = Harvester(limits, host_filter(limits.allowed_hosts), alive)
     try:
         http.split(source)
-        store(catalogue, harvester.items(source), report)
+        store(Destination(site.repository, database, source), harvester.items(source), report)
     except (TargetError, BadInput) as error:
         kept = f" ({report} before that)" if report != HarvestReport() else ""
         raise invalid("Source", f"{without_password(source)}: {error}{kept}") from None
+    finally:
+        for warning in report.warnings:
+            log.warning("Harvest of %r: %s", without_password(source), warning)
     if report.refused and not (report.added or report.replaced or report.unchanged):
         raise invalid("Source", ": ".join(report.refused[0]))
     shown = report.refused[:_MOST_REFUSALS_SHOWN]
     refusals = [comment(f"Refused: {location}: {why}") for location, why in shown]
+    warnings = [comment(f"Replaced: {warning}") for warning in report.warnings[:_MOST_REFUSALS_SHOWN]]
     results = insert_result(catalogue, report.added[: site.settings.limits.page_records])
     totals = summary(len(report.added), report.replaced + report.unchanged, 0, results)
-    return response("HarvestResponse", totals, refusals), report
+    return response("HarvestResponse", totals, refusals, warnings), report
 
 
 def _check_handler(site: Site, handler: str) -> None:

@@ -162,14 +162,14 @@ def summary(inserted: int, updated: int, deleted: int, results: Content, request
 
 def transact(call: CswRequest) -> Xml:
     """Answer Transaction. Each action sees those before it, and if one fails nothing is changed."""
-    publisher(call)
+    user = publisher(call)
     if call.root is None or not len(call.root):
         raise invalid(
             "request", "a Transaction is XML, sent by POST, with at least one Insert, Update or Delete"
         )
     inserted = []
     updated = deleted = 0
-    with transaction(call.site.repository, call.database, call.http.budget) as pending:
+    with transaction(call.site.repository, call.database, call.http.budget, user.name) as pending:
         for action in call.root:
             try:
                 match local_name(action):

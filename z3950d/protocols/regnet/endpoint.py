@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from z3950d import __version__
 from z3950d.app import Site
 from z3950d.catalogue.interface import MissingRecord, node_failures
-from z3950d.formats.schemas import ORIGINAL
+from z3950d.formats.schemas import ORIGINAL, format_as_xml
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, each, optional, tag
 from z3950d.model.errors import BadInput, Category, Error, Fault, Refused, category_of
@@ -30,7 +30,7 @@ _SUCCESS, _PARTIAL = 0, 1
 def _record(id: str, document: Document) -> Xml:
     return tag(
         "record",
-        tag("schema", document.format),
+        tag("schema", format_as_xml(document)),
         tag("recordId", id),
         tag("recordData", Xml(ORIGINAL.element(document).decode())),
     )

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from z3950d.app import Site
-from z3950d.clients.target import without_password
 from z3950d.formats.registry import FORMATS
 from z3950d.gateway.catalogue import plain_name
 from z3950d.languages import terms
@@ -15,6 +14,7 @@ from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document
+from z3950d.model.redaction import without_password
 from z3950d.model.words import EDGE
 
 QUERY_TYPES = ("KVP-V01", "CQL-V01")

@@ -35,6 +35,7 @@ NUMBERS = {
     Fault.UNKNOWN_DATABASE: 235,
     Fault.LOGIN_NEEDED: 3,
     Fault.BAD_LOGIN: 3,
+    Fault.TOO_MANY_LOGINS: 2,
     Fault.UNAVAILABLE: 2,
     Fault.STORE_FAILED: 2,
     Fault.NODES_FAILED: 2,

@@ -28,6 +28,7 @@ from z3950d.protocols.web.linked_data import dataset
 from z3950d.protocols.web.render import page
 from z3950d.protocols.web.search_form import FormError, SearchForm
 from z3950d.protocols.web.text import sought_words
+from z3950d.throttle import LONGEST_WAIT
 from z3950d.wire.http import Request, Response, text_response
 
 _FACET_VALUES = 8
@@ -69,6 +70,8 @@ def error_page(site: Site, request: Request, error: Error) -> Response:
     response.outcome = str(error)
     if status == 401:
         response.headers["WWW-Authenticate"] = LOGIN_CHALLENGE
+    if status == 429:
+        response.headers["Retry-After"] = str(LONGEST_WAIT)
     return response
 
 
@@ -173,7 +176,9 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
     documents = [each for each in hits.fetch(start - 1, size) if not isinstance(each, MissingRecord)]
     current = (start - 1) // size + 1
     return {
-        "hits": hits,
+        # Not the hits themselves: Jinja holds its values in a cycle, which would keep an old index open.
+        "total": hits.count,
+        "nodes": hits.nodes,
         "documents": documents,
         "start": start,
         "sought": sought_words(query),

@@ -162,4 +162,8 @@ def search(session: Session, query: Choice) -> GeneratedRecords:
         for entry in entries
     ]
     positions = matching(session, query, keys, oids.EXP_1, _USES)
-    return GeneratedRecords(DATABASE, oids.EXPLAIN, [entries[position].external() for position in positions])
+    records = [entries[position].external() for position in positions]
+    described = [info.name for info in session.site.databases(session.user)]
+    return GeneratedRecords(
+        DATABASE, oids.EXPLAIN, records, partial(session.site.check_access, described, session.user)
+    )

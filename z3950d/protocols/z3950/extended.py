@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from z3950d.model.errors import Error
@@ -164,4 +165,4 @@ def search(session: Session, query: Choice) -> GeneratedRecords:
     keys = [_search_keys(session, user.name, orders[task.order_id], task) for task in tasks]
     found = [tasks[position] for position in matching(session, query, keys, oids.EXT_1, _USES)]
     packages = [_task_package(session, orders[task.order_id], task) for task in found]
-    return GeneratedRecords(DATABASE, oids.TASK_PACKAGE, packages)
+    return GeneratedRecords(DATABASE, oids.TASK_PACKAGE, packages, partial(service.customer, user))

@@ -1,6 +1,6 @@
 """Searching the short lists of records that the target makes itself: Explain's, and task packages."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from z3950d.languages import rpn
@@ -58,6 +58,26 @@ def _term_text(session: Session, term: Choice) -> str:
     return str(value) if form == "oid" else rpn.term_text(term, session.decode)
 
 
+def _combined(session: Session, node: Choice, term: Callable[[Value], set[int]]) -> set[int]:
+    """Return the positions that an RPNStructure finds, given those that each term does."""
+    session.stats.budget.check()
+    form, part = node
+    if form == "op":
+        operand_form, operand = part
+        if operand_form != "attrTerm":
+            raise Bib1Diagnostic(Condition.RESULT_SET_AS_TERM, "in this database")
+        return term(operand)
+    left, right = _combined(session, part["rpn1"], term), _combined(session, part["rpn2"], term)
+    operator, _ = part["op"]
+    if operator == "and":
+        return left & right
+    if operator == "or":
+        return left | right
+    if operator == "and-not":
+        return left - right
+    raise Bib1Diagnostic(Condition.OPERATOR, operator)
+
+
 def matching(
     session: Session, query: Choice, records: Sequence[Keys], own_set: str, uses: Mapping[int, str]
 ) -> list[int]:
@@ -82,22 +102,4 @@ def matching(
 
         return {position for position, keys in enumerate(records) if any(map(matches, keys.get(use, ())))}
 
-    def structure(node: Choice) -> set[int]:
-        session.stats.budget.check()
-        form, part = node
-        if form == "op":
-            operand_form, operand = part
-            if operand_form != "attrTerm":
-                raise Bib1Diagnostic(Condition.RESULT_SET_AS_TERM, "in this database")
-            return term(operand)
-        left, right = structure(part["rpn1"]), structure(part["rpn2"])
-        operator, _ = part["op"]
-        if operator == "and":
-            return left & right
-        if operator == "or":
-            return left | right
-        if operator == "and-not":
-            return left - right
-        raise Bib1Diagnostic(Condition.OPERATOR, operator)
-
-    return sorted(structure(value["rpn"]))
+    return sorted(_combined(session, value["rpn"], term))

@@ -57,19 +57,20 @@ def _usmarc(session: Session, document: Document, form: Form) -> Value:
     return codec.octets(form.syntax, marc.iso2709(document.record, brief=form.element_set == "B"))
 
 
-def _grs_1(session: Session, document: Document, form: Form) -> Value:
-    def tagged(element: Element) -> Value:
-        if len(element):
-            content: codec.Choice = "subtree", [tagged(child) for child in element]
-        else:
-            value = outline.leaf_value(element)
-            content = ("string", session.encode(value)) if value else ("elementEmpty", None)
-        return {
-            "tagType": _LOCAL_TAGS,
-            "tagValue": ("string", session.encode(local_name(element))),
-            "content": content,
-        }
+def _tagged(session: Session, element: Element) -> Value:
+    if len(element):
+        content: codec.Choice = "subtree", [_tagged(session, child) for child in element]
+    else:
+        value = outline.leaf_value(element)
+        content = ("string", session.encode(value)) if value else ("elementEmpty", None)
+    return {
+        "tagType": _LOCAL_TAGS,
+        "tagValue": ("string", session.encode(local_name(element))),
+        "content": content,
+    }
 
+
+def _grs_1(session: Session, document: Document, form: Form) -> Value:
     heading = (
         (_TAG_SET_M, _LOCAL_CONTROL_NUMBER, document.ref.id),
         (_TAG_SET_G, _TITLE, document.record.title),
@@ -78,7 +79,7 @@ def _grs_1(session: Session, document: Document, form: Form) -> Value:
         {"tagType": kind, "tagValue": ("numeric", tag), "content": ("string", session.encode(text))}
         for kind, tag, text in heading
     ]
-    elements += [tagged(child) for child in outline.tree(document, form.element_set)]
+    elements += [_tagged(session, child) for child in outline.tree(document, form.element_set)]
     return codec.external(form.syntax, "GenericRecord", elements)
 
 

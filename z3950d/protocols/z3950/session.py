@@ -2,6 +2,7 @@
 
 import time
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from z3950d.app import Site
@@ -23,6 +24,8 @@ class GeneratedRecords:
     database: str
     syntax: str
     records: list[codec.Value]
+    #: Raises Refused if the user may no longer see them.
+    check_access: Callable[[], object]
 
     @property
     def count(self) -> int:
@@ -126,8 +129,11 @@ class Session:
     def result_set(self, name: str) -> AnyResultSet:
         """Return a result set, if the user may still read its databases."""
         found = self.sets[name]
-        if not isinstance(found, GeneratedRecords):
-            self.site.check_access(found.databases, self.user)  # The account may have gone since.
+        # The account may have gone since, or lost a role.
+        if isinstance(found, GeneratedRecords):
+            found.check_access()
+        else:
+            self.site.check_access(found.databases, self.user)
         return found
 
     def hits(self, name: str, otherwise: Condition = Condition.RESULT_SET_AS_TERM) -> Hits:

@@ -7,6 +7,7 @@ from typing import cast
 
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, TermList, first_found
 from z3950d.catalogue.packing import StoredDocument
+from z3950d.catalogue.sql_batches import select_by_ids
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
@@ -16,9 +17,7 @@ from z3950d.storage.embedded.hits import EmbeddedHits, members
 from z3950d.storage.embedded.snapshot import Snapshot
 from z3950d.storage.embedded.store import SqliteStore
 
-_FETCH = "SELECT id, format, clean, original, parsed FROM records WHERE database = ?"
-#: SQLite limits the number of parameters in a statement.
-_IDS_AT_ONCE = 500
+_FETCH = "SELECT id, format, clean, original, parsed FROM records"
 
 
 def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]:
@@ -26,12 +25,9 @@ def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]
     found: dict[Ref, Document] = {}
     for database in {ref.database for ref in refs}:
         ids = [ref.id for ref in refs if ref.database == database]
-        for start in range(0, len(ids), _IDS_AT_ONCE):
-            some = ids[start : start + _IDS_AT_ONCE]
-            sql = f"{_FETCH} AND id IN ({','.join('?' * len(some))})"
-            for id, *rest in store.query(sql, [database.casefold(), *some]):
-                ref = Ref(database, id)
-                found[ref] = StoredDocument(ref, *rest)
+        for id, *rest in select_by_ids(store, _FETCH, database.casefold(), ids):
+            ref = Ref(database, id)
+            found[ref] = StoredDocument(ref, *rest)
     return [found.get(ref) or MissingRecord(ref) for ref in refs]
 
 

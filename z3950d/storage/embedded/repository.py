@@ -2,11 +2,12 @@
 
 import logging
 import math
-import os
 import shutil
+import tempfile
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
@@ -16,19 +17,45 @@ from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import read_gazetteer
 from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
+from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport
 from z3950d.ingest.sources import Source
 from z3950d.model import limits
-from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.errors import Error, StoreError
 from z3950d.model.names import check_database_name
-from z3950d.storage.copying import check_empty_folder
+from z3950d.storage.databases import drop_shared_rows, rename_shared_rows, stored_name, stored_names
+from z3950d.storage.embedded.backup import UNFINISHED, new_backup
 from z3950d.storage.embedded.catalogue import EmbeddedCatalogue
 from z3950d.storage.embedded.engines import ENGINES, engine_named
+from z3950d.storage.embedded.permissions import OWNER_ONLY_FILE, OWNER_ONLY_FOLDER, is_writable
 from z3950d.storage.embedded.segment import Segment
-from z3950d.storage.embedded.snapshots import Snapshots, damage, list_segments
+from z3950d.storage.embedded.segment_writer import LAYOUT
+from z3950d.storage.embedded.snapshots import SegmentInfo, Snapshots, damage, list_segments
 from z3950d.storage.embedded.store import FILE_NAME, SqliteStore
 from z3950d.storage.embedded.writer import INDEX_FOLDER, EmbeddedWriter, locked, sweep
 
 log = logging.getLogger(__name__)
+
+
+def _make_folder(folder: Path) -> None:
+    """Make a data folder and an empty store that only their owner may read."""
+    try:
+        folder.mkdir(OWNER_ONLY_FOLDER, parents=True, exist_ok=True)
+        with suppress(FileExistsError):  # Another process has just made it.
+            (folder / FILE_NAME).touch(OWNER_ONLY_FILE, exist_ok=False)
+    except OSError as error:
+        raise StoreError(f"cannot make the folder {folder}: {error.strerror}") from None
+
+
+def _has_store(folder: Path) -> bool:
+    """Say whether a folder has a store. Raises StoreError if it is a backup that has none yet, or cannot be entered."""
+    try:
+        if (folder / FILE_NAME).exists():
+            return True
+    except OSError as error:
+        raise StoreError(f"cannot open {folder}: {error.strerror}; run this as the folder's owner") from None
+    if (folder / UNFINISHED).exists():
+        raise StoreError(f"{folder} is a backup that did not finish; make it again")
+    return False
 
 
 class EmbeddedRepository:
@@ -42,25 +69,55 @@ class EmbeddedRepository:
         self._holder: int | None = None  # The thread that has the write lock.
         if engine:
             engine_named(engine)
-        if not (folder / FILE_NAME).exists():
+        if not _has_store(folder):
             if not create:
                 raise StoreError(f"there is no catalogue in {folder}; `z3950d load PATH` makes one")
-            try:
-                folder.mkdir(parents=True, exist_ok=True)
-            except OSError as error:
-                raise StoreError(f"cannot make the folder {folder}: {error.strerror}") from None
-        self.store = SqliteStore(folder / FILE_NAME)
-        if not self.engine:
+            _make_folder(folder)
+        read_only = not (is_writable(folder) and is_writable(folder / FILE_NAME))
+        self.store = SqliteStore(folder / FILE_NAME, read_only=read_only)
+        self._named_folder = folder
+        self._temporary_copy = ExitStack()
+        #: The faults of a read-only folder that its temporary copy no longer has.
+        self._mended_in_copy: list[str] = []
+        if not read_only and not self.engine:
             self.store.query("INSERT OR IGNORE INTO settings VALUES ('engine', ?)", [engine or ENGINES[0]])
+        if read_only and (self.store.is_outdated or any(self._damage())):
+            self._use_temporary_copy()
+        self._snapshots = Snapshots(self.store, self._repair)
         if engine and engine != self.engine:
             stored = self.engine
             self.close()
             raise Error(f"this catalogue uses {stored}; `z3950d reindex --engine {engine}` switches it")
-        self._snapshots = Snapshots(self.store, self._repair)
+
+    def _damage(self) -> Iterator[tuple[str, SegmentInfo, str]]:
+        """Yield each segment that cannot be used, with its database and the reason."""
+        for name, _, _ in self.databases():
+            for listing in list_segments(self.store, name):
+                if why := damage(self.store, listing):
+                    yield name, listing, why
+
+    def _use_temporary_copy(self) -> None:
+        """Read a read-only folder that must be migrated or repaired through a copy of it, which can be."""
+        log.warning("%s is read-only and must be brought up to date; using a temporary copy", self.folder)
+        self._mended_in_copy = [
+            f"{name}: index segment {listing.folder} {why}"
+            for name, listing, why in self._damage()
+            if listing.layout == LAYOUT
+        ]
+        folder = Path(self._temporary_copy.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-")))
+        self.backup(folder)
+        self.store.close()
+        with closing(EmbeddedRepository(folder, workers=self._workers)) as copy:
+            for info in copy.databases():
+                copy._repair(info.name)
+        self.folder = folder
+        self.store = SqliteStore(folder / FILE_NAME, read_only=True)
 
     def close(self) -> None:
-        """Close the store's connections."""
+        """Close the store's connections and the index."""
+        self._snapshots.clear()
         self.store.close()
+        self._temporary_copy.close()
 
     @property
     def engine(self) -> str:
@@ -82,41 +139,49 @@ class EmbeddedRepository:
         rows = self.store.query("SELECT name FROM databases WHERE key = ?", [name.casefold()])
         return rows[0][0] if rows else None
 
+    def was_private(self, name: str) -> bool:
+        """Say whether a database was last served as private."""
+        return bool(self.store.query("SELECT 1 FROM private_databases WHERE key = ?", [name.casefold()]))
+
     def catalogue(self, names: Sequence[str]) -> EmbeddedCatalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
-        found = []
-        for name in names:
-            known = self.find(name)
-            if not known:
-                raise Refused(Fault.UNKNOWN_DATABASE, name)
-            found.append(known)
-        databases = tuple(dict.fromkeys(found))
+        databases = stored_names(names, self.find)
         return EmbeddedCatalogue(
             databases, self.store, partial(self._snapshots.newest, databases), self._apply
         )
 
     @contextmanager
-    def _writing(self, patience: float = math.inf) -> Iterator[None]:
-        """Hold the write lock, which a thread may take again while it has it, and sweep before and after."""
+    def _locked(self, patience: float = math.inf) -> Iterator[None]:
+        """Hold the write lock, which a thread may take again while it has it."""
         if self._holder == threading.get_ident():
             yield
             return
         waiting = partial(log.warning, "Waiting for another process to finish changing %s", self.folder)
-        with locked(self.folder, patience, waiting):
-            sweep(self.store)
+        with locked(self.folder, patience, waiting, read_only=self.store.read_only):
             self._holder = threading.get_ident()
             try:
                 yield
             finally:
                 self._holder = None
+
+    @contextmanager
+    def _writing(self, patience: float = math.inf) -> Iterator[None]:
+        """Hold the write lock to make a change, and sweep before and after."""
+        if self.store.read_only:
+            raise StoreError(f"{self._named_folder} is read-only")
+        with self._locked(patience):
+            sweep(self.store)
+            try:
+                yield
+            finally:
                 sweep(self.store)
 
     def exclusive(self) -> AbstractContextManager[None]:
         """Hold the right to write. Raises Refused if another has it for too long."""
-        return self._writing(limits.WRITE_WAIT_SECONDS)
+        return self._locked(limits.WRITE_WAIT_SECONDS)
 
     def load(
-        self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
+        self, database: str, paths: Sequence[Path], report: LoadReport, options: LoadOptions = DEFAULT_OPTIONS
     ) -> None:
         """Load files, folders and archives into a database, making it if need be."""
         check_database_name(database)
@@ -124,13 +189,32 @@ class EmbeddedRepository:
             writer = EmbeddedWriter(self.store, database)
             writer.create()
             writer.begin_load()
-            loading.load(writer, paths, report, prune=prune, workers=self._workers)
+            loading.load(writer, paths, options, report, self._workers)
             writer.compact()
+
+    def drop(self, database: str) -> None:
+        """Remove a database with all its records. Raises Refused if it is unknown."""
+        with self._writing(), self.store.transaction():
+            drop_shared_rows(self.store, stored_name(self.store, database))
+            for table in ("records", "segments"):
+                self.store.query(f"DELETE FROM {table} WHERE database = ?", [database.casefold()])
+            self.store.query("DELETE FROM databases WHERE key = ?", [database.casefold()])
+
+    def rename(self, old: str, new: str) -> None:
+        """Give a database another name. Raises Error if the name is taken, or unfit."""
+        keys = [new.casefold(), old.casefold()]
+        with self._writing(), self.store.transaction():
+            rename_shared_rows(self.store, stored_name(self.store, old), new)
+            self.store.query("PRAGMA defer_foreign_keys = ON")
+            sql = "UPDATE databases SET name = ?, version = ?, key = ? WHERE key = ?"
+            self.store.query(sql, [new, time.time_ns(), *keys])
+            for table in ("records", "segments"):
+                self.store.query(f"UPDATE {table} SET database = ? WHERE database = ?", keys)
 
     def _apply(self, database: str, changes: Changes) -> None:
         with self._writing(limits.WRITE_WAIT_SECONDS):
-            writer = EmbeddedWriter(self.store, database)
-            loading.apply(writer, changes.put, changes.delete)
+            writer = EmbeddedWriter(self.store, stored_name(self.store, database))
+            loading.apply(writer, changes)
             try:
                 writer.compact()
             except StoreError as error:  # The change itself is safe, and must not be reported as lost.
@@ -193,7 +277,8 @@ class EmbeddedRepository:
 
     def check(self) -> Iterator[str]:
         """Yield every fault in the store, and every way in which the index disagrees with it."""
-        with locked(self.folder, math.inf, lambda: log.warning("Waiting for a change to finish")):
+        yield from self._mended_in_copy
+        with self._locked():
             for (fault,) in self.store.query("PRAGMA integrity_check"):
                 if fault != "ok":
                     yield f"store: {fault}"
@@ -221,15 +306,11 @@ class EmbeddedRepository:
                     yield f"record {id} is damaged; delete it and load it again"
 
     def backup(self, target: Path) -> None:
-        """Copy the data folder into an empty one. The store appears last, so a copy that has a store is whole."""
-        check_empty_folder(target)
-        try:
-            with self._writing():
-                target.mkdir(parents=True, exist_ok=True)
-                self.store.copy_to(target / "partial")
-                if (self.folder / INDEX_FOLDER).is_dir():
-                    shutil.copytree(self.folder / INDEX_FOLDER, target / INDEX_FOLDER)
-            os.sync()
-            (target / "partial").rename(target / FILE_NAME)
-        except OSError as error:
-            raise StoreError(f"cannot write the backup in {target}: {error.strerror or error}") from None
+        """Copy the data folder into an empty one."""
+        with new_backup(target) as work, self._locked():
+            self.store.copy_to(work / FILE_NAME)
+            for (segment,) in self.store.query("SELECT folder FROM segments"):
+                # Only the bytes are copied, since a read-only folder's modes would shut the backup's own writer out.
+                (work / INDEX_FOLDER / segment).mkdir(parents=True)
+                for path in (self.folder / INDEX_FOLDER / segment).glob("*"):
+                    shutil.copyfile(path, work / INDEX_FOLDER / segment / path.name)

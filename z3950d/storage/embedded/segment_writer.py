@@ -21,6 +21,8 @@ from z3950d.model.limits import MIB
 from z3950d.model.words import key
 from z3950d.storage.embedded.arrays import from_strings, narrow, write_arrays
 from z3950d.storage.embedded.engines import engine_named
+from z3950d.storage.embedded.permissions import OWNER_ONLY_FOLDER, give_access_of
+from z3950d.storage.embedded.store import FILE_NAME
 
 COLUMNS_FILE = "columns.arrays"
 #: Each row's text is kept for proximity and pattern tests. Neighbouring records are alike,
@@ -146,8 +148,13 @@ class SegmentWriter:
         folder = self.index / secrets.token_hex(8)
         built = None
         try:
-            folder.mkdir(parents=True)
+            store = self.index.parent / FILE_NAME
+            if not self.index.exists():
+                self.index.mkdir(OWNER_ONLY_FOLDER, exist_ok=True)
+                give_access_of(store, [self.index])
+            folder.mkdir(OWNER_ONLY_FOLDER)
             built = self._write(folder, entries)
+            give_access_of(store, [*folder.iterdir(), folder])
         except OSError as error:
             raise StoreError(f"cannot write the index in {self.index}: {error.strerror}") from None
         finally:

@@ -58,11 +58,17 @@ class Snapshots:
         self._repair = repair
         self._lock = threading.Lock()
         self._current: dict[tuple[str, ...], tuple[list[int], Snapshot]] = {}
-        self._open: weakref.WeakValueDictionary[str, Segment] = weakref.WeakValueDictionary()
+        self._open: weakref.WeakValueDictionary[tuple[str, str], Segment] = weakref.WeakValueDictionary()
 
     def _versions(self, databases: tuple[str, ...]) -> list[int]:
-        sql = "SELECT version FROM databases WHERE key = ?"
-        return [version for name in databases for (version,) in self._store.query(sql, [name.casefold()])]
+        """Return numbers that change whenever one of the databases does, or the whole store is replaced."""
+        versions = []
+        for name in databases:
+            rows = self._store.query("SELECT version FROM databases WHERE key = ?", [name.casefold()])
+            if not rows:
+                raise Refused(Fault.UNKNOWN_DATABASE, name)
+            versions.append(rows[0][0])
+        return [*versions, self._store.generation]
 
     def newest(self, databases: tuple[str, ...]) -> Snapshot:
         """Return a snapshot with every committed change, repairing the index first if need be."""
@@ -86,6 +92,10 @@ class Snapshots:
                         self._repair(name)
         raise Refused(Fault.UNAVAILABLE, "the index could not be opened")
 
+    def clear(self) -> None:
+        """Let every snapshot go, and with it the segments that no result set still needs."""
+        self._current.clear()
+
     def _retire(self, databases: tuple[str, ...]) -> None:
         _, snapshot = self._current.pop(databases)
         snapshot.retire()
@@ -102,7 +112,7 @@ class Snapshots:
         segments, live = [], []
         for name in databases:
             for listing in list_segments(self._store, name):
-                segment = self._open.get(listing.folder) or self._open_segment(listing, name)
+                segment = self._open.get((name, listing.folder)) or self._open_segment(listing, name)
                 if not segment:
                     return None
                 segments.append(segment)
@@ -118,7 +128,7 @@ class Snapshots:
             )
         except (FileNotFoundError, ValueError):  # Swept away since its checksum was taken.
             return None
-        self._open[listing.folder] = segment
+        self._open[database, listing.folder] = segment
         return segment
 
     def _live(self, listing: SegmentInfo) -> Array:

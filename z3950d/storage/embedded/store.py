@@ -1,24 +1,43 @@
 """The SQLite file: opening it, migrating it, and transactions on it."""
 
+import logging
+import os
 import sqlite3
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from z3950d.model import resources
 from z3950d.model.errors import StoreError
+from z3950d.storage.embedded.connections import SqlitePool
 
 FILE_NAME = "store.sqlite"
 _APPLICATION_ID = int.from_bytes(b"Z39d")
 _MIGRATIONS = sorted(resources.path("index/sqlite").glob("*.sql"))
 FORMAT_VERSION = len(_MIGRATIONS)
-_BUSY_SECONDS = 60
-#: A memory map saves a system call for each page that is read. But each connection's map counts again in the
-#: process's resident size, so only as many have one as a quiet server uses.
-_MAPPED_CONNECTIONS = 3
+#: A folder that has taken another's place is opened once nothing in it has been written for this long, since it may
+#: still be being copied there. A request waits up to _SETTLE_PATIENCE seconds for that.
+_SETTLED_SECONDS = 1.0
+_SETTLE_PATIENCE = 2.0
+
+log = logging.getLogger(__name__)
+
+
+class _FileIdentity(NamedTuple):
+    """What tells a store from another that has taken its place."""
+
+    device: int
+    inode: int
+    #: For a store that is read as if it could not change: its time of modification, and whether a writer has it open.
+    version: tuple[int, bool] | None = None
+
+
+def _last_written(folder: Path) -> float:
+    """Return the latest time at which the folder, its files or its segments were written."""
+    return max(path.stat().st_mtime for path in (folder, *folder.glob("*"), *folder.glob("*/*")))
 
 
 def _statements(script: str) -> Iterator[str]:
@@ -32,33 +51,104 @@ def _statements(script: str) -> Iterator[str]:
 
 
 class SqliteStore:
-    """The SqlStore in a SQLite file, which is migrated on opening. Each thread has a connection of its own."""
+    """The SqlStore in a SQLite file, which is migrated on opening unless it is `read_only`.
 
-    def __init__(self, path: Path) -> None:
+    Before each statement outside a transaction, it checks that the file is still the one that it opened. If another
+    has taken its place, as when a backup is restored, it opens that.
+    """
+
+    def __init__(self, path: Path, *, read_only: bool = False) -> None:
         self.path = path
+        self.read_only = read_only
+        #: Goes up each time that another file is opened.
+        self.generation = 0
+        self._log_path = f"{path}-wal"
+        self._reopening = threading.RLock()
+        #: Holds a thread to one connection while it is in a transaction.
         self._local = threading.local()
-        self._connections: list[sqlite3.Connection] = []
+        self._open()
+
+    def _identify(self) -> _FileIdentity:
         try:
-            if self._version() < FORMAT_VERSION:
+            status = os.stat(self.path)
+        except OSError as error:
+            raise StoreError(f"{self.path}: {error.strerror}") from None
+        if not self.read_only:
+            return _FileIdentity(status.st_dev, status.st_ino)
+        is_in_use = os.path.exists(self._log_path)
+        return _FileIdentity(
+            status.st_dev, status.st_ino, (0 if is_in_use else status.st_mtime_ns, is_in_use)
+        )
+
+    def _log_inode(self) -> int | None:
+        return os.stat(self._log_path).st_ino if os.path.exists(self._log_path) else None
+
+    def _open(self) -> None:
+        identity = self._identify()
+        if not self.read_only:
+            parameters = "mode=rw"
+        elif self._log_inode():
+            parameters = "mode=ro"
+        else:  # SQLite cannot otherwise read a store whose write-ahead log it may not make.
+            parameters = "immutable=1"
+        pool = SqlitePool(self.path, parameters)
+        try:
+            # Only this thread uses the file until it is fit.
+            self._local.connection = self._connect(pool)
+            #: Only a read-only store can be.
+            self.is_outdated = self._version() < FORMAT_VERSION
+            if self.is_outdated and not self.read_only:
                 self._migrate()
+                self.is_outdated = False
         except StoreError:
-            self.close()
+            pool.close()
             raise
+        finally:
+            self._local.connection = None
+        self._pool = pool
+        self.generation += 1
+        self._opened_log = self._log_inode()
+        self._identity = identity
+
+    def _reopen(self) -> None:
+        """Open the store that has taken this one's place, once it is safe to."""
+        deadline = time.monotonic() + _SETTLE_PATIENCE
+        with self._reopening:
+            identity = self._identify()
+            if identity == self._identity:
+                return
+            if identity.inode != self._identity.inode:
+                if self._opened_log and self._log_inode() == self._opened_log:
+                    raise StoreError(
+                        f"{self.path} was replaced, but the old one's -wal and -shm files are still beside it;"
+                        " stop the server and remove them"
+                    )
+                self._wait_until_settled(deadline)
+                log.warning("%s was replaced; opening the new one", self.path.parent)
+            self._open()
+
+    def _wait_until_settled(self, deadline: float) -> None:
+        while True:
+            with suppress(OSError):  # A file has gone since it was listed.
+                if abs(time.time() - _last_written(self.path.parent)) >= _SETTLED_SECONDS:
+                    return
+            if time.monotonic() > deadline:
+                raise StoreError(f"{self.path.parent} was replaced, and is still being written")
+            time.sleep(0.05)
+
+    def _connect(self, pool: SqlitePool) -> sqlite3.Connection:
+        try:
+            return pool.connection()
+        except sqlite3.DatabaseError as error:
+            raise self._failure(error) from None
 
     def _connection(self) -> sqlite3.Connection:
-        connection: sqlite3.Connection | None = getattr(self._local, "connection", None)
-        if connection is None:
-            connection = sqlite3.connect(
-                self.path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False
-            )
-            self._connections.append(connection)
-            connection.execute("PRAGMA synchronous = FULL")  # What is acknowledged survives a power cut.
-            connection.execute("PRAGMA foreign_keys = ON")
-            connection.execute("PRAGMA journal_size_limit = 33554432")
-            if len(self._connections) <= _MAPPED_CONNECTIONS:
-                connection.execute("PRAGMA mmap_size = 268435456")
-            self._local.connection = connection
-        return connection
+        held: sqlite3.Connection | None = getattr(self._local, "connection", None)
+        if held:
+            return held
+        if self._identify() != self._identity:
+            self._reopen()
+        return self._connect(self._pool)
 
     def _version(self) -> int:
         """Return the file's format. Raises StoreError if it is another program's, or a newer release's."""
@@ -107,15 +197,19 @@ class SqliteStore:
 
         A transaction that only reads sees one state throughout. One within another is part of it.
         """
-        if self._connection().in_transaction:
+        connection = self._connection()
+        if connection.in_transaction:
             yield
             return
-        self.query("BEGIN IMMEDIATE" if writing else "BEGIN")
+        outer = getattr(self._local, "connection", None)
+        self._local.connection = connection
         try:
+            self.query("BEGIN IMMEDIATE" if writing and not self.read_only else "BEGIN")
             yield
             self.query("COMMIT")
         finally:
-            self._connection().rollback()
+            self._local.connection = outer
+            connection.rollback()
 
     def setting(self, name: str) -> Any:
         """Return a stored setting, or None."""
@@ -135,6 +229,4 @@ class SqliteStore:
 
     def close(self) -> None:
         """Close every thread's connection."""
-        while self._connections:
-            self._connections.pop().close()
-        self._local = threading.local()
+        self._pool.close()

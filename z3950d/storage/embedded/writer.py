@@ -15,10 +15,13 @@ from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.ingest.batches import BATCH_BYTES, BATCH_RECORDS, Batch, PreparedRecord
 from z3950d.ingest.load_state import LoadState
 from z3950d.ingest.loading import restore
+from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.ingest.sources import Source, printable
+from z3950d.ingest.writer import ExistingRecord, existing_records
 from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.storage.embedded.permissions import give_access_of
 from z3950d.storage.embedded.segment_writer import LAYOUT, BuiltSegment, SegmentWriter
-from z3950d.storage.embedded.store import SqliteStore
+from z3950d.storage.embedded.store import FILE_NAME, SqliteStore
 
 INDEX_FOLDER = "index"
 #: This many small segments of about one size are merged into one.
@@ -26,13 +29,22 @@ _MERGE_FACTOR = 6
 
 
 @contextmanager
-def locked(folder: Path, patience: float, waiting: Callable[[], None]) -> Iterator[None]:
+def locked(
+    folder: Path, patience: float, waiting: Callable[[], None], *, read_only: bool = False
+) -> Iterator[None]:
     """Hold a data folder's write lock, calling `waiting` once if it must wait, for up to `patience` seconds.
 
     The system lets go of the lock when its holder dies, so none is ever left behind.
     """
+    path = folder / "write.lock"
+    is_new = not path.exists()
+    if is_new and read_only:  # Nothing has ever written here.
+        yield
+        return
     try:
-        file = (folder / "write.lock").open("a")
+        file = path.open("r" if read_only else "a")
+        if is_new:
+            give_access_of(folder / FILE_NAME, [path])
     except OSError as error:
         raise StoreError(f"cannot write in {folder}: {error.strerror}") from None
     with file:
@@ -58,6 +70,7 @@ class EmbeddedWriter(LoadState):
         super().__init__(store.query, name)
         self._store = store
         self._name = name
+        self.provenance = ProvenanceTable(store, name)
         self._segment = 0
         self._altered = False
         self._gazetteer = gazetteer
@@ -73,9 +86,13 @@ class EmbeddedWriter(LoadState):
 
     def create(self) -> None:
         """Make the database, unless it exists."""
-        self._store.query(
-            "INSERT OR IGNORE INTO databases VALUES (?, ?, ?, 0)", [self._key, self._name, time.time()]
-        )
+        # The version starts from the time, so that it is never that of a dropped database of the same name.
+        row = [self._key, self._name, time.time(), time.time_ns()]
+        self._store.query("INSERT OR IGNORE INTO databases VALUES (?, ?, ?, ?)", row)
+
+    def existing(self, ids: Sequence[str]) -> dict[str, ExistingRecord]:
+        """Return those of the records that exist."""
+        return existing_records(self._store, self._key, ids)
 
     @contextmanager
     def committing(self, batch: Batch[BuiltSegment | None] | None, *, changed: bool = True) -> Iterator[None]:

@@ -13,7 +13,7 @@ from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import key
 from z3950d.storage.postgres.hits import PostgresHits
-from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql
+from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql, database_number
 from z3950d.storage.postgres.store import PostgresStore
 from z3950d.storage.postgres.translate import Translator
 
@@ -77,21 +77,16 @@ class PostgresCatalogue:
     """One or more of the databases in PostgreSQL."""
 
     store: PostgresStore
-    #: The number of each database, by its name.
-    numbers: dict[str, int]
+    databases: tuple[str, ...]
     write: Callable[[str, Changes], None]
-
-    @property
-    def databases(self) -> tuple[str, ...]:
-        """Return the names of the databases."""
-        return tuple(self.numbers)
 
     def _fetch(self, refs: list[Ref]) -> list[Document | MissingRecord]:
         found: dict[Ref, Document] = {}
         sql = "SELECT id, format, clean, original, parsed FROM records WHERE database = ? AND id = ANY(?)"
         for database in {ref.database for ref in refs}:
             ids = [ref.id for ref in refs if ref.database == database and "\0" not in ref.id]
-            for id, *rest in self.store.search(sql, [self.numbers[database], ids]):
+            statement = Sql(sql, database_number(database), ids)
+            for id, *rest in self.store.search(statement.text, statement.values):
                 found[Ref(database, id)] = StoredDocument(Ref(database, id), *rest)
         return [found.get(ref) or MissingRecord(ref) for ref in refs]
 
@@ -107,7 +102,7 @@ class PostgresCatalogue:
 
         budget.check()
         query = q.rewritten(query, as_members)
-        return PostgresHits(Translator(self.store, self.numbers, budget), self._fetch, query, keys, query)
+        return PostgresHits(Translator(self.store, self.databases, budget), self._fetch, query, keys, query)
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         """Return the record that has each identifier, from the first database that has one."""
@@ -125,7 +120,7 @@ class PostgresCatalogue:
     ) -> TermList:
         """List a field's words, or its `whole` values, on either side of `start`."""
         FIELDS[field].check_term_list(whole)
-        translator = Translator(self.store, self.numbers, budget)
+        translator = Translator(self.store, self.databases, budget)
         return TermList(
             _terms(translator, field, start, before, whole, backwards=True)[::-1],
             _terms(translator, field, start, onward, whole, backwards=False),

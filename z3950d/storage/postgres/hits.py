@@ -63,7 +63,9 @@ def _title_score(query: q.Query) -> Sql:
     sought = [
         f" {word} ".replace(f" {MANY}", "").replace(f"{MANY} ", "") for word in list(words)[:_RANKED_WORDS]
     ]
-    return joined(" + ", [Sql("(strpos(title, ?) > 0)::integer", word) for word in sought] or [Sql("0")])
+    return joined(
+        " + ", [Sql("(strpos(title, ?) > 0)::integer", word) for word in sought] or [Sql("0::integer")]
+    )
 
 
 def _sort_value(rule: SortRule) -> Sql:
@@ -130,17 +132,19 @@ class PostgresHits:
                     raise Refused(Fault.SORT_VALUE_MISSING, rule.field)
             if rule.omit_missing:
                 conditions.append(Sql("? IS NOT NULL", _sort_value(rule)))
-        order = joined(", ", [*(_ordering(rule, score) for rule in self._rules), Sql("id, database")])
+        order = joined(
+            ", ", [*(_ordering(rule, score) for rule in self._rules), Sql("id, ?", translator.position)]
+        )
         text = (
             "SELECT string_agg(int4send(record) || int8send((database::bigint << 48) +"
             " (score::bigint << 32) + length(edges)), ''),"
             " convert_to(string_agg(id, E'\\x01'), 'UTF8'), ?"
-            " FROM (SELECT record, database, id, edges, ? AS score FROM entries WHERE ? ?) AS found"
+            " FROM (SELECT record, ? AS database, id, edges, ? AS score FROM entries WHERE ? ?) AS found"
         )
         all_edges = Sql("string_agg(edges, NULL)" if boxes else "NULL::bytea")
         order_by = Sql("ORDER BY ?", order) if self._rules else Sql("")
         ((hits, ids, edges),) = translator.ask(
-            Sql(text, all_edges, score, joined(" AND ", conditions), order_by)
+            Sql(text, all_edges, translator.position, score, joined(" AND ", conditions), order_by)
         )
         found = np.frombuffer(hits or b"", _HIT)
         if self._rules:
@@ -155,8 +159,8 @@ class PostgresHits:
     def _refs(
         self, found: _HitArrays, ids: list[bytes] | dict[int, bytes], indexes: Sequence[int]
     ) -> list[Ref]:
-        names = {number: name for name, number in self._translator.databases.items()}
-        return [Ref(names[found.hits["database"][index]], ids[index].decode()) for index in indexes]
+        positions = found.hits["database"]
+        return [Ref(self.databases[positions[index] - 1], ids[index].decode()) for index in indexes]
 
     def _first(self, found: _HitArrays) -> list[Ref]:
         """Return the first hits in order, without sorting the rest."""
@@ -165,9 +169,15 @@ class PostgresHits:
         ids = found.ids.split(b"\1")
         last_position = min(_HEAD, self.count) - 1
         last = np.partition(found.places, last_position)[last_position]
-        tied = heapq.nsmallest(_HEAD, np.flatnonzero(found.places == last).tolist(), key=ids.__getitem__)
+        positions = found.hits["database"].tolist()
+
+        def in_tie(index: int) -> tuple[bytes, int]:
+            return ids[index], positions[index]
+
+        tied = heapq.nsmallest(_HEAD, np.flatnonzero(found.places == last).tolist(), key=in_tie)
         best = sorted(
-            np.flatnonzero(found.places < last).tolist(), key=lambda index: (found.places[index], ids[index])
+            np.flatnonzero(found.places < last).tolist(),
+            key=lambda index: (found.places[index], in_tie(index)),
         )
         return self._refs(found, ids, (best + tied)[:_HEAD])
 
@@ -184,7 +194,8 @@ class PostgresHits:
     def _order(found: _HitArrays) -> tuple[Array, Array]:
         """Return indexes in the order of the hits, and where each identifier starts."""
         ids = found.ids.split(b"\1")[: len(found.hits)]
-        by_id = np.array(sorted(range(len(ids)), key=ids.__getitem__), np.int32)
+        by_database = np.argsort(found.hits["database"], kind="stable").tolist()
+        by_id = np.array(sorted(by_database, key=ids.__getitem__), np.int32)
         order = by_id[np.argsort(found.places[by_id], kind="stable")]
         starts = np.cumsum([0, *(len(id) + 1 for id in ids)])
         return order, starts
@@ -232,4 +243,6 @@ class PostgresHits:
             "SELECT key, mode() WITHIN GROUP (ORDER BY value), count(DISTINCT record) FROM listed"
             " WHERE field = ? AND key <> '' AND record IN (?) GROUP BY key ORDER BY 3 DESC, key LIMIT ?"
         )
-        return [Term(*row) for row in self._translator.ask(Sql(sql, field, self.members().records, limit))]
+        here = self._translator.here
+        members = Sql("SELECT record FROM entries WHERE ? AND record IN (?)", here, self.members().records)
+        return [Term(*row) for row in self._translator.ask(Sql(sql, field, members, limit))]

@@ -11,12 +11,15 @@ from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
+from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport
 from z3950d.ingest.sources import Source
 from z3950d.model import limits, resources
-from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.errors import Error, StoreError
 from z3950d.model.names import check_database_name
 from z3950d.model.settings import PostgresSettings
-from z3950d.storage.copying import check_empty_folder, copy_catalogue
+from z3950d.storage.copying import copy_catalogue
+from z3950d.storage.databases import drop_shared_rows, rename_shared_rows, stored_name, stored_names
+from z3950d.storage.embedded.backup import new_backup
 from z3950d.storage.embedded.repository import EmbeddedRepository
 from z3950d.storage.postgres.catalogue import PostgresCatalogue
 from z3950d.storage.postgres.indexer import LAYOUT, TABLES
@@ -65,8 +68,6 @@ class PostgresRepository:
     ) -> None:
         self.store = PostgresStore(url, settings)
         self._workers = workers
-        #: Databases are never dropped or renamed, so each is looked up once.
-        self._known: dict[str, tuple[str, int]] = {}
         try:
             version = _version(self.store)
             if not version and not create:
@@ -93,27 +94,22 @@ class PostgresRepository:
             DatabaseInfo(name, count, datetime.fromtimestamp(changed, UTC)) for name, count, changed in rows
         ]
 
-    def _look_up(self, name: str) -> tuple[str, int] | None:
-        """Return a database's name as it was first written, and its number."""
-        key = name.casefold()
-        if key not in self._known:
-            rows = self.store.search("SELECT name, number FROM databases WHERE key = ?", [key])
-            if rows:
-                self._known[key] = rows[0]
-        return self._known.get(key)
-
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
-        known = self._look_up(name)
-        return known[0] if known else None
+        sql = "SELECT name FROM databases WHERE key = ?"
+        # A replica may not have a new database yet.
+        rows = self.store.search(sql, [name.casefold()]) or self.store.query(sql, [name.casefold()])
+        return str(rows[0][0]) if rows else None
+
+    def was_private(self, name: str) -> bool:
+        """Say whether a database was last served as private. As in `find`, a replica answers if it can."""
+        sql = "SELECT key IN (SELECT key FROM private_databases) FROM databases WHERE key = ?"
+        rows = self.store.search(sql, [name.casefold()]) or self.store.query(sql, [name.casefold()])
+        return bool(rows and rows[0][0])
 
     def catalogue(self, names: Sequence[str]) -> PostgresCatalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
-        if unknown := [name for name in names if not self._look_up(name)]:
-            raise Refused(Fault.UNKNOWN_DATABASE, unknown[0])
-        return PostgresCatalogue(
-            self.store, dict(self._known[name.casefold()] for name in names), self._apply
-        )
+        return PostgresCatalogue(self.store, stored_names(names, self.find), self._apply)
 
     def exclusive(self) -> AbstractContextManager[None]:
         """Hold the right to write. Raises Refused if another has it for too long."""
@@ -124,7 +120,7 @@ class PostgresRepository:
         return PostgresWriter(self.store, database, read_gazetteer(data) if data else Gazetteer())
 
     def load(
-        self, database: str, paths: Sequence[Path], report: loading.LoadReport, *, prune: bool = False
+        self, database: str, paths: Sequence[Path], report: LoadReport, options: LoadOptions = DEFAULT_OPTIONS
     ) -> None:
         """Load files, folders and archives into a database, making it if need be."""
         check_database_name(database)
@@ -132,22 +128,39 @@ class PostgresRepository:
             writer = self._writer(database)
             try:
                 writer.begin_load()
-                loading.load(writer, paths, report, prune=prune, workers=self._workers)
+                loading.load(writer, paths, options, report, self._workers)
             finally:
                 writer.end_load()
             writer.settle(analyse=report.added + report.replaced + report.pruned > _WORTH_ANALYSING)
-            self._look_up(database)
+
+    def drop(self, database: str) -> None:
+        """Remove a database with all its records. Raises Refused if it is unknown."""
+        with self.store.writing(), self.store.connection() as connection, connection.transaction():
+            drop_shared_rows(self.store, stored_name(self.store, database))
+            sql = "DELETE FROM databases WHERE key = ? RETURNING number"
+            ((number,),) = self.store.query(sql, [database.casefold()])
+            for table in TABLES:
+                sql = f"DELETE FROM {table} WHERE record IN (SELECT number FROM records WHERE database = ?)"
+                self.store.query(sql, [number])
+            self.store.query("DELETE FROM records WHERE database = ?", [number])
+
+    def rename(self, old: str, new: str) -> None:
+        """Give a database another name. Raises Error if the name is taken, or unfit."""
+        with self.store.writing(), self.store.connection() as connection, connection.transaction():
+            rename_shared_rows(self.store, stored_name(self.store, old), new)
+            sql = "UPDATE databases SET name = ?, key = ? WHERE key = ?"
+            self.store.query(sql, [new, new.casefold(), old.casefold()])
 
     def _apply(self, database: str, changes: Changes) -> None:
         with self.exclusive():
-            writer = self._writer(database)
-            loading.apply(writer, changes.put, changes.delete)
+            writer = self._writer(stored_name(self.store, database))
+            loading.apply(writer, changes)
             with suppress(Error):  # The change itself is safe, and must not be reported as lost.
                 writer.settle(analyse=False)
 
     def stored(self, database: str) -> Iterator[Source]:
         """Yield every record as it was loaded."""
-        (number,) = self.catalogue([database]).numbers.values()
+        ((number,),) = self.store.query("SELECT number FROM databases WHERE key = ?", [database.casefold()])
         return stored_sources(self.store, number)
 
     def restore(self, database: str, sources: Iterable[Source], advance: Callable[[int], None]) -> None:
@@ -214,6 +227,8 @@ class PostgresRepository:
 
     def backup(self, target: Path) -> None:
         """Copy everything into a data folder, which any z3950d can serve or copy back."""
-        check_empty_folder(target)
-        with closing(EmbeddedRepository(target, create=True, workers=self._workers)) as folder:
+        with (
+            new_backup(target) as work,
+            closing(EmbeddedRepository(work, create=True, workers=self._workers)) as folder,
+        ):
             copy_catalogue(self, folder)

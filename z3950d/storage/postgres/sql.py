@@ -36,3 +36,12 @@ def joined(separator: str, parts: Iterable[Sql]) -> Sql:
 def array(numbers: Iterable[int], kind: str = "bigint") -> Sql:
     """Return numbers as an array parameter. It is sent as one text, which is many times quicker than a list."""
     return Sql(f"?::{kind}[]", "{" + ",".join(map(str, numbers)) + "}")
+
+
+def database_number(name: str) -> Sql:
+    """Return the SQL for a database's number.
+
+    Every statement looks the number up for itself. After a restore, or once a database has been dropped, a number that
+    had been kept could be that of another database, which may be private.
+    """
+    return Sql("(SELECT number FROM databases WHERE key = ?)", name.casefold())

@@ -21,7 +21,7 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, MANY, ONE, is_masked
 from z3950d.storage.postgres import boxes, lexemes
-from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql, array, joined
+from z3950d.storage.postgres.sql import INDEXED_LENGTH, Sql, array, database_number, joined
 from z3950d.storage.postgres.store import PostgresStore
 
 _ALL, _NONE = Sql("SELECT record FROM entries"), Sql("SELECT 0 AS record WHERE false")
@@ -91,8 +91,7 @@ class Translator:
     """Turns queries on some databases into SQL, asking the store where that takes more than one step."""
 
     store: PostgresStore
-    #: The number of each database, by its name.
-    databases: dict[str, int]
+    databases: tuple[str, ...]
     budget: Budget
 
     def ask(self, sql: Sql) -> list[Any]:
@@ -102,7 +101,12 @@ class Translator:
     @property
     def here(self) -> Sql:
         """Return the condition that a row belongs to one of these databases."""
-        return Sql("database = ANY(?)", array(self.databases.values(), "smallint"))
+        return Sql("database IN (?)", joined(", ", map(database_number, self.databases)))
+
+    @property
+    def position(self) -> Sql:
+        """Return the SQL for where a row's database stands among these, counted from 1."""
+        return Sql("array_position(ARRAY[?], database)", joined(", ", map(database_number, self.databases)))
 
     def condition(self, query: q.Query) -> Sql:
         """Return the condition on the table of entries that holds for the hits in these databases."""
@@ -176,7 +180,7 @@ class Translator:
         refs = sorted(cast(Hits, hits).refs(0, cast(Hits, hits).count))
         sql = "SELECT number AS record FROM records WHERE database = ? AND id = ANY(?)"
         parts = [
-            Sql(sql, self.databases[name], [ref.id for ref in group])
+            Sql(sql, database_number(name), [ref.id for ref in group])
             for name, group in groupby(refs, lambda ref: ref.database)
             if name in self.databases
         ]

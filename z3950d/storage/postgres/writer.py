@@ -10,7 +10,9 @@ from z3950d.catalogue.packing import decompress
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.ingest.batches import Batch, PreparedRecord
 from z3950d.ingest.load_state import LoadState
+from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.ingest.sources import Source, printable
+from z3950d.ingest.writer import ExistingRecord, existing_records
 from z3950d.storage.postgres.indexer import TABLES, IndexRows, index
 from z3950d.storage.postgres.sql import Sql
 from z3950d.storage.postgres.store import PgConnection, PostgresStore
@@ -67,6 +69,7 @@ class PostgresWriter(LoadState):
     def __init__(self, store: PostgresStore, name: str, gazetteer: Gazetteer) -> None:
         self._store = store
         self.gazetteer = gazetteer
+        self.provenance = ProvenanceTable(store, name)
         self._local: sqlite3.Connection | None = None
         super().__init__(self._query_local, name)
         store.query(
@@ -101,6 +104,10 @@ class PostgresWriter(LoadState):
         if self._local:
             self._local.close()
 
+    def existing(self, ids: Sequence[str]) -> dict[str, ExistingRecord]:
+        """Return those of the records that exist."""
+        return existing_records(self._store, self.number, ids)
+
     def put(self, position: int, row: PreparedRecord) -> None:
         """Add or replace, at the commit, the record that is at this position in the batch."""
         self._put[row.id] = position, row
@@ -109,10 +116,10 @@ class PostgresWriter(LoadState):
         """Delete, at the commit, those of the records that exist."""
         self._removed += [id for id in ids if "\0" not in id]
 
-    def moved(self, id: str, source: Source) -> None:
+    def moved(self, id: str, location: str, stamp: str) -> None:
         """Note that a record's bytes are the same, but its file has another place or stamp."""
-        super().moved(id, source)
-        self._moved.append((id, printable(source.location), source.stamp))
+        super().moved(id, location, stamp)
+        self._moved.append((id, location, stamp))
 
     def _delete(self, ids: list[str]) -> dict[str, int]:
         """Delete records and their index rows, and return the number that each had."""
@@ -162,10 +169,10 @@ class PostgresWriter(LoadState):
 
     @contextmanager
     def committing(self, batch: Batch[IndexRows] | None, *, changed: bool = True) -> Iterator[None]:
-        """Gather the changes that the block makes, and then write them in one transaction."""
+        """Make one transaction. The changes to records that the block makes are gathered, and written at its end."""
         self._put, self._removed, self._moved = {}, [], []
-        yield
         with self._store.connection() as connection, connection.transaction():
+            yield
             old = self._delete([*self._removed, *self._put])
             if batch and self._put:
                 self._insert(connection, batch.indexed, old)

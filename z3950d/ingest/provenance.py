@@ -1,0 +1,97 @@
+"""Where each record came from, when its content last changed, and the trace that its deletion leaves.
+
+This has a table of its own, which is the same in every store, so rebuilding an index cannot touch it.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import UTC, datetime
+from typing import Any, NamedTuple
+
+from z3950d.catalogue.interface import Channel, SqlStore
+from z3950d.catalogue.sql_batches import insert_rows, select_by_ids
+
+_SELECT = "SELECT id, channel, source, changed, deleted, file_place, file_digest FROM provenance"
+_REPLACE = (
+    "ON CONFLICT (database, id) DO UPDATE SET channel = excluded.channel, source = excluded.source,"
+    " changed = excluded.changed, deleted = excluded.deleted, file_place = excluded.file_place,"
+    " file_digest = excluded.file_digest"
+)
+_PAGE_ROWS = 5000
+
+
+class FileVersion(NamedTuple):
+    """A file as it was when it was loaded."""
+
+    location: str
+    digest: bytes
+
+
+class Provenance(NamedTuple):
+    """The last change to a record."""
+
+    id: str
+    channel: Channel
+    #: The file, the harvest's URL, or the user.
+    source: str
+    #: In seconds since 1970.
+    changed: float
+    deleted: bool = False
+    #: The record's file, if a change by another channel now stands in its place.
+    set_aside: FileVersion | None = None
+
+    @property
+    def time(self) -> datetime:
+        """When the change was made, in UTC."""
+        return datetime.fromtimestamp(self.changed, UTC)
+
+    def describe(self) -> str:
+        """Say what the change was, for an operator."""
+        action = "deletion" if self.deleted else "change"
+        maker = {
+            Channel.CSW: f" by {self.source} through CSW",
+            Channel.HARVEST: f" by the harvest of {self.source}",
+        }.get(self.channel, "")
+        return f"the {action} made{maker} on {self.time:%Y-%m-%d at %H:%M} UTC"
+
+
+def _from_row(row: Sequence[Any]) -> Provenance:
+    id, channel, source, changed, deleted, location, digest = row
+    set_aside = None if location is None else FileVersion(location, bytes(digest))
+    return Provenance(id, Channel(channel), source, changed, bool(deleted), set_aside)
+
+
+class ProvenanceTable:
+    """The provenance of one database's records. Write to it in the transaction that changes the records."""
+
+    def __init__(self, store: SqlStore, database: str) -> None:
+        self._store = store
+        self._key = database.casefold()
+
+    def of(self, ids: Sequence[str]) -> dict[str, Provenance]:
+        """Return the last change to each of these records that the database holds, or once held."""
+        return {row[0]: _from_row(row) for row in select_by_ids(self._store, _SELECT, self._key, ids)}
+
+    def pages(self) -> Iterator[list[Provenance]]:
+        """Yield the last change to every record, deleted ones included, a few thousand at a time."""
+        sql = f"{_SELECT} WHERE database = ? AND id > ? ORDER BY id LIMIT ?"
+        last = ""
+        while rows := self._store.query(sql, [self._key, last, _PAGE_ROWS]):
+            yield [_from_row(row) for row in rows]
+            last = rows[-1][0]
+
+    def set_aside_files(self) -> dict[str, list[str]]:
+        """Return the identifiers that each file gave, where a later change has set its record aside."""
+        sql = "SELECT file_place, id FROM provenance WHERE database = ? AND file_place IS NOT NULL"
+        files = defaultdict(list)
+        for location, id in self._store.query(sql, [self._key]):
+            files[location].append(id)
+        return dict(files)
+
+    def write(self, changes: Sequence[Provenance]) -> None:
+        """Store changes. Of two for one record, the later counts."""
+        rows = {}
+        for id, channel, source, changed, deleted, set_aside in changes:
+            location, digest = set_aside or (None, None)
+            rows[id] = self._key, id, channel.value, source, changed, int(deleted), location, digest
+        insert_rows(self._store, "provenance", list(rows.values()), _REPLACE)

@@ -1,0 +1,59 @@
+"""What a load is asked to do, and what it reports."""
+
+from dataclasses import dataclass
+
+from z3950d.model.errors import BadInput
+from z3950d.model.record import Note
+
+# The kinds of note that a load gives about its own decisions.
+DUPLICATE = "two files with one identifier"
+OTHER_RECORD_REPLACED = "a different record was replaced"
+CHANGE_OVERRIDDEN = "a later change was overridden"
+CHANGE_KEPT = "a later change stands in place of the file"
+EMPTY_FOLDER_PRUNED = "records were pruned from an empty folder"
+NOT_READ = "not read"
+#: Each of these tells of something that is no longer in the catalogue, so none is ever left out of a report.
+LOSSES = (OTHER_RECORD_REPLACED, CHANGE_OVERRIDDEN, EMPTY_FOLDER_PRUNED)
+
+
+@dataclass(frozen=True)
+class LoadOptions:
+    """How a load treats what is already in the database."""
+
+    #: Remove the records that came from the same paths and are no longer there.
+    prune: bool = False
+    #: Prune nothing if there are more than this many to remove.
+    max_prune: int | None = None
+    #: Goes before each identifier that is made from a file's name.
+    prefix: str = ""
+    #: Let a record that was changed or deleted since it was loaded stay so, until its file changes.
+    keep_changes: bool = False
+
+
+DEFAULT_OPTIONS = LoadOptions()
+
+
+@dataclass
+class LoadReport:
+    """Counts what a load does. A subclass can show it as it happens."""
+
+    added: int = 0
+    replaced: int = 0
+    unchanged: int = 0
+    refused: int = 0
+    pruned: int = 0
+    #: How many records would have been pruned, if that was more than the options allow.
+    not_pruned: int = 0
+
+    def advance(self, files: int) -> None:
+        """Hear that so many more files have been dealt with."""
+
+    def warn(self, location: str, note: Note) -> None:
+        """Hear of a fault that does not stop the load."""
+
+    def skip(self, location: str, reason: str) -> None:
+        """Hear of a file that is not read, and plainly holds no record."""
+
+    def refuse(self, location: str, error: BadInput) -> None:
+        """Count a file that cannot be loaded."""
+        self.refused += 1

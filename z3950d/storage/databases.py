@@ -1,0 +1,48 @@
+"""Finding, dropping and renaming databases, as far as that is the same in every kind of store."""
+
+from collections.abc import Callable, Sequence
+
+from z3950d.catalogue.interface import SqlStore
+from z3950d.model.errors import Error, Fault, Refused
+from z3950d.model.names import check_database_name
+
+
+def stored_name(store: SqlStore, name: str) -> str:
+    """Return a database's name as it was first written. Raises Refused if there is no such database."""
+    rows = store.query("SELECT name FROM databases WHERE key = ?", [name.casefold()])
+    if not rows:
+        raise Refused(Fault.UNKNOWN_DATABASE, name)
+    return str(rows[0][0])
+
+
+def stored_names(names: Sequence[str], find: Callable[[str], str | None]) -> tuple[str, ...]:
+    """Return the names that `find` gives for these, each once. Raises Refused if one is unknown."""
+    found = []
+    for name in names:
+        stored = find(name)
+        if not stored:
+            raise Refused(Fault.UNKNOWN_DATABASE, name)
+        found.append(stored)
+    return tuple(dict.fromkeys(found))
+
+
+def drop_shared_rows(store: SqlStore, name: str) -> None:
+    """Remove what belongs to a database, apart from its records and index. Orders keep their own history."""
+    for table in ("harvests", "result_sets"):
+        store.query(f"DELETE FROM {table} WHERE database = ?", [name])
+    store.query("DELETE FROM provenance WHERE database = ?", [name.casefold()])
+    store.query("DELETE FROM private_databases WHERE key = ?", [name.casefold()])
+
+
+def rename_shared_rows(store: SqlStore, old: str, new: str) -> None:
+    """Give a database's provenance, harvests, result sets and privacy its new name. Raises Error if that is taken."""
+    check_database_name(new)
+    old_key, new_key = old.casefold(), new.casefold()
+    if new_key != old_key:
+        if store.query("SELECT 1 FROM databases WHERE key = ?", [new_key]):
+            raise Error(f"there is already a database {stored_name(store, new)!r}")
+        store.query("UPDATE provenance SET database = ? WHERE database = ?", [new_key, old_key])
+        if store.query("DELETE FROM private_databases WHERE key = ? RETURNING key", [old_key]):
+            store.query("INSERT INTO private_databases VALUES (?) ON CONFLICT DO NOTHING", [new_key])
+    for table in ("harvests", "result_sets"):
+        store.query(f"UPDATE {table} SET database = ? WHERE database = ?", [new, old])

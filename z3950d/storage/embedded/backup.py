@@ -1,0 +1,49 @@
+"""Writing a backup so that one which was stopped can never be taken for a whole one."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from z3950d.model.errors import Error, StoreError
+from z3950d.storage.embedded.permissions import OWNER_ONLY_FOLDER, keep_to_owner
+from z3950d.storage.embedded.store import FILE_NAME
+from z3950d.storage.embedded.writer import INDEX_FOLDER
+
+#: The folder in which a backup is written. While it is there and no store is, nothing opens the backup.
+UNFINISHED = "unfinished-backup"
+
+
+def _clear(target: Path) -> None:
+    """Make the target an empty folder. Raises Error if it holds anything but what an unfinished backup has left."""
+    if target.exists():
+        names = set(os.listdir(target)) if target.is_dir() else {target.name}
+        if names not in (set(), {UNFINISHED}, {UNFINISHED, INDEX_FOLDER}):
+            raise Error(f"{target} is not an empty folder")
+        for name in sorted(names):  # The marker goes last.
+            shutil.rmtree(target / name)
+    target.mkdir(OWNER_ONLY_FOLDER, parents=True, exist_ok=True)
+
+
+@contextmanager
+def new_backup(target: Path) -> Iterator[Path]:
+    """Yield a folder to fill with a store and an index, and then move them into the target, the store last."""
+    work = target / UNFINISHED
+    try:
+        _clear(target)
+        work.mkdir(OWNER_ONLY_FOLDER)
+        try:
+            yield work
+        except BaseException:
+            shutil.rmtree(work, ignore_errors=True)  # The disk may be full.
+            work.mkdir(OWNER_ONLY_FOLDER, exist_ok=True)
+            raise
+        keep_to_owner(target)
+        if (work / INDEX_FOLDER).exists():
+            (work / INDEX_FOLDER).rename(target / INDEX_FOLDER)
+        os.sync()
+        (work / FILE_NAME).rename(target / FILE_NAME)
+        shutil.rmtree(work)
+    except OSError as error:
+        raise StoreError(f"cannot write the backup in {target}: {error.strerror or error}") from None

@@ -1,0 +1,82 @@
+"""Connections to one SQLite file, lent to a thread for as long as the thread lives."""
+
+import sqlite3
+import threading
+import weakref
+from pathlib import Path
+
+_BUSY_SECONDS = 60
+#: A memory map saves a system call for each page that is read, and a large cache saves more. But each connection's
+#: map counts again in the process's resident size, so only as many have these as a quiet server uses.
+_LARGE_CONNECTIONS = 3
+_SMALL_CACHE_KIB = 128
+#: A gateway asks each node on a new thread. This many connections wait for the next ones.
+_MOST_IDLE = 8
+
+
+class _Loan:
+    """Holds a thread's connection. Python drops it when the thread ends, which returns the connection."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self.connection = connection
+
+
+class _OpenConnections:
+    """Those that are lent and those that are idle. A loan refers to this, and not to the pool that keeps the loans."""
+
+    def __init__(self) -> None:
+        self.lock = threading.RLock()
+        self.all: set[sqlite3.Connection] = set()
+        self.idle: list[sqlite3.Connection] = []
+
+    def give_back(self, connection: sqlite3.Connection) -> None:
+        """Keep a connection for another thread, or close it."""
+        with self.lock:
+            if connection not in self.all:
+                return
+            if len(self.idle) < _MOST_IDLE:
+                self.idle.append(connection)
+            else:
+                self.all.remove(connection)
+                connection.close()
+
+
+class SqlitePool:
+    """Gives each thread a connection of its own. They close when nothing refers to the pool, if not before."""
+
+    def __init__(self, path: Path, uri_parameters: str) -> None:
+        self._uri = f"{path.absolute().as_uri()}?{uri_parameters}"
+        self._local = threading.local()
+        self._open = _OpenConnections()
+
+    def _connect(self) -> sqlite3.Connection:
+        connection = sqlite3.connect(
+            self._uri, _BUSY_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+        )
+        connection.execute("PRAGMA synchronous = FULL")  # What is acknowledged survives a power cut.
+        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA journal_size_limit = 33554432")
+        if len(self._open.all) < _LARGE_CONNECTIONS:
+            connection.execute("PRAGMA mmap_size = 268435456")
+        else:
+            connection.execute(f"PRAGMA cache_size = -{_SMALL_CACHE_KIB}")
+        return connection
+
+    def connection(self) -> sqlite3.Connection:
+        """Return this thread's connection."""
+        loan: _Loan | None = getattr(self._local, "loan", None)
+        if loan is None:
+            with self._open.lock:
+                connection = self._open.idle.pop() if self._open.idle else self._connect()
+                self._open.all.add(connection)
+            loan = self._local.loan = _Loan(connection)
+            weakref.finalize(loan, self._open.give_back, connection).atexit = False
+        return loan.connection
+
+    def close(self) -> None:
+        """Close every thread's connection."""
+        with self._open.lock:
+            self._open.idle.clear()
+            while self._open.all:
+                self._open.all.pop().close()
+        self._local = threading.local()
