@@ -15,7 +15,7 @@ from contextlib import closing, contextmanager, suppress
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 
-from benchmarks import harness, invented, victim
+from benchmarks import harness, invented, crash_child
 from benchmarks.customer import PASSWORD, USER, place_order
 from z3950d.languages.cql import read_cql
 from z3950d.storage.opening import open_repository
@@ -23,12 +23,12 @@ from z3950d.wire.origin import TargetError
 
 RECORDS = 120
 FORKS = multiprocessing.get_context("forkserver")
-FORKS.set_forkserver_preload(["benchmarks.victim"])
+FORKS.set_forkserver_preload(["benchmarks.crash_child"])
 
 
 @contextmanager
 def _started(*arguments: object) -> Iterator[BaseProcess]:
-    process = FORKS.Process(target=victim.run, args=(list(map(str, arguments)),))
+    process = FORKS.Process(target=crash_child.run, args=(list(map(str, arguments)),))
     process.start()
     try:
         yield process

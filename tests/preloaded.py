@@ -7,7 +7,7 @@ from importlib import import_module
 
 import argon2
 
-import benchmarks.victim  # noqa: F401  The crash test forks from the same server.
+import benchmarks.crash_child  # noqa: F401  The crash test forks from the same server.
 from z3950d import accounts, cli
 from z3950d.languages.cql import read_cql
 from z3950d.protocols import registry

@@ -2,7 +2,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from tests.catalogue.gateway_shelf import GatewayShelf
+from tests.catalogue.gateway_instance import GatewayShelf
 from tests.support import STORES
 
 
@@ -20,7 +20,7 @@ def every_shelf(request, new_shelf):
 
 
 @pytest.fixture
-def gateway_shelf(new_shelf):
+def gateway_instance(new_shelf):
     with _shelf(new_shelf, "gateway") as shelf:
         yield shelf
 

@@ -6,7 +6,7 @@ gateway does in its place is at the end.
 
 import pytest
 
-from tests.catalogue.gateway_shelf import GatewayShelf, change
+from tests.catalogue.gateway_instance import GatewayShelf, change
 from tests.catalogue.refusals import refusal
 from tests.support import dublin_core, fgdc, ids
 from z3950d.catalogue.interface import Changes, MissingRecord
@@ -223,9 +223,9 @@ def test_an_empty_database_has_empty_term_lists(any_shelf):
         assert any_shelf.catalogue().scan(field, "a", 1, 1, whole=whole) == ([], [])
 
 
-def test_a_gateway_refuses_changes_and_term_lists_and_has_no_facets(gateway_shelf):
-    gateway_shelf.add({id: fgdc(id, keywords="soil") for id in "abc"})
-    gateway = gateway_shelf.catalogue()
+def test_a_gateway_refuses_changes_and_term_lists_and_has_no_facets(gateway_instance):
+    gateway_instance.add({id: fgdc(id, keywords="soil") for id in "abc"})
+    gateway = gateway_instance.catalogue()
     assert refusal(gateway.apply, Changes(delete=["a"])) == (
         Fault.NOT_PERMITTED,
         "a gateway has no records of its own",
@@ -240,18 +240,18 @@ def test_a_gateway_refuses_changes_and_term_lists_and_has_no_facets(gateway_shel
     assert hits.nodes == [("Default-1", 2, ""), ("Default-2", 1, "")]
 
 
-def test_a_gateway_refuses_to_read_past_its_limit(gateway_shelf, monkeypatch):
-    gateway_shelf.add({f"r{number:02}": fgdc(f"Sheet {number}") for number in range(41)})
+def test_a_gateway_refuses_to_read_past_its_limit(gateway_instance, monkeypatch):
+    gateway_instance.add({f"r{number:02}": fgdc(f"Sheet {number}") for number in range(41)})
     monkeypatch.setattr(limits, "GATEWAY_RECORDS", 40)
-    hits = search(gateway_shelf, "sheet")
+    hits = search(gateway_instance, "sheet")
     assert (hits.count, hits.fetch(39, 1)[0].ref.id) == (41, "r39")
     assert refusal(hits.fetch, 40, 1) == (Fault.TOO_DEEP, "the limit is 40 records; narrow the search")
 
 
-def test_a_gateway_keeps_the_records_that_it_has_fetched_but_asks_again_to_sort_or_combine(gateway_shelf):
-    gateway_shelf.add({id: fgdc(f"Map {id}") for id in "abc"})
-    hits = search(gateway_shelf, "map")
-    change(gateway_shelf, put=[(fgdc("Chart"), "a"), (fgdc("Map"), "0")], delete=["b"])
+def test_a_gateway_keeps_the_records_that_it_has_fetched_but_asks_again_to_sort_or_combine(gateway_instance):
+    gateway_instance.add({id: fgdc(f"Map {id}") for id in "abc"})
+    hits = search(gateway_instance, "map")
+    change(gateway_instance, put=[(fgdc("Chart"), "a"), (fgdc("Map"), "0")], delete=["b"])
     assert [each.record.title for each in hits.fetch(0, 9)] == ["Map a", "Map b", "Map c"]
     assert ids(hits.sorted([q.SortKey("catid", descending=True)])) == ["c", "0"]
-    assert sorted(ids(gateway_shelf.catalogue().search(q.InSet(hits)))) == ["0", "c"]
+    assert sorted(ids(gateway_instance.catalogue().search(q.InSet(hits)))) == ["0", "c"]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import shapely
 
-from tests.catalogue.gateway_shelf import change
+from tests.catalogue.gateway_instance import change
 from tests.catalogue.refusals import refusal
 from tests.support import STORES, fgdc, ids
 from z3950d.catalogue.ranking import ranking_boxes, with_fit

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.catalogue.gateway_shelf import GatewayShelf
+from tests.catalogue.gateway_instance import GatewayShelf
 from tests.catalogue.records import scaled
 from tests.catalogue.refusals import refusal
 from tests.support import fgdc, ids

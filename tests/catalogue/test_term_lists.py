@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.catalogue.gateway_shelf import change
+from tests.catalogue.gateway_instance import change
 from tests.catalogue.refusals import refusal
 from tests.support import STORES, fgdc
 from z3950d.catalogue.interface import scan_window
