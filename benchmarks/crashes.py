@@ -15,7 +15,7 @@ from contextlib import closing, contextmanager, suppress
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 
-from benchmarks import harness, invented, crash_child
+from benchmarks import crash_child, harness, invented
 from benchmarks.customer import PASSWORD, USER, place_order
 from z3950d.languages.cql import read_cql
 from z3950d.storage.opening import open_repository

@@ -15,8 +15,8 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from tests.protocols.csw.requests import get_records, operation
     from tests.support import (
         EXAMPLES,
+        Instance,
         MemoryOrigin,
-        Shelf,
         dublin_core,
         fgdc,
         init_request,
@@ -49,9 +49,9 @@ class Failing(logging.Handler):
             raise record.exc_info[1]
 
 
-def targets(shelf: Shelf) -> dict[str, tuple]:
+def targets(instance: Instance) -> dict[str, tuple]:
     """Each one's function and seeds."""
-    catalogue = shelf.catalogue()
+    catalogue = instance.catalogue()
     (example,) = catalogue.get(["birmingham-air-quality"])
     init = codec.encode("PDU", ("initRequest", init_request()))
     search = search_request(
@@ -67,7 +67,7 @@ def targets(shelf: Shelf) -> dict[str, tuple]:
 
     return {
         "ber": (
-            lambda data: MemoryOrigin(shelf.site).send(data),
+            lambda data: MemoryOrigin(instance.site).send(data),
             [
                 init
                 + codec.encode("PDU", ("searchRequest", search))
@@ -89,7 +89,7 @@ def targets(shelf: Shelf) -> dict[str, tuple]:
             ],
         ),
         "filter": (
-            lambda data: shelf.http(
+            lambda data: instance.http(
                 "/Default/csw", body=get_records("<ogc:Not>" + data.decode(errors="replace") + "</ogc:Not>")
             ),
             [
@@ -107,7 +107,7 @@ def targets(shelf: Shelf) -> dict[str, tuple]:
         ),
         "soap": (
             lambda data: [
-                shelf.http(path, body=data) for path in ("/Default/geocat", "/regnet", "/Default/csw")
+                instance.http(path, body=data) for path in ("/Default/geocat", "/regnet", "/Default/csw")
             ],
             [
                 _GEOCAT.format("/", "like", "%a%"),
@@ -123,9 +123,9 @@ def main() -> None:
     allow_deep_queries()
     logging.getLogger("z3950d").addHandler(Failing())
     with tempfile.TemporaryDirectory() as folder:
-        shelf = Shelf(open_repository(f"{folder}/data", create=True), Path(folder))
-        shelf.load(EXAMPLES)
-        function, seeds = targets(shelf)[sys.argv[1]]
+        instance = Instance(open_repository(f"{folder}/data", create=True), Path(folder))
+        instance.load(EXAMPLES)
+        function, seeds = targets(instance)[sys.argv[1]]
         (corpus := Path(folder, "corpus")).mkdir()
         for number, seed in enumerate(seeds):
             (corpus / str(number)).write_bytes(seed if isinstance(seed, bytes) else seed.encode())

@@ -10,7 +10,7 @@ from lxml import etree
 
 from benchmarks import cluster, harness
 from tests.commands import run, serving
-from tests.support import EXAMPLES, STORES, Shelf, need, shared_archive
+from tests.support import EXAMPLES, STORES, Instance, need, shared_archive
 from z3950d import accounts
 from z3950d.model.process import allow_deep_queries
 from z3950d.storage.opening import open_repository
@@ -41,10 +41,10 @@ def pytest_itemcollected(item):
 
 
 @pytest.fixture
-def shelf(tmp_path):
+def instance(tmp_path):
     """An empty catalogue."""
     with closing(open_repository(str(tmp_path / "data"), create=True)) as repository:
-        yield Shelf(repository, tmp_path, tmp_path / "data")
+        yield Instance(repository, tmp_path, tmp_path / "data")
 
 
 @pytest.fixture(scope="session")
@@ -64,7 +64,7 @@ def own_data(example_data, tmp_path):
 @pytest.fixture
 def examples(own_data, tmp_path):
     with closing(open_repository(str(own_data))) as repository:
-        yield Shelf(repository, tmp_path)
+        yield Instance(repository, tmp_path)
 
 
 @pytest.fixture(scope="session")
@@ -128,7 +128,7 @@ def _empty_tables(store):
 
 
 @pytest.fixture(scope="session")
-def new_shelf(request, tmp_path_factory):
+def new_instance(request, tmp_path_factory):
     """Gives a context manager that makes an empty catalogue in one of the STORES."""
     spare_databases = []  # Emptying a PostgreSQL database is many times quicker than making one.
 
@@ -137,11 +137,11 @@ def new_shelf(request, tmp_path_factory):
         folder = tmp_path_factory.mktemp(kind)
         if kind != "postgres":
             with closing(open_repository(str(folder / "data"), create=True, engine=kind)) as repository:
-                yield Shelf(repository, folder, folder / "data")
+                yield Instance(repository, folder, folder / "data")
             return
         url = spare_databases.pop() if spare_databases else request.getfixturevalue("postgres").new_database()
         with closing(open_repository(url, create=True)) as repository:
-            yield Shelf(repository, folder, url)
+            yield Instance(repository, folder, url)
             _empty_tables(repository.store)
         spare_databases.append(url)
 
@@ -149,14 +149,14 @@ def new_shelf(request, tmp_path_factory):
 
 
 @pytest.fixture(params=STORES)
-def any_shelf(request, new_shelf):
+def any_instance(request, new_instance):
     """An empty catalogue of each kind."""
-    with new_shelf(request.param) as shelf:
-        yield shelf
+    with new_instance(request.param) as instance:
+        yield instance
 
 
 @pytest.fixture(params=["whoosh", "postgres"])
-def sql_shelf(request, new_shelf):
+def sql_instance(request, new_instance):
     """An empty catalogue in each kind of repository, for tests in which the text engine plays no part."""
-    with new_shelf(request.param) as shelf:
-        yield shelf
+    with new_instance(request.param) as instance:
+        yield instance

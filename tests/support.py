@@ -123,7 +123,7 @@ class Notes(LoadReport):
         return self.added, self.replaced, self.unchanged, self.refused
 
 
-class Shelf:
+class Instance:
     """A repository, with short ways to fill it and to ask it things through each protocol."""
 
     def __init__(self, repository, scratch, data=None):

@@ -4,11 +4,11 @@ from z3950d import accounts as accounts_module
 from z3950d.model.errors import Error, Refused
 
 
-def test_passwords_are_hashed_and_checked(shelf):
-    accounts = shelf.site.accounts
+def test_passwords_are_hashed_and_checked(instance):
+    accounts = instance.site.accounts
     assert accounts.login("guest", "guest", "") is None  # While there are no accounts.
     assert accounts.add("ann", "sécret", ["order"])
-    assert shelf.repository.store.query("SELECT password FROM users")[0][0].startswith("$argon2id$")
+    assert instance.repository.store.query("SELECT password FROM users")[0][0].startswith("$argon2id$")
     assert accounts.login("ann", "sécret", "").name == "ann"
     assert not accounts.add("ann", "new", [])
     for name, password in (("ann", "sécret"), ("bob", "new")):
@@ -17,13 +17,13 @@ def test_passwords_are_hashed_and_checked(shelf):
 
 
 @pytest.mark.parametrize(("name", "password"), [("a/b", "x"), ("", "x"), ("ann", "")])
-def test_bad_accounts_are_refused(shelf, name, password):
+def test_bad_accounts_are_refused(instance, name, password):
     with pytest.raises(Error):
-        shelf.site.accounts.add(name, password, [])
+        instance.site.accounts.add(name, password, [])
 
 
-def test_names_roles_and_removal(any_shelf):
-    accounts = any_shelf.site.accounts
+def test_names_roles_and_removal(any_instance):
+    accounts = any_instance.site.accounts
     longest = "a.b_c@d+e-" + "f" * 54
     assert accounts.add("bob", "pw", ["publish", "order", "order"]) and accounts.add(longest, "pw", [])
     with pytest.raises(Error, match="cannot name a user"):
@@ -46,8 +46,8 @@ def test_names_roles_and_removal(any_shelf):
         accounts.login("bob\0", "pw", "")
 
 
-def test_a_password_is_hashed_once_if_right_and_every_time_if_wrong(shelf, monkeypatch):
-    accounts, hasher, checked = shelf.site.accounts, type(accounts_module._hasher), []
+def test_a_password_is_hashed_once_if_right_and_every_time_if_wrong(instance, monkeypatch):
+    accounts, hasher, checked = instance.site.accounts, type(accounts_module._hasher), []
     verify = hasher.verify
     monkeypatch.setattr(
         hasher, "verify", lambda self, hash, given: checked.append(given) or verify(self, hash, given)

@@ -19,17 +19,17 @@ def remote():
 
 
 @pytest.fixture(scope="module")
-def site(new_shelf, remote):
+def site(new_instance, remote):
     databases = {
         "Open": DatabaseSettings(title="Open maps", peers=(f"sru+http://{remote}/", "second"), timeout=3),
         "secret": DatabaseSettings(private=True),
         "Both": DatabaseSettings(targets=("OPEN", "second"), timeout=20),
         "far": DatabaseSettings(targets=(f"z3950://ann:pw@{remote}/db", "second", "absent"), timeout=5),
     }
-    with new_shelf("whoosh") as shelf:
+    with new_instance("whoosh") as instance:
         for name in ("Open", "second", "secret", "both"):
-            shelf.add({"own": dublin_core(name), "roads": fgdc(f"Roads of {name}")}, name)
-        yield shelf.configure(databases=databases).site
+            instance.add({"own": dublin_core(name), "roads": fgdc(f"Roads of {name}")}, name)
+        yield instance.configure(databases=databases).site
 
 
 @pytest.fixture
@@ -110,14 +110,14 @@ def test_a_gateway_waits_as_long_as_its_most_patient_database_but_not_as_long_as
     assert hasty.open_unchecked(["both"]).timeout == 9
 
 
-def test_a_gateways_identity_is_shared_by_the_processes_of_one_store_only(site, shelf):
+def test_a_gateways_identity_is_shared_by_the_processes_of_one_store_only(site, instance):
     def identity(repository, name="g", targets=("a",)):
         settings = Settings(databases={name: DatabaseSettings(targets=targets)})
         return Site(repository, settings).open_unchecked([name]).identity
 
     own = identity(site.repository)
     others = (
-        identity(shelf.repository),
+        identity(instance.repository),
         identity(site.repository, "h"),
         identity(site.repository, "g", ("b",)),
     )

@@ -27,11 +27,11 @@ from z3950d.wire import oids
 PRIVATE = "[databases.internal]\nprivate = true"
 
 
-def fill(shelf):
-    shelf.add({"open": fgdc("Open map")}, "maps")
-    shelf.add({"secret": fgdc("Secret map")}, "internal")
-    shelf.site.accounts.add("ann", "pw", [])
-    return shelf
+def fill(instance):
+    instance.add({"open": fgdc("Open map")}, "maps")
+    instance.add({"secret": fgdc("Secret map")}, "internal")
+    instance.site.accounts.add("ann", "pw", [])
+    return instance
 
 
 @contextmanager
@@ -48,8 +48,8 @@ def status(server, database="internal", **options):
     return requests.get(f"{server.url}/{database}/records/secret", **options).status_code
 
 
-def test_a_database_stays_private_until_a_configuration_opens_it(sql_shelf, tmp_path):
-    fill(sql_shelf)
+def test_a_database_stays_private_until_a_configuration_opens_it(sql_instance, tmp_path):
+    fill(sql_instance)
     for configuration, expected, said in (
         (PRIVATE, 401, "internal (1 record, private)"),
         (None, 401, "internal stays private, as it was last served; there is no --config"),
@@ -65,18 +65,18 @@ def test_a_database_stays_private_until_a_configuration_opens_it(sql_shelf, tmp_
         ),
         (None, 200, "internal (1 record)"),
     ):
-        with started(sql_shelf.data, tmp_path, configuration) as server:
+        with started(sql_instance.data, tmp_path, configuration) as server:
             assert status(server) == expected and said in server.log.read_text()
             assert status(server, auth=("ann", "pw")) == 200
 
 
-def test_a_backup_a_copy_and_a_new_name_are_as_private(sql_shelf, tmp_path):
-    with started(sql_shelf.data, tmp_path, PRIVATE) as server:
-        fill(sql_shelf)  # The database is made while the server runs.
-        eventually(lambda: sql_shelf.repository.was_private("internal"))
-        run("backup", tmp_path / "backup", "--data", sql_shelf.data)
-        run("copy", "--to", tmp_path / "copy", "--data", sql_shelf.data)
-        run("databases", "rename", "internal", "staff", "--data", sql_shelf.data)
+def test_a_backup_a_copy_and_a_new_name_are_as_private(sql_instance, tmp_path):
+    with started(sql_instance.data, tmp_path, PRIVATE) as server:
+        fill(sql_instance)  # The database is made while the server runs.
+        eventually(lambda: sql_instance.repository.was_private("internal"))
+        run("backup", tmp_path / "backup", "--data", sql_instance.data)
+        run("copy", "--to", tmp_path / "copy", "--data", sql_instance.data)
+        run("databases", "rename", "internal", "staff", "--data", sql_instance.data)
         assert status(server, "staff") == 401
     make_read_only(tmp_path / "backup")
     with started(tmp_path / "copy", tmp_path) as server:
@@ -86,11 +86,11 @@ def test_a_backup_a_copy_and_a_new_name_are_as_private(sql_shelf, tmp_path):
 
 
 @pytest.fixture
-def remembered(shelf):
+def remembered(instance):
     """The configuration says nothing, and only the store knows that `internal` is private."""
-    fill(shelf).configure(databases={"internal": DatabaseSettings(private=True)})
-    remember_private(shelf.repository, shelf.site.settings)
-    return shelf.configure(databases={})
+    fill(instance).configure(databases={"internal": DatabaseSettings(private=True)})
+    remember_private(instance.repository, instance.site.settings)
+    return instance.configure(databases={})
 
 
 def test_what_the_store_remembers_holds_in_every_protocol(remembered):
@@ -140,9 +140,9 @@ def test_explain_records_end_with_the_account(remembered):
 @pytest.mark.parametrize(
     "address", ["z3950://{}/internal", "sru+http://{}/internal", "csw+http://{}/internal/csw"]
 )
-def test_a_gateway_gives_only_what_its_node_would_give_it_now(remembered, new_shelf, address):
+def test_a_gateway_gives_only_what_its_node_would_give_it_now(remembered, new_instance, address):
     remembered.add({"own": dublin_core("own", "Secret plan")}, "internal")
-    with serving("--data", remembered.data) as node, new_shelf("whoosh") as hub:
+    with serving("--data", remembered.data) as node, new_instance("whoosh") as hub:
         staff = DatabaseSettings(private=True, targets=(address.format(f"ann:pw@{node.address}"),))
         hub.configure(
             databases={"staff": staff, "all": DatabaseSettings(targets=(address.format(node.address),))}

@@ -105,16 +105,16 @@ def test_only_eight_attempts_wait_for_their_turns_at_once(clock):
 
 
 @pytest.fixture
-def guessed(shelf, clock):
+def guessed(instance, clock):
     """Many wrong passwords for bob have come from the address that all share."""
-    shelf.load()
+    instance.load()
     for name in ("ann", "bob"):
-        shelf.site.accounts.add(name, "right", [])
+        instance.site.accounts.add(name, "right", [])
     for _ in range(30):
-        assert shelf.http("/Default", authorization=basic("bob:wrong")).status == 401
+        assert instance.http("/Default", authorization=basic("bob:wrong")).status == 401
         clock.now += 1
     clock.sleeps.clear()
-    return shelf
+    return instance
 
 
 def test_other_peoples_wrong_passwords_do_not_delay_right_ones(guessed, clock):
@@ -140,9 +140,9 @@ def test_a_right_password_that_cannot_have_a_turn_is_not_called_wrong(guessed):
     assert b"too many attempts" in codec.contents(refusal["userInformationField"])
 
 
-def test_names_are_told_apart_by_their_first_hundred_characters(shelf, clock):
-    shelf.site.accounts.add("ann", "right", [])
+def test_names_are_told_apart_by_their_first_hundred_characters(instance, clock):
+    instance.site.accounts.add("ann", "right", [])
     for ending, sleeps in (("aa", []), ("ab", []), ("ba", []), ("ac", [0.5])):
         with pytest.raises(Refused):
-            shelf.site.accounts.login("x" * 99 + ending, "wrong", "peer")
+            instance.site.accounts.login("x" * 99 + ending, "wrong", "peer")
         assert clock.sleeps == sleeps

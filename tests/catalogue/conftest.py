@@ -2,32 +2,32 @@ from contextlib import contextmanager
 
 import pytest
 
-from tests.catalogue.gateway_instance import GatewayShelf
+from tests.catalogue.gateway_instance import GatewayInstance
 from tests.support import STORES
 
 
 @contextmanager
-def _shelf(new_shelf, kind):
-    with new_shelf("whoosh" if kind == "gateway" else kind) as shelf:
-        yield GatewayShelf(shelf.repository, shelf.scratch) if kind == "gateway" else shelf
+def _instance(new_instance, kind):
+    with new_instance("whoosh" if kind == "gateway" else kind) as instance:
+        yield GatewayInstance(instance.repository, instance.scratch) if kind == "gateway" else instance
 
 
 @pytest.fixture(params=[*STORES, "gateway"])
-def every_shelf(request, new_shelf):
+def every_instance(request, new_instance):
     """An empty catalogue of each kind, a gateway among them."""
-    with _shelf(new_shelf, request.param) as shelf:
-        yield shelf
+    with _instance(new_instance, request.param) as instance:
+        yield instance
 
 
 @pytest.fixture
-def gateway_instance(new_shelf):
-    with _shelf(new_shelf, "gateway") as shelf:
-        yield shelf
+def gateway_instance(new_instance):
+    with _instance(new_instance, "gateway") as instance:
+        yield instance
 
 
 @pytest.fixture(scope="module", params=[*STORES, "gateway"])
-def library(request, new_shelf):
-    """Each kind of catalogue after the test module's `stock` function has filled it. Tests must not change it."""
-    with _shelf(new_shelf, request.param) as shelf:
-        request.module.stock(shelf)
-        yield shelf
+def library(request, new_instance):
+    """Each kind of catalogue after the test module's `fill` function has filled it. Tests must not change it."""
+    with _instance(new_instance, request.param) as instance:
+        request.module.fill(instance)
+        yield instance

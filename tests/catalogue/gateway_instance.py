@@ -1,11 +1,11 @@
-"""A shelf on which each database is a gateway, with its records spread over two local nodes."""
+"""An instance on which each database is a gateway, with its records spread over two local nodes."""
 
-from tests.support import Shelf
+from tests.support import Instance
 from z3950d.catalogue.interface import Changes
 from z3950d.model.settings import DatabaseSettings
 
 
-class GatewayShelf(Shelf):
+class GatewayInstance(Instance):
     """Records are dealt to the two nodes in turn, in the order of their names.
 
     A gateway takes records that are alike on two nodes for one, so give each its own title or originator.
@@ -22,10 +22,10 @@ class GatewayShelf(Shelf):
         self.configure(databases={**self.site.settings.databases, database: gateway})
 
 
-def change(shelf, put=(), delete=()):
+def change(instance, put=(), delete=()):
     """Change the records of Default. A gateway's are changed on its nodes, and put on the first."""
-    if isinstance(shelf, GatewayShelf):
-        shelf.catalogue("Default-2").apply(Changes(delete=[*delete, *(id for _, id in put)]))
-        shelf.catalogue("Default-1").apply(Changes(put, delete))
+    if isinstance(instance, GatewayInstance):
+        instance.catalogue("Default-2").apply(Changes(delete=[*delete, *(id for _, id in put)]))
+        instance.catalogue("Default-1").apply(Changes(put, delete))
     else:
-        shelf.catalogue().apply(Changes(put, delete))
+        instance.catalogue().apply(Changes(put, delete))

@@ -53,22 +53,22 @@ def invent(chance, id):
 
 
 @pytest.fixture(scope="module")
-def world(new_shelf):
+def world(new_instance):
     """The same records in every kind of store, put there in several loads, with some replaced and some deleted."""
     chance, records = random.Random(7), {}
     with ExitStack() as stack:
-        shelves = [stack.enter_context(new_shelf(kind)) for kind in STORES]
+        instances = [stack.enter_context(new_instance(kind)) for kind in STORES]
         for numbers in (range(400), range(350, 450), range(0, 450, 40)):
             batch = {f"r{number}": invent(chance, f"r{number}") for number in numbers}
             records |= {id: plain for id, (plain, _) in batch.items()}
-            for shelf in shelves:
-                shelf.add({id: data for id, (_, data) in batch.items()})
+            for instance in instances:
+                instance.add({id: data for id, (_, data) in batch.items()})
         deleted = [records.pop(id).id for id in chance.sample(sorted(records), 30)]
-        for shelf in shelves:
-            shelf.catalogue().apply(Changes(delete=deleted))
+        for instance in instances:
+            instance.catalogue().apply(Changes(delete=deleted))
         yield (
             list(records.values()),
-            {kind: shelf.catalogue() for kind, shelf in zip(STORES, shelves, strict=True)},
+            {kind: instance.catalogue() for kind, instance in zip(STORES, instances, strict=True)},
         )
 
 

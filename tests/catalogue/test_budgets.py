@@ -9,9 +9,9 @@ from z3950d.model.budget import Budget
 pytestmark = pytest.mark.parametrize("library", ["whoosh", "postgres"], indirect=True)
 
 
-def stock(shelf):
+def fill(instance):
     for some in ("ab", "c"):
-        shelf.add({id: fgdc(f"Map {id}", abstract="soil soils") for id in some})
+        instance.add({id: fgdc(f"Map {id}", abstract="soil soils") for id in some})
 
 
 def test_each_step_of_a_search_checks_the_budget(library):

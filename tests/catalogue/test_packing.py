@@ -38,9 +38,9 @@ def test_the_values_of_one_field_are_picked_out():
     assert found == [["Môn map"], ["a", "b c"], []]
 
 
-def test_a_record_in_another_encoding_is_kept_as_it_was_and_served_in_utf8(any_shelf):
+def test_a_record_in_another_encoding_is_kept_as_it_was_and_served_in_utf8(any_instance):
     latin = b'<?xml version="1.0" encoding="ISO-8859-1"?>' + fgdc("Môn").decode().encode("latin-1")
-    any_shelf.add({"a": latin})
-    (document,) = any_shelf.catalogue().get(["a"])
+    any_instance.add({"a": latin})
+    (document,) = any_instance.catalogue().get(["a"])
     assert (document.ref, document.original) == (Ref("Default", "a"), latin)
     assert "<title>Môn</title>".encode() in document.xml

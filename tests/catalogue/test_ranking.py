@@ -42,16 +42,16 @@ _chance = random.Random(3)
 RECORDS = {f"r{number:02}": invent(_chance) for number in range(70)}
 
 
-def stock(shelf):
+def fill(instance):
     """In two loads, with deleted records that must not count."""
     files = {
         id: fgdc(" ".join(each["title"]), abstract=" ".join(each["abstract"]), boxes=each["boxes"])
         for id, each in RECORDS.items()
     }
     gone = {f"gone{number}": fgdc("Fen", abstract="peat " * 500) for number in range(5)}
-    shelf.add(dict(list(files.items())[30:]) | gone)
-    shelf.add(dict(list(files.items())[:30]))
-    change(shelf, delete=list(gone))
+    instance.add(dict(list(files.items())[30:]) | gone)
+    instance.add(dict(list(files.items())[:30]))
+    change(instance, delete=list(gone))
 
 
 def tokens(record, field):
@@ -100,8 +100,8 @@ def title_score(id, phrases):
     return sum(occurrences(RECORDS[id]["title"], [word]) > 0 for word in words)
 
 
-def expected_scores(shelf, phrases, boxes):
-    if shelf.repository.engine == "postgresql":
+def expected_scores(instance, phrases, boxes):
+    if instance.repository.engine == "postgresql":
         scores = {id: title_score(id, phrases) for id in RECORDS}
     else:
         parts = [bm25(phrase) for phrase in phrases]
@@ -161,7 +161,9 @@ def test_relevance_is_a_sort_key_in_either_direction(library):
     assert ids(worst_first) == sorted(sorted(ids(hits), reverse=True), key=lambda id: round(scores[id], 6))
 
 
-def test_postgresql_counts_the_first_ten_different_words_in_the_first_200_characters_of_the_title(new_shelf):
+def test_postgresql_counts_the_first_ten_different_words_in_the_first_200_characters_of_the_title(
+    new_instance,
+):
     titles = {
         "a": "None",
         "b": "w10",
@@ -170,11 +172,11 @@ def test_postgresql_counts_the_first_ten_different_words_in_the_first_200_charac
         "e": f"{'x' * 197} w1",
         "f": "Topsoil",
     }
-    with new_shelf("postgres") as shelf:
-        shelf.add({id: fgdc(title, abstract="soil") for id, title in titles.items()})
+    with new_instance("postgres") as instance:
+        instance.add({id: fgdc(title, abstract="soil") for id, title in titles.items()})
 
         def order(*tests):
-            return "".join(ids(shelf.catalogue().search(q.Or((*tests, q.EVERYTHING)))))
+            return "".join(ids(instance.catalogue().search(q.Or((*tests, q.EVERYTHING)))))
 
         assert (
             order(phrase("any", "| w0 w0"), *(phrase("any", f"w{number}") for number in range(11)))

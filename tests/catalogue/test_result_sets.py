@@ -22,30 +22,30 @@ def clock(monkeypatch):
 
 
 @pytest.fixture(params=["whoosh", "postgres"])
-def stocked(request, new_shelf):
-    with new_shelf(request.param) as shelf:
-        shelf.add({id: fgdc(f"Map {id}", keywords=id) for id in "abcd"})
-        yield shelf
+def filled(request, new_instance):
+    with new_instance(request.param) as instance:
+        instance.add({id: fgdc(f"Map {id}", keywords=id) for id in "abcd"})
+        yield instance
 
 
-def sets_of(shelf, database="Default"):
-    return StoredResultSets(shelf.repository.store, shelf.catalogue(database))
+def sets_of(instance, database="Default"):
+    return StoredResultSets(instance.repository.store, instance.catalogue(database))
 
 
-def keep(shelf, lifetime, members="a"):
-    return sets_of(shelf).keep(StoredHits(shelf.catalogue(), list(members)), lifetime)
+def keep(instance, lifetime, members="a"):
+    return sets_of(instance).keep(StoredHits(instance.catalogue(), list(members)), lifetime)
 
 
-def lifetimes(shelf):
+def lifetimes(instance):
     return sorted(
-        lifetime for (lifetime,) in shelf.repository.store.query("SELECT lifetime FROM result_sets")
+        lifetime for (lifetime,) in instance.repository.store.query("SELECT lifetime FROM result_sets")
     )
 
 
-def test_a_stored_set_keeps_its_members_and_their_order(stocked):
-    id = keep(stocked, 60, "cba")
-    stocked.catalogue().apply(Changes(put=[(fgdc("Map"), "e")], delete=["b"]))
-    hits, lifetime = sets_of(stocked).find(id)
+def test_a_stored_set_keeps_its_members_and_their_order(filled):
+    id = keep(filled, 60, "cba")
+    filled.catalogue().apply(Changes(put=[(fgdc("Map"), "e")], delete=["b"]))
+    hits, lifetime = sets_of(filled).find(id)
     assert (len(id), lifetime, hits.count, hits.databases, hits.nodes) == (24, 60, 3, ("Default",), ())
     assert (ids(hits), hits.refs(1, 1)) == (list("cba"), [("Default", "b")])
     assert hits.fetch(1, 1) == [MissingRecord(("Default", "b"))]
@@ -54,49 +54,49 @@ def test_a_stored_set_keeps_its_members_and_their_order(stocked):
     assert ids(hits.sorted([q.SortKey("title", descending=True)])) == ["c", "a"]
     assert refusal(hits.sorted, [q.SortKey("title")], Budget(-1))[0] is Fault.TIMED_OUT
     assert hits.facet("keywords", 9) == [("a", "a", 1), ("c", "c", 1)]
-    empty, _ = sets_of(stocked).find(keep(stocked, 60, ""))
+    empty, _ = sets_of(filled).find(keep(filled, 60, ""))
     assert (empty.count, ids(empty.sorted([q.SortKey("title")]))) == (0, [])
 
 
-def test_a_set_is_found_only_by_its_identifier_in_its_database(stocked):
-    stocked.add({"a": fgdc()}, "Other")
-    id = keep(stocked, 60)
-    assert refusal(sets_of(stocked, "Other").find, id) == (Fault.UNKNOWN_RESULT_SET, id)
+def test_a_set_is_found_only_by_its_identifier_in_its_database(filled):
+    filled.add({"a": fgdc()}, "Other")
+    id = keep(filled, 60)
+    assert refusal(sets_of(filled, "Other").find, id) == (Fault.UNKNOWN_RESULT_SET, id)
     for other in (id[:-1], "", "a\0", "\ud800"):
-        assert refusal(sets_of(stocked).find, other) == (Fault.UNKNOWN_RESULT_SET, other)
+        assert refusal(sets_of(filled).find, other) == (Fault.UNKNOWN_RESULT_SET, other)
 
 
-def test_each_use_starts_a_sets_lifetime_again(stocked, clock):
-    used, unused = keep(stocked, 60), keep(stocked, 61)
+def test_each_use_starts_a_sets_lifetime_again(filled, clock):
+    used, unused = keep(filled, 60), keep(filled, 61)
     for clock.now in (1060, 1120):
-        keep(stocked, 1)
-        assert sets_of(stocked).find(used)[1] == 60
-    assert lifetimes(stocked) == [1, 60]  # Keeping a set clears out those that have expired.
+        keep(filled, 1)
+        assert sets_of(filled).find(used)[1] == 60
+    assert lifetimes(filled) == [1, 60]  # Keeping a set clears out those that have expired.
     clock.now = 1180.5
     for id in (used, unused):
-        assert refusal(sets_of(stocked).find, id) == (Fault.UNKNOWN_RESULT_SET, id)
+        assert refusal(sets_of(filled).find, id) == (Fault.UNKNOWN_RESULT_SET, id)
 
 
-def test_with_too_many_sets_the_ten_nearest_to_expiry_go(stocked, clock, monkeypatch):
+def test_with_too_many_sets_the_ten_nearest_to_expiry_go(filled, clock, monkeypatch):
     monkeypatch.setattr(result_sets, "_MOST_SETS", 12)
     for lifetime in range(12, 0, -1):
-        keep(stocked, lifetime)
-    assert lifetimes(stocked) == list(range(1, 13))
-    keep(stocked, 5)
-    assert lifetimes(stocked) == [5, 11, 12]
+        keep(filled, lifetime)
+    assert lifetimes(filled) == list(range(1, 13))
+    keep(filled, 5)
+    assert lifetimes(filled) == [5, 11, 12]
 
 
-def test_sets_make_room_by_size_but_one_is_always_kept(stocked, clock, monkeypatch):
-    keep(stocked, 1)
-    ((size,),) = stocked.repository.store.query("SELECT size FROM result_sets")
+def test_sets_make_room_by_size_but_one_is_always_kept(filled, clock, monkeypatch):
+    keep(filled, 1)
+    ((size,),) = filled.repository.store.query("SELECT size FROM result_sets")
     monkeypatch.setattr(result_sets, "_MOST_BYTES", 2 * size)
-    keep(stocked, 2)
-    assert lifetimes(stocked) == [1, 2]
-    keep(stocked, 3)
-    assert lifetimes(stocked) == [3]
+    keep(filled, 2)
+    assert lifetimes(filled) == [1, 2]
+    keep(filled, 3)
+    assert lifetimes(filled) == [3]
     monkeypatch.setattr(result_sets, "_MOST_BYTES", 1)
-    keep(stocked, 4)
-    assert lifetimes(stocked) == [4]
+    keep(filled, 4)
+    assert lifetimes(filled) == [4]
 
 
 class Holder:
@@ -110,12 +110,12 @@ def test_memory_is_lent_up_to_the_limit_and_comes_back_when_its_holder_goes():
     assert limit.left == 6
 
 
-def test_a_result_set_holds_memory_for_as_long_as_it_lives(stocked, monkeypatch):
+def test_a_result_set_holds_memory_for_as_long_as_it_lives(filled, monkeypatch):
     limit = memory_limit._MemoryLimit(1000)
     for store in ("embedded", "postgres"):
         monkeypatch.setattr(f"z3950d.storage.{store}.hits.result_set_memory", limit)
-    hits = stocked.catalogue().search(q.EVERYTHING)
-    assert 1000 - limit.left == {"whoosh": 4 * 8, "postgresql": 4 * 32 + 7}[stocked.repository.engine]
+    hits = filled.catalogue().search(q.EVERYTHING)
+    assert 1000 - limit.left == {"whoosh": 4 * 8, "postgresql": 4 * 32 + 7}[filled.repository.engine]
     del hits
     assert limit.left == 1000
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.catalogue.gateway_instance import GatewayShelf
+from tests.catalogue.gateway_instance import GatewayInstance
 from tests.catalogue.records import scaled
 from tests.catalogue.refusals import refusal
 from tests.support import fgdc, ids
@@ -80,13 +80,13 @@ KEYS = [
 ]
 
 
-def stock(shelf):
+def fill(instance):
     for some in ("cde", "ab"):
-        shelf.add({id: RECORDS[id] for id in some})
+        instance.add({id: RECORDS[id] for id in some})
 
 
-def order(shelf, *keys):
-    return "".join(ids(shelf.catalogue().search(q.EVERYTHING, keys=keys)))
+def order(instance, *keys):
+    return "".join(ids(instance.catalogue().search(q.EVERYTHING, keys=keys)))
 
 
 def in_direction(groups, descending):
@@ -107,7 +107,7 @@ def test_each_kind_of_key_under_each_rule_for_missing_values(library, missing, d
             "value": in_direction(with_stand_in, descending),
         }
         puts_them_last = missing in ("last", "low" if descending else "high")
-        if isinstance(library, GatewayShelf) and not puts_them_last:
+        if isinstance(library, GatewayInstance) and not puts_them_last:
             assert refusal(order, library, key) == (
                 Fault.SORT_MISSING_ACTION,
                 "a gateway puts records with missing values last",
@@ -134,7 +134,7 @@ def test_a_later_key_settles_the_ties_of_an_earlier_one(library):
 
 
 def test_sorting_again_forgets_the_old_order_but_not_who_was_left_out(library):
-    missing = "last" if isinstance(library, GatewayShelf) else "omit"
+    missing = "last" if isinstance(library, GatewayInstance) else "omit"
     hits = library.catalogue().search(q.EVERYTHING, keys=[q.SortKey("srcscale", missing=missing)])
     assert hits.sorted([]) is hits
     again = "".join(ids(hits.sorted([q.SortKey("title", descending=True)])))

@@ -16,9 +16,9 @@ MANY = [f"w{number:03}" for number in range(130)]
 LONG = "x" * 210
 
 
-def stock(shelf):
+def fill(instance):
     purpose = "<descript><purpose>bog fen</purpose></descript>"
-    shelf.add(
+    instance.add(
         {
             "A": fgdc("Clay map", abstract="bog", keywords=["Soil", "SOIL", "Peat", "..."], extra=purpose),
             "b": fgdc(
@@ -27,8 +27,8 @@ def stock(shelf):
             "gone": fgdc("Deleted map", keywords=["SOIL", "SOIL", "Rock"]),
         }
     )
-    shelf.add({"c": fgdc("Atlas", keywords=["sea-bed", "soil", "Air"], origin=[" ".join(MANY)])})
-    change(shelf, delete=["gone"])
+    instance.add({"c": fgdc("Atlas", keywords=["sea-bed", "soil", "Air"], origin=[" ".join(MANY)])})
+    change(instance, delete=["gone"])
 
 
 def listed(term_list):

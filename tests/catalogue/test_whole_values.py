@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.catalogue.gateway_instance import GatewayShelf
+from tests.catalogue.gateway_instance import GatewayInstance
 from tests.catalogue.records import scaled
 from tests.catalogue.refusals import refusal
 from tests.support import fgdc, ids
@@ -16,8 +16,8 @@ LT, LE, EQ, GE, GT, NE = q.Comparison
 LONG = "long " * 50
 
 
-def stock(shelf):
-    shelf.add(
+def fill(instance):
+    instance.add(
         {
             "a_1": scaled(
                 fgdc(
@@ -43,8 +43,8 @@ def stock(shelf):
     )
 
 
-def check(shelf, cases):
-    catalogue = shelf.catalogue()
+def check(instance, cases):
+    catalogue = instance.catalogue()
     found = {query: " ".join(sorted(ids(catalogue.search(query)))) for query in cases}
     assert found == cases
 
@@ -177,7 +177,7 @@ def test_a_mask_may_stand_for_as_many_words_as_the_limit(library, monkeypatch):
     limit_masks(monkeypatch, 3)
     check(library, {query: "aB1 a_1"})
     limit_masks(monkeypatch, 2)
-    if isinstance(library, GatewayShelf):  # The other node has only one such word.
+    if isinstance(library, GatewayInstance):  # The other node has only one such word.
         failures = [node.failure for node in library.catalogue().search(query).nodes]
         assert failures == ["a wildcard matches too many words: soil* (the limit is 2 words)", ""]
     else:

@@ -8,34 +8,34 @@ from tests.support import fgdc
 from z3950d.harvest.schedule import Schedule
 
 
-def databases(shelf, *arguments):
-    return run("databases", *arguments, "--data", shelf.data)
+def databases(instance, *arguments):
+    return run("databases", *arguments, "--data", instance.data)
 
 
-def test_a_dropped_database_is_gone_with_all_that_was_its_own(any_shelf):
+def test_a_dropped_database_is_gone_with_all_that_was_its_own(any_instance):
     for name in ("Old", "Kept"):
-        any_shelf.add({"a": fgdc(f"{name} map")}, name)
-        Schedule(any_shelf.repository.store).add(name, "http://127.0.0.1/", "x", None, [], 0)
-    assert any_shelf.ids("map", "Old") == ["a"]
-    assert databases(any_shelf, "drop", "old").stdout == "Old dropped, with 1 record\n"
-    assert any_shelf.http("/Old/records/a").status == 404 and any_shelf.provenance("Old") == {}
-    assert [each.database for each in Schedule(any_shelf.repository.store).all()] == ["Kept"]
-    any_shelf.add({"b": fgdc("New map")}, "Old")
-    assert (any_shelf.titles("Old"), any_shelf.titles("Kept")) == ({"b": "New map"}, {"a": "Kept map"})
-    assert list(any_shelf.repository.check()) == []
+        any_instance.add({"a": fgdc(f"{name} map")}, name)
+        Schedule(any_instance.repository.store).add(name, "http://127.0.0.1/", "x", None, [], 0)
+    assert any_instance.ids("map", "Old") == ["a"]
+    assert databases(any_instance, "drop", "old").stdout == "Old dropped, with 1 record\n"
+    assert any_instance.http("/Old/records/a").status == 404 and any_instance.provenance("Old") == {}
+    assert [each.database for each in Schedule(any_instance.repository.store).all()] == ["Kept"]
+    any_instance.add({"b": fgdc("New map")}, "Old")
+    assert (any_instance.titles("Old"), any_instance.titles("Kept")) == ({"b": "New map"}, {"a": "Kept map"})
+    assert list(any_instance.repository.check()) == []
 
 
-def test_a_renamed_database_keeps_all_that_was_its_own(any_shelf):
-    any_shelf.add({"a": fgdc()}, "Old")
-    Schedule(any_shelf.repository.store).add("Old", "http://127.0.0.1/", "x", None, [], 0)
-    history = any_shelf.provenance("Old")
-    assert any_shelf.ids("map", "Old") == ["a"]
+def test_a_renamed_database_keeps_all_that_was_its_own(any_instance):
+    any_instance.add({"a": fgdc()}, "Old")
+    Schedule(any_instance.repository.store).add("Old", "http://127.0.0.1/", "x", None, [], 0)
+    history = any_instance.provenance("Old")
+    assert any_instance.ids("map", "Old") == ["a"]
     for old, new in (("old", "new"), ("new", "New")):
-        assert databases(any_shelf, "rename", old, new).returncode == 0
-    assert [info.name for info in any_shelf.repository.databases()] == ["New"]
-    assert (any_shelf.titles("New"), any_shelf.provenance("New")) == ({"a": "A map"}, history)
-    assert [each.database for each in Schedule(any_shelf.repository.store).all()] == ["New"]
-    assert any_shelf.http("/Old/records/a").status == 404 and list(any_shelf.repository.check()) == []
+        assert databases(any_instance, "rename", old, new).returncode == 0
+    assert [info.name for info in any_instance.repository.databases()] == ["New"]
+    assert (any_instance.titles("New"), any_instance.provenance("New")) == ({"a": "A map"}, history)
+    assert [each.database for each in Schedule(any_instance.repository.store).all()] == ["New"]
+    assert any_instance.http("/Old/records/a").status == 404 and list(any_instance.repository.check()) == []
 
 
 def test_what_cannot_be_dropped_or_renamed(shell):
@@ -58,9 +58,9 @@ def test_what_cannot_be_dropped_or_renamed(shell):
     shell.matches("databases")
 
 
-def test_a_harvest_that_stores_nothing_makes_no_database(sql_shelf):
-    done = run("harvest", f"http://127.0.0.1:{free_port()}/", "--db", "new", "--data", sql_shelf.data)
-    assert done.returncode == 1 and sql_shelf.repository.databases() == []
+def test_a_harvest_that_stores_nothing_makes_no_database(sql_instance):
+    done = run("harvest", f"http://127.0.0.1:{free_port()}/", "--db", "new", "--data", sql_instance.data)
+    assert done.returncode == 1 and sql_instance.repository.databases() == []
 
 
 def test_make_run_keeps_its_examples_apart():

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.orders.clock import make_repeatable
-from tests.support import MemoryOrigin, Shelf, fgdc
+from tests.support import Instance, MemoryOrigin, fgdc
 from z3950d.cli import order_client
 from z3950d.model.settings import OrderSettings
 from z3950d.orders.order import Delivery, Item, Package, Specification, Task
@@ -43,7 +43,7 @@ def shop(shell, monkeypatch, tmp_path):
     make_repeatable(monkeypatch)
     monkeypatch.setattr(getpass, "getuser", lambda: "sam")
     with closing(open_repository("z3950d-data", create=True)) as repository:
-        shop = Shelf(repository, tmp_path).configure(orders=OrderSettings(price=Decimal("1.5")))
+        shop = Instance(repository, tmp_path).configure(orders=OrderSettings(price=Decimal("1.5")))
         shop.add({"a": fgdc("A map"), "b": fgdc("B map")})
         shop.site.accounts.add("ann", "pw", ["order"])
         shop.connections = []

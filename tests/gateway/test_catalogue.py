@@ -246,11 +246,11 @@ def test_a_record_that_has_moved_at_its_node_is_found_nearby_or_by_its_title():
     assert str(catalogue.get([wanted])[0].cause) == "the nodes could not answer: n: down"
 
 
-def test_the_records_of_a_database_here_are_not_remembered(shelf):
-    shelf.add({"a": dublin_core("a")})
-    catalogue = gateway(LocalNode("Default", shelf.catalogue))
+def test_the_records_of_a_database_here_are_not_remembered(instance):
+    instance.add({"a": dublin_core("a")})
+    catalogue = gateway(LocalNode("Default", instance.catalogue))
     assert ids(catalogue.search(EVERYTHING)) == ["a"]
-    shelf.catalogue().apply(Changes(delete=["a"]))
+    instance.catalogue().apply(Changes(delete=["a"]))
     assert catalogue.get(["a"]) == [MissingRecord(Ref("all", "a"))]
 
 

@@ -34,13 +34,13 @@ from z3950d.wire import codec, oids
 FORMS = {"z3950": "z3950://{}/Default", "sru": "sru+http://{}/Default", "csw": "csw+http://{}/Default/csw"}
 
 
-def gateway(shelf, *targets, timeout=20):
-    return shelf.configure(databases={"all": DatabaseSettings(targets=targets, timeout=timeout)})
+def gateway(instance, *targets, timeout=20):
+    return instance.configure(databases={"all": DatabaseSettings(targets=targets, timeout=timeout)})
 
 
-def titles(shelf, cql):
+def titles(instance, cql):
     query, keys = read_cql(cql)
-    return [each.record.title for each in iter_hits(shelf.catalogue("all").search(query, keys=keys))]
+    return [each.record.title for each in iter_hits(instance.catalogue("all").search(query, keys=keys))]
 
 
 @pytest.mark.parametrize("protocol", FORMS)
@@ -72,19 +72,26 @@ def test_a_record_from_several_nodes_appears_once(examples, server):
     assert sorted(ids(hits)) == sorted(examples.ids("cql.allRecords = 1")) and hits.count == 32
 
 
-def test_records_without_identifiers_are_matched_by_likeness_but_only_across_nodes(shelf):
+def test_records_without_identifiers_are_matched_by_likeness_but_only_across_nodes(instance):
     same = fgdc("Soils", origin="Survey", boxes=[(1, 2, 3, 4)])
-    shelf.add({"a": same, "b": same, "c": fgdc("Soils", origin="Other")}, "one")
-    shelf.add({"d": same}, "two")
-    assert len(titles(gateway(shelf, "one", "two"), "soils")) == 3
+    instance.add({"a": same, "b": same, "c": fgdc("Soils", origin="Other")}, "one")
+    instance.add({"d": same}, "two")
+    assert len(titles(gateway(instance, "one", "two"), "soils")) == 3
 
 
-def test_sorted_nodes_are_merged_in_order_across_pages(shelf):
+def test_sorted_nodes_are_merged_in_order_across_pages(instance):
     for name, numbers in (("odd", range(1, 120, 2)), ("even", range(0, 60, 2))):
-        shelf.add({f"r{number}": dublin_core(f"r{number}", f"Map {number:03}") for number in numbers}, name)
-    found = titles(gateway(shelf, "odd", "even"), "map sortBy dc.title")
+        instance.add(
+            {f"r{number}": dublin_core(f"r{number}", f"Map {number:03}") for number in numbers}, name
+        )
+    found = titles(gateway(instance, "odd", "even"), "map sortBy dc.title")
     assert found == sorted(found) and len(found) == 90
-    assert titles(shelf, "map")[:4] == ["Map 001", "Map 000", "Map 101", "Map 010"]  # The nodes take turns.
+    assert titles(instance, "map")[:4] == [
+        "Map 001",
+        "Map 000",
+        "Map 101",
+        "Map 010",
+    ]  # The nodes take turns.
 
 
 @pytest.fixture
@@ -112,19 +119,19 @@ def test_a_bad_node_costs_only_its_own_results_and_each_protocol_says_so(example
     assert page.count('class="failed"') == len(broken) and "timed out" in page and "cannot connect" in page
 
 
-def test_if_all_fail_it_is_an_error(shelf, broken):
+def test_if_all_fail_it_is_an_error(instance, broken):
     with pytest.raises(Refused) as refusal:
-        titles(gateway(shelf, *broken, timeout=0.3), "flood")
+        titles(gateway(instance, *broken, timeout=0.3), "flood")
     assert refusal.value.fault is Fault.NODES_FAILED
 
 
-def test_a_targets_redirect_is_not_followed_to_another_host(shelf):
+def test_a_targets_redirect_is_not_followed_to_another_host(instance):
     with (
         web_server(lambda *_: (200, {}, b"")) as other,
         web_server(lambda *_: (302, {"Location": other.url}, b"")) as target,
     ):
         with pytest.raises(Refused, match="does not allow"):
-            titles(gateway(shelf, f"sru+{target.url}/"), "flood")
+            titles(gateway(instance, f"sru+{target.url}/"), "flood")
         assert not other.requests
 
 
@@ -156,13 +163,13 @@ def test_gateways_that_list_each_other_do_not_loop(tmp_path, form):
         ] == [True] * 2
 
 
-def test_peers_are_asked_only_when_a_client_wants_it(shelf, server):
-    shelf.add({"own": dublin_core("own")})
-    shelf.configure(databases={"Default": DatabaseSettings(peers=(FORMS["csw"].format(server.address),))})
+def test_peers_are_asked_only_when_a_client_wants_it(instance, server):
+    instance.add({"own": dublin_core("own")})
+    instance.configure(databases={"Default": DatabaseSettings(peers=(FORMS["csw"].format(server.address),))})
 
     def matched(before):
         return (
-            shelf.xml("/Default/csw", body=get_records(before=before))
+            instance.xml("/Default/csw", body=get_records(before=before))
             .find("{*}SearchResults")
             .get("numberOfRecordsMatched")
         )
@@ -184,12 +191,14 @@ def test_a_gateway_may_not_show_a_private_database(tmp_path):
     assert "would show the private database" in run("databases", "--config", tmp_path / "z.toml").stderr
 
 
-def test_records_with_one_file_name_at_two_nodes_are_told_apart(shelf):
+def test_records_with_one_file_name_at_two_nodes_are_told_apart(instance):
     for node, title in (("one", "Roads of Kent"), ("two", "Roads of Fife")):
-        shelf.add({"roads": fgdc(title)}, node)
-    page = gateway(shelf, "one", "two").http("/all", {"query": "fife"}, accept=BROWSER).body.decode()
+        instance.add({"roads": fgdc(title)}, node)
+    page = gateway(instance, "one", "two").http("/all", {"query": "fife"}, accept=BROWSER).body.decode()
     assert "/all/records/roads?node=two" in page
-    assert [texts(shelf.xml("/all/records/roads", {"node": node}), "title") for node in ("one", "two")] == [
+    assert [
+        texts(instance.xml("/all/records/roads", {"node": node}), "title") for node in ("one", "two")
+    ] == [
         ["Roads of Kent"],
         ["Roads of Fife"],
     ]
@@ -211,9 +220,9 @@ def test_reading_past_a_count_that_has_fallen(examples):
     ) == ["info:srw/diagnostic/1/61"]
 
 
-def test_cip_wide_search_reaches_the_peers(shelf, server):
-    shelf.add({"own": dublin_core("own", "Flood")})
-    origin = shelf.configure(
+def test_cip_wide_search_reaches_the_peers(instance, server):
+    instance.add({"own": dublin_core("own", "Flood")})
+    origin = instance.configure(
         databases={"Default": DatabaseSettings(peers=(FORMS["z3950"].format(server.address),))}
     ).origin()
 

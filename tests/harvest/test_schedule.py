@@ -8,10 +8,10 @@ from z3950d.harvest.schedule import Schedule
 
 
 @pytest.fixture
-def schedule(shelf, monkeypatch):
+def schedule(instance, monkeypatch):
     """The time is always 1000."""
     monkeypatch.setattr(module, "time", SimpleNamespace(time=lambda: 1000))
-    return Schedule(shelf.repository.store)
+    return Schedule(instance.repository.store)
 
 
 def add(schedule, source, due, seconds=None, database="db"):
@@ -47,7 +47,7 @@ def test_harvests_are_claimed_once_each_as_they_fall_due(schedule):
     assert dues(schedule) == [("later", 1000.5), ("overdue", 1030), ("now", 1040)]
 
 
-def test_a_claim_looks_again_under_the_lock_and_takes_no_lock_if_nothing_is_due(schedule, shelf):
+def test_a_claim_looks_again_under_the_lock_and_takes_no_lock_if_nothing_is_due(schedule, instance):
     locks = []
 
     @contextmanager
@@ -55,7 +55,7 @@ def test_a_claim_looks_again_under_the_lock_and_takes_no_lock_if_nothing_is_due(
         locks.append(schedule.claim(30).source)
         yield
 
-    slow = Schedule(SimpleNamespace(query=shelf.repository.store.query, transaction=after_a_rival))
+    slow = Schedule(SimpleNamespace(query=instance.repository.store.query, transaction=after_a_rival))
     add(schedule, "a", 1)
     assert [slow.claim(60), slow.claim(60)] == [None, None]
     assert locks == ["a"] and dues(schedule) == [("a", 1030)]

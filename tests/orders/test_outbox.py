@@ -20,8 +20,8 @@ from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction
 
 
-def submit(shelf, address):
-    shelf.site.accounts.add("ann", "pw", ["order"])
+def submit(instance, address):
+    instance.site.accounts.add("ann", "pw", ["order"])
     wanted = Specification((Delivery((Package((Item("wales-castles"),)),)),))
     request = OrderRequest(
         OrderAction.SUBMIT,
@@ -31,7 +31,7 @@ def submit(shelf, address):
         customer={"email": address},
         notify=True,
     )
-    return shelf.site.orders.handle(shelf.site.accounts.users()[0], request)[0]
+    return instance.site.orders.handle(instance.site.accounts.users()[0], request)[0]
 
 
 def test_mail_waits_for_the_server_and_keeps_its_order(examples, monkeypatch):
@@ -108,10 +108,10 @@ def mail_server(**options):
         controller.stop()
 
 
-def test_a_message_goes_in_seven_bits_to_exactly_its_address_and_says_what_it_was_given(shelf):
-    outbox, now = Outbox(shelf.repository.store), datetime.now(UTC)
+def test_a_message_goes_in_seven_bits_to_exactly_its_address_and_says_what_it_was_given(instance):
+    outbox, now = Outbox(instance.repository.store), datetime.now(UTC)
     row = ["old.1", "=?utf-8?q?x=0D=0Ay?=@example.org", "Queued by the first release", "", now.isoformat()]
-    shelf.repository.store.query("INSERT INTO outbox VALUES (?, ?, ?, ?, ?, 0, 0, '')", row)
+    instance.repository.store.query("INSERT INTO outbox VALUES (?, ?, ?, ?, ?, 0, 0, '')", row)
     messages = [
         ("o'k+a=b/c@example.org", "Ynys Môn", "£5\n.\nFrom here\n"),
         ("a" * 200 + "@example.org", "=?utf-8?q?x=0D=0ABcc:_y?=", "x" * 2000 + "\0\n"),
@@ -137,11 +137,11 @@ def test_a_message_goes_in_seven_bits_to_exactly_its_address_and_says_what_it_wa
 
 
 @pytest.mark.parametrize("method", ["PLAIN", "LOGIN", "CRAM-MD5"])
-def test_a_password_need_not_be_ascii(shelf, method):
+def test_a_password_need_not_be_ascii(instance, method):
     def check(server, session, envelope, mechanism, given):
         return AuthResult(success=(given.login, given.password) == (b"maps", "£5".encode()), handled=False)
 
-    outbox, others = Outbox(shelf.repository.store), {"PLAIN", "LOGIN", "CRAM-MD5"} - {method}
+    outbox, others = Outbox(instance.repository.store), {"PLAIN", "LOGIN", "CRAM-MD5"} - {method}
     with mail_server(authenticator=check, auth_require_tls=False, auth_exclude_mechanism=others) as (
         settings,
         received,

@@ -58,8 +58,8 @@ def mail(monkeypatch, clock):
 
 
 @pytest.fixture
-def outbox(shelf):
-    return Outbox(shelf.repository.store)
+def outbox(instance):
+    return Outbox(instance.repository.store)
 
 
 def post(outbox, id="a.1", recipient="ann@example.org", written=START):
@@ -165,8 +165,8 @@ def test_a_sender_has_its_message_to_itself_for_five_minutes(outbox, mail):
     assert seen == [["b.1"], ["b.1", "a.1", "a.2"]]
 
 
-def test_a_message_that_another_sender_claims_first_is_not_sent_twice(shelf, outbox, mail, monkeypatch):
-    store = shelf.repository.store
+def test_a_message_that_another_sender_claims_first_is_not_sent_twice(instance, outbox, mail, monkeypatch):
+    store = instance.repository.store
     transaction = store.transaction
 
     def after_the_other_sender():
@@ -191,12 +191,12 @@ def test_a_lasting_refusal_of_the_text_is_final(outbox, mail, code, attempts):
 
 
 @pytest.mark.parametrize("error", [OSError("busy"), ValueError("odd")])
-def test_a_message_that_fails_delays_only_later_ones_about_its_order(any_shelf, mail, error):
+def test_a_message_that_fails_delays_only_later_ones_about_its_order(any_instance, mail, error):
     def fail_the_first_order():
         if mail.messages[-1]["Subject"].startswith("a."):
             raise error
 
-    outbox, mail.hooks["sendmail"] = Outbox(any_shelf.repository.store), fail_the_first_order
+    outbox, mail.hooks["sendmail"] = Outbox(any_instance.repository.store), fail_the_first_order
     for second, id in enumerate(["a.9", "a.10", "b.1"]):
         post(outbox, id, written=START + timedelta(seconds=second))
     outbox.deliver(SETTINGS)

@@ -19,16 +19,16 @@ TASK = Task("cip", None, "", "digest", b"")
 FIRST = "ORDER-00001"
 
 
-def stocked(shelf):
-    shelf.add({"a": fgdc("A"), "b": fgdc("B")})
+def filled(instance):
+    instance.add({"a": fgdc("A"), "b": fgdc("B")})
     for name in ("ann", "bob"):
-        shelf.site.accounts.add(name, "pw", ["order"])
-    return shelf.configure(orders=OrderSettings(price=Decimal(1)))
+        instance.site.accounts.add(name, "pw", ["order"])
+    return instance.configure(orders=OrderSettings(price=Decimal(1)))
 
 
 @pytest.fixture
-def shop(shelf):
-    return stocked(shelf)
+def shop(instance):
+    return filled(instance)
 
 
 def ask(shop, action, products="", id=None, user="ann", task=TASK, **fields):
@@ -66,8 +66,8 @@ def test_every_move_between_states():
     }
 
 
-def test_orders_and_tasks_come_back_from_each_store_as_they_went_in(any_shelf, clock):
-    shop = stocked(any_shelf)
+def test_orders_and_tasks_come_back_from_each_store_as_they_went_in(any_instance, clock):
+    shop = filled(any_instance)
     store, named = shop.site.orders.order_store, Task("cip", "po", "For a school", "digest", b"kept")
     ask(shop, "estimate", "a", customer={"name": "Ann", "phone": "1"}, task=named)
     other = ask(shop, "submit", "atlantis", user="bob", task=named)

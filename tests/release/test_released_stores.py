@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.commands import run
-from tests.support import Shelf, contents, make_read_only
+from tests.support import Instance, contents, make_read_only
 from z3950d.storage.opening import open_repository
 
 STORES = Path(__file__).with_name("stores")
@@ -17,18 +17,18 @@ STORES = Path(__file__).with_name("stores")
 def assert_whole(data, scratch):
     expected = json.loads((STORES / "contents.json").read_text())
     with closing(open_repository(str(data))) as repository:
-        shelf = Shelf(repository, scratch)
+        instance = Instance(repository, scratch)
         for database, records in expected["records"].items():
-            found = shelf.catalogue(database).get(shelf.ids("cql.allRecords = 1", database))
+            found = instance.catalogue(database).get(instance.ids("cql.allRecords = 1", database))
             assert {each.ref.id: each.original.decode() for each in found} == records
-        assert sorted(shelf.ids('flood and geo.bounds within/partial "56 -4 50 2"')) == expected["floods"]
-        assert shelf.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
+        assert sorted(instance.ids('flood and geo.bounds within/partial "56 -4 50 2"')) == expected["floods"]
+        assert instance.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
         assert not list(repository.check())
         for name, _, changed in repository.databases():
-            history = shelf.provenance(name)
+            history = instance.provenance(name)
             assert history.keys() == expected["records"][name].keys()
             assert all(each.time == changed and not each.deleted for each in history.values())
-        assert shelf.provenance()["severn-flood-risk"].source.endswith("/severn-flood-risk.xml")
+        assert instance.provenance()["severn-flood-risk"].source.endswith("/severn-flood-risk.xml")
     assert [run("order", "show", id, "--data", data).stdout for id in expected["orders"]] == list(
         expected["orders"].values()
     )

@@ -4,22 +4,22 @@ from types import SimpleNamespace
 import pytest
 
 from tests.server.in_memory import MemoryServer, Reactor
-from tests.support import Shelf, fgdc, program
+from tests.support import Instance, fgdc, program
 from z3950d.model import budget
 from z3950d.server import connection, listener
 
 
 @pytest.fixture(scope="session")
-def one_record(new_shelf):
-    with new_shelf("whoosh") as shelf:
-        shelf.add({"fen": fgdc("Fen peat")})
-        yield shelf
+def one_record(new_instance):
+    with new_instance("whoosh") as instance:
+        instance.add({"fen": fgdc("Fen peat")})
+        yield instance
 
 
 @pytest.fixture
 def small(one_record):
     """One record in Default, which must not be changed."""
-    return Shelf(one_record.repository, one_record.scratch)
+    return Instance(one_record.repository, one_record.scratch)
 
 
 @pytest.fixture

@@ -135,12 +135,12 @@ def test_a_goodbye_is_a_response_only_if_one_is_awaited(http, received, why, sen
         assert reply.endswith(b"The server has too many connections.\n")
 
 
-def test_each_z3950_operation_gives_an_entry_for_the_log(shelf):
-    shelf.add({"a": fgdc("Peat")})
-    shelf.site.accounts.add("ann", "pw", [])
+def test_each_z3950_operation_gives_an_entry_for_the_log(instance):
+    instance.add({"a": fgdc("Peat")})
+    instance.site.accounts.add("ann", "pw", [])
 
     def entries(*requests):
-        conversation, found = Z3950Conversation(shelf.site, "127.0.0.9"), []
+        conversation, found = Z3950Conversation(instance.site, "127.0.0.9"), []
         conversation.receive(b"".join(requests))
         while job := conversation.next_job():
             found.append(job.run())

@@ -13,9 +13,9 @@ from z3950d.server.conversation import RequestLogEntry
 FORM = "application/x-www-form-urlencoded"
 
 
-def entry(shelf, target, method="GET", **headers):
+def entry(instance, target, method="GET", **headers):
     raw = routes.RawRequest(method, target, headers, b"", "127.0.0.9", "http://own")
-    return routes.respond(shelf.site, raw, UNLIMITED)[1]
+    return routes.respond(instance.site, raw, UNLIMITED)[1]
 
 
 @pytest.mark.parametrize(
@@ -152,13 +152,13 @@ def test_each_request_gives_an_entry_for_the_log(small):
     )
 
 
-def test_only_a_basic_login_names_a_user(shelf):
-    shelf.add({"a": fgdc()})
-    shelf.site.accounts.add("ann", "p:w", [])
+def test_only_a_basic_login_names_a_user(instance):
+    instance.add({"a": fgdc()})
+    instance.site.accounts.add("ann", "p:w", [])
     login = basic("ann:p:w")
     users = [
-        entry(shelf, b"/", authorization=each).user
+        entry(instance, b"/", authorization=each).user
         for each in (login, login.replace("Basic", "BASIC"), login.replace("Basic", "Bearer"))
     ]
     assert users == ["ann", "ann", ""]
-    assert shelf.http("/", authorization="Basic a").status == 401
+    assert instance.http("/", authorization="Basic a").status == 401

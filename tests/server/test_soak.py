@@ -82,10 +82,10 @@ def open_but_deleted(server):
     return [path for path in paths if "/index/" in path and path.endswith("(deleted)")]
 
 
-def test_descriptors_and_threads_stay_level(any_shelf, server, tmp_path):
+def test_descriptors_and_threads_stay_level(any_instance, server, tmp_path):
     for database in ("Default", "private"):
-        any_shelf.load(EXAMPLES, database=database)
-    any_shelf.site.accounts.add("ann", "pw", ["publish"])
+        any_instance.load(EXAMPLES, database=database)
+    any_instance.site.accounts.add("ann", "pw", ["publish"])
     remote = [
         f"z3950://{server.address}/Default",
         f"sru+{server.url}/Default",
@@ -104,7 +104,7 @@ def test_descriptors_and_threads_stay_level(any_shelf, server, tmp_path):
             remote.targets = {[*remote, f"sru+{source.url}/broken"]}
             """
         )
-        with serving("--data", any_shelf.data, "--config", tmp_path / "z.toml", "--quiet") as soaked:
+        with serving("--data", any_instance.data, "--config", tmp_path / "z.toml", "--quiet") as soaked:
             levels = []
             for rounds in (2, ROUNDS):
                 for _ in range(rounds):
@@ -172,10 +172,10 @@ def test_a_server_outlasts_the_cleaning_of_the_temporary_folder(own_data, tmp_pa
         eventually(lambda: 'door="csw"' in requests.get(f"{server.url}/metrics", timeout=60).text)
 
 
-def test_a_client_that_does_not_read_is_dropped_and_one_that_reads_slowly_is_not(shelf, tmp_path):
-    shelf.add({"large": (record := fgdc(extra=f"<!--{' ' * 9_000_000}-->" * 2))})
+def test_a_client_that_does_not_read_is_dropped_and_one_that_reads_slowly_is_not(instance, tmp_path):
+    instance.add({"large": (record := fgdc(extra=f"<!--{' ' * 9_000_000}-->" * 2))})
     (tmp_path / "z.toml").write_text("limits.request_seconds = 1")
-    with serving("--data", shelf.data, "--config", tmp_path / "z.toml") as server:
+    with serving("--data", instance.data, "--config", tmp_path / "z.toml") as server:
         stalled, slow = (socket.create_connection(("127.0.0.1", server.port), 60) for _ in range(2))
         with stalled, slow:
             for link in (stalled, slow):

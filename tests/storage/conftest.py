@@ -2,6 +2,6 @@ import pytest
 
 
 @pytest.fixture
-def postgres_shelf(new_shelf):
-    with new_shelf("postgres") as shelf:
-        yield shelf
+def postgres_instance(new_instance):
+    with new_instance("postgres") as instance:
+        yield instance

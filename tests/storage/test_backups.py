@@ -37,17 +37,17 @@ def test_a_new_data_folder_is_its_owners_alone(tmp_path, engine):
     assert modes(tmp_path / "data") == {0o700, 0o600}
 
 
-def test_a_backup_is_its_owners_alone_even_in_a_folder_that_was_open(sql_shelf, tmp_path, open_umask):
-    sql_shelf.add({"a": fgdc()})
+def test_a_backup_is_its_owners_alone_even_in_a_folder_that_was_open(sql_instance, tmp_path, open_umask):
+    sql_instance.add({"a": fgdc()})
     (tmp_path / "backup").mkdir()
-    sql_shelf.repository.backup(tmp_path / "backup")
+    sql_instance.repository.backup(tmp_path / "backup")
     assert modes(tmp_path / "backup") == {0o700, 0o600}
 
 
-def test_new_files_follow_a_store_that_is_shared_with_a_group(shelf):
-    (shelf.data / "store.sqlite").chmod(0o660)
-    shelf.add({"a": fgdc()})
-    assert modes(shelf.data / "index") == {0o770, 0o660}
+def test_new_files_follow_a_store_that_is_shared_with_a_group(instance):
+    (instance.data / "store.sqlite").chmod(0o660)
+    instance.add({"a": fgdc()})
+    assert modes(instance.data / "index") == {0o770, 0o660}
 
 
 def assert_cannot_be_used(folder):
@@ -57,26 +57,26 @@ def assert_cannot_be_used(folder):
     assert run("check", "--data", folder).returncode == 1
 
 
-def test_a_backup_that_gives_up_cannot_be_used_and_can_be_made_again(sql_shelf, tmp_path, monkeypatch):
-    sql_shelf.add({"a": fgdc()})
+def test_a_backup_that_gives_up_cannot_be_used_and_can_be_made_again(sql_instance, tmp_path, monkeypatch):
+    sql_instance.add({"a": fgdc()})
     with monkeypatch.context() as patch:
         patch.setattr(
             backup, "keep_to_owner", lambda folder: os.mkdir(folder)
         )  # It fails as a full disk would.
         with pytest.raises(StoreError, match="cannot write the backup"):
-            sql_shelf.repository.backup(tmp_path / "backup")
+            sql_instance.repository.backup(tmp_path / "backup")
     assert_cannot_be_used(tmp_path / "backup")
-    sql_shelf.repository.backup(tmp_path / "backup")
+    sql_instance.repository.backup(tmp_path / "backup")
     assert run("check", "--data", tmp_path / "backup").stdout == "1 record checked: no faults\n"
 
 
 def test_a_postgresql_backup_that_waits_too_long_for_a_load_cannot_be_used(
-    postgres_shelf, tmp_path, monkeypatch
+    postgres_instance, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(limits, "WRITE_WAIT_SECONDS", 0.1)
-    postgres_shelf.add({"a": fgdc()})
-    with closing(open_repository(postgres_shelf.data)) as other, other.exclusive(), pytest.raises(Error):
-        postgres_shelf.repository.backup(tmp_path / "backup")
+    postgres_instance.add({"a": fgdc()})
+    with closing(open_repository(postgres_instance.data)) as other, other.exclusive(), pytest.raises(Error):
+        postgres_instance.repository.backup(tmp_path / "backup")
     assert_cannot_be_used(tmp_path / "backup")
 
 
@@ -85,9 +85,9 @@ def back_up_until_killed(data, target):
     open_repository(data).backup(target)
 
 
-def test_a_postgresql_backup_that_is_killed_cannot_be_used(postgres_shelf, tmp_path):
-    postgres_shelf.add({"a": fgdc()})
-    process = FORKS.Process(target=back_up_until_killed, args=(postgres_shelf.data, tmp_path / "backup"))
+def test_a_postgresql_backup_that_is_killed_cannot_be_used(postgres_instance, tmp_path):
+    postgres_instance.add({"a": fgdc()})
+    process = FORKS.Process(target=back_up_until_killed, args=(postgres_instance.data, tmp_path / "backup"))
     process.start()
     process.join()
     assert process.exitcode == -signal.SIGKILL
@@ -95,20 +95,20 @@ def test_a_postgresql_backup_that_is_killed_cannot_be_used(postgres_shelf, tmp_p
     assert_cannot_be_used(tmp_path / "backup" / backup.UNFINISHED)
 
 
-def test_a_copy_that_was_stopped_can_only_be_made_again(shelf, sql_shelf):
+def test_a_copy_that_was_stopped_can_only_be_made_again(instance, sql_instance):
     def stop(count):
         raise KeyboardInterrupt
 
-    shelf.add({"a": fgdc()})
+    instance.add({"a": fgdc()})
     with pytest.raises(KeyboardInterrupt):
-        copying.copy_catalogue(shelf.repository, sql_shelf.repository, stop)
-    assert_cannot_be_used(sql_shelf.data)
-    assert run("copy", "--to", sql_shelf.data, "--data", shelf.data).returncode == 0
+        copying.copy_catalogue(instance.repository, sql_instance.repository, stop)
+    assert_cannot_be_used(sql_instance.data)
+    assert run("copy", "--to", sql_instance.data, "--data", instance.data).returncode == 0
 
 
-def test_a_read_only_backup_can_be_read_in_every_way_and_is_not_changed(any_shelf, tmp_path):
-    any_shelf.add({"a": fgdc()})
-    any_shelf.repository.backup(folder := tmp_path / "backup")
+def test_a_read_only_backup_can_be_read_in_every_way_and_is_not_changed(any_instance, tmp_path):
+    any_instance.add({"a": fgdc()})
+    any_instance.repository.backup(folder := tmp_path / "backup")
     make_read_only(folder)
     before = contents(folder)
     for command, said in (

@@ -8,7 +8,7 @@ from contextlib import closing
 import pytest
 
 from tests.catalogue.refusals import refusal
-from tests.support import Shelf, fgdc, ids
+from tests.support import Instance, fgdc, ids
 from z3950d.catalogue.interface import Changes
 from z3950d.model import query as q
 from z3950d.model.errors import Error, Fault, Refused, StoreError
@@ -42,18 +42,18 @@ def change_the_layout(folder):
         (change_the_layout, "was written by another version"),
     ],
 )
-def test_a_harmed_segment_is_reported_and_then_rebuilt(new_shelf, caplog, engine, harm, why):
-    with new_shelf(engine) as shelf:
-        index = shelf.scratch / "data/index"
-        shelf.add({"a": fgdc(), "b": fgdc()})
+def test_a_harmed_segment_is_reported_and_then_rebuilt(new_instance, caplog, engine, harm, why):
+    with new_instance(engine) as instance:
+        index = instance.scratch / "data/index"
+        instance.add({"a": fgdc(), "b": fgdc()})
         (harmed,) = index.iterdir()
-        shelf.add({"c": fgdc()})
+        instance.add({"c": fgdc()})
         (sound,) = set(index.iterdir()) - {harmed}
         harm(harmed)
-        assert list(shelf.repository.check()) == [
+        assert list(instance.repository.check()) == [
             f"Default: index segment {harmed.name} {why}; `z3950d reindex` rebuilds it"
         ]
-        assert shelf.ids("map") == ["a", "b", "c"] and list(shelf.repository.check()) == []
+        assert instance.ids("map") == ["a", "b", "c"] and list(instance.repository.check()) == []
         assert caplog.messages == [f"The index of Default {why}; rebuilding it from the store"]
         assert sound.exists() and not harmed.exists()
 
@@ -76,40 +76,40 @@ def test_only_reindex_changes_the_engine(examples, own_data):
     assert not list(own_data.glob("index/*/*.trm"))
 
 
-def test_small_changes_are_merged_and_old_result_sets_outlive_their_files(shelf):
-    shelf.add({"first": fgdc()})
-    early = shelf.catalogue().search(q.Phrase("title", ("map",)))
+def test_small_changes_are_merged_and_old_result_sets_outlive_their_files(instance):
+    instance.add({"first": fgdc()})
+    early = instance.catalogue().search(q.Phrase("title", ("map",)))
     for number in range(40):
-        shelf.catalogue().apply(Changes(put=[(fgdc(), f"r{number}")]))
-    assert len(list((shelf.scratch / "data/index").iterdir())) < 12 and len(shelf.ids("map")) == 41
+        instance.catalogue().apply(Changes(put=[(fgdc(), f"r{number}")]))
+    assert len(list((instance.scratch / "data/index").iterdir())) < 12 and len(instance.ids("map")) == 41
     assert ids(early.sorted([q.SortKey("title")])) == ["first"]
 
 
-def test_a_result_set_that_finds_no_memory_runs_its_query_again(shelf, monkeypatch):
-    shelf.add({f"r{number}": fgdc("Map " * (number % 7 + 1)) for number in range(60)})
-    expected = shelf.ids("map")
+def test_a_result_set_that_finds_no_memory_runs_its_query_again(instance, monkeypatch):
+    instance.add({f"r{number}": fgdc("Map " * (number % 7 + 1)) for number in range(60)})
+    expected = instance.ids("map")
     monkeypatch.setattr(hits.result_set_memory, "left", 0)
-    found = shelf.catalogue().search(q.Phrase("any", ("map",)))
-    shelf.catalogue().apply(Changes(delete=expected[30:]))
+    found = instance.catalogue().search(q.Phrase("any", ("map",)))
+    instance.catalogue().apply(Changes(delete=expected[30:]))
     assert ids(found) == expected
 
 
-def test_a_mask_may_stand_for_only_so_many_words(shelf):
-    shelf.add({"a": fgdc(abstract=" ".join(f"w{number}" for number in range(17_000)))})
-    assert shelf.ids("w1*") == ["a"]
+def test_a_mask_may_stand_for_only_so_many_words(instance):
+    instance.add({"a": fgdc(abstract=" ".join(f"w{number}" for number in range(17_000)))})
+    assert instance.ids("w1*") == ["a"]
     with pytest.raises(Refused, match="16000 words"):
-        shelf.ids("w*")
+        instance.ids("w*")
 
 
-def test_a_second_loader_waits_and_says_so(shelf, caplog):
-    loader = threading.Thread(target=shelf.add, args=({"a": fgdc()},))
-    with locked(shelf.scratch / "data", 0, lambda: None):
+def test_a_second_loader_waits_and_says_so(instance, caplog):
+    loader = threading.Thread(target=instance.add, args=({"a": fgdc()},))
+    with locked(instance.scratch / "data", 0, lambda: None):
         loader.start()
         while "Waiting for another process" not in caplog.text:
             loader.join(0.01)
-        assert shelf.repository.databases() == []
+        assert instance.repository.databases() == []
     loader.join()
-    assert shelf.ids("map") == ["a"]
+    assert instance.ids("map") == ["a"]
 
 
 def test_a_backup_is_a_catalogue_of_its_own(examples, tmp_path):
@@ -117,7 +117,7 @@ def test_a_backup_is_a_catalogue_of_its_own(examples, tmp_path):
     examples.repository.backup(tmp_path / "copy")
     examples.catalogue().apply(Changes(delete=["york-flood-outlines"]))
     with closing(open_repository(str(tmp_path / "copy"))) as repository:
-        copy = Shelf(repository, tmp_path)
+        copy = Instance(repository, tmp_path)
         assert list(repository.check()) == [] and len(copy.ids("flood")) == 4
         assert copy.site.accounts.login("ann", "secret", "").roles == {"order"}
     with pytest.raises(Error, match="not an empty folder"):
@@ -148,9 +148,9 @@ def test_another_programs_file_is_refused(tmp_path):
         open_repository(str(tmp_path))
 
 
-def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(shelf):
+def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(instance):
     def pragma(name):
-        return shelf.repository.store.query(f"PRAGMA {name}")[0][0]
+        return instance.repository.store.query(f"PRAGMA {name}")[0][0]
 
     expected = {
         "journal_mode": "wal",
@@ -177,19 +177,19 @@ def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(shelf):
     assert sorted(mapped) == [False, True, True]
 
 
-def test_a_folder_that_cannot_be_written_is_named(shelf, tmp_path):
+def test_a_folder_that_cannot_be_written_is_named(instance, tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(StoreError, match="cannot write the backup in .*: Not a directory"):
-        shelf.repository.backup(tmp_path / "file/copy")
+        instance.repository.backup(tmp_path / "file/copy")
     with pytest.raises(StoreError, match="cannot write in .*file"), locked(tmp_path / "file", 0, print):
         pass
 
 
-def test_closing_leaves_everything_in_the_stores_own_file(shelf):
-    shelf.add({"a": fgdc()})
-    shelf.repository.close()
-    assert [path.name for path in shelf.scratch.glob("data/store*")] == ["store.sqlite"]
-    assert shelf.repository.find("default") == "Default"  # It connects again if it is used again.
+def test_closing_leaves_everything_in_the_stores_own_file(instance):
+    instance.add({"a": fgdc()})
+    instance.repository.close()
+    assert [path.name for path in instance.scratch.glob("data/store*")] == ["store.sqlite"]
+    assert instance.repository.find("default") == "Default"  # It connects again if it is used again.
 
 
 def test_whoever_waits_for_the_lock_says_so_once_and_gives_up_in_time(tmp_path):

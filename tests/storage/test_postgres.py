@@ -7,7 +7,7 @@ import pytest
 from benchmarks import cluster
 from tests.commands import run, serving
 from tests.protocols.csw.requests import request
-from tests.support import EXAMPLES, Shelf, basic, condition, dublin_core, eventually, term
+from tests.support import EXAMPLES, Instance, basic, condition, dublin_core, eventually, term
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
@@ -76,9 +76,9 @@ def test_two_servers_share_records_orders_and_result_sets(postgres):
         assert run("order", "status", two.address, order, "--user", "ann", stdin="pw\n").returncode == 0
 
 
-def test_one_of_many_claims_a_harvest(new_shelf):
-    with new_shelf("postgres") as shelf:
-        schedule, claimed = Schedule(shelf.repository.store), []
+def test_one_of_many_claims_a_harvest(new_instance):
+    with new_instance("postgres") as instance:
+        schedule, claimed = Schedule(instance.repository.store), []
         schedule.add("Default", "http://127.0.0.1/", "x", None, [], 0)
         threads = [threading.Thread(target=lambda: claimed.append(schedule.claim(60))) for _ in range(8)]
         for step in (threading.Thread.start, threading.Thread.join):
@@ -87,9 +87,9 @@ def test_one_of_many_claims_a_harvest(new_shelf):
         assert sum(map(bool, claimed)) == 1
 
 
-def test_a_statement_ends_with_its_budget(new_shelf):
-    with new_shelf("postgres") as shelf, pytest.raises(Refused) as refusal:
-        shelf.repository.store.search("SELECT pg_sleep(60)", (), Budget(0.05))
+def test_a_statement_ends_with_its_budget(new_instance):
+    with new_instance("postgres") as instance, pytest.raises(Refused) as refusal:
+        instance.repository.store.search("SELECT pg_sleep(60)", (), Budget(0.05))
     assert refusal.value.fault is Fault.TIMED_OUT
 
 
@@ -110,11 +110,11 @@ def test_replicas_take_searches_and_service_resumes_after_failover(postgres, tmp
                 closing(open_repository(both)) as plain,
                 closing(open_repository(both, postgres=PostgresSettings(replica.url(name)))) as split,
             ):
-                origin = Shelf(plain, tmp_path).origin()
+                origin = Instance(plain, tmp_path).origin()
                 count = origin.count(term("flood"))
                 primary.stop()
                 assert condition(origin.search(term("flood"))) == 2
-                assert len(Shelf(split, tmp_path).ids("flood")) == count
+                assert len(Instance(split, tmp_path).ids("flood")) == count
                 replica.run("pg_ctl", "promote", "-D", replica.folder)
                 eventually(lambda: origin.search(term("flood"))["resultCount"] == count)
-                assert Shelf(plain, tmp_path).add({"new": dublin_core("new")}).added == 1
+                assert Instance(plain, tmp_path).add({"new": dublin_core("new")}).added == 1

@@ -11,7 +11,7 @@ import pytest
 from psycopg.conninfo import conninfo_to_dict
 
 from tests.catalogue.refusals import refusal
-from tests.support import Shelf, fgdc
+from tests.support import Instance, fgdc
 from z3950d.catalogue.interface import Changes
 from z3950d.model import limits
 from z3950d.model.budget import UNLIMITED, Budget
@@ -26,8 +26,8 @@ AWAY = (Fault.UNAVAILABLE, "the database is away; try again shortly")
 
 
 @pytest.fixture
-def store(postgres_shelf):
-    return postgres_shelf.repository.store
+def store(postgres_instance):
+    return postgres_instance.repository.store
 
 
 @pytest.fixture
@@ -157,35 +157,37 @@ def test_another_process_waits_for_the_locks_and_says_so_once(store, url, monkey
         ),
     ],
 )
-def test_check_finds_what_reindex_mends(postgres_shelf, store, harm, faults):
-    postgres_shelf.add({"a": fgdc(), "b": fgdc()})
+def test_check_finds_what_reindex_mends(postgres_instance, store, harm, faults):
+    postgres_instance.add({"a": fgdc(), "b": fgdc()})
     store.query(harm)
-    assert list(postgres_shelf.repository.check()) == [
+    assert list(postgres_instance.repository.check()) == [
         f"{fault}; `z3950d reindex` mends that" for fault in faults
     ]
     with pytest.raises(Error, match="PostgreSQL has its own text index"):
-        postgres_shelf.repository.reindex("whoosh")
-    postgres_shelf.repository.reindex()
-    assert list(postgres_shelf.repository.check()) == []
+        postgres_instance.repository.reindex("whoosh")
+    postgres_instance.repository.reindex()
+    assert list(postgres_instance.repository.check()) == []
 
 
-def test_an_index_in_another_layout_is_rebuilt_once_on_opening(postgres_shelf, store, url, tmp_path, caplog):
-    postgres_shelf.add({"a": fgdc()})
+def test_an_index_in_another_layout_is_rebuilt_once_on_opening(
+    postgres_instance, store, url, tmp_path, caplog
+):
+    postgres_instance.add({"a": fgdc()})
     store.query(f"TRUNCATE {', '.join(TABLES)}")
     store.set("layout", "old")
     for _ in range(2):
         with closing(open_repository(url)) as again:
-            assert Shelf(again, tmp_path).ids("map") == ["a"]
+            assert Instance(again, tmp_path).ids("map") == ["a"]
     assert caplog.text.count("written by another version") == 1
 
 
-def test_a_load_leaves_nothing_pending_and_a_large_one_is_analysed(postgres_shelf, store):
+def test_a_load_leaves_nothing_pending_and_a_large_one_is_analysed(postgres_instance, store):
     store.query("ALTER TABLE records SET (autovacuum_enabled = false)")
     rows = "SELECT reltuples FROM pg_class WHERE relname = 'records'"
-    postgres_shelf.add({f"a{number}": fgdc() for number in range(100)})
+    postgres_instance.add({f"a{number}": fgdc() for number in range(100)})
     assert store.query(rows) != [(100,)]
     assert store.query("SELECT gin_clean_pending_list('entries_by_lexeme')") == [(0,)]
-    postgres_shelf.add({f"b{number}": fgdc() for number in range(101)})
+    postgres_instance.add({f"b{number}": fgdc() for number in range(101)})
     assert store.query(rows) == [(201,)]
 
 
@@ -214,13 +216,13 @@ def test_closing_ends_both_pools_and_the_cancelling_thread(url):
     assert not canceller.is_alive() and refusal(repository.store.search, "SELECT 1") == AWAY
 
 
-def test_a_change_stands_even_if_the_index_cannot_be_tidied(postgres_shelf, store):
-    postgres_shelf.load()
-    postgres_shelf.catalogue().apply(Changes([(fgdc(), "a")]))
+def test_a_change_stands_even_if_the_index_cannot_be_tidied(postgres_instance, store):
+    postgres_instance.load()
+    postgres_instance.catalogue().apply(Changes([(fgdc(), "a")]))
     assert store.query("SELECT gin_clean_pending_list('entries_by_lexeme')") == [(0,)]
     store.query("ALTER INDEX entries_by_lexeme RENAME TO hidden")
     try:
-        postgres_shelf.catalogue().apply(Changes([(fgdc(), "b")]))
+        postgres_instance.catalogue().apply(Changes([(fgdc(), "b")]))
     finally:
         store.query("ALTER INDEX hidden RENAME TO entries_by_lexeme")
-    assert postgres_shelf.ids("map") == ["a", "b"]
+    assert postgres_instance.ids("map") == ["a", "b"]

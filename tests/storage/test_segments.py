@@ -14,61 +14,61 @@ from z3950d.model.errors import Fault, StoreError
 from z3950d.storage.embedded import arrays, segment_writer, snapshots, writer
 
 
-def segments(shelf):
+def segments(instance):
     """Return the rows and the live rows of each segment, having checked that no other is left on disk."""
-    rows = shelf.repository.store.query("SELECT folder, rows, live FROM segments ORDER BY number")
-    assert {row[0] for row in rows} == {path.name for path in (shelf.scratch / "data/index").iterdir()}
+    rows = instance.repository.store.query("SELECT folder, rows, live FROM segments ORDER BY number")
+    assert {row[0] for row in rows} == {path.name for path in (instance.scratch / "data/index").iterdir()}
     return [row[1:] for row in rows]
 
 
-def put(shelf, *ids):
-    shelf.catalogue().apply(Changes(put=[(fgdc(), id) for id in ids]))
+def put(instance, *ids):
+    instance.catalogue().apply(Changes(put=[(fgdc(), id) for id in ids]))
 
 
-def test_six_small_segments_of_about_one_size_become_one(shelf):
-    shelf.add({f"big{number}": fgdc() for number in range(20)})
+def test_six_small_segments_of_about_one_size_become_one(instance):
+    instance.add({f"big{number}": fgdc() for number in range(20)})
     for id in "abcde":
-        put(shelf, id)
-    assert segments(shelf) == [(20, 20), *[(1, 1)] * 5]
-    shelf.add({"f": fgdc()})
-    assert segments(shelf) == [(20, 20), (6, 6)] and len(shelf.ids("map")) == 26
+        put(instance, id)
+    assert segments(instance) == [(20, 20), *[(1, 1)] * 5]
+    instance.add({"f": fgdc()})
+    assert segments(instance) == [(20, 20), (6, 6)] and len(instance.ids("map")) == 26
 
 
 @pytest.mark.parametrize(("limit", "full"), [("BATCH_RECORDS", 1), ("BATCH_BYTES", len(fgdc()))])
 @pytest.mark.parametrize(("room", "expected"), [(5, [(1, 1)] * 6), (7, [(6, 6)])])
 def test_segments_are_merged_only_if_six_would_fit_in_a_batch(
-    shelf, monkeypatch, limit, full, room, expected
+    instance, monkeypatch, limit, full, room, expected
 ):
     monkeypatch.setattr(writer, limit, room * full)
-    shelf.load()
+    instance.load()
     for id in "abcdef":
-        put(shelf, id)
-    assert segments(shelf) == expected
+        put(instance, id)
+    assert segments(instance) == expected
 
 
-def test_a_segment_is_rebuilt_when_over_half_is_dead_and_dropped_when_all_is(shelf):
-    shelf.add({id: fgdc() for id in "abcd"})
-    shelf.add({"a": fgdc()}, "Other")
+def test_a_segment_is_rebuilt_when_over_half_is_dead_and_dropped_when_all_is(instance):
+    instance.add({id: fgdc() for id in "abcd"})
+    instance.add({"a": fgdc()}, "Other")
     for delete, expected in (("ab", [(4, 2), (1, 1)]), ("c", [(1, 1), (1, 1)]), ("d", [(1, 1)])):
-        shelf.catalogue().apply(Changes(delete=list(delete)))
-        assert segments(shelf) == expected
+        instance.catalogue().apply(Changes(delete=list(delete)))
+        assert segments(instance) == expected
 
 
-def test_a_change_stands_even_if_the_index_cannot_be_compacted(shelf, caplog):
-    shelf.add({id: fgdc() for id in "abc"})
-    shelf.repository.store.query("UPDATE records SET original = x'00' WHERE id = 'c'")
-    shelf.catalogue().apply(Changes(delete=["a", "b"]))
-    assert (segments(shelf), shelf.ids("map")) == (
+def test_a_change_stands_even_if_the_index_cannot_be_compacted(instance, caplog):
+    instance.add({id: fgdc() for id in "abc"})
+    instance.repository.store.query("UPDATE records SET original = x'00' WHERE id = 'c'")
+    instance.catalogue().apply(Changes(delete=["a", "b"]))
+    assert (segments(instance), instance.ids("map")) == (
         [(3, 1)],
         ["c"],
     ) and "could not be compacted" in caplog.text
 
 
-def test_what_a_killed_writer_left_is_swept_away_before_the_next_change(shelf):
-    shelf.add({"a": fgdc()})
-    (shelf.scratch / "data/index/left").mkdir()
-    shelf.load()
-    assert segments(shelf) == [(1, 1)]
+def test_what_a_killed_writer_left_is_swept_away_before_the_next_change(instance):
+    instance.add({"a": fgdc()})
+    (instance.scratch / "data/index/left").mkdir()
+    instance.load()
+    assert segments(instance) == [(1, 1)]
 
 
 def test_a_segment_that_fails_or_is_empty_leaves_no_folder(tmp_path):
@@ -84,32 +84,32 @@ def test_a_segment_that_fails_or_is_empty_leaves_no_folder(tmp_path):
     assert list((tmp_path / "index").iterdir()) == []
 
 
-def test_a_snapshot_lasts_until_its_database_changes_and_then_lets_its_columns_go(shelf):
-    shelf.add({"a": fgdc()})
-    newest = shelf.catalogue().snapshot
+def test_a_snapshot_lasts_until_its_database_changes_and_then_lets_its_columns_go(instance):
+    instance.add({"a": fgdc()})
+    newest = instance.catalogue().snapshot
     old = newest()
-    shelf.add({"a": fgdc()}, "Other")
+    instance.add({"a": fgdc()}, "Other")
     assert newest() is old and old.ids() is old.ids() and old.kept
-    put(shelf, "b")
+    put(instance, "b")
     assert newest().ids() == ["a", "b"] and newest().segments[0] is old.segments[0]
     assert old.kept == {} and old.ids() == ["a"]
 
 
-def test_only_so_many_combinations_of_databases_keep_their_snapshots(shelf, monkeypatch):
+def test_only_so_many_combinations_of_databases_keep_their_snapshots(instance, monkeypatch):
     monkeypatch.setattr(snapshots, "_COMBINATIONS", 2)
     for name in "abc":
-        shelf.load(database=name)
-    a, b, c = (shelf.catalogue(name).snapshot for name in "abc")
+        instance.load(database=name)
+    a, b, c = (instance.catalogue(name).snapshot for name in "abc")
     first, second = a(), b()
     assert a() is first
     c()
     assert b() is second and a() is not first
 
 
-def test_an_index_that_cannot_be_mended_makes_the_database_unavailable(shelf, monkeypatch):
-    shelf.add({"a": fgdc()})
+def test_an_index_that_cannot_be_mended_makes_the_database_unavailable(instance, monkeypatch):
+    instance.add({"a": fgdc()})
     monkeypatch.setattr(snapshots, "LAYOUT", "unattainable")
-    assert refusal(shelf.ids, "map") == (Fault.UNAVAILABLE, "the index could not be opened")
+    assert refusal(instance.ids, "map") == (Fault.UNAVAILABLE, "the index could not be opened")
 
 
 @pytest.mark.parametrize(
@@ -127,27 +127,27 @@ def test_an_index_that_cannot_be_mended_makes_the_database_unavailable(shelf, mo
         ),
     ],
 )
-def test_check_says_how_the_index_and_the_store_disagree(shelf, harm, faults):
-    shelf.add({"a": fgdc(), "b": fgdc()})
-    (folder,) = (shelf.scratch / "data/index").iterdir()
-    shelf.repository.store.query(harm)
-    assert list(shelf.repository.check()) == [f"Default: {fault.format(folder.name)}" for fault in faults]
+def test_check_says_how_the_index_and_the_store_disagree(instance, harm, faults):
+    instance.add({"a": fgdc(), "b": fgdc()})
+    (folder,) = (instance.scratch / "data/index").iterdir()
+    instance.repository.store.query(harm)
+    assert list(instance.repository.check()) == [f"Default: {fault.format(folder.name)}" for fault in faults]
 
 
-def test_an_engine_that_is_not_installed_is_refused_before_anything_changes(shelf, monkeypatch):
+def test_an_engine_that_is_not_installed_is_refused_before_anything_changes(instance, monkeypatch):
     monkeypatch.setitem(sys.modules, "z3950d.storage.embedded.tantivy_engine", None)
     with pytest.raises(StoreError, match="the tantivy engine is not installed"):
-        shelf.repository.reindex("tantivy")
-    assert shelf.repository.engine == "whoosh"
+        instance.repository.reindex("tantivy")
+    assert instance.repository.engine == "whoosh"
 
 
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
-def test_an_engine_counts_occurrences_exactly_in_rows_of_any_length(new_shelf, engine):
+def test_an_engine_counts_occurrences_exactly_in_rows_of_any_length(new_instance, engine):
     times = [1, 2, 3, 7, 21, 22, 23, 39, 100, 255, 256, 300, *[1] * 20]
     texts = {f"r{row:02}": "peat bog " * count + "x " * row for row, count in enumerate(times)}
-    with new_shelf(engine) as shelf:
-        shelf.add({id: fgdc(abstract=text) for id, text in texts.items()})
-        (segment,) = shelf.catalogue().snapshot().segments
+    with new_instance(engine) as instance:
+        instance.add({id: fgdc(abstract=text) for id, text in texts.items()})
+        (segment,) = instance.catalogue().snapshot().segments
         for field in ("abstract", "any"):
             for words in (["peat"], ["peat", "bog"], ["*ea?"]):
                 rows, counted = segment.occurrences(field, words, UNLIMITED)
@@ -155,10 +155,10 @@ def test_an_engine_counts_occurrences_exactly_in_rows_of_any_length(new_shelf, e
         assert segment.lengths["abstract"].tolist() == [len(text.split()) + 2 for text in texts.values()]
 
 
-def test_a_mask_finds_each_of_hundreds_of_words(any_shelf):
-    any_shelf.add({f"r{number}": fgdc(abstract=f"w{number}x end") for number in range(250)})
+def test_a_mask_finds_each_of_hundreds_of_words(any_instance):
+    any_instance.add({f"r{number}": fgdc(abstract=f"w{number}x end") for number in range(250)})
     for words in (("w*",), ("*x",), ("w*", "end")):
-        assert any_shelf.catalogue().search(q.Phrase("abstract", words)).count == 250
+        assert any_instance.catalogue().search(q.Phrase("abstract", words)).count == 250
 
 
 def test_arrays_are_read_back_as_written_and_aligned(tmp_path):
@@ -174,9 +174,9 @@ def test_arrays_are_read_back_as_written_and_aligned(tmp_path):
     assert all(array.ctypes.data % 8 == 0 for array in read.values())
 
 
-def test_a_thread_that_waited_for_another_to_take_a_snapshot_uses_that_one(shelf, monkeypatch):
-    shelf.add({"a": fgdc()})
-    newest = shelf.catalogue().snapshot
+def test_a_thread_that_waited_for_another_to_take_a_snapshot_uses_that_one(instance, monkeypatch):
+    instance.add({"a": fgdc()})
+    newest = instance.catalogue().snapshot
     taken = newest()
     real, answers = (
         snapshots.Snapshots._versions,

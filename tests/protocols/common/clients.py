@@ -29,8 +29,8 @@ def geocat_search(value="%"):
 # Each of these yields the identifiers on every page, and follows only what the server says about the next.
 
 
-def z3950(shelf, database, size):
-    origin = shelf.origin()
+def z3950(instance, database, size):
+    origin = instance.origin()
     position = origin.search(term("map"), databases=[database])["nextResultSetPosition"]
     while position:
         response = origin.present(position, size)
@@ -38,44 +38,44 @@ def z3950(shelf, database, size):
         position = response["nextResultSetPosition"]
 
 
-def sru(shelf, database, size, version="2.0"):
+def sru(instance, database, size, version="2.0"):
     positions = ["1"]
     while positions:
         asked = {"version": version, "query": "map", "startRecord": positions[0], "maximumRecords": size}
-        root = shelf.xml(f"/{database}", asked)
+        root = instance.xml(f"/{database}", asked)
         assert texts(root, "recordPosition")[0] == positions[0]
         yield texts(root, "identifier")
         positions = texts(root, "nextRecordPosition")
 
 
-def sru_1_2(shelf, database, size):
-    return sru(shelf, database, size, "1.2")
+def sru_1_2(instance, database, size):
+    return sru(instance, database, size, "1.2")
 
 
-def csw(shelf, database, size):
+def csw(instance, database, size):
     position = "1"
     while position != "0":
         asked = CSW | {"resultType": "results", "startPosition": position, "maxRecords": size}
-        results = shelf.xml(f"/{database}/csw", asked).find("{*}SearchResults")
+        results = instance.xml(f"/{database}/csw", asked).find("{*}SearchResults")
         ids = texts(results, "identifier")
         assert int(results.get("numberOfRecordsReturned")) == len(ids)
         yield ids
         position = results.get("nextRecord")
 
 
-def regnet(shelf, database, size):
+def regnet(instance, database, size):
     position, total = 0, 1
     while position < total:
-        root = shelf.xml("/regnet", body=regnet_search(database, position, size))
+        root = instance.xml("/regnet", body=regnet_search(database, position, size))
         ids = texts(root, "identifier")
         assert ids
         yield ids
         position, total = position + len(ids), int(texts(root, "totalHits")[0])
 
 
-def browser(shelf, database, size):
+def browser(instance, database, size):
     queries = [f"q=map&maximumRecords={size}"]
     while queries:
-        root = html.fromstring(shelf.http(f"/{database}?{queries[0]}", accept=BROWSER).body)
+        root = html.fromstring(instance.http(f"/{database}?{queries[0]}", accept=BROWSER).body)
         yield [urlsplit(link).path.rpartition("/")[2] for link in root.xpath("//ol//h2/a/@href")]
         queries = [urlsplit(link).query for link in root.xpath("//a[@rel='next']/@href")]

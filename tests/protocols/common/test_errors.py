@@ -12,18 +12,18 @@ from z3950d.storage.embedded.catalogue import EmbeddedCatalogue
 from z3950d.wire.origin import TargetError
 
 
-def verdicts(shelf, database):
+def verdicts(instance, database):
     """Return what each protocol says of a search, and all that was sent over HTTP."""
     sent = []
 
     def http(*arguments, **options):
-        sent.append(shelf.http(*arguments, **options).body)
-        return shelf.xml(*arguments, **options)
+        sent.append(instance.http(*arguments, **options).body)
+        return instance.xml(*arguments, **options)
 
-    page = shelf.http(f"/{database}?q=map", accept=BROWSER)
+    page = instance.http(f"/{database}?q=map", accept=BROWSER)
     found = {
         "browser": page.status,
-        "z3950": condition(shelf.origin().search(term("map"), databases=[database])),
+        "z3950": condition(instance.origin().search(term("map"), databases=[database])),
         "sru": int(texts(http(f"/{database}?query=map"), "uri")[0].rpartition("/")[2]),
         "csw": http(f"/{database}/csw", clients.CSW)[0].get("exceptionCode"),
         "geocat": texts(http(f"/{database}/geocat", body=clients.geocat_search()), "faultcode")[0],
@@ -37,14 +37,14 @@ OURS = {"browser": 503, "csw": "NoApplicableCode", "geocat": "env:Server", "regn
 THEIRS = OURS | {"browser": 502}
 
 
-def failing(shelf, monkeypatch, error):
+def failing(instance, monkeypatch, error):
     def fail(*arguments, **options):
         raise error
 
-    shelf.add({"a": dublin_core("a")})
+    instance.add({"a": dublin_core("a")})
     monkeypatch.setattr(EmbeddedCatalogue, "search", fail)
     monkeypatch.setattr(EmbeddedCatalogue, "scan", fail)
-    return shelf
+    return instance
 
 
 @pytest.mark.parametrize(
@@ -58,23 +58,25 @@ def failing(shelf, monkeypatch, error):
         (Fault.BAD_RECORD, THEIRS | {"z3950": 14, "sru": 63}),
     ],
 )
-def test_every_protocol_blames_the_same_party(shelf, monkeypatch, fault, expected):
-    assert verdicts(failing(shelf, monkeypatch, Refused(fault)), "Default")[0] == expected
-    assert shelf.http("/Default?scanClause=a", accept=BROWSER).status == expected["browser"]
+def test_every_protocol_blames_the_same_party(instance, monkeypatch, fault, expected):
+    assert verdicts(failing(instance, monkeypatch, Refused(fault)), "Default")[0] == expected
+    assert instance.http("/Default?scanClause=a", accept=BROWSER).status == expected["browser"]
 
 
-def test_a_gateway_whose_nodes_all_fail_blames_them(shelf):
-    shelf.configure(
+def test_a_gateway_whose_nodes_all_fail_blames_them(instance):
+    instance.configure(
         databases={"all": DatabaseSettings(targets=(f"z3950://127.0.0.1:{free_port()}/Default",))}
     )
-    assert verdicts(shelf, "all")[0] == THEIRS | {"z3950": 109, "sru": 2}
-    assert shelf.http("/all/records/a").status == 502
+    assert verdicts(instance, "all")[0] == THEIRS | {"z3950": 109, "sru": 2}
+    assert instance.http("/all/records/a").status == 502
 
 
-def test_a_stores_failure_is_logged_and_its_message_is_kept_from_clients(shelf, monkeypatch, caplog):
-    found, sent = verdicts(failing(shelf, monkeypatch, StoreError("/srv/secret: disk I/O error")), "Default")
+def test_a_stores_failure_is_logged_and_its_message_is_kept_from_clients(instance, monkeypatch, caplog):
+    found, sent = verdicts(
+        failing(instance, monkeypatch, StoreError("/srv/secret: disk I/O error")), "Default"
+    )
     assert found == OURS | {"z3950": 2, "sru": 2}
-    assert b"secret" not in sent and b"secret" not in repr(shelf.origin().search(term("map"))).encode()
+    assert b"secret" not in sent and b"secret" not in repr(instance.origin().search(term("map"))).encode()
     assert "/srv/secret: disk I/O error" in caplog.text
 
 

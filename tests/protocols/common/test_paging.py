@@ -17,15 +17,15 @@ CAPPED = [clients.sru, clients.csw, clients.regnet]
 
 
 @pytest.fixture(scope="module")
-def loaded(new_shelf):
-    with new_shelf("whoosh") as shelf:
+def loaded(new_instance):
+    with new_instance("whoosh") as instance:
         records = {
             id: dublin_core(id, f"Map {id}", f"<dct:abstract>{'x' * 5000}</dct:abstract>") for id in IDS
         }
-        shelf.add(records)
-        shelf.add({id: records[id] for id in IDS[::2]}, "even")
-        shelf.add({id: records[id] for id in IDS[1::2]}, "odd")
-        yield shelf
+        instance.add(records)
+        instance.add({id: records[id] for id in IDS[::2]}, "even")
+        instance.add({id: records[id] for id in IDS[1::2]}, "odd")
+        yield instance
 
 
 @pytest.fixture
@@ -35,8 +35,8 @@ def maps(loaded):
     )
 
 
-def pages(client, shelf, database, size):
-    return list(islice(client(shelf, database, size), 100))
+def pages(client, instance, database, size):
+    return list(islice(client(instance, database, size), 100))
 
 
 @pytest.mark.parametrize("client", [*CAPPED, clients.sru_1_2, clients.z3950, clients.browser])
@@ -104,10 +104,10 @@ def test_a_page_ends_when_its_time_is_over(maps):
     assert write_page(maps.catalogue().search(EVERYTHING), 3, 9, write, budget) == (["r02", "r03"], 5)
 
 
-def test_a_record_that_is_left_out_still_takes_its_position(shelf):
-    shelf.add({id: dublin_core(id) for id in "abc"})
-    hits = shelf.catalogue().search(EVERYTHING)
-    shelf.catalogue().apply(Changes(delete=["a"]))
+def test_a_record_that_is_left_out_still_takes_its_position(instance):
+    instance.add({id: dublin_core(id) for id in "abc"})
+    hits = instance.catalogue().search(EVERYTHING)
+    instance.catalogue().apply(Changes(delete=["a"]))
     page = write_page(
         hits, 1, 2, lambda _, found: Xml(found.ref.id) if hasattr(found, "record") else None, UNLIMITED
     )

@@ -7,10 +7,10 @@ from tests.support import dublin_core, fgdc
 
 
 @pytest.fixture(scope="module")
-def _loaded(new_shelf):
-    with new_shelf("whoosh") as shelf:
-        shelf.add(RECORDS)
-        yield shelf
+def _loaded(new_instance):
+    with new_instance("whoosh") as instance:
+        instance.add(RECORDS)
+        yield instance
 
 
 @pytest.fixture
@@ -22,11 +22,11 @@ def coast(_loaded):
 
 
 @pytest.fixture
-def published(shelf):
+def published(instance):
     """Two records, and a user who may publish."""
-    shelf.add({"a": dublin_core("a", "Old peat"), "f": fgdc("Federal peat")})
-    shelf.site.accounts.add("ann", "pw", ["publish"])
-    return shelf
+    instance.add({"a": dublin_core("a", "Old peat"), "f": fgdc("Federal peat")})
+    instance.site.accounts.add("ann", "pw", ["publish"])
+    return instance
 
 
 @pytest.fixture(scope="session")

@@ -47,24 +47,24 @@ def refusal(root):
     return f"{exception.get('exceptionCode')} at {exception.get('locator')}: {exception[0].text}"
 
 
-def send(shelf, name, content, login="ann:pw", attributes="", **headers):
+def send(instance, name, content, login="ann:pw", attributes="", **headers):
     body = request(name, content, attributes)
-    return shelf.http("/Default/csw", body=body, authorization=basic(login), **headers)
+    return instance.http("/Default/csw", body=body, authorization=basic(login), **headers)
 
 
 def totals(root):
     return [int(texts(root, f"total{name}")[0]) for name in ("Inserted", "Updated", "Deleted")]
 
 
-def answer(shelf, asked, **headers):
+def answer(instance, asked, **headers):
     """Send a dictionary as key-value pairs, and anything else as a body."""
     if isinstance(asked, dict):
-        return shelf.http("/Default/csw", asked, **headers)
-    return shelf.http("/Default/csw", body=asked, **headers)
+        return instance.http("/Default/csw", asked, **headers)
+    return instance.http("/Default/csw", body=asked, **headers)
 
 
-def ask(shelf, asked, **headers):
-    return etree.fromstring(answer(shelf, asked, **headers).body)
+def ask(instance, asked, **headers):
+    return etree.fromstring(answer(instance, asked, **headers).body)
 
 
 def names(elements):

@@ -5,8 +5,8 @@ from tests.protocols.csw.requests import SEARCH, get_records, operation, problem
 from tests.support import dublin_core, texts
 
 
-def found(shelf, test):
-    root = shelf.xml("/Default/csw", body=get_records(test))
+def found(instance, test):
+    root = instance.xml("/Default/csw", body=get_records(test))
     assert root.tag.endswith("GetRecordsResponse"), etree.tostring(root)
     return " ".join(sorted(texts(root, "identifier")))
 
@@ -106,17 +106,17 @@ def test_each_constraint_finds_its_records(coast, test, expected):
     assert found(coast, test) == expected
 
 
-def test_declared_wildcards_and_any_prefix(shelf):
-    shelf.add(
+def test_declared_wildcards_and_any_prefix(instance):
+    instance.add(
         {id: dublin_core(id, title) for id, title in {"a1": "a_b", "a2": "axb", "a3": "soil 100%"}.items()}
     )
     marks = 'wildCard="*" singleChar="." escapeChar="!" xmlns:d="http://purl.org/dc/elements/1.1/"'
     patterns = {"a_b": "a1", "a.b": "a1 a2", "a!.b": "", "*oil*": "a3", "*%": "a3"}
     assert {
-        each: found(shelf, operation("PropertyIsLike", "d:title", each, marks)) for each in patterns
+        each: found(instance, operation("PropertyIsLike", "d:title", each, marks)) for each in patterns
     } == patterns
     bare = '<Filter xmlns="http://www.opengis.net/ogc"><BBOX><gml:Envelope><gml:pos>0 0</gml:pos><gml:pos>1 1</gml:pos></gml:Envelope></BBOX></Filter>'
-    assert shelf.xml(
+    assert instance.xml(
         "/Default/csw", SEARCH | {"CONSTRAINTLANGUAGE": "FILTER", "constraint": bare}
     ).tag.endswith("Response")
 
@@ -137,8 +137,8 @@ def test_a_query_that_the_schema_forbids_is_refused(coast, old, new):
     )
 
 
-def test_the_published_cite_records_are_found_and_written_validly(shelf, real, valid):
-    shelf.load(real("cite-csw202"))
+def test_the_published_cite_records_are_found_and_written_validly(instance, real, valid):
+    instance.load(real("cite-csw202"))
     expected = {
         operation("PropertyIsLike", "csw:AnyText", "*lorem*", LIKE): "19 88 94 a0 ab",
         operation("PropertyIsEqualTo", "dc:type", "http://purl.org/dc/dcmitype/Image"): "19 82 a0",
@@ -149,8 +149,8 @@ def test_the_published_cite_records_are_found_and_written_validly(shelf, real, v
         box("Disjoint", envelope("47 -4.5", "52 1")): "1e",
     }
     for test, ids in expected.items():
-        assert [id.removeprefix("urn:uuid:")[:2] for id in found(shelf, test).split()] == ids.split()
+        assert [id.removeprefix("urn:uuid:")[:2] for id in found(instance, test).split()] == ids.split()
     for view in ("brief", "summary", "full"):
         for uri in ("", "http://www.isotc211.org/2005/gmd"):
             asked = SEARCH | {"ElementSetName": view, "outputSchema": uri, "maxRecords": 20}
-            assert len(valid(shelf.http("/Default/csw", asked)).find("{*}SearchResults")) == 12
+            assert len(valid(instance.http("/Default/csw", asked)).find("{*}SearchResults")) == 12

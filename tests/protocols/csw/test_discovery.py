@@ -108,12 +108,12 @@ def test_records_of_each_format_are_valid_in_each_view(examples, valid):
     assert sizes["MD_Metadata"][0] < sizes["MD_Metadata"][2]
 
 
-def test_an_iso_record_is_sent_as_it_was_loaded_only_in_full(coast, shelf):
+def test_an_iso_record_is_sent_as_it_was_loaded_only_in_full(coast, instance):
     record = ask(coast, BY_ID | {"id": "bay", "outputSchema": GMD})[0]
     record.set("id", "as-loaded")
-    shelf.add({"bay": etree.tostring(record)})
+    instance.add({"bay": etree.tostring(record)})
     views = [
-        ask(shelf, BY_ID | {"id": "bay", "outputSchema": GMD, "ElementSetName": view})
+        ask(instance, BY_ID | {"id": "bay", "outputSchema": GMD, "ElementSetName": view})
         for view in ("summary", "full")
     ]
     assert [root[0].get("id") for root in views] == [None, "as-loaded"]
@@ -263,13 +263,15 @@ def test_each_element_name_is_read_with_its_own_prefixes(coast):
         assert set(names(ask(coast, asked).find(".//{*}Record"))) == {"title", "date"}
 
 
-def test_an_identifier_may_hold_commas_and_hyphens(shelf):
-    shelf.add({name: dublin_core(id) for name, id in {"1": "a", "2": "b", "3": "a,b", "4": "x--y/z"}.items()})
-    assert texts(ask(shelf, BY_ID | {"id": "a,b"}), "identifier") == ["a,b"]
+def test_an_identifier_may_hold_commas_and_hyphens(instance):
+    instance.add(
+        {name: dublin_core(id) for name, id in {"1": "a", "2": "b", "3": "a,b", "4": "x--y/z"}.items()}
+    )
+    assert texts(ask(instance, BY_ID | {"id": "a,b"}), "identifier") == ["a,b"]
     assert texts(
-        ask(shelf, request("GetRecordById", "<csw:Id>a,b</csw:Id><csw:Id>a</csw:Id>")), "identifier"
+        ask(instance, request("GetRecordById", "<csw:Id>a,b</csw:Id><csw:Id>a</csw:Id>")), "identifier"
     ) == ["a,b", "a"]
-    assert b"<!-- Record x-%2Dy%2Fz -->" in answer(shelf, SEARCH | {"outputSchema": ORIGINAL.uri}).body
+    assert b"<!-- Record x-%2Dy%2Fz -->" in answer(instance, SEARCH | {"outputSchema": ORIGINAL.uri}).body
 
 
 def test_describe_record_gives_only_the_types_that_are_asked_for(coast):
@@ -292,10 +294,10 @@ def test_get_domain_answers_for_a_hundred_properties(coast):
     assert len(ask(coast, DOMAIN | {"PropertyName": ",".join(["AnyText"] * 101)})) == 100
 
 
-def test_a_distributed_search_is_passed_on_with_one_hop_fewer(shelf, monkeypatch):
-    shelf.add({"a": dublin_core("a")})
-    shelf.add({"b": dublin_core("b")}, "peer")
-    shelf.configure(databases={"Default": DatabaseSettings(peers=("peer",))})
+def test_a_distributed_search_is_passed_on_with_one_hop_fewer(instance, monkeypatch):
+    instance.add({"a": dublin_core("a")})
+    instance.add({"b": dublin_core("b")}, "peer")
+    instance.configure(databases={"Default": DatabaseSettings(peers=("peer",))})
     passed, search = [], Gateway.search
 
     def watched(gateway, query, budget, *keys):
@@ -305,12 +307,12 @@ def test_a_distributed_search_is_passed_on_with_one_hop_fewer(shelf, monkeypatch
     monkeypatch.setattr(Gateway, "search", watched)
     wide = SEARCH | {"distributedSearch": "TRUE"}
     for asked in (SEARCH | {"hopCount": 3}, wide | {"hopCount": 1}, get_records()):
-        assert texts(ask(shelf, asked), "identifier") == ["a"]
+        assert texts(ask(instance, asked), "identifier") == ["a"]
     assert not passed
     requests = [wide | {"requestId": "urn:x:1"}, wide | {"hopCount": 99, "requestId": "é"}]
     requests += [get_records(before=f"<csw:DistributedSearch {hops}/>") for hops in ("", 'hopCount="4"')]
     for asked in requests:
-        assert b"<!-- Record b from peer -->" in answer(shelf, asked).body
+        assert b"<!-- Record b from peer -->" in answer(instance, asked).body
     assert passed == [("urn:x:1", 1, True), ("", 5, True), ("", 1, True), ("", 3, True)]
 
 
@@ -340,10 +342,10 @@ def test_text_after_a_request_is_not_echoed(coast):
     assert ask(coast, body).find(".//{*}EchoedRequest/{*}GetRecords").tail is None
 
 
-def test_a_domain_has_twelve_digits_the_earliest_date_and_ten_thousand_values(shelf):
+def test_a_domain_has_twelve_digits_the_earliest_date_and_ten_thousand_values(instance):
     words = [f"w{number}" for number in range(10_001)]
     record = fgdc(keywords=words, boxes=[(1.23456789012345, 0, 2, 1)], dates=["1990", "1980"])
-    shelf.add({"a": record})
-    root = ask(shelf, DOMAIN | {"PropertyName": "BoundingBox.WestBoundLongitude,dct:temporal,dc:subject"})
+    instance.add({"a": record})
+    root = ask(instance, DOMAIN | {"PropertyName": "BoundingBox.WestBoundLongitude,dct:temporal,dc:subject"})
     assert texts(root, "MinValue") == ["1.23456789012", "1980"]
     assert texts(root, "Value") == sorted(words)[:10_000]

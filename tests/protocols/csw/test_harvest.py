@@ -39,9 +39,9 @@ def source(published):
         assert not forbidden.requests
 
 
-def harvest(shelf, url, more=""):
+def harvest(instance, url, more=""):
     return send(
-        shelf,
+        instance,
         "Harvest",
         f"<csw:Source>{url}</csw:Source><csw:ResourceType>urn:geoss:waf</csw:ResourceType>{more}",
     )
@@ -85,15 +85,15 @@ def test_a_scheduled_harvest_repeats_and_reports(published, source, valid, monke
     assert not Schedule(published.repository.store).all() and len(source.requests) == 4
 
 
-def ask(shelf, url, **more):
+def ask(instance, url, **more):
     parameters = KVP | {"request": "Harvest", "Source": url, "ResourceType": "urn:geoss:waf"} | more
-    return shelf.xml("/Default/csw", parameters, authorization=basic("ann:pw"))
+    return instance.xml("/Default/csw", parameters, authorization=basic("ann:pw"))
 
 
-def scheduled(shelf):
+def scheduled(instance):
     return [
         (each.seconds, each.handlers, each.due, each.outcome)
-        for each in Schedule(shelf.repository.store).all()
+        for each in Schedule(instance.repository.store).all()
     ]
 
 
@@ -235,12 +235,12 @@ def test_a_handler_that_refuses_or_is_no_longer_allowed_is_logged(published, sou
 
 
 @pytest.mark.parametrize("password", ["s3cret", "a/s3cret", "a s3cret"])
-def test_the_password_in_a_harvests_source_is_not_logged(shelf, tmp_path, password):
-    shelf.load()
-    shelf.site.accounts.add("ann", "pw", ["publish"])
+def test_the_password_in_a_harvests_source_is_not_logged(instance, tmp_path, password):
+    instance.load()
+    instance.site.accounts.add("ann", "pw", ["publish"])
     with web_server(lambda path, body: (200, {}, fgdc()) if path == "/a.xml" else (500, {}, b"")) as source:
         (tmp_path / "z.toml").write_text(f'harvest.allowed_hosts = ["{source.address}"]')
-        with serving("--data", shelf.data, "--config", tmp_path / "z.toml") as server:
+        with serving("--data", instance.data, "--config", tmp_path / "z.toml") as server:
             asked = {
                 "service": "CSW",
                 "version": "2.0.2",
@@ -252,6 +252,8 @@ def test_the_password_in_a_harvests_source_is_not_logged(shelf, tmp_path, passwo
                     for login in (("ann", "pw"), None):
                         parameters = asked | {"Source": f"http://bob:{password}@{place}"} | more
                         requests.get(f"{server.url}/Default/csw", parameters, auth=login)
-            eventually(lambda: not shelf.repository.store.query("SELECT 1 FROM harvests WHERE outcome = ''"))
+            eventually(
+                lambda: not instance.repository.store.query("SELECT 1 FROM harvests WHERE outcome = ''")
+            )
             eventually(lambda: server.log.read_text().count("request=Harvest") == 12)
             assert "s3cret" not in server.log.read_text()

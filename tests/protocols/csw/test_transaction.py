@@ -93,8 +93,8 @@ def test_only_publishers_publish(published):
     assert not published.ids("rec.id = b")
 
 
-def transact(shelf, content, **options):
-    return etree.fromstring(send(shelf, "Transaction", content, **options).body)
+def transact(instance, content, **options):
+    return etree.fromstring(send(instance, "Transaction", content, **options).body)
 
 
 def update(*parts):

@@ -6,12 +6,12 @@ from tests.support import dublin_core, fgdc
 
 
 @pytest.fixture(scope="module")
-def _loaded(new_shelf):
-    with new_shelf("whoosh") as shelf:
+def _loaded(new_instance):
+    with new_instance("whoosh") as instance:
         glacier = (Path(__file__).parent / "glacier.xml").read_bytes()
         lake = fgdc("Lake depths", boxes=[(7.1, 46.68, 7.15, 46.7)], pubdate="20010203")
-        shelf.add({"bare": dublin_core("bare", "Moraines"), "glacier": glacier, "lake": lake})
-        yield shelf
+        instance.add({"bare": dublin_core("bare", "Moraines"), "glacier": glacier, "lake": lake})
+        yield instance
 
 
 @pytest.fixture

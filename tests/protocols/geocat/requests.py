@@ -30,8 +30,8 @@ def presentation(*ids, profile=""):
     return _message("presentationRequest", "".join(f"<get>{id}</get>" for id in ids), profile)
 
 
-def ask(shelf, body, database="Default"):
-    return shelf.xml(f"/{database}/geocat", body=body)
+def ask(instance, body, database="Default"):
+    return instance.xml(f"/{database}/geocat", body=body)
 
 
 def triangle(code, *points):

@@ -14,8 +14,8 @@ EDGE = f"{ABOUT}extent/geographicElement/"
 AROUND_THE_LAKE = triangle(4326, "7.2 46.8", "7 46.7", "7.3 46.6")
 
 
-def found(shelf, *expressions, **more):
-    root = ask(shelf, query(*expressions, **more))
+def found(instance, *expressions, **more):
+    root = ask(instance, query(*expressions, **more))
     assert root.find(".//{*}queryResult") is not None, etree.tostring(root)
     return texts(root, "fileIdentifier")
 

@@ -12,9 +12,9 @@ from tests.support import texts
 SWISS = "3143e92b-51fa-40ab-bcc0-fa389807e879"
 
 
-def test_published_swiss_records_are_found_and_written_validly(shelf, real, schema):
+def test_published_swiss_records_are_found_and_written_validly(instance, real, schema):
     folder = real("swiss")
-    shelf.load(folder / "opendataswiss-gm03__test-catalog.xml", folder / "geocat-atlas__forest_che.xml")
+    instance.load(folder / "opendataswiss-gm03__test-catalog.xml", folder / "geocat-atlas__forest_che.xml")
     for expression in (
         ("/MD_Metadata/*", "like", "%datensatz für%"),
         ("/MD_Metadata/dateStamp", "ge", "2021-04-28"),
@@ -24,10 +24,10 @@ def test_published_swiss_records_are_found_and_written_validly(shelf, real, sche
         (f"{ABOUT}citation/date/dateType", "eq", "creation"),
         (PLACE, "CONTAINS", triangle(21781, "200000 600000", "210000 610000", "200000 610000")),
     ):
-        assert SWISS in texts(ask(shelf, query(expression)), "fileIdentifier"), expression
-    names = ask(shelf, query()).find(f".//*[@objid='{SWISS}']//{{*}}organisationName")
+        assert SWISS in texts(ask(instance, query(expression)), "fileIdentifier"), expression
+    names = ask(instance, query()).find(f".//*[@objid='{SWISS}']//{{*}}organisationName")
     assert texts(names, "language") == ["de", "fr", "it", "en"]
-    transfers = ask(shelf, query(profile="GM03Comprehensive")).iter("{*}TRANSFER")
+    transfers = ask(instance, query(profile="GM03Comprehensive")).iter("{*}TRANSFER")
     assert [schema("gm03/GM03_2_1.xsd").validate(each) for each in transfers] == [True, True]
 
 

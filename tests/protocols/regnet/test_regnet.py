@@ -6,7 +6,7 @@ import zeep
 from lxml import etree
 
 from tests.protocols.csw.exchanges import enveloped, exchange, masked
-from tests.support import Shelf, basic, dublin_core, fgdc, texts, web_server
+from tests.support import Instance, basic, dublin_core, fgdc, texts, web_server
 from z3950d.catalogue.interface import MissingRecord
 from z3950d.gateway.catalogue import Gateway
 from z3950d.model import limits
@@ -21,12 +21,12 @@ FROM_THE_START = "<startRecord>0</startRecord>"
 
 
 @pytest.fixture(scope="module")
-def _loaded(new_shelf):
-    with new_shelf("whoosh") as shelf:
-        shelf.add({"a": fgdc("Soil map"), "b_1": dublin_core("b_1", "Oil map")})
-        shelf.add({"c": dublin_core("c", "Secret oil")}, "hidden")
-        shelf.site.accounts.add("ann", "pw", [])
-        yield shelf
+def _loaded(new_instance):
+    with new_instance("whoosh") as instance:
+        instance.add({"a": fgdc("Soil map"), "b_1": dublin_core("b_1", "Oil map")})
+        instance.add({"c": dublin_core("c", "Secret oil")}, "hidden")
+        instance.site.accounts.add("ann", "pw", [])
+        yield instance
 
 
 @pytest.fixture
@@ -40,16 +40,16 @@ def message(name, content=""):
     return enveloped(f'<m:{name} xmlns:m="http://tempuri.org/message/">{content}</m:{name}>')
 
 
-def call(shelf, name, content="", **headers):
-    return shelf.xml("/regnet", body=message(name, content), **headers)
+def call(instance, name, content="", **headers):
+    return instance.xml("/regnet", body=message(name, content), **headers)
 
 
 def query(term, kind="KVP01"):
     return f"<query><queryTypeId>{kind}</queryTypeId><queryTerm>{term}</queryTerm></query>"
 
 
-def search(shelf, term, more=FROM_THE_START, kind="KVP01"):
-    return call(shelf, "SearchRetrieve", query(term, kind) + more)
+def search(instance, term, more=FROM_THE_START, kind="KVP01"):
+    return call(instance, "SearchRetrieve", query(term, kind) + more)
 
 
 def each(name, *values):
@@ -212,7 +212,7 @@ def test_a_login_opens_the_private_repository(node):
 
 
 def test_gateways_are_searched_unasked_only_when_there_is_nothing_else(node):
-    private, elsewhere = DatabaseSettings(private=True), Shelf(node.repository, node.scratch)
+    private, elsewhere = DatabaseSettings(private=True), Instance(node.repository, node.scratch)
     with web_server(lambda path, body: (200, {}, elsewhere.http(path).body)) as other:
         gateway = DatabaseSettings(targets=(f"sru+{other.url}/hidden", "absent"))
         node.configure(databases={"Default": private, "hidden": private, "all": gateway})

@@ -73,6 +73,6 @@ EXCHANGES = {
 }  # fmt: skip
 
 
-def send(shelf, name):
+def send(instance, name):
     target, body = EXCHANGES[name]
-    return shelf.http(target, body=body, content_type="application/x-www-form-urlencoded")
+    return instance.http(target, body=body, content_type="application/x-www-form-urlencoded")

@@ -124,11 +124,11 @@ def test_a_diagnostic_repeats_only_so_much_of_a_request(small):
 @pytest.mark.parametrize(
     ("version", "namespace"), [("1.0", "srw/diagnostic/"), ("2.0", "search-ws/diagnostic")]
 )
-def test_a_deleted_record_leaves_a_diagnostic_in_its_place(shelf, version, namespace):
-    shelf.add({"gone": fgdc()})
-    (name,) = texts(shelf.xml("/Default", {"query": "map", "resultSetTTL": 600}), "resultSetId")
-    shelf.catalogue().apply(Changes(delete=["gone"]))
-    root = shelf.xml(
+def test_a_deleted_record_leaves_a_diagnostic_in_its_place(instance, version, namespace):
+    instance.add({"gone": fgdc()})
+    (name,) = texts(instance.xml("/Default", {"query": "map", "resultSetTTL": 600}), "resultSetId")
+    instance.catalogue().apply(Changes(delete=["gone"]))
+    root = instance.xml(
         "/Default", {"query": f"cql.resultSetId = {name}", "version": version, "recordPacking": "xml"}
     )
     assert diagnostic(root) == (65, "gone", "the record has been deleted")

@@ -214,13 +214,13 @@ def test_facets_are_limited_started_and_ordered(small, parameters, counted):
     assert texts(small.xml("/Default", {"query": "cql.allRecords = 1"} | parameters), "actualTerm") == counted
 
 
-def test_lists_of_terms_have_a_default_length_and_a_longest(shelf):
-    shelf.add({"a": fgdc(keywords=[f"k{number:04}" for number in range(1001)])})
+def test_lists_of_terms_have_a_default_length_and_a_longest(instance):
+    instance.add({"a": fgdc(keywords=[f"k{number:04}" for number in range(1001)])})
     for limit in ("-1", "1001"):
-        root = shelf.xml("/Default", {"query": "map", "facetLimit": f"{limit}:dc.subject"})
+        root = instance.xml("/Default", {"query": "map", "facetLimit": f"{limit}:dc.subject"})
         assert len(texts(root, "actualTerm")) == 1000
     for parameters, count in (({}, 20), ({"maximumTerms": 1}, 1), ({"maximumTerms": 1000}, 1000)):
-        root = shelf.xml("/Default", {"scanClause": "dc.subject = k"} | parameters)
+        root = instance.xml("/Default", {"scanClause": "dc.subject = k"} | parameters)
         assert texts(root, "displayTerm") == [f"k{number:04}" for number in range(count)]
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import Shelf, fgdc
+from tests.support import Instance, fgdc
 from z3950d.model.settings import DatabaseSettings
 
 #: An invented record with something for every part of the record page.
@@ -23,9 +23,9 @@ FULL = b"""<metadata><idinfo>
 
 
 @pytest.fixture(scope="session")
-def page_records(new_shelf):
-    with new_shelf("whoosh") as shelf:
-        shelf.add({"fen/peat": FULL, "bog": fgdc("Bog peat", keywords="soil", dates=["2005"])})
+def page_records(new_instance):
+    with new_instance("whoosh") as instance:
+        instance.add({"fen/peat": FULL, "bog": fgdc("Bog peat", keywords="soil", dates=["2005"])})
         sheets = {
             f"{number:03}": fgdc(
                 f"Sheet {number:03}",
@@ -34,8 +34,8 @@ def page_records(new_shelf):
             )
             for number in range(101)
         }
-        shelf.add(sheets, "Many")
-        yield shelf
+        instance.add(sheets, "Many")
+        yield instance
 
 
 @pytest.fixture
@@ -45,6 +45,6 @@ def small(page_records):
         "Default": DatabaseSettings(title="Soils", description="What lies underfoot."),
         "Both": DatabaseSettings(targets=("Default", "Gone")),
     }
-    return Shelf(page_records.repository, page_records.scratch).configure(
+    return Instance(page_records.repository, page_records.scratch).configure(
         databases=databases, contact="ann@example.org"
     )

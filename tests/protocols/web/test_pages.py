@@ -11,8 +11,8 @@ from z3950d.model.settings import DatabaseSettings, ServerSettings
 from z3950d.protocols.web import pages
 
 
-def page(shelf, path, parameters=None):
-    response = shelf.http(path.removeprefix("http://localhost:2100"), parameters, accept=BROWSER)
+def page(instance, path, parameters=None):
+    response = instance.http(path.removeprefix("http://localhost:2100"), parameters, accept=BROWSER)
     assert "default-src 'none'" in response.headers["Content-Security-Policy"]
     return html.fromstring(response.body.decode())
 
@@ -120,13 +120,13 @@ def test_the_record_page(examples):
     )
 
 
-def test_a_records_text_stays_text_and_only_safe_links_are_links(shelf):
+def test_a_records_text_stays_text_and_only_safe_links_are_links(instance):
     attack = '</script><script>alert(1)</script> & "x"'
     links = "".join(
         f"<onlink>{url}</onlink>"
         for url in ("javascript:alert(1)", "data:text/html,x", "ftp://example.org/a")
     )
-    shelf.add(
+    instance.add(
         {
             "a b/c?": fgdc(
                 attack,
@@ -137,8 +137,8 @@ def test_a_records_text_stays_text_and_only_safe_links_are_links(shelf):
             )
         }
     )
-    results = page(shelf, "/Default", {"q": attack})
-    record = page(shelf, results.xpath("//ol//h2/a/@href")[0])
+    results = page(instance, "/Default", {"q": attack})
+    record = page(instance, results.xpath("//ol//h2/a/@href")[0])
     for root in (results, record):
         assert attack in root.text_content() and root.xpath("//script[not(@src or @type)]") == []
     assert record.xpath("//*[@class='links']//a/@href") == ["ftp://example.org/a"]
@@ -323,11 +323,11 @@ def test_a_record_that_is_not_xml_comes_in_its_own_media_type_if_that_is_accepte
     assert small.http(f"{path}?schema=dc", accept="text/csv").content_type == "application/xml"
 
 
-def test_a_gateway_shows_the_record_of_the_node_that_is_named(shelf):
+def test_a_gateway_shows_the_record_of_the_node_that_is_named(instance):
     for name in ("One", "Two"):
-        shelf.add({"a": fgdc(name)}, name)
-    shelf.configure(databases={"Both": DatabaseSettings(targets=("One", "Two"))})
-    assert [page(shelf, f"/Both/records/a?node={name}").findtext(".//h1") for name in ("One", "Two")] == [
+        instance.add({"a": fgdc(name)}, name)
+    instance.configure(databases={"Both": DatabaseSettings(targets=("One", "Two"))})
+    assert [page(instance, f"/Both/records/a?node={name}").findtext(".//h1") for name in ("One", "Two")] == [
         "One",
         "Two",
     ]
@@ -345,15 +345,15 @@ def test_the_details_that_only_ngdf_has(examples):
     assert json.loads(root.xpath("//script[@type]/text()")[0])["alternateName"] == ["Ouse flood extents"]
 
 
-def test_the_kind_of_resource_is_among_the_details(small, shelf):
+def test_the_kind_of_resource_is_among_the_details(small, instance):
     iso = small.http("/Default/records/bog?schema=iso19139").body
-    shelf.add({"bog": iso})
-    root = page(shelf, "/Default/records/bog")
+    instance.add({"bog": iso})
+    root = page(instance, "/Default/records/bog")
     assert root.xpath("//dt[. = 'Kind of resource']/following-sibling::dd[1]/text()") == ["dataset"]
 
 
-def test_a_spelling_is_sought_among_thirty_words_on_each_side(shelf):
-    shelf.add({"a": fgdc("peat", abstract=" ".join(f"pea{'u' * 9}{number}" for number in range(29)))})
-    assert "Did you mean peat?" in page(shelf, "/Default?q=peaz").text_content()
-    shelf.add({"b": fgdc("peavvvvvvvvv")})
-    assert "Did you mean" not in page(shelf, "/Default?q=peaz").text_content()
+def test_a_spelling_is_sought_among_thirty_words_on_each_side(instance):
+    instance.add({"a": fgdc("peat", abstract=" ".join(f"pea{'u' * 9}{number}" for number in range(29)))})
+    assert "Did you mean peat?" in page(instance, "/Default?q=peaz").text_content()
+    instance.add({"b": fgdc("peavvvvvvvvv")})
+    assert "Did you mean" not in page(instance, "/Default?q=peaz").text_content()

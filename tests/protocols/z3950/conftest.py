@@ -5,7 +5,7 @@ import pytest
 
 from tests.protocols.z3950.ordering import TERMS
 from tests.protocols.z3950.transcripts import EXPECTED, Transcript
-from tests.support import Shelf, fgdc
+from tests.support import Instance, fgdc
 from z3950d.storage.opening import open_repository
 
 
@@ -21,9 +21,9 @@ def stored(transcript, expect):
 
 
 @pytest.fixture(scope="session")
-def _maps(new_shelf):
-    with new_shelf("whoosh") as shelf:
-        shelf.add(
+def _maps(new_instance):
+    with new_instance("whoosh") as instance:
+        instance.add(
             {
                 "1": fgdc("b map", pubdate="1990", origin="Smith, J. R.", abstract="Walls"),
                 "2": fgdc("C map", pubdate="2000"),
@@ -31,14 +31,14 @@ def _maps(new_shelf):
                 "4": fgdc("É map"),
             }
         )
-        shelf.add({"5": fgdc("d map")}, "Other")
-        yield shelf
+        instance.add({"5": fgdc("d map")}, "Other")
+        yield instance
 
 
 @pytest.fixture
 def maps(_maps):
     """Four small records in Default and one in Other. A test may configure it, but must store nothing in it."""
-    return Shelf(_maps.repository, _maps.scratch)
+    return Instance(_maps.repository, _maps.scratch)
 
 
 @pytest.fixture(scope="session")
@@ -51,7 +51,7 @@ def _library(example_data, tmp_path_factory):
 @pytest.fixture
 def library(_library):
     """The examples, opened once. A test may configure it, but must store nothing in it."""
-    return Shelf(_library, None)
+    return Instance(_library, None)
 
 
 @pytest.fixture

@@ -16,9 +16,9 @@ from z3950d.protocols.z3950.session import NamedResultSets
 from z3950d.wire import codec, oids
 
 
-def searched(shelf, **init):
+def searched(instance, **init):
     """An origin whose result set 1 has the four maps, in the order of their identifiers."""
-    origin = shelf.origin(**init)
+    origin = instance.origin(**init)
     assert origin.count(term("", "1=12", "2=103")) == 4
     return origin
 
@@ -80,10 +80,10 @@ def test_type_104_is_only_cql(maps, external, diagnostic):
     assert (condition, addinfo[: len(diagnostic[1])]) == diagnostic
 
 
-def control(shelf, *fields):
+def control(instance, *fields):
     encoding = "single-ASN1-type", bytes(fields)
     return codec.other_info(
-        {"direct-reference": shelf.site.settings.cip.search_control_oid, "encoding": encoding}
+        {"direct-reference": instance.site.settings.cip.search_control_oid, "encoding": encoding}
     )
 
 
@@ -100,7 +100,7 @@ def test_search_control_widens_a_search_to_the_peers(maps):
     assert refusal(origin.search(term("map"), otherInfo=control(maps, 0x30, 0)))[0] == 1001
 
 
-def test_search_control_knows_each_name_for_a_catalogue_service(shelf):
+def test_search_control_knows_each_name_for_a_catalogue_service(instance):
     def described(level, kind):
         return (
             f'<MD_Metadata xmlns="http://www.isotc211.org/2005/gmd"><hierarchyLevel><a codeListValue="{level}">{level}</a></hierarchyLevel>'
@@ -109,13 +109,13 @@ def test_search_control_knows_each_name_for_a_catalogue_service(shelf):
         ).encode()
 
     kinds = ("discovery", "OGC:CSW", "catalogue", "Z39.50", "SRU", "view")
-    shelf.add(
+    instance.add(
         {f"s{n}": described("service", kind) for n, kind in enumerate(kinds)}
         | {"x": described("series", "csw")}
     )
-    origin = shelf.origin()
+    origin = instance.origin()
     counts = [
-        origin.count(term("map"), otherInfo=control(shelf, 0x30, 6, 0x81, 1, kind, 0x82, 1, 1))
+        origin.count(term("map"), otherInfo=control(instance, 0x30, 6, 0x81, 1, kind, 0x82, 1, 1))
         for kind in (1, 5)
     ]
     assert counts == [1, 5]
@@ -247,11 +247,11 @@ def test_a_scan_is_cut_at_the_limit(maps, monkeypatch):
 
 
 @pytest.mark.parametrize("name", ["Relevance", "score", "RANK"])
-def test_relevance_is_a_sort_key(shelf, name):
-    shelf.add(
+def test_relevance_is_a_sort_key(instance, name):
+    instance.add(
         {"a": fgdc("a", abstract="a long account of peat and much else"), "b": fgdc("peat", abstract="peat")}
     )
-    (origin := shelf.origin()).search(term("peat"))
+    (origin := instance.origin()).search(term("peat"))
     sort(origin, sort_key("title"))
     assert sort(origin, sort_key(name, True))["sortStatus"] == 0 and origin.titles()[0].startswith("peat")
 
@@ -283,13 +283,15 @@ def test_sort_merges_sets_from_different_databases(maps):
     assert "".join(title[0] for title in origin.titles("3")) == "abCdÉ"
 
 
-def test_a_removed_account_loses_its_private_databases_at_once(shelf):
-    shelf.add({"a": fgdc()})
-    shelf.configure(databases={"default": DatabaseSettings(private=True)}).site.accounts.add("ann", "pw", [])
-    (ann := shelf.origin(login="ann/pw")).count(term("map"))
+def test_a_removed_account_loses_its_private_databases_at_once(instance):
+    instance.add({"a": fgdc()})
+    instance.configure(databases={"default": DatabaseSettings(private=True)}).site.accounts.add(
+        "ann", "pw", []
+    )
+    (ann := instance.origin(login="ann/pw")).count(term("map"))
     assert len(ann.titles()) == 1
-    shelf.site.accounts.remove("ann")
-    shelf.site.accounts.add("ann", "pw", [])  # Someone else, with the same name.
+    instance.site.accounts.remove("ann")
+    instance.site.accounts.add("ann", "pw", [])  # Someone else, with the same name.
     responses = [
         ann.present(),
         ann.search(term("map"), "2"),

@@ -31,16 +31,16 @@ def test_every_syntax_in_every_element_set(origin, syntax, elements):
     assert (b"Field boundaries" in codec.contents(external)) == has_abstract
 
 
-def test_full_xml_is_the_record_as_loaded_in_utf_8(shelf):
+def test_full_xml_is_the_record_as_loaded_in_utf_8(instance):
     clean = (EXAMPLES / "wales-castles.xml").read_bytes().replace(b"&cpy;", b"(c)")
-    shelf.add(
+    instance.add(
         {
             "a": clean,
             "b": b'<?xml version="1.0" encoding="ISO-8859-1"?>'
             + fgdc("Môn castles").decode().encode("latin-1"),
         }
     )
-    (origin := shelf.origin()).search(term("", "1=12", "2=103"))
+    (origin := instance.origin()).search(term("", "1=12", "2=103"))
     assert records_of(origin.present(1, 2)) == [
         clean,
         b'<?xml version="1.0" encoding="UTF-8"?>' + fgdc("Môn castles"),
@@ -88,10 +88,10 @@ def test_diagnostics(origin, fields, diagnostic):
     assert (response["presentStatus"], condition(response)) == (5, diagnostic)
 
 
-def test_sizes(shelf):
+def test_sizes(instance):
     sizes = {"a": 10, "b": 2_000_000, "c": 40_000, "d": 40_000, "e": 100_000}
-    shelf.add({id: fgdc(abstract="x " * (size // 2)) for id, size in sizes.items()})
-    (origin := shelf.origin(size=65_536, exceptionalRecordSize=200_000)).search(term("", "1=12", "2=103"))
+    instance.add({id: fgdc(abstract="x " * (size // 2)) for id, size in sizes.items()})
+    (origin := instance.origin(size=65_536, exceptionalRecordSize=200_000)).search(term("", "1=12", "2=103"))
 
     def shape(*arguments):
         response = origin.present(*arguments)
@@ -109,9 +109,9 @@ def test_a_deleted_member_is_a_surrogate_diagnostic(examples):
     assert records_of(origin.present()) == [1028]
 
 
-def test_markup_in_a_title_stays_text(shelf):
-    shelf.add({"a": fgdc(title := '<script>alert(1)</script> & "x" é')})
-    (origin := shelf.origin()).search(term("alert"))
+def test_markup_in_a_title_stays_text(instance):
+    instance.add({"a": fgdc(title := '<script>alert(1)</script> & "x" é')})
+    (origin := instance.origin()).search(term("alert"))
     for elements in ("B", "F"):
         (page,) = records_of(origin.present(syntax=oids.HTML, elements=elements))
         assert page.isascii() and b"<script" not in page and title in "".join(etree.HTML(page).itertext())

@@ -195,7 +195,7 @@ def test_records_say_which_database_they_are_from(examples):
     ]
 
 
-def test_search_control_narrows_by_kind(shelf):
+def test_search_control_narrows_by_kind(instance):
     service = (
         b'<MD_Metadata xmlns="http://www.isotc211.org/2005/gmd"><identificationInfo><SV_ServiceIdentification><abstract><a>map</a>'
         b"</abstract><serviceType><a>discovery</a></serviceType></SV_ServiceIdentification></identificationInfo></MD_Metadata>"
@@ -204,8 +204,8 @@ def test_search_control_narrows_by_kind(shelf):
         name: dublin_core(name, extra=f"<dc:type>http://purl.org/dc/dcmitype/{name}</dc:type>")
         for name in ("Collection", "Service", "Image")
     }
-    shelf.add(typed | {"catalogue": service, "plain": fgdc(), "also plain": fgdc()})
-    origin, oid = shelf.origin(), shelf.site.settings.cip.search_control_oid
+    instance.add(typed | {"catalogue": service, "plain": fgdc(), "also plain": fgdc()})
+    origin, oid = instance.origin(), instance.site.settings.cip.search_control_oid
 
     def searched(kind):
         control = {

@@ -124,11 +124,13 @@ def test_what_explain_lists_works(origin):
         assert origin.present(name="2", syntax=details["recordSyntax"])["presentStatus"] == 0
 
 
-def test_a_private_database_needs_a_login_and_is_not_listed(shelf):
+def test_a_private_database_needs_a_login_and_is_not_listed(instance):
     for name in ("Default", "Secret"):
-        shelf.add({"a": fgdc()}, name)
-    shelf.configure(databases={"secret": DatabaseSettings(private=True)}).site.accounts.add("ann", "pw", [])
-    stranger, ann = shelf.origin(), shelf.origin(login="ann/pw")
+        instance.add({"a": fgdc()}, name)
+    instance.configure(databases={"secret": DatabaseSettings(private=True)}).site.accounts.add(
+        "ann", "pw", []
+    )
+    stranger, ann = instance.origin(), instance.origin(login="ann/pw")
     assert [[record["name"] for record in explain(each, "DatabaseInfo")] for each in (stranger, ann)] == [
         [b"Default"],
         [b"Default", b"Secret"],
@@ -139,5 +141,5 @@ def test_a_private_database_needs_a_login_and_is_not_listed(shelf):
         == 236
     )
     assert ann.count(term("map"), databases=["Secret"]) == 1
-    shelf.site.accounts.remove("ann")
+    instance.site.accounts.remove("ann")
     assert condition(ann.present()) == 236

@@ -82,13 +82,13 @@ class Transcript:
     def write(self, arrow, pdu):
         self.text += outline(opened(pdu), f"{arrow} ")
 
-    def unopened(self, shelf):
+    def unopened(self, instance):
         """An origin that has not yet sent Init."""
-        return RecordedOrigin(shelf.site, self)
+        return RecordedOrigin(instance.site, self)
 
-    def origin(self, shelf, **init):
+    def origin(self, instance, **init):
         """An origin whose Init is left out of the transcript."""
-        origin = RecordedOrigin(shelf.site, Transcript())
+        origin = RecordedOrigin(instance.site, Transcript())
         assert origin.init(**init)["result"]
         origin.transcript = self
         return origin
