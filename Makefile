@@ -1,7 +1,7 @@
 PYTHON ?= python3
 LISTEN ?= 127.0.0.1:2100
-# Loading all the published records takes a minute, and is left to CI. `make test MARKS=` runs those tests too.
-MARKS ?= not whole_corpus
+# The slowest tests are left to CI. `make test MARKS=` runs them too.
+MARKS ?= not slow
 BIN := .venv/bin
 
 .PHONY: run test lint bench peers

@@ -8,6 +8,7 @@ from importlib import import_module
 import argon2
 
 import benchmarks.crash_child  # noqa: F401  The crash test forks from the same server.
+import tests.commands  # noqa: F401
 from z3950d import accounts, cli
 from z3950d.languages.cql import read_cql
 from z3950d.protocols import registry
@@ -19,6 +20,7 @@ for name in cli.cli.list_commands(None):
 for module in (
     "pyproj",
     "pytest",
+    "twisted.internet.epollreactor",
     "z3950d.storage.postgres.repository",
     "z3950d.storage.embedded.tantivy_engine",
 ):
@@ -37,7 +39,7 @@ def run_command(arguments, environment, folder, streams):
     sys.argv = ["z3950d", *arguments]
     accounts._hasher = argon2.PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)
     measuring = None
-    if "COVERAGE_PROCESS_START" in environment:  # Set by scripts/mutation.py.
+    if "COVERAGE_PROCESS_START" in environment:  # Set by scripts/mutation.
         measuring = import_module("coverage").process_startup(force=True)
     try:
         cli.main()

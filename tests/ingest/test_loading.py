@@ -99,7 +99,7 @@ def test_a_gazetteer_locates_records_already_loaded_and_those_to_come(any_instan
 @pytest.mark.parametrize(
     ("name", "count"),
     [
-        pytest.param("iso19139", 3669, marks=pytest.mark.whole_corpus),
+        pytest.param("iso19139", 3669, marks=pytest.mark.slow),
         ("uk-gemini", 21),
         ("swiss", 42),
         ("cite-csw202", 12),

@@ -69,7 +69,7 @@ def test_gdal_pages_and_filters(server):
     assert [each["identifier"] for each in found] == ["birmingham-air-quality"]
 
 
-@pytest.mark.whole_corpus
+@pytest.mark.slow
 def test_gdal_pages_out_the_published_records(fgdc_server):
     assert len({each["identifier"] for each in features(fgdc_server)}) == 11_479
     near_boston = features(
@@ -78,6 +78,7 @@ def test_gdal_pages_out_the_published_records(fgdc_server):
     assert near_boston and all("boston" in each["abstract"].lower() for each in near_boston)
 
 
+@pytest.mark.slow
 def test_pycsw_harvests_from_us_and_we_from_it(server, tmp_path):
     need(peers.PYCSW.exists(), "pycsw")
     with peers.pycsw(tmp_path / "pycsw", write_files(tmp_path / "records", RECORDS)) as other:

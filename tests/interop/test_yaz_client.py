@@ -30,7 +30,7 @@ def hits(output):
     return [int(count) for count in re.findall(r"Number of hits: (\d+)", output)]
 
 
-@pytest.mark.whole_corpus
+@pytest.mark.slow
 def test_the_real_records_give_the_known_counts(fgdc_server):
     commands = [f"find {query}" for query in FGDC_HITS]
     output = yaz_client(

@@ -14,6 +14,7 @@ from tests.support import pdus
 
 
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
+@pytest.mark.slow
 def test_kill_9_loses_nothing(engine, tmp_path):
     assert crashes.crash(engine, 2, tmp_path) >= 2
 
@@ -29,6 +30,7 @@ def archive(tmp_path_factory):
 
 @pytest.mark.parametrize("engine", ["whoosh", "tantivy"])
 @pytest.mark.parametrize("room", [100_000, 2_500_000], ids=["index", "store"])
+@pytest.mark.slow
 def test_a_write_that_finds_no_room_leaves_the_earlier_state(own_data, archive, engine, room):
     run("reindex", "--engine", engine, "--data", own_data)
     done = run("load", archive, "--data", own_data, **capped(resource.RLIMIT_FSIZE, room))

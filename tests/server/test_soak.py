@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 
 import psutil
+import pytest
 import requests
 
 from tests.commands import run, serving
@@ -82,6 +83,7 @@ def open_but_deleted(server):
     return [path for path in paths if "/index/" in path and path.endswith("(deleted)")]
 
 
+@pytest.mark.slow
 def test_descriptors_and_threads_stay_level(any_instance, server, tmp_path):
     for database in ("Default", "private"):
         any_instance.load(EXAMPLES, database=database)
@@ -152,6 +154,7 @@ def test_a_server_that_can_open_no_more_files_is_not_healthy(small, monkeypatch)
     assert response.status == 503 and b"Too many open files" in response.body
 
 
+@pytest.mark.slow
 def test_a_server_outlasts_the_cleaning_of_the_temporary_folder(own_data, tmp_path):
     (temporary := tmp_path / "tmp").mkdir()
     run("user", "add", "ann", "--role", "publish", "--data", own_data, stdin="pw")

@@ -100,6 +100,7 @@ def test_a_newer_database_is_refused(postgres):
         open_repository(url)
 
 
+@pytest.mark.slow
 def test_replicas_take_searches_and_service_resumes_after_failover(postgres, tmp_path):
     with cluster.cluster("fsync=off") as primary:
         name = primary.new_database().rpartition("/")[2]

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from z3950d.model.errors import Error, StoreError
 from z3950d.storage.embedded.permissions import OWNER_ONLY_FOLDER, keep_to_owner
+from z3950d.storage.embedded.segment_writer import flush
 from z3950d.storage.embedded.store import FILE_NAME
 from z3950d.storage.embedded.writer import INDEX_FOLDER
 
@@ -42,8 +43,9 @@ def new_backup(target: Path) -> Iterator[Path]:
         keep_to_owner(target)
         if (work / INDEX_FOLDER).exists():
             (work / INDEX_FOLDER).rename(target / INDEX_FOLDER)
-        os.sync()
+        flush(*target.rglob("*"), target)
         (work / FILE_NAME).rename(target / FILE_NAME)
         shutil.rmtree(work)
+        flush(target)
     except OSError as error:
         raise StoreError(f"cannot write the backup in {target}: {error.strerror or error}") from None

@@ -58,7 +58,8 @@ def checksum_of(folder: Path) -> int:
     return checksum
 
 
-def _flush(*paths: Path) -> None:
+def flush(*paths: Path) -> None:
+    """Wait until these files and folders are on the disk."""
     for path in paths:
         descriptor = os.open(path, os.O_RDONLY)
         try:
@@ -175,5 +176,5 @@ class SegmentWriter:
             folder / COLUMNS_FILE,
             columns.arrays() | {f"lengths {field}": counts for field, counts in lengths.items()},
         )
-        _flush(*_files(folder), folder, self.index)
+        flush(*_files(folder), folder, self.index)
         return BuiltSegment(folder.name, self.engine, checksum_of(folder))
