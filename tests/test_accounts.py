@@ -1,3 +1,6 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from z3950d import accounts as accounts_module
@@ -59,3 +62,25 @@ def test_a_password_is_hashed_once_if_right_and_every_time_if_wrong(instance, mo
         with pytest.raises(Refused):
             accounts.login(name, "wrong", "")
     assert checked == ["right", "wrong", "wrong", "wrong"]
+
+
+def test_a_flood_of_logins_from_one_address_does_not_hold_up_another(instance, monkeypatch):
+    accounts, hasher = instance.site.accounts, type(accounts_module._hasher)
+    accounts.add("ann", "right", [])
+    verify, flooding, release = hasher.verify, threading.Semaphore(0), threading.Event()
+
+    def slow_when_wrong(self, hash, given):
+        if given == "wrong":
+            flooding.release()
+            release.wait()
+        return verify(self, hash, given)
+
+    monkeypatch.setattr(hasher, "verify", slow_when_wrong)
+    with ThreadPoolExecutor(5) as pool:
+        for name in "abcd":
+            pool.submit(accounts.login, name, "wrong", "flooder")
+        try:
+            assert flooding.acquire(timeout=60) and not flooding.acquire(timeout=0.2)
+            assert pool.submit(accounts.login, "ann", "right", "other").result(60).name == "ann"
+        finally:
+            release.set()

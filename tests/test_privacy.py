@@ -93,6 +93,14 @@ def remembered(instance):
     return instance.configure(databases={})
 
 
+def test_a_name_stays_private_for_as_long_as_the_server_runs(remembered, tmp_path):
+    with started(remembered.data, tmp_path) as server:
+        assert "It was private" in run("databases", "drop", "internal", "--data", remembered.data).stdout
+        remembered.add({"secret": fgdc("Secret map")}, "internal")
+        assert status(server) == 401
+        eventually(lambda: remembered.repository.was_private("internal"))
+
+
 def test_what_the_store_remembers_holds_in_every_protocol(remembered):
     for path in ("", "/csw", "/geocat", "/records/secret"):
         assert remembered.http(f"/INTERNAL{path}").status == 401

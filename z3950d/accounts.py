@@ -6,6 +6,7 @@ import secrets
 import threading
 from collections.abc import Collection
 from functools import cache
+from weakref import WeakValueDictionary
 
 import argon2
 
@@ -33,6 +34,9 @@ class Accounts:
         self._store = store
         self._throttle = Throttle()
         self._hashing = threading.Semaphore(2)  # Each check takes 64 MiB.
+        #: An address has one check in hand at a time, so a flood from it leaves room for everyone else.
+        self._checking: WeakValueDictionary[str, threading.Semaphore] = WeakValueDictionary()
+        self._checking_lock = threading.Lock()
         # HTTP sends the password with every request, so one that has been checked is remembered, under a key.
         self._key = secrets.token_bytes()
         self._checked: dict[tuple[str, str], bytes] = {}
@@ -71,6 +75,18 @@ class Accounts:
         ((roles,),) = rows
         return user._replace(roles=frozenset(roles.split()))
 
+    def _is_right(self, stored: str, password: str, peer: str) -> bool:
+        """Check a password against its hash."""
+        with self._checking_lock:
+            own_turn = self._checking.setdefault(peer, threading.Semaphore())
+        try:
+            with own_turn, self._hashing:
+                return _hasher.verify(stored, password)
+        except argon2.exceptions.VerifyMismatchError:
+            return False
+        except argon2.exceptions.VerificationError as error:  # Such as a lack of memory.
+            raise Refused(Fault.UNAVAILABLE, f"the password could not be checked: {error}") from None
+
     def login(self, name: str, password: str, peer: str) -> User | None:
         """Return the user whose password this is, or None for an anonymous login. A wrong password is refused.
 
@@ -85,14 +101,9 @@ class Accounts:
         proof = hmac.digest(self._key, password.encode(), "sha256")
         self._throttle.take_turn(peer, name)
         if not hmac.compare_digest(self._checked.get((account, stored), b""), proof):
-            try:
-                with self._hashing:
-                    _hasher.verify(stored, password)
-            except argon2.exceptions.VerifyMismatchError:
+            if not self._is_right(stored, password, peer):
                 self._throttle.failed(peer, name)
-                raise Refused(Fault.BAD_LOGIN) from None
-            except argon2.exceptions.VerificationError as error:  # Such as a lack of memory.
-                raise Refused(Fault.UNAVAILABLE, f"the password could not be checked: {error}") from None
+                raise Refused(Fault.BAD_LOGIN)
             self._checked[account, stored] = proof
         self._throttle.succeeded(peer, name)
         return User(name, account, frozenset(roles.split()))

@@ -9,7 +9,7 @@ from typing import Self
 
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, iter_hits
 from z3950d.formats.schemas import schema_named, xml_file
-from z3950d.ingest.report import DUPLICATE, LOSSES, NOT_READ, LoadReport
+from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND, LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE
@@ -91,7 +91,7 @@ class _Refusals(LoadReport):
         self.causes: list[tuple[str, str]] = []
 
     def warn(self, location: str, note: Note) -> None:
-        if note.kind in (*LOSSES, NOT_READ, DUPLICATE):
+        if note.kind in (*ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND):
             log.warning("%s: %s: %s", location, note.kind, note.detail)
 
     def refuse(self, location: str, error: BadInput) -> None:

@@ -6,6 +6,7 @@ or misspelt, or if the store is restored somewhere else.
 
 import difflib
 from collections.abc import Iterator
+from dataclasses import replace
 
 from z3950d.model.errors import StoreError
 from z3950d.model.settings import Settings
@@ -72,3 +73,17 @@ def settle_privacy(repository: Repository, settings: Settings, *, has_configurat
         remember_private(repository, settings)
     except StoreError as error:
         yield f"the store cannot remember which databases are private: {error}"
+
+
+def with_remembered_privacy(repository: Repository, settings: Settings) -> Settings:
+    """Return settings that themselves say which databases are private.
+
+    A server that runs on these keeps a name private even if its database is dropped and made again, or its store
+    is replaced.
+    """
+    tables = dict(settings.databases)
+    for name, _, _ in repository.databases():
+        if is_private(repository, settings, name):
+            table = next((each for each in tables if each.casefold() == name.casefold()), name)
+            tables[table] = replace(settings.database(name), private=True)
+    return replace(settings, databases=tables)

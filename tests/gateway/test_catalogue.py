@@ -228,7 +228,7 @@ def test_a_record_lately_shown_is_asked_for_again_and_is_gone_once_its_node_has_
     assert [search.query for search in node.searches] == [EVERYTHING] * 2
     node.records, node.hits = [], 0
     assert catalogue.get([made_up, own, "x-new"]) == [
-        MissingRecord(Ref("all", id)) for id in (made_up, own, "x-new")
+        MissingRecord(Ref(*each)) for each in (("n", made_up), ("n", own), ("all", "x-new"))
     ]
     assert q.Or((q.HasId("own"), q.HasId("x-new"))) in [search.query for search in node.searches]
 
@@ -244,6 +244,19 @@ def test_a_record_that_has_moved_at_its_node_is_found_nearby_or_by_its_title():
     assert node.searches[-1].query == q.Phrase("title", ("sheet", "40"))
     node.before = raising(TargetError("down"))
     assert str(catalogue.get([wanted])[0].cause) == "the nodes could not answer: n: down"
+
+
+@pytest.mark.parametrize(("page_size", "requests"), [(100, 1), (10, 5)])
+def test_records_from_one_search_are_fetched_again_together(page_size, requests):
+    catalogue = gateway(node := ListNode("n", [fgdc(f"Sheet {number}") for number in range(90)]))
+    wanted = ids(catalogue.search(EVERYTHING))[40:60]
+    ask = node.ask
+    node.ask = lambda search, start, count, deadline: ask(search, start, min(count, page_size), deadline)
+    node.pages.clear()
+    assert [each.record.title for each in catalogue.get(wanted[::-1])] == [
+        f"Sheet {n}" for n in range(59, 39, -1)
+    ]
+    assert len(node.pages) <= requests
 
 
 def test_the_records_of_a_database_here_are_not_remembered(instance):

@@ -190,7 +190,7 @@ def test_each_request_has_its_own_time_within_that_of_the_harvest(site, monkeypa
 @pytest.mark.parametrize(
     ("first", "query", "kept"),
     [
-        (reply("<Capabilities/>"), "?SERVICE=CSW&Request=x&version=2&AcceptVersions=2&key=a+b", "?key=a+b"),
+        (reply("<Capabilities/>"), "?SERVICE=CSW&Request=x&version=2&AcceptVersions=2&map=a+b", "?map=a+b"),
         (reply("<ExceptionReport/>", 400), "?service=CSW", ""),
     ],
     ids=["capabilities", "exception"],

@@ -12,7 +12,13 @@ from tests.ingest.archives import write_zip
 from tests.protocols.csw.requests import constraint, send, totals
 from tests.support import dublin_core, fgdc, write_files
 from z3950d.catalogue.interface import Changes
-from z3950d.ingest.report import CHANGE_KEPT, CHANGE_OVERRIDDEN, OTHER_RECORD_REPLACED
+from z3950d.ingest.report import (
+    CHANGE_KEPT,
+    CHANGE_OVERRIDDEN,
+    LEFT_BEHIND,
+    NOT_PRUNED,
+    OTHER_RECORD_REPLACED,
+)
 
 
 def said(report, kind):
@@ -121,3 +127,36 @@ def test_a_load_restores_the_files_and_names_each_change_that_it_undoes(sql_inst
     assert "'b'" in deletion and "the deletion made by ann through CSW" in deletion
     assert set(sql_instance.titles().values()) == {"From the file"} and len(sql_instance.titles()) == 3
     assert said(sql_instance.load(changed), CHANGE_OVERRIDDEN) == []
+
+
+def test_a_record_whose_file_now_gives_another_identifier_is_named_until_it_is_pruned(sql_instance, tmp_path):
+    sql_instance.load(
+        folder := write_files(tmp_path / "in", {"a": dublin_core("old"), "b": fgdc(), "c": dublin_core("c")})
+    )
+    write_files(folder, {"a": dublin_core("new"), "c": dublin_core("c", "Edited")})
+    left = said(sql_instance.load(folder, prefix="p/"), LEFT_BEHIND)
+    assert [detail.split("'")[1] for detail in left] == ["old", "b"]
+    report = sql_instance.load(folder, prefix="p/", prune=True)
+    assert said(report, LEFT_BEHIND) == [] and sorted(sql_instance.titles()) == ["c", "new", "p/b"]
+
+
+def test_a_deletion_stands_when_its_file_is_renamed(sql_instance, tmp_path):
+    sql_instance.load(folder := write_files(tmp_path / "in", {"fife/a": fgdc("Withdrawn"), "b": fgdc()}))
+    sql_instance.catalogue().apply(Changes(delete=["fife/a"]))
+    (folder / "fife").rename(folder / "Fife")
+    for _ in range(2):
+        assert len(said(sql_instance.load(folder, keep_changes=True), CHANGE_KEPT)) == 1
+        assert list(sql_instance.titles()) == ["b"]
+
+
+def test_a_prune_says_that_it_leaves_a_changed_record(sql_instance, changed):
+    for name in "ab":
+        (changed / f"{name}.xml").unlink()
+    (detail,) = said(sql_instance.load(changed, prune=True), NOT_PRUNED)
+    assert "'a' stays" in detail and sql_instance.titles()["a"] == "Updated"
+
+
+def test_a_member_that_is_spelt_anew_is_the_same_source(instance, tmp_path):
+    instance.load(archive := write_zip(tmp_path / "a.zip", {"a.xml": fgdc("Old")}))
+    write_zip(archive, {"./a.xml": fgdc("New")})
+    assert said(instance.load(archive), OTHER_RECORD_REPLACED) == [] and instance.titles() == {"a": "New"}

@@ -30,7 +30,19 @@ def test_a_file_removed_from_a_renamed_folder_is_pruned(sql_instance, tmp_path, 
 def test_a_folder_that_is_away_is_not_taken_to_be_renamed_for_one_shared_file(sql_instance, tmp_path):
     sql_instance.load(write_files(tmp_path / "disk", THREE))
     shutil.rmtree(tmp_path / "disk")
-    assert sql_instance.load(write_files(tmp_path / "other", {"a": fgdc("a")}), prune=True).pruned == 0
+    done = prune(sql_instance, write_files(tmp_path / "other", {"a": fgdc("a")}))
+    assert len(sql_instance.titles()) == 3
+    assert f"{tmp_path}/disk/b.xml: not pruned: the files of 2 of the records" in done.stderr
+
+
+def test_a_folder_that_was_loaded_through_a_link_is_pruned_by_its_own_path(sql_instance, tmp_path):
+    (tmp_path / "link").symlink_to(folder := write_files(tmp_path / "in", THREE))
+    sql_instance.load(tmp_path / "link")
+    (folder / "b.xml").unlink()
+    assert "not pruned" not in prune(sql_instance, folder).stderr and sorted(sql_instance.titles()) == [
+        "a",
+        "c",
+    ]
 
 
 @pytest.mark.parametrize("link", ["sub", "sub.d", "sub.zip"])

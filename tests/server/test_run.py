@@ -83,8 +83,8 @@ def background_tasks(site, outside):
     """Serve, and return a function that runs each background thread for one round and gives its waits."""
     run.serve(site, outside.socket, outside.ready)
     threads = [each.kwargs for each in outside.threading.Thread.call_args_list]
-    assert [thread["daemon"] for thread in threads] == [True] * 3
-    assert outside.threading.Thread.return_value.start.call_count == 3
+    assert [thread["daemon"] for thread in threads] == [True] * len(threads)
+    assert outside.threading.Thread.return_value.start.call_count == len(threads)
 
     def one_round(thread):
         wait = outside.threading.Event().wait = Mock(side_effect=[False, True, True])
@@ -97,9 +97,9 @@ def background_tasks(site, outside):
 @pytest.mark.parametrize("host", ["", "mail.invalid"])
 def test_harvests_run_every_second_and_mail_goes_if_there_is_a_server_for_it(small, outside, host):
     smtp = SmtpSettings(host=host)
-    assert background_tasks(small.configure(smtp=smtp).site, outside)() == [[1, 1]] * 3
+    assert background_tasks(small.configure(smtp=smtp).site, outside)() == [[1, 1]] * (6 if host else 2)
     outside.run_due_harvests.assert_called_once_with(small.site)
-    assert outside.Outbox.return_value.deliver.mock_calls == ([call(smtp)] if host else [])
+    assert outside.Outbox.return_value.deliver.mock_calls == ([call(smtp)] * 4 if host else [])
 
 
 @pytest.mark.parametrize(
@@ -107,7 +107,7 @@ def test_harvests_run_every_second_and_mail_goes_if_there_is_a_server_for_it(sma
 )
 def test_a_task_that_fails_is_logged_and_waits_longer(small, outside, caplog, error, pause, level):
     outside.run_due_harvests.side_effect = error
-    assert background_tasks(small.site, outside)()[1] == [1, pause, 1]
+    assert background_tasks(small.site, outside)()[0] == [1, pause, 1]
     assert [record.levelname for record in caplog.records] == [level] and "down" in caplog.text
 
 

@@ -3,6 +3,7 @@
 import os
 import shutil
 import signal
+import sqlite3
 import stat
 from contextlib import closing
 
@@ -121,6 +122,27 @@ def test_a_read_only_backup_can_be_read_in_every_way_and_is_not_changed(any_inst
         assert said in run(*command, "--data", folder).stdout
     assert "is read-only" in run("delete", "a", "--data", folder).stderr
     assert contents(folder) == before
+
+
+def test_a_backup_whose_store_was_not_copied_is_not_taken_for_an_empty_one(instance, tmp_path):
+    instance.add({"a": fgdc()})
+    instance.repository.backup(tmp_path / "backup")
+    (tmp_path / "backup/store.sqlite").write_bytes(b"")
+    assert "is empty, though it has an index" in run("check", "--data", tmp_path / "backup").stderr
+
+
+def test_a_server_whose_store_is_found_to_be_corrupt_is_not_healthy(instance, tmp_path):
+    instance.add({"a": fgdc()})
+    instance.repository.backup(folder := tmp_path / "backup")
+    with closing(sqlite3.connect(folder / "store.sqlite")) as store:
+        ((page,),) = store.execute("SELECT rootpage FROM sqlite_schema WHERE name = 'records'")
+    with (folder / "store.sqlite").open("r+b") as file:
+        file.seek((page - 1) * 8192)
+        file.write(bytes(8192))
+    with serving("--data", folder) as server:
+        assert [
+            requests.get(server.url + path).status_code for path in ("/Default/records/a", "/healthz")
+        ] == [503, 503]
 
 
 def move_in(new, data):

@@ -40,6 +40,8 @@ def test_a_url_that_is_wrong_is_explained_without_its_password(postgres):
         Error, match="^the PostgreSQL URL cannot be read; write postgresql://USER@HOST:PORT/DATABASE$"
     ):
         open_repository(postgres.url("postgres") + "?no_such_option=secret")
+    with pytest.raises(Error, match="URL cannot be read"):
+        open_repository(postgres.url("postgres") + "?password=%D3")
     with pytest.raises(StoreError, match='^cannot connect to PostgreSQL: .*"absent" does not exist$'):
         open_repository(postgres.url("absent"))
     with pytest.raises(StoreError, match="there is no catalogue in this PostgreSQL database"):

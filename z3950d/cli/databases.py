@@ -54,8 +54,11 @@ def drop(environment: Environment, name: str, yes: bool) -> None:
         records = counted(info.records or 0, "record")
         if not yes and sys.stdin.isatty():
             click.confirm(f"Remove {info.name} and its {records} for good?", abort=True)
+        was_private = site.repository.was_private(info.name)
         site.repository.drop(info.name)
     say(f"{info.name} dropped, with {records}")
+    if was_private:
+        say("It was private. A new database of that name is private only if the configuration says so.")
 
 
 @databases.command()
@@ -74,4 +77,6 @@ def rename(environment: Environment, old: str, new: str) -> None:
         site.repository.rename(old, new)
     say(f"{old} is now {new}")
     if is_private:
-        say(f"It is private. If you serve with --config, put private = true under [databases.{new}].")
+        say(
+            f"It was private. If you serve with --config, keep it so with private = true under [databases.{new}]."
+        )

@@ -14,7 +14,7 @@ from z3950d.harvest.storing import Destination, HarvestReport, store
 from z3950d.ingest.report import OTHER_RECORD_REPLACED
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
-from z3950d.model.redaction import without_password
+from z3950d.model.redaction import for_message, without_password
 
 
 def _allowed(environment: Environment, url: str) -> http.HostFilter:
@@ -82,7 +82,7 @@ def harvest(
         try:
             store(Destination(repository, database, url, may_create=True), items, report, advance)
         except Error as error:
-            raise Error(f"{without_password(url)}: {error}") from None
+            raise Error(f"{for_message(url)}: {error}") from None
         finally:
             for where, why in report.refused:
                 say(f"refused: {where}: {why}", err=True)

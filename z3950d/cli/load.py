@@ -20,7 +20,7 @@ from z3950d.cli.common import (
 )
 from z3950d.formats.registry import EXTENSIONS
 from z3950d.ingest.finding import count_files
-from z3950d.ingest.report import DUPLICATE, LOSSES, NOT_READ, LoadOptions, LoadReport
+from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, LoadOptions, LoadReport
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
 from z3950d.storage.repository import Repository
@@ -66,7 +66,7 @@ class PrintedReport(LoadReport):
 
     def warn(self, location: str, note: Note) -> None:
         """Count a warning, and print it or keep it as an example."""
-        is_always_shown = note.kind in (*LOSSES, NOT_READ)
+        is_always_shown = note.kind in ALWAYS_SHOWN
         if not is_always_shown:
             self._counts[note.kind] += 1
         if self._every_warning or is_always_shown:

@@ -29,10 +29,11 @@ from z3950d.cli.load import load_paths
 from z3950d.ingest.report import LoadOptions
 from z3950d.model import resources
 from z3950d.model.errors import Error
-from z3950d.privacy import settle_privacy
+from z3950d.privacy import settle_privacy, with_remembered_privacy
 from z3950d.protocols import registry
 from z3950d.server import run, workers
 from z3950d.server.tls import configured_tls
+from z3950d.storage.repository import Repository
 
 
 def _serve(
@@ -42,6 +43,14 @@ def _serve(
     start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
     with environment.site() as site:
         run.serve(site, listening, ready)
+
+
+def _with_privacy_settled(environment: Environment, repository: Repository) -> Environment:
+    """Decide which databases this server keeps private, and say what the operator should know of that."""
+    settings = environment.settings
+    for notice in settle_privacy(repository, settings, has_configuration=environment.has_configuration):
+        say(f"warning: {notice}", err=True)
+    return replace(environment, settings=with_remembered_privacy(repository, settings))
 
 
 def _with_count(site: Site, info: DatabaseInfo) -> str:
@@ -133,11 +142,7 @@ def serve(
             if paths:
                 environment.check_loadable(database)
                 load_paths(repository, database, paths, LoadOptions(keep_changes=True))
-            has_configuration = environment.has_configuration
-            for notice in settle_privacy(
-                repository, environment.settings, has_configuration=has_configuration
-            ):
-                say(f"warning: {notice}", err=True)
+            environment = _with_privacy_settled(environment, repository)
             greeting = _greeting(environment.site_of(repository), database, _address_to_try(host, port))
 
         def ready() -> None:

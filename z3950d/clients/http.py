@@ -14,7 +14,7 @@ import h11
 
 from z3950d import __version__
 from z3950d.model import limits
-from z3950d.model.redaction import without_password
+from z3950d.model.redaction import for_message
 from z3950d.wire.origin import TargetError, connect, time_left
 
 _MAX_REDIRECTS = 5
@@ -51,7 +51,7 @@ def split(url: str) -> tuple[SplitResult, str, int]:
             return parts, parts.hostname, parts.port or _DEFAULT_PORTS[parts.scheme]
     except ValueError:
         pass
-    raise TargetError(f"{without_password(url)[:200]!r} is not an http or https URL")
+    raise TargetError(f"{for_message(url)[:200]!r} is not an http or https URL")
 
 
 def same_host_filter(url: str) -> HostFilter:
@@ -152,7 +152,7 @@ def joined(base: str, link: str) -> str:
     try:
         return urljoin(base, link)
     except ValueError:
-        raise TargetError(f"{without_password(link)[:200]!r} is not a URL") from None
+        raise TargetError(f"{for_message(link)[:200]!r} is not a URL") from None
 
 
 def deadline_in(seconds: float) -> float:

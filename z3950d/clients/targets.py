@@ -6,7 +6,7 @@ from z3950d.clients.sru import SruTarget
 from z3950d.clients.target import Target
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.model.errors import Error
-from z3950d.model.redaction import without_password
+from z3950d.model.redaction import for_message
 
 
 def target_at(url: str, allowed: HostFilter | None = None) -> Target:
@@ -22,5 +22,5 @@ def target_at(url: str, allowed: HostFilter | None = None) -> Target:
         case "csw+http" | "csw+https":
             return CswTarget(url, allowed)
     raise Error(
-        f"{without_password(url)!r} must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)"
+        f"{for_message(url)!r} must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)"
     )

@@ -5,25 +5,23 @@ import time
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_failures
 from z3950d.catalogue.sorting import sort_rules
 from z3950d.clients.target import RemoteSearch
-from z3950d.gateway.cache import GatewayCache, SearchPosition
+from z3950d.gateway.cache import GatewayCache
 from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
 from z3950d.gateway.duplicates import MADE_UP_PREFIX
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
+from z3950d.gateway.refetch import refetch
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.record import Document, Ref
-from z3950d.model.words import words
 
 #: A gateway behind a gateway gives up on its own nodes first, so that what it has can still be sent on.
 _SHARE_OF_TIME = 0.8
-#: A record that is looked for again may have moved this many places either way.
-_DRIFT = 10
-_TITLE_WORDS = 12
 
 
 def plain_name(node: str) -> str:
@@ -124,36 +122,15 @@ class Gateway:
         sources = [source for source in self.sources if node in (source.name, plain_name(source.name))]
         return replace(self, sources=sources) if sources else self
 
-    def _find_again(
-        self, source: NodeSource, id: str, location: SearchPosition, deadline: float
-    ) -> Document | MissingRecord:
-        """Ask a node for a record that it gave lately: where it was then, or failing that by its title."""
-        attempts: list[tuple[q.Query, Sequence[q.SortKey], int]] = [
-            (location.query, location.keys, max(location.position - _DRIFT, 0))
-        ]
-        if title := tuple(words(location.title)[:_TITLE_WORDS]):
-            attempts.append((q.Phrase("title", title), (), 0))
-        failures = []
-        for query, keys, start in attempts:
-            cursor = NodeCursor(source, start)
-            search = RemoteSearch(query, keys, self._forwarding(ForwardingInfo()))
-            fill_all([cursor], search, 2 * _DRIFT + 1, max(deadline - time.monotonic(), 0), UNLIMITED)
-            while cursor.buffered:
-                found = cursor.take()
-                if found.ref.id == id:
-                    return found
-            failures.append(cursor.failure)
-        cause = Refused(Fault.NODES_FAILED, f"{source.name}: {failures[0]}") if all(failures) else None
-        return MissingRecord(Ref(self.databases[0], id), cause)
-
     def _recall(self, ids: Sequence[str]) -> dict[str, Document | MissingRecord]:
         """Return what their nodes now say of those records that were shown lately."""
         deadline = time.monotonic() + self.timeout
         found: dict[str, Document | MissingRecord] = {}
         for source in self.sources:
-            for id in ids:
-                if id not in found and (location := self.cache.recall(source, id)):
-                    found[id] = self._find_again(source, id, location, deadline)
+            positions = {
+                id: where for id in ids if id not in found and (where := self.cache.recall(source, id))
+            }
+            found |= refetch(source, positions, partial(self._forwarding, ForwardingInfo()), deadline)
         return found
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:

@@ -17,12 +17,21 @@ from z3950d.ingest.report import (
     CHANGE_KEPT,
     CHANGE_OVERRIDDEN,
     DUPLICATE,
+    LEFT_BEHIND,
     NOT_READ,
     OTHER_RECORD_REPLACED,
     LoadOptions,
     LoadReport,
 )
-from z3950d.ingest.sources import FileStamp, SkippedSource, Source, UnreadableSource, printable
+from z3950d.ingest.sources import (
+    FileStamp,
+    SkippedSource,
+    Source,
+    UnreadableSource,
+    has_gone,
+    is_same_file,
+    printable,
+)
 from z3950d.ingest.writer import DatabaseWriter, ExistingRecord, LoadedRecord
 from z3950d.model.errors import BadInput, StoreError
 from z3950d.model.record import Note
@@ -64,6 +73,14 @@ class _Load:
         self.pruner = Pruner(writer, roots)
         #: Records whose files have a new stamp but the same bytes.
         self._touched: list[tuple[str, Source]] = []
+        #: The identifiers that each changed file last gave, until it is seen to give one of them again.
+        self._earlier_ids: dict[str, list[str]] = {}
+        #: The changes that stand in the place of files which have since been moved, by the files' digests.
+        self._over_moved_files = {
+            version.digest: changes[0]
+            for version, changes in (writer.provenance.over_files() if options.keep_changes else {}).items()
+            if has_gone(version.location)
+        }
 
     def changed_sources(self) -> Iterator[Source]:
         """Yield the sources that must be read, and report the others."""
@@ -79,8 +96,10 @@ class _Load:
             source = self._namer.name(found, loaded)
             if self._is_unchanged(source, loaded):
                 self._report.advance(1)
-            else:
-                yield source
+                continue
+            if loaded:
+                self._earlier_ids[printable(found.location)] = [record.id for record in loaded]
+            yield source
         self._restamp()
 
     def _may_have_given(self, source: Source, known: LoadedRecord) -> bool:
@@ -137,6 +156,7 @@ class _Load:
             self._report.warn(location, Note(NOT_READ, skipped.reason))
 
     def _refuse(self, unreadable: UnreadableSource) -> None:
+        self._earlier_ids.pop(printable(unreadable.location), None)
         self.pruner.spare(printable(unreadable.location))  # A file gone bad does not cost its record.
         self._report.refuse(printable(unreadable.location), unreadable.error)
 
@@ -174,16 +194,15 @@ class _Load:
             self._writer.moved(row.id, location, row.source.stamp)
             self._report.unchanged += 1
             return Provenance(row.id, Channel.FILE, location, last.changed if last else 0)
-        if self._options.keep_changes and last and _outlasts_file(last, row):
-            self._report.warn(
-                location, Note(CHANGE_KEPT, f"{row.id!r} stays as it was left by {last.describe()}")
-            )
+        change = last or self._over_moved_files.get(row.digest)
+        if self._options.keep_changes and change and _outlasts_file(change, row):
+            detail = f"{change.id!r} stays as it was left by {change.describe()}"
+            self._report.warn(location, Note(CHANGE_KEPT, detail))
             self._report.unchanged += 1
-            return last._replace(set_aside=FileVersion(location, row.digest))
+            return change._replace(set_aside=FileVersion(location, row.digest))
 
-        # The same file may have been loaded by another path, through a link.
-        is_same_file = old and old.location and os.path.realpath(old.location) == os.path.realpath(location)
-        note = None if is_same_file else self._replacement_note(row, old, last)
+        is_own_record = old and old.location and is_same_file(old.location, location)
+        note = None if is_own_record else self._replacement_note(row, old, last)
         if note:
             self._report.warn(location, note)
         elif known:
@@ -201,6 +220,9 @@ class _Load:
         """Store a batch's new and changed records in one transaction."""
         for unreadable in batch.refused:
             self._refuse(unreadable)
+        for row in batch.rows:
+            if self._earlier_ids.get(location := printable(row.source.location)) == [row.id]:
+                del self._earlier_ids[location]
         ids = [row.id for row in batch.rows]
         with self._writer.committing(batch):
             existing, history = self._writer.existing(ids), self._writer.provenance.of(ids)
@@ -211,6 +233,13 @@ class _Load:
             ]
             now = time.time()  # As late as can be, since no reader sees the changes before the commit.
             self._writer.provenance.write([each._replace(changed=each.changed or now) for each in changes])
+
+    def report_left_behind(self) -> None:
+        """Warn of each record whose file now gives another identifier."""
+        for location in self._earlier_ids:
+            for record in self._writer.unclaimed(location):
+                detail = f"this file gave {record.id!r}, and now gives another identifier; --prune removes the old one"
+                self._report.warn(location, Note(LEFT_BEHIND, detail))
 
 
 def load(
@@ -228,6 +257,9 @@ def load(
     work.pruner.follow_renames()
     if options.prune:
         work.pruner.prune(options.max_prune, report)
+        work.pruner.report_out_of_reach(report)
+    else:
+        work.report_left_behind()
 
 
 def _set_aside(old: ExistingRecord | None, last: Provenance | None) -> FileVersion | None:

@@ -7,12 +7,8 @@ from functools import lru_cache
 from pathlib import PurePosixPath
 
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.ingest.sources import Source, printable
+from z3950d.ingest.sources import Source, is_same_file, printable
 from z3950d.ingest.writer import DatabaseWriter, LoadedRecord
-
-
-def _is_same_file(one: str, other: str) -> bool:
-    return os.path.realpath(one) == os.path.realpath(other)
 
 
 def _possible_prefixes(folder: str) -> list[str]:
@@ -35,7 +31,10 @@ class Namer:
         self._writer = writer
         self._folders = [root for root in roots if os.path.isdir(root)]
         self._prefix = prefix
-        self._set_aside = writer.provenance.set_aside_files()
+        #: The identifiers that each file gave, where a later change has set its record aside.
+        self._set_aside: dict[str, list[str]] = {}
+        for version, changes in writer.provenance.over_files().items():
+            self._set_aside.setdefault(version.location, []).extend(change.id for change in changes)
         self._possible_prefixes = lru_cache(maxsize=64)(_possible_prefixes)
         self._was_empty = not writer.has_records()
 
@@ -56,12 +55,12 @@ class Namer:
     def _belongs_to_another(self, name: str, source: Source) -> bool:
         """Say whether another file in this load has the name by its own path."""
         paths = (f"{folder}/{name}{extension}" for folder in self._folders for extension in EXTENSIONS)
-        return any(os.path.isfile(path) and not _is_same_file(path, source.location) for path in paths)
+        return any(os.path.isfile(path) and not is_same_file(path, source.location) for path in paths)
 
     def _ids_by_another_path(self, source: Source) -> list[str]:
         """Return the identifier of a file that was loaded through a link and is now named directly, or the reverse."""
         for prefix in self._possible_prefixes(os.path.dirname(source.location)):
             record = self._writer.with_id(prefix + posixpath.basename(source.name))
-            if record and record.location and _is_same_file(record.location, source.location):
+            if record and record.location and is_same_file(record.location, source.location):
                 return [record.id]
         return []

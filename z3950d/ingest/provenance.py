@@ -80,13 +80,14 @@ class ProvenanceTable:
             yield [_from_row(row) for row in rows]
             last = rows[-1][0]
 
-    def set_aside_files(self) -> dict[str, list[str]]:
-        """Return the identifiers that each file gave, where a later change has set its record aside."""
-        sql = "SELECT file_place, id FROM provenance WHERE database = ? AND file_place IS NOT NULL"
-        files = defaultdict(list)
-        for location, id in self._store.query(sql, [self._key]):
-            files[location].append(id)
-        return dict(files)
+    def over_files(self) -> dict[FileVersion, list[Provenance]]:
+        """Return the changes that stand in the place of each version of a file."""
+        changes = defaultdict(list)
+        for row in self._store.query(f"{_SELECT} WHERE database = ? AND file_place IS NOT NULL", [self._key]):
+            change = _from_row(row)
+            if change.set_aside:
+                changes[change.set_aside].append(change)
+        return dict(changes)
 
     def write(self, changes: Sequence[Provenance]) -> None:
         """Store changes. Of two for one record, the later counts."""

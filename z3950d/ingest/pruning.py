@@ -9,8 +9,8 @@ from functools import lru_cache
 
 from z3950d.catalogue.interface import Channel
 from z3950d.ingest.provenance import Provenance
-from z3950d.ingest.report import EMPTY_FOLDER_PRUNED, LoadReport
-from z3950d.ingest.sources import MEMBER_MARK, FileStamp, Source, printable
+from z3950d.ingest.report import EMPTY_FOLDER_PRUNED, NOT_PRUNED, LoadReport
+from z3950d.ingest.sources import MEMBER_MARK, FileStamp, Source, has_gone, is_same_file, printable
 from z3950d.ingest.writer import DatabaseWriter, LoadedRecord
 from z3950d.model.record import Note
 
@@ -71,14 +71,17 @@ class Pruner:
     def follow_renames(self) -> None:
         """Move the records that a renamed folder or archive has left behind, so that this or a later prune sees them.
 
-        The earlier path must be gone. But so is that of a disk which is away, and one file that two folders happen to
-        share must not cost all the rest. So either a file is the very same one, or half the records have turned up.
+        The earlier path must be gone, or lead to the same place. But a disk which is away is gone too, and one file
+        that two folders happen to share must not cost all the rest. So either a file is the very same one, or half the
+        records have turned up.
         """
         for (earlier_root, root), moved in self._moves.items():
-            if os.path.lexists(earlier_root):
+            is_linked = is_same_file(earlier_root, root) and earlier_root not in self._roots
+            if os.path.lexists(earlier_root) and not is_linked:
                 continue
+            is_certain = is_linked or (earlier_root, root) in self._certain_moves
             left = self._writer.unclaimed(earlier_root)
-            if not left or (moved < len(left) and (earlier_root, root) not in self._certain_moves):
+            if not left or (moved < len(left) and not is_certain):
                 continue
             locations = {record.id: root + record.location.removeprefix(earlier_root) for record in left}
             with self._writer.committing(None):
@@ -114,3 +117,34 @@ class Pruner:
             if folder:
                 advice = "if it is a disk that is not mounted, mount it and load again. --max-prune guards against this"
                 report.warn(folder, Note(EMPTY_FOLDER_PRUNED, f"{count:,} pruned; {advice}"))
+
+    def _is_under_roots(self, location: str) -> bool:
+        return any(each in self._roots for each in (location, *_outer_locations(location)))
+
+    def report_out_of_reach(self, report: LoadReport) -> None:
+        """Warn of the records whose files have gone, and that this prune has had to leave."""
+        count, example = 0, ""
+        for page in self._writer.provenance.pages():
+            for last in page:
+                if last.deleted:
+                    continue
+                if (
+                    last.set_aside
+                    and self._is_under_roots(file := last.set_aside.location)
+                    and has_gone(file)
+                ):
+                    detail = f"the file has gone, but {last.id!r} stays as it was left by {last.describe()}"
+                    report.warn(file, Note(NOT_PRUNED, detail))
+                elif (
+                    last.channel is Channel.FILE
+                    and not self._is_under_roots(last.source)
+                    and has_gone(last.source)
+                ):
+                    count += 1
+                    example = example or last.source
+        if count:
+            detail = (
+                f"the files of {count:,} of the records from other paths have gone, as this one has. To remove those"
+                " records, load their folder with --prune, first making it again if need be"
+            )
+            report.warn(example, Note(NOT_PRUNED, detail))

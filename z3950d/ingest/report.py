@@ -11,9 +11,11 @@ OTHER_RECORD_REPLACED = "a different record was replaced"
 CHANGE_OVERRIDDEN = "a later change was overridden"
 CHANGE_KEPT = "a later change stands in place of the file"
 EMPTY_FOLDER_PRUNED = "records were pruned from an empty folder"
+NOT_PRUNED = "not pruned"
 NOT_READ = "not read"
-#: Each of these tells of something that is no longer in the catalogue, so none is ever left out of a report.
-LOSSES = (OTHER_RECORD_REPLACED, CHANGE_OVERRIDDEN, EMPTY_FOLDER_PRUNED)
+LEFT_BEHIND = "an earlier record is still there"
+#: Each of these tells that the catalogue may not hold what the user thinks, so none is ever left out of a report.
+ALWAYS_SHOWN = (OTHER_RECORD_REPLACED, CHANGE_OVERRIDDEN, EMPTY_FOLDER_PRUNED, NOT_READ, NOT_PRUNED)
 
 
 @dataclass(frozen=True)

@@ -119,6 +119,18 @@ def printable(path: str) -> str:
         return os.fsencode(path).decode("latin-1")
 
 
+def is_same_file(one: str, other: str) -> bool:
+    """Say whether two locations are one file or member, though they may be reached through links or spelt with ./"""
+    first, second = (os.path.realpath(each.replace(f"{MEMBER_MARK}./", MEMBER_MARK)) for each in (one, other))
+    return first == second
+
+
+def has_gone(location: str) -> bool:
+    """Say whether there is no longer a file, or an archive or a container, that could hold this location."""
+    parts = location.split(MEMBER_MARK)
+    return not any(os.path.lexists(MEMBER_MARK.join(parts[:count])) for count in range(1, len(parts) + 1))
+
+
 def name_from_path(relative: str) -> str:
     """Return the identifier that a file's path gives a record which has none of its own."""
     return printable(posixpath.splitext(relative)[0])

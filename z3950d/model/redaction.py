@@ -14,14 +14,22 @@ _LOGIN = re.compile(
     ")",
     re.IGNORECASE,
 )
+#: A parameter is known to be secret only by the end of its name.
 _SECRET_PARAMETER = re.compile(
-    r"((?:[?&]|%3F|%26)[\w-]{0,20}(?:password|passwd|pwd|token|api[_-]?key|secret)(?:=|%3D))(?:(?!%26)[^\s&#'\"])+",
+    r"((?:[?&]|%3F|%26)[\w.-]{0,64}?"
+    r"(?:pass|password|passwd|pw|pwd|token|secret|auth|credentials?|sig|signature|(?<!place)(?<!theme)key)"
+    r"(?:=|%3D))(?:(?!%26|['\"](?:[\s:\]]|$))[^\s&#])+",
     re.IGNORECASE,
+)
+#: The values of these parameters of CSW's are meant as URLs, however they are written.
+_URL_PARAMETER = re.compile(
+    rf"([?&](?:source|responsehandler)=)[^&\s]{{0,{_LONGEST_LOGIN}}}{_AT}", re.IGNORECASE
 )
 
 
 def redacted(text: str) -> str:
     """Return any text without the logins in its URLs, or the values of their secret parameters."""
+    text = _URL_PARAMETER.sub(r"\1", text)
     return _SECRET_PARAMETER.sub(r"\1-", _LOGIN.sub(r"\1", text))
 
 
@@ -33,3 +41,10 @@ def redacted_start(text: str, length: int) -> str:
 def without_password(url: str) -> str:
     """Return a URL without its user name and password, however long they are, fit to be shown."""
     return redacted(re.sub(r"(?<=://)[^/]*@", "", url))
+
+
+def for_message(url: str) -> str:
+    """Return what can safely be shown of a URL that may be malformed: its scheme, and what follows its last @."""
+    if url.startswith("mailto:"):
+        return url
+    return redacted(re.sub(r"(?s)^([a-zA-Z0-9+]*://)?.*@", r"\1", url))

@@ -115,7 +115,7 @@ def _login(site: Site, request: Request) -> User | None:
 
 
 def _health(site: Site, request: Request, user: User | None) -> Response:
-    site.repository.databases()  # Fails if the store does.
+    site.repository.check_health()
     try:
         with ExitStack() as files:
             for _ in range(_FILES_TO_SPARE):

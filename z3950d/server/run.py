@@ -29,6 +29,8 @@ log = logging.getLogger(__name__)
 _TASK_SECONDS, _PAUSE_AFTER_ERROR, _PAUSE_AFTER_BUG = 1.0, 10.0, 60.0
 #: How long the reactor may wait for a busy thread. Python's default is five times this.
 _SWITCH_SECONDS = 0.001
+#: So that a message on which the mail server stalls does not hold up the rest.
+_MAIL_SENDERS = 4
 #: Open files that are allowed for, besides two for each connection.
 _SPARE_FILES = 2048
 
@@ -55,8 +57,7 @@ def _repeat(site: Site, stopping: threading.Event, task: Callable[[Site], None])
 
 
 def _send_mail(site: Site) -> None:
-    if site.settings.smtp.host:
-        Outbox(site.repository.store).deliver(site.settings.smtp)
+    Outbox(site.repository.store).deliver(site.settings.smtp)
 
 
 def _remember_private(site: Site) -> None:
@@ -96,7 +97,8 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     port = reactor.adoptStreamPort(listening.fileno(), listening.family, listener)
     listening.close()
     stopping = threading.Event()
-    for task in (_send_mail, run_due_harvests, _remember_private):
+    senders = [_send_mail] * _MAIL_SENDERS if site.settings.smtp.host else []
+    for task in (run_due_harvests, _remember_private, *senders):
         threading.Thread(
             target=_repeat, args=(site, stopping, task), name="background task", daemon=True
         ).start()

@@ -24,6 +24,9 @@ class Repository(Protocol):
     def databases(self) -> list[DatabaseInfo]:
         """List the databases in order of name."""
 
+    def check_health(self) -> None:
+        """Raise Error if the store cannot be relied on to answer. This is quick."""
+
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
 

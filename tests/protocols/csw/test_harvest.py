@@ -234,7 +234,7 @@ def test_a_handler_that_refuses_or_is_no_longer_allowed_is_logged(published, sou
     ]
 
 
-@pytest.mark.parametrize("password", ["s3cret", "a/s3cret", "a s3cret"])
+@pytest.mark.parametrize("password", ["s3cret", "a/s3cret", "a s3cret", "12/s3cret"])
 def test_the_password_in_a_harvests_source_is_not_logged(instance, tmp_path, password):
     instance.load()
     instance.site.accounts.add("ann", "pw", ["publish"])

@@ -222,3 +222,9 @@ def test_an_identifier_cannot_be_changed_by_its_path(published):
 def test_text_after_a_record_is_no_part_of_it(published):
     transact(published, insert(dublin_core("b"), b"stray text"))
     assert published.catalogue().get(["b"])[0].original.endswith(b"</csw:Record>")
+
+
+def test_a_property_is_set_in_a_record_that_was_saved_with_its_response(published):
+    published.add({"saved": b"<GetRecordByIdResponse>" + dublin_core("saved") + b"</GetRecordByIdResponse>"})
+    send(published, "Transaction", setting("dc:title", "Retitled", "dc:identifier = 'saved'"))
+    assert published.catalogue().get(["saved"])[0].record.all("title") == ["Retitled"]

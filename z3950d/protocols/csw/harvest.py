@@ -14,7 +14,7 @@ from z3950d.harvest.storing import Destination, HarvestReport, store
 from z3950d.markup.write import DECLARATION, Xml, comment
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.period import parse_duration
-from z3950d.model.redaction import without_password
+from z3950d.model.redaction import for_message
 from z3950d.orders.mail import is_address
 from z3950d.orders.outbox import Outbox
 from z3950d.protocols.csw.capabilities import RESOURCE_TYPES
@@ -58,10 +58,10 @@ def _harvest_now(
         store(Destination(site.repository, database, source), harvester.items(source), report)
     except (TargetError, BadInput) as error:
         kept = f" ({report} before that)" if report != HarvestReport() else ""
-        raise invalid("Source", f"{without_password(source)}: {error}{kept}") from None
+        raise invalid("Source", f"{for_message(source)}: {error}{kept}") from None
     finally:
         for warning in report.warnings:
-            log.warning("Harvest of %r: %s", without_password(source), warning)
+            log.warning("Harvest of %r: %s", for_message(source), warning)
     if report.refused and not (report.added or report.replaced or report.unchanged):
         raise invalid("Source", ": ".join(report.refused[0]))
     shown = report.refused[:_MOST_REFUSALS_SHOWN]
@@ -134,7 +134,7 @@ def _send(site: Site, handler: str, source: str, answer: str) -> None:
     """Queue a harvest's response as mail, or post it, as the handler's URL says."""
     if handler.startswith("mailto:"):
         recipient = handler.removeprefix("mailto:")
-        subject = " ".join(f"Harvest of {without_password(source)}".split())
+        subject = " ".join(f"Harvest of {for_message(source)}".split())
         Outbox(site.repository.store).post(uuid.uuid4().hex, recipient, subject, answer, datetime.now(UTC))
         return
     limits = site.settings.harvest
@@ -151,7 +151,7 @@ def _notify(site: Site, handlers: Sequence[str], source: str, answer: str) -> No
             _check_handler(site, handler)
             _send(site, handler, source, answer)
         except TargetError as error:
-            log.warning("The outcome of a harvest was not sent to %r: %s", without_password(handler), error)
+            log.warning("The outcome of a harvest was not sent to %r: %s", for_message(handler), error)
 
 
 def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: float) -> None:
@@ -164,7 +164,7 @@ def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: flo
     except Error as error:
         answer = as_ows_exception(error).report()
         outcome, level = f"failed: {error}", logging.WARNING
-    log.log(level, "Harvest of %r: %r", without_password(scheduled.source), outcome)
+    log.log(level, "Harvest of %r: %r", for_message(scheduled.source), outcome)
     schedule.finish(scheduled, outcome)
     _notify(site, scheduled.handlers, scheduled.source, DECLARATION + answer)
 
@@ -183,6 +183,6 @@ def run_due_harvests(site: Site) -> None:
         else:
             log.warning(
                 "The harvest of %r is cancelled: its user can no longer publish",
-                without_password(scheduled.source),
+                for_message(scheduled.source),
             )
             schedule.cancel(scheduled.id)

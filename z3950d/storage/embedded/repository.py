@@ -47,9 +47,13 @@ def _make_folder(folder: Path) -> None:
 
 
 def _has_store(folder: Path) -> bool:
-    """Say whether a folder has a store. Raises StoreError if it is a backup that has none yet, or cannot be entered."""
+    """Say whether a folder has a store. Raises StoreError if it has only part of a catalogue, or cannot be entered."""
     try:
         if (folder / FILE_NAME).exists():
+            if not (folder / FILE_NAME).stat().st_size and any((folder / INDEX_FOLDER).glob("*")):
+                raise StoreError(
+                    f"{folder / FILE_NAME} is empty, though it has an index; restore it from a backup"
+                )
             return True
     except OSError as error:
         raise StoreError(f"cannot open {folder}: {error.strerror}; run this as the folder's owner") from None
@@ -133,6 +137,12 @@ class EmbeddedRepository:
             DatabaseInfo(name, int(count), datetime.fromtimestamp(changed, UTC))
             for name, count, changed in rows
         ]
+
+    def check_health(self) -> None:
+        """Raise StoreError if the store cannot be read, or has been found to be corrupt."""
+        self.databases()
+        if self.store.corruption:
+            raise StoreError(f"{self.store.path}: {self.store.corruption}")
 
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""

@@ -62,6 +62,8 @@ class SqliteStore:
         self.read_only = read_only
         #: Goes up each time that another file is opened.
         self.generation = 0
+        #: What SQLite said, if it has found this file to be damaged.
+        self.corruption = ""
         self._log_path = f"{path}-wal"
         self._reopening = threading.RLock()
         #: Holds a thread to one connection while it is in a transaction.
@@ -107,6 +109,7 @@ class SqliteStore:
             self._local.connection = None
         self._pool = pool
         self.generation += 1
+        self.corruption = ""
         self._opened_log = self._log_inode()
         self._identity = identity
 
@@ -182,6 +185,8 @@ class SqliteStore:
             self.query(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def _failure(self, error: sqlite3.DatabaseError) -> StoreError:
+        if getattr(error, "sqlite_errorcode", None) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            self.corruption = str(error)
         return StoreError(f"{self.path}: {error}")
 
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:

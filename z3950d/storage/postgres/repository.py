@@ -94,6 +94,10 @@ class PostgresRepository:
             DatabaseInfo(name, count, datetime.fromtimestamp(changed, UTC)) for name, count, changed in rows
         ]
 
+    def check_health(self) -> None:
+        """Raise Error if no server answers."""
+        self.databases()
+
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
         sql = "SELECT name FROM databases WHERE key = ?"

@@ -56,7 +56,7 @@ _SESSION = (
 def _conninfo(url: str, **defaults: str) -> str:
     try:
         return make_conninfo(**(_DEFAULTS | defaults | conninfo_to_dict(url)))  # type: ignore[arg-type]
-    except psycopg.Error:  # Whose message may quote a password.
+    except (psycopg.Error, UnicodeError):  # Whose message may quote a password.
         raise Error("the PostgreSQL URL cannot be read; write postgresql://USER@HOST:PORT/DATABASE") from None
 
 
