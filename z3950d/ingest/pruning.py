@@ -46,6 +46,9 @@ class Pruner:
     def __init__(self, writer: DatabaseWriter, roots: Sequence[str]) -> None:
         self._writer = writer
         self._roots = dict.fromkeys(map(printable, roots))
+        self._root_prefixes = tuple(
+            root.rstrip("/") + mark for root in self._roots for mark in ("/", MEMBER_MARK)
+        )
         self._spared: set[str] = set()
         #: For each earlier path and present path of a folder or archive, how many records were found to have moved.
         self._moves: Counter[tuple[str, str]] = Counter()
@@ -119,7 +122,7 @@ class Pruner:
                 report.warn(folder, Note(EMPTY_FOLDER_PRUNED, f"{count:,} pruned; {advice}"))
 
     def _is_under_roots(self, location: str) -> bool:
-        return any(each in self._roots for each in (location, *_outer_locations(location)))
+        return location in self._roots or location.startswith(self._root_prefixes)
 
     def report_out_of_reach(self, report: LoadReport) -> None:
         """Warn of the records whose files have gone, and that this prune has had to leave."""
