@@ -2,6 +2,7 @@ import numpy as np
 import shapely
 
 from tests.catalogue.refusals import refusal
+from tests.support import fgdc
 from z3950d.catalogue import shapes
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
@@ -28,3 +29,14 @@ def test_a_box_across_180_reaches_it_from_both_sides_and_goes_no_further():
         for x in (180, -180, 180.5, -180.5, 0)
     ]
     assert found == [True, True, False, False, False]
+
+
+def test_each_edge_of_a_box_is_a_number_of_its_own(any_instance):
+    any_instance.add({"a": fgdc(boxes=[(1, 2, 3, 4)])})
+    for value, edge in enumerate(("westbc", "southbc", "eastbc", "northbc"), 1):
+        assert [number for number in range(1, 5) if any_instance.ids(f"geo.{edge} = {number}")] == [value]
+
+
+def test_a_box_of_no_width_does_not_go_round_the_world(any_instance):
+    any_instance.add({"here": fgdc(boxes=[(1, 2, 3, 4)]), "far": fgdc(boxes=[(50, 2, 60, 4)])})
+    assert any_instance.ids('geo.bounds within/partial "3 2 3 2"') == ["here"]

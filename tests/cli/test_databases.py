@@ -4,7 +4,7 @@ import subprocess
 
 from benchmarks.harness import ROOT, free_port
 from tests.commands import run
-from tests.support import fgdc
+from tests.support import fgdc, web_server
 from z3950d.harvest.schedule import Schedule
 
 
@@ -61,6 +61,13 @@ def test_what_cannot_be_dropped_or_renamed(shell):
 def test_a_harvest_that_stores_nothing_makes_no_database(sql_instance):
     done = run("harvest", f"http://127.0.0.1:{free_port()}/", "--db", "new", "--data", sql_instance.data)
     assert done.returncode == 1 and sql_instance.repository.databases() == []
+
+
+def test_a_harvest_warns_when_it_displaces_a_record(instance):
+    instance.add({"metadata": fgdc("Fife")})
+    with web_server(lambda path, body: (200, {}, fgdc("Kent"))) as source:
+        done = run("harvest", f"{source.url}/metadata.xml", "--data", instance.data)
+    assert "a different record was replaced: 'metadata' was 'Fife'" in done.stderr
 
 
 def test_make_run_keeps_its_examples_apart():

@@ -124,6 +124,15 @@ def test_a_read_only_backup_can_be_read_in_every_way_and_is_not_changed(any_inst
     assert contents(folder) == before
 
 
+def test_a_read_only_backup_with_a_damaged_index_is_searched_and_its_fault_reported(instance, tmp_path):
+    instance.add({"a": fgdc()})
+    instance.repository.backup(folder := tmp_path / "backup")
+    shutil.rmtree(folder / "index")
+    make_read_only(folder)
+    assert "1 record" in run("search", "map", "--data", folder).stdout
+    assert "is missing" in run("check", "--data", folder).stdout and not (folder / "index").exists()
+
+
 def test_a_backup_whose_store_was_not_copied_is_not_taken_for_an_empty_one(instance, tmp_path):
     instance.add({"a": fgdc()})
     instance.repository.backup(tmp_path / "backup")
