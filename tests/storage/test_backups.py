@@ -185,3 +185,15 @@ def test_a_running_server_notices_that_its_folder_has_been_replaced(tmp_path, re
         assert "was replaced" in server.log.read_text()
         shutil.rmtree(tmp_path / "data")
         assert requests.get(f"{server.url}/healthz").status_code == 503
+
+
+@pytest.mark.parametrize("copy", [shutil.copy, shutil.copy2])
+def test_a_running_server_stops_answering_if_a_backup_is_copied_over_its_files(own_data, tmp_path, copy):
+    with serving("--data", own_data) as server:
+        run("backup", tmp_path / "backup", "--data", own_data)
+        run("delete", "wales-castles", "--data", own_data)
+        assert requests.get(f"{server.url}/healthz").status_code == 200
+        shutil.copytree(tmp_path / "backup", own_data, copy_function=copy, dirs_exist_ok=True)
+        for path in ("/healthz", "/Default/records/wales-castles"):
+            assert requests.get(server.url + path).status_code == 503
+        assert "a backup was copied over" in server.log.read_text()

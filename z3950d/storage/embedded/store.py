@@ -15,6 +15,8 @@ from z3950d.model.errors import StoreError
 from z3950d.storage.embedded.connections import SqlitePool
 
 FILE_NAME = "store.sqlite"
+#: Every backup has this file. If it turns up beside a store that is open, the store has been overwritten.
+BACKUP_NOTE = "backup.txt"
 _APPLICATION_ID = int.from_bytes(b"Z39d")
 _MIGRATIONS = sorted(resources.path("index/sqlite").glob("*.sql"))
 FORMAT_VERSION = len(_MIGRATIONS)
@@ -65,6 +67,7 @@ class SqliteStore:
         #: What SQLite said, if it has found this file to be damaged.
         self.corruption = ""
         self._log_path = f"{path}-wal"
+        self._note_path = str(path.with_name(BACKUP_NOTE))
         self._reopening = threading.RLock()
         #: Holds a thread to one connection while it is in a transaction.
         self._local = threading.local()
@@ -84,6 +87,12 @@ class SqliteStore:
 
     def _log_inode(self) -> int | None:
         return os.stat(self._log_path).st_ino if os.path.exists(self._log_path) else None
+
+    def _backup_time(self) -> int | None:
+        try:
+            return os.stat(self._note_path).st_mtime_ns
+        except OSError:
+            return None
 
     def _open(self) -> None:
         identity = self._identify()
@@ -111,6 +120,7 @@ class SqliteStore:
         self.generation += 1
         self.corruption = ""
         self._opened_log = self._log_inode()
+        self._opened_backup = self._backup_time()
         self._identity = identity
 
     def _reopen(self) -> None:
@@ -149,8 +159,15 @@ class SqliteStore:
         held: sqlite3.Connection | None = getattr(self._local, "connection", None)
         if held:
             return held
+        # The note is looked at first, so that a folder which is swapped meanwhile is seen as that.
+        has_new_note = self._backup_time() not in (None, self._opened_backup)
         if self._identify() != self._identity:
             self._reopen()
+        elif has_new_note and self._backup_time() != self._opened_backup:
+            raise StoreError(
+                f"a backup was copied over {self.path} while it was in use, which may have damaged it;"
+                " move this folder away, and put a copy of the backup in its place"
+            )
         return self._connect(self._pool)
 
     def _version(self) -> int:
