@@ -4,7 +4,7 @@ import functools
 import logging
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +13,7 @@ from typing import Any
 import click
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue
+from z3950d.catalogue.interface import Catalogue, DatabaseInfo
 from z3950d.cli import plain_text
 from z3950d.cli.config import read_settings
 from z3950d.ingest.batches import worker_count
@@ -76,8 +76,7 @@ class Environment:
         """Open the Site. Raises Error unless it has this database, which may be a gateway."""
         with self.site(create=bool(self.settings.database(database).targets)) as site:
             if not site.find(database):
-                names = ", ".join(info.name for info in site.all_databases()) or "none yet"
-                raise Error(f"there is no database {database!r}; the databases are: {names}")
+                raise no_such_database(database, site.all_databases())
             yield site
 
     @contextmanager
@@ -101,6 +100,12 @@ class Environment:
                 repository.use_gazetteer(path.read_bytes())
             except BadInput as error:
                 raise Error(f"{path}: {error}") from None
+
+
+def no_such_database(name: str, databases: Sequence[DatabaseInfo]) -> Error:
+    """Return the error for an unknown name, which lists the databases that could have been named."""
+    names = ", ".join(info.name for info in databases) or "none yet"
+    return Error(f"there is no database {name!r}; the databases are: {names}")
 
 
 def _nearest_given(option: str) -> str | None:

@@ -6,7 +6,7 @@ import click
 
 from z3950d.app import Site
 from z3950d.catalogue.interface import DatabaseInfo
-from z3950d.cli.common import Environment, counted, pass_environment, say, table
+from z3950d.cli.common import Environment, counted, no_such_database, pass_environment, say, table
 from z3950d.model.errors import Error
 from z3950d.privacy import remember_private
 
@@ -19,8 +19,7 @@ def _stored(site: Site, name: str) -> DatabaseInfo:
             return info
     if site.is_gateway(name):
         raise Error(f"{name} is a gateway, which only the configuration file can change")
-    names = ", ".join(info.name for info in stored) or "none yet"
-    raise Error(f"there is no database {name!r}; the databases are: {names}")
+    raise no_such_database(name, stored)
 
 
 @click.group(invoke_without_command=True)

@@ -7,12 +7,17 @@ from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import check_database_name
 
 
-def stored_name(store: SqlStore, name: str) -> str:
-    """Return a database's name as it was first written. Raises Refused if there is no such database."""
+def find_name(store: SqlStore, name: str) -> str | None:
+    """Return a database's name as it was first written, or None if there is no such database."""
     rows = store.query("SELECT name FROM databases WHERE key = ?", [name.casefold()])
-    if not rows:
-        raise Refused(Fault.UNKNOWN_DATABASE, name)
-    return str(rows[0][0])
+    return str(rows[0][0]) if rows else None
+
+
+def stored_name(store: SqlStore, name: str) -> str:
+    """Return the name that `find_name` finds. Raises Refused if there is none."""
+    if found := find_name(store, name):
+        return found
+    raise Refused(Fault.UNKNOWN_DATABASE, name)
 
 
 def stored_names(names: Sequence[str], find: Callable[[str], str | None]) -> tuple[str, ...]:
@@ -39,8 +44,8 @@ def rename_shared_rows(store: SqlStore, old: str, new: str) -> None:
     check_database_name(new)
     old_key, new_key = old.casefold(), new.casefold()
     if new_key != old_key:
-        if store.query("SELECT 1 FROM databases WHERE key = ?", [new_key]):
-            raise Error(f"there is already a database {stored_name(store, new)!r}")
+        if taken := find_name(store, new):
+            raise Error(f"there is already a database {taken!r}")
         store.query("UPDATE provenance SET database = ? WHERE database = ?", [new_key, old_key])
         if store.query("DELETE FROM private_databases WHERE key = ? RETURNING key", [old_key]):
             store.query("INSERT INTO private_databases VALUES (?) ON CONFLICT DO NOTHING", [new_key])

@@ -22,7 +22,13 @@ from z3950d.ingest.sources import Source
 from z3950d.model import limits
 from z3950d.model.errors import Error, StoreError
 from z3950d.model.names import check_database_name
-from z3950d.storage.databases import drop_shared_rows, rename_shared_rows, stored_name, stored_names
+from z3950d.storage.databases import (
+    drop_shared_rows,
+    find_name,
+    rename_shared_rows,
+    stored_name,
+    stored_names,
+)
 from z3950d.storage.embedded.backup import UNFINISHED, new_backup
 from z3950d.storage.embedded.catalogue import EmbeddedCatalogue
 from z3950d.storage.embedded.engines import ENGINES, engine_named
@@ -146,8 +152,7 @@ class EmbeddedRepository:
 
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
-        rows = self.store.query("SELECT name FROM databases WHERE key = ?", [name.casefold()])
-        return rows[0][0] if rows else None
+        return find_name(self.store, name)
 
     def was_private(self, name: str) -> bool:
         """Say whether a database was last served as private."""
