@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2018</begdate>
+    <begdate>20180101</begdate>
     <endstat edstat="known"/>
-    <enddate>2018</enddate>
+    <enddate>20181231</enddate>
     <frequpdt frequency="annually"/>
   </capture>
   <present presentation="image"/>

@@ -10,7 +10,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1954</begdate>
+    <begdate>19540101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="daily"/>
   </capture>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1994</begdate>
+    <begdate>19940101</begdate>
     <endstat edstat="known"/>
-    <enddate>1998</enddate>
+    <enddate>19981231</enddate>
     <frequpdt frequency="decennially"/>
   </capture>
   <present presentation="map"/>

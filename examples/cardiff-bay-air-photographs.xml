@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1988</begdate>
+    <begdate>19880101</begdate>
     <endstat edstat="known"/>
-    <enddate>2001</enddate>
+    <enddate>20011231</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="image"/>

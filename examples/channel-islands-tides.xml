@@ -9,7 +9,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1992</begdate>
+    <begdate>19920101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="continuous"/>
   </capture>

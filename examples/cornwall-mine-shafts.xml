@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1820</begdate>
+    <begdate>18200101</begdate>
     <endstat edstat="known"/>
-    <enddate>1998</enddate>
+    <enddate>19981231</enddate>
     <frequpdt frequency="irregular"/>
   </capture>
   <present presentation="map"/>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1991</begdate>
+    <begdate>19910101</begdate>
     <endstat edstat="known"/>
-    <enddate>2020</enddate>
+    <enddate>20201231</enddate>
     <frequpdt frequency="monthly"/>
   </capture>
   <present presentation="numeric"/>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1765</begdate>
+    <begdate>17650101</begdate>
     <endstat edstat="known"/>
-    <enddate>1893</enddate>
+    <enddate>18931231</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="image"/>

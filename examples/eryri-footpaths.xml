@@ -11,7 +11,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2010</begdate>
+    <begdate>20100101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="annually"/>
   </capture>

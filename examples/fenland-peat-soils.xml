@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2009</begdate>
+    <begdate>20090101</begdate>
     <endstat edstat="known"/>
-    <enddate>2012</enddate>
+    <enddate>20121231</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="map"/>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2016</begdate>
+    <begdate>20160101</begdate>
     <endstat edstat="known"/>
-    <enddate>2022</enddate>
+    <enddate>20221231</enddate>
     <frequpdt frequency="triennially"/>
   </capture>
   <present presentation="numeric"/>

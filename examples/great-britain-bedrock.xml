@@ -11,9 +11,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1979</begdate>
+    <begdate>19790101</begdate>
     <endstat edstat="known"/>
-    <enddate>2007</enddate>
+    <enddate>20071231</enddate>
     <frequpdt frequency="decennially"/>
   </capture>
   <present presentation="map"/>

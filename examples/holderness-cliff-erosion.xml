@@ -10,7 +10,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1951</begdate>
+    <begdate>19510101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="biannually"/>
   </capture>

@@ -9,9 +9,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>201807</begdate>
+    <begdate>20180701</begdate>
     <endstat edstat="known"/>
-    <enddate>201809</enddate>
+    <enddate>20180930</enddate>
     <frequpdt frequency="irregular"/>
   </capture>
   <present presentation="map"/>

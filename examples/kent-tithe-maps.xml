@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1838</begdate>
+    <begdate>18380101</begdate>
     <endstat edstat="known"/>
-    <enddate>1851</enddate>
+    <enddate>18511231</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="image"/>

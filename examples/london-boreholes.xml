@@ -10,7 +10,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1863</begdate>
+    <begdate>18630101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="weekly"/>
   </capture>

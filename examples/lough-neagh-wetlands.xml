@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1996</begdate>
+    <begdate>19960101</begdate>
     <endstat edstat="known"/>
-    <enddate>1999</enddate>
+    <enddate>19991231</enddate>
     <frequpdt frequency="irregular"/>
   </capture>
   <present presentation="map"/>

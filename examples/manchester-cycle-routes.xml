@@ -10,7 +10,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2019</begdate>
+    <begdate>20190101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="monthly"/>
   </capture>

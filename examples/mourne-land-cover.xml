@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2020</begdate>
+    <begdate>20200101</begdate>
     <endstat edstat="known"/>
-    <enddate>2022</enddate>
+    <enddate>20221231</enddate>
     <frequpdt frequency="biennially"/>
   </capture>
   <present presentation="image"/>

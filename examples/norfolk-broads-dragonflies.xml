@@ -11,7 +11,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1985</begdate>
+    <begdate>19850101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="annually"/>
   </capture>

@@ -10,7 +10,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1914</begdate>
+    <begdate>19140101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="quarterly"/>
   </capture>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>2015</begdate>
+    <begdate>20150101</begdate>
     <endstat edstat="known"/>
-    <enddate>2018</enddate>
+    <enddate>20181231</enddate>
     <frequpdt frequency="quinquennially"/>
   </capture>
   <present presentation="map"/>

@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1969</begdate>
+    <begdate>19690101</begdate>
     <endstat edstat="known"/>
-    <enddate>2021</enddate>
+    <enddate>20211231</enddate>
     <frequpdt frequency="quinquennially"/>
   </capture>
   <present presentation="numeric"/>

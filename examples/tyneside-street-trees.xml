@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>202105</begdate>
+    <begdate>20210501</begdate>
     <endstat edstat="known"/>
-    <enddate>202110</enddate>
+    <enddate>20211031</enddate>
     <frequpdt frequency="triennially"/>
   </capture>
   <present presentation="map"/>

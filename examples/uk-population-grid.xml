@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1971</begdate>
+    <begdate>19710101</begdate>
     <endstat edstat="known"/>
-    <enddate>2011</enddate>
+    <enddate>20111231</enddate>
     <frequpdt frequency="decennially"/>
   </capture>
   <present presentation="numeric"/>

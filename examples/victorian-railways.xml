@@ -10,9 +10,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1837</begdate>
+    <begdate>18370101</begdate>
     <endstat edstat="known"/>
-    <enddate>1901</enddate>
+    <enddate>19011231</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="map"/>

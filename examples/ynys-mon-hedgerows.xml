@@ -11,9 +11,9 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>200204</begdate>
+    <begdate>20020401</begdate>
     <endstat edstat="known"/>
-    <enddate>200309</enddate>
+    <enddate>20030930</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="map"/>

@@ -11,7 +11,7 @@
   </abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>194703</begdate>
+    <begdate>19470301</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="irregular"/>
   </capture>

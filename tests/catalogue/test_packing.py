@@ -5,7 +5,7 @@ from z3950d.catalogue import packing
 from z3950d.formats.reading import read
 from z3950d.model.errors import StoreError
 from z3950d.model.period import Date, Period
-from z3950d.model.record import Record, Ref
+from z3950d.model.record import CitedDate, Record, Ref
 
 
 def test_every_part_of_a_record_survives_packing():
@@ -13,8 +13,22 @@ def test_every_part_of_a_record_survives_packing():
     assert any(record.contacts for record in records) and any(record.links for record in records)
     periods = [Period(Date(1999, 2, 3), None), Period(Date(1990), Date(1991, 5))]
     translations = {"Map": {"en": "Map", "de": "Karte"}}
+    cited, polygons = [CitedDate("revision", periods[1])], [[[[0, 0], [1, 0], [0, 1], [0, 0]]]]
     records.append(
-        Record("a", "fgdc", {}, {"timeperd": periods}, {"srcscale": [2.5]}, [], [], [], translations)
+        Record(
+            "a",
+            "fgdc",
+            {},
+            {"timeperd": periods},
+            {"srcscale": [2.5]},
+            [],
+            [],
+            [],
+            translations,
+            cited,
+            polygons,
+            {"GEMET": ["soil"]},
+        )
     )
     for record in records:
         assert packing.unpack_record(record.id, record.format, packing.pack_record(record)) == record

@@ -5,7 +5,7 @@ import pytest
 from tests.catalogue.gateway_instance import change
 from tests.catalogue.refusals import refusal
 from tests.support import STORES, fgdc
-from z3950d.catalogue.interface import scan_window
+from z3950d.catalogue.scanning import scan_window
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault

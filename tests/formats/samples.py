@@ -1,5 +1,6 @@
 """The records in records/, short ways to make others, and readable forms of what is made from them."""
 
+from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -7,11 +8,13 @@ from types import SimpleNamespace
 from lxml import etree
 
 from z3950d.formats.reading import read
+from z3950d.formats.schemas import SCHEMAS
 from z3950d.markup.encoding import as_utf8
 from z3950d.model.period import parse_period
 from z3950d.model.record import Record, Ref
 
 RECORDS = Path(__file__).parent / "records"
+CHANGED = datetime(2026, 3, 4, 5, 6, 7, tzinfo=UTC)
 EXPECTED = Path(__file__).parent / "expected"
 NAMES = sorted(path.stem for path in RECORDS.glob("*.xml"))
 
@@ -28,7 +31,12 @@ def reading(name):
 def document(data, name="x"):
     record = read(data, name).record
     return SimpleNamespace(
-        record=record, format=record.format, original=data, xml=as_utf8(data), ref=Ref("Default", record.id)
+        record=record,
+        format=record.format,
+        original=data,
+        xml=as_utf8(data),
+        ref=Ref("Default", record.id),
+        changed=CHANGED,
     )
 
 
@@ -67,3 +75,17 @@ def indented(xml):
 def values(xml, name):
     """The text of each element of this local name."""
     return ["".join(element.itertext()) for element in etree.fromstring(xml).iter(f"{{*}}{name}")]
+
+
+def edited(name, *pairs):
+    """One of the records, with each of some texts replaced by the next."""
+    data = source(name).decode()
+    for old, new in zip(pairs[::2], pairs[1::2], strict=True):
+        assert old in data, old
+        data = data.replace(old, new)
+    return data.encode()
+
+
+def read_back(data, schema):
+    """What is read from a record after it has been written in a schema."""
+    return read(SCHEMAS[schema].document(document(data)), "x").record

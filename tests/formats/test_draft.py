@@ -46,7 +46,7 @@ def test_an_editors_prompt_is_no_value(draft):
     ],
 )
 def test_a_scale_is_its_denominator(draft, text, numbers):
-    draft.add_number("srcscale", text)
+    draft.add_scale(text)
     assert finished(draft).numbers_in("srcscale") == numbers
 
 
@@ -56,8 +56,12 @@ def test_a_scale_is_its_denominator(draft, text, numbers):
         ("1990", "1995", False, ["1990/1995"], []),
         ("1990", "1995", True, ["1990/.."], []),
         ("1990", "Present", False, ["1990/.."], []),
-        ("1990", None, False, ["1990"], []),
-        (None, "1995", False, ["1995"], []),
+        ("1990", None, False, ["1990/.."], []),
+        (None, "1995", False, ["../1995"], []),
+        ("Unknown", "1995", False, ["../1995"], []),
+        ("1990", "unknown", False, ["1990/.."], []),
+        (None, "1995", True, ["1995/.."], []),
+        ("1990", "soon", False, [], [("unreadable date", "'soon'")]),
         ("", "present", False, [], []),
         ("19900203", "19900203", False, ["1990-02-03"], []),
         ("199006", "1990", False, ["1990-06/1990"], []),
@@ -68,7 +72,7 @@ def test_a_scale_is_its_denominator(draft, text, numbers):
             ["1990/1995"],
             [("period ends before it begins", "1995 and 1990 were swapped")],
         ),
-        ("soon", "1995", False, ["1995"], [("unreadable date", "'soon'")]),
+        ("soon", "1995", False, [], [("unreadable date", "'soon'")]),
         (
             "02/11/2016",
             None,
@@ -84,13 +88,14 @@ def test_a_range_is_made_of_what_is_known(draft, begin, end, ongoing, periods, n
     assert [period.iso() for period in finished(draft).periods] == periods
 
 
-def test_the_first_date_of_the_best_kind_is_the_publication_date(draft):
+def test_a_search_by_publication_date_tests_the_dates_of_the_best_kind(draft):
     dates = [("other", "2001"), ("creation", "2002"), ("creation", "2003")]
-    draft.add_cited_dates([("publication", None), *((kind, parse_period(text)) for kind, text in dates)])
+    draft.add_cited_date("publication", None)
+    for kind, text in dates:
+        draft.add_cited_date(kind, parse_period(text))
     assert {field: list(map(str, periods)) for field, periods in finished(draft).dates.items()} == {
-        "issued": ["2001"],
         "created": ["2002", "2003"],
-        "pubdate": ["2002"],
+        "pubdate": ["2002", "2003"],
     }
 
 
@@ -113,21 +118,21 @@ def test_decades_are_those_that_the_data_covers(draft, dates, decades):
 @pytest.mark.parametrize(("others", "count"), [(49, 50), (50, 52)])
 def test_a_repeat_is_looked_for_among_the_last_fifty(draft, others, count):
     for number in [0, *range(1, others + 1), 0]:
-        draft.add_link("onlink", f"link-{number}")
         draft.add_edges(None, [str(number)] * 4)
-    assert (len(draft.links), len(draft.boxes)) == (count, count)
+    assert len(draft.boxes) == count
 
 
 def test_nothing_empty_is_kept(draft):
-    draft.add_link("onlink", "", "Label")
+    draft.add_link("onlink", Link("", "Label"))
     draft.add_contact(Contact("distributor"))
     draft.add_translations("", {"de": "Text"})
     draft.add_translations("Text", {})
     draft.add_box([])
     draft.add_box([None] * 4)
     draft.unshown["lineage"] += []
-    assert (draft.notes, draft.searched([])) == ([], {"any": []})
+    assert draft.notes == []
     record = finished(draft)
+    assert {"onlink", "lineage", "distrib"}.isdisjoint(draft.searched(record, []))
     assert (record.links, record.contacts, record.translations) == ([], [], {})
 
 
@@ -152,7 +157,7 @@ def test_a_text_comes_first_among_its_translations(draft):
 
 def test_with_no_document_any_is_all_the_fields_and_the_codes(draft):
     draft.add_code("update", "asNeeded")
-    draft.add_link("onlink", "url", "Label")
+    draft.add_link("onlink", Link("url", "Label"))
     draft.unshown["lineage"].append("hidden")
-    assert draft.searched(None)["any"] == ["as needed", "url", "hidden", "asNeeded", "as needed"]
+    assert {"url", "hidden", "asNeeded", "as needed"} <= set(draft.searched(finished(draft), None)["any"])
     assert draft.links == [Link("url", "Label")]

@@ -28,6 +28,12 @@ ROWS = [
     for format, rows in ELEMENTS.items()
     for row in rows.split()
 ]
+UNREMOVABLE = [("ngdf", "metd"), ("fgdc", "metd")]
+IN_PLACE_OF_NOTHING = {
+    ("iso19139", "restype"): ["dataset"],
+    ("fgdc", "keywords"): ["None"],
+    **{("fgdc", field): ["Unknown"] for field in ("title", "origin", "abstract", "accconst", "useconst")},
+}
 
 
 def value(text):
@@ -45,6 +51,8 @@ def new_text(field):
 
 def found(root, field):
     record, _, searched, _ = read(etree.tostring(root), "x")
+    if field == "language":  # It is searched by its other codes too.
+        return list(record.all(field))
     return searched.get(field) or [period.iso() for period in record.periods_in(field)]
 
 
@@ -70,9 +78,13 @@ def test_a_field_is_replaced_and_removed(format, field, element):
     assert text in after and set(kept) <= set(before)
     holder = holder_of_new_text(root, element)
     assert names(holder.getparent()).count(element) == 1
-    default = ["dataset"] if (format, field) == ("iso19139", "restype") else []
-    assert found(edit(format, root, field, None), field) == kept + default
-    assert found(edit(format, root, field, None), field) == kept + default
+    if (format, field) in UNREMOVABLE:
+        with pytest.raises(BadInput, match="^the record must keep its metadata date$"):
+            edit(format, root, field, None)
+        return
+    left = kept + IN_PLACE_OF_NOTHING.get((format, field), [])
+    for _ in range(2):
+        assert set(found(edit(format, root, field, None), field)) == set(left)
 
 
 #: The order in which each standard has the children of the elements that an editor adds to.
@@ -96,10 +108,13 @@ ORDERS = {
     "MD_Metadata": "fileIdentifier language characterSet parentIdentifier hierarchyLevel hierarchyLevelName contact"
     " dateStamp identificationInfo",
 }
+#: These come in an object of their own.
+MADE_WHOLE = [("iso19139", "keyword"), ("iso19139", "name")]
 
 
 @pytest.mark.parametrize(
-    ("format", "field", "element"), [row for row in ROWS if row[0] != "dc" and row[1] != "restype"]
+    ("format", "field", "element"),
+    [row for row in ROWS if row[0] != "dc" and row[1] != "restype" and (row[0], row[2]) not in MADE_WHOLE],
 )
 def test_a_missing_element_goes_where_the_standard_has_it(format, field, element):
     root = edit(format, parse(source(format)), field, new_text(field))
@@ -134,12 +149,13 @@ def test_a_field_with_no_place_is_declined(format):
 def test_a_missing_parent_is_not_made():
     with pytest.raises(BadInput, match="^the record has no metainfo/metd; replace the whole record$"):
         edit("fgdc", parse(source("fgdc-empty")), "metd", DATE)
-    assert names(edit("fgdc", parse(source("fgdc-empty")), "metd", None)) == ["idinfo"]
+    assert names(edit("fgdc", parse(source("fgdc-empty")), "formname", None)) == ["idinfo"]
 
 
-def test_a_missing_hierarchy_level_is_not_made():
-    with pytest.raises(BadInput, match="no hierarchyLevel"):
-        edit("iso19139", parse(source("iso19139-service")), "restype", "series")
+def test_a_missing_hierarchy_level_is_made():
+    assert found(edit("iso19139", parse(source("iso19139-service")), "restype", "series"), "restype") == [
+        "series"
+    ]
 
 
 @pytest.mark.parametrize(

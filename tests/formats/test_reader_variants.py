@@ -109,7 +109,7 @@ def test_the_dtd_is_checked_only_when_asked():
     )
     assert changed("ngdf", *faults).notes == []
     codes = "financial, legal, other, notKnown, none"
-    assert changed("ngdf", *faults, strict=True).notes == [
+    assert [note for note in changed("ngdf", *faults, strict=True).notes if "DTD" in note.kind] == [
         Note("not valid against the NGDF DTD", detail, line, element)
         for detail, line, element in [
             (
@@ -126,7 +126,7 @@ def test_the_dtd_is_checked_only_when_asked():
 def test_other_spellings_of_ngdf_are_valid_and_are_written_as_the_dtd_has_them():
     text = source("ngdf").replace(b"NGDFDiscoveryMetadata", b"metadata").replace(b"alttitle", b"altitle")
     text = text.replace(b'sstat="notKnown"', b'ststat="noApplicable"')
-    assert read(text, "x", strict=True).notes == []
+    assert [note for note in read(text, "x", strict=True).notes if "DTD" in note.kind] == []
     written = SCHEMAS["ngdf"].element(document(text))
     assert written.startswith(b"<NGDFDiscoveryMetadata>") and b'<startstat sstat="notApplicable"/>' in written
     assert values(written, "alttitle") == ["Alternative title text"] and "Môn".encode() in written
@@ -154,7 +154,7 @@ def test_an_iso_value_may_be_the_title_of_a_link_or_a_padded_code():
     record = iso(
         '<abstract xlink:title="Linked"/><status><Code codeListValue=" onGoing ">other</Code></status>'
     )
-    assert (record.all("abstract"), record.all("progress")) == (["Linked"], ["on going"])
+    assert (record.all("abstract"), record.all("progress")) == (["Linked"], ["onGoing"])
 
 
 @pytest.mark.parametrize("role", ["originator", "author", "principalInvestigator"])
@@ -176,7 +176,7 @@ def test_an_iso_area_that_is_left_out_is_no_box(code, count):
     assert len(changed("iso19139", ">false<", f">{code}<").record.boxes) == count
 
 
-@pytest.mark.parametrize(("end", "period"), [("after", "1999/.."), ("unknown", "1999")])
+@pytest.mark.parametrize(("end", "period"), [("after", "1999/.."), ("unknown", "1999/..")])
 def test_an_iso_period_may_have_no_end(end, period):
     assert periods(changed("iso19139-swiss", '"now"', f'"{end}"').record) == [period]
 
@@ -184,7 +184,7 @@ def test_an_iso_period_may_have_no_end(end, period):
 def test_an_iso_period_may_lack_its_end_element():
     assert periods(
         changed("iso19139-swiss", '<gml:endPosition indeterminatePosition="now"/>', "").record
-    ) == ["1999"]
+    ) == ["1999/.."]
 
 
 def test_an_empty_iso_scale_is_no_scale():
@@ -232,10 +232,10 @@ def test_a_gm03_link_with_no_ref_leads_nowhere():
     assert record.all("title") == ()
 
 
-def test_the_first_of_a_repeated_marc_subfield_counts():
+def test_each_address_in_a_marc_field_is_a_link():
     link = '<subfield code="u">https://example.org/link</subfield>'
     record = changed("marcxml", link, link + '<subfield code="u">second</subfield>').record
-    assert record.all("onlink") == ["https://example.org/link"]
+    assert record.all("onlink") == ["https://example.org/link", "second"]
 
 
 def test_marc_fields_may_lack_their_subfields():
@@ -252,7 +252,7 @@ def test_marc_fields_may_lack_their_subfields():
         ("start=1990; end=1995", ["1990/1995"], [], []),
         ("start=1990", ["1990/.."], [], []),
         ("start=1990; end=9999", ["1990/.."], [], []),
-        ("end=1995", ["1995"], [], []),
+        ("end=1995", ["../1995"], [], []),
         ("start=soon", [], [], [("unreadable date", "'soon to ..'")]),
     ],
 )

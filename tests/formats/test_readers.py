@@ -97,7 +97,7 @@ def test_the_examples_use_all_42_ngdf_elements_and_each_is_read():
         ):
             used.add(element.tag)
             if not len(element) and element.text and not element.text.lstrip("-")[0].isdigit():
-                assert " ".join(element.text.split()) in in_fields
+                assert " ".join(element.text.split()) in " ".join(in_fields.split())
     assert used == declared and len(declared) == 43  # With the root.
 
 

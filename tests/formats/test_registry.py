@@ -11,10 +11,10 @@ from tests.formats.samples import EXPECTED, sample, source, values
 from tests.support import dublin_core, fgdc
 from z3950d import formats
 from z3950d.formats import paths, reading, registry, schemas
-from z3950d.formats.codes import language_names, two_letters
 from z3950d.formats.declaration import BytesReader, Container, Format
 from z3950d.formats.draft import Draft
 from z3950d.formats.gazetteer import Gazetteer
+from z3950d.formats.language_codes import two_letters
 from z3950d.formats.reading import read
 from z3950d.markup.write import DECLARATION
 from z3950d.model.errors import BadInput, Fault, Refused
@@ -51,10 +51,10 @@ def test_a_schema_is_found_by_any_of_its_names_in_any_case():
             for name in (schema.name, schema.uri, *schema.aliases)
         )
     with pytest.raises(Refused) as caught:
-        schemas.schema_named("mods")
-    assert (caught.value.fault, caught.value.detail, schemas.find_schema("mods")) == (
+        schemas.schema_named("onix")
+    assert (caught.value.fault, caught.value.detail, schemas.find_schema("onix")) == (
         Fault.SCHEMA,
-        "mods",
+        "onix",
         None,
     )
 
@@ -76,9 +76,9 @@ def test_an_original_is_a_file_as_it_came_and_a_document_in_utf8():
         ("ngdf/reader.py", '"metd"'),
         ("fgdc/reader.py", '"availabl"'),
         ("fgdc/reader.py", '"attrlabl"'),
-        ("fgdc/reader.py", '"networka"'),
+        ("fgdc/reader.py", '"stratkey"'),
         ("iso19139/reader.py", '"supplinf"'),
-        ("iso19139/reader.py", '"networka"'),
+        ("iso19139/reader.py", '"coupledop"'),
         ("gm03/reader.py", '"supplinf"'),
         ("marc/reader.py", '"useconst"'),
         ("dublin_core/reader.py", '"useconst"'),
@@ -188,5 +188,4 @@ rm roh romansh, ru rus russian, sk slo slk slovak, sv swe swedish"""
 def test_a_language_is_known_by_all_its_names():
     for names in map(str.split, LANGUAGES.split(",")):
         assert {two_letters(name) for name in names} == {names[0]}
-        assert language_names(names[-1].title()) == names
-    assert (two_letters("en-GB"), two_letters("Other"), language_names("Other")) == ("en", "", ["Other"])
+    assert (two_letters("en-GB"), two_letters("Other")) == ("en", "")

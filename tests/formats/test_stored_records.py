@@ -5,9 +5,8 @@ import pytest
 from lxml import etree
 
 from tests.formats.samples import EXPECTED, NAMES, indented, reading, sample, source
-from z3950d.formats import csw_record, outline
+from z3950d.formats import csw_record, marc, outline
 from z3950d.formats.iso19139 import writer as iso_writer
-from z3950d.formats.marc import writer as marc_writer
 from z3950d.formats.registry import FORMATS
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.model.fields import FIELDS
@@ -77,8 +76,8 @@ def test_the_short_views_and_iso_2709_are_as_stored(name, expect):
         "CSW brief": indented(csw_record.write(document, "brief")),
         "CSW summary": indented(csw_record.write(document, "summary")),
         "ISO 19139 brief": indented(iso_writer.write(document.record, brief=True)),
-        "ISO 2709": str(pymarc.Record(marc_writer.iso2709(document.record))),
-        "ISO 2709 brief": str(pymarc.Record(marc_writer.iso2709(document.record, brief=True))),
+        "ISO 2709": str(pymarc.Record(marc.iso2709(document))),
+        "ISO 2709 brief": str(pymarc.Record(marc.iso2709(document, brief=True))),
     }
     expect(EXPECTED / name / "views.txt", sections(parts))
 

@@ -1,24 +1,19 @@
 """The writers' tables, defaults and limits, beyond what the stored records show."""
 
-import pymarc
 import pytest
 from lxml import etree
 
 from tests.formats.samples import document, record, sample, values
 from tests.support import dublin_core
 from z3950d.formats import csw_record, outline
+from z3950d.formats.derived import two_letter_languages
 from z3950d.formats.fgdc import writer as fgdc
 from z3950d.formats.gm03 import writer as gm03
 from z3950d.formats.iso19139 import writer as iso
-from z3950d.formats.marc import writer as marc
 from z3950d.formats.ngdf import writer as ngdf
-from z3950d.model.box import Box
-from z3950d.model.period import Date
 from z3950d.model.record import Contact, Link
 
-
-def marc_fields(record, tag):
-    return pymarc.Record(marc.iso2709(record)).get_fields(tag)
+DATED = {"metd": "2001"}
 
 
 def children(xml):
@@ -87,7 +82,8 @@ def test_ngdf_keeps_the_level_of_detail_and_every_use_constraint():
         ("on going", [], "In work"),
         ("under development", [], "In work"),
         ("obsolete", ["1990"], "Complete"),
-        ("obsolete", ["1990", "2000/.."], "In work"),
+        ("obsolete", ["1990", "2000/.."], "Complete"),
+        ("", ["1990", "2000/.."], "In work"),
     ],
 )
 def test_fgdc_is_given_one_of_its_three_kinds_of_progress(stated, dates, progress):
@@ -105,7 +101,10 @@ def test_fgdc_has_one_point_of_contact_and_prefers_the_records_keeper():
     [
         ({}, []),
         ({"formname": "F"}, ["formname=F", "offmedia=Unknown", "recfmt=Unknown", "fees=Unknown"]),
-        ({"formname": "F", "networka": "url"}, ["formname=F", "networkr=url", "fees=Unknown"]),
+        (
+            {"formname": "F", "links": [Link("url", format="F")]},
+            ["formname=F", "networkr=url", "fees=Unknown"],
+        ),
     ],
 )
 def test_an_fgdc_order_needs_a_format_and_a_way_to_deliver_it(texts, order):
@@ -122,11 +121,13 @@ def test_fgdc_keeps_the_place_of_publication():
     ("url", "written"),
     [
         ("http://a/b?c=%20&d=5%", "http://a/b?c=%20&d=5%25"),
-        ("C:\\maps/a b", "C%3A%5Cmaps/a%20b"),
-        ("see http://a", "see%20http%3A//a"),
+        ("C:\\maps/a b", "C%3A%5Cmaps/a b"),
+        ("see http://a", "see http%3A//a"),
         ("é://a", "%C3%A9%3A//a"),
+        ("http://a:port/#b#c", "http%3A//a%3Aport/%23b%23c"),
+        ("http://a:80/#b#c", "http://a:80/#b%23c"),
         ("plainé", "plain%C3%A9"),
-        *[(f"http://a{char}", f"http%3A//a%{ord(char):X}") for char in "[]\\ <>"],
+        *[(f"http://a{char}", f"http://a%{ord(char):X}") for char in "[]\\ <>"],
     ],
 )
 def test_an_iso_link_is_always_a_uri(url, written):
@@ -137,24 +138,25 @@ def test_iso_keeps_a_contacts_address_on_the_web_and_joins_what_it_has_once():
     contacts = [Contact("owner", url="http://a")]
     xml = iso.write(record(contacts=contacts, lineage=["A", "B"], supplinf=["C", "D"], othercit=["E", "F"]))
     names = "onlineResource", "statement", "supplementalInformation", "otherCitationDetails"
-    assert [values(xml, name) for name in names] == [["http://a"] * 2, ["A B"], ["C; D"], ["E; F"]]
+    assert [values(xml, name) for name in names] == [["http://a"] * 2, ["A\n\nB"], ["C\n\nD"], ["E; F"]]
 
 
 @pytest.mark.parametrize(
-    ("level", "written"), [("series", "series"), ("service", "service"), ("tile", "dataset")]
+    ("level", "written"),
+    [("series", "series"), ("service", "service"), ("tile", "tile"), ("text", "dataset")],
 )
-def test_a_level_is_one_of_three(level, written):
+def test_a_level_is_one_of_isos(level, written):
     assert values(iso.write(record(level=level)), "hierarchyLevel") == [written]
-    assert values(gm03.write(record(level=level)), "hierarchyLevel") == [written]
+    assert values(gm03.write(record(DATED, level=level)), "hierarchyLevel") == [written]
 
 
 def test_gm03_has_the_topics_that_it_does_not_divide():
     kept = (
         "farming biota boundaries climatologyMeteorologyAtmosphere economy elevation health intelligenceMilitary"
-        " inlandWaters location oceans society structure transportation"
+        " inlandWaters location oceans society structure transportation utilitiesCommunication"
     )
-    others = "environment geoscientificInformation imageryBaseMapsEarthCover planningCadastre utilitiesCommunication x"
-    xml = gm03.write(record(topic=f"{others} {kept}".split()))
+    others = "environment geoscientificInformation imageryBaseMapsEarthCover planningCadastre x"
+    xml = gm03.write(record(DATED, topic=f"{others} {kept}".split()))
     assert " ".join(values(xml, "GM03_2_1Core.Core.MD_TopicCategoryCode_")) == kept
 
 
@@ -167,86 +169,13 @@ def test_gm03_keeps_the_roles_that_it_knows():
 def test_gm03s_plain_strings_stop_at_256_characters():
     long = "a" * 257
     contact = Contact("owner", person=long, city=long, phone=long)
-    xml = gm03.write(record(id=long, contacts=[contact], formname=long))
+    xml = gm03.write(record(DATED, id=long, contacts=[contact], formname=long))
     for name in ("fileIdentifier", "individualLastName", "city", "number", "name"):
         assert values(xml, name) == ["a" * 256]
 
 
-def test_gm03_has_no_year_before_the_first():
-    assert gm03.full_date(Date(-5, 2)) == "0001-02-01"
-
-
 def test_gm03_names_each_known_language_once():
-    assert gm03.languages(record(language=["ger", "unknown", "deu", "French"])) == ["de", "fr"]
-
-
-@pytest.mark.parametrize(
-    ("stated", "code"),
-    [
-        *[("EN", "eng"), ("de", "ger"), ("deu", "ger"), ("fr", "fre"), ("fra", "fre"), ("it", "ita")],
-        *[("cy", "wel"), ("cym", "wel"), ("spa", "spa"), ("es", "|||"), ("spanish", "|||")],
-    ],
-)
-def test_marc_has_its_own_language_codes(stated, code):
-    assert marc_fields(record(language=stated), "008")[0].data[35:38] == code
-
-
-@pytest.mark.parametrize(
-    ("date", "coded"),
-    [
-        ("1990/..", "m19909999"),
-        ("199001/199006", "s1990    "),
-        ("0001", "s0001    "),
-        ("bc0001", "nuuuuuuuu"),
-    ],
-)
-def test_marc_codes_the_years_of_publication(date, coded):
-    assert marc_fields(record({"pubdate": date}), "008")[0].data[6:15] == coded
-
-
-@pytest.mark.parametrize(
-    ("scales", "stated"), [([5000, 5000], "Scale 1:5,000"), ([5000, 6000], "Detail"), ([], "Detail")]
-)
-def test_marc_states_a_scale_only_if_there_is_one(scales, stated):
-    assert marc_fields(record(numbers={"srcscale": scales}, spatdet="Detail"), "255")[0]["a"] == stated
-
-
-@pytest.mark.parametrize(("count", "fields", "east"), [(20, 20, "E0010000"), (21, 1, "E0210000")])
-def test_marc_gives_the_hull_of_more_than_twenty_boxes(count, fields, east):
-    found = marc_fields(record(boxes=[Box(n, 0, n + 1, 1) for n in range(count)]), "034")
-    assert (len(found), found[0].get_subfields(*"defg")) == (
-        fields,
-        ["E0000000", east, "N0010000", "N0000000"],
-    )
-
-
-@pytest.mark.parametrize(
-    ("text", "lengths"),
-    [("a" * 9000, [9000]), ("a" * 9001, [9000, 1]), ("é" * 2250, [2250]), ("é" * 2251, [2250, 1])],
-    ids=range(4),
-)
-def test_a_long_marc_value_goes_on_in_another_field(text, lengths):
-    assert [len(field["a"]) for field in marc_fields(record(abstract=text), "520")] == lengths
-
-
-def test_marc_subfields_share_their_fields_room_and_end_on_a_whole_character():
-    (field,) = marc_fields(record(pubplace="a" + "é" * 3000, publish="b" * 5000), "264")
-    assert field.get_subfields("a", "b") == ["a" + "é" * 2249, "b" * 4500]
-    assert marc_fields(record(title="a" * 9001), "245")[0]["a"] == "a" * 9000
-
-
-def test_a_marc_record_loses_the_fields_that_would_take_it_to_99000_bytes():
-    def size(last):
-        return len(marc.iso2709(record(abstract=["a" * 9000] * 10 + ["b" * last])))
-
-    leader_and_ends = 26
-    fits = 98_999 + leader_and_ends - size(1) + 1
-    assert size(fits) == 98_999 + leader_and_ends and size(fits + 1) < size(1)
-
-
-def test_marc_holds_no_control_characters():
-    written = pymarc.Record(marc.iso2709(record(id="a\x1eb", title="c\x1fd")))
-    assert (written["001"].data, written["245"]["a"]) == ("a b", "c d")
+    assert two_letter_languages(record(language=["ger", "unknown", "deu", "French"])) == ["de", "fr"]
 
 
 def test_a_csw_record_has_the_elements_that_are_asked_for_in_the_schemas_order():

@@ -1,10 +1,8 @@
-import pymarc
 import pytest
 from lxml import etree
 
 from tests.formats.samples import document, sample
 from tests.support import EXAMPLES, fgdc
-from z3950d.formats.marc import writer as marc
 from z3950d.formats.reading import read
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.model import resources
@@ -12,7 +10,7 @@ from z3950d.model.box import hull
 
 XSD = {
     "fgdc": "fgdc/fgdc-std-001-1998.xsd",
-    "iso19139": "ogc/iso/19139/20070417/gmd/gmd.xsd",
+    "iso19139": "ogc/csw/2.0.2/profiles/apiso/1.0.0/apiso.xsd",
     "marcxml": "marc/MARC21slim.xsd",
     "csw": "ogc/csw/2.0.2/record.xsd",
     "gm03": "gm03/GM03_2_1.xsd",
@@ -50,27 +48,6 @@ def test_conversions_are_valid(archive, real, schema):
                     path.name,
                     validator.error_log,
                 )
-
-
-def test_marc_is_a_cartographic_record():
-    record = read(
-        fgdc("The Isle of Môn", boxes=[(-4.75, 53.125, 1, 53.5)], pubdate="1998", origin="A Survey"), "x"
-    ).record
-    parsed = next(pymarc.MARCReader(marc.iso2709(record)))
-    assert (parsed.leader[6], parsed.leader[9], len(parsed["008"].data), parsed["008"].data[6:11]) == (
-        "e",
-        "a",
-        40,
-        "s1998",
-    )
-    assert (parsed["245"]["a"], parsed["245"].indicator2) == ("The Isle of Môn", "4")
-    assert parsed["034"].get_subfields(*"defg") == ["W0044500", "E0010000", "N0533000", "N0530730"]
-    assert parsed["255"]["c"] == "(W 4°45ʹ00ʺ--E 1°00ʹ00ʺ/N 53°30ʹ00ʺ--N 53°07ʹ30ʺ)"
-
-
-def test_marc_keeps_within_its_lengths():
-    data = marc.iso2709(read(fgdc("é" * 20_000, abstract="wörd " * 100_000), "x").record)
-    assert len(data) <= 99_999 and len(next(pymarc.MARCReader(data)).get_fields("520")) > 5
 
 
 def test_gm03_keeps_every_language_there_and_back():

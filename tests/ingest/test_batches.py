@@ -7,7 +7,7 @@ import signal
 import pytest
 
 from tests.support import fgdc
-from z3950d.catalogue.packing import decompress, digest_of, unpack_record
+from z3950d.catalogue.packing import decompress, digest_of, unpack_record, values_in
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.ingest import batches
 from z3950d.ingest.sources import Source
@@ -31,7 +31,7 @@ def test_a_batch_has_a_row_and_an_entry_for_each_record_that_can_be_read():
     tokens = dict(
         zip(entry.fields, [line.split() for line in entry.tokens.decode().split("\n")], strict=True)
     )
-    values = dict(zip(entry.fields, entry.values, strict=True))
+    values = {field: values_in(entry.written, field) for field in entry.fields}
     assert (tokens["keywords"], values["keywords"]) == (["|", "sea", "bed", "|", "b", "|"], ["Sea-bed", "b"])
     assert (
         tokens["any"].count("mon"),

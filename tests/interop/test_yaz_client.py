@@ -47,7 +47,7 @@ def test_the_real_records_give_the_known_counts(fgdc_server):
 @pytest.mark.parametrize("version", [2, 3])
 def test_a_session_with_every_record_syntax(server, version):
     shown = {
-        "usmarc": "034 0  $a a $d W004",
+        "usmarc": "$d W004",
         "xml": "<NGDFDiscoveryMetadata>",
         "sutrs": "Title: Ynys M",
         "html": "<h1>Ynys M&#244;n",

@@ -37,7 +37,8 @@ fields = st.sampled_from(
         (4, "dc.title"),
         (62, "dc.description"),
         (1016, "cql.serverChoice"),
-        (2002, "dc.subject"),
+        (21, "dc.subject"),
+        (2002, "geo.themekey"),
         (1005, "geo.origin"),
     ]
 )

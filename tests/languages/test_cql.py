@@ -119,7 +119,7 @@ def test_relations_on_a_box(relation, meaning):
 )
 def test_relations_on_a_date(relation, meaning):
     assert read_cql(f"dc.date {relation} 1999").query == q.DateTest(
-        "pubdate", q.DateRelation[meaning], parse_period("1999")
+        "date", q.DateRelation[meaning], parse_period("1999")
     )
 
 
@@ -130,13 +130,13 @@ def test_relations_on_a_date(relation, meaning):
         ("info:srw/cql-context-set/1/cql-v1.2", "anywhere", "any"),
         ("info:srw/cql-context-set/1/cql-v2.0", "anywhere", "any"),
         ("http://www.loc.gov/zing/cql/srw-indexes/v1.0/", "serverChoice", "any"),
-        ("http://www.loc.gov/zing/cql/dc-indexes/v1.0/", "subject", "keywords"),
-        ("http://purl.org/dc/elements/1.1/", "subject", "keywords"),
+        ("http://www.loc.gov/zing/cql/dc-indexes/v1.0/", "subject", "subject"),
+        ("http://purl.org/dc/elements/1.1/", "subject", "subject"),
         ("info:srw/cql-context-set/2/rec-1.0", "id", "catid"),
         ("info:srw/cql-context-set/2/rec-1.1", "id", "catid"),
         ("info:srw/cql-context-set/14/gils-v1.0", "originator", "origin"),
         ("http://www.gils.net/context-set.html", "originator", "origin"),
-        ("http://www.blueangeltech.com/Standards/GeoProfile/", "keywords", "keywords"),
+        ("http://www.blueangeltech.com/Standards/GeoProfile/", "themekey", "keywords"),
     ],
 )
 def test_a_context_set_is_known_by_its_uri(uri, name, field):
@@ -147,7 +147,7 @@ def test_a_context_set_is_known_by_its_uri(uri, name, field):
 def test_a_prefix_reaches_inner_clauses_and_sort_keys():
     outer = '> x = "http://purl.org/dc/elements/1.1/" > s = "info:srw/cql-context-set/1/sort-v1.0"'
     found = read_cql(f'{outer} x.title = a or (> y = "urn:unused" x.title = b) sortBy x.date/s.descending')
-    assert found == read_cql("title = a or title = b sortBy pubdate/descending")
+    assert found == read_cql("title = a or title = b sortBy date/descending")
 
 
 @pytest.mark.parametrize("relation", ["=", "=="])
@@ -253,6 +253,6 @@ def test_scan_clauses():
 
 def test_sort_keys():
     assert read_cql("a sortBy dc.date/sort.descending/missingOmit title").sort == (
-        q.SortKey("pubdate", True, missing="omit"),
+        q.SortKey("date", True, missing="omit"),
         q.SortKey("title"),
     )

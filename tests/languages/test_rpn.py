@@ -14,7 +14,7 @@ A, B = term("a", "1=4"), term("b", "1=4")
 
 
 def read(structure, attribute_set=oids.GEO):
-    return rpn.read_rpn({"attributeSet": attribute_set, "rpn": structure}, codec.text, str.upper)
+    return rpn.read_rpn({"attributeSet": attribute_set, "rpn": structure}, codec.text, str.upper).query
 
 
 def title(words):
@@ -121,7 +121,7 @@ def test_each_form_of_term_as_text(value, text):
         (operand(("general", b"a"), complex_use(("string", b"\xe9"))), Fault.INDEX, "é"),
         (operand(("general", b"a"), complex_use() | {"attributeSet": "1.2.3"}), Fault.ATTRIBUTE_SET, "1.2.3"),
         (operand(("oid", "1.2.3")), Fault.TERM_TYPE, "oid"),
-        (term("a", "7=1"), Fault.ATTRIBUTE_TYPE, "7"),
+        (term("a", "8=1"), Fault.ATTRIBUTE_TYPE, "8"),
         (term("a", "1=9999"), Fault.INDEX, "9999"),
         (term("a", "2=near"), Fault.RELATION, "near"),
         (term("a", "3=4"), Fault.POSITION, "4"),

@@ -109,7 +109,7 @@ def test_day_first_holds_for_both_ends_and_is_never_turned_round():
 
 def test_the_words_for_no_end():
     assert all(map(is_open_end, ["Present", "ongoing", "[now]", "current?", "..", "9999-12-31"]))
-    assert not any(map(is_open_end, ["", "unknown", "1999"]))
+    assert not any(map(is_open_end, ["soon", "1999"]))
 
 
 @pytest.mark.parametrize(

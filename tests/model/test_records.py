@@ -67,7 +67,7 @@ def test_a_contact_is_chosen_by_the_order_of_the_roles():
 
 def test_a_field_is_made_from_its_row():
     assert FIELDS["title"] == Field(
-        "title", Kind.TEXT, "Title", 4, True, (), ("dc.title", "gils.title", "geo.title")
+        "title", Kind.TEXT, "Title", 4, True, (), (), ("dc.title", "gils.title", "bath.title", "geo.title")
     )
     assert (FIELDS["place"].parts, FIELDS["place"].listed, FIELDS["topic"].use) == (
         ("placekey", "placekt"),

@@ -84,7 +84,7 @@ def test_a_short_date_covers_all_its_days():
 
 def test_words_lose_case_and_accents():
     assert words("Ynys MÔN, Mo\u0302n; Straße_Łódź ArcInfo™ 25km² Ελλάδα 東京") == [
-        *("ynys", "mon", "mon", "strasse", "lodz", "arcinfo", "25km2", "ελλαδα", "東京")
+        *("ynys", "mon", "mon", "strasse", "lodz", "arcinfo", "25km2", "ελλαδα", "東", "京")
     ]
 
 

@@ -15,7 +15,7 @@ def test_embedding_a_catalogue(tmp_path):
         assert (record.format, record.title, record.periods, record.keywords[0]) == (
             "ngdf",
             "Air quality in Birmingham",
-            ("2018",),
+            ("2018-01-01/2018-12-31",),
             "air quality",
         )
         assert record.abstract.startswith("Yearly") and record.boxes[0][0] == pytest.approx(-2.03, abs=0.01)

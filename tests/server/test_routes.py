@@ -81,7 +81,7 @@ def test_a_preflight_request(small):
         == response.headers["Access-Control-Allow-Methods"]
         == "GET, HEAD, POST, OPTIONS"
     )
-    assert response.headers["Access-Control-Allow-Headers"] == "Content-Type, SOAPAction"
+    assert response.headers["Access-Control-Allow-Headers"] == "Content-Type, SOAPAction, X-Requested-With"
 
 
 def test_a_method_that_nothing_takes(small):

@@ -18,7 +18,7 @@ CLOSE = bytes.fromhex("bf30059f81530100")
 
 
 def test_a_captured_search_means_what_was_typed():
-    query = read_rpn(codec.decode("PDU", SEARCH)[1]["query"][1], codec.text, None)
+    query = read_rpn(codec.decode("PDU", SEARCH)[1]["query"][1], codec.text, None).query
     assert query == read_cql('dc.title all "flood risk" and geo.bounds within/partial "56 -4 54 -1"').query
 
 

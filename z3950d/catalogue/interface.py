@@ -9,10 +9,8 @@ from typing import Any, NamedTuple, Protocol
 
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
-from z3950d.model.fields import Field, Kind
 from z3950d.model.query import Query, SortKey
 from z3950d.model.record import Document, Ref
-from z3950d.model.words import key
 
 #: How many records `iter_hits` fetches at a time.
 _FETCH_STEP = 50
@@ -175,16 +173,3 @@ def first_found(answers: Sequence[list[Document | MissingRecord]]) -> list[Docum
         next((each for each in row if not isinstance(each, MissingRecord)), row[0])
         for row in zip(*answers, strict=True)
     ]
-
-
-def scan_window(
-    catalogue: Catalogue, field: Field, start: str, position: int, count: int, whole: bool, budget: Budget
-) -> TermList:
-    """Return `count` terms, among which `start` is at `position`. At 0 it is just before the first."""
-    if position:
-        before = position - 1
-        return catalogue.scan(field.name, start, before, count - before, whole=whole, budget=budget)
-    # One more is asked for, since the starting term is left out if the list has it.
-    listed = catalogue.scan(field.name, start, 0, count + 1, whole=whole, budget=budget)
-    starting = start if field.kind is Kind.ID else key(start)
-    return TermList([], [term for term in listed.onward if term.key != starting][:count])

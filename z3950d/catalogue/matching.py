@@ -6,16 +6,32 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from z3950d.formats.codes import other_forms
+from z3950d.languages import terms
 from z3950d.model import query as q
-from z3950d.model.fields import FIELDS
-from z3950d.model.period import Date
+from z3950d.model.fields import FIELDS, STANDARD_NUMBERS, Kind
+from z3950d.model.period import SINCE_EVER, Date
 from z3950d.model.query import Like, Near, Phrase, TextOrder
-from z3950d.model.words import EDGE, MANY, ONE, fold, is_masked, loose, mask_pattern, mask_runs, token_lines
+from z3950d.model.words import (
+    EDGE,
+    MANY,
+    ONE,
+    UNSPACED,
+    fold,
+    is_masked,
+    is_unspaced,
+    loose,
+    mask_pattern,
+    mask_runs,
+    split_run,
+    token_lines,
+)
 
 #: A shorter part of a word is in nearly every record, so looking it up would narrow nothing down.
 _SHORTEST_USEFUL_PART = 3
 #: How many of a pattern's words are looked up in the index.
 _MOST_WORDS_NEEDED = 20
+_WORD_EDGE = rf"(?:(?<![^\W_{UNSPACED}])|(?![^\W_{UNSPACED}]))"
 
 
 def phrase_spans(tokens: Sequence[str], words: Sequence[str]) -> list[tuple[int, int]]:
@@ -80,9 +96,21 @@ def is_near(values: Sequence[str], near: Near) -> bool:
     return False
 
 
-def in_each_part(test: Phrase | Like | TextOrder) -> q.Query:
+def _identifier_in(part: str, test: q.HasId) -> q.Query:
+    if FIELDS[part].kind is Kind.ID:
+        return replace(test, field=part)
+    pattern = test.id if test.masked else terms.escaped(test.id)
+    if part in STANDARD_NUMBERS:
+        pattern = re.sub("[- ]", "", pattern)
+    return Like(part, pattern)
+
+
+def in_each_part(test: Phrase | Like | TextOrder | q.HasId) -> q.Query:
     """Turn a test on a compound field into the same test on any of its parts."""
-    return q.Or(tuple(replace(test, field=part) for part in FIELDS[test.field].parts))
+    parts = FIELDS[test.field].parts
+    if isinstance(test, q.HasId):
+        return q.Or(tuple(_identifier_in(part, test) for part in parts))
+    return q.Or(tuple(replace(test, field=part) for part in parts))
 
 
 def _runs(pattern: str) -> list[str]:
@@ -109,7 +137,9 @@ def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
     if not test.match_case and re.fullmatch(one_word, mask):
         return Phrase(test.field, (mask,)), True
     # A mask may stand for spaces, so the texts on its two sides need not be parts of one word.
-    needed = dict.fromkeys(f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split())
+    runs = f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split()
+    words = [word for run in runs for word in split_run(run)]
+    needed = dict.fromkeys(word.strip(MANY) if is_unspaced(word) else word for word in words)
     useful = [word for word in needed if MANY not in word or len(word.strip(MANY)) >= _SHORTEST_USEFUL_PART]
     phrases = [Phrase(test.field, (word,)) for word in useful[:_MOST_WORDS_NEEDED]]
     matches_any_value = set(test.pattern) == {MANY}
@@ -124,9 +154,9 @@ def _in_any(pattern: str) -> Callable[[str], object]:
     runs = mask_runs(pattern, "\\")
     # Unless it starts or ends with a star, the pattern must not do so between two letters or digits.
     if runs[0]:
-        runs[0] = rf"(?:(?<![^\W_])|(?![^\W_])){runs[0]}"
+        runs[0] = _WORD_EDGE + runs[0]
     if runs[-1]:
-        runs[-1] += r"(?:(?![^\W_])|(?<![^\W_]))"
+        runs[-1] += _WORD_EDGE
     return re.compile("".join(f"(?>.*?{run})" for run in runs if run), re.DOTALL).match
 
 
@@ -141,11 +171,18 @@ def value_test(test: Like | TextOrder) -> Callable[[Sequence[str]], bool]:
         found = _in_any(pattern)
         return lambda values: bool(found(form("\n".join([" ".join(value.split()) for value in values]))))
     matches = mask_pattern(pattern, "\\").fullmatch
-    return lambda values: any(matches(form(" ".join(value.split()))) for value in values)
+
+    def passes(values: Sequence[str]) -> bool:
+        forms = [each for value in values for each in (value, *other_forms(test.field, value))]
+        return any(matches(form(" ".join(each.split()))) for each in forms)
+
+    return passes
 
 
 def written_date(first: int, last: int) -> str:
     """Write the start of a period, from its first and last days, as precisely as it was given."""
+    if first == SINCE_EVER:
+        return ".."
     year, month, day = Date.of(first)
     for date in (Date(year), Date(year, month)):
         if (date.first, date.last) == (first, last):

@@ -3,8 +3,10 @@
 import hashlib
 import json
 import threading
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
@@ -14,7 +16,7 @@ from z3950d.formats.schemas import original_as_xml
 from z3950d.model.box import Box
 from z3950d.model.errors import StoreError
 from z3950d.model.period import Date, Period
-from z3950d.model.record import Contact, Link, Record, Ref
+from z3950d.model.record import CitedDate, Contact, Link, Record, Ref
 
 
 class _Codecs(threading.local):
@@ -65,16 +67,19 @@ def pack_record(record: Record) -> bytes:
         "contacts": record.contacts,
         "links": record.links,
         "translations": record.translations,
+        "cited_dates": record.cited_dates,
+        "polygons": record.polygons,
+        "thesauri": record.thesauri,
     }
     return compress(_encode(parts).encode())
 
 
-def _period(start: list[int], end: list[int] | None) -> Period:
-    return Period(Date(*start), Date(*end) if end else None)
+def _period(start: list[int] | None, end: list[int] | None) -> Period:
+    return Period(Date(*start) if start else None, Date(*end) if end else None)
 
 
 def unpack_record(id: str, format: str, data: bytes) -> Record:
-    """Undo `pack_record`."""
+    """Undo `pack_record`. A record that an earlier release packed lacks some parts, until it is read again."""
     parts: dict[str, Any] = json.loads(decompress(data))
     return Record(
         id=id,
@@ -86,6 +91,9 @@ def unpack_record(id: str, format: str, data: bytes) -> Record:
         contacts=[Contact(*contact) for contact in parts["contacts"]],
         links=[Link(*link) for link in parts["links"]],
         translations=parts["translations"],
+        cited_dates=[CitedDate(kind, _period(*period)) for kind, period in parts.get("cited_dates", ())],
+        polygons=parts.get("polygons", []),
+        thesauri=parts.get("thesauri", {}),
     )
 
 
@@ -114,6 +122,13 @@ class StoredDocument:
     clean: bool
     packed_original: bytes
     packed_record: bytes
+    #: In seconds since 1970. It is None for a record that has only just come, as through a gateway.
+    change_time: float | None = None
+
+    @property
+    def changed(self) -> datetime:
+        """Return when the record's content last changed."""
+        return datetime.fromtimestamp(self.change_time or time.time(), UTC)
 
     @property
     def original(self) -> bytes:

@@ -1,13 +1,15 @@
-"""How a store answers the tests that its word index cannot settle alone: proximity, Like and text order.
+"""How a store answers the tests that its word index cannot settle alone: proximity, Like, text order and polygons.
 
 The plan is the same in every store. The word index narrows the records down to a few candidates, and their text
 is then checked. A store supplies only the steps, as a TextIndex.
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Protocol, TypeVar
 
+from z3950d.catalogue import shapes
 from z3950d.catalogue.matching import in_each_part, is_near, value_test, words_needed
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
@@ -48,6 +50,15 @@ def match_near(index: TextIndex[RecordSet], near: q.Near) -> RecordSet:
         both = q.And((q.Phrase(field, near.left.words), q.Phrase(field, near.right.words)))
         found.append(index.check_text(both, field, partial(is_near, near=near)))
     return index.union(found)
+
+
+def match_polygons(index: TextIndex[RecordSet], test: q.ShapeTest) -> RecordSet:
+    """Return the records whose polygons pass a test, and those with none whose boxes do."""
+    has_polygons = q.HasValue("polygons")
+    by_boxes = q.And((replace(test, by_polygons=False), q.Not(has_polygons)))
+    return index.union(
+        [index.check_text(has_polygons, shapes.OUTLINE, shapes.outline_test(test)), index.matching(by_boxes)]
+    )
 
 
 def match_whole_values(index: TextIndex[RecordSet], query: q.Like | q.TextOrder) -> RecordSet:

@@ -72,6 +72,6 @@ def export(environment: Environment, folder: Path, database: str, name: str) -> 
                     extension = FORMATS[document.format].extensions[0] if schema is ORIGINAL else ".xml"
                     path = folder / file_for(document.ref.id, extension)
                     path.parent.mkdir(parents=True, exist_ok=True)
-                    path.write_bytes(document.original if schema is ORIGINAL else schema.document(document))
+                    path.write_bytes(document.original if schema is ORIGINAL else schema.file(document))
                     written += 1
     say(f"{counted(written, 'record')} written to {folder}")

@@ -79,15 +79,23 @@ def _item_line(item: Item) -> str:
     return "  ".join(filter(None, parts))
 
 
+def _print_notes(indent: str, notes: dict[str, str]) -> None:
+    for name, text in notes.items():
+        say(f"{indent}{name.capitalize()}: {text}")
+
+
 def _print(order: Order) -> None:
     say(f"Order {order.id} from {order.user}: {order.state}  {_price(order)}".rstrip())
     table([(f"  {name}", value) for name, value in order.customer.items()])
+    _print_notes("", order.specification.notes)
     for delivery in order.specification.deliveries:
         say(f"Delivery: {delivery.method or 'as the supplier chooses'} {delivery.address}".rstrip())
         if delivery.billing:
             say(f"  Billing: {delivery.billing}")
+        _print_notes("  ", delivery.notes)
         for package in delivery.packages:
             say(f"  Medium: {package.medium or 'any'}")
+            _print_notes("    ", package.notes)
             for item in package.items:
                 say(f"    {_item_line(item)}")
     say("History:")

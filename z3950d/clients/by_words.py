@@ -5,16 +5,19 @@ Z39.50 and SRU search by words and boxes, so the other tests are first turned in
 
 import re
 
+from z3950d.clients.nearest import by_boxes
 from z3950d.languages import terms
 from z3950d.model import query as q
 from z3950d.model.box import Box, degrees
 from z3950d.model.errors import Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.period import Period
-from z3950d.model.words import EDGE, MANY
+from z3950d.model.words import EDGE, MANY, as_written
 
 #: What stands for the end of a period that has none. The year 9999 is not read as a date.
 LAST_DAY = 9998_12_31
+#: And for the start of one that has none.
+FIRST_DAY = 1_01_01
 _TEST_NAMES = {
     q.Like: "this pattern",
     q.TextOrder: "an order of texts",
@@ -30,7 +33,7 @@ def _pattern_as_words(like: q.Like) -> q.Query:
     """
     field = FIELDS[like.field]
     if field.kind is Kind.ID:
-        return terms.identifier(like.pattern)
+        return terms.identifier(like.pattern, like.field)
     runs = re.split(r"(?<!\\)\*", like.pattern)
     can_anchor = field.name != "any"  # Any is one long text, in which a pattern may start at any word.
     tests = []
@@ -62,12 +65,16 @@ def _nearest_test(test: q.Query) -> q.Query:
 
 def by_words(query: q.Query) -> q.Query:
     """Return the query with its patterns as phrases, and the shapes that it intersects as their bounding boxes."""
-    return q.rewritten(query, _nearest_test)
+    return q.rewritten(by_boxes(query), _nearest_test)
 
 
 def unanchored(phrase: q.Phrase) -> tuple[list[str], bool, bool]:
     """Return a phrase's words, and whether it is tied to the start and to the end of a value."""
-    return [word for word in phrase.words if word != EDGE], phrase.words[0] == EDGE, phrase.words[-1] == EDGE
+    return (
+        as_written(word for word in phrase.words if word != EDGE).split(),
+        phrase.words[0] == EDGE,
+        phrase.words[-1] == EDGE,
+    )
 
 
 def without_nots(parts: tuple[q.Query, ...]) -> tuple[list[q.Query], list[q.Query]]:
@@ -87,9 +94,9 @@ def box_term(box: Box) -> str:
 def period_term(period: Period) -> str:
     """Write a period as GEO's date string: one date, or two with a slash between them."""
     if period.is_single:
-        return period.start.compact()
-    end = period.end.compact() if period.end else LAST_DAY
-    return f"{period.start.compact()}/{end}"
+        return period.dates[0].compact()
+    start = period.start.compact() if period.start else f"{FIRST_DAY:08d}"
+    return f"{start}/{period.end.compact() if period.end else LAST_DAY}"
 
 
 def kind_of(test: q.Query) -> str:

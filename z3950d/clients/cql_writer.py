@@ -61,8 +61,8 @@ def _written(query: q.Query) -> str:
             if ordered:
                 operator += "/ordered"
             return f"({_phrase(left)} {operator} {_phrase(right)})"
-        case q.HasId(id, masked):
-            return _clause("catid", "=", id if masked else terms.escaped(id))
+        case q.HasId(id, masked, field):
+            return _clause(field, "=", id if masked else terms.escaped(id))
         case q.HasValue(field):
             return _clause(field, *_ANY_VALUE[FIELDS[field].kind])
         case q.BoxTest(relation, box):

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from z3950d.clients.by_words import LAST_DAY, kind_of, unanchored
+from z3950d.clients.by_words import FIRST_DAY, LAST_DAY, kind_of, unanchored
+from z3950d.clients.nearest import by_boxes
 from z3950d.clients.target import CannotAsk, CannotSort
 from z3950d.languages import terms
 from z3950d.languages.ogc.filter import COMPARISONS
@@ -15,6 +16,17 @@ from z3950d.model.period import Date, Period
 
 #: The queryable for each field. Where a field has several, the first listed is the most widely known.
 _QUERYABLES = {field: name for name, field in reversed((CORE_QUERYABLES | ISO_QUERYABLES).items())}
+#: These have no queryable of their own, and go by the nearest.
+_QUERYABLES |= {
+    "catid": "dc:identifier",
+    "identifier": "dc:identifier",
+    "stdid": "dc:identifier",
+    "keywords": "dc:subject",
+    "date": "dc:date",
+    "rights": "dc:rights",
+    "genre": "dc:type",
+    "cntorg": "dc:contributor",
+}
 _OPERATORS = {comparison: name for name, comparison in COMPARISONS.items()}
 _BOX_OPERATORS = {
     "overlaps": "BBOX",
@@ -100,7 +112,7 @@ def _dates(field: str, relation: q.DateRelation, period: Period) -> Xml:
         after = _dates(field, q.DateRelation.WHOLLY_AFTER, period)
         return tag("ogc:Or", before, after)
     ends = {"first": "begdate", "last": "enddate"} if field == "timeperd" else {"first": field, "last": field}
-    days = {"first": period.first, "last": min(period.last, LAST_DAY)}
+    days = {"first": period.first if period.start else FIRST_DAY, "last": min(period.last, LAST_DAY)}
     tests = [
         _compared(ends[record_end], q.Comparison(symbol), Date.of(days[query_end]).iso())
         for record_end, symbol, query_end in q.DATE_TESTS[relation]
@@ -141,7 +153,7 @@ def _written(query: q.Query) -> Xml:
 
 def write_filter(query: q.Query) -> Xml:
     """Write a query as an ogc:Filter. Raises CannotAsk."""
-    return tag("ogc:Filter", _written(query))
+    return tag("ogc:Filter", _written(by_boxes(query)))
 
 
 def write_sort_by(keys: Sequence[q.SortKey]) -> Xml:

@@ -116,10 +116,10 @@ def _written(query: q.Query) -> Choice:
                 "proximityUnitCode": _WORD_UNIT,
             }
             return _joined("prox", [_phrase(left), _phrase(right)], proximity)
-        case q.HasId(id, masked=True):
-            return _term("catid", *_truncated(terms.literal(id)))
-        case q.HasId(id):
-            return _term("catid", id, {})
+        case q.HasId(id, True, field):
+            return _term(field, *_truncated(terms.literal(id)))
+        case q.HasId(id, _, field):
+            return _term(field, id, {})
         case q.HasValue(field):
             return _term(field, "", {rpn.RELATION: rpn.ALWAYS_MATCHES})
         case q.BoxTest(relation, box):

@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 
 from z3950d.clients import http
 from z3950d.clients.cql_writer import write_cql
+from z3950d.clients.nearest import WIDER, nearest_search
 from z3950d.clients.target import (
     MESSAGE_LENGTH,
     CannotSort,
@@ -25,6 +26,7 @@ from z3950d.wire.origin import TargetDiagnostic
 _GENERAL_ERROR = 1
 _PARTIAL_RESULTS = 59
 _START_OUT_OF_RANGE = 61
+_UNKNOWN_INDEX = {15, 16}
 _UNKNOWN_SCHEMA = {66, 67}
 _SORT_DIAGNOSTICS = range(80, 97)
 
@@ -58,8 +60,18 @@ class SruTarget:
         self._schema = {"recordSchema": "original"}
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
-        """Run searchRetrieve, for the original records if the target has those, else in its default schema."""
-        return self._ask(remote_search, start, count, deadline, self._schema)
+        """Run searchRetrieve, for the original records if the target has those, else in its default schema.
+
+        If it lacks one of our indexes, it is asked again with the nearest of Dublin Core's.
+        """
+        try:
+            return self._ask(remote_search, start, count, deadline, self._schema)
+        except (TargetDiagnostic, CannotSort) as error:
+            nearest = nearest_search(remote_search, WIDER)
+            lacks_index = isinstance(error, CannotSort) or error.condition in _UNKNOWN_INDEX
+            if not lacks_index or nearest is remote_search:
+                raise
+        return self._ask(nearest, start, count, deadline, self._schema)
 
     def _ask(
         self, remote_search: RemoteSearch, start: int, count: int, deadline: float, schema: dict[str, str]

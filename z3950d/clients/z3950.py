@@ -6,6 +6,7 @@ from urllib.parse import unquote, urlsplit
 import pymarc
 
 from z3950d.clients.http import tls_context
+from z3950d.clients.nearest import NARROWER, nearest_search
 from z3950d.clients.rpn_writer import attribute_set, attributes, write_rpn
 from z3950d.clients.target import (
     NODES_FAILED_WARNING,
@@ -27,6 +28,8 @@ _RESULT_SET = b"default"
 _DEFAULT_PORT = 210
 #: The bib-1 diagnostics that say that the records cannot be had in the syntax that was asked for.
 _NO_SUCH_SYNTAX = (227, 238, 239)
+#: Those that refuse a use attribute, or one that is a name.
+_NO_SUCH_USE = (114, 246)
 # The result set status of a failed search. The first two leave some results.
 _SUBSET, _INTERIM, _NO_RESULTS = 1, 2, 3
 _ASCENDING, _DESCENDING = 0, 1
@@ -174,7 +177,20 @@ class Z3950Target:
         return self.present(origin, start, count, oids.USMARC)
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
-        """Search, sort and fetch a page of records, in an association of its own."""
+        """Search, sort and fetch a page of records, in an association of its own.
+
+        If the target lacks one of our fields, it is asked again with the nearest that has a common use attribute.
+        """
+        try:
+            return self._ask(remote_search, start, count, deadline)
+        except (TargetDiagnostic, CannotSort) as error:
+            nearest = nearest_search(remote_search, NARROWER)
+            lacks_field = isinstance(error, CannotSort) or error.condition in _NO_SUCH_USE
+            if not lacks_field or nearest is remote_search:
+                raise
+        return self._ask(nearest, start, count, deadline)
+
+    def _ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         with self.open(deadline) as origin:
             # Records that come with the search are the first ones, in the target's own order.
             piggyback = 0 if start or remote_search.keys else count

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import IO
 
 from z3950d.formats.draft import Draft
-from z3950d.formats.editing import Editor
+from z3950d.formats.editing import Editor, remove_element
 from z3950d.markup.parse import Element
 from z3950d.markup.write import DECLARATION
-from z3950d.model.record import Document, Note
+from z3950d.model.record import Document, Note, Record
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class XmlReader:
     recognises: Callable[[Element], bool]
     read: Callable[[Element, Draft], None]
     #: Finds the faults that `validate` reports and that a load lets pass.
-    check: Callable[[Element], list[Note]] | None = None
+    check: Callable[[Element, Record], list[Note]] | None = None
     #: It would recognise other formats' documents too, so it is asked last.
     is_fallback: bool = False
 
@@ -58,12 +58,20 @@ class Schema:
     aliases: tuple[str, ...] = ()
     #: Writes the whole document, where that is more than a declaration and the root element.
     whole: Callable[[Document], bytes] | None = None
+    #: The DOCTYPE that its standard asks of a file. A response has none, or the client might try to fetch the DTD.
+    doctype: str = ""
 
     def document(self, document: Document) -> bytes:
         """Return a whole XML document in UTF-8."""
         if self.whole:
             return self.whole(document)
         return DECLARATION.encode() + self.element(document)
+
+    def file(self, document: Document) -> bytes:
+        """Return the document as `export` writes it."""
+        if self.doctype:
+            return f"{DECLARATION}{self.doctype}\n".encode() + self.element(document)
+        return self.document(document)
 
 
 @dataclass(frozen=True)
@@ -81,6 +89,8 @@ class Format:
     schemas: Sequence[Schema] = ()
     #: Sets one field of a stored record, for CSW's Update.
     editor: Editor | None = None
+    #: Takes out an element that an Update names by its path. By default, whether or not the record can do without it.
+    remover: Callable[[Element], None] = remove_element
     #: In lower case. `export` uses the first.
     extensions: Sequence[str] = (".xml",)
     media_type: str = "application/xml"

@@ -2,21 +2,23 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 
-from z3950d.formats import extents
+from z3950d.formats import derived, extents, links, names, polygons
+from z3950d.formats.codes import ROLES, TOPICS, code_among, main_topic, spelled_out
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.parse import Element, local_name, prose_of, text_of
 from z3950d.model.box import Box
 from z3950d.model.fields import known_field, known_fields
-from z3950d.model.period import AmbiguousDate, Date, Period, is_open_end, parse_period
-from z3950d.model.record import Contact, Link, Note, Record
+from z3950d.model.period import AmbiguousDate, Period, is_open_end, is_unknown, parse_period
+from z3950d.model.record import CitedDate, Contact, Link, Note, Polygon, Record
 
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
 _PROMPT = "REQUIRED:"
 _DETAIL_LENGTH = 120
+SWAPPED_LONGITUDES = "west and east may be swapped"
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-#: A link or a box is compared with only this many before it, so that a record with thousands is still read quickly.
+#: A box is compared with only this many before it, so that a record with thousands is still read quickly.
 _RECENT = 50
 _CONTACT_FIELDS = known_fields(
     {
@@ -30,21 +32,24 @@ _CONTACT_FIELDS = known_fields(
         "email": "cntemail",
     }
 )
-#: The field for each of ISO 19115's kinds of date.
+#: The field for each of the kinds of date that ISO 19115 had at first.
 CITED_DATES = known_fields({"publication": "issued", "creation": "created", "revision": "revised"})
+#: Later lists, and the UK's, have these for a revision. Any other kind, such as expiry, has no field.
+_DATE_FIELDS = CITED_DATES | {"lastRevision": "revised", "lastUpdate": "revised"}
+#: The fields whose paragraphs are kept.
+PROSE_FIELDS = frozenset(map(known_field, ("abstract", "purpose", "supplinf", "lineage")))
+_SCALE = re.compile(r"(?:1 ?: ?)?(\d{1,3}(?:[, '.’]\d{3}){1,4}|\d{1,12})(?:\.0*)?", re.ASCII)
 _ROLE_FIELDS = known_fields({"distributor": "distrib", "pointOfContact": "ptcontac"})
 _PARTY_FIELDS = known_fields(
     {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
+)
+_DISTRIBUTOR_FIELDS = known_fields(
+    {"role": "distrole", "organisation": "distorg", "person": "distper", "position": "distpos"}
 )
 
 
 def _cleaned(text: str) -> str:
     return _NOT_IN_XML.sub("\ufffd", text)
-
-
-def spelled_out(code: str) -> str:
-    """Return a camelCase code as words."""
-    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", code).lower()
 
 
 class Draft:
@@ -54,6 +59,7 @@ class Draft:
         self.id = ""
         self.notes: list[Note] = []
         self.boxes: list[Box] = []
+        self.polygons: list[Polygon] = []
         self.links: list[Link] = []
         #: Coded values that the document holds in attributes, which belong to Any as its text does.
         self.codes: list[str] = []
@@ -69,6 +75,8 @@ class Draft:
         self._dates: dict[str, dict[Period, None]] = {}
         self._numbers: dict[str, list[float]] = {}
         self._contacts: dict[Contact, None] = {}
+        self._cited_dates: dict[CitedDate, None] = {}
+        self._thesauri: dict[str, list[str]] = {}
 
     def note(self, kind: str, element: Element | None, detail: str = "", *, advisory: bool = False) -> None:
         """Record something that is amiss, at an element if there is one to point at."""
@@ -83,9 +91,12 @@ class Draft:
         """Say whether a text or date field has a value yet."""
         return field in self._texts or field in self._dates
 
-    def value(self, element: Element | None) -> str:
-        """Return an element's text, or "" with a note if that is only an editor's prompt."""
-        text = text_of(element)
+    def value(self, element: Element | None, *, prose: bool = False) -> str:
+        """Return an element's text, or "" with a note if that is only an editor's prompt.
+
+        `prose` keeps its paragraphs.
+        """
+        text = prose_of(element) if prose else text_of(element)
         if text.startswith(_PROMPT):
             self.note("editor's prompt in place of a value", element, text)
             return ""
@@ -98,12 +109,39 @@ class Draft:
 
     def add_text(self, field: str, element: Element) -> None:
         """Add an element's text to a field."""
-        self.add(field, self.value(element))
+        self.add(field, self.value(element, prose=field in PROSE_FIELDS))
 
     def add_code(self, field: str, code: str) -> None:
         """Add a value from a code list, which is found both as written and as words."""
-        self.add(field, spelled_out(code))
+        self.add(field, code)
         self.codes += dict.fromkeys((code, spelled_out(code)))
+
+    def add_keyword(self, field: str, word: str, thesaurus: str = "") -> None:
+        """Add a keyword of any type. One that is an ISO topic category is the record's topic too."""
+        self.add(field, word)
+        if word and thesaurus and thesaurus.lower() != "none":
+            self._thesauri.setdefault(thesaurus, []).append(word)
+        if field == "keywords" and (word in TOPICS or "19115" in thesaurus):
+            self.add("topic", code_among(TOPICS, word))
+
+    def add_topic(self, code: str) -> None:
+        """Add a topic category, which is a keyword too unless it is one that a profile has added."""
+        main = main_topic(code)
+        self.add("topic", main)
+        if main and "_" not in code:
+            self.add("keywords", main)
+        else:
+            self.add("topic", code)
+
+    def add_originator(self, name: str, is_person: bool | None = None) -> None:
+        """Add an originator. Unless the format says whether it is a person, the form of its name must tell."""
+        if is_person is None:
+            is_person = names.is_person(name)
+        self.add("origin", name)
+        if is_person is not False:
+            self.add("persauth", name)
+        if not is_person:
+            self.add("corpauth", name)
 
     def add_translations(self, text: str, by_language: dict[str, str]) -> None:
         """Keep the forms that a text has in several languages, with the text itself first."""
@@ -111,14 +149,18 @@ class Draft:
             own = next((language for language, each in by_language.items() if each == text), "")
             self.translations.setdefault(text, {own: text} | by_language)
 
-    def add_link(self, field: str, url: str, label: str = "") -> None:
+    def add_link(self, field: str, link: Link) -> None:
         """Add an address to a field, and to the record's links."""
-        self.add(field, url)
-        if url and all(url != link.url for link in self.links[-_RECENT:]):
-            self.links.append(Link(url, label))
+        if url := links.unwrapped(link.url):
+            self.add(field, url)
+            self.add("linktype", link.protocol or link.format)
+            self.links.append(link._replace(url=url))
 
-    def add_contact(self, contact: Contact) -> None:
-        """Add a contact that has more than a role, and make its parts searchable."""
+    def add_contact(self, contact: Contact, *, is_responsible: bool = False) -> None:
+        """Add a contact that has more than a role, and make its parts searchable.
+
+        A distributor counts among the parties who answer for the data only if the record says that it `is_responsible`.
+        """
         if not any(contact[1:]):
             return
         self._contacts[contact] = None
@@ -129,15 +171,24 @@ class Draft:
                 self.unshown[field].append(value)
         if whole := _ROLE_FIELDS.get(contact.role):
             self.unshown[whole] += filter(None, contact[1:])
-        if contact.role not in ("metadata", "distributor"):
-            for part, field in _PARTY_FIELDS.items():
-                if value := getattr(contact, part):
-                    self.unshown[field] += dict.fromkeys([value, *self.translations.get(value, {}).values()])
+        if contact.role == "metadata":
+            return
+        only_distributes = contact.role == "distributor" and not is_responsible
+        for part, field in (_DISTRIBUTOR_FIELDS if only_distributes else _PARTY_FIELDS).items():
+            if value := getattr(contact, part):
+                self.unshown[field] += dict.fromkeys([value, *self.translations.get(value, {}).values()])
+        if contact.role not in ROLES:  # A schema that lacks its role shows it as this.
+            self.unshown["pocrole"].append("pointOfContact")
 
-    def add_number(self, field: str, text: str) -> None:
-        """Add a scale denominator, also where it is written 1:24,000."""
-        if match := re.fullmatch(r"(?:1 ?: ?)?(\d[\d, ']{0,15})(?:\.0*)?", text, re.ASCII):
-            self._numbers.setdefault(field, []).append(float(re.sub(r"\D", "", match[1])))
+    def add_scale(self, text: str) -> None:
+        """Add a scale's denominator, also where it is written 1:24,000."""
+        match = _SCALE.fullmatch(text)
+        if match and (denominator := int(re.sub(r"\D", "", match[1]))):
+            self.add_number("srcscale", denominator)
+
+    def add_number(self, field: str, number: float) -> None:
+        """Add a value to a number field."""
+        self._numbers.setdefault(field, []).append(float(number))
 
     def period(self, element: Element | None, text: str | None = None) -> Period | None:
         """Read the date or range in an element, or in `text` if that is given.
@@ -162,32 +213,36 @@ class Draft:
         """Add an element's date or range to a field."""
         self.add_period(field, self.period(element))
 
-    def add_cited_dates(self, dates: Iterable[tuple[str, Period | None]]) -> None:
-        """Add a citation's dates, each to the field for its kind.
-
-        The record's publication date is that of publication, or failing that of creation, or any.
-        """
-        first: dict[str, Period] = {}
-        for kind, period in dates:
-            if period:
-                first.setdefault(kind, period)
-                self.add_period(CITED_DATES.get(kind, "issued"), period)
-        any_date = next(iter(first.values()), None)
-        self.add_period("pubdate", first.get("publication") or first.get("creation") or any_date)
+    def add_cited_date(self, kind: str, period: Period | None) -> None:
+        """Add a date in the life of the data, with its kind, unless it is None."""
+        if period:
+            self._cited_dates[CitedDate(kind, period)] = None
+            if kind in _DATE_FIELDS:
+                self.add_period(_DATE_FIELDS[kind], period)
 
     def add_range(
         self, field: str, begin: Element | None, end: Element | None, ongoing: bool = False
     ) -> None:
-        """Add a period from its two ends. With one end missing, the other stands alone."""
-        is_open = is_open_end(text_of(end))
-        first = self.period(begin)
-        last = None if is_open else self.period(end)
+        """Add a period from its two ends. An end that is missing or unknown leaves it open on that side.
+
+        If an end cannot be read, nothing is added.
+        """
+        begin_text, end_text = self.value(begin), self.value(end)
+        has_start = not is_unknown(begin_text)
+        has_end = not is_open_end(end_text)
+        first = self.period(begin, begin_text) if has_start else None
+        last = self.period(end, end_text) if has_end else None
+        if (has_start and not first) or (has_end and not last):
+            return
         if first and last and first.first > last.last:
             self.note("period ends before it begins", end, f"{first} and {last} were swapped")
             first, last = last, first
-        if known := first or last:
-            until = None if ongoing or is_open else (last or known).end
-            self.add_period(field, Period(known.start, until))
+        start = first.start if first else None
+        until = last.end if last else None
+        if ongoing:  # Any end that is given is only how far it had got.
+            start, until = start or until, None
+        if start or until:
+            self.add_period(field, Period(start, until))
 
     def add_box(self, edges: Iterable[Element | None], grid: str | None = None) -> None:
         """Add a box from the elements that hold its west, south, east and north."""
@@ -210,8 +265,20 @@ class Draft:
             return
         for what in mended:
             self.note("mended coordinates", where, what)
+        if not grid and extents.may_be_swapped(texts, box):
+            detail = (
+                f"west {texts[0]} is east of east {texts[2]}, so the box is {box.width:.1f}° wide across 180°"
+            )
+            self.note(SWAPPED_LONGITUDES, where, detail)
         if box not in self.boxes[-_RECENT:]:
             self.boxes.append(box)
+
+    def add_polygons(self, where: Element | None, read: Callable[[], Sequence[Polygon]]) -> None:
+        """Add the polygons that a function reads, or a note if it raises ValueError."""
+        try:
+            self.polygons += read()
+        except ValueError as error:
+            self.note("unusable polygon", where, str(error))
 
     def locate(self, names: Iterable[str]) -> list[Box]:
         """Return the boxes of those places that the gazetteer knows."""
@@ -225,12 +292,15 @@ class Draft:
             texts[:] = map(_cleaned, texts)
         self.links = [Link(*map(_cleaned, link)) for link in self.links]
         self._contacts = dict.fromkeys(Contact(*map(_cleaned, contact)) for contact in self._contacts)
+        self._thesauri = {
+            _cleaned(title): list(map(_cleaned, words)) for title, words in self._thesauri.items()
+        }
         self.translations = {
             _cleaned(text): {_cleaned(language): _cleaned(form) for language, form in forms.items()}
             for text, forms in self.translations.items()
         }
 
-    def searched(self, document_text: list[str] | None) -> dict[str, list[str]]:
+    def searched(self, record: Record, document_text: list[str] | None) -> dict[str, list[str]]:
         """Return the text of every field, for the index.
 
         Any is the whole `document_text`. Where that is None, it is the text of all the other fields.
@@ -241,7 +311,9 @@ class Draft:
                 texts[field] = texts.get(field, []) + values
         if document_text is None:
             document_text = [value for values in texts.values() for value in values]
-        return {"any": document_text + self.codes} | texts
+        searched = {"any": document_text + self.codes} | texts
+        derived.add_searched_forms(record, searched)
+        return searched
 
     def finish(self, name: str, format: str) -> Record:
         """Fill the derived fields and return the Record. `name` is its identifier if it has none of its own."""
@@ -249,14 +321,14 @@ class Draft:
             known_field(field)
         if not self.has("title"):
             self.note("no title", None)
+        self._settle_polygons()
         if not self.boxes:
             self.note("no bounding box", None, "no search by place will find it", advisory=True)
-        self._derive_decades()
+        self._settle_dates()
+        self._settle_people()
         self.add("doctype", format)
         if not self.has_own_type:
             self.add("restype", next(iter(self._texts.get("level", ())), "dataset"))
-        if self.has("pubdate") and not any(map(self.has, CITED_DATES.values())):
-            self._dates["issued"] = self._dates["pubdate"]
         return Record(
             id=self.id or name,
             format=format,
@@ -265,19 +337,38 @@ class Draft:
             numbers=self._numbers,
             boxes=self.boxes,
             contacts=list(self._contacts),
-            links=self.links,
+            links=links.without_repeats(self.links),
             translations=self.translations,
+            cited_dates=list(self._cited_dates),
+            polygons=self.polygons,
+            thesauri=self._thesauri,
         )
 
-    def _derive_decades(self) -> None:
-        periods = self._dates.get("timeperd") or self._dates.get("pubdate", {})
-        decades: set[int] = set()
-        for start, end in periods:
-            last = (end or self._latest_known(start)).year
-            decades.update(range(max(start.year, 0) // 10, last // 10 + 1))
-        for decade in sorted(decades):
-            self.add("decade", f"{decade * 10}s")
+    def _settle_polygons(self) -> None:
+        """Give a record that has only polygons the box round them, and keep those that have an area."""
+        if self.polygons and not self.boxes:
+            self.boxes.append(polygons.box_round(self.polygons))
+        self.polygons = list(filter(polygons.has_area, self.polygons))
+        if self.polygons:
+            self.add_number("polygons", len(self.polygons))
 
-    def _latest_known(self, start: Date) -> Date:
-        """Return how far a period with no end is known to reach: to when the record was written (NGDF 4.6)."""
-        return max([start, *(period.start for period in self._dates.get("metd", ()))])
+    def _settle_dates(self) -> None:
+        """Fill the decades, and the date that a search by publication date tests.
+
+        That is the date of publication, or failing that of creation, or of revision.
+        """
+        cited = next(filter(self.has, CITED_DATES.values()), None)
+        if cited:
+            self._dates["pubdate"] = self._dates[cited] | self._dates.get("pubdate", {})
+        periods = self._dates.get("timeperd") or self._dates.get("pubdate", {})
+        for decade in derived.decades(periods, self._dates.get("metd", {})):
+            self.add("decade", decade)
+
+    def _settle_people(self) -> None:
+        """An originator whose name could be a body's is a person if a contact has that name."""
+        bodies = self._texts.get("corpauth", {})
+        for contact in self._contacts:
+            if contact.person in self._texts.get("persauth", {}):
+                bodies.pop(contact.person, None)
+        if not bodies:
+            self._texts.pop("corpauth", None)

@@ -16,6 +16,8 @@ _GRID_SIZE = {BRITISH_GRID: (700, 1300), IRISH_GRID: (500, 500)}
 _GRID_MARGIN = 700_000
 #: A raster's edge often lies a fraction of a cell past 180° or a pole.
 _OVERSHOOT = 0.51
+#: Few real boxes that cross 180° are wider than this, or have both sides in one hemisphere.
+_WIDEST_CROSSING = 270
 _NUMBER = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?) ?°? ?([nsew])?", re.ASCII)
 _EDGES = ("west", "south", "east", "north")
 
@@ -49,6 +51,12 @@ def read_box(texts: Sequence[str], grid: str | None, mended: list[str]) -> Box:
         mended.append(f"west {west:g} and east {east:g} were swapped")
         west, east = east, west
     return _from_grid(grid, west, south, east, north)
+
+
+def may_be_swapped(texts: Sequence[str], box: Box) -> bool:
+    """Say whether a box that was read from these texts goes so far round the world that its sides may be swapped."""
+    west, east = read_number(texts[0]), read_number(texts[2])
+    return west > east and (box.width > _WIDEST_CROSSING or west * east > 0 or box.width == 0)
 
 
 def _from_degrees(west: float, south: float, east: float, north: float) -> Box:

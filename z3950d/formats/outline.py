@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from z3950d.formats import fgdc
-from z3950d.formats.draft import spelled_out
-from z3950d.markup.parse import Element, local_name, parse, text_of
+from z3950d.formats.codes import spelled_out
+from z3950d.formats.namespaces import XLINK
+from z3950d.markup.parse import Element, local_name, parse, prose_of, text_of
 from z3950d.model import resources
 from z3950d.model.record import Document
 
@@ -19,6 +20,7 @@ _LINE_WIDTH = 72  # Z39.50 REC.2, on SUTRS.
 _DEEPEST_INDENT = 12
 #: In the table of labels, this marks an element that only wraps others.
 _WRAPPER = "-"
+_NOT_VALUES = ("codeList", "locale", "id", "uuid")
 
 
 def summary_elements() -> dict[str, str]:
@@ -41,13 +43,14 @@ def _prune(element: Element, wanted: dict[str, Any]) -> None:
             element.remove(child)
 
 
-def tree(document: Document, element_set: str) -> Element:
+def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Element:
     """Return the part of a record that an element set names.
 
-    F is the record as loaded. The other sets are parts of its FGDC form, which is what gateways expect.
+    F is the record as loaded, unless it is asked for `as_geo`. The GEO schema is FGDC's, and the other sets are parts
+    of that.
     """
     if element_set == FULL:
-        return parse(document.xml)
+        return parse(fgdc.SCHEMA.element(document) if as_geo else document.xml)
     wanted: dict[str, Any] = {}
     for path in _SUBSETS[element_set]:
         branch = wanted
@@ -60,8 +63,13 @@ def tree(document: Document, element_set: str) -> Element:
 
 def leaf_value(element: Element) -> str:
     """Return the text of an element with no children, or else the code that it holds in an attribute."""
-    codes = [value for name, value in element.items() if "{" not in name and name != "codeList"]
-    return text_of(element) or element.get("codeListValue") or " ".join(codes)
+    codes = [value for name, value in element.items() if "{" not in name and name not in _NOT_VALUES]
+    return (
+        prose_of(element)
+        or element.get("codeListValue")
+        or element.get(f"{{{XLINK}}}title")
+        or " ".join(codes)
+    )
 
 
 OutlineItem = tuple[str, str, list["OutlineItem"]]
@@ -88,50 +96,55 @@ def _entries(element: Element) -> Iterator[OutlineItem]:
             yield label, "; ".join(text for _, text, _ in below), []
 
 
+def _wrapped(line: str, indent: str) -> list[str]:
+    if len(line) <= _LINE_WIDTH:
+        return [line]
+    return textwrap.wrap(
+        line, _LINE_WIDTH, subsequent_indent=indent + "    ", break_long_words=False, break_on_hyphens=False
+    )
+
+
 def _text_lines(entries: list[OutlineItem], depth: int) -> Iterator[str]:
     indent = "  " * min(depth, _DEEPEST_INDENT)
     for label, value, below in entries:
-        line = f"{indent}{label}: {value}".rstrip() if label else indent + value
-        if len(line) <= _LINE_WIDTH:
-            yield line
-        else:
-            yield from textwrap.wrap(
-                line,
-                _LINE_WIDTH,
-                subsequent_indent=indent + "    ",
-                break_long_words=False,
-                break_on_hyphens=False,
-            )
+        first, *further = value.split("\n")
+        yield from _wrapped(f"{indent}{label}: {first}".rstrip() if label else indent + first, indent)
+        for paragraph in further:
+            yield from _wrapped(f"{indent}    {paragraph}".rstrip(), indent)
         yield from _text_lines(below, depth + 1)
 
 
-def as_text(document: Document, element_set: str) -> str:
+def as_text(document: Document, element_set: str, *, as_geo: bool = False) -> str:
     """Write a record as SUTRS. B and S take the forms that Isite gave them, which gateways parse."""
     if element_set == "B":
         return document.record.title
-    root = tree(document, element_set)
+    root = tree(document, element_set, as_geo=as_geo)
     if element_set == FULL:
         return "".join(f"{line}\n" for line in _text_lines(list(_entries(root)), 0))
     leaves = ((str(leaf.tag).upper(), text_of(leaf)) for leaf in root.iter() if not len(leaf))
     return "".join(f"{name}={value}\n" for name, value in leaves if value)
 
 
+def _html_text(text: str) -> str:
+    return html.escape(text).replace("\n", "<br>\n")
+
+
 def _html_list(entries: list[OutlineItem]) -> str:
     items = (
-        f"<dt>{html.escape(label)}</dt><dd>{_html_list(below) if below else html.escape(value)}</dd>\n"
+        f"<dt>{html.escape(label)}</dt><dd>{_html_list(below) if below else _html_text(value)}</dd>\n"
         for label, value, below in entries
     )
     return f"<dl>\n{''.join(items)}</dl>"
 
 
-def as_html(document: Document, element_set: str) -> bytes:
+def as_html(document: Document, element_set: str, *, as_geo: bool = False) -> bytes:
     """Write a record as an HTML page, or for B as the bare title.
 
     It is in ASCII, because clients decode HTML in whatever their own character set is.
     """
     page = title = html.escape(document.record.title)
     if element_set != "B":
-        body = _html_list(list(_entries(tree(document, element_set))))
+        body = _html_list(list(_entries(tree(document, element_set, as_geo=as_geo))))
         head = f"<head><title>{title}</title></head>"
         page = f"<!DOCTYPE html>\n<html>{head}\n<body><h1>{title}</h1>\n{body}</body></html>\n"
     return page.encode("ascii", "xmlcharrefreplace")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element
 from z3950d.model.fields import known_field
+from z3950d.model.record import Link
 
 ElementHandler = Callable[[Draft, Element], None]
 
@@ -33,7 +34,12 @@ def date(name: str) -> ElementHandler:
 def link(name: str) -> ElementHandler:
     """Return a handler that adds an element's address to a field."""
     known_field(name)
-    return lambda draft, element: draft.add_link(name, draft.value(element))
+    return lambda draft, element: draft.add_link(name, Link(draft.value(element)))
+
+
+def originator(draft: Draft, element: Element) -> None:
+    """Add an element's text as an originator, who may be a person or a body."""
+    draft.add_originator(draft.value(element))
 
 
 def compile_paths(

@@ -77,10 +77,10 @@ def _read_xml(data: bytes, name: str, gazetteer: Gazetteer, strict: bool) -> Rea
     draft = Draft(gazetteer, day_first=format.day_first)
     reader.read(root, draft)
     record = _finish(draft, name, format)
-    searched = draft.searched(_ALL_TEXT(root))
+    searched = draft.searched(record, _ALL_TEXT(root))
     notes += draft.notes
     if strict and reader.check:
-        notes += reader.check(root)
+        notes += reader.check(root, record)
     return ReadResult(record, notes, searched, clean=utf8 == data)
 
 
@@ -97,5 +97,5 @@ def read(data: bytes, name: str, gazetteer: Gazetteer | None = None, *, strict: 
             reader.read(data, draft)
             draft.clean()
             record = _finish(draft, name, format)
-            return ReadResult(record, draft.notes, draft.searched(None), clean=False)
+            return ReadResult(record, draft.notes, draft.searched(record, None), clean=False)
     return _read_xml(data, name, gazetteer, strict)

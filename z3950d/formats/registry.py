@@ -13,6 +13,7 @@ MODULES = (
     "marc",
     "csw_record",
     "gm03",
+    "mods",
 )
 
 ALL_FORMATS: list[Format] = [import_module(f"z3950d.formats.{module}").FORMAT for module in MODULES]

@@ -16,7 +16,8 @@ from itertools import chain, islice
 from multiprocessing.connection import wait as wait_for_handles
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from z3950d.catalogue.packing import compress, digest_of, pack_record
+from z3950d.catalogue import shapes
+from z3950d.catalogue.packing import compress, digest_of, pack_record, pack_values
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.formats.reading import read
 from z3950d.ingest.sources import Source, UnreadableSource
@@ -43,8 +44,10 @@ _STOP = -(2**62)
 
 #: An index of entries in any other layout is rebuilt. The first number goes up whenever the tokens or a reader's
 #: results change; the second follows the field table by itself.
-_FIELD_TABLE = repr([(field.name, field.kind.value, field.listed, field.parts) for field in FIELDS.values()])
-ENTRY_LAYOUT = f"1-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
+_FIELD_TABLE = repr(
+    [(field.name, field.kind.value, field.listed, field.parts, field.gathered) for field in FIELDS.values()]
+)
+ENTRY_LAYOUT = f"2-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
 
 IndexT = TypeVar("IndexT")
 
@@ -56,8 +59,8 @@ class IndexEntry(NamedTuple):
     fields: list[str]
     #: A line of tokens for each of `fields`.
     tokens: bytes
-    #: The values of each of `fields`, as written.
-    values: list[list[str]]
+    #: The values of each of `fields` as written, and the record's outline, as `pack_values` joins them.
+    written: bytes
 
 
 class PreparedRecord(NamedTuple):
@@ -111,9 +114,13 @@ def _prepare(
     entries = []
     for _, _, (record, _, searched, _) in readable:
         weighted = searched | {"any": searched["any"] + [*record.all("title")] * _TITLE_WEIGHT}
-        entries.append(
-            IndexEntry(record, list(searched), token_lines(weighted.values()), list(searched.values()))
+        written = (
+            searched | {shapes.OUTLINE: shapes.outline_texts(record.polygons)}
+            if record.polygons
+            else searched
         )
+        packed = pack_values(list(written), list(written.values()))
+        entries.append(IndexEntry(record, list(searched), token_lines(weighted.values()), packed))
     return rows, entries
 
 

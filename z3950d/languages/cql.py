@@ -9,7 +9,8 @@ from z3950d.languages import terms
 from z3950d.languages.cql_syntax import Clause, Modifier, SortSpec, Statement, Triple, parse_cql
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import Field, Kind, field_named
+from z3950d.model.fields import FIELDS, STANDARD_NUMBERS, Field, Kind, field_named
+from z3950d.model.query import Search
 
 #: Each context set's identifiers, the one that we publish first.
 CONTEXT_SETS = {
@@ -23,6 +24,11 @@ CONTEXT_SETS = {
         "info:srw/cql-context-set/1/dc-v1.1",
         "http://www.loc.gov/zing/cql/dc-indexes/v1.0/",
         "http://purl.org/dc/elements/1.1/",
+    ),
+    "bath": (
+        "http://zing.z3950.org/cql/bath/2.0/",
+        "http://zing.z3950.org/cql/bath/2.0",
+        "http://www.loc.gov/zing/cql/bath-indexes/v1.0/",
     ),
     "rec": ("info:srw/cql-context-set/2/rec-1.1", "info:srw/cql-context-set/2/rec-1.0"),
     "gils": ("info:srw/cql-context-set/14/gils-v1.0", "http://www.gils.net/context-set.html"),
@@ -97,13 +103,6 @@ Prefixes = Mapping[str, str]
 FindSet = Callable[[str], q.ResultSet]
 
 
-class Search(NamedTuple):
-    """What to look for, and the order in which to give it."""
-
-    query: q.Query
-    sort: tuple[q.SortKey, ...] = ()
-
-
 def _no_sets(name: str) -> q.ResultSet:
     raise Refused(Fault.UNKNOWN_RESULT_SET, name)
 
@@ -170,14 +169,18 @@ def _text_test(field: Field, relation: str, modifiers: set[str], pattern: str) -
         pattern = terms.escaped(terms.literal(pattern))
     if relation in ("any", "all"):
         if field.kind is Kind.ID:
-            tests = [terms.identifier(part) for part in pattern.split() or [""]]
-        elif "^" in pattern:
+            tests = [terms.identifier(part, field.name) for part in pattern.split() or [""]]
+        elif "^" in pattern or field.name in STANDARD_NUMBERS:
             tests = [_anchored(field, part) for part in pattern.split()]
         else:
-            tests = [terms.phrase(field, [word]) for word in terms.masked_words(pattern)]
+            tests = [terms.phrase(field, group) for group in terms.word_groups(pattern)]
         return q.any_of(tests) if relation == "any" else q.all_of(tests)
     whole = relation == "==" or "string" in modifiers
-    test = terms.identifier(pattern) if field.kind is Kind.ID else _anchored(field, pattern, whole=whole)
+    test = (
+        terms.identifier(pattern, field.name)
+        if field.kind is Kind.ID
+        else _anchored(field, pattern, whole=whole)
+    )
     return terms.unlike(field, test) if relation == "<>" else test
 
 
@@ -211,6 +214,27 @@ def _clause(clause: Clause, prefixes: Prefixes, result_set: FindSet) -> q.Query:
             raise Refused(Fault.COMBINATION, f"{clause.index} {clause.relation}")
         return q.InSet(result_set(clause.term))
     field = index_field(clause.index, prefixes)
+    if field.name == "coverage":
+        return _coverage(clause, relation, prefixes)
+    return _field_test(clause, field, relation, prefixes)
+
+
+def _coverage(clause: Clause, relation: str, prefixes: Prefixes) -> q.Query:
+    """Return the test for dc.coverage, which holds boxes, periods, and the names of places and times."""
+    text = terms.literal(clause.term)
+    if terms.is_box(text):
+        return _field_test(clause, FIELDS["bounding"], relation, prefixes)
+    if relation not in RELATIONS[Kind.TEXT]:
+        is_period = isinstance(terms.coverage(text, whole=False), q.DateTest)
+        return _field_test(clause, FIELDS["timeperd" if is_period else "bounding"], relation, prefixes)
+    as_words = _field_test(clause, FIELDS["coverage"], relation, prefixes)
+    as_value = terms.coverage(text, whole=relation == "==")
+    if as_value == q.NOTHING:
+        return as_words
+    return q.all_of([as_words, q.Not(as_value)]) if relation == "<>" else q.any_of([as_value, as_words])
+
+
+def _field_test(clause: Clause, field: Field, relation: str, prefixes: Prefixes) -> q.Query:
     meaning = _meaning(clause, field, relation)
     modifiers = _relation_modifiers(clause, field, relation, prefixes)
     if field.kind in (Kind.TEXT, Kind.ID):

@@ -9,11 +9,16 @@ from z3950d.languages import terms
 from z3950d.model import query as q
 from z3950d.model import resources
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import FIELDS, Field, Kind, field_named
+from z3950d.model.fields import FIELDS, STANDARD_NUMBERS, Field, Kind, field_named
 from z3950d.model.words import MANY
 
 # The attribute types.
 USE, RELATION, POSITION, STRUCTURE, TRUNCATION, COMPLETENESS = range(1, 7)
+#: Index Data's extension, by which an operand names a sort key. Its term is the key's place among them.
+SORT = 7
+_ASCENDING, _DESCENDING = 1, 2
+#: Zebra's index of every record, which Koha and YAZ's CQL mapping ask for by name.
+_ALL_RECORDS = ("_allrecords", "allrecords")
 
 _MAP = resources.toml("profiles/geo/attributes.toml")
 ATTRIBUTE_SETS: dict[str, str] = _MAP["sets"]
@@ -84,6 +89,12 @@ class Attributes:
         """Whether the term must be the whole of a value."""
         return self.values.get(COMPLETENESS, _INCOMPLETE) != _INCOMPLETE
 
+    @property
+    def scans_whole_values(self) -> bool:
+        """Whether a Scan lists whole values. The Bath profile asks for headings as a phrase, first in the field."""
+        is_bath = self.values.get(POSITION) == _FIRST_IN_FIELD and self.values.get(STRUCTURE) == _PHRASE
+        return self.complete or (is_bath and self.field.has_headings)
+
 
 def attribute_value(element: dict[str, Any]) -> int | str:
     """Return an AttributeElement's value: a number, or a name that came as a complex value."""
@@ -153,18 +164,17 @@ def _text_test(attributes: Attributes, text: str) -> q.Query:
     left = MANY if truncation in (_LEFT_TRUNCATION, _BOTH_TRUNCATED) else ""
     right = MANY if truncation in (RIGHT_TRUNCATION, _BOTH_TRUNCATED) else ""
     if field.kind is Kind.ID:
-        return terms.identifier(f"{left}{pattern}{right}")
-    words = terms.masked_words(pattern)
+        return terms.identifier(f"{left}{pattern}{right}", field.name)
+    groups = terms.word_groups(pattern)
+    words = [word for group in groups for word in group]
     # Whether the words are tied to the start and to the end of a value. Truncation on a side undoes the tie.
     first = (attributes.complete or values.get(POSITION, _ANY_POSITION) != _ANY_POSITION) and not left
     last = attributes.complete and not right and not words[-1].endswith(MANY)
-    if values.get(STRUCTURE) in _WORD_LISTS and len(words) > 1:
+    if values.get(STRUCTURE) in _WORD_LISTS and len(groups) > 1 and field.name not in STANDARD_NUMBERS:
         if first or last:
             raise Refused(Fault.COMBINATION, "a word list has no position and cannot be complete")
-        return q.all_of(terms.phrase(field, [f"{left}{word}{right}"]) for word in words)
-    words[0] = left + words[0]
-    words[-1] += right
-    return terms.phrase(field, words, first=first, last=last)
+        return q.all_of(terms.phrase(field, terms.with_masks(group, left, right)) for group in groups)
+    return terms.phrase(field, terms.with_masks(words, left, right), first=first, last=last)
 
 
 def _test(attributes: Attributes, text: str) -> q.Query:
@@ -196,8 +206,8 @@ def _proximity(left: q.Query, right: q.Query, operator: dict[str, Any]) -> q.Que
     return q.all_of([left, q.Not(near)]) if operator.get("exclusion") else near
 
 
-def _structure(form: str, value: Any, operand: Callable[[str, Any], q.Query]) -> q.Query:
-    """Return the query tree for an RPNStructure.
+def _structure(form: str, value: Any, operand: Callable[[str, Any], q.Query | None]) -> q.Query | None:
+    """Return the query tree for an RPNStructure, or None if it has only sort keys.
 
     This is not a closure: one that calls itself would keep the origin's result sets until the cycle is collected.
     """
@@ -207,6 +217,10 @@ def _structure(form: str, value: Any, operand: Callable[[str, Any], q.Query]) ->
     left = _structure(value["rpn1"][0], value["rpn1"][1], operand)
     right = _structure(value["rpn2"][0], value["rpn2"][1], operand)
     operator, detail = value["op"]
+    if left is None or right is None:
+        if operator not in ("or", "and"):
+            raise Refused(Fault.COMBINATION, "a sort key is joined to the query with or")
+        return right if left is None else left
     if operator == "prox":
         return _proximity(left, right, detail)
     if operator == "or":
@@ -214,23 +228,65 @@ def _structure(form: str, value: Any, operand: Callable[[str, Any], q.Query]) ->
     return q.all_of([left, right if operator == "and" else q.Not(right)])
 
 
+def _value_of_type(elements: Iterable[dict[str, Any]], kind: int) -> int | str | None:
+    """Return the value of a term's attribute of one type. One that has several values is left to be refused later."""
+    for element in elements:
+        form, value = element["attributeValue"]
+        if element["attributeType"] == kind and (form == "numeric" or len(value["list"]) == 1):
+            return attribute_value(element)
+    return None
+
+
+def sort_field(elements: Iterable[dict[str, Any]], attribute_set: str) -> str:
+    """Return the name of the field that a sort key's attributes mean."""
+    elements = list(elements)
+    if str(_value_of_type(elements, USE)).lower() in (q.RELEVANCE, "score", "rank"):
+        return q.RELEVANCE
+    try:
+        return read_attributes(elements, attribute_set).field.name
+    except Refused as error:
+        if error.fault is Fault.INDEX:
+            raise Refused(Fault.SORT_KEY, error.detail) from None
+        raise
+
+
+def _sort_key(elements: list[dict[str, Any]], attribute_set: str) -> q.SortKey:
+    direction = _value_of_type(elements, SORT)
+    if direction not in (_ASCENDING, _DESCENDING):
+        raise Refused(Fault.SORT_DIRECTION, "attribute type 7 is 1 for ascending or 2 for descending")
+    field = sort_field((element for element in elements if element["attributeType"] != SORT), attribute_set)
+    return q.SortKey(field, descending=direction == _DESCENDING)
+
+
 def read_rpn(
     query: dict[str, Any], decode: Callable[[bytes], str], result_set: Callable[[str], q.ResultSet]
-) -> q.Query:
-    """Return the query tree for an RPNQuery.
+) -> q.Search:
+    """Return what an RPNQuery means.
 
     `decode` turns the origin's strings into text, and `result_set` finds one of its sets by name.
     """
     if (attribute_set := query["attributeSet"]) not in ATTRIBUTE_SETS:
         raise Refused(Fault.ATTRIBUTE_SET, attribute_set)
+    keys: list[tuple[float, q.SortKey]] = []
 
-    def operand(form: str, value: Any) -> q.Query:
+    def term_operand(elements: list[dict[str, Any]], term: tuple[str, Any]) -> q.Query | None:
+        if _value_of_type(elements, SORT) is not None:
+            keys.append((terms.number(term_text(term, decode) or "0"), _sort_key(elements, attribute_set)))
+            return None
+        use = _value_of_type(elements, USE)
+        if isinstance(use, str) and use.lower() in _ALL_RECORDS:
+            return q.EVERYTHING
+        return _test(read_attributes(elements, attribute_set), term_text(term, decode))
+
+    def operand(form: str, value: Any) -> q.Query | None:
         if form == "attrTerm":
-            attributes = read_attributes(value["attributes"], attribute_set)
-            return _test(attributes, term_text(value["term"], decode))
+            return term_operand(value["attributes"], value["term"])
         if form == "resultAttr" and value["attributes"]:
             raise Refused(Fault.SET_OPERAND, "a result set with attributes")
         return q.InSet(result_set(decode(value if form == "resultSet" else value["resultSet"])))
 
     form, value = query["rpn"]
-    return terms.checked(_structure(form, value, operand))
+    tree = _structure(form, value, operand)
+    if tree is None:
+        raise Refused(Fault.QUERY_SYNTAX, "the query has sort keys and nothing to search for")
+    return q.Search(terms.checked(tree), tuple(key for _, key in sorted(keys, key=lambda pair: pair[0])))

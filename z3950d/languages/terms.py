@@ -1,18 +1,21 @@
 """Search terms as every language means them, so that one question gives one tree in any of them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
-from z3950d.model import limits
+from z3950d.model import dcmi, limits
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import Field, Kind
+from z3950d.model.fields import STANDARD_NUMBERS, Field, Kind
 from z3950d.model.period import AmbiguousDate, Period, parse_period
-from z3950d.model.words import EDGE, MANY, ONE, fold
+from z3950d.model.words import EDGE, MANY, ONE, as_written, fold, is_unspaced, split_run
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _LONGEST_NUMBER = 60
+#: Coordinates are written to seven decimal places.
+_PRECISION = 0.51e-7
 #: A distance must fit in a signed 32-bit integer.
 _DISTANCE_LIMIT = 2**31
 #: A query may have this many times as many words as tests.
@@ -40,17 +43,46 @@ def literal(pattern: str) -> str:
     return "".join(map(_unescaped, pieces(pattern)))
 
 
+def word_groups(pattern: str) -> list[list[str]]:
+    """Return a pattern's runs of letters, digits and masks, folded. A pattern with none is refused.
+
+    A run is one word, or several that stand together if its script has no spaces.
+    """
+    folded = "".join(piece if piece in (MANY, ONE) else fold(_unescaped(piece)) for piece in pieces(pattern))
+    if not (runs := re.sub(r"\*+", "*", folded).split()):
+        raise Refused(Fault.EMPTY_TERM, f"{literal(pattern)!r} has no letters or digits")
+    return list(map(split_run, runs))
+
+
 def masked_words(pattern: str) -> list[str]:
     """Return a pattern's words, folded and with their masks kept. A pattern with no words is refused."""
-    folded = "".join(piece if piece in (MANY, ONE) else fold(_unescaped(piece)) for piece in pieces(pattern))
-    if not (words := re.sub(r"\*+", "*", folded).split()):
-        raise Refused(Fault.EMPTY_TERM, f"{literal(pattern)!r} has no letters or digits")
-    return words
+    return [word for group in word_groups(pattern) for word in group]
+
+
+def with_masks(words: Sequence[str], left: str, right: str) -> list[str]:
+    """Return words with a mask, or "", before the first and after the last."""
+    masked = list(words)
+    masked[0] = left + masked[0].removeprefix(left)
+    masked[-1] = masked[-1].removesuffix(right) + right
+    return masked
+
+
+def _has_gap(words: Sequence[str]) -> bool:
+    """Say whether a star stands between two characters of a script with no spaces, and so for any number of words."""
+    return any(
+        is_unspaced(before) and before.endswith(MANY) and is_unspaced(after)
+        for before, after in pairwise(words)
+    )
 
 
 def phrase(field: Field, words: Iterable[str], *, first: bool = False, last: bool = False) -> q.Query:
     """Return the test for words in a row. `first` and `last` anchor them to the start and end of a value."""
     words = tuple(words)
+    if field.name in STANDARD_NUMBERS:
+        words = ("".join(words),)
+    if _has_gap(words):
+        pattern = re.sub(r"\* ", MANY, as_written(words))
+        return q.Like(field.name, "".join(with_masks([pattern], "" if first else MANY, "" if last else MANY)))
     if first:
         words = (EDGE, *words)
     if last:
@@ -60,12 +92,12 @@ def phrase(field: Field, words: Iterable[str], *, first: bool = False, last: boo
     return q.Phrase(field.name, words)
 
 
-def identifier(pattern: str) -> q.Query:
+def identifier(pattern: str, field: str = "catid") -> q.Query:
     """Return the test for an identifier, which may hold masks and keeps its case and punctuation."""
     if not pattern.strip():
         raise Refused(Fault.EMPTY_TERM, "no identifier is given")
     masked = any(piece in (MANY, ONE) for piece in pieces(pattern))
-    return q.HasId(pattern.strip(), masked=True) if masked else q.HasId(literal(pattern).strip())
+    return q.HasId(pattern.strip() if masked else literal(pattern).strip(), masked, field)
 
 
 def unlike(field: Field, test: q.Query) -> q.Query:
@@ -81,11 +113,12 @@ def number(text: str) -> float:
 
 
 def box(text: str) -> Box:
-    """Read GEO's coordinate string: north, west, south and east, apart by spaces or commas."""
-    parts = text.replace(",", " ").split()
-    if len(parts) != 4 or not all(_NUMBER.fullmatch(part) for part in parts):
+    """Read GEO's coordinate string: north, west, south and east, apart by spaces or commas. DCMI's will do too."""
+    if written := dcmi_box(text):
+        return written
+    if not is_box(text):
         raise Refused(Fault.BAD_TERM, f"{text!r} is not four numbers: north west south east")
-    north, west, south, east = map(number, parts)
+    north, west, south, east = map(number, text.replace(",", " ").split())
     found = Box(west, south, east, north)
     if not found.is_valid:
         raise Refused(Fault.TERM_RANGE, f"{text!r} is not north west south east in degrees")
@@ -113,6 +146,46 @@ def value_test(field: Field, relation: str, text: str) -> q.Query:
     if field.kind is Kind.DATE:
         return q.DateTest(field.name, q.DateRelation(relation), period(text))
     return q.NumberTest(field.name, q.Comparison(relation), number(text))
+
+
+def shown_number(field: str, value: float) -> q.Query:
+    """Return the test for a coordinate that is equal to a value, to the precision with which we write one."""
+    return q.all_of(
+        [
+            q.NumberTest(field, q.Comparison.GE, value - _PRECISION),
+            q.NumberTest(field, q.Comparison.LE, value + _PRECISION),
+        ]
+    )
+
+
+def is_box(text: str) -> bool:
+    """Say whether a text is four numbers, and so meant as GEO's coordinate string."""
+    parts = text.replace(",", " ").split()
+    return len(parts) == 4 and all(_NUMBER.fullmatch(part) for part in parts)
+
+
+def dcmi_box(text: str) -> Box | None:
+    """Read a box or a point in DCMI's notation, or return None if the text is neither."""
+    edges = dcmi.edges_in(dcmi.components(text))
+    if not edges or not all(_NUMBER.fullmatch(edge) for edge in edges):
+        return None
+    found = Box(*map(float, edges))
+    return found if found.is_valid else None
+
+
+def coverage(text: str, *, whole: bool) -> q.Query:
+    """Return the test for the box or the period that a dc:coverage stands for, or NOTHING if it is neither.
+
+    With `whole`, a record must have just that box, and not only touch it.
+    """
+    if found := dcmi_box(text):
+        if not whole:
+            return q.BoxTest(q.BoxRelation.OVERLAPS, found)
+        return q.all_of(map(shown_number, ("westbc", "southbc", "eastbc", "northbc"), found))
+    try:
+        return q.DateTest("timeperd", q.DateRelation.DURING, parse_period(text))
+    except ValueError:
+        return q.NOTHING
 
 
 def near(left: q.Query, right: q.Query, comparison: q.Comparison, distance: int, *, ordered: bool) -> q.Query:

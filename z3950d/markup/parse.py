@@ -14,6 +14,10 @@ _local = threading.local()
 _PROLOG = re.compile(rb"(?:\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+", re.DOTALL)
 #: The ends of libxml2's messages: the line, which is given separately, and options that only a programmer could set.
 _PLACE_OR_ADVICE = re.compile(r", line \d+, column \d+$|,? (use|try|see) (XML_|xml).*", re.DOTALL)
+_BLANK_LINE = re.compile(r"\n[ \t\r\xa0]*+\n")
+#: A line that goes on in lower case after one that has not ended a sentence.
+_BREAK_IN_SENTENCE = re.compile(r"[\w,] ?\r?\n[ \t]*+[a-z]")
+_BEFORE_LIST_ITEM = re.compile(r"\n(?=[ \t]*+(?:[-*•>]|\d{1,2}[.)]) )")
 
 
 def _parser() -> etree.XMLParser:
@@ -68,3 +72,25 @@ def text_of(element: Element | None) -> str:
         return ""
     text = " ".join(element.itertext()) if len(element) else element.text
     return " ".join(text.split()) if text else ""
+
+
+def paragraphs(text: str) -> str:
+    """Return prose with its white space collapsed, but with a blank line between paragraphs.
+
+    A single line break is kept too, unless the text has been wrapped to a width. Then only list items keep theirs.
+    """
+    blocks = []
+    is_wrapped = bool(_BREAK_IN_SENTENCE.search(text))
+    for block in _BLANK_LINE.split(text):
+        lines = _BEFORE_LIST_ITEM.split(block) if is_wrapped else block.splitlines()
+        tidy = "\n".join([" ".join(line.split()) for line in lines if line.strip()])
+        if tidy:
+            blocks.append(tidy)
+    return "\n\n".join(blocks)
+
+
+def prose_of(element: Element | None) -> str:
+    """Return all the text in an element, in its paragraphs."""
+    if element is None or len(element) or not element.text or "\n" not in element.text:
+        return text_of(element)
+    return paragraphs(element.text)

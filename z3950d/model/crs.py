@@ -49,8 +49,8 @@ def read_crs(name: str | None) -> Crs:
         raise ValueError(f"unknown coordinate reference system {name!r}") from None
     if not (crs.is_geographic or crs.is_projected):
         raise ValueError(f"{name!r} is not a horizontal reference system")
-    axis = crs.axis_info[0]
-    is_northing = axis.abbrev in ("Lat", "N", "X") and axis.direction in ("north", "south")
+    # The direction would not tell, since both axes of a polar system point north, or both south.
+    is_northing = crs.axis_info[0].name.lower().endswith(("latitude", "northing", "southing"))
     return Crs(code, follows_epsg and is_northing)
 
 

@@ -31,6 +31,8 @@ class Field:
     listed: bool
     #: The fields that a compound field searches.
     parts: tuple[str, ...]
+    #: The fields whose values a listed field gathers into one list of its own.
+    gathered: tuple[str, ...]
     #: CQL index names, the preferred one first.
     indexes: tuple[str, ...]
 
@@ -44,6 +46,11 @@ class Field:
         """Whether its terms can be listed."""
         return self.kind in (Kind.TEXT, Kind.ID)
 
+    @property
+    def has_headings(self) -> bool:
+        """Whether its whole values can be listed: its own, or those of all its parts."""
+        return self.listed or (bool(self.parts) and all(FIELDS[part].listed for part in self.parts))
+
     def check_term_list(self, whole: bool) -> None:
         """Refuse unless the field has a list of its words, or of its `whole` values."""
         if not self.scannable:
@@ -52,23 +59,40 @@ class Field:
             raise Refused(Fault.TERM_LIST, f"{self.name} as whole values")
 
 
-FIELDS: dict[str, Field] = {
-    row["name"]: Field(
-        name=row["name"],
-        kind=Kind.TEXT if row["kind"] == "list" else Kind(row["kind"]),
+_ROWS = resources.table("index/fields.tsv")
+_NAMED_INDEXES = {index.lower() for row in _ROWS for index in row["cql"].split()}
+
+
+def _field(row: Mapping[str, str]) -> Field:
+    name, listed = row["name"], row["kind"] == "list"
+    parts = tuple(row["parts"].split())
+    indexes = row["cql"].split()
+    if f"geo.{name}" not in _NAMED_INDEXES:
+        indexes.append(f"geo.{name}")
+    return Field(
+        name=name,
+        kind=Kind.TEXT if listed else Kind(row["kind"]),
         label=row["label"],
         use=int(row["use"]) if row["use"] else None,
-        listed=row["kind"] == "list",
-        parts=tuple(row["parts"].split()),
-        indexes=(*row["cql"].split(), f"geo.{row['name']}"),
+        listed=listed,
+        parts=() if listed else parts,
+        gathered=parts if listed else (),
+        indexes=tuple(indexes),
     )
-    for row in resources.table("index/fields.tsv")
-}
+
+
+FIELDS: dict[str, Field] = {row["name"]: _field(row) for row in _ROWS}
 
 #: The fields that have words of their own in the text index.
 WORD_FIELDS = tuple(field.name for field in FIELDS.values() if field.kind is Kind.TEXT and not field.parts)
 
-#: The facets that are given when none is named.
+#: The fields that gather others' values, and those others.
+GATHERING = {field.name: field.gathered for field in FIELDS.values() if field.gathered}
+LISTED_FIELDS = frozenset(field.name for field in FIELDS.values() if field.listed)
+#: Numbers that people write with their hyphens and spaces in any places, or with none.
+STANDARD_NUMBERS = ("isbn", "issn", "lccn")
+
+#: The facets of the search page.
 FACETS = ("keywords", "origin", "placekey", "formname", "decade")
 
 _BY_INDEX = {index.lower(): field for field in FIELDS.values() for index in field.indexes}

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 #: The last day of a period that has not ended.
 FOREVER = 999_999_999
+#: The first day of a period whose start is not known.
+SINCE_EVER = -(10**15)
 
 
 class Date(NamedTuple):
@@ -37,8 +39,11 @@ class Date(NamedTuple):
         return "-".join([year, *(f"{part:02d}" for part in self[1:] if part)])
 
     def compact(self) -> str:
-        """Write it with no hyphens, as FGDC and NGDF do. A year BC follows "bc"."""
-        return ("" if self.year > 0 else "bc") + self.iso().replace("-", "")
+        """Write it with no hyphens, as FGDC does. A year BC follows "bc", or "cc" if it has over four digits."""
+        if self.year > 0:
+            return self.iso().replace("-", "")
+        years_bc = 1 - self.year
+        return f"cc{years_bc}" if years_bc > 9999 else "bc" + self.iso().replace("-", "")
 
 
 #: The ending date of a period that has not ended: later than any date that can be written.
@@ -46,15 +51,15 @@ NEVER = Date(99_999)
 
 
 class Period(NamedTuple):
-    """The time from the first day of `start` to the last day of `end`, or with no end."""
+    """The time from the first day of `start` to the last day of `end`. One of the two may be None, and so open."""
 
-    start: Date
+    start: Date | None
     end: Date | None
 
     @property
     def first(self) -> int:
-        """Its first day as the number YYYYMMDD."""
-        return self.start.first
+        """Its first day as the number YYYYMMDD, or SINCE_EVER."""
+        return self.start.first if self.start else SINCE_EVER
 
     @property
     def last(self) -> int:
@@ -66,15 +71,22 @@ class Period(NamedTuple):
         """Whether it is one date, of any precision, and not a range."""
         return self.start == self.end
 
+    @property
+    def dates(self) -> list[Date]:
+        """The one or two dates that it names."""
+        return [date for date in dict.fromkeys(self) if date]
+
     def iso(self) -> str:
-        """Write it as an ISO 8601 date or interval."""
+        """Write it as an ISO 8601 date or interval, in which ".." is an open end."""
         if self.is_single:
-            return self.start.iso()
-        return f"{self.start.iso()}/{self.end.iso() if self.end else '..'}"
+            return self.dates[0].iso()
+        return "/".join(date.iso() if date else ".." for date in self)
 
     def __str__(self) -> str:
         if self.is_single:
-            return self.start.iso()
+            return self.iso()
+        if not self.start:
+            return f"until {self.dates[0].iso()}"
         return f"{self.start.iso()} to {self.end.iso() if self.end else 'present'}"
 
 
@@ -87,12 +99,18 @@ _MONTH_NAMES = "january february march april may june july august september octo
 _MONTHS = {
     name[:length]: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for length in (3, 4, 9)
 }
-_TIME = r"(?:[t ] ?\d\d?(?::?\d\d){1,2}(?:[.,]\d+)?)?(?: ?(?:z|[+-]\d\d:?\d\d))?"
+_ZONE = r"(?: ?(?:z|utc|gmt|[+-]\d\d:?\d\d))?"
+#: A zone of hours alone is taken only after a time, since after a date it could be the end of a range.
+_TIME = rf"(?:(?:[t ] ?\d\d?(?::?\d\d){{1,2}}(?:[.,]\d+)?|t\d\d(?=$|[z+-]))(?:[+-]\d\d$)?)?{_ZONE}"
 _FORMS = [
     re.compile(form, re.ASCII)
     for form in (
-        r"(?P<bc>bc|-)?(?P<y>\d{4})(?:(?P<m>\d\d)(?:(?P<d>\d\d)" + _TIME + ")?)?",
-        r"(?P<bc>-)?(?P<y>\d{4})-(?P<m>\d\d)",
+        r"(?P<bc>-|cc)(?P<y>\d{5,10})",
+        r"(?P<y>\d{1,10}) ?(?P<bc>bce?)",
+        r"(?P<bc>bc|-)?(?P<y>\d{4})(?:z|(?P<m>\d\d)(?:(?P<d>\d\d)" + _TIME + ")?)?",
+        r"(?P<bc>-)?(?P<y>\d{4})-(?P<m>\d\d)z?",
+        r"(?P<bc>-)(?P<y>\d{5,10})-(?P<m>\d\d)(?:-(?P<d>\d\d)" + _TIME + ")?",
+        r"(?P<m>\d\d?)[-/.](?P<y>\d{4})",
         r"(?P<bc>-)?(?P<y>\d{4})(?P<by>[-/.])(?P<m>\d\d?)(?P=by)(?P<d>\d\d?)" + _TIME,
         r"(?:(?P<d>\d\d?)(?:st|nd|rd|th)?[ -])?(?P<name>[a-z]{3,9})[.,]?[ -](?P<y>\d{4})",
         r"(?P<name>[a-z]{3,9})\.? (?P<d>\d\d?)(?:st|nd|rd|th)?,? (?P<y>\d{4})",
@@ -100,7 +118,9 @@ _FORMS = [
     )
 ]
 _RANGE_MARK = re.compile(r" to | ?[-–—/,] ?| ")
-_OPEN_ENDS = {"present", "ongoing", "now", "current", ".."}
+_UNKNOWN_ENDS = {"", "..", "unknown", "not known"}
+_OPEN_ENDS = {"present", "ongoing", "now", "current", *_UNKNOWN_ENDS}
+_OPEN_START = re.compile(r"(?:until |(?:\.\.|unknown)(?:/| to )|/)(.+)")
 #: A longer text is prose, and is not searched for a range.
 _LONGEST = 80
 _MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
@@ -117,8 +137,13 @@ def _tidy(text: str) -> str:
     return " ".join(text.lower().split()).strip("[]? ")
 
 
+def is_unknown(text: str) -> bool:
+    """Say whether the text is empty, or says that the date is not known."""
+    return _tidy(text) in _UNKNOWN_ENDS
+
+
 def is_open_end(text: str) -> bool:
-    """Say whether the text says that there is no end. Some editors write the year 9999 for that."""
+    """Say whether the text says that there is no end, or none known. Some editors write the year 9999 for that."""
     text = _tidy(text)
     return text in _OPEN_ENDS or text.startswith("9999")
 
@@ -139,10 +164,12 @@ def _date(text: str, day_first: bool) -> Date | None:
             day, month = month, day
         elif not day_first and day <= 12 and day != month:
             raise AmbiguousDate(text)
-    if year in (0, 9999) or (month is not None and not 1 <= month <= 12):
+    if year == 0 or (month is not None and not 1 <= month <= 12):
         return None
     if parts.get("bc"):
         year = 1 - year
+    if year == 9999:
+        return None
     if month and day is not None and not 1 <= day <= _days_in(year, month):
         return None
     return Date(year, month or 0, day or 0)
@@ -154,12 +181,17 @@ def parse_period(text: str, *, day_first: bool = False) -> Period:
     if len(text) <= _LONGEST:
         if date := _date(text, day_first):
             return Period(date, date)
-        for mark in _RANGE_MARK.finditer(text):
+        until = _OPEN_START.fullmatch(text)
+        if until and (date := _date(until[1], day_first)):
+            return Period(None, date)
+        # A hyphen is tried last, since it may be part of a date.
+        for mark in sorted(_RANGE_MARK.finditer(text), key=lambda mark: mark[0] == "-"):
             start = _date(text[: mark.start()], day_first)
             if not start:
                 continue
             rest = text[mark.end() :]
-            if is_open_end(rest):
+            # Of the marks that may end a text, only a dash and a slash say that the range goes on.
+            if is_open_end(rest) and (rest or mark[0].strip() != ","):
                 return Period(start, None)
             end = _date(rest, day_first)
             if end and start.first <= end.last:

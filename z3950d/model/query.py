@@ -1,10 +1,11 @@
 """The query tree into which every protocol turns its requests. Each test reads: record RELATION value."""
 
+import dataclasses
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any, Literal, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from z3950d.model.box import Box
 from z3950d.model.period import Period
@@ -121,6 +122,8 @@ class Like:
     pattern: str
     #: Otherwise case and accents are ignored.
     match_case: bool = False
+    #: The client wrote it as a pattern, and not as a test of equality. That makes no difference to what it matches.
+    is_written_as_pattern: bool = dataclasses.field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,6 +142,8 @@ class HasId:
 
     id: str
     masked: bool = False
+    #: A compound field takes in other identifiers than the record's own.
+    field: str = "catid"
 
 
 @dataclass(frozen=True, slots=True)
@@ -166,6 +171,8 @@ class ShapeTest:
     relation: ShapeRelation
     #: In WGS 84 longitude and latitude.
     wkb: bytes
+    #: A record that has bounding polygons is judged by those, and not by its boxes.
+    by_polygons: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -269,7 +276,7 @@ def describe(query: Query, room: int = 200) -> str:
     match query:
         case And(parts) | Or(parts):
             if not parts:
-                return "everything"
+                return "everything" if isinstance(query, And) else "nothing"
             shown = [describe(part, room // 2) for part in parts[:6]] if room > 10 else []
             if len(shown) < len(parts):
                 shown.append("...")
@@ -305,3 +312,10 @@ class SortKey:
     #: out of the result, or nowhere because the sort fails.
     missing: Literal["last", "low", "high", "value", "omit", "abort"] = "last"
     stand_in: str = ""
+
+
+class Search(NamedTuple):
+    """What to look for, and the order in which to give it."""
+
+    query: Query
+    sort: tuple[SortKey, ...] = ()

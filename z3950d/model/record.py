@@ -1,11 +1,14 @@
 """A metadata record in the terms that all formats share."""
 
+import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import NamedTuple, Protocol
 
 from z3950d.model.box import Box
-from z3950d.model.period import NEVER, Period
+from z3950d.model.fields import GATHERING, LISTED_FIELDS
+from z3950d.model.period import NEVER, Date, Period
 
 #: The number fields that are views of a record's boxes, and the attribute of Box that each is.
 BOX_PARTS = {"westbc": "west", "eastbc": "east", "northbc": "north", "southbc": "south", "extent": "area"}
@@ -36,10 +39,32 @@ class Contact(NamedTuple):
 
 
 class Link(NamedTuple):
-    """An address that a record gives, with its label if it has one."""
+    """An address that a record gives, and what it says of it."""
 
     url: str
+    #: Its name, which for a service is often that of a layer.
     label: str = ""
+    #: Such as OGC:WMS, as the record spells it.
+    protocol: str = ""
+    #: That of the file which it leads to: a name or a media type.
+    format: str = ""
+    #: One of ISO 19115's, such as download or information.
+    function: str = ""
+    description: str = ""
+
+
+class CitedDate(NamedTuple):
+    """An event in the life of the data, and when it happened."""
+
+    #: publication, creation, revision, or another of ISO 19115's date types.
+    kind: str
+    period: Period
+
+
+#: Points, each a longitude and a latitude. The last is the first again.
+Ring = Sequence[Sequence[float]]
+#: An outer ring, and then any holes.
+Polygon = Sequence[Ring]
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,14 +81,27 @@ class Record:
     links: Sequence[Link]
     #: For each text that a multilingual record gives in several languages: all of them, by two-letter code.
     translations: Mapping[str, Mapping[str, str]]
+    cited_dates: Sequence[CitedDate] = ()
+    #: The outline of the area covered, where the record gives more than boxes.
+    polygons: Sequence[Polygon] = ()
+    #: The keywords that come from each thesaurus, by its title.
+    thesauri: Mapping[str, Sequence[str]] = dataclasses.field(default_factory=dict)
 
     def all(self, field: str) -> Sequence[str]:
         """Return the values of a text field."""
+        if parts := GATHERING.get(field):
+            return list(dict.fromkeys(value for part in parts for value in self.all(part)))
         return self.texts.get(field, ())
+
+    def listed(self) -> dict[str, Sequence[str]]:
+        """Return the values of each listed field that has any."""
+        names = [*LISTED_FIELDS.intersection(self.texts), *GATHERING]
+        listed = {name: self.all(name) for name in names}
+        return {name: values for name, values in listed.items() if values}
 
     def first(self, field: str) -> str:
         """Return the first value of a text field, or ""."""
-        values = self.texts.get(field)
+        values = self.all(field)
         return values[0] if values else ""
 
     def in_languages(self, text: str) -> Mapping[str, str]:
@@ -83,15 +121,29 @@ class Record:
                 repeats.update(self.in_languages(value).values())
         return values
 
+    def prose(self, field: str) -> str:
+        """Return a field's values in the record's first language, as the paragraphs of one text."""
+        return "\n\n".join(self.untranslated(field))
+
+    def by_thesaurus(self, keywords: Sequence[str]) -> dict[str, list[str]]:
+        """Group keywords by the title of their thesaurus. Those that have none come under ""."""
+        sources = {word: title for title, words in reversed(list(self.thesauri.items())) for word in words}
+        groups: dict[str, list[str]] = {}
+        for word in keywords:
+            groups.setdefault(sources.get(word, ""), []).append(word)
+        return groups
+
     def date(self, field: str) -> Period | None:
         """Return the first value of a date field, or None."""
-        values = self.dates.get(field)
+        values = self.periods_in(field)
         return values[0] if values else None
 
     def periods_in(self, field: str) -> Sequence[Period]:
-        """Return the values of a date field. Three of them are views of the time period."""
+        """Return the values of a date field. Some fields are views of others."""
+        if field == "date":
+            return self.dates.get("pubdate") or self.dates.get("metd", ())
         if field == "begdate":
-            return [Period(start, start) for start, _ in self.periods]
+            return [Period(start, start) for start, _ in self.periods if start]
         if field == "enddate":
             return [Period(end or NEVER, end) for _, end in self.periods]
         if field == "caldate":
@@ -113,6 +165,11 @@ class Record:
     def title(self) -> str:
         """The first title, or the identifier if there is none."""
         return self.first("title") or self.id
+
+    @property
+    def scales(self) -> list[int]:
+        """The denominators of the scales, each once."""
+        return [int(scale) for scale in dict.fromkeys(self.numbers_in("srcscale"))]
 
     @property
     def periods(self) -> Sequence[Period]:
@@ -171,3 +228,19 @@ class Document(Protocol):
     @property
     def record(self) -> Record:
         """What the format's reader found in it."""
+
+    @property
+    def changed(self) -> datetime:
+        """When its content last changed in this catalogue, or when a gateway fetched it."""
+
+
+def dated(document: Document) -> Record:
+    """Return a document's record for a schema that demands a metadata date.
+
+    One that has none is given the day on which it last changed here.
+    """
+    record = document.record
+    if record.date("metd"):
+        return record
+    day = Date(document.changed.year, document.changed.month, document.changed.day)
+    return dataclasses.replace(record, dates={**record.dates, "metd": [Period(day, day)]})

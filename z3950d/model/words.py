@@ -1,8 +1,12 @@
-"""What a word is: a run of letters and digits, with case and accents folded."""
+"""What a word is: a run of letters and digits, with case and accents folded.
+
+Chinese, Japanese, Thai and their neighbours put no spaces between words. There each character counts as a word, so
+that a search for several is a phrase, and finds them wherever they stand.
+"""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 #: The token before, between and after the values of a field. It stops a phrase from running from one
@@ -15,6 +19,15 @@ MANY, ONE = "*", "?"
 _PLAIN = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"})
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _SOFT_HYPHEN = "\xad"
+#: Thai, Lao, Myanmar and Khmer, whose marks are vowels and tones, and so are not folded away as accents are.
+_SOUTH_EAST_ASIAN = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
+#: The scripts that are written without spaces, as the inside of a character class.
+UNSPACED = f"{_SOUTH_EAST_ASIAN}\u3005-\u3007\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
+_HAS_VOWEL_MARKS = re.compile(f"[{_SOUTH_EAST_ASIAN}]")
+_UNSPACED = re.compile(f"[{UNSPACED}]")
+_WORD_OF_RUN = re.compile(rf"\*?[{UNSPACED}]\*?|[^{UNSPACED}]+")
+_SPACE_WITHIN_RUN = re.compile(rf"(?<=[{UNSPACED}]) (?=[{UNSPACED}])")
+_SPAN = re.compile(rf"[{UNSPACED}]|(?:[^\W_{UNSPACED}]|[\u0300-\u036f\xad])+")
 
 
 def _ascii_table(kept: dict[str, str]) -> bytes:
@@ -30,6 +43,8 @@ _SEAMED = _ascii_table({"\0": EDGE, "\1": "\n"})
 
 @lru_cache(maxsize=8192)
 def _fold_character(char: str) -> str:
+    if _HAS_VOWEL_MARKS.match(char) and unicodedata.category(char)[0] in "LM":
+        return unicodedata.normalize("NFKD", char)
     if unicodedata.category(char)[0] == "M" or char == _SOFT_HYPHEN:
         return ""
     if not char.isalnum():
@@ -41,20 +56,41 @@ def _fold_character(char: str) -> str:
     return bare
 
 
-def _fold(text: str, table: bytes) -> bytes:
+@lru_cache(maxsize=8192)
+def _fold_apart(char: str) -> str:
+    """Fold a character, and put spaces round it if it is a word by itself."""
+    return _UNSPACED.sub(r" \g<0> ", _fold_character(char))
+
+
+def _fold(text: str, table: bytes, fold_character: Callable[[str], str] = _fold_apart) -> bytes:
     if not text.isascii():
-        text = _BEYOND_ASCII.sub(lambda run: "".join(map(_fold_character, run[0])), text)
+        text = _BEYOND_ASCII.sub(lambda run: "".join(map(fold_character, run[0])), text)
     return text.encode().translate(table)
 
 
 def fold(text: str) -> str:
-    """Return the text in lower case without accents, with a space for all that is not part of a word."""
-    return _fold(text, _TEXT).decode()
+    """Return the text in lower case without accents, with a space for all that is not a letter or a digit."""
+    return _fold(text, _TEXT, _fold_character).decode()
 
 
 def words(text: str) -> list[str]:
     """Return the folded words of a text."""
-    return fold(text).split()
+    return _fold(text, _TEXT).decode().split()
+
+
+def split_run(run: str) -> list[str]:
+    """Return the words in a run of folded letters, digits and masks. That is one, unless its script has no spaces."""
+    return [run] if run.isascii() else _WORD_OF_RUN.findall(run)
+
+
+def is_unspaced(word: str) -> bool:
+    """Say whether a word is a character of a script that has no spaces, with or without a mask beside it."""
+    return bool(_UNSPACED.match(word.lstrip(MANY)))
+
+
+def as_written(words: Iterable[str]) -> str:
+    """Join words with spaces, except where their script has none."""
+    return _SPACE_WITHIN_RUN.sub("", " ".join(words))
 
 
 def key(text: str) -> str:
@@ -85,7 +121,7 @@ def is_masked(word: str) -> bool:
 
 def spans(text: str) -> Iterator[tuple[int, int, str]]:
     """Yield where each word of the text starts and ends, and its folded form."""
-    for match in re.finditer(r"(?:[^\W_]|[\u0300-\u036f\xad])+", text):
+    for match in _SPAN.finditer(text):
         yield match.start(), match.end(), key(match[0])
 
 

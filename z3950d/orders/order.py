@@ -32,6 +32,8 @@ class Package:
     medium: str = ""
     #: With its items.
     price: Decimal = Decimal(0)
+    #: What else the customer says of it, for the supplier to read.
+    notes: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,8 @@ class Delivery:
     billing: str = ""
     #: With its packages.
     price: Decimal = Decimal(0)
+    #: What else the customer says of it, for the supplier to read.
+    notes: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,8 @@ class Specification:
     #: Until when the prices hold, in ISO 8601.
     expires: str = ""
     problems: tuple[str, ...] = ()
+    #: What else the customer says of it, for the supplier to read.
+    notes: dict[str, str] = field(default_factory=dict)
 
     @property
     def price(self) -> Decimal:
@@ -85,7 +91,12 @@ def specification_from(data: dict[str, Any]) -> Specification:
         for part in data["deliveries"]
     )
     return Specification(
-        deliveries, data["centre"], data["currency"], data["expires"], tuple(data["problems"])
+        deliveries,
+        data["centre"],
+        data["currency"],
+        data["expires"],
+        tuple(data["problems"]),
+        data.get("notes", {}),
     )
 
 

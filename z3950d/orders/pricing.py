@@ -78,4 +78,6 @@ def priced(wanted: Specification, terms: OrderSettings, find: Finder, now: datet
         pricing.problems.append("the order has no items")
     deliveries = tuple(map(pricing.delivery, wanted.deliveries))
     expires = (now + timedelta(days=terms.estimate_days)).isoformat()
-    return Specification(deliveries, wanted.centre, terms.currency, expires, tuple(pricing.problems))
+    return Specification(
+        deliveries, wanted.centre, terms.currency, expires, tuple(pricing.problems), wanted.notes
+    )

@@ -36,6 +36,8 @@ class OrderRequest:
     customer: dict[str, str] = field(default_factory=dict)
     #: None leaves an earlier choice as it is.
     notify: bool | None = None
+    #: What the customer adds to this request. It is kept after those of the earlier ones.
+    note: str = ""
 
 
 def _new_id() -> str:
@@ -119,7 +121,10 @@ class OrderService:
         cancelling = state is OrderState.CANCELLED
         specification = self._terms(user, request, earlier, now)
         order = earlier or Order(_new_id(), user.account, user.name, specification, {}, False, b"", ())
-        order = replace(order, specification=specification, customer=order.customer | request.customer)
+        customer = order.customer | request.customer
+        if request.note and request.note not in order.customer.get("note", ""):
+            customer["note"] = " / ".join(filter(None, (order.customer.get("note"), request.note)))
+        order = replace(order, specification=specification, customer=customer)
         if request.notify is not None:
             order = replace(order, notify=request.notify)
         if request.specification and not cancelling:

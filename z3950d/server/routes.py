@@ -203,7 +203,7 @@ def respond(site: Site, raw: RawRequest, budget: Budget) -> tuple[Response, Requ
     if raw.method == "OPTIONS":
         preflight = {
             "Access-Control-Allow-Methods": allowed,
-            "Access-Control-Allow-Headers": "Content-Type, SOAPAction",
+            "Access-Control-Allow-Headers": "Content-Type, SOAPAction, X-Requested-With",
         }
         response = Response(b"", status=204, headers={"Allow": allowed, **preflight})
     elif raw.method not in _all_methods():

@@ -10,6 +10,7 @@ from typing import Any
 
 import asn1tools
 
+from z3950d.markup import marc8
 from z3950d.model import resources
 from z3950d.wire.ber import ProtocolError, definite
 
@@ -104,6 +105,6 @@ def bits_set(value: tuple[bytes, int]) -> set[int]:
 def text(data: bytes | bytearray, charset: str | None = None) -> str:
     """Read a string from a peer: in the negotiated character set, else as UTF-8, else as Latin-1."""
     try:
-        return data.decode(charset or "utf-8")
+        return marc8.decode(bytes(data)) if charset == marc8.NAME else data.decode(charset or "utf-8")
     except UnicodeDecodeError:
         return data.decode("latin-1")

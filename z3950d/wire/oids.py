@@ -18,6 +18,8 @@ OLD_HTML, ISITE_HTML, ISITE_SGML = f"{_Z}.5.108", f"{_Z}.5.1000.34.1", f"{_Z}.5.
 RESOURCE_1, RESOURCE_2 = f"{_Z}.7.1", f"{_Z}.7.2"
 ITEM_ORDER = f"{_Z}.9.4"
 USER_INFO_1 = f"{_Z}.10.3"
+#: YAZ's list of facets.
+FACETS = f"{_Z}.10.1000.81.5"
 GEO_SCHEMA = f"{_Z}.13.4"
 NEGOTIATION_3, NEGOTIATION_4 = f"{_Z}.15.3", f"{_Z}.15.4"
 #: YAZ's way of proposing a character set by its name.

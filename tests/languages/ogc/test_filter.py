@@ -39,7 +39,7 @@ OPERATORS = {
         "<PropertyName>identifier</PropertyName>",
         literal("a"),
         attributes='matchCase="0"',
-    ): q.Like("catid", "a"),
+    ): q.Like("dcid", "a"),
     xml("PropertyIsNotEqualTo", literal("a"), TITLE): other_than(A),
     xml("PropertyIsNotEqualTo", TITLE, literal("a"), attributes='matchCase="0"'): other_than(
         titled("a", False)

@@ -17,7 +17,7 @@ PREDICATES = {
     "title != 'a'": other_than(A),
     "title < 'M'": q.TextOrder("title", q.Comparison.LT, "M", True),
     "AnyText = 'Peat'": q.Like("any", "Peat", False),
-    "identifier = 'A*'": q.HasId("A*"),
+    "identifier = 'A*'": q.HasId("A*", field="dcid"),
     "Denominator >= 2.5e4": q.NumberTest("srcscale", q.Comparison.GE, 25_000),
     "title like ' a%%b_ '": titled("a*b?", False),
     "title ILIKE '%a__*?'": titled("*a??\\*\\?", False),

@@ -49,7 +49,7 @@ def valid(real, schema):
             "//*[local-name() = 'SchemaComponent']/* | //*[local-name() = 'MD_Metadata']"
         ):
             if foreign.tag.endswith("MD_Metadata"):
-                schema("ogc/iso/19139/20070417/gmd/gmd.xsd").assertValid(foreign)
+                schema("ogc/csw/2.0.2/profiles/apiso/1.0.0/apiso.xsd").assertValid(foreign)
             foreign.clear()
             foreign.tag = "{urn:x-test}checked"
         errors = [] if schema("csw.xsd").validate(shell) else schema("csw.xsd").error_log

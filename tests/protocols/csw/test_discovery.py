@@ -18,6 +18,7 @@ from tests.protocols.csw.requests import (
 )
 from tests.support import dublin_core, fgdc, texts
 from z3950d.catalogue.interface import MissingRecord
+from z3950d.formats.csw_record import CSW
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.gateway.catalogue import Gateway
 from z3950d.model.errors import Fault, Refused, StoreError
@@ -282,7 +283,7 @@ def test_describe_record_gives_only_the_types_that_are_asked_for(coast):
     assert {
         name: described(request("DescribeRecord", f"<csw:TypeName>{name}</csw:TypeName>")) for name in types
     } == types
-    assert described(DESCRIBE | {"typeName": "Record", "namespace": "xmlns(urn:x)"}) == ["0.2"]
+    assert described(DESCRIBE | {"typeName": "Record", "namespace": f"xmlns({CSW})"}) == ["0.2"]
     assert described(
         request("DescribeRecord", f'<csw:TypeName xmlns="{GMD}">MD_Metadata</csw:TypeName>')
     ) == ["gmd"]

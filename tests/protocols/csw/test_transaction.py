@@ -68,7 +68,8 @@ def test_a_property_is_set_in_the_records_own_format(published, format):
         "".join(setting(*change, "dc:identifier like 'birm%'") for change in changes.items()),
     )
     record = published.catalogue().get(["birmingham-air-quality"])[0].record
-    assert (record.title, record.date("metd").iso(), record.all("abstract")) == ("A & B", "2024-05-06", ())
+    assert (record.title, record.date("metd").iso()) == ("A & B", "2024-05-06")
+    assert list(record.all("abstract")) == (["Unknown"] if format == "fgdc" else [])  # FGDC demands one.
     assert record.all("keywords") == source.record.all("keywords")
 
 

@@ -32,8 +32,9 @@ def gateway(alps):
 
 @pytest.mark.parametrize("name", STORED)
 def test_stored_requests_get_their_stored_responses(alps, expect, name):
+    changed = alps.catalogue().get(["bare"])[0].changed
     pairs = [exchange(body, alps.http("/default/geocat", body=body)) for body in STORED[name]]
-    expect(EXPECTED / f"{name}.txt", "\n".join(pairs))
+    expect(EXPECTED / f"{name}.txt", "\n".join(pairs).replace(f"{changed:%Y-%m-%d}", "CHANGED"))
 
 
 def fault(root):

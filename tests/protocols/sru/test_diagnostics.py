@@ -13,7 +13,7 @@ from z3950d.model.record import Ref
 #: Each number is the one that SRU's list of diagnostics gives for the mistake.
 REFUSED = [
     ({"operation": "update"}, 4),
-    ({"version": "3.0"}, 5),
+    ({"version": "0.9"}, 5),
     ({"query": "a", "startRecord": 0}, 6),
     ({"query": "a", "maximumRecords": "ten"}, 6),
     ({"query": "a", "resultSetTTL": -1}, 6),
@@ -50,7 +50,7 @@ REFUSED = [
     ({"query": "a and/x b"}, 46),
     ({"query": "cql.resultSetId = x"}, 51),
     ({"query": "peat", "startRecord": 5}, 61),
-    ({"query": "a", "recordSchema": "mods"}, 66),
+    ({"query": "a", "recordSchema": "onix"}, 66),
     ({"query": "zzz", "recordPacking": "json"}, 71),
     ({"query": "zzz", "recordPacking": "packed", "version": "1.2"}, 71),
     ({"query": "a", "recordXPath": "/a"}, 72),

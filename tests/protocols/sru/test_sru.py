@@ -234,7 +234,7 @@ def test_a_scan_puts_its_term_at_the_response_position(small, position, listed):
     assert texts(root, "displayTerm") == listed
 
 
-@pytest.mark.parametrize(("asked", "answered"), [("0.9", "1.2"), ("1.3", "1.2"), ("3", "2.0")])
+@pytest.mark.parametrize(("asked", "answered"), [("0.9", "1.2"), ("next", "2.0")])
 def test_an_unknown_version_is_refused_in_the_nearest_one(small, asked, answered):
     root = small.xml("/Default", {"version": asked})
     assert (texts(root, "version"), numbers(root)) == ([answered], [5])

@@ -112,7 +112,7 @@ def test_the_record_page(examples):
         dataset["spatialCoverage"][0]["geo"]["box"][:4],
     ) == ("Dataset", "2016-11-02/2016-11-30", "50.6")
     downloads = [examples.http(link, accept=BROWSER).body for link in root.xpath("//a[@download]/@href")]
-    assert len(set(downloads)) == 8 and all(b"Bathymetry of" in body for body in downloads)
+    assert len(set(downloads)) == 9 and all(b"Bathymetry of" in body for body in downloads)
     assert (
         downloads[-1]
         == examples.http("/Default/records/solent-bathymetry").body
@@ -306,9 +306,9 @@ def test_a_record_is_xml_when_a_schema_is_named(small):
         response = small.http("/Default/records/bog", {parameter: "dc"}, accept=BROWSER)
         assert (response.content_type, response.operation) == ("application/xml", "record")
         assert b"<dc:title>Bog peat<" in response.body
-    response = small.http("/Default/records/bog?schema=mods")
+    response = small.http("/Default/records/bog?schema=onix")
     assert response.status == 400 and response.body.decode().startswith(
-        "There is no schema “mods”. There are: "
+        "There is no schema “onix”. There are: "
     )
 
 

@@ -59,7 +59,7 @@ def test_the_order_chosen_in_the_form_overrides_that_of_the_query():
         "startRecord": "3",
         "maximumRecords": "4",
     }
-    assert state.search(None).sort == (q.SortKey("pubdate"),)
+    assert state.search(None).sort == (q.SortKey("date"),)
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,9 @@
 import pytest
 
+from z3950d.formats.codes import readable
 from z3950d.languages.cql import read_cql
 from z3950d.model.box import Box
-from z3950d.protocols.web.text import highlighted, readable, safe_url, snippet, sought_words, spelled_box
+from z3950d.protocols.web.text import highlighted, safe_url, snippet, sought_words, spelled_box
 
 
 def sought(cql):

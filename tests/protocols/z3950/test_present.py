@@ -116,4 +116,4 @@ def test_markup_in_a_title_stays_text(instance):
         (page,) = records_of(origin.present(syntax=oids.HTML, elements=elements))
         assert page.isascii() and b"<script" not in page and title in "".join(etree.HTML(page).itertext())
     for elements in ("B", "dc", "ngdf", "iso19139", "marcxml"):
-        assert title in etree.fromstring(records_of(origin.present(elements=elements))[0]).itertext()
+        assert title in "".join(etree.fromstring(records_of(origin.present(elements=elements))[0]).itertext())

@@ -95,6 +95,9 @@ class Transcript:
 
     def masked(self):
         text = re.sub(r"(ORDER-\d{5})\.[0-9a-f]{6}\b", r"\1.xxxxxx", self.text)
+        text = re.sub(
+            r"(?<=z3950d\\x1e)\d{14}\.0\\x1e\d{6}", "CHANGED", text
+        )  # MARC 005, and the start of 008.
         return text.replace(f"implementationVersion: '{__version__}'", "implementationVersion: VERSION")
 
 

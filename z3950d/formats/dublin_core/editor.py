@@ -4,9 +4,9 @@ import copy
 
 from lxml import etree
 
-from z3950d.formats.editing import remove_elements
+from z3950d.formats.editing import new_text, remove_elements
 from z3950d.formats.namespaces import DC, DCT
-from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.parse import Element, local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.fields import known_field
 
@@ -36,6 +36,10 @@ _NAMES = {
     "placekey": "dct:spatial",
     "timeperd": "dct:temporal",
     "pubdate": "date",
+    "created": "dct:created",
+    "issued": "dct:issued",
+    "parent": "dct:isPartOf",
+    "link": "dct:references",
     "metd": "dct:modified",
 }
 _TAGS = {known_field(field): [_tag(name) for name in names.split()] for field, names in _NAMES.items()}
@@ -62,7 +66,10 @@ def edit(root: Element, field: str, value: Element | None, name: str) -> bool:
     old = [each for tag in tags for each in holder.findall(tag)]
     if value is not None:
         new = etree.Element(old[0].tag if old else tags[0])
-        new.text = text_of(value)
-        holder.insert(holder.index(old[0]) if old else min(1, len(holder)), new)
+        new.text = new_text(field, value)
+        # A new element goes second, after the identifier, unless that would put it after a box.
+        is_after_first = len(holder) and not local_name(holder[0]).endswith("BoundingBox")
+        second = 1 if is_after_first else 0
+        holder.insert(holder.index(old[0]) if old else second, new)
     remove_elements(old)
     return True

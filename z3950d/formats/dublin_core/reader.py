@@ -1,13 +1,16 @@
 """Reading Dublin Core in any wrapper (oai_dc, srw_dc, RDF, csw:Record)."""
 
 import re
+from urllib.parse import unquote
 
-from z3950d.formats.draft import Draft
+from z3950d.formats.codes import read_code
+from z3950d.formats.draft import PROSE_FIELDS, Draft
+from z3950d.formats.dublin_core import coverage
+from z3950d.formats.links import is_address
 from z3950d.formats.namespaces import DC, DCT
-from z3950d.markup.parse import Element, local_name, text_of
-from z3950d.model.crs import read_crs
+from z3950d.markup.parse import Element, local_name
 from z3950d.model.fields import known_fields
-from z3950d.model.period import is_open_end, parse_period
+from z3950d.model.record import Contact, Link
 
 NAME = "dc"
 _RESOURCE = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}resource"
@@ -15,8 +18,6 @@ _TEXTS = known_fields(
     {
         "title": "title",
         "alternative": "alttitle",
-        "creator": "origin",
-        "subject": "keywords",
         "description": "abstract",
         "abstract": "abstract",
         "publisher": "publish",
@@ -28,14 +29,22 @@ _TEXTS = known_fields(
         "language": "language",
         "relation": "crossref",
         "isPartOf": "crossref",
+        "hasPart": "crossref",
+        "provenance": "lineage",
+        "bibliographicCitation": "othercit",
         "rights": "useconst",
         "license": "useconst",
         "accessRights": "accconst",
         "accrualPeriodicity": "update",
     }
 )
-_DATES = known_fields({"date": "pubdate", "issued": "pubdate", "created": "pubdate", "modified": "metd"})
-BOX_LIMITS = ("westlimit", "southlimit", "eastlimit", "northlimit")
+#: The terms that date an event, and ISO 19115's name for each.
+_DATE_KINDS = {
+    "issued": "publication",
+    "created": "creation",
+    "valid": "validityBegins",
+    "available": "released",
+}
 
 
 def _holder(root: Element) -> Element:
@@ -53,64 +62,85 @@ def recognises(root: Element) -> bool:
     return bool(terms_in(root))
 
 
-def _coverage(draft: Draft, element: Element, text: str) -> None:
-    """Read a DCMI Box, Point or Period, a date, or the name of a place or time."""
-    parts = {name.lower(): value.strip() for name, value in re.findall(r"\b(\w{1,12}) ?=([^;]*)", text)}
-    temporal = local_name(element) == "temporal"
-    if any(limit in parts for limit in BOX_LIMITS):
-        draft.add_edges(element, [parts.get(limit, "") for limit in BOX_LIMITS])
-    elif "east" in parts and "north" in parts:
-        draft.add_edges(element, [parts["east"], parts["north"]] * 2)
-    elif "start" in parts or "end" in parts:
-        start = parts.get("start") or parts.get("end", "")
-        end = parts.get("end", "..")
-        if is_open_end(end):
-            end = ".."
-        draft.add_period("timeperd", draft.period(element, f"{start} to {end}"))
-    else:
-        try:
-            draft.add_period("timeperd", parse_period(text))
-        except ValueError:
-            draft.add("tempkey" if temporal else "placekey", text)
+def _link(element: Element, url: str) -> Link:
+    """Return a link, with what GeoNetwork's dc:URI or the scheme of dct:references says of it."""
+    protocol = unquote(element.get("scheme", "")) or element.get("protocol", "")
+    link = Link(url, element.get("name", ""), protocol, description=element.get("description", ""))
+    # pycsw writes Python's None where it has nothing.
+    return Link(*("" if part == "None" else " ".join(part.split()) for part in link))
 
 
-def _bounding_box(draft: Draft, element: Element) -> None:
-    corners = [text_of(element.find(f"{{*}}{name}Corner")).split() for name in ("Lower", "Upper")]
-    try:
-        crs = read_crs("CRS84" if local_name(element) == "WGS84BoundingBox" else element.get("crs"))
-        if any(len(corner) not in (2, 3) for corner in corners):
-            raise ValueError("a corner is not two numbers")
-    except ValueError as error:
-        draft.note("unusable coordinates", element, str(error))
-        return
-    edges = []
-    for first, second, *_height in corners:
-        edges += [second, first] if crs.northing_first else [first, second]
-    draft.add_edges(element, edges, None if crs.is_wgs84 else crs.code)
-    draft.add("crs", element.get("crs", ""))
-    draft.codes.append(element.get("crs", ""))
+def _identifier(draft: Draft, element: Element, text: str) -> None:
+    if not draft.id:
+        draft.id = text
+    elif text != draft.id:
+        draft.unshown["otherid"].append(text)
+        if is_address(text):
+            draft.unshown["resid"].append(text)
+        else:
+            draft.add("resid", text)
+    if is_address(text):
+        draft.add_link("onlink", Link(text))
+    elif number := re.fullmatch(r"(?:urn:)?(isbn|issn)[: ]+([\dxX -]+)", text, re.IGNORECASE):
+        draft.add(number[1].lower(), number[2])
+
+
+def _read_term(draft: Draft, element: Element, name: str, text: str) -> None:
+    """Read what a term gives besides the plain text of a field."""
+    match name:
+        case "creator":
+            draft.add_originator(text)
+        case "subject":
+            draft.add_keyword("keywords", text, element.get("scheme", ""))
+            draft.add("themekt", element.get("scheme", ""))
+        case "modified":
+            draft.add_date("metd", element)
+        case "coverage" | "spatial" | "temporal":
+            coverage.read_text(draft, element, text)
+        case "type":
+            draft.add("restype", text)
+            kind = text.rpartition("/")[2]
+            draft.add("level", read_code(kind.lower()))
+        case "identifier":
+            _identifier(draft, element, text)
+        case "references" | "URI":
+            draft.add_link("onlink", _link(element, text))
+        case "license" if is_address(text):
+            draft.add("licence", text)
+        case "license":
+            draft.unshown["licence"].append(text)
+        case "contributor":
+            draft.add_contact(Contact("contributor", text))
+
+
+def _dates(draft: Draft, terms: list[Element]) -> None:
+    """Read the dates of the data. A plain dc:date is that of publication, unless another term says what it is."""
+    stated = [
+        (_DATE_KINDS[local_name(each)], draft.period(each))
+        for each in terms
+        if local_name(each) in _DATE_KINDS
+    ]
+    for kind, period in stated:
+        draft.add_cited_date(kind, period)
+    for element in terms:
+        if local_name(element) == "date":
+            plain = draft.period(element)
+            draft.add_period("pubdate", plain)
+            if not any(period and (period == plain or kind == "publication") for kind, period in stated):
+                draft.add_cited_date("publication", plain)
 
 
 def read(root: Element, draft: Draft) -> None:
     """Fill a draft from a Dublin Core record."""
     draft.has_own_type = True
-    for element in terms_in(root):
+    terms = terms_in(root)
+    for element in terms:
         name = local_name(element)
-        text = draft.value(element) or element.get(_RESOURCE, "")
-        if name in _TEXTS:
-            draft.add(_TEXTS[name], text)
-        if name in _DATES:
-            draft.add_date(_DATES[name], element)
-        elif name in ("coverage", "spatial", "temporal"):
-            _coverage(draft, element, text)
-        elif name == "type":
-            draft.add("restype", text)
-            draft.add("level", text.rpartition("/")[2].lower())
-        elif name == "subject":
-            draft.add("themekt", element.get("scheme", ""))
-        elif name == "identifier" and not draft.id:
-            draft.id = text
-        if name in ("references", "URI") or (name == "identifier" and text.startswith(("http:", "https:"))):
-            draft.add_link("onlink", text, element.get("name", ""))
+        field = _TEXTS.get(name)
+        if text := draft.value(element, prose=field in PROSE_FIELDS) or element.get(_RESOURCE, ""):
+            if field:
+                draft.add(field, text)
+            _read_term(draft, element, name, text)
+    _dates(draft, terms)
     for element in _holder(root).iterchildren("{*}BoundingBox", "{*}WGS84BoundingBox"):
-        _bounding_box(draft, element)
+        coverage.read_bounding_box(draft, element)

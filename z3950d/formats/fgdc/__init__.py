@@ -3,7 +3,7 @@
 from z3950d.formats.declaration import Format, Schema, XmlReader
 from z3950d.formats.fgdc import editor, reader, writer
 from z3950d.markup.parse import root_only
-from z3950d.model.record import Document
+from z3950d.model.record import Document, dated
 
 NAME = "fgdc"
 
@@ -11,7 +11,7 @@ NAME = "fgdc"
 def _element(document: Document) -> bytes:
     if document.format == NAME:
         return root_only(document.xml)
-    return writer.write(document.record).encode()
+    return writer.write(dated(document)).encode()
 
 
 #: This is also the GEO profile's schema.

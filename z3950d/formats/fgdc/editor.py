@@ -1,23 +1,27 @@
 """Where an update puts each field of an FGDC record."""
 
 from z3950d.formats.editing import FieldLocation, table_editor
+from z3950d.formats.fgdc.writer import UNKNOWN
+from z3950d.model.period import Date
 
 _CITED = "idinfo/citation/citeinfo"
 
+_BEFORE_CONSTRAINTS = "citation descript timeperd status spdom keywords"
+_PUBLISHED = FieldLocation(f"{_CITED}/pubdate", "origin", UNKNOWN)
+
 edit = table_editor(
     {
-        "title": FieldLocation(f"{_CITED}/title", "origin pubdate pubtime"),
-        "origin": FieldLocation(f"{_CITED}/origin"),
-        "pubdate": FieldLocation(f"{_CITED}/pubdate", "origin"),
-        "abstract": FieldLocation("idinfo/descript/abstract"),
-        "keywords": FieldLocation("idinfo/keywords/theme/themekey", "themekt"),
-        "placekey": FieldLocation("idinfo/keywords/place/placekey", "placekt"),
-        "accconst": FieldLocation("idinfo/accconst", "citation descript timeperd status spdom keywords"),
-        "useconst": FieldLocation(
-            "idinfo/useconst", "citation descript timeperd status spdom keywords accconst"
-        ),
-        "formname": FieldLocation("distinfo/stdorder/digform/digtinfo/formname"),
+        "title": FieldLocation(f"{_CITED}/title", "origin pubdate pubtime", UNKNOWN),
+        "origin": FieldLocation(f"{_CITED}/origin", "", UNKNOWN),
+        "pubdate": _PUBLISHED,
+        "issued": _PUBLISHED,
+        "abstract": FieldLocation("idinfo/descript/abstract", "", UNKNOWN),
+        "keywords": FieldLocation("idinfo/keywords/theme/themekey", "", "None", thesaurus="themekt"),
+        "placekey": FieldLocation("idinfo/keywords/place/placekey", thesaurus="placekt"),
+        "accconst": FieldLocation("idinfo/accconst", _BEFORE_CONSTRAINTS, UNKNOWN),
+        "useconst": FieldLocation("idinfo/useconst", f"{_BEFORE_CONSTRAINTS} accconst", UNKNOWN),
+        "formname": FieldLocation("distinfo/stdorder/digform/digtinfo/formname", "", UNKNOWN),
         "metd": FieldLocation("metainfo/metd"),
     },
-    compact_dates=True,
+    write_date=Date.compact,
 )

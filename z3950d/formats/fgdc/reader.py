@@ -1,17 +1,21 @@
 """Reading FGDC records."""
 
+import re
+
 from lxml import etree
 
-from z3950d.formats import paths
+from z3950d.formats import links, paths, polygons
+from z3950d.formats.codes import FUNCTIONS, code_among
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element, text_of
 from z3950d.model.fields import known_field
-from z3950d.model.record import Contact
+from z3950d.model.record import Contact, Ring
 
 _EDGES = ("westbc", "southbc", "eastbc", "northbc")
 _CONTACT_PARTS = {
     "cntorg": "organisation",
     "cntper": "person",
+    "cntpos": "position",
     "address": "address",
     "city": "city",
     "state": "state",
@@ -21,6 +25,8 @@ _CONTACT_PARTS = {
     "cntfax": "fax",
     "cntemail": "email",
 }
+#: A line of the access instructions, in which our writer puts what FGDC has no element for.
+_INSTRUCTION = re.compile(r"^\s*(Name|Format|Function): (.*\S)", re.MULTILINE)
 
 
 def recognises(root: Element) -> bool:
@@ -53,7 +59,7 @@ def _contact(role: str) -> paths.ElementHandler:
                 parts[part] = value
             elif part == "address":
                 parts[part] += f", {value}" if value else ""
-            else:  # A second telephone number, say: it can be searched though not shown.
+            elif part != "position":  # A second telephone number, say: it can be searched though not shown.
                 draft.add(name, value)
         draft.add_contact(Contact(role, **parts))
 
@@ -68,15 +74,75 @@ def _unshown(field: str, path: str = ".//text()") -> paths.ElementHandler:
 
 
 def _scale(draft: Draft, element: Element) -> None:
-    draft.add_number("srcscale", text_of(element))
+    draft.add_scale(text_of(element))
+
+
+def _keywords(field: str, thesaurus_field: str = "") -> paths.ElementHandler:
+    """Return a handler for a list of keywords, whose children end in "kt" for the thesaurus and "key" for the rest."""
+    known_field(field)
+
+    def read_keywords(draft: Draft, element: Element) -> None:
+        thesaurus = ""
+        for child in element:
+            name = str(child.tag)
+            if name.endswith("key"):
+                draft.add_keyword(field, draft.value(child), thesaurus)
+            elif name.endswith("kt"):
+                thesaurus = draft.value(child)
+                if thesaurus_field:
+                    draft.add(thesaurus_field, thesaurus)
+
+    return read_keywords
+
+
+def _digital_form(draft: Draft, form: Element) -> None:
+    """Read the links of one form of the data. Its name is their format, or a protocol such as OGC:WMS."""
+    kind = draft.value(form.find("digtinfo/formname"))
+    if kind.lower() == "unknown":
+        kind = ""
+    content = draft.value(form.find("digtinfo/formcont"))
+    for option in form.iter("onlinopt"):
+        said = {name.lower(): text for name, text in _INSTRUCTION.findall(option.findtext("accinstr") or "")}
+        for address in option.iter("networkr"):
+            link = links.of_kind(draft.value(address), kind)._replace(description=content)
+            draft.add_link(
+                "networka",
+                link._replace(
+                    label=said.get("name", ""),
+                    format=said.get("format", link.format),
+                    function=code_among(FUNCTIONS, said.get("function", "")),
+                ),
+            )
+    draft.add("formname", kind)
+
+
+def _ring(holder: Element) -> Ring:
+    """Read a G-ring, which is a list of points or one text of longitudes and latitudes."""
+    points = [
+        [text_of(point.find("gringlon")), text_of(point.find("gringlat"))]
+        for point in holder.iter("grngpoin")
+    ]
+    numbers = re.findall(r"[^\s,;()]+", text_of(holder.find("gring")))
+    return polygons.read_ring(points or [numbers[start : start + 2] for start in range(0, len(numbers), 2)])
+
+
+def _polygon(draft: Draft, element: Element) -> None:
+    if (outer := element.find("dsgpolyo")) is not None:
+        rings = [outer, *element.iterfind("dsgpolyx")]
+        draft.add_polygons(element, lambda: [polygons.in_degrees([_ring(ring) for ring in rings])])
+
+
+def _published(draft: Draft, element: Element) -> None:
+    draft.add_cited_date("publication", draft.period(element))
 
 
 _CITATION = "idinfo/citation/citeinfo"
 _FORM = "distinfo/stdorder/digform"
 _PATHS = paths.compile_paths(
     {
-        **{f"{_CITATION}/{name}": name for name in ("origin", "title", "edition", "geoform", "othercit")},
-        f"{_CITATION}/pubdate": paths.date("pubdate"),
+        **{f"{_CITATION}/{name}": name for name in ("title", "edition", "geoform", "othercit")},
+        f"{_CITATION}/origin": paths.originator,
+        f"{_CITATION}/pubdate": _published,
         f"{_CITATION}/serinfo/sername": "sername",
         f"{_CITATION}/pubinfo/pubplace": "pubplace",
         f"{_CITATION}/pubinfo/publish": "publish",
@@ -88,11 +154,12 @@ _PATHS = paths.compile_paths(
         "idinfo/status/update": "update",
         "idinfo/spdom/dsgpoly/dsgpolyo": "dsgpolyo",
         "idinfo/spdom/dsgpoly/dsgpolyx": "dsgpolyx",
-        "idinfo/keywords/theme/themekt": "themekt",
-        "idinfo/keywords/theme/themekey": "keywords",
-        "idinfo/keywords/place/placekt": "placekt",
-        "idinfo/keywords/place/placekey": "placekey",
-        "idinfo/keywords/temporal/tempkey": "tempkey",
+        "idinfo/spdom/dsgpoly": _polygon,
+        "idinfo/keywords/theme": _keywords("keywords", "themekt"),
+        "idinfo/keywords/place": _keywords("placekey", "placekt"),
+        "idinfo/keywords/stratum": _keywords("stratkey"),
+        "idinfo/keywords/temporal": _keywords("tempkey"),
+        "idinfo/secinfo/secclass": "secclass",
         "idinfo/accconst": "accconst",
         "idinfo/useconst": "useconst",
         "idinfo/ptcontac": _contact("pointOfContact"),
@@ -100,6 +167,7 @@ _PATHS = paths.compile_paths(
         "idinfo/crossref": _unshown("crossref"),
         "idinfo/crossref/citeinfo/title": "crossref",
         "dataqual/lineage": _unshown("lineage"),
+        "dataqual/lineage/procstep/procdesc": "lineage",
         "dataqual/lineage/srcinfo/srcscale": _scale,
         "dataqual/lineage/srcinfo/typesrc": "typesrc",
         "dataqual/lineage/srcinfo/srccontr": _unshown("srccontr"),
@@ -118,10 +186,11 @@ _PATHS = paths.compile_paths(
         "distinfo/availabl": _time("availabl"),
         "distinfo/stdorder/fees": "fees",
         "distinfo/stdorder/ordering": "ordering",
-        f"{_FORM}/digtinfo/formname": "formname",
-        f"{_FORM}/digtopt/onlinopt/computer/networka/networkr": paths.link("networka"),
+        "distinfo/stdorder/nondig": "offmedia",
+        _FORM: _digital_form,
         f"{_FORM}/digtopt/offoptn/offmedia": "offmedia",
         "metainfo/metd": paths.date("metd"),
+        "metainfo/langmeta": "metalang",
         "metainfo/metc": _contact("metadata"),
     }
 )

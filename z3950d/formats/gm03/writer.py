@@ -3,62 +3,64 @@
 import hashlib
 from collections.abc import Iterable
 
-from z3950d.formats.codes import ROLES, TOPICS, two_letters
+from z3950d.formats.codes import FUNCTIONS, PROGRESS, ROLES, SCOPES, TOPICS, code_among
+from z3950d.formats.derived import two_letter_languages
 from z3950d.formats.draft import CITED_DATES
+from z3950d.formats.language_codes import two_letters
+from z3950d.formats.links import as_uri, protocol_of
+from z3950d.formats.names import parties
 from z3950d.markup.write import Content, Xml, optional, tag
 from z3950d.model.box import degrees
 from z3950d.model.period import Date
-from z3950d.model.record import Contact, Record
+from z3950d.model.record import Contact, Polygon, Record
 
 INTERLIS = "http://www.interlis.ch/INTERLIS2.3"
 _CORE = "GM03_2_1Core.Core"
-#: GM03 divides these topics, and has no code for the whole. They are given as keywords instead.
+#: GM03 divides these topics into these parts, and has no code for the whole. That is given as a keyword instead.
 _DIVIDED = {
-    "environment",
-    "geoscientificInformation",
-    "imageryBaseMapsEarthCover",
-    "planningCadastre",
-    "utilitiesCommunication",
+    "environment": ("EnvironmentalProtection", "NatureProtection"),
+    "geoscientificInformation": ("Geology", "Soils", "NaturalHazards"),
+    "imageryBaseMapsEarthCover": ("BaseMaps", "EarthCover", "Imagery"),
+    "planningCadastre": ("Planning", "Cadastre"),
 }
+#: GM03's code for each topic that it has.
+TOPIC_CODES = {
+    **{topic: topic for topic in TOPICS if topic not in _DIVIDED},
+    **{f"{topic}_{part}": f"{topic}.{topic}_{part}" for topic, parts in _DIVIDED.items() for part in parts},
+    **{
+        code: code
+        for code in (f"utilitiesCommunication_{part}" for part in ("Energy", "Utilities", "Communication"))
+    },
+}
+_KEYWORD_TYPES = {"keywords": "theme", "placekey": "place", "stratkey": "stratum", "tempkey": "temporal"}
+_ROLES = (*ROLES, "editor", "partner")
 #: The model's limit on a plain string.
 _SHORT = 256
 
 
-def full_date(date: Date) -> str:
-    """Write a date's first day, since xs:date wants a whole one."""
-    return Date(max(date.year, 1), date.month or 1, date.day or 1).iso()
+def full_date(day: int) -> str:
+    """Write a day's number as an xs:date, which must be a whole one."""
+    return Date.of(day).iso()
 
 
 def cited_dates(record: Record) -> list[tuple[str, str]]:
-    """Return the kind and the day of each cited date."""
+    """Return the kind and the day of each cited date that is of one of GM03's three kinds. A range gives two."""
     return [
-        (kind, full_date(period.start))
+        (kind, full_date(date.first))
         for kind, field in CITED_DATES.items()
         for period in record.periods_in(field)
+        for date in period.dates
     ]
 
 
 def date_stamp(record: Record) -> str:
-    """Return the day on which a record was written.
-
-    It is mandatory, so a record with none borrows another date, or has the earliest that can be written.
-    """
-    period = record.date("metd") or record.date("pubdate")
-    return full_date(period.start if period else Date(1))
-
-
-def languages(record: Record) -> list[str]:
-    """Return the two-letter codes of the data's languages, or else of the title's.
-
-    They are mandatory. The formats that may leave them out are American and British, so the default is English.
-    """
-    named = dict.fromkeys(filter(None, map(two_letters, record.all("language"))))
-    return list(named) or list(filter(None, record.in_languages(record.title))) or ["en"]
+    """Return the day on which a record was written. It is mandatory, so the record must have been `dated`."""
+    return full_date(record.periods_in("metd")[0].dates[-1].first)
 
 
 def role_of(contact: Contact) -> str:
     """Return a contact's role if GM03 has a code for it, and otherwise pointOfContact."""
-    return contact.role if contact.role in ROLES else "pointOfContact"
+    return contact.role if contact.role in _ROLES else "pointOfContact"
 
 
 def _values(name: str, kind: str, values: Iterable[str]) -> Xml:
@@ -101,18 +103,29 @@ class _Basket:
             name, [tag(f"{_CORE}.PT_FreeText", tag("textGroup", groups(value))) for value in values if value]
         )
 
+    def url(self, url: str) -> Xml | None:
+        """Write a linkage, if there is an address."""
+        group = tag(f"{_CORE}.PT_URLGroup", tag("plainURL", as_uri(url)))
+        return tag("linkage", tag(f"{_CORE}.PT_FreeURL", tag("URLGroup", group))) if url else None
+
     def party(self, contact: Contact) -> str:
         """Add a CI_ResponsibleParty, with its address and telephone, and return its TID."""
-        lines = {"addressLine": contact.address, "postalCode": contact.postcode, "city": contact.city}
+        lines = {
+            "addressLine": contact.address,
+            "postalCode": contact.postcode,
+            "city": contact.city,
+            "administrativeArea": contact.state,
+        }
         address = None
         if any(lines.values()):
             address = self.add("CI_Address", [optional(name, text[:_SHORT]) for name, text in lines.items()])
         party = self.add(
             "CI_ResponsibleParty",
             optional("individualLastName", contact.person[:_SHORT]),
-            _values("electronicalMailAddress", f"{_CORE}.URL_", [contact.email]),
+            _values("electronicalMailAddress", f"{_CORE}.URL_", [as_uri(contact.email)]),
             self.text("organisationName", contact.organisation),
             self.text("positionName", contact.position),
+            self.url(contact.url),
             _ref("address", address) if address else None,
         )
         if contact.phone:
@@ -126,17 +139,25 @@ def _identification(basket: _Basket, metadata: str) -> str:
     citation = basket.add("CI_Citation", basket.text("title", record.title))
     for kind, day in cited_dates(record):
         basket.add("CI_Date", tag("date", day), tag("dateType", kind), _ref("CI_Citation", citation))
-    topics = [topic for topic in record.all("topic") if topic in TOPICS and topic not in _DIVIDED]
+    topics = [TOPIC_CODES[topic] for topic in record.all("topic") if topic in TOPIC_CODES]
     about = basket.add(
         "MD_DataIdentification",
-        basket.text("abstract", record.first("abstract") or record.title),
+        _values(
+            "status",
+            f"{_CORE}.MD_ProgressCode_",
+            [code_among(PROGRESS, each) for each in record.all("progress")],
+        ),
+        basket.text("abstract", record.prose("abstract") or record.title),
         basket.text("purpose", record.first("purpose")),
         _ref("MD_Metadata", metadata),
         _ref("citation", citation),
-        _values("language", "CodeISO.LanguageCodeISO_", languages(record)),
+        _values("language", "CodeISO.LanguageCodeISO_", two_letter_languages(record)),
         _values("topicCategory", f"{_CORE}.MD_TopicCategoryCode_", topics),
     )
-    for field, kind in (("keywords", "theme"), ("placekey", "place"), ("tempkey", "temporal")):
+    for scale in record.scales:
+        fraction = basket.add("MD_RepresentativeFraction", tag("denominator", scale))
+        basket.add("MD_Resolution", _ref("MD_DataIdentification", about), _ref("equivalentScale", fraction))
+    for field, kind in _KEYWORD_TYPES.items():
         if words := record.untranslated(field):
             keywords = basket.add("MD_Keywords", tag("type", kind), basket.text("keyword", *words))
             basket.relate(
@@ -147,13 +168,23 @@ def _identification(basket: _Basket, metadata: str) -> str:
     return about
 
 
+def _surface(polygon: Polygon) -> Xml:
+    lines = [
+        tag("POLYLINE", [tag("COORD", tag("C1", degrees(x)), tag("C2", degrees(y))) for x, y in ring])
+        for ring in polygon
+    ]
+    return tag("polygon", tag("SURFACE", [tag("BOUNDARY", line) for line in lines]))
+
+
 def _extent(basket: _Basket, about: str) -> None:
     record = basket.record
-    if not (record.boxes or record.periods):
+    first, *others = record.untranslated("extdesc") or [""]
+    if not (record.boxes or record.periods or first):
         return
-    extent = basket.add(
-        "EX_Extent", basket.text("description", record.first("extdesc")), _ref("MD_DataIdentification", about)
-    )
+    extent = basket.add("EX_Extent", basket.text("description", first), _ref("MD_DataIdentification", about))
+    for description in others:
+        basket.add("EX_Extent", basket.text("description", description), _ref("MD_DataIdentification", about))
+    elements = [basket.add("EX_BoundingPolygon", _surface(polygon)) for polygon in record.polygons]
     for box in record.boxes:
         edges = {
             "northBoundLatitude": box.north,
@@ -161,16 +192,19 @@ def _extent(basket: _Basket, about: str) -> None:
             "eastBoundLongitude": box.east,
             "westBoundLongitude": box.west,
         }
-        element = basket.add(
-            "EX_GeographicBoundingBox", [tag(name, degrees(edge)) for name, edge in edges.items()]
+        elements.append(
+            basket.add("EX_GeographicBoundingBox", [tag(name, degrees(edge)) for name, edge in edges.items()])
         )
+    for element in elements:
         basket.relate(
             "EX_ExtentgeographicElement", _ref("EX_Extent", extent), _ref("geographicElement", element)
         )
     for period in record.periods:
-        ends = [tag("begin", f"{full_date(period.start)}T00:00:00")]
+        if not period.start:  # The model demands a beginning, and its end alone would say something else.
+            continue
+        ends = [tag("begin", f"{full_date(period.first)}T00:00:00")]
         if period.end:
-            ends.append(tag("end", f"{full_date(Date.of(period.last))}T23:59:59"))
+            ends.append(tag("end", f"{full_date(period.last)}T23:59:59"))
         element = basket.add("EX_TemporalExtent", tag("extent", tag(f"{_CORE}.TM_Primitive", ends)))
         basket.relate("EX_ExtenttemporalElement", _ref("EX_Extent", extent), _ref("temporalElement", element))
 
@@ -186,14 +220,14 @@ def _distribution(basket: _Basket) -> str:
         )
     if basket.record.links:
         options = basket.add("MD_DigitalTransferOptions", _ref("MD_Distribution", distribution))
-        for url, label in basket.record.links:
-            linkage = tag(
-                f"{_CORE}.PT_FreeURL", tag("URLGroup", tag(f"{_CORE}.PT_URLGroup", tag("plainURL", url)))
-            )
+        for link in basket.record.links:
             basket.add(
                 "CI_OnlineResource",
-                basket.text("name", label),
-                tag("linkage", linkage),
+                optional("protocol", protocol_of(link)[:_SHORT]),
+                optional("function", code_among(FUNCTIONS, link.function)),
+                basket.text("description", link.description),
+                basket.text("name", link.label),
+                basket.url(link.url),
                 _ref("MD_DigitalTransferOptions", options),
             )
     return distribution
@@ -202,10 +236,11 @@ def _distribution(basket: _Basket) -> str:
 def write(record: Record) -> Xml:
     """Write a record as an INTERLIS transfer of one basket."""
     basket = _Basket(record)
-    level = record.first("level") if record.first("level") in ("series", "service") else "dataset"
+    level = code_among(SCOPES, record.first("level")) or "dataset"
     metadata = basket.add(
         "MD_Metadata",
         tag("fileIdentifier", record.id[:_SHORT]),
+        optional("language", two_letters(record.first("metalang"))),
         tag("dateStamp", date_stamp(record)),
         tag("metadataStandardName", "GM03 2+"),
         _values("hierarchyLevel", f"{_CORE}.MD_ScopeCode_", [level]),
@@ -213,7 +248,7 @@ def write(record: Record) -> Xml:
     )
     about = _identification(basket, metadata)
     _extent(basket, about)
-    for contact in record.contacts:
+    for contact in parties(record):
         party = basket.party(contact)
         role = _values("role", f"{_CORE}.CI_RoleCode_", [role_of(contact)])
         if contact.role == "metadata":
@@ -225,7 +260,7 @@ def write(record: Record) -> Xml:
                 _ref("MD_Identification", about),
                 role,
             )
-    if lineage := record.first("lineage"):
+    if lineage := record.prose("lineage"):
         quality = basket.add("DQ_DataQuality", _ref("MD_Metadata", metadata))
         basket.add("DQ_Scope", tag("level", level), _ref("DQ_DataQuality", quality))
         basket.add("LI_Lineage", basket.text("statement", lineage), _ref("DQ_DataQuality", quality))

@@ -3,21 +3,23 @@
 import re
 
 from z3950d.formats.declaration import Format, Schema, XmlReader
-from z3950d.formats.iso19139 import editor, reader, writer
+from z3950d.formats.iso19139 import editor, reader, standard, structure, writer
 from z3950d.formats.namespaces import GMD
-from z3950d.markup.parse import root_only
-from z3950d.model.record import Document
+from z3950d.markup.parse import local_name, parse, root_only
+from z3950d.model.record import Document, dated
 
 NAME = "iso19139"
 
 
 def _element(document: Document) -> bytes:
-    """Write gmd:MD_Metadata. A profile that has a root of its own is converted, since harvesters look for this one."""
-    if document.format == NAME:
-        element = root_only(document.xml)
-        if re.match(rb"<([\w.-]+:)?MD_Metadata\s", element):
-            return element
-    return writer.write(document.record).encode()
+    """Write gmd:MD_Metadata. A profile with a root of its own loses its extensions, which harvesters lack."""
+    if document.format != NAME:
+        return writer.write(dated(document)).encode()
+    element = root_only(document.xml)
+    if re.match(rb"<([\w.-]+:)?MD_Metadata\s", element):
+        return element
+    root = parse(element)
+    return standard.without_extensions(root[0] if local_name(root) == "GetRecordByIdResponse" else root)
 
 
 SCHEMA = Schema(NAME, "ISO 19139", GMD, _element, aliases=("iso", "gmd"))
@@ -28,5 +30,6 @@ FORMAT = Format(
     reader=XmlReader(reader.recognises, reader.read),
     schemas=[SCHEMA],
     editor=editor.edit,
+    remover=structure.discard,
     resource_type=SCHEMA.uri,
 )

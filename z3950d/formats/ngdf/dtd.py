@@ -5,11 +5,14 @@ from functools import cache
 
 from lxml import etree
 
+from z3950d.formats.codes import letters
 from z3950d.markup.parse import Element
 from z3950d.model import resources
 from z3950d.model.record import Note
 
 ROOT = "NGDFDiscoveryMetadata"
+#: As clause 3.8 writes it.
+DOCTYPE = f'<!DOCTYPE {ROOT} SYSTEM "www.ngdf.org.uk/ngdfdm2.dtd">'
 
 # The guidelines spell these names in more than one way.
 _ELEMENT_SPELLINGS = {
@@ -43,11 +46,6 @@ def code_lists() -> dict[str, dict[str, str]]:
         for element in _dtd().elements()
         for attribute in element.attributes()
     }
-
-
-def letters(text: str) -> str:
-    """Return a text's letters alone, in lower case, which is how codes are compared."""
-    return re.sub("[^a-z]", "", text.lower())
 
 
 def normalise(root: Element) -> None:

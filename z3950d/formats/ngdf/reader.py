@@ -1,13 +1,17 @@
 """Reading NGDF records."""
 
+import re
+
 from z3950d.formats import extents, paths
-from z3950d.formats.draft import Draft, spelled_out
-from z3950d.formats.ngdf.dtd import CODE_ATTRIBUTES, ROOT, code_lists, letters, normalise
+from z3950d.formats.codes import letters, spelled_out
+from z3950d.formats.draft import Draft
+from z3950d.formats.links import is_address
+from z3950d.formats.ngdf.dtd import CODE_ATTRIBUTES, ROOT, code_lists, normalise
 from z3950d.markup.parse import Element, text_of
 from z3950d.model import resources
 from z3950d.model.box import Box
 from z3950d.model.fields import known_field
-from z3950d.model.record import Contact
+from z3950d.model.record import Contact, Link
 
 _GRIDS = {
     "britishNationalGrid": extents.BRITISH_GRID,
@@ -15,7 +19,7 @@ _GRIDS = {
     "latitudeAndLongitude": None,
 }
 _EDGES = ("westext", "southext", "eastext", "northext")
-_NATIONS = {
+NATIONS = {
     row["code"]: (row["name"], Box(*(float(row[edge]) for edge in Box._fields)))
     for row in resources.table("profiles/geo/nations.tsv")
 }
@@ -30,7 +34,7 @@ def recognises(root: Element) -> bool:
     return "idinfo" not in children and bool(children & _OWN_CHILDREN)
 
 
-def _code(element: Element | None) -> str:
+def code_of(element: Element | None) -> str:
     """Return an element's code as version 1.2 spells it. Version 1.1 wrote "Not Known" for notKnown."""
     if element is None:
         return ""
@@ -40,19 +44,26 @@ def _code(element: Element | None) -> str:
 
 def _coded(field: str) -> paths.ElementHandler:
     known_field(field)
-    return lambda draft, element: draft.add_code(field, _code(element))
+    return lambda draft, element: draft.add_code(field, code_of(element))
 
 
 def _capture(draft: Draft, element: Element) -> None:
-    start = _code(element.find("startstat"))
-    end = _code(element.find("endstat"))
+    start = code_of(element.find("startstat"))
+    end = code_of(element.find("endstat"))
     draft.codes += [start, end, spelled_out(start), spelled_out(end)]
-    draft.add_range("timeperd", element.find("begdate"), element.find("enddate"), ongoing=end == "ongoing")
+    begin, until = element.find("begdate"), element.find("enddate")
+    # Where one end does not apply, the capture was at the other. An end that is only unknown is open.
+    if end == "notApplicable" and not text_of(until):
+        draft.add_period("timeperd", draft.period(begin))
+    elif start == "notApplicable" and end != "ongoing" and not text_of(begin):
+        draft.add_period("timeperd", draft.period(until))
+    else:
+        draft.add_range("timeperd", begin, until, ongoing=end == "ongoing")
     draft.add("progress", {"ongoing": "In work", "known": "Complete"}.get(end, ""))
 
 
 def _coordinates(draft: Draft, element: Element) -> None:
-    system = _code(element.find("syscoord"))
+    system = code_of(element.find("syscoord"))
     draft.codes += [system, spelled_out(system)]
     if system not in _GRIDS:
         draft.note(
@@ -67,8 +78,8 @@ def _place(thesaurus: str) -> paths.ElementHandler:
     def read_place(draft: Draft, element: Element) -> None:
         name = draft.value(element)
         if element.tag == "natext":
-            code = _code(element)
-            name = _NATIONS[code][0] if code in _NATIONS else code
+            code = code_of(element)
+            name = NATIONS[code][0] if code in NATIONS else code
             draft.codes += dict.fromkeys((name, code))
         draft.add("placekey", name)
         draft.add("placekt", thesaurus if name else "")
@@ -96,30 +107,54 @@ def _supplier(draft: Draft, element: Element) -> None:
     )
     draft.add_contact(contact)
     draft.add("cntper", contact.organisation)  # NGDF 4.7: the name is a person's or an organisation's.
-    draft.add_link("networka", contact.url, "Supplier")
+    draft.add_link("networka", Link(contact.url, "Supplier", function="information"))
+
+
+def _keyword(draft: Draft, element: Element) -> None:
+    draft.add_keyword("keywords", draft.value(element))
+
+
+def _detail(draft: Draft, element: Element) -> None:
+    draft.add_text("spatdet", element)
+    for scale in re.findall(r"\b1 ?: ?\d+(?:[, ]\d{3}\b)*(?![\w.]\w|[kKmM])", draft.value(element)):
+        draft.add_scale(scale)
+
+
+def _additional_information(draft: Draft, element: Element) -> None:
+    """Read a note, or an address with what our writer says of it in brackets."""
+    text = draft.value(element)
+    address, _, rest = text.partition(" (")
+    if not is_address(address) or not (rest.endswith(")") or not rest):
+        draft.add("othercit", text)
+        return
+    draft.unshown["othercit"].append(text)  # NGDF 4.7
+    parts = re.split(r"(?:^|; )(label|protocol|format|function): ", rest.removesuffix(")"))
+    draft.add_link(
+        "onlink", Link(address, description=parts[0], **dict(zip(parts[1::2], parts[2::2], strict=True)))
+    )
 
 
 _PATHS = paths.compile_paths(
     {
         "title": "title",
         "alttitle": "alttitle",
-        "originat": "origin",
+        "originat": paths.originator,
         "abstract": "abstract",
         "capture": _capture,
         "capture/frequpdt": _coded("update"),
         "present": _coded("geoform"),
         "access": _coded("accconst"),
         "usecon": "useconst",
-        "keywords": "keywords",
+        "keywords": _keyword,
         "geogext/coordref": _coordinates,
         "geogext/geogref/natext": _place("National Extent"),
         "geogext/geogref/adminext": _place("Administrative Area Extent"),
         "geogext/geogref/pcodeext": _place("Postcode District Extent"),
         "spatrefsys": _reference_system,
-        "spatdet": "spatdet",
+        "spatdet": _detail,
         "media": _coded("offmedia"),
         "dataform": "formname",
-        "addinfo": "othercit",
+        "addinfo": _additional_information,
         "associat": "crossref",
         "supplier": _supplier,
         "update": paths.date("metd"),
@@ -140,7 +175,7 @@ def _boxes_from_names(root: Element, draft: Draft) -> list[Box]:
     if located and not unknown:
         return located
     nations = [
-        _NATIONS[code][1] for code in dict.fromkeys(map(_code, root.iter("natext"))) if code in _NATIONS
+        NATIONS[code][1] for code in dict.fromkeys(map(code_of, root.iter("natext"))) if code in NATIONS
     ]
     if located or not nations:
         for element in unknown:

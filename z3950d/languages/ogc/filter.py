@@ -2,7 +2,7 @@
 
 from z3950d.languages import terms
 from z3950d.languages.ogc import geometry, predicates
-from z3950d.languages.ogc.queryables import Namespaces, queryable
+from z3950d.languages.ogc.queryables import Namespaces, is_queryable, queryable
 from z3950d.markup.parse import Element, local_name, namespace_of, text_of
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
@@ -28,6 +28,7 @@ _TEMPORAL = {
 #: Each element that names a record, and the attribute that holds the identifier.
 _IDS = {"FeatureId": "fid", "GmlObjectId": "id", "ResourceId": "rid"}
 _NAMES = ("PropertyName", "ValueReference")
+_DOES_NOT_EXIST = "PropertyValueDoesNotExist"
 _NAMESPACES = ("http://www.opengis.net/ogc", "http://www.opengis.net/fes/2.0", "")
 _MIRRORED = str.maketrans("<>", "><")
 
@@ -51,8 +52,18 @@ def _attribute(element: Element, name: str) -> str:
 class _FilterReader:
     """Turns the operators of one filter into a query tree."""
 
-    def __init__(self, namespaces: Namespaces) -> None:
+    def __init__(self, root: Element, namespaces: Namespaces) -> None:
         self._namespaces = namespaces
+        # 10.8.4.11.4: a loose query says of a property that it may not exist, and may then test one that we lack.
+        doubted = [
+            name
+            for test in root.iter(f"{{*}}{_DOES_NOT_EXIST}")
+            for name in test
+            if local_name(name) in _NAMES
+        ]
+        self._absent = {
+            text_of(name) for name in doubted if not is_queryable(text_of(name), {**namespaces, **name.nsmap})
+        }
 
     def _field(self, test: Element) -> Field:
         """Return the field that an operator's PropertyName names."""
@@ -109,6 +120,10 @@ class _FilterReader:
     def read(self, test: Element) -> q.Query:
         """Read an operator, and all that it holds."""
         name = local_name(test)
+        if self._absent and any(
+            local_name(child) in _NAMES and text_of(child) in self._absent for child in test
+        ):
+            return q.EVERYTHING if name in (_DOES_NOT_EXIST, "PropertyIsNull") else q.NOTHING
         match name:
             case "And" | "Or":
                 if not len(test):
@@ -124,7 +139,7 @@ class _FilterReader:
                 return q.Not(operand) if name == "Not" else operand
             case "PropertyIsLike":
                 return self._like(test)
-            case "PropertyIsNull":
+            case "PropertyIsNull" | "PropertyValueDoesNotExist":
                 return q.Not(q.HasValue(self._field(test).name))
             case "PropertyIsBetween":
                 ends = (self._literal(test, f"{{*}}{end}Boundary/") for end in ("Lower", "Upper"))
@@ -146,4 +161,4 @@ def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
     """Read an ogc:Filter as a query tree. `namespaces` are those that the request declares outside the XML."""
     if local_name(element) != "Filter" or namespace_of(element) not in _NAMESPACES:
         raise Refused(Fault.QUERY_SYNTAX, f"expected ogc:Filter, not {element.tag!s}")
-    return terms.checked(_FilterReader(namespaces).read(element))
+    return terms.checked(_FilterReader(element, namespaces).read(element))

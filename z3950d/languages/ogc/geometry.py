@@ -7,7 +7,8 @@ import math
 from typing import Any, NamedTuple
 
 from z3950d.languages import terms
-from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup import gml
+from z3950d.markup.parse import Element, local_name
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.box import Box
@@ -49,9 +50,6 @@ _MENDABLE_POINTS = 2000
 _EQUATOR_METRES = 4e7
 #: The width of a degree of longitude is never taken to be less than this share of its width at the equator.
 _NARROWEST_DEGREE = 0.01
-_POSITIONS = ("{*}pos", "{*}lowerCorner", "{*}upperCorner", "{*}coord", "{*}coordinates", "{*}posList")
-#: How the name of a polygon's ring begins, in GML 2 and 3.
-_RINGS = ("exterior", "outer", "inner", "interior")
 
 
 class Region(NamedTuple):
@@ -136,26 +134,9 @@ def from_wkt(text: str, crs: Crs = _WGS84) -> Region:
         raise Refused(Fault.BAD_TERM, f"the geometry cannot be read: {error}") from None
 
 
-def _positions(element: Element) -> list[list[str]]:
-    """Split the text of one of GML's position elements into positions, and each of those into numbers."""
-    text = text_of(element)
-    match local_name(element):
-        case "posList":
-            numbers = text.split()
-            size = 3 if element.get("srsDimension") == "3" else 2
-            return [numbers[start : start + size] for start in range(0, len(numbers), size)]
-        case "coordinates":
-            comma = element.get("cs") or ","
-            point = element.get("decimal") or "."
-            space = element.get("ts", "").strip() or None
-            tuples = text.replace(f"{comma} ", comma).split(space)
-            return [[part.replace(point, ".") for part in each.split(comma)] for each in tuples]
-    return [text.replace(",", " ").split()]
-
-
 def points_in(holder: Element) -> list[Point]:
     """Return the points below an element, with their axes as written, in any of the ways that GML 2 and 3 have."""
-    found = [position for element in holder.iter(*_POSITIONS) for position in _positions(element)]
+    found = gml.positions_in(holder)
     if any(len(parts) not in (2, 3) for parts in found):
         raise Refused(Fault.BAD_TERM, "a position is not two numbers")
     return [(terms.number(parts[0]), terms.number(parts[1])) for parts in found]
@@ -182,7 +163,7 @@ def _shape(element: Element, northing_first: bool) -> Any:
         raise Refused(Fault.TERM_TYPE, f"{name}; the geometries are Envelope, {', '.join(_SINGLES)}")
     if name != "Polygon":
         return getattr(shapely, name)(points(element))
-    rings = [points(ring) for ring in element if local_name(ring).startswith(_RINGS)]
+    rings = [points(ring) for ring in gml.rings_of(element)]
     return shapely.Polygon(rings[0] if rings else None, rings[1:])
 
 

@@ -16,6 +16,7 @@ _DATE_RELATIONS = {
     q.Comparison.GT: q.DateRelation.AFTER,
     q.Comparison.NE: q.DateRelation.OUTSIDE,
 }
+_BOOLEAN_FIELDS = ("secure", "degree")
 _OR_EQUAL = {q.Comparison.LT: q.Comparison.LE, q.Comparison.GT: q.Comparison.GE}
 
 
@@ -51,10 +52,13 @@ def compare(field: Field, comparison: q.Comparison, text: str, *, match_case: bo
     if comparison is not q.Comparison.EQ:
         return q.TextOrder(field.name, comparison, text, match_case)
     if field.kind is Kind.ID and match_case:
-        return q.HasId(text)
+        return q.HasId(text, field=field.name)
     if not text:
         return q.NOTHING
-    return like(field, terms.escaped(text), match_case=match_case and field.name != "any")
+    if text.lower() in ("true", "false") and field.name in _BOOLEAN_FIELDS:
+        text = text.lower()
+    equal = q.Like(field.name, terms.escaped(text), match_case and field.name != "any")
+    return q.any_of([equal, terms.coverage(text, whole=True)]) if field.name == "coverage" else equal
 
 
 def between(field: Field, low: str, high: str) -> q.Query:
@@ -87,7 +91,11 @@ def like(field: Field, masked: str, *, match_case: bool = False) -> q.Query:
     # A run of stars means the same as one.
     pairs = pairwise(["", *terms.pieces(masked.strip())])
     tidy = "".join(piece for before, piece in pairs if (before, piece) != ("*", "*"))
-    return q.HasValue(field.name) if tidy == "*" else q.Like(field.name, tidy, match_case)
+    return (
+        q.HasValue(field.name)
+        if tidy == "*"
+        else q.Like(field.name, tidy, match_case, is_written_as_pattern=True)
+    )
 
 
 def temporal(field: Field, relation: q.DateRelation, start: str, end: str) -> q.Query:

@@ -26,9 +26,9 @@ _PREFIXES = {uri.rstrip("/"): prefix for prefix, uri in WELL_KNOWN.items()}
 CORE_QUERYABLES = known_fields(
     {
         "csw:AnyText": "any",
-        "dc:identifier": "catid",
+        "dc:identifier": "dcid",
         "dc:title": "title",
-        "dc:subject": "keywords",
+        "dc:subject": "subject",
         "dct:abstract": "abstract",
         "dc:type": "restype",
         "dc:format": "formname",
@@ -38,7 +38,7 @@ CORE_QUERYABLES = known_fields(
         "dc:date": "pubdate",
         "dc:creator": "origin",
         "dc:publisher": "publish",
-        "dc:contributor": "cntorg",
+        "dc:contributor": "cntorgp",
         "dc:description": "abstract",
         "dc:source": "lineage",
         "dc:language": "language",
@@ -47,6 +47,12 @@ CORE_QUERYABLES = known_fields(
         "dct:alternative": "alttitle",
         "dct:spatial": "placekey",
         "dct:temporal": "timeperd",
+        "dc:coverage": "coverage",
+        "dct:references": "link",
+        "dct:created": "created",
+        "dct:issued": "issued",
+        "dct:isPartOf": "parent",
+        "dct:license": "licence",
     }
 )
 #: The queryables of the ISO application profile.
@@ -58,7 +64,7 @@ ISO_QUERYABLES = {
         "Title": "title",
         "AlternateTitle": "alttitle",
         "Abstract": "abstract",
-        "Subject": "keywords",
+        "Subject": "subject",
         "Type": "restype",
         "Format": "formname",
         "Modified": "metd",
@@ -69,7 +75,13 @@ ISO_QUERYABLES = {
         "RevisionDate": "revised",
         "OrganisationName": "pocorg",
         "ResponsiblePartyRole": "pocrole",
-        "ParentIdentifier": "crossref",
+        "ParentIdentifier": "parent",
+        "ResourceIdentifier": "resid",
+        "Language": "metalang",
+        "KeywordType": "keytype",
+        "HasSecurityConstraints": "secure",
+        "DistanceValue": "resdist",
+        "DistanceUOM": "resunit",
         "TopicCategory": "topic",
         "ResourceLanguage": "language",
         "GeographicDescriptionCode": "placekey",
@@ -77,9 +89,21 @@ ISO_QUERYABLES = {
         "TempExtent_begin": "begdate",
         "TempExtent_end": "enddate",
         "ServiceType": "servtype",
+        "ServiceTypeVersion": "servver",
+        "Operation": "operation",
+        "CouplingType": "coupling",
+        "OperatesOn": "operateson",
+        "OperatesOnIdentifier": "coupledid",
+        "OperatesOnName": "coupledop",
+        "Degree": "degree",
+        "SpecificationTitle": "spectitle",
+        "SpecificationDate": "specdate",
+        "SpecificationDateType": "spectype",
+        "Classification": "secclass",
+        "OnlineResourceType": "linktype",
         "Lineage": "lineage",
         "AccessConstraints": "accconst",
-        "OtherConstraints": "accconst",
+        "OtherConstraints": "restrict",
         "ConditionApplyingToAccessAndUse": "useconst",
     }.items()
 }
@@ -88,22 +112,27 @@ _OTHERS = {
     "association": "crossref",
     "envelope": "bounding",
     "geometry": "bounding",
-    "keyword": "keywords",
+    "keyword": "subject",
     "any": "any",
     "association.target": "crossref",
-    "coverage": "placekey",
-    "references": "onlink",
-    "created": "pubdate",
-    "issued": "pubdate",
+    "protocol": "linktype",
+    "onlineresourcemimetype": "linktype",
     "boundingbox.westboundlongitude": "westbc",
     "boundingbox.eastboundlongitude": "eastbc",
     "boundingbox.southboundlatitude": "southbc",
     "boundingbox.northboundlatitude": "northbc",
 }
-_BY_LOCAL_NAME = known_fields(
-    _OTHERS
-    | {name.partition(":")[2].lower(): field for name, field in (CORE_QUERYABLES | ISO_QUERYABLES).items()}
-)
+_ALL_QUERYABLES = known_fields(ISO_QUERYABLES | CORE_QUERYABLES)
+#: A name that both lists have, such as Language, is told by its prefix, or else by its capital letter.
+_BY_NAME = _ALL_QUERYABLES | {name.partition(":")[2]: field for name, field in _ALL_QUERYABLES.items()}
+_BY_LOWER_CASE = {name.lower(): field for name, field in _BY_NAME.items()} | known_fields(_OTHERS)
+#: Some queryables search several fields. This is the one whose values they list and sort by, or an Update sets.
+_OWN_FIELDS = known_fields({"dcid": "catid", "coverage": "placekey", "cntorgp": "cntorg"})
+
+
+def own_field(field: Field) -> Field:
+    """Return the one field that stands for a queryable where it is not searched."""
+    return FIELDS[_OWN_FIELDS.get(field.name, field.name)]
 
 
 def qualified(name: str, namespaces: Namespaces) -> str:
@@ -117,13 +146,24 @@ def qualified(name: str, namespaces: Namespaces) -> str:
 
 def below_record(path: str) -> str:
     """Return a property's name, which may have been written as an XPath from the record."""
-    return re.sub(r"^(?:\./|//|/?(?:[\w.-]+:)?Record/)", "", path.strip())
+    return re.sub(r"^(?:\./|/?(?:[\w.-]+:)?Record/|//?)", "", path.strip())
 
 
 def queryable(name: str, namespaces: Namespaces) -> Field:
     """Return the field that a property name searches, or refuse the request."""
-    prefix, _, local = qualified(below_record(name), namespaces).rpartition(":")
-    field = _BY_LOCAL_NAME.get(local.lower())
+    whole = qualified(below_record(name), namespaces)
+    prefix, _, local = whole.rpartition(":")
+    field = _BY_LOWER_CASE.get(whole.lower()) if prefix else _BY_NAME.get(local)
+    field = field or _BY_LOWER_CASE.get(local.lower())
     if prefix == "?" or not field:
         raise Refused(Fault.INDEX, name.strip())
     return FIELDS[field]
+
+
+def is_queryable(name: str, namespaces: Namespaces) -> bool:
+    """Say whether a property name is one of ours."""
+    try:
+        queryable(name, namespaces)
+    except Refused:
+        return False
+    return True

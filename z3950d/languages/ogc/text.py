@@ -11,7 +11,7 @@ import lark
 
 from z3950d.languages import terms
 from z3950d.languages.ogc import geometry, predicates
-from z3950d.languages.ogc.queryables import Namespaces, queryable
+from z3950d.languages.ogc.queryables import Namespaces, is_queryable, queryable
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
@@ -109,6 +109,9 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         super().__init__()
         self._namespaces = namespaces
 
+    def absent(self) -> q.Query:
+        return q.NOTHING
+
     def either(self, *parts: q.Query) -> q.Query:
         return q.any_of(parts)
 
@@ -182,6 +185,17 @@ class _QueryBuilder(lark.visitors.Transformer_NonRecursive[lark.Token, q.Query])
         return self.spatial("intersects", field, geometry.envelope(*edges, crs))
 
 
+def _without_absent(tree: lark.Tree[lark.Token], namespaces: Namespaces) -> lark.Tree[lark.Token]:
+    """Make the tests of a property that we lack false, if the query asks whether it exists (10.8.4.11.4)."""
+    asked = {str(test.children[0]).strip('"') for test in tree.find_data("exists")}
+    absent = {name for name in asked if not is_queryable(name, namespaces)}
+    for test in list(tree.iter_subtrees()) if absent else ():
+        fields = [child for child in test.children if isinstance(child, lark.Tree) and child.data == "field"]
+        if any(str(field.children[0]).strip('"') in absent for field in fields):
+            test.set("absent", [])
+    return tree
+
+
 def _depth(text: str) -> int:
     """Return how deep the brackets nest, leaving out those in strings."""
     brackets = re.findall("[()]", re.sub("'[^']*'", "", text))
@@ -204,7 +218,8 @@ def read_text(text: str, namespaces: Namespaces) -> q.Query:
     if _depth(text) > limits.QUERY_DEPTH:
         raise Refused(Fault.TOO_MANY_OPERATORS, f"brackets may nest {limits.QUERY_DEPTH} deep")
     try:
-        return terms.checked(_QueryBuilder(namespaces).transform(_parser().parse(text)))
+        tree = _without_absent(_parser().parse(text), namespaces)
+        return terms.checked(_QueryBuilder(namespaces).transform(tree))
     except lark.exceptions.VisitError as error:
         raise error.orig_exc from None
     except lark.UnexpectedInput as error:

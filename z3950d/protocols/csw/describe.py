@@ -2,7 +2,7 @@
 
 from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats.csw_record import CSW, ELEMENTS
-from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, queryable
+from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, own_field, queryable
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
 from z3950d.model import query as q
 from z3950d.model.errors import Refused
@@ -85,13 +85,19 @@ def _scope(call: CswRequest) -> Namespaces:
 
 
 def describe_record(call: CswRequest) -> Xml:
-    """Answer DescribeRecord with the schemas of the types that it names, or of all. An unknown type has none."""
+    """Answer DescribeRecord with the schemas of the types that it names, or of all.
+
+    An unknown type in one of our namespaces has none.
+    """
     call.choice("outputFormat", OUTPUT_FORMATS, OUTPUT_FORMATS[0])
     if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
         call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
     names = set(call.names("TypeName"))
     if unqualified := [name for name in names if ":" not in name and not _scope(call).get(None)]:
         raise invalid("TypeName", f"{unqualified[0]} needs its namespace, as in csw:Record")
+    has_foreign_default = _scope(call).get(None) not in WELL_KNOWN.values()
+    if any(name.startswith("?:") or (":" not in name and has_foreign_default) for name in names):
+        raise invalid("TypeName", f"the types are in the namespaces {CSW} and {WELL_KNOWN['gmd']}")
     components = []
     if not names or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
         components.append(_record_schema())
@@ -104,7 +110,7 @@ def _sort_value(record: Record, field: Field) -> str:
     """Return a record's first number in a field, or else its earliest date."""
     if numbers := record.numbers_in(field.name):
         return f"{numbers[0]:.12g}"
-    return min(period.start for period in record.periods_in(field.name)).iso()
+    return min(date for period in record.periods_in(field.name) for date in period.dates).iso()
 
 
 def _range(call: CswRequest, catalogue: Catalogue, field: Field) -> Xml | None:
@@ -123,7 +129,7 @@ def _range(call: CswRequest, catalogue: Catalogue, field: Field) -> Xml | None:
 def _property_domain(call: CswRequest, name: str) -> Xml | None:
     """Write the values that a property has in the database. Free text and boxes have no domain to speak of."""
     try:
-        field = queryable(name, _scope(call))
+        field = own_field(queryable(name, _scope(call)))
     except Refused as error:
         raise invalid("PropertyName", str(error)) from None
     catalogue = call.site.catalogue([call.database], call.user)

@@ -9,28 +9,32 @@ from urllib.parse import quote
 
 from z3950d.catalogue.interface import Hits, MissingRecord, node_failures
 from z3950d.clients.csw import FAILED_NODE
-from z3950d.formats import csw_record
+from z3950d.formats import csw_record, iso19139
 from z3950d.formats.iso19139 import writer as iso19139_writer
-from z3950d.formats.schemas import ORIGINAL, schema_named
+from z3950d.formats.schemas import ORIGINAL
 from z3950d.languages.ogc.filter import read_filter
 from z3950d.languages.ogc.queryables import (
     CORE_QUERYABLES,
     WELL_KNOWN,
     Namespaces,
     below_record,
+    own_field,
     qualified,
     queryable,
 )
 from z3950d.languages.ogc.text import read_text
 from z3950d.markup.parse import local_name, parse, text_of
+from z3950d.markup.unique_ids import UniqueIds
 from z3950d.markup.write import Xml, comment, optional, tag
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Refused
-from z3950d.model.record import Document
+from z3950d.model.fields import FIELDS
+from z3950d.model.record import Document, dated
 from z3950d.protocols.common.paging import write_page
 from z3950d.protocols.common.parameters import whole_number
 from z3950d.protocols.csw.exceptions import as_ows_exception, invalid, missing
 from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, now, response
+from z3950d.protocols.csw.typed_words import search_loosely
 
 TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
 ELEMENT_SETS = ("brief", "summary", "full")
@@ -85,9 +89,9 @@ def _element(written: str, scope: Namespaces) -> str:
         if name in (element, element.partition(":")[2]):
             return element
     with suppress(Refused):
-        wanted = queryable(written, scope).name
+        wanted = own_field(queryable(written, scope))
         for element, field in CORE_QUERYABLES.items():
-            if field == wanted:
+            if own_field(FIELDS[field]) == wanted:
                 return element
     raise invalid("ElementName", f"a record has no element {written}")
 
@@ -116,10 +120,15 @@ def _output(call: CswRequest) -> _Output:
         return _Output(uri, None, lambda document: csw_record.write(document, elements))
     if uri == csw_record.CSW:
         return _Output(uri, view, lambda document: csw_record.write(document, view))
-    if uri == WELL_KNOWN["gmd"] and view != "full":
-        brief = view == "brief"
-        return _Output(uri, view, lambda document: Xml(iso19139_writer.write(document.record, brief=brief)))
-    return _Output(uri, "full", lambda document: Xml(schema_named(uri).element(document).decode()))
+    if uri == ORIGINAL.uri:
+        return _Output(uri, "full", lambda document: Xml(ORIGINAL.element(document).decode()))
+    return _Output(uri, view, partial(_write_iso, view, UniqueIds()))
+
+
+def _write_iso(view: str, ids: UniqueIds, document: Document) -> Xml:
+    if view == "full":
+        return ids.admit(iso19139.SCHEMA.element(document).decode())
+    return ids.admit(iso19139_writer.write(dated(document), brief=view == "brief"))
 
 
 def _filter_in_text(text: str, namespaces: Namespaces) -> q.Query:
@@ -162,12 +171,19 @@ def _sort_keys(call: CswRequest) -> list[q.SortKey]:
         ]
     keys = []
     for name, order, scope in asked:
+        direction = (order or "A").upper()
+        if direction not in _SORT_ORDERS:
+            raise invalid("SortBy", f"cannot sort on {name} {order}")
+        if (
+            name.rpartition(":")[2].lower() == q.RELEVANCE
+        ):  # GeoNetwork's. The best come first unless it says otherwise.
+            keys.append(q.SortKey(q.RELEVANCE, descending=not order or direction.startswith("D")))
+            continue
         try:
-            field = queryable(name, scope)
+            field = own_field(queryable(name, scope))
         except Refused as error:
             raise invalid("SortBy", str(error)) from None
-        direction = (order or "A").upper()
-        if not field.sortable or direction not in _SORT_ORDERS:
+        if not field.sortable:
             raise invalid("SortBy", f"cannot sort on {name} {order or ''}")
         keys.append(q.SortKey(field.name, descending=direction.startswith("D")))
     return keys
@@ -212,7 +228,7 @@ def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
         forwarding = forwarding._replace(request_id=request_id)
     if hops > 0:
         forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
-    return catalogue.search(query, budget.forwarded(forwarding), keys)
+    return search_loosely(catalogue, query, budget.forwarded(forwarding), keys)
 
 
 def _check_types(call: CswRequest) -> None:

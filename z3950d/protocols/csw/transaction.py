@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lxml import etree
 
@@ -10,11 +11,12 @@ from z3950d.formats import csw_record, editing
 from z3950d.formats.declaration import Format
 from z3950d.formats.reading import read
 from z3950d.formats.registry import FORMATS
-from z3950d.languages.ogc.queryables import qualified, queryable
+from z3950d.languages.ogc.queryables import own_field, qualified, queryable
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.write import DECLARATION, Content, Xml, tag
 from z3950d.model import limits
+from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
@@ -49,7 +51,14 @@ def _matching_ids(call: CswRequest, pending: PendingChanges, action: Element) ->
         raise missing("Constraint")  # Or one slip would change every record.
     if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
         raise invalid("typeName", f"the types are {' and '.join(TYPE_NAMES)}")
-    return pending.matching(call.constraint(constraint))
+    return pending.matching(q.rewritten(call.constraint(constraint), _by_own_identifier))
+
+
+def _by_own_identifier(test: q.Query) -> q.Query:
+    """Keep a change by dc:identifier from reaching a record that only has it as a further identifier."""
+    if isinstance(test, q.HasId | q.Like | q.TextOrder) and test.field == "dcid":
+        return replace(test, field="catid")
+    return test
 
 
 def _set_property(format: Format, record: Element, record_property: Element) -> None:
@@ -59,10 +68,12 @@ def _set_property(format: Format, record: Element, record_property: Element) -> 
         raise missing("Name")
     written = text_of(name)
     try:
-        field = queryable(written, name.nsmap).name
+        field = own_field(queryable(written, name.nsmap)).name
     except Refused:
-        editing.set_path(record, written, value)
+        editing.set_path(record, written, value, format.remover)
         return
+    if field == "subject":  # Places and times have queryables of their own.
+        field = "keywords"
     editing.check_value(field, value)
     if not format.editor or not format.editor(record, field, value, written.rpartition(":")[2]):
         raise BadInput(

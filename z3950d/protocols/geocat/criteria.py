@@ -3,15 +3,15 @@
 import re
 from typing import NamedTuple
 
-from z3950d.formats.codes import language_names
 from z3950d.formats.draft import CITED_DATES
+from z3950d.formats.language_codes import two_letters
 from z3950d.languages import terms
-from z3950d.languages.ogc import geometry, predicates
+from z3950d.languages.ogc import predicates
 from z3950d.markup.parse import Element, text_of
 from z3950d.model import query as q
-from z3950d.model.crs import Crs
 from z3950d.model.errors import ClientError, Fault, Refused
 from z3950d.model.fields import FIELDS, Field, Kind
+from z3950d.protocols.geocat.places import read_place
 
 _DATE, _DATE_TYPE = "citation/date/date", "citation/date/datetype"
 #: GM03Request, below MD_Metadata and identificationInfo. The last three are as the sample of 5.2 has them.
@@ -33,7 +33,7 @@ _ATTRIBUTES = {
         "citation/title": "title",
         _DATE: "pubdate",
         _DATE_TYPE: "pubdate",
-        "descriptiveKeywords/keyword": "keywords",
+        "descriptiveKeywords/keyword": "subject",
         "extent/description": "extdesc",
         "extent/geographicElement/polygon": "bounding",
         "extent/geographicElement/westBoundLongitude": "westbc",
@@ -41,7 +41,7 @@ _ATTRIBUTES = {
         "extent/geographicElement/southBoundLatitude": "southbc",
         "extent/geographicElement/northBoundLatitude": "northbc",
         "extent/geographicElement/geographicIdentifier/code": "placekey",
-        "MD_Keywords/keyword": "keywords",
+        "MD_Keywords/keyword": "subject",
         "contact/organisationName": "cntorg",
         "contact/individualName": "cntper",
     }.items()
@@ -51,7 +51,6 @@ _COMPARISONS = {comparison.name.lower(): comparison for comparison in q.Comparis
 _SPATIAL = {name: q.ShapeRelation(name) for name in ("equals", "disjoint", "contains", "within")} | {
     "overlaps": q.ShapeRelation.INTERSECTS
 }
-_SWISS_GRIDS = ("EPSG:21781", "EPSG:2056")
 _MATCHING = ("eq", "ne", "like", "not like")
 _NEGATED = ("ne", "not like")
 #: In a date type. Each one multiplies the work of matching it.
@@ -86,23 +85,11 @@ def _path(attribute: str) -> str:
     return path
 
 
-def _place(value: Element) -> geometry.Region:
-    """Read a value that is a GML geometry, whichever way round its axes are.
-
-    In degrees longitude comes first, as in the document's samples. In Switzerland every easting is greater than
-    every northing.
-    """
-    if not len(value):
-        raise Refused(Fault.BAD_TERM, "the value must be a gml:Polygon")
-    names = (each.get("srsName") for each in value.iter())
-    code = geometry.crs_named(next(filter(None, names), None)).code
-    swapped = code in _SWISS_GRIDS and all(first < second for first, second in geometry.points_in(value))
-    return geometry.from_gml(value[0], Crs(code, northing_first=swapped))
-
-
 def _equality_test(field: Field, text: str) -> q.Query:
-    if field.name == "language":
-        return q.any_of(predicates.like(field, terms.escaped(name)) for name in language_names(text))
+    if field.name == "language":  # Every record is found by the two-letter code of its language.
+        text = two_letters(text) or text
+    if field.kind is Kind.NUMBER:
+        return terms.shown_number(field.name, terms.number(text))
     return predicates.compare(field, q.Comparison.EQ, text, match_case=False)
 
 
@@ -144,7 +131,7 @@ def _expression_test(expression: _Expression, date_fields: list[str]) -> q.Query
     path, operator, value = expression
     try:
         if _ATTRIBUTES[path] == "bounding":
-            return geometry.spatial_test(_SPATIAL[operator], _place(value))
+            return q.ShapeTest(_SPATIAL[operator], read_place(value).geometry().wkb, by_polygons=True)
         fields = date_fields if path == _DATE else [_ATTRIBUTES[path]]
         return q.any_of(_value_test(FIELDS[field], operator, text_of(value)) for field in fields)
     except Refused as error:

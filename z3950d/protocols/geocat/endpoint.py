@@ -11,10 +11,11 @@ from z3950d.formats.gm03 import writer as gm03_writer
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, comment, namespaces, optional, tag
 from z3950d.model.errors import Category, Error, Fault, Refused, category_of
-from z3950d.model.record import Document
+from z3950d.model.record import Document, dated
 from z3950d.model.user import User
 from z3950d.protocols.common.errors import for_client
 from z3950d.protocols.geocat.criteria import BadRequest, read_criteria, read_order
+from z3950d.protocols.geocat.shown import ShownValues
 from z3950d.protocols.geocat.small import write_small
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response, xml_response
@@ -73,7 +74,7 @@ def _write_records(
     request: Request, catalogue: Catalogue, found: Iterable[Document | MissingRecord], profile: str
 ) -> Content:
     """Write the records that were found in a profile, or count them."""
-    records = [each.record for each in found if not isinstance(each, MissingRecord)]
+    records = [dated(each) for each in found if not isinstance(each, MissingRecord)]
     if profile == "GM03Count":
         return tag("gcq:count", len(records))
     if profile == "GM03Small":
@@ -112,11 +113,13 @@ def _answer_presentation(request: Request, catalogue: Catalogue, asked: Element,
 
 
 def _answer_query(
-    request: Request, catalogue: Catalogue, asked: Element, most: int, reference: str
+    site: Site, request: Request, catalogue: Catalogue, asked: Element, most: int, reference: str
 ) -> Content:
     """Write the count of a queryRequest's hits, or up to `most` of them. `reference` is the client's referenceId."""
     profile = _profile(asked, "GM03Small")
     query = read_criteria(asked.find("{*}criteria"))
+    if not site.is_gateway(catalogue.databases[0]):  # Other servers would not know the fields that this adds.
+        query = ShownValues(site.repository.store, catalogue, request.budget).widened(query)
     keys = read_order(text_of(asked.find("{*}format/{*}order")))
     # Gateways know a request again by this, so one that is too short to be unique is not passed on.
     request_id = reference if re.fullmatch(r"[\w:.-]{16,200}", reference, re.ASCII) else ""
@@ -190,7 +193,7 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         catalogue = site.catalogue(request.path[:1], user)
         most = site.settings.limits.page_records
         if operation == "queryRequest":
-            result = _answer_query(request, catalogue, asked, most, given.get("referenceid", ""))
+            result = _answer_query(site, request, catalogue, asked, most, given.get("referenceid", ""))
         else:
             result = _answer_presentation(request, catalogue, asked, most)
         body = tag(

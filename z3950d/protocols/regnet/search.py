@@ -1,6 +1,7 @@
 """Regnet's queries, doctypes and record identifiers in our terms."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -8,11 +9,12 @@ from z3950d.app import Site
 from z3950d.formats.registry import FORMATS
 from z3950d.gateway.catalogue import plain_name
 from z3950d.languages import terms
-from z3950d.languages.cql import Search, read_cql
+from z3950d.languages.cql import read_cql
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.model import query as q
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
+from z3950d.model.query import Search
 from z3950d.model.record import Document
 from z3950d.model.redaction import without_password
 from z3950d.model.words import EDGE
@@ -20,7 +22,7 @@ from z3950d.model.words import EDGE
 QUERY_TYPES = ("KVP-V01", "CQL-V01")
 #: A doctype may hold only capital letters.
 DOCTYPES = {name: format.code for name, format in FORMATS.items()}
-_TRUNCATIONS = {"none": "{}", "left": "*{}", "right": "{}*", "both": "*{}*"}
+_TRUNCATIONS = {"none": ("", ""), "left": ("*", ""), "right": ("", "*"), "both": ("*", "*")}
 
 
 class RecordLocation(NamedTuple):
@@ -38,18 +40,24 @@ def _in_format(format: str) -> q.Query:
 
 
 def _key_value_query(term: Element) -> q.Query:
-    """Read a query of key-value pairs. Every word of STX must be there, each truncated as TRU says."""
-    given = {local_name(each): text_of(each) for each in term}
+    """Read a query of key-value pairs.
+
+    Every word of every STX must be there, each truncated as TRU says. A record may be of any DTY that is given.
+    """
+    given = defaultdict(list)
+    for each in term:
+        given[local_name(each)].append(text_of(each))
     if unknown := given.keys() - {"STX", "TRU", "DTY"}:
         raise Refused(Fault.INDEX, unknown.pop())
-    form = _TRUNCATIONS.get(given.get("TRU", "").lower() or "none")
-    if not form:
-        raise Refused(Fault.TRUNCATION, f"{given['TRU']}; TRU is one of {', '.join(_TRUNCATIONS)}")
-    words = terms.masked_words(given.get("STX", ""))
-    tests = [terms.phrase(FIELDS["any"], terms.masked_words(form.format(word))) for word in words]
-    doctype = given.get("DTY", "").upper()
-    if doctype not in ("", "*"):
-        formats = [format for format, code in DOCTYPES.items() if doctype in (code, format.upper())]
+    truncations = {each.lower() or "none" for each in given["TRU"]} or {"none"}
+    if len(truncations) > 1 or not truncations <= _TRUNCATIONS.keys():
+        raise Refused(Fault.TRUNCATION, f"{', '.join(given['TRU'])}; TRU is one of {', '.join(_TRUNCATIONS)}")
+    left, right = _TRUNCATIONS[truncations.pop()]
+    groups = terms.word_groups(" ".join(given["STX"]))
+    tests = [terms.phrase(FIELDS["any"], terms.with_masks(group, left, right)) for group in groups]
+    doctypes = {each.upper() for each in given["DTY"] if each}
+    if doctypes and "*" not in doctypes:
+        formats = [format for format, code in DOCTYPES.items() if doctypes & {code, format.upper()}]
         tests.append(q.any_of(map(_in_format, formats)))
     return terms.checked(q.all_of(tests))
 

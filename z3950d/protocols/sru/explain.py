@@ -96,6 +96,7 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     configuration = (
         _typed("default", "numberOfRecords", DEFAULT_RECORDS),
         _typed("default", "retrieveSchema", DEFAULT_SCHEMA),
+        _typed("default", "contextSet", "dc"),
         _typed("default", "index", "cql.serverChoice"),
         _typed("default", "relation", "="),
         _typed("setting", "maximumRecords", site.settings.limits.page_records),

@@ -7,12 +7,13 @@ from z3950d.languages.cql import index_field
 from z3950d.languages.cql_syntax import quoted
 from z3950d.markup.write import Xml, escape, tag
 from z3950d.model import limits
-from z3950d.model.fields import FACETS, FIELDS, Field
+from z3950d.model.fields import FIELDS, Field
 from z3950d.protocols.sru.diagnostics import SruCondition, SruDiagnostic
 from z3950d.protocols.sru.request import SruRequest
 from z3950d.protocols.sru.versions import OASIS
 
 _ORDERS = ("recordCount", "occurrence", "alphanumeric")
+_DEFAULT_FACETS = ("subject", "origin", "placekey", "formname", "decade")
 #: In place of a field's name: every field that is not named.
 _OTHERS = ""
 
@@ -64,7 +65,7 @@ def write_facets(call: SruRequest, hits: Hits) -> Xml | None:
     default_limit = wanted.pop(_OTHERS, 0)
     default_start = starts.get(_OTHERS, 1)
     results = []
-    for name, limit in (dict.fromkeys(FACETS, default_limit) | wanted).items():
+    for name, limit in (dict.fromkeys(_DEFAULT_FACETS, default_limit) | wanted).items():
         skipped = max(starts.get(name, default_start) - 1, 0)
         terms = hits.facet(name, skipped + limit)[skipped:] if limit else []
         if order == "alphanumeric":

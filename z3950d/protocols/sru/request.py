@@ -1,5 +1,6 @@
 """An SRU request, however it came."""
 
+import re
 from dataclasses import dataclass, field
 
 from z3950d.markup.parse import Element, local_name, namespace_of
@@ -67,9 +68,19 @@ class SruRequest:
             )
         return packing
 
+    def prefix_query(self, name: str, extension: str) -> str:
+        """Return the query if it is in YAZ's PQF: as the `extension` parameter, or as `name` with that queryType."""
+        if self.get("queryType") == "pqf":
+            return self.get(name) or self.get(extension)
+        if self.get(extension) and self.get(name):
+            message = f"give {name} or {extension}, not both"
+            raise SruDiagnostic(SruCondition.UNSUPPORTED_PARAMETER_VALUE, extension, message)
+        return self.get(extension)
+
     def check(self) -> None:
         """Refuse a version, an operation or a parameter that is not supported."""
-        if self.get("version", self.version.number) not in VERSIONS:
+        asked = self.get("version", self.version.number)
+        if asked not in VERSIONS and _as_number(asked) <= _as_number(self.version.number):
             message = f"version {self.get('version')} is not supported; there are 1.1, 1.2 and 2.0"
             raise SruDiagnostic(SruCondition.UNSUPPORTED_VERSION, "2.0", message)
         if self.operation not in _PARAMETERS:
@@ -84,8 +95,8 @@ class SruRequest:
         if self.repeated:
             message = f"{self.repeated} is given twice, with different values"
             raise SruDiagnostic(SruCondition.UNSUPPORTED_PARAMETER_VALUE, self.repeated, message)
-        if self.get("queryType", "cql") not in ("cql", "searchTerms"):
-            message = "the query types are cql and searchTerms"
+        if self.get("queryType", "cql") not in ("cql", "searchTerms", "pqf"):
+            message = "the query types are cql, searchTerms and pqf"
             raise SruDiagnostic(SruCondition.UNSUPPORTED_QUERY_TYPE, self.get("queryType"), message)
         if self.get("recordXPath"):
             message = "XPath retrieval is not supported"
@@ -94,18 +105,31 @@ class SruRequest:
             raise self.bad_value("renderedBy", "client")
 
 
+def _as_number(version: str) -> tuple[int, ...]:
+    """Return a version's numbers, or none if it is not written as numbers."""
+    return (
+        tuple(map(int, version.split("."))) if re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,4}){0,2}", version) else ()
+    )
+
+
 def _version(asked: str) -> Version:
-    """Return the version in which to answer: the one asked for, or else the nearest."""
+    """Return the version in which to answer: the one asked for, or else the highest below it.
+
+    If there is none below it, the refusal comes in the nearest.
+    """
     if asked in VERSIONS:
         return VERSIONS[asked]
+    lower = [number for number in VERSIONS if _as_number(number) < _as_number(asked)]
+    if lower:
+        return VERSIONS[max(lower)]
     return VERSIONS["1.2" if asked.startswith(("0", "1")) else "2.0"]
 
 
 def _implied_operation(parameters: dict[str, str]) -> str:
     """Tell the operation from the parameters, as in version 2.0, which has no parameter to name it."""
-    if "query" in parameters:
+    if "query" in parameters or "x-pquery" in parameters:
         return "searchRetrieve"
-    if "scanClause" in parameters:
+    if "scanClause" in parameters or "x-pScanClause" in parameters:
         return "scan"
     return "explain"
 

@@ -1,15 +1,16 @@
 """The searchRetrieve operation."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import LONGEST_LIFETIME, StoredHits, StoredResultSets
-from z3950d.formats import dublin_core
+from z3950d.formats import dublin_core, iso19139
 from z3950d.formats.declaration import Schema
 from z3950d.formats.schemas import schema_named
-from z3950d.languages.cql import interpret
+from z3950d.languages.cql import FindSet, interpret, sort_key
 from z3950d.languages.cql_syntax import (
     SERVER_CHOICE,
     Clause,
@@ -20,7 +21,10 @@ from z3950d.languages.cql_syntax import (
     parse_xcql,
     sort_spec,
 )
+from z3950d.languages.pqf import parse_pqf
+from z3950d.languages.rpn import read_rpn
 from z3950d.markup.parse import text_of
+from z3950d.markup.unique_ids import UniqueIds
 from z3950d.markup.write import Xml, escape, optional, tag
 from z3950d.model import query as q
 from z3950d.model.record import Document
@@ -56,8 +60,13 @@ def _sort_specs(call: SruRequest) -> tuple[SortSpec, ...]:
     return tuple(sort_spec(*(text_of(key.find(f"{{*}}{part}")) for part in _SORT_KEY_PARTS)) for key in keys)
 
 
+def _read_pqf(call: SruRequest, text: str, find_set: FindSet) -> q.Search:
+    query, keys = read_rpn(parse_pqf(text), bytes.decode, find_set)
+    return q.Search(query, (*keys, *map(sort_key, _sort_specs(call))))
+
+
 def _statement(call: SruRequest) -> Statement:
-    """Read the query and its sort keys, in whichever form they came."""
+    """Read a CQL query and its sort keys, in whichever form they came."""
     if "xQuery" in call.elements:
         if call.get("query"):
             raise SruDiagnostic(
@@ -102,7 +111,12 @@ def write_record(
 
 
 def _write_hit(
-    call: SruRequest, hits: Hits, schema: Schema, position: int, document: Document | MissingRecord
+    call: SruRequest,
+    hits: Hits,
+    schema: Schema,
+    ids: UniqueIds,
+    position: int,
+    document: Document | MissingRecord,
 ) -> Xml:
     """Write a record, or a surrogate diagnostic in the place of one that can no longer be had."""
     if isinstance(document, MissingRecord):
@@ -113,7 +127,10 @@ def _write_hit(
         version = VERSIONS["1.1"] if call.version.number == "1.0" else call.version
         return write_record(call, _DIAGNOSTIC_SCHEMA, version.write(as_diagnostic(cause)), position)
     node = document.ref.database if hits.nodes else ""
-    return write_record(call, schema.uri, schema.element(document).decode(), position, document.ref.id, node)
+    data = schema.element(document).decode()
+    if schema is iso19139.SCHEMA and call.packing() == "xml":
+        data = ids.admit(data)
+    return write_record(call, schema.uri, data, position, document.ref.id, node)
 
 
 def _echo(call: SruRequest, statement: Statement) -> Xml | None:
@@ -144,7 +161,9 @@ class _Found(NamedTuple):
     lifetime: int
 
 
-def _find(site: Site, catalogue: Catalogue, call: SruRequest, statement: Statement, lifetime: int) -> _Found:
+def _find(
+    site: Site, catalogue: Catalogue, call: SruRequest, read: Callable[[FindSet], q.Search], lifetime: int
+) -> _Found:
     """Search, and keep the result set for `lifetime` seconds unless it is a gateway's."""
     sets = StoredResultSets(site.repository.store, catalogue)
     named: dict[str, tuple[StoredHits, int]] = {}
@@ -154,7 +173,7 @@ def _find(site: Site, catalogue: Catalogue, call: SruRequest, statement: Stateme
             named[id] = sets.find(id)
         return named[id][0]
 
-    query, keys = interpret(statement, find_set)
+    query, keys = read(find_set)
     if isinstance(query, q.InSet) and not keys:  # The set itself, in its own order and under its own name.
         (set_id,) = named
         kept, own_lifetime = named[set_id]
@@ -181,10 +200,14 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     count = min(call.number("maximumRecords", DEFAULT_RECORDS), site.settings.limits.page_records)
     wanted_lifetime = min(call.number("resultSetTTL", 0), LONGEST_LIFETIME)
     schema = schema_named(call.get("recordSchema", DEFAULT_SCHEMA))
-    statement = _statement(call)
+    if pqf := call.prefix_query("query", "x-pquery"):
+        read, echo = partial(_read_pqf, call, pqf), None
+    else:
+        statement = _statement(call)
+        read, echo = partial(interpret, statement), _echo(call, statement)
 
-    hits, set_id, lifetime = _find(site, catalogue, call, statement, wanted_lifetime)
-    write_hit = partial(_write_hit, call, hits, schema)
+    hits, set_id, lifetime = _find(site, catalogue, call, read, wanted_lifetime)
+    write_hit = partial(_write_hit, call, hits, schema, UniqueIds())
     records, following = write_page(hits, start, count, write_hit, call.http.budget)
     _note_shortfalls(call, hits, start, count)  # Only now, since a gateway's count falls as it is read.
 
@@ -195,7 +218,7 @@ def answer(site: Site, catalogue: Catalogue, call: SruRequest) -> Xml:
     parts.append(optional("zs:records", records))
     if following or version.number == "1.0":  # SRW 1.0 marks the last page with 0.
         parts.append(tag("zs:nextRecordPosition", following))
-    parts += [_echo(call, statement), version.diagnostics(call.diagnostics)]
+    parts += [echo, version.diagnostics(call.diagnostics)]
     if version.number == "2.0":
         if set_id:
             parts.append(tag("zs:resultSetTTL", lifetime))

@@ -2,9 +2,18 @@
 
 from typing import Any
 
+from z3950d.formats.language_codes import two_letters
+from z3950d.formats.names import people_among_originators
 from z3950d.model.box import Box, degrees
 from z3950d.model.record import Record
 from z3950d.protocols.web.text import safe_url
+
+_DATES = {"dateCreated": "created", "datePublished": "issued", "dateModified": "revised"}
+
+
+def _date(record: Record, field: str) -> str | None:
+    period = record.date(field)
+    return period.iso() if period else None
 
 
 def _place(box: Box) -> dict[str, Any]:
@@ -14,8 +23,8 @@ def _place(box: Box) -> dict[str, Any]:
 
 def dataset(record: Record, url: str, catalogue: dict[str, str]) -> dict[str, Any]:
     """Describe the record at this URL in JSON-LD, without the properties for which it has no value."""
-    published = record.date("pubdate")
     span = record.span
+    people = people_among_originators(record)
     described = {
         "@context": "https://schema.org/",
         "@type": "Dataset",
@@ -26,9 +35,14 @@ def dataset(record: Record, url: str, catalogue: dict[str, str]) -> dict[str, An
         "alternateName": [*record.all("title")[1:], *record.all("alttitle")],
         "description": record.first("abstract") or record.title,
         "keywords": record.all("keywords"),
-        "creator": [{"@type": "Organization", "name": name} for name in record.all("origin")],
+        "creator": [
+            {"@type": "Person" if name in people else "Organization", "name": name}
+            for name in record.all("origin")
+        ],
         "publisher": [{"@type": "Organization", "name": name} for name in record.all("publish")],
-        "datePublished": published.start.iso() if published else None,
+        **{name: _date(record, field) for name, field in _DATES.items()},
+        "license": record.all("licence"),
+        "inLanguage": list(filter(None, map(two_letters, record.all("language")))),
         "temporalCoverage": span.iso() if span else None,
         "spatialCoverage": [_place(box) for box in record.boxes],
         "conditionsOfAccess": " ".join([*record.all("accconst"), *record.all("useconst")]),

@@ -8,8 +8,9 @@ from typing import Any
 from urllib.parse import urlencode, urlsplit
 
 from z3950d.app import Site
-from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord, scan_window
+from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import StoredResultSets
+from z3950d.catalogue.scanning import scan_window
 from z3950d.formats.registry import FORMATS
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, xml_file
 from z3950d.languages.cql import read_scan_clause

@@ -8,6 +8,7 @@ import jinja2
 
 from z3950d import __version__
 from z3950d.app import Site
+from z3950d.formats.codes import readable
 from z3950d.protocols.web import assets, text
 from z3950d.wire.http import Request, Response
 
@@ -23,7 +24,8 @@ _templates.filters |= {
     "grouped": "{:,}".format,
     "highlighted": text.highlighted,
     "snippet": text.snippet,
-    "readable": text.readable,
+    "readable": readable,
+    "outline_for_map": text.outline_for_map,
     "safe_url": text.safe_url,
     "spelled_box": text.spelled_box,
 }

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from z3950d.languages import terms
-from z3950d.languages.cql import FindSet, Search, interpret
+from z3950d.languages.cql import FindSet, interpret
 from z3950d.languages.cql_syntax import Statement, parse_cql, parse_sort_keys, quoted
 from z3950d.model.errors import ClientError, Refused
 from z3950d.model.fields import FACETS, FIELDS, field_named
 from z3950d.model.period import Period
+from z3950d.model.query import Search
 from z3950d.model.words import words
 from z3950d.protocols.common.parameters import whole_number
 

@@ -1,19 +1,22 @@
 """Records' text on its way into a page."""
 
+import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from markupsafe import Markup
 
-from z3950d.formats.draft import spelled_out
 from z3950d.model import query as q
 from z3950d.model.box import Box
+from z3950d.model.record import Polygon, Ring
 from z3950d.model.words import EDGE, mask_pattern, spans
 
 #: In characters: a snippet's length, what it shows before the word sought, and how far that word is looked for.
 _SNIPPET, _LEAD_IN, _SEARCHED = 260, 60, 5000
 #: How many of a query's words are highlighted.
 _MOST_WORDS = 40
+#: About how many points of a record's polygons are drawn, and how many of the polygons.
+_MAP_POINTS, _FEWEST_RING_POINTS, _MAP_POLYGONS = 4000, 8, 500
 
 Matcher = Callable[[str], bool]
 
@@ -63,11 +66,6 @@ def snippet(text: str, sought: Matcher) -> Markup:
     return highlighted(before + text[start:end] + after, sought)
 
 
-def readable(value: str) -> str:
-    """Return a keyword, with its words apart if it is a code such as imageryBaseMapsEarthCover."""
-    return spelled_out(value) if re.fullmatch("[a-z]{3,}([A-Z][a-z]+)+", value) else value
-
-
 def safe_url(url: str) -> str | None:
     """Return the URL if a browser may be sent to it. NGDF records write web addresses without their scheme."""
     if re.match(r"www\.\S+$", url, re.IGNORECASE):
@@ -85,3 +83,14 @@ def spelled_box(box: Box) -> str:
     south, north = _angle(box.south, "N", "S"), _angle(box.north, "N", "S")
     west, east = _angle(box.west, "E", "W"), _angle(box.east, "E", "W")
     return f"{south} to {north}, {west} to {east}"
+
+
+def outline_for_map(polygons: Sequence[Polygon]) -> list[list[list[tuple[float, float]]]]:
+    """Return polygons as Leaflet takes them, latitude first, with few enough points for a page."""
+    step = math.ceil(sum(len(ring) for polygon in polygons for ring in polygon) / _MAP_POINTS) or 1
+
+    def thinned(ring: Ring) -> list[tuple[float, float]]:
+        kept = ring[:: min(step, max(len(ring) // _FEWEST_RING_POINTS, 1))]
+        return [(round(latitude, 5), round(longitude, 5)) for longitude, latitude in kept]
+
+    return [list(map(thinned, polygon)) for polygon in polygons[:_MAP_POLYGONS]]

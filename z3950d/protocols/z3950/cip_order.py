@@ -1,9 +1,11 @@
 """The CIP Order extended service (OGC 07-006r1 clause 8.3.4), translated to and from the order service."""
 
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
+from z3950d.languages.rpn import number_text
 from z3950d.orders.order import Delivery, Item, Order, Package, Specification, Task
 from z3950d.orders.service import OrderRequest
 from z3950d.orders.states import OrderAction, OrderState
@@ -11,6 +13,7 @@ from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic
 from z3950d.protocols.z3950.session import Session
 from z3950d.wire import cip, codec
+from z3950d.wire.ber import ProtocolError
 from z3950d.wire.codec import Choice, Value
 
 _ACTIONS = {
@@ -47,11 +50,35 @@ def _as_text(session: Session, value: object) -> str:
         return _as_text(session, chosen) or name
     if isinstance(value, dict):
         if "encoding" in value:  # An EXTERNAL.
-            return f"(data of type {value.get('direct-reference')})"
+            return _external_text(session, value)
+        if "information" in value:  # A unit of OtherInformation, whose category means nothing to a reader.
+            return _as_text(session, value["information"])
         return _as_text(session, list(value.values()))
     if isinstance(value, list):
         return ", ".join(filter(None, (_as_text(session, part) for part in value)))
-    return ""
+    if isinstance(value, int):
+        return number_text(value)
+    return value if isinstance(value, str) else ""
+
+
+def _external_text(session: Session, external: Value) -> str:
+    """Return what an EXTERNAL holds if that is text, and otherwise say what it is."""
+    data = codec.contents(external)
+    if external["encoding"][0] == "single-ASN1-type":
+        with suppress(ProtocolError):
+            data = codec.decode("InternationalString", data)
+    text = " ".join(session.decode(data).split())
+    return text if text and text.isprintable() else f"(data of type {external.get('direct-reference')})"
+
+
+def _notes(session: Session, parts: dict[str, object]) -> dict[str, str]:
+    """Return as text those parts of a request that were given."""
+    return {name: _as_text(session, value) for name, value in parts.items() if value}
+
+
+def _price_note(part: Value, key: str) -> object:
+    """Return the remark on a price that the origin has put in. The price itself is ours to set."""
+    return part.get(key, {}).get("additionalPriceInfo")
 
 
 def _item(session: Session, item: Value) -> Item:
@@ -60,9 +87,12 @@ def _item(session: Session, item: Value) -> Item:
         "compression": delivery.get("productCompression"),
         "processing": item.get("processingOptions"),
         "scene": item.get("sceneSelectionOptions"),
+        "bytes": delivery.get("productByteSize"),
+        "delivery": delivery.get("otherInfo"),
+        "price": _price_note(item, "productPrice"),
         "other": item.get("otherInfo"),
     }
-    given = {name: _as_text(session, value) for name, value in options.items() if value}
+    given = _notes(session, options)
     return Item(_as_text(session, item["productId"]), _as_text(session, delivery.get("productFormat")), given)
 
 
@@ -71,17 +101,46 @@ def _package(session: Session, package: Value) -> Package:
     form, contents = package["package"]
     if form == "predefinedPackage" and not items:  # The collection itself is what is ordered.
         items = [Item(_as_text(session, contents["collectionId"]))]
-    return Package(tuple(items), _as_text(session, package["packageMedium"]))
+    collection = contents if form == "predefinedPackage" else {}
+    notes = {
+        "package": package.get("packageId"),
+        "kilobytes": package["packageKByteSize"],
+        "collection": collection.get("collectionId"),
+        "note on the collection": collection.get("otherInfo"),
+        "note on the price": _price_note(package, "packagePrice"),
+        "note": package.get("otherInfo"),
+    }
+    return Package(tuple(items), _as_text(session, package["packageMedium"]), notes=_notes(session, notes))
 
 
 def _delivery(session: Session, unit: Value) -> Delivery:
     form, detail = unit.get("deliveryMethod", ("", None))
-    address = _as_text(session, detail)
+    address = _as_text(session, detail["ftpAddress"] if form == "ftp" else detail)
     if form == "ftp":
         address += " (pull)" if detail["transferDirection"] else " (push)"
     method = {"eMail": "email", "otherInfo": "other"}.get(form, form)
     packages = tuple(_package(session, package) for package in unit["packages"])
-    return Delivery(packages, method, address, _as_text(session, unit.get("billing")))
+    notes = {
+        "reference": unit.get("deliveryUnitId"),
+        "note on the price": _price_note(unit, "deliveryUnitPrice"),
+        "note": unit.get("otherInfo"),
+    }
+    return Delivery(
+        packages, method, address, _as_text(session, unit.get("billing")), notes=_notes(session, notes)
+    )
+
+
+def _specification(session: Session, wanted: Value) -> Specification:
+    deliveries = tuple(_delivery(session, unit) for unit in wanted["deliveryUnits"])
+    notes = {
+        "deliver by": wanted.get("orderDeliveryDate"),
+        "cancel after": wanted.get("orderCancellationDate"),
+        "note on the price": _price_note(wanted, "orderPrice"),
+        "note": wanted.get("otherInfo"),
+    }
+    return Specification(
+        deliveries, _as_text(session, wanted["orderingCentreId"]), notes=_notes(session, notes)
+    )
 
 
 def _wants_mail(option: Choice | None) -> bool | None:
@@ -113,18 +172,22 @@ def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Tas
     if kept["action"] not in _ACTIONS:
         raise Bib1Diagnostic(Condition.INVALID_ACTION, kept["action"])
     user = given.get("userInformation", {})
+    remarks = [
+        task.description,
+        *(_as_text(session, part.get("otherInfo")) for part in (kept, parameters["notToKeep"])),
+    ]
     request = OrderRequest(
         _ACTIONS[kept["action"]],
         task,
         order_id,
         customer={name: _as_text(session, user[key]) for key, name in _CUSTOMER.items() if key in user},
         notify=_wants_mail(kept.get("statusUpdateOption")),
+        note=" / ".join(filter(None, dict.fromkeys(remarks))),
     )
     if wanted := given.get("orderSpecification"):
-        deliveries = tuple(_delivery(session, unit) for unit in wanted["deliveryUnits"])
         request = replace(
             request,
-            specification=Specification(deliveries, _as_text(session, wanted["orderingCentreId"])),
+            specification=_specification(session, wanted),
             document=codec.encode("OrderSpecification", wanted, codec.ORDERS),
         )
     return orders.handle(session.user, request)

@@ -4,6 +4,7 @@ from contextlib import suppress
 from enum import IntEnum
 
 from z3950d import __version__
+from z3950d.markup import marc8
 from z3950d.model import limits
 from z3950d.model.errors import Error
 from z3950d.protocols.z3950.conditions import Condition
@@ -20,7 +21,13 @@ RECORD_SIZE = limits.RECORD_BYTES
 # The bits of protocolVersion. Versions 1 and 2 are the same.
 _VERSION_1, _VERSION_2, _VERSION_3 = 0, 1, 2
 
-_CHARSET_NAMES = {b"utf8": "utf-8", b"iso88591": "latin-1", b"latin1": "latin-1"}
+_CHARSET_NAMES = {
+    b"utf8": "utf-8",
+    b"iso88591": "latin-1",
+    b"latin1": "latin-1",
+    b"marc8": marc8.NAME,
+    b"marc8s": marc8.NAME,
+}
 
 
 class Option(IntEnum):

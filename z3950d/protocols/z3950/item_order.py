@@ -35,7 +35,9 @@ def perform(session: Session, parameters: Value, task: Task) -> tuple[Order, Tas
     # The same position in a later search is another record, and so not the same request.
     task = replace(task, digest=product, document=codec.encode("ItemOrderToKeep", kept, codec.ORDERS))
     customer = {key: session.decode(value) for key, value in kept.get("contact", {}).items()}
-    request = OrderRequest(OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer)
+    request = OrderRequest(
+        OrderAction.SUBMIT, task, None, Specification((delivery,)), customer=customer, note=task.description
+    )
     return session.site.orders.handle(session.user, request)
 
 

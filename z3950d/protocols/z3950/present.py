@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits
 from z3950d.model.errors import Error
 from z3950d.protocols.common.paging import next_position
-from z3950d.protocols.z3950 import records
+from z3950d.protocols.z3950 import facets, records
 from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format, diag_rec
 from z3950d.protocols.z3950.session import AnyResultSet, GeneratedRecords, Session
@@ -193,7 +193,9 @@ def answer(session: Session, request: Value) -> Value:
     if count < 0 or not 1 <= first <= last_start:
         raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
     syntax, composition = request.get("preferredRecordSyntax"), request.get("recordComposition")
-    return retrieve(session, result_set, first, count, syntax, composition, alone=count == 1)
+    counts = facets.counted(session, result_set, facets.wanted(request))
+    response = retrieve(session, result_set, first, count, syntax, composition, alone=count == 1)
+    return response | {"otherInfo": counts} if counts else response
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from z3950d.formats import fgdc, outline
+from z3950d.formats import fgdc, marc, outline
 from z3950d.formats.declaration import Schema
-from z3950d.formats.marc import writer as marc
 from z3950d.formats.outline import ELEMENT_SETS, FULL
 from z3950d.formats.schemas import SCHEMAS, find_schema
 from z3950d.markup.parse import Element, local_name, root_only
@@ -21,7 +20,7 @@ from z3950d.wire.codec import Value
 
 # GRS-1's tag types. Local tags are a record's own names.
 _TAG_SET_M, _TAG_SET_G, _LOCAL_TAGS = 1, 2, 3
-_LOCAL_CONTROL_NUMBER = 14  # In tagSet-M.
+_SCHEMA_IDENTIFIER, _LOCAL_CONTROL_NUMBER = 1, 14  # In tagSet-M.
 _TITLE = 1  # In tagSet-G.
 
 
@@ -31,6 +30,8 @@ class Form(NamedTuple):
     syntax: str
     element_set: str
     schema: Schema
+    #: The origin has named the GEO schema, which a syntax that is not XML then follows too.
+    is_geo: bool = False
 
 
 def _xml(session: Session, document: Document, form: Form) -> Value:
@@ -45,16 +46,16 @@ def _sgml(session: Session, document: Document, form: Form) -> Value:
 
 
 def _html(session: Session, document: Document, form: Form) -> Value:
-    return codec.octets(form.syntax, outline.as_html(document, form.element_set))
+    return codec.octets(form.syntax, outline.as_html(document, form.element_set, as_geo=form.is_geo))
 
 
 def _sutrs(session: Session, document: Document, form: Form) -> Value:
-    text = outline.as_text(document, form.element_set)
+    text = outline.as_text(document, form.element_set, as_geo=form.is_geo)
     return codec.external(form.syntax, "InternationalString", session.encode(text))
 
 
 def _usmarc(session: Session, document: Document, form: Form) -> Value:
-    return codec.octets(form.syntax, marc.iso2709(document.record, brief=form.element_set == "B"))
+    return codec.octets(form.syntax, marc.iso2709(document, brief=form.element_set == "B"))
 
 
 def _tagged(session: Session, element: Element) -> Value:
@@ -79,7 +80,16 @@ def _grs_1(session: Session, document: Document, form: Form) -> Value:
         {"tagType": kind, "tagValue": ("numeric", tag), "content": ("string", session.encode(text))}
         for kind, tag, text in heading
     ]
-    elements += [_tagged(session, child) for child in outline.tree(document, form.element_set)]
+    if form.is_geo:
+        schema = {
+            "tagType": _TAG_SET_M,
+            "tagValue": ("numeric", _SCHEMA_IDENTIFIER),
+            "content": ("oid", oids.GEO_SCHEMA),
+        }
+        elements.insert(0, schema)
+    elements += [
+        _tagged(session, child) for child in outline.tree(document, form.element_set, as_geo=form.is_geo)
+    ]
     return codec.external(form.syntax, "GenericRecord", elements)
 
 
@@ -123,12 +133,17 @@ def choose_form(
     name = (element_set or FULL).upper()
     if name not in ELEMENT_SETS:  # A schema's name may stand for the full record in that schema.
         named = find_schema(name)
-        if not named or not has_schemas or schema not in (None, named):
+        if (
+            not named
+            or not (has_schemas or (named is fgdc.SCHEMA and syntax != oids.USMARC))
+            or schema not in (None, named)
+        ):
             raise Bib1Diagnostic(Condition.ELEMENT_SET_NAME, element_set or "")
-        return Form(syntax, FULL, named)
+        return Form(syntax, FULL, named, is_geo=named is fgdc.SCHEMA)
     if name != FULL and schema and schema is not fgdc.SCHEMA:
         raise Bib1Diagnostic(Condition.ELEMENT_SET_NAME, f"{element_set} with the schema {schema_name}")
-    return Form(syntax, name, schema or SCHEMAS[session.site.settings.database(database).full_schema])
+    default = SCHEMAS[session.site.settings.database(database).full_schema]
+    return Form(syntax, name, schema or default, is_geo=schema is fgdc.SCHEMA)
 
 
 def external(session: Session, document: Document, form: Form) -> Value:

@@ -56,7 +56,8 @@ def interrupt(session: Session, name: str, request: Value, running: OperationSta
     action = request["requestedAction"]
     if action == _CANCEL and running:
         running.budget.cancel()
-    if action not in (_REPORT, _CONTROL):
+    # A report too would come as a Resource-control request, which an origin that has not agreed to them cannot take.
+    if action not in (_REPORT, _CONTROL) or Option.RESOURCE_CONTROL not in session.options:
         return None
     control = {
         "suspendedFlag": False,

@@ -1,6 +1,6 @@
 """The Scan service."""
 
-from z3950d.catalogue.interface import scan_window
+from z3950d.catalogue.scanning import scan_window
 from z3950d.languages import rpn
 from z3950d.model import limits
 from z3950d.model.errors import Error
@@ -25,7 +25,7 @@ def _term_info(session: Session, key: str, display: str, records: int) -> Choice
 def answer(session: Session, request: Value) -> Value:
     """Return the terms of an index around a starting point.
 
-    The list is of words, or of whole values when the completeness attribute says so.
+    The list is of words, or of whole values when the attributes say so.
     """
     catalogue = session.site.catalogue(database_names(session, request), session.user)
     if request.get("stepSize", 0):
@@ -41,7 +41,9 @@ def answer(session: Session, request: Value) -> Value:
     attributes = rpn.read_attributes(start["attributes"], request.get("attributeSet", oids.BIB_1))
     text = rpn.term_text(start["term"], session.decode)
     budget = session.stats.budget
-    listed = scan_window(catalogue, attributes.field, text, position, count, attributes.complete, budget)
+    listed = scan_window(
+        catalogue, attributes.field, text, position, count, attributes.scans_whole_values, budget
+    )
     entries = [
         _term_info(session, term.key, term.display, term.records) for term in listed.before + listed.onward
     ]

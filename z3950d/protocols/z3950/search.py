@@ -1,11 +1,12 @@
 """The Search service."""
 
-from z3950d.languages.cql import Search, read_cql
+from z3950d.languages.cql import read_cql
 from z3950d.languages.rpn import read_rpn
 from z3950d.model import query as q
 from z3950d.model.budget import ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
-from z3950d.protocols.z3950 import explain, extended, present, search_control
+from z3950d.model.query import Search
+from z3950d.protocols.z3950 import explain, extended, facets, present, search_control
 from z3950d.protocols.z3950.conditions import Condition
 from z3950d.protocols.z3950.diagnostics import Bib1Diagnostic, default_format
 from z3950d.protocols.z3950.session import AnyResultSet, Session
@@ -49,7 +50,7 @@ def _cql_text(session: Session, external: Value) -> str:
 def _read_query(session: Session, query: Choice) -> Search:
     kind, value = query
     if kind in ("type-1", "type-101"):
-        return Search(read_rpn(value, session.decode, session.hits))
+        return read_rpn(value, session.decode, session.hits)
     if kind == "type-104":
         return read_cql(_cql_text(session, value), session.hits)
     raise Bib1Diagnostic(Condition.QUERY_TYPE, kind.removeprefix("type-"))
@@ -127,12 +128,16 @@ def answer(session: Session, request: Value) -> Value:
     if name in session.sets and not request["replaceIndicator"]:
         raise Bib1Diagnostic(Condition.RESULT_SET_EXISTS, name)
     try:
+        wanted_facets = facets.wanted(request)
         result_set = _run(session, request)
+        counts = facets.counted(session, result_set, wanted_facets)
         session.sets[name] = result_set
     except Error:
         session.sets.discard(name)  # Or a Present would give the records of an earlier search.
         raise
     response = _piggyback(session, request, result_set)
+    if counts:
+        response["additionalSearchInfo"] = counts
     session.stats.hits = result_set.count
     return response | {"resultCount": result_set.count, "searchStatus": True} | _gateway_report(result_set)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from z3950d.app import Site
 from z3950d.catalogue.interface import Hits
+from z3950d.markup import marc8
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.user import User
 from z3950d.protocols.z3950.conditions import Condition
@@ -124,6 +125,8 @@ class Session:
 
     def encode(self, text: str) -> bytes:
         """Return text in the negotiated character set, or else in UTF-8."""
+        if self.charset == marc8.NAME:
+            return marc8.encode(text)
         return text.encode(self.charset or "utf-8", "replace")
 
     def result_set(self, name: str) -> AnyResultSet:

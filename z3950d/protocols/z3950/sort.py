@@ -29,12 +29,7 @@ def _field(session: Session, element: Choice) -> str:
         raise Bib1Diagnostic(Condition.DATABASE_SPECIFIC_SORT, "use a generic sort element")
     form, value = key
     if form == "sortAttributes":
-        try:
-            return rpn.read_attributes(value["list"], value["id"]).field.name
-        except Refused as error:
-            if error.fault is Fault.INDEX:
-                raise Refused(Fault.SORT_KEY, error.detail) from None
-            raise
+        return rpn.sort_field(value["list"], value["id"])
     if form != "sortfield":
         raise Refused(Fault.SORT_KEY, "an element specification; give attributes or a field name")
     name = session.decode(value)

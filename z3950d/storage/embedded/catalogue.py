@@ -17,7 +17,10 @@ from z3950d.storage.embedded.hits import EmbeddedHits, members
 from z3950d.storage.embedded.snapshot import Snapshot
 from z3950d.storage.embedded.store import SqliteStore
 
-_FETCH = "SELECT id, format, clean, original, parsed FROM records"
+_FETCH = (
+    "SELECT id, format, clean, original, parsed,"
+    " (SELECT changed FROM provenance WHERE database = records.database AND id = records.id) FROM records"
+)
 
 
 def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]:

@@ -9,7 +9,7 @@ import numpy as np
 from z3950d.catalogue import shapes
 from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.matching import in_each_part, written_date
-from z3950d.catalogue.planning import ValuesTest, match_near, match_whole_values
+from z3950d.catalogue.planning import ValuesTest, match_near, match_polygons, match_whole_values
 from z3950d.catalogue.ranking import ranking_boxes, with_fit
 from z3950d.model import query as q
 from z3950d.model.box import Box
@@ -59,10 +59,12 @@ class _Evaluation:
                 return flags
             case q.Not(part):
                 return ~_Evaluation(self._snapshot, self._budget, scoring=False).matching(part)
-            case q.Phrase() if FIELDS[query.field].parts:
+            case q.Phrase() | q.HasId() if FIELDS[query.field].parts:
                 return self.matching(in_each_part(query))
             case q.Like() | q.TextOrder():
                 return match_whole_values(self, query)
+            case q.ShapeTest(by_polygons=True):
+                return match_polygons(self, query)
             case q.ShapeTest():
                 return self._shape(query)
             case q.Phrase():
@@ -142,8 +144,8 @@ class _Evaluation:
     def check_dates(self, field: str, test: ValuesTest) -> Array:
         """Return the rows that have a date which passes as text."""
         rows, first, last = self._snapshot.periods(field)
-        spans = first.astype(np.int64) * 2**32 + last.astype(np.uint32)  # Both days in one number.
-        return self._passing(rows, spans, lambda span: test([written_date(*divmod(span, 2**32))]))
+        spans, codes = np.unique(np.column_stack([first, last]), axis=0, return_inverse=True)
+        return self._passing(rows, codes.ravel(), lambda code: test([written_date(*spans[code].tolist())]))
 
     def check_listed_values(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
         """Return the candidates that have a value of a listed field which passes."""

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from z3950d.catalogue.arrays import Array
-from z3950d.catalogue.packing import compress, pack_values
+from z3950d.catalogue.packing import compress
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.errors import StoreError
 from z3950d.model.fields import FIELDS, Kind
@@ -31,7 +31,6 @@ BLOCK_ROWS = 16
 #: Segments in any other layout are rebuilt from the store. The number goes up whenever the files change.
 LAYOUT = f"1-{ENTRY_LAYOUT}"
 
-_LISTED = frozenset(name for name, field in FIELDS.items() if field.listed)
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
 
@@ -84,7 +83,7 @@ class _Columns:
         record = entry.record
         row = len(self.ids)
         self.ids.append(record.id)
-        self._block.append(pack_values(entry.fields, entry.values))
+        self._block.append(entry.written)
         if len(self._block) == BLOCK_ROWS:
             self._close_block()
         for field, length in zip(entry.fields, lengths, strict=True):
@@ -94,9 +93,9 @@ class _Columns:
             self._pairs[field] += [(row, period.first, period.last) for period in record.periods_in(field)]
         for field, numbers in record.numbers.items():
             self._pairs[field] += [(row, number) for number in numbers]
-        for field in _LISTED.intersection(record.texts):
+        for field, own_values in record.listed().items():
             rows, values = self._listed[field]
-            values += record.texts[field]
+            values += own_values
             rows += [row] * (len(values) - len(rows))
 
     def _close_block(self) -> None:

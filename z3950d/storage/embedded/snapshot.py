@@ -153,7 +153,7 @@ class Snapshot:
     @_kept
     def periods(self, field: str) -> tuple[Array, Array, Array]:
         """Return the row, the first day and the last day of each period in a date field."""
-        first_days, last_days = (self._column(f"{part} {field}").astype(np.int32) for part in (0, 1))
+        first_days, last_days = (self._column(f"{part} {field}").astype(np.int64) for part in (0, 1))
         return self._owners(field), first_days, last_days
 
     @_kept

@@ -82,10 +82,14 @@ class PostgresCatalogue:
 
     def _fetch(self, refs: list[Ref]) -> list[Document | MissingRecord]:
         found: dict[Ref, Document] = {}
-        sql = "SELECT id, format, clean, original, parsed FROM records WHERE database = ? AND id = ANY(?)"
+        sql = (
+            "SELECT id, format, clean, original, parsed,"
+            " (SELECT changed FROM provenance WHERE database = ? AND id = records.id)"
+            " FROM records WHERE database = ? AND id = ANY(?)"
+        )
         for database in {ref.database for ref in refs}:
             ids = [ref.id for ref in refs if ref.database == database and "\0" not in ref.id]
-            statement = Sql(sql, database_number(database), ids)
+            statement = Sql(sql, database.casefold(), database_number(database), ids)
             for id, *rest in self.store.search(statement.text, statement.values):
                 found[Ref(database, id)] = StoredDocument(Ref(database, id), *rest)
         return [found.get(ref) or MissingRecord(ref) for ref in refs]

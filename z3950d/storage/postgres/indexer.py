@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from z3950d.catalogue.arrays import Array
-from z3950d.catalogue.packing import compress, pack_values
+from z3950d.catalogue.packing import compress
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, key
@@ -78,11 +78,10 @@ def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -
     tokens = b"\n".join([b" %b " % b" ".join(line) for line in lines]).decode()
     return {
         "entries": [(record.id, title, np.array(record.boxes, "<f8").tobytes(), _as_array(found))],
-        "texts": [(entry.fields, tokens, compress(pack_values(entry.fields, entry.values)))],
+        "texts": [(entry.fields, tokens, compress(entry.written))],
         "listed": [
             (field, position, key(value), value)
-            for field, values in record.texts.items()
-            if FIELDS[field].listed
+            for field, values in record.listed().items()
             for position, value in enumerate(values)
         ],
         "boxes": [(position, *box) for position, box in enumerate(record.boxes)],

@@ -13,7 +13,8 @@ from typing import Any, cast
 from z3950d.catalogue.interface import Hits
 from z3950d.catalogue.matching import in_each_part, written_date
 from z3950d.catalogue.packing import decompress, values_in
-from z3950d.catalogue.planning import ValuesTest, match_near, match_whole_values
+from z3950d.catalogue.planning import ValuesTest, match_near, match_polygons, match_whole_values
+from z3950d.formats.codes import FIELDS_WITH_OTHER_FORMS
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
@@ -147,7 +148,7 @@ class Translator:
                 return self.union([self.matching(part) for part in parts])
             case q.Not():
                 return self.matching(q.And((query,)))
-            case q.Phrase() if FIELDS[query.field].parts:
+            case q.Phrase() | q.HasId() if FIELDS[query.field].parts:
                 return self.matching(in_each_part(query))
             case q.Phrase():
                 return self._phrase(query)
@@ -157,6 +158,8 @@ class Translator:
                 return match_whole_values(self, query)
             case q.BoxTest():
                 return boxes.box_test(query)
+            case q.ShapeTest(by_polygons=True):
+                return match_polygons(self, query)
             case q.ShapeTest():
                 return boxes.shape_test(query)
             case q.DateTest():
@@ -212,7 +215,8 @@ class Translator:
         if _is_plain(phrase, 2):
             return Sql("SELECT record FROM entries WHERE ? UNION ALL ?", *_pair(phrase))
         masks = [word for word in words if is_masked(word)]
-        if FIELDS[field].listed and not masks and words[0] == words[-1] == EDGE:
+        has_all_forms_listed = FIELDS[field].listed and field not in FIELDS_WITH_OTHER_FORMS
+        if has_all_forms_listed and not masks and words[0] == words[-1] == EDGE:
             key = " ".join(words[1:-1])
             sql = f"SELECT record FROM listed WHERE field = ? AND left(key, {INDEXED_LENGTH}) = ? AND key = ?"
             return Sql(sql, field, key[:INDEXED_LENGTH], key)

@@ -29,6 +29,7 @@
   <dct:issued>2003-04</dct:issued>
   <dct:license>Licence text</dct:license>
   <dct:medium>Medium text</dct:medium>
+  <dct:references>https://example.org/identifier</dct:references>
   <dct:references>https://example.org/reference</dct:references>
   <dct:temporal>Period name</dct:temporal>
   <ows:BoundingBox crs="urn:x-ogc:def:crs:EPSG:6.11:4326" dimensions="2">

@@ -3,19 +3,22 @@
     <citation>
       <citeinfo>
         <origin>Creator name</origin>
-        <pubdate>2001</pubdate>
+        <pubdate>200304</pubdate>
         <title>An untranslated title</title>
         <geoform>http://purl.org/dc/dcmitype/Service; Second type</geoform>
         <pubinfo>
           <pubplace>Unknown</pubplace>
           <publish>Publisher name</publish>
         </pubinfo>
+        <othercit>Other title: Second title; Other title: Alternative title text; Date of creation: 2000-05-06</othercit>
         <onlink>https://example.org/identifier</onlink>
         <onlink>https://example.org/reference</onlink>
       </citeinfo>
     </citation>
     <descript>
-      <abstract>Abstract text</abstract>
+      <abstract>Abstract text
+
+Description text</abstract>
       <purpose>Unknown</purpose>
     </descript>
     <timeperd>
@@ -41,17 +44,36 @@
     </spdom>
     <keywords>
       <theme>
-        <themekt>None</themekt>
+        <themekt>urn:example:thesaurus</themekt>
         <themekey>First keyword</themekey>
+      </theme>
+      <theme>
+        <themekt>None</themekt>
         <themekey>Second keyword</themekey>
       </theme>
       <place>
         <placekt>None</placekt>
         <placekey>Place name</placekey>
       </place>
+      <temporal>
+        <tempkt>None</tempkt>
+        <tempkey>Period name</tempkey>
+      </temporal>
     </keywords>
     <accconst>Access rights text</accconst>
     <useconst>Rights text; Licence text</useconst>
+    <ptcontac>
+      <cntinfo>
+        <cntorgp><cntorg>Contributor name</cntorg></cntorgp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </ptcontac>
     <crossref>
       <citeinfo>
         <origin>Unknown</origin>
@@ -67,11 +89,57 @@
       </citeinfo>
     </crossref>
   </idinfo>
+  <dataqual>
+    <logic>Unknown</logic>
+    <complete>Unknown</complete>
+    <lineage>
+      <procstep>
+        <procdesc>Source text</procdesc>
+        <procdate>Unknown</procdate>
+      </procstep>
+    </lineage>
+  </dataqual>
+  <distinfo>
+    <distrib>
+      <cntinfo>
+        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </distrib>
+    <distliab>Unknown</distliab>
+    <stdorder>
+      <digform>
+        <digtinfo><formname>Unknown</formname></digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/reference</networkr></networka></computer>
+            <accinstr>Name: Reference label</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <digform>
+        <digtinfo><formname>Format name</formname></digtinfo>
+        <digtopt>
+          <offoptn>
+            <offmedia>Medium text</offmedia>
+            <recfmt>Unknown</recfmt>
+          </offoptn>
+        </digtopt>
+      </digform>
+      <fees>Unknown</fees>
+    </stdorder>
+  </distinfo>
   <metainfo>
     <metd>20120708</metd>
     <metc>
       <cntinfo>
-        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntorgp><cntorg>Contributor name</cntorg></cntorgp>
         <cntaddr>
           <addrtype>mailing</addrtype>
           <city>Unknown</city>

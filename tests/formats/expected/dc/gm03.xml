@@ -30,27 +30,24 @@
       </GM03_2_1Core.Core.MD_Metadata>
       <GM03_2_1Core.Core.CI_Citation TID="x0929478830dex7"><title><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>An untranslated title</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></title></GM03_2_1Core.Core.CI_Citation>
       <GM03_2_1Core.Core.CI_Date TID="x0929478830dex8">
-        <date>2001-01-01</date>
-        <dateType>publication</dateType>
-        <CI_Citation REF="x0929478830dex7"/>
-      </GM03_2_1Core.Core.CI_Date>
-      <GM03_2_1Core.Core.CI_Date TID="x0929478830dex9">
         <date>2003-04-01</date>
         <dateType>publication</dateType>
         <CI_Citation REF="x0929478830dex7"/>
       </GM03_2_1Core.Core.CI_Date>
-      <GM03_2_1Core.Core.CI_Date TID="x0929478830dex10">
+      <GM03_2_1Core.Core.CI_Date TID="x0929478830dex9">
         <date>2000-05-06</date>
-        <dateType>publication</dateType>
+        <dateType>creation</dateType>
         <CI_Citation REF="x0929478830dex7"/>
       </GM03_2_1Core.Core.CI_Date>
-      <GM03_2_1Core.Core.MD_DataIdentification TID="x0929478830dex11">
-        <abstract><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Abstract text</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></abstract>
+      <GM03_2_1Core.Core.MD_DataIdentification TID="x0929478830dex10">
+        <abstract><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Abstract text
+
+Description text</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></abstract>
         <MD_Metadata REF="x0929478830dex6"/>
         <citation REF="x0929478830dex7"/>
         <language><CodeISO.LanguageCodeISO_><value>cy</value></CodeISO.LanguageCodeISO_></language>
       </GM03_2_1Core.Core.MD_DataIdentification>
-      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex12">
+      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex11">
         <type>theme</type>
         <keyword>
           <GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>First keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText>
@@ -58,37 +55,37 @@
         </keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-        <descriptiveKeywords REF="x0929478830dex12"/>
-        <MD_Identification REF="x0929478830dex11"/>
+        <descriptiveKeywords REF="x0929478830dex11"/>
+        <MD_Identification REF="x0929478830dex10"/>
       </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex14">
+      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex13">
         <type>place</type>
         <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Place name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-        <descriptiveKeywords REF="x0929478830dex14"/>
-        <MD_Identification REF="x0929478830dex11"/>
+        <descriptiveKeywords REF="x0929478830dex13"/>
+        <MD_Identification REF="x0929478830dex10"/>
       </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex16">
+      <GM03_2_1Core.Core.MD_Keywords TID="x0929478830dex15">
         <type>temporal</type>
         <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Period name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-        <descriptiveKeywords REF="x0929478830dex16"/>
-        <MD_Identification REF="x0929478830dex11"/>
+        <descriptiveKeywords REF="x0929478830dex15"/>
+        <MD_Identification REF="x0929478830dex10"/>
       </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-      <GM03_2_1Core.Core.EX_Extent TID="x0929478830dex18"><MD_DataIdentification REF="x0929478830dex11"/></GM03_2_1Core.Core.EX_Extent>
-      <GM03_2_1Core.Core.EX_GeographicBoundingBox TID="x0929478830dex19">
+      <GM03_2_1Core.Core.EX_Extent TID="x0929478830dex17"><MD_DataIdentification REF="x0929478830dex10"/></GM03_2_1Core.Core.EX_Extent>
+      <GM03_2_1Core.Core.EX_GeographicBoundingBox TID="x0929478830dex18">
         <northBoundLatitude>0</northBoundLatitude>
         <southBoundLatitude>-20.5</southBoundLatitude>
         <eastBoundLongitude>-175.25</eastBoundLongitude>
         <westBoundLongitude>170</westBoundLongitude>
       </GM03_2_1Core.Core.EX_GeographicBoundingBox>
       <GM03_2_1Core.Core.EX_ExtentgeographicElement>
-        <EX_Extent REF="x0929478830dex18"/>
-        <geographicElement REF="x0929478830dex19"/>
+        <EX_Extent REF="x0929478830dex17"/>
+        <geographicElement REF="x0929478830dex18"/>
       </GM03_2_1Core.Core.EX_ExtentgeographicElement>
-      <GM03_2_1Core.Core.EX_TemporalExtent TID="x0929478830dex21">
+      <GM03_2_1Core.Core.EX_TemporalExtent TID="x0929478830dex20">
         <extent>
           <GM03_2_1Core.Core.TM_Primitive>
             <begin>1961-01-01T00:00:00</begin>
@@ -97,10 +94,10 @@
         </extent>
       </GM03_2_1Core.Core.EX_TemporalExtent>
       <GM03_2_1Core.Core.EX_ExtenttemporalElement>
-        <EX_Extent REF="x0929478830dex18"/>
-        <temporalElement REF="x0929478830dex21"/>
+        <EX_Extent REF="x0929478830dex17"/>
+        <temporalElement REF="x0929478830dex20"/>
       </GM03_2_1Core.Core.EX_ExtenttemporalElement>
-      <GM03_2_1Core.Core.EX_TemporalExtent TID="x0929478830dex23">
+      <GM03_2_1Core.Core.EX_TemporalExtent TID="x0929478830dex22">
         <extent>
           <GM03_2_1Core.Core.TM_Primitive>
             <begin>1975-03-01T00:00:00</begin>
@@ -109,17 +106,35 @@
         </extent>
       </GM03_2_1Core.Core.EX_TemporalExtent>
       <GM03_2_1Core.Core.EX_ExtenttemporalElement>
-        <EX_Extent REF="x0929478830dex18"/>
-        <temporalElement REF="x0929478830dex23"/>
+        <EX_Extent REF="x0929478830dex17"/>
+        <temporalElement REF="x0929478830dex22"/>
       </GM03_2_1Core.Core.EX_ExtenttemporalElement>
-      <GM03_2_1Core.Core.DQ_DataQuality TID="x0929478830dex25"><MD_Metadata REF="x0929478830dex6"/></GM03_2_1Core.Core.DQ_DataQuality>
-      <GM03_2_1Core.Core.DQ_Scope TID="x0929478830dex26">
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x0929478830dex24"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Creator name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x0929478830dex24"/>
+        <MD_Identification REF="x0929478830dex10"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x0929478830dex26"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Publisher name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x0929478830dex26"/>
+        <MD_Identification REF="x0929478830dex10"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>publisher</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x0929478830dex28"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Contributor name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x0929478830dex28"/>
+        <MD_Identification REF="x0929478830dex10"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>pointOfContact</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.DQ_DataQuality TID="x0929478830dex30"><MD_Metadata REF="x0929478830dex6"/></GM03_2_1Core.Core.DQ_DataQuality>
+      <GM03_2_1Core.Core.DQ_Scope TID="x0929478830dex31">
         <level>service</level>
-        <DQ_DataQuality REF="x0929478830dex25"/>
+        <DQ_DataQuality REF="x0929478830dex30"/>
       </GM03_2_1Core.Core.DQ_Scope>
-      <GM03_2_1Core.Core.LI_Lineage TID="x0929478830dex27">
+      <GM03_2_1Core.Core.LI_Lineage TID="x0929478830dex32">
         <statement><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Source text</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></statement>
-        <DQ_DataQuality REF="x0929478830dex25"/>
+        <DQ_DataQuality REF="x0929478830dex30"/>
       </GM03_2_1Core.Core.LI_Lineage>
     </GM03_2_1Core.Core>
   </DATASECTION>

@@ -3,18 +3,21 @@
   <alttitle>Second title</alttitle>
   <alttitle>Alternative title text</alttitle>
   <originat>Creator name</originat>
-  <abstract>Abstract text</abstract>
+  <abstract>Abstract text
+
+Description text</abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1961</begdate>
+    <begdate>19610101</begdate>
     <endstat edstat="known"/>
-    <enddate>197503</enddate>
+    <enddate>19750331</enddate>
     <frequpdt frequency="other"/>
   </capture>
   <access accrestrict="other"/>
-  <usecon>Rights text Licence text</usecon>
+  <usecon>Rights text Licence text Access: Access rights text</usecon>
   <keywords>First keyword</keywords>
   <keywords>Second keyword</keywords>
+  <keywords>Period name</keywords>
   <geogext>
     <coordref>
       <syscoord system="latitudeAndLongitude"/>
@@ -30,12 +33,13 @@
   <spatrefsys>urn:ogc:def:crs:EPSG::4326</spatrefsys>
   <media mediatype="other"/>
   <dataform>Format name</dataform>
+  <addinfo>Published by Publisher name</addinfo>
   <addinfo>https://example.org/identifier</addinfo>
-  <addinfo>https://example.org/reference</addinfo>
+  <addinfo>https://example.org/reference (label: Reference label)</addinfo>
   <associat>Relation text</associat>
   <associat>Parent text</associat>
   <supplier>
-    <cname/>
+    <cname>Contributor name</cname>
     <postaddr/>
     <postcode/>
   </supplier>

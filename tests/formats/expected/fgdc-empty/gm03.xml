@@ -5,7 +5,7 @@
       <GM03_2_1Core.Core.MD_Distribution TID="x2529f8556536x0"/>
       <GM03_2_1Core.Core.MD_Metadata TID="x2529f8556536x1">
         <fileIdentifier>fgdc-empty-file</fileIdentifier>
-        <dateStamp>0001-01-01</dateStamp>
+        <dateStamp>2026-03-04</dateStamp>
         <metadataStandardName>GM03 2+</metadataStandardName>
         <hierarchyLevel><GM03_2_1Core.Core.MD_ScopeCode_><value>dataset</value></GM03_2_1Core.Core.MD_ScopeCode_></hierarchyLevel>
         <distributionInfo REF="x2529f8556536x0"/>

@@ -3,7 +3,7 @@
   <gmd:characterSet><gmd:MD_CharacterSetCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_CharacterSetCode" codeListValue="utf8">utf8</gmd:MD_CharacterSetCode></gmd:characterSet>
   <gmd:hierarchyLevel><gmd:MD_ScopeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_ScopeCode" codeListValue="dataset">dataset</gmd:MD_ScopeCode></gmd:hierarchyLevel>
   <gmd:contact gco:nilReason="unknown"/>
-  <gmd:dateStamp gco:nilReason="unknown"/>
+  <gmd:dateStamp><gco:Date>2026-03-04</gco:Date></gmd:dateStamp>
   <gmd:metadataStandardName><gco:CharacterString>ISO 19115</gco:CharacterString></gmd:metadataStandardName>
   <gmd:identificationInfo>
     <gmd:MD_DataIdentification>

@@ -9,5 +9,5 @@
     <postaddr/>
     <postcode/>
   </supplier>
-  <update/>
+  <update>20260304</update>
 </NGDFDiscoveryMetadata>

@@ -7,13 +7,16 @@
   <dc:creator>Second originator</dc:creator>
   <dc:subject>First keyword</dc:subject>
   <dc:subject>Second keyword</dc:subject>
+  <dc:subject>Temporal keyword</dc:subject>
   <dc:description>Abstract text</dc:description>
   <dc:publisher>Publisher name</dc:publisher>
   <dc:date>2003-04-05</dc:date>
   <dc:type>dataset</dc:type>
   <dc:type>vector digital data</dc:type>
   <dc:format>Format name</dc:format>
+  <dc:source>Process description</dc:source>
   <dc:language>en</dc:language>
+  <dc:relation>Related title</dc:relation>
   <dc:coverage>Place keyword</dc:coverage>
   <dc:coverage>westlimit=-71.5; southlimit=-13.76; eastlimit=-70.25; northlimit=-12.125</dc:coverage>
   <dc:coverage>1979-06-07/1981-08-09</dc:coverage>

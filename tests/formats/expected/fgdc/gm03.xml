@@ -17,6 +17,7 @@
         <MD_DigitalTransferOptions REF="xef0812978dd5x3"/>
       </GM03_2_1Core.Core.CI_OnlineResource>
       <GM03_2_1Core.Core.CI_OnlineResource TID="xef0812978dd5x5">
+        <protocol>WWW:DOWNLOAD:Format name</protocol>
         <linkage><GM03_2_1Core.Core.PT_FreeURL><URLGroup><GM03_2_1Core.Core.PT_URLGroup><plainURL>ftp://example.org/download</plainURL></GM03_2_1Core.Core.PT_URLGroup></URLGroup></GM03_2_1Core.Core.PT_FreeURL></linkage>
         <MD_DigitalTransferOptions REF="xef0812978dd5x3"/>
       </GM03_2_1Core.Core.CI_OnlineResource>
@@ -34,13 +35,19 @@
         <CI_Citation REF="xef0812978dd5x7"/>
       </GM03_2_1Core.Core.CI_Date>
       <GM03_2_1Core.Core.MD_DataIdentification TID="xef0812978dd5x9">
+        <status><GM03_2_1Core.Core.MD_ProgressCode_><value>planned</value></GM03_2_1Core.Core.MD_ProgressCode_></status>
         <abstract><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Abstract text</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></abstract>
         <purpose><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Purpose text</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></purpose>
         <MD_Metadata REF="xef0812978dd5x6"/>
         <citation REF="xef0812978dd5x7"/>
         <language><CodeISO.LanguageCodeISO_><value>en</value></CodeISO.LanguageCodeISO_></language>
       </GM03_2_1Core.Core.MD_DataIdentification>
-      <GM03_2_1Core.Core.MD_Keywords TID="xef0812978dd5x10">
+      <GM03_2_1Core.Core.MD_RepresentativeFraction TID="xef0812978dd5x10"><denominator>24000</denominator></GM03_2_1Core.Core.MD_RepresentativeFraction>
+      <GM03_2_1Core.Core.MD_Resolution TID="xef0812978dd5x11">
+        <MD_DataIdentification REF="xef0812978dd5x9"/>
+        <equivalentScale REF="xef0812978dd5x10"/>
+      </GM03_2_1Core.Core.MD_Resolution>
+      <GM03_2_1Core.Core.MD_Keywords TID="xef0812978dd5x12">
         <type>theme</type>
         <keyword>
           <GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>First keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText>
@@ -48,37 +55,37 @@
         </keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-        <descriptiveKeywords REF="xef0812978dd5x10"/>
-        <MD_Identification REF="xef0812978dd5x9"/>
-      </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-      <GM03_2_1Core.Core.MD_Keywords TID="xef0812978dd5x12">
-        <type>place</type>
-        <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Place keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
-      </GM03_2_1Core.Core.MD_Keywords>
-      <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
         <descriptiveKeywords REF="xef0812978dd5x12"/>
         <MD_Identification REF="xef0812978dd5x9"/>
       </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
       <GM03_2_1Core.Core.MD_Keywords TID="xef0812978dd5x14">
-        <type>temporal</type>
-        <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Temporal keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
+        <type>place</type>
+        <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Place keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
         <descriptiveKeywords REF="xef0812978dd5x14"/>
         <MD_Identification REF="xef0812978dd5x9"/>
       </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
-      <GM03_2_1Core.Core.EX_Extent TID="xef0812978dd5x16"><MD_DataIdentification REF="xef0812978dd5x9"/></GM03_2_1Core.Core.EX_Extent>
-      <GM03_2_1Core.Core.EX_GeographicBoundingBox TID="xef0812978dd5x17">
+      <GM03_2_1Core.Core.MD_Keywords TID="xef0812978dd5x16">
+        <type>temporal</type>
+        <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Temporal keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
+      </GM03_2_1Core.Core.MD_Keywords>
+      <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
+        <descriptiveKeywords REF="xef0812978dd5x16"/>
+        <MD_Identification REF="xef0812978dd5x9"/>
+      </GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
+      <GM03_2_1Core.Core.EX_Extent TID="xef0812978dd5x18"><MD_DataIdentification REF="xef0812978dd5x9"/></GM03_2_1Core.Core.EX_Extent>
+      <GM03_2_1Core.Core.EX_GeographicBoundingBox TID="xef0812978dd5x19">
         <northBoundLatitude>-12.125</northBoundLatitude>
         <southBoundLatitude>-13.76</southBoundLatitude>
         <eastBoundLongitude>-70.25</eastBoundLongitude>
         <westBoundLongitude>-71.5</westBoundLongitude>
       </GM03_2_1Core.Core.EX_GeographicBoundingBox>
       <GM03_2_1Core.Core.EX_ExtentgeographicElement>
-        <EX_Extent REF="xef0812978dd5x16"/>
-        <geographicElement REF="xef0812978dd5x17"/>
+        <EX_Extent REF="xef0812978dd5x18"/>
+        <geographicElement REF="xef0812978dd5x19"/>
       </GM03_2_1Core.Core.EX_ExtentgeographicElement>
-      <GM03_2_1Core.Core.EX_TemporalExtent TID="xef0812978dd5x19">
+      <GM03_2_1Core.Core.EX_TemporalExtent TID="xef0812978dd5x21">
         <extent>
           <GM03_2_1Core.Core.TM_Primitive>
             <begin>1979-06-07T00:00:00</begin>
@@ -87,42 +94,70 @@
         </extent>
       </GM03_2_1Core.Core.EX_TemporalExtent>
       <GM03_2_1Core.Core.EX_ExtenttemporalElement>
-        <EX_Extent REF="xef0812978dd5x16"/>
-        <temporalElement REF="xef0812978dd5x19"/>
+        <EX_Extent REF="xef0812978dd5x18"/>
+        <temporalElement REF="xef0812978dd5x21"/>
       </GM03_2_1Core.Core.EX_ExtenttemporalElement>
-      <GM03_2_1Core.Core.CI_Address TID="xef0812978dd5x21">
-        <addressLine>First address line, Second address line</addressLine>
-        <postalCode>Contact postcode</postalCode>
-        <city>Contact city</city>
-      </GM03_2_1Core.Core.CI_Address>
-      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x22">
-        <individualLastName>Contact person</individualLastName>
-        <electronicalMailAddress><GM03_2_1Core.Core.URL_><value>contact@example.org</value></GM03_2_1Core.Core.URL_></electronicalMailAddress>
-        <organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Contact organisation</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName>
-        <address REF="xef0812978dd5x21"/>
-      </GM03_2_1Core.Core.CI_ResponsibleParty>
-      <GM03_2_1Core.Core.CI_Telephone TID="xef0812978dd5x23">
-        <number>First telephone</number>
-        <numberType>mainNumber</numberType>
-        <CI_ResponsibleParty REF="xef0812978dd5x22"/>
-      </GM03_2_1Core.Core.CI_Telephone>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x23"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>First originator</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
       <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
-        <pointOfContact REF="xef0812978dd5x22"/>
+        <pointOfContact REF="xef0812978dd5x23"/>
         <MD_Identification REF="xef0812978dd5x9"/>
-        <role><GM03_2_1Core.Core.CI_RoleCode_><value>pointOfContact</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
       </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
-      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x25"><individualLastName>Distributor person</individualLastName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x25"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Second originator</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
       <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
         <pointOfContact REF="xef0812978dd5x25"/>
         <MD_Identification REF="xef0812978dd5x9"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x27"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Publisher name</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="xef0812978dd5x27"/>
+        <MD_Identification REF="xef0812978dd5x9"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>publisher</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_Address TID="xef0812978dd5x29">
+        <addressLine>First address line, Second address line</addressLine>
+        <postalCode>Contact postcode</postalCode>
+        <city>Contact city</city>
+        <administrativeArea>Contact state</administrativeArea>
+      </GM03_2_1Core.Core.CI_Address>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x30">
+        <individualLastName>Contact person</individualLastName>
+        <electronicalMailAddress><GM03_2_1Core.Core.URL_><value>contact%40example.org</value></GM03_2_1Core.Core.URL_></electronicalMailAddress>
+        <organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Contact organisation</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName>
+        <address REF="xef0812978dd5x29"/>
+      </GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.CI_Telephone TID="xef0812978dd5x31">
+        <number>First telephone</number>
+        <numberType>mainNumber</numberType>
+        <CI_ResponsibleParty REF="xef0812978dd5x30"/>
+      </GM03_2_1Core.Core.CI_Telephone>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="xef0812978dd5x30"/>
+        <MD_Identification REF="xef0812978dd5x9"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>pointOfContact</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x33"><individualLastName>Distributor person</individualLastName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="xef0812978dd5x33"/>
+        <MD_Identification REF="xef0812978dd5x9"/>
         <role><GM03_2_1Core.Core.CI_RoleCode_><value>distributor</value></GM03_2_1Core.Core.CI_RoleCode_></role>
       </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
-      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x27"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Metadata organisation</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="xef0812978dd5x35"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Metadata organisation</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
       <GM03_2_1Core.Core.MD_Metadatacontact>
-        <contact REF="xef0812978dd5x27"/>
+        <contact REF="xef0812978dd5x35"/>
         <MD_Metadata REF="xef0812978dd5x6"/>
         <role><GM03_2_1Core.Core.CI_RoleCode_><value>pointOfContact</value></GM03_2_1Core.Core.CI_RoleCode_></role>
       </GM03_2_1Core.Core.MD_Metadatacontact>
+      <GM03_2_1Core.Core.DQ_DataQuality TID="xef0812978dd5x37"><MD_Metadata REF="xef0812978dd5x6"/></GM03_2_1Core.Core.DQ_DataQuality>
+      <GM03_2_1Core.Core.DQ_Scope TID="xef0812978dd5x38">
+        <level>dataset</level>
+        <DQ_DataQuality REF="xef0812978dd5x37"/>
+      </GM03_2_1Core.Core.DQ_Scope>
+      <GM03_2_1Core.Core.LI_Lineage TID="xef0812978dd5x39">
+        <statement><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Process description</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></statement>
+        <DQ_DataQuality REF="xef0812978dd5x37"/>
+      </GM03_2_1Core.Core.LI_Lineage>
     </GM03_2_1Core.Core>
   </DATASECTION>
 </TRANSFER>

@@ -12,9 +12,10 @@
   </capture>
   <present presentation="map"/>
   <access accrestrict="other"/>
-  <usecon>Use constraint text</usecon>
+  <usecon>Use constraint text Access: Access constraint text</usecon>
   <keywords>First keyword</keywords>
   <keywords>Second keyword</keywords>
+  <keywords>Temporal keyword</keywords>
   <geogext>
     <coordref>
       <syscoord system="latitudeAndLongitude"/>
@@ -32,11 +33,13 @@
   <spatrefsys>Grid name</spatrefsys>
   <spatrefsys>Projection name</spatrefsys>
   <spatrefsys>Datum name</spatrefsys>
+  <spatdet>1:24000</spatdet>
   <media mediatype="optical"/>
   <dataform>Format name</dataform>
   <addinfo>Other citation text</addinfo>
+  <addinfo>Published by Publisher name</addinfo>
   <addinfo>https://example.org/citation</addinfo>
-  <addinfo>ftp://example.org/download</addinfo>
+  <addinfo>ftp://example.org/download (format: Format name)</addinfo>
   <associat>Related title</associat>
   <supplier>
     <cname>Distributor person</cname>

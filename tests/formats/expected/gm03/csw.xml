@@ -2,8 +2,10 @@
   <dc:identifier>gm03-identifier</dc:identifier>
   <dc:title>German title</dc:title>
   <dc:type>series</dc:type>
-  <dc:subject>planning cadastre</dc:subject>
   <dc:subject>Theme keyword</dc:subject>
+  <dc:subject>Temporal keyword</dc:subject>
+  <dc:subject>planningCadastre</dc:subject>
+  <dc:subject>planningCadastre_Planning</dc:subject>
   <dc:format>Format name</dc:format>
   <dc:creator>German office</dc:creator>
   <dc:date>2014-03-02</dc:date>
@@ -14,9 +16,10 @@
   <dct:abstract>German abstract</dct:abstract>
   <dct:spatial>Place keyword</dct:spatial>
   <dct:spatial>Place code</dct:spatial>
-  <dct:accessRights>license</dct:accessRights>
   <dct:accessRights>Other constraint text</dct:accessRights>
+  <dct:accessRights>license</dct:accessRights>
   <dct:alternative>Alternative title text</dct:alternative>
+  <dct:created>2014-03-02</dct:created>
   <dct:references>https://example.org/dataset</dct:references>
   <dct:references>https://example.org/download</dct:references>
   <dct:temporal>2001-02-03/2004-05-06</dct:temporal>

@@ -6,19 +6,22 @@
   <dc:title>French title</dc:title>
   <dc:creator>German office</dc:creator>
   <dc:creator>French office</dc:creator>
-  <dc:subject>planning cadastre</dc:subject>
   <dc:subject>Theme keyword</dc:subject>
+  <dc:subject>Temporal keyword</dc:subject>
+  <dc:subject>planningCadastre</dc:subject>
+  <dc:subject>planningCadastre_Planning</dc:subject>
   <dc:description>German abstract</dc:description>
   <dc:description>French abstract</dc:description>
   <dc:date>2014-03-02</dc:date>
   <dc:type>series</dc:type>
   <dc:format>Format name</dc:format>
+  <dc:source>German lineage</dc:source>
   <dc:language>de</dc:language>
   <dc:coverage>Place keyword</dc:coverage>
   <dc:coverage>Place code</dc:coverage>
   <dc:coverage>westlimit=7.125; southlimit=46.25; eastlimit=9.75; northlimit=47.5</dc:coverage>
   <dc:coverage>2001-02-03/2004-05-06</dc:coverage>
-  <dc:rights>license</dc:rights>
   <dc:rights>Other constraint text</dc:rights>
+  <dc:rights>license</dc:rights>
   <dc:rights>Use limitation text</dc:rights>
 </srw_dc:dc>

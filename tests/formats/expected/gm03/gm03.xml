@@ -50,6 +50,7 @@
         <CI_Citation REF="x7fec6c7ada40x7"/>
       </GM03_2_1Core.Core.CI_Date>
       <GM03_2_1Core.Core.MD_DataIdentification TID="x7fec6c7ada40x9">
+        <status><GM03_2_1Core.Core.MD_ProgressCode_><value>required</value></GM03_2_1Core.Core.MD_ProgressCode_></status>
         <abstract>
           <GM03_2_1Core.Core.PT_FreeText>
             <textGroup>
@@ -68,13 +69,11 @@
         <MD_Metadata REF="x7fec6c7ada40x6"/>
         <citation REF="x7fec6c7ada40x7"/>
         <language><CodeISO.LanguageCodeISO_><value>de</value></CodeISO.LanguageCodeISO_></language>
+        <topicCategory><GM03_2_1Core.Core.MD_TopicCategoryCode_><value>planningCadastre.planningCadastre_Planning</value></GM03_2_1Core.Core.MD_TopicCategoryCode_></topicCategory>
       </GM03_2_1Core.Core.MD_DataIdentification>
       <GM03_2_1Core.Core.MD_Keywords TID="x7fec6c7ada40x10">
         <type>theme</type>
-        <keyword>
-          <GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>planning cadastre</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText>
-          <GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Theme keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText>
-        </keyword>
+        <keyword><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Theme keyword</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></keyword>
       </GM03_2_1Core.Core.MD_Keywords>
       <GM03_2_1Core.Core.descriptiveKeywordsMD_Identification>
         <descriptiveKeywords REF="x7fec6c7ada40x10"/>
@@ -132,7 +131,7 @@
       </GM03_2_1Core.Core.CI_Address>
       <GM03_2_1Core.Core.CI_ResponsibleParty TID="x7fec6c7ada40x22">
         <individualLastName>Forename Surname</individualLastName>
-        <electronicalMailAddress><GM03_2_1Core.Core.URL_><value>contact@example.org</value></GM03_2_1Core.Core.URL_></electronicalMailAddress>
+        <electronicalMailAddress><GM03_2_1Core.Core.URL_><value>contact%40example.org</value></GM03_2_1Core.Core.URL_></electronicalMailAddress>
         <organisationName>
           <GM03_2_1Core.Core.PT_FreeText>
             <textGroup>
@@ -148,6 +147,7 @@
           </GM03_2_1Core.Core.PT_FreeText>
         </organisationName>
         <positionName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Contact position</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></positionName>
+        <linkage><GM03_2_1Core.Core.PT_FreeURL><URLGroup><GM03_2_1Core.Core.PT_URLGroup><plainURL>https://example.org/contact</plainURL></GM03_2_1Core.Core.PT_URLGroup></URLGroup></GM03_2_1Core.Core.PT_FreeURL></linkage>
         <address REF="x7fec6c7ada40x21"/>
       </GM03_2_1Core.Core.CI_ResponsibleParty>
       <GM03_2_1Core.Core.CI_Telephone TID="x7fec6c7ada40x23">

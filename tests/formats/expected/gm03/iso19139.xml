@@ -1,4 +1,4 @@
-<gmd:MD_Metadata xmlns:gmd="http://www.isotc211.org/2005/gmd" xmlns:gco="http://www.isotc211.org/2005/gco" xmlns:gml="http://www.opengis.net/gml/3.2">
+<gmd:MD_Metadata xmlns:gmd="http://www.isotc211.org/2005/gmd" xmlns:gco="http://www.isotc211.org/2005/gco" xmlns:gml="http://www.opengis.net/gml/3.2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <gmd:fileIdentifier><gco:CharacterString>gm03-identifier</gco:CharacterString></gmd:fileIdentifier>
   <gmd:characterSet><gmd:MD_CharacterSetCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_CharacterSetCode" codeListValue="utf8">utf8</gmd:MD_CharacterSetCode></gmd:characterSet>
   <gmd:hierarchyLevel><gmd:MD_ScopeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_ScopeCode" codeListValue="series">series</gmd:MD_ScopeCode></gmd:hierarchyLevel>
@@ -10,42 +10,61 @@
   </gmd:contact>
   <gmd:dateStamp><gco:Date>2019-05-06</gco:Date></gmd:dateStamp>
   <gmd:metadataStandardName><gco:CharacterString>ISO 19115</gco:CharacterString></gmd:metadataStandardName>
+  <gmd:locale>
+    <gmd:PT_Locale id="DE">
+      <gmd:languageCode><gmd:LanguageCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#LanguageCode" codeListValue="ger">ger</gmd:LanguageCode></gmd:languageCode>
+      <gmd:characterEncoding><gmd:MD_CharacterSetCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_CharacterSetCode" codeListValue="utf8">utf8</gmd:MD_CharacterSetCode></gmd:characterEncoding>
+    </gmd:PT_Locale>
+  </gmd:locale>
+  <gmd:locale>
+    <gmd:PT_Locale id="FR">
+      <gmd:languageCode><gmd:LanguageCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#LanguageCode" codeListValue="fre">fre</gmd:LanguageCode></gmd:languageCode>
+      <gmd:characterEncoding><gmd:MD_CharacterSetCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_CharacterSetCode" codeListValue="utf8">utf8</gmd:MD_CharacterSetCode></gmd:characterEncoding>
+    </gmd:PT_Locale>
+  </gmd:locale>
   <gmd:referenceSystemInfo><gmd:MD_ReferenceSystem><gmd:referenceSystemIdentifier><gmd:RS_Identifier><gmd:code><gco:CharacterString>Reference system code</gco:CharacterString></gmd:code></gmd:RS_Identifier></gmd:referenceSystemIdentifier></gmd:MD_ReferenceSystem></gmd:referenceSystemInfo>
   <gmd:identificationInfo>
     <gmd:MD_DataIdentification>
       <gmd:citation>
         <gmd:CI_Citation>
-          <gmd:title><gco:CharacterString>German title</gco:CharacterString></gmd:title>
-          <gmd:alternateTitle><gco:CharacterString>French title</gco:CharacterString></gmd:alternateTitle>
+          <gmd:title xsi:type="gmd:PT_FreeText_PropertyType">
+            <gco:CharacterString>German title</gco:CharacterString>
+            <gmd:PT_FreeText>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#DE">German title</gmd:LocalisedCharacterString></gmd:textGroup>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#FR">French title</gmd:LocalisedCharacterString></gmd:textGroup>
+            </gmd:PT_FreeText>
+          </gmd:title>
           <gmd:alternateTitle><gco:CharacterString>Alternative title text</gco:CharacterString></gmd:alternateTitle>
           <gmd:date>
             <gmd:CI_Date>
               <gmd:date><gco:Date>2014-03-02</gco:Date></gmd:date>
-              <gmd:dateType><gmd:CI_DateTypeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#CI_DateTypeCode" codeListValue="publication">publication</gmd:CI_DateTypeCode></gmd:dateType>
+              <gmd:dateType><gmd:CI_DateTypeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#CI_DateTypeCode" codeListValue="creation">creation</gmd:CI_DateTypeCode></gmd:dateType>
             </gmd:CI_Date>
           </gmd:date>
           <gmd:edition><gco:CharacterString>Edition text</gco:CharacterString></gmd:edition>
-          <gmd:citedResponsibleParty>
-            <gmd:CI_ResponsibleParty>
-              <gmd:organisationName><gco:CharacterString>German office</gco:CharacterString></gmd:organisationName>
-              <gmd:role><gmd:CI_RoleCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#CI_RoleCode" codeListValue="originator">originator</gmd:CI_RoleCode></gmd:role>
-            </gmd:CI_ResponsibleParty>
-          </gmd:citedResponsibleParty>
-          <gmd:citedResponsibleParty>
-            <gmd:CI_ResponsibleParty>
-              <gmd:organisationName><gco:CharacterString>French office</gco:CharacterString></gmd:organisationName>
-              <gmd:role><gmd:CI_RoleCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#CI_RoleCode" codeListValue="originator">originator</gmd:CI_RoleCode></gmd:role>
-            </gmd:CI_ResponsibleParty>
-          </gmd:citedResponsibleParty>
           <gmd:series><gmd:CI_Series><gmd:name><gco:CharacterString>Collective title</gco:CharacterString></gmd:name></gmd:CI_Series></gmd:series>
         </gmd:CI_Citation>
       </gmd:citation>
-      <gmd:abstract><gco:CharacterString>German abstract</gco:CharacterString></gmd:abstract>
+      <gmd:abstract xsi:type="gmd:PT_FreeText_PropertyType">
+        <gco:CharacterString>German abstract</gco:CharacterString>
+        <gmd:PT_FreeText>
+          <gmd:textGroup><gmd:LocalisedCharacterString locale="#DE">German abstract</gmd:LocalisedCharacterString></gmd:textGroup>
+          <gmd:textGroup><gmd:LocalisedCharacterString locale="#FR">French abstract</gmd:LocalisedCharacterString></gmd:textGroup>
+        </gmd:PT_FreeText>
+      </gmd:abstract>
       <gmd:purpose><gco:CharacterString>Purpose text</gco:CharacterString></gmd:purpose>
+      <gmd:status><gmd:MD_ProgressCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_ProgressCode" codeListValue="required">required</gmd:MD_ProgressCode></gmd:status>
       <gmd:pointOfContact>
         <gmd:CI_ResponsibleParty>
           <gmd:individualName><gco:CharacterString>Forename Surname</gco:CharacterString></gmd:individualName>
-          <gmd:organisationName><gco:CharacterString>German office</gco:CharacterString></gmd:organisationName>
+          <gmd:organisationName xsi:type="gmd:PT_FreeText_PropertyType">
+            <gco:CharacterString>German office</gco:CharacterString>
+            <gmd:PT_FreeText>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#DE">German office</gmd:LocalisedCharacterString></gmd:textGroup>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#FR">French office</gmd:LocalisedCharacterString></gmd:textGroup>
+            </gmd:PT_FreeText>
+          </gmd:organisationName>
+          <gmd:positionName><gco:CharacterString>Contact position</gco:CharacterString></gmd:positionName>
           <gmd:contactInfo>
             <gmd:CI_Contact>
               <gmd:phone><gmd:CI_Telephone><gmd:voice><gco:CharacterString>First telephone</gco:CharacterString></gmd:voice></gmd:CI_Telephone></gmd:phone>
@@ -70,9 +89,9 @@
           <gmd:role><gmd:CI_RoleCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#CI_RoleCode" codeListValue="pointOfContact">pointOfContact</gmd:CI_RoleCode></gmd:role>
         </gmd:CI_ResponsibleParty>
       </gmd:pointOfContact>
+      <gmd:resourceMaintenance><gmd:MD_MaintenanceInformation><gmd:maintenanceAndUpdateFrequency><gmd:MD_MaintenanceFrequencyCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_MaintenanceFrequencyCode" codeListValue="continual">continual</gmd:MD_MaintenanceFrequencyCode></gmd:maintenanceAndUpdateFrequency></gmd:MD_MaintenanceInformation></gmd:resourceMaintenance>
       <gmd:descriptiveKeywords>
         <gmd:MD_Keywords>
-          <gmd:keyword><gco:CharacterString>planning cadastre</gco:CharacterString></gmd:keyword>
           <gmd:keyword><gco:CharacterString>Theme keyword</gco:CharacterString></gmd:keyword>
           <gmd:type><gmd:MD_KeywordTypeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_KeywordTypeCode" codeListValue="theme">theme</gmd:MD_KeywordTypeCode></gmd:type>
         </gmd:MD_Keywords>
@@ -92,15 +111,18 @@
       </gmd:descriptiveKeywords>
       <gmd:resourceConstraints>
         <gmd:MD_LegalConstraints>
-          <gmd:useLimitation><gco:CharacterString>Use limitation text</gco:CharacterString></gmd:useLimitation>
           <gmd:accessConstraints><gmd:MD_RestrictionCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_RestrictionCode" codeListValue="otherRestrictions">otherRestrictions</gmd:MD_RestrictionCode></gmd:accessConstraints>
-          <gmd:otherConstraints><gco:CharacterString>license</gco:CharacterString></gmd:otherConstraints>
+          <gmd:accessConstraints><gmd:MD_RestrictionCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_RestrictionCode" codeListValue="license">license</gmd:MD_RestrictionCode></gmd:accessConstraints>
           <gmd:otherConstraints><gco:CharacterString>Other constraint text</gco:CharacterString></gmd:otherConstraints>
         </gmd:MD_LegalConstraints>
       </gmd:resourceConstraints>
+      <gmd:resourceConstraints><gmd:MD_LegalConstraints><gmd:useLimitation><gco:CharacterString>Use limitation text</gco:CharacterString></gmd:useLimitation></gmd:MD_LegalConstraints></gmd:resourceConstraints>
+      <gmd:spatialRepresentationType><gmd:MD_SpatialRepresentationTypeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_SpatialRepresentationTypeCode" codeListValue="vector">vector</gmd:MD_SpatialRepresentationTypeCode></gmd:spatialRepresentationType>
       <gmd:language><gco:CharacterString>de</gco:CharacterString></gmd:language>
+      <gmd:topicCategory><gmd:MD_TopicCategoryCode>planningCadastre</gmd:MD_TopicCategoryCode></gmd:topicCategory>
       <gmd:extent>
         <gmd:EX_Extent>
+          <gmd:description><gco:CharacterString>Extent description</gco:CharacterString></gmd:description>
           <gmd:geographicElement>
             <gmd:EX_GeographicBoundingBox>
               <gmd:westBoundLongitude><gco:Decimal>7.125</gco:Decimal></gmd:westBoundLongitude>
@@ -148,7 +170,17 @@
   <gmd:dataQualityInfo>
     <gmd:DQ_DataQuality>
       <gmd:scope><gmd:DQ_Scope><gmd:level><gmd:MD_ScopeCode codeList="http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_ScopeCode" codeListValue="series">series</gmd:MD_ScopeCode></gmd:level></gmd:DQ_Scope></gmd:scope>
-      <gmd:lineage><gmd:LI_Lineage><gmd:statement><gco:CharacterString>German lineage French lineage</gco:CharacterString></gmd:statement></gmd:LI_Lineage></gmd:lineage>
+      <gmd:lineage>
+        <gmd:LI_Lineage>
+          <gmd:statement xsi:type="gmd:PT_FreeText_PropertyType">
+            <gco:CharacterString>German lineage</gco:CharacterString>
+            <gmd:PT_FreeText>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#DE">German lineage</gmd:LocalisedCharacterString></gmd:textGroup>
+              <gmd:textGroup><gmd:LocalisedCharacterString locale="#FR">French lineage</gmd:LocalisedCharacterString></gmd:textGroup>
+            </gmd:PT_FreeText>
+          </gmd:statement>
+        </gmd:LI_Lineage>
+      </gmd:lineage>
     </gmd:DQ_DataQuality>
   </gmd:dataQualityInfo>
 </gmd:MD_Metadata>

@@ -12,11 +12,13 @@
     <enddate>20040506</enddate>
     <frequpdt frequency="continuous"/>
   </capture>
-  <access accrestrict="legal"/>
   <access accrestrict="other"/>
-  <usecon>Use limitation text</usecon>
-  <keywords>planning cadastre</keywords>
+  <access accrestrict="legal"/>
+  <usecon>Use limitation text Access: Other constraint text</usecon>
   <keywords>Theme keyword</keywords>
+  <keywords>planningCadastre</keywords>
+  <keywords>planningCadastre_Planning</keywords>
+  <keywords>Temporal keyword</keywords>
   <geogext>
     <coordref>
       <syscoord system="latitudeAndLongitude"/>
@@ -35,7 +37,7 @@
   <spatrefsys>Reference system code</spatrefsys>
   <dataform>Format name</dataform>
   <addinfo>https://example.org/dataset</addinfo>
-  <addinfo>https://example.org/download</addinfo>
+  <addinfo>https://example.org/download (label: Download link)</addinfo>
   <supplier>
     <cname>Person with no role</cname>
     <postaddr/>

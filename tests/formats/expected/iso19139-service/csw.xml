@@ -2,7 +2,9 @@
   <dc:identifier>service-identifier</dc:identifier>
   <dc:title>Service title</dc:title>
   <dc:type>service</dc:type>
+  <dc:contributor>Owner person</dc:contributor>
   <dc:date>2018-03-04</dc:date>
+  <dct:created>2018-03-04</dct:created>
   <dct:references>https://example.org/operation</dct:references>
   <ows:BoundingBox crs="urn:x-ogc:def:crs:EPSG:6.11:4326" dimensions="2">
     <ows:LowerCorner>3 1</ows:LowerCorner>

@@ -3,8 +3,9 @@
     <citation>
       <citeinfo>
         <origin>Unknown</origin>
-        <pubdate>20180304</pubdate>
+        <pubdate>Unknown</pubdate>
         <title>Service title</title>
+        <othercit>Date of creation: 2018-03-04</othercit>
         <onlink>https://example.org/operation</onlink>
       </citeinfo>
     </citation>
@@ -36,9 +37,48 @@
     </keywords>
     <accconst>Unknown</accconst>
     <useconst>Unknown</useconst>
+    <ptcontac>
+      <cntinfo>
+        <cntperp><cntper>Owner person</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </ptcontac>
   </idinfo>
+  <distinfo>
+    <distrib>
+      <cntinfo>
+        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </distrib>
+    <distliab>Unknown</distliab>
+    <stdorder>
+      <digform>
+        <digtinfo><formname>Unknown</formname></digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/operation</networkr></networka></computer>
+            <accinstr>Name: Operation link</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <fees>Unknown</fees>
+    </stdorder>
+  </distinfo>
   <metainfo>
-    <metd>Unknown</metd>
+    <metd>20260304</metd>
     <metc>
       <cntinfo>
         <cntperp><cntper>Owner person</cntper></cntperp>

@@ -11,7 +11,7 @@
       </GM03_2_1Core.Core.CI_OnlineResource>
       <GM03_2_1Core.Core.MD_Metadata TID="xfd077e5c9819x3">
         <fileIdentifier>service-identifier</fileIdentifier>
-        <dateStamp>2018-03-04</dateStamp>
+        <dateStamp>2026-03-04</dateStamp>
         <metadataStandardName>GM03 2+</metadataStandardName>
         <hierarchyLevel><GM03_2_1Core.Core.MD_ScopeCode_><value>service</value></GM03_2_1Core.Core.MD_ScopeCode_></hierarchyLevel>
         <distributionInfo REF="xfd077e5c9819x0"/>

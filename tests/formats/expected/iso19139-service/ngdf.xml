@@ -14,11 +14,11 @@
     </coordref>
   </geogext>
   <spatrefsys/>
-  <addinfo>https://example.org/operation</addinfo>
+  <addinfo>https://example.org/operation (label: Operation link)</addinfo>
   <supplier>
     <cname>Owner person</cname>
     <postaddr/>
     <postcode/>
   </supplier>
-  <update/>
+  <update>20260304</update>
 </NGDFDiscoveryMetadata>

@@ -3,9 +3,9 @@
     <citation>
       <citeinfo>
         <origin>German office</origin>
-        <origin>French office</origin>
-        <pubdate>20090807</pubdate>
+        <pubdate>Unknown</pubdate>
         <title>German title</title>
+        <othercit>Other title: French title; Other title: Italian title; Date of revision: 2009-08-07</othercit>
       </citeinfo>
     </citation>
     <descript>
@@ -22,7 +22,7 @@
       <current>ground condition</current>
     </timeperd>
     <status>
-      <progress>In work</progress>
+      <progress>Complete</progress>
       <update>Unknown</update>
     </status>
     <keywords>
@@ -34,6 +34,22 @@
     </keywords>
     <accconst>Unknown</accconst>
     <useconst>Unknown</useconst>
+    <ptcontac>
+      <cntinfo>
+        <cntorgp>
+          <cntorg>German office</cntorg>
+          <cntper>Forename Surname</cntper>
+        </cntorgp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <address>Street name 12</address>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </ptcontac>
   </idinfo>
   <metainfo>
     <metd>20200102</metd>

@@ -5,6 +5,7 @@
       <GM03_2_1Core.Core.MD_Distribution TID="x956d6f7166cdx0"/>
       <GM03_2_1Core.Core.MD_Metadata TID="x956d6f7166cdx1">
         <fileIdentifier>swiss-identifier</fileIdentifier>
+        <language>de</language>
         <dateStamp>2020-01-02</dateStamp>
         <metadataStandardName>GM03 2+</metadataStandardName>
         <hierarchyLevel><GM03_2_1Core.Core.MD_ScopeCode_><value>dataset</value></GM03_2_1Core.Core.MD_ScopeCode_></hierarchyLevel>
@@ -36,6 +37,7 @@
         <CI_Citation REF="x956d6f7166cdx2"/>
       </GM03_2_1Core.Core.CI_Date>
       <GM03_2_1Core.Core.MD_DataIdentification TID="x956d6f7166cdx4">
+        <status><GM03_2_1Core.Core.MD_ProgressCode_><value>historicalArchive</value></GM03_2_1Core.Core.MD_ProgressCode_></status>
         <abstract>
           <GM03_2_1Core.Core.PT_FreeText>
             <textGroup>

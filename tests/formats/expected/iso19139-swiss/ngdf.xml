@@ -7,7 +7,7 @@
   <abstract>French abstract</abstract>
   <capture>
     <startstat sstat="known"/>
-    <begdate>1999</begdate>
+    <begdate>19990101</begdate>
     <endstat edstat="ongoing"/>
     <frequpdt frequency="other"/>
   </capture>

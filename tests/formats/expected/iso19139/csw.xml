@@ -4,8 +4,9 @@
   <dc:type>series</dc:type>
   <dc:subject>First keyword</dc:subject>
   <dc:subject>Second keyword</dc:subject>
-  <dc:subject>inland waters</dc:subject>
+  <dc:subject>inlandWaters</dc:subject>
   <dc:subject>environment</dc:subject>
+  <dc:subject>Temporal keyword</dc:subject>
   <dc:format>Resource format</dc:format>
   <dc:format>Distribution format</dc:format>
   <dc:format>Distributor format</dc:format>
@@ -17,17 +18,20 @@
   <dc:source>Lineage statement</dc:source>
   <dc:language>fra</dc:language>
   <dc:rights>Use limitation text</dc:rights>
-  <dc:rights>patent pending</dc:rights>
+  <dc:rights>Other constraint text</dc:rights>
+  <dc:rights>patentPending</dc:rights>
   <dct:modified>2021-10-11</dct:modified>
   <dct:abstract>Abstract text</dct:abstract>
   <dct:spatial>Place keyword</dct:spatial>
   <dct:spatial>Place code</dct:spatial>
   <dct:accessRights>copyright</dct:accessRights>
-  <dct:accessRights>Other constraint text</dct:accessRights>
   <dct:alternative>Alternative title text</dct:alternative>
+  <dct:created>2011</dct:created>
+  <dct:isPartOf>Parent identifier</dct:isPartOf>
+  <dct:issued>2013-04</dct:issued>
   <dct:references>https://example.org/dataset</dct:references>
-  <dct:references>https://example.org/distributor</dct:references>
   <dct:references>https://example.org/download</dct:references>
+  <dct:references>https://example.org/distributor</dct:references>
   <dct:temporal>1998-02/2000-02</dct:temporal>
   <dct:temporal>1965-07-08</dct:temporal>
   <ows:BoundingBox crs="urn:x-ogc:def:crs:EPSG:6.11:4326" dimensions="2">

@@ -6,7 +6,7 @@
         <pubdate>201304</pubdate>
         <title>Title text</title>
         <edition>Edition text</edition>
-        <geoform>map digital</geoform>
+        <geoform>mapDigital</geoform>
         <serinfo>
           <sername>Series name</sername>
           <issue>Unknown</issue>
@@ -15,10 +15,10 @@
           <pubplace>Unknown</pubplace>
           <publish>Publisher person</publish>
         </pubinfo>
-        <othercit>Other citation text</othercit>
+        <othercit>Other citation text; Other title: Alternative title text; Date of revision: 2015-06-07; Date of creation: 2011</othercit>
         <onlink>https://example.org/dataset</onlink>
-        <onlink>https://example.org/distributor</onlink>
         <onlink>https://example.org/download</onlink>
+        <onlink>https://example.org/distributor</onlink>
       </citeinfo>
     </citation>
     <descript>
@@ -37,7 +37,7 @@
     </timeperd>
     <status>
       <progress>In work</progress>
-      <update>not planned</update>
+      <update>notPlanned</update>
     </status>
     <spdom>
       <bounding>
@@ -49,26 +49,37 @@
     </spdom>
     <keywords>
       <theme>
-        <themekt>None</themekt>
+        <themekt>Theme thesaurus</themekt>
         <themekey>First keyword</themekey>
         <themekey>Second keyword</themekey>
-        <themekey>inland waters</themekey>
+      </theme>
+      <theme>
+        <themekt>ISO 19115 Topic Category</themekt>
+        <themekey>inlandWaters</themekey>
         <themekey>environment</themekey>
       </theme>
       <place>
-        <placekt>None</placekt>
+        <placekt>Place thesaurus</placekt>
         <placekey>Place keyword</placekey>
+      </place>
+      <place>
+        <placekt>None</placekt>
         <placekey>Place code</placekey>
       </place>
+      <temporal>
+        <tempkt>Temporal thesaurus</tempkt>
+        <tempkey>Temporal keyword</tempkey>
+      </temporal>
     </keywords>
-    <accconst>copyright; Other constraint text</accconst>
-    <useconst>Use limitation text; patent pending</useconst>
+    <accconst>copyright</accconst>
+    <useconst>Use limitation text; Other constraint text; patentPending</useconst>
     <ptcontac>
       <cntinfo>
         <cntorgp>
           <cntorg>Contact organisation</cntorg>
           <cntper>Contact person</cntper>
         </cntorgp>
+        <cntpos>Contact position</cntpos>
         <cntaddr>
           <addrtype>mailing</addrtype>
           <address>First address line, Second address line</address>
@@ -102,6 +113,37 @@
       </citeinfo>
     </crossref>
   </idinfo>
+  <dataqual>
+    <logic>Unknown</logic>
+    <complete>Unknown</complete>
+    <lineage>
+      <srcinfo>
+        <srccite>
+          <citeinfo>
+            <origin>Unknown</origin>
+            <pubdate>Unknown</pubdate>
+            <title>Unknown</title>
+          </citeinfo>
+        </srccite>
+        <srcscale>50000</srcscale>
+        <typesrc>Unknown</typesrc>
+        <srctime>
+          <timeinfo><sngdate><caldate>Unknown</caldate></sngdate></timeinfo>
+          <srccurr>Unknown</srccurr>
+        </srctime>
+        <srccitea>1:50000</srccitea>
+        <srccontr>Unknown</srccontr>
+      </srcinfo>
+      <procstep>
+        <procdesc>Lineage statement</procdesc>
+        <procdate>Unknown</procdate>
+      </procstep>
+      <procstep>
+        <procdesc>Process description</procdesc>
+        <procdate>Unknown</procdate>
+      </procstep>
+    </lineage>
+  </dataqual>
   <distinfo>
     <distrib>
       <cntinfo>
@@ -118,22 +160,32 @@
     <distliab>Unknown</distliab>
     <stdorder>
       <digform>
-        <digtinfo><formname>Resource format</formname></digtinfo>
+        <digtinfo><formname>Unknown</formname></digtinfo>
         <digtopt>
           <onlinopt>
-            <computer>
-              <networka>
-                <networkr>https://example.org/distributor</networkr>
-                <networkr>https://example.org/download</networkr>
-              </networka>
-            </computer>
+            <computer><networka><networkr>https://example.org/download</networkr></networka></computer>
+            <accinstr>Name: Download link</accinstr>
           </onlinopt>
+        </digtopt>
+      </digform>
+      <digform>
+        <digtinfo><formname>Unknown</formname></digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/distributor</networkr></networka></computer>
+            <accinstr>Name: Distributor link</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <digform>
+        <digtinfo><formname>Resource format</formname></digtinfo>
+        <digtopt>
           <offoptn>
-            <offmedia>dvd rom</offmedia>
+            <offmedia>hardcopy</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
           <offoptn>
-            <offmedia>hardcopy</offmedia>
+            <offmedia>dvdRom</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
         </digtopt>
@@ -141,20 +193,12 @@
       <digform>
         <digtinfo><formname>Distribution format</formname></digtinfo>
         <digtopt>
-          <onlinopt>
-            <computer>
-              <networka>
-                <networkr>https://example.org/distributor</networkr>
-                <networkr>https://example.org/download</networkr>
-              </networka>
-            </computer>
-          </onlinopt>
           <offoptn>
-            <offmedia>dvd rom</offmedia>
+            <offmedia>hardcopy</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
           <offoptn>
-            <offmedia>hardcopy</offmedia>
+            <offmedia>dvdRom</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
         </digtopt>
@@ -162,25 +206,18 @@
       <digform>
         <digtinfo><formname>Distributor format</formname></digtinfo>
         <digtopt>
-          <onlinopt>
-            <computer>
-              <networka>
-                <networkr>https://example.org/distributor</networkr>
-                <networkr>https://example.org/download</networkr>
-              </networka>
-            </computer>
-          </onlinopt>
           <offoptn>
-            <offmedia>dvd rom</offmedia>
+            <offmedia>hardcopy</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
           <offoptn>
-            <offmedia>hardcopy</offmedia>
+            <offmedia>dvdRom</offmedia>
             <recfmt>Unknown</recfmt>
           </offoptn>
         </digtopt>
       </digform>
       <fees>Fees text</fees>
+      <ordering>Ordering text</ordering>
     </stdorder>
   </distinfo>
   <metainfo>

@@ -7,17 +7,17 @@
     <startstat sstat="known"/>
     <begdate>19650708</begdate>
     <endstat edstat="known"/>
-    <enddate>200002</enddate>
+    <enddate>20000229</enddate>
     <frequpdt frequency="never"/>
   </capture>
   <present presentation="map"/>
   <access accrestrict="legal"/>
-  <access accrestrict="other"/>
-  <usecon>Use limitation text patent pending</usecon>
+  <usecon>Use limitation text Other constraint text patentPending</usecon>
   <keywords>First keyword</keywords>
   <keywords>Second keyword</keywords>
-  <keywords>inland waters</keywords>
+  <keywords>inlandWaters</keywords>
   <keywords>environment</keywords>
+  <keywords>Temporal keyword</keywords>
   <geogext>
     <coordref>
       <syscoord system="latitudeAndLongitude"/>
@@ -35,15 +35,16 @@
   </geogext>
   <spatrefsys>Reference system code</spatrefsys>
   <spatdet>1:50000</spatdet>
-  <media mediatype="optical"/>
   <media mediatype="other"/>
+  <media mediatype="optical"/>
   <dataform>Resource format</dataform>
   <dataform>Distribution format</dataform>
   <dataform>Distributor format</dataform>
   <addinfo>Other citation text</addinfo>
+  <addinfo>Published by Publisher person</addinfo>
   <addinfo>https://example.org/dataset</addinfo>
-  <addinfo>https://example.org/distributor</addinfo>
-  <addinfo>https://example.org/download</addinfo>
+  <addinfo>https://example.org/download (label: Download link)</addinfo>
+  <addinfo>https://example.org/distributor (label: Distributor link)</addinfo>
   <associat>Parent identifier</associat>
   <associat>Related title</associat>
   <supplier>

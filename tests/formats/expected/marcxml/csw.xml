@@ -4,7 +4,7 @@
   <dc:type>dataset</dc:type>
   <dc:subject>Controlled keyword</dc:subject>
   <dc:subject>Free keyword</dc:subject>
-  <dc:creator>Main person</dc:creator>
+  <dc:creator>Main person, 1900</dc:creator>
   <dc:creator>Main body</dc:creator>
   <dc:creator>Added person</dc:creator>
   <dc:creator>Added body</dc:creator>
@@ -16,6 +16,8 @@
   <dct:spatial>Place keyword</dct:spatial>
   <dct:accessRights>Access constraint text</dct:accessRights>
   <dct:alternative>Alternative title text</dct:alternative>
+  <dct:issued>1987</dct:issued>
+  <dct:issued>1992</dct:issued>
   <dct:references>https://example.org/link</dct:references>
   <ows:BoundingBox crs="urn:x-ogc:def:crs:EPSG:6.11:4326" dimensions="2">
     <ows:LowerCorner>-10.126667 -4.758333</ows:LowerCorner>

@@ -2,7 +2,7 @@
   <dc:identifier>marc-identifier</dc:identifier>
   <dc:identifier>https://example.org/link</dc:identifier>
   <dc:title>Title text : subtitle text</dc:title>
-  <dc:creator>Main person</dc:creator>
+  <dc:creator>Main person, 1900</dc:creator>
   <dc:creator>Main body</dc:creator>
   <dc:creator>Added person</dc:creator>
   <dc:creator>Added body</dc:creator>

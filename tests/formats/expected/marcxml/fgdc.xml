@@ -2,7 +2,7 @@
   <idinfo>
     <citation>
       <citeinfo>
-        <origin>Main person</origin>
+        <origin>Main person, 1900</origin>
         <origin>Main body</origin>
         <origin>Added person</origin>
         <origin>Added body</origin>
@@ -14,9 +14,10 @@
           <issue>Unknown</issue>
         </serinfo>
         <pubinfo>
-          <pubplace>Unknown</pubplace>
-          <publish>First publisher</publish>
+          <pubplace>Place</pubplace>
+          <publish>First publisher; Second publisher</publish>
         </pubinfo>
+        <othercit>Other title: Alternative title text; Date of publication: 1992</othercit>
         <onlink>https://example.org/link</onlink>
       </citeinfo>
     </citation>
@@ -55,7 +56,7 @@
     <useconst>Use constraint text</useconst>
   </idinfo>
   <metainfo>
-    <metd>Unknown</metd>
+    <metd>20260304</metd>
     <metc>
       <cntinfo>
         <cntperp><cntper>Unknown</cntper></cntperp>

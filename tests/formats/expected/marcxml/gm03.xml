@@ -10,7 +10,7 @@
       </GM03_2_1Core.Core.CI_OnlineResource>
       <GM03_2_1Core.Core.MD_Metadata TID="x17f3f737ce30x3">
         <fileIdentifier>marc-identifier</fileIdentifier>
-        <dateStamp>1987-01-01</dateStamp>
+        <dateStamp>2026-03-04</dateStamp>
         <metadataStandardName>GM03 2+</metadataStandardName>
         <hierarchyLevel><GM03_2_1Core.Core.MD_ScopeCode_><value>dataset</value></GM03_2_1Core.Core.MD_ScopeCode_></hierarchyLevel>
         <distributionInfo REF="x17f3f737ce30x0"/>
@@ -62,6 +62,42 @@
         <EX_Extent REF="x17f3f737ce30x12"/>
         <geographicElement REF="x17f3f737ce30x13"/>
       </GM03_2_1Core.Core.EX_ExtentgeographicElement>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x15"><individualLastName>Main person, 1900</individualLastName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x15"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x17"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Main body</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x17"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x19"><individualLastName>Added person</individualLastName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x19"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x21"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Added body</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x21"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>originator</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x23"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>First publisher</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x23"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>publisher</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+      <GM03_2_1Core.Core.CI_ResponsibleParty TID="x17f3f737ce30x25"><organisationName><GM03_2_1Core.Core.PT_FreeText><textGroup><GM03_2_1Core.Core.PT_Group><plainText>Second publisher</plainText></GM03_2_1Core.Core.PT_Group></textGroup></GM03_2_1Core.Core.PT_FreeText></organisationName></GM03_2_1Core.Core.CI_ResponsibleParty>
+      <GM03_2_1Core.Core.MD_IdentificationpointOfContact>
+        <pointOfContact REF="x17f3f737ce30x25"/>
+        <MD_Identification REF="x17f3f737ce30x7"/>
+        <role><GM03_2_1Core.Core.CI_RoleCode_><value>publisher</value></GM03_2_1Core.Core.CI_RoleCode_></role>
+      </GM03_2_1Core.Core.MD_IdentificationpointOfContact>
     </GM03_2_1Core.Core>
   </DATASECTION>
 </TRANSFER>

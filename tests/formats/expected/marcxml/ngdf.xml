@@ -1,13 +1,13 @@
 <NGDFDiscoveryMetadata>
   <title>Title text : subtitle text</title>
   <alttitle>Alternative title text</alttitle>
-  <originat>Main person</originat>
+  <originat>Main person, 1900</originat>
   <originat>Main body</originat>
   <originat>Added person</originat>
   <originat>Added body</originat>
   <abstract>Abstract text</abstract>
   <access accrestrict="other"/>
-  <usecon>Use constraint text</usecon>
+  <usecon>Use constraint text Access: Access constraint text</usecon>
   <keywords>Controlled keyword</keywords>
   <keywords>Free keyword</keywords>
   <geogext>
@@ -23,11 +23,13 @@
     <geogref><adminext>Place keyword</adminext></geogref>
   </geogext>
   <spatrefsys/>
+  <addinfo>Published by First publisher</addinfo>
+  <addinfo>Published by Second publisher</addinfo>
   <addinfo>https://example.org/link</addinfo>
   <supplier>
     <cname/>
     <postaddr/>
     <postcode/>
   </supplier>
-  <update/>
+  <update>20260304</update>
 </NGDFDiscoveryMetadata>

@@ -11,6 +11,7 @@
   <dc:type>dataset</dc:type>
   <dc:type>map</dc:type>
   <dc:format>Format name</dc:format>
+  <dc:relation>Associated dataset</dc:relation>
   <dc:coverage>Northern Ireland</dc:coverage>
   <dc:coverage>Administrative area</dc:coverage>
   <dc:coverage>Postcode district</dc:coverage>

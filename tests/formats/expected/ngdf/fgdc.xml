@@ -7,7 +7,7 @@
         <pubdate>Unknown</pubdate>
         <title>The title text &amp; Môn</title>
         <geoform>map</geoform>
-        <othercit>Additional information text</othercit>
+        <othercit>Additional information text; Other title: Alternative title text</othercit>
         <onlink>https://example.org/supplier</onlink>
       </citeinfo>
     </citation>
@@ -84,9 +84,18 @@
     <distliab>Unknown</distliab>
     <stdorder>
       <digform>
+        <digtinfo><formname>Unknown</formname></digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/supplier</networkr></networka></computer>
+            <accinstr>Name: Supplier
+Function: information</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <digform>
         <digtinfo><formname>Format name</formname></digtinfo>
         <digtopt>
-          <onlinopt><computer><networka><networkr>https://example.org/supplier</networkr></networka></computer></onlinopt>
           <offoptn>
             <offmedia>optical</offmedia>
             <recfmt>Unknown</recfmt>

@@ -5,6 +5,7 @@ const holder = document.getElementById("map");
 const form = document.getElementById("search");
 const EDGES = ["north", "west", "south", "east"];
 const FOOTPRINT = { color: "#0b6672", weight: 1.5, fillOpacity: 0.03 };
+const OUTLINE = { color: "#0b6672", weight: 2, fillOpacity: 0.2, interactive: false, className: "outline" };
 const LIT = { color: "#b4460e", weight: 3, fillOpacity: 0.18 };
 const AREA = { color: "#b4460e", weight: 2, dashArray: "6 5", fill: false, interactive: false };
 
@@ -48,6 +49,7 @@ function drawFootprints() {
       return L.featureGroup([L.rectangle(bounds, FOOTPRINT), ...dot]);
     });
     shapes.push(...own);
+    if (item.dataset.outline) L.polygon(JSON.parse(item.dataset.outline), OUTLINE).addTo(map);
     const link = item.querySelector("h2 a");
     if (!link) continue;
     const light = (on) => {

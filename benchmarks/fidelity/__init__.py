@@ -1,0 +1,1 @@
+"""How much of each published record survives each reader and writer."""

@@ -1,0 +1,93 @@
+<metadata>
+  <idinfo>
+    <citation>
+      <citeinfo>
+        <origin>Roe, J. R.</origin>
+        <pubdate>Unknown</pubdate>
+        <title>Firths</title>
+        <geoform>nonGeographicDataset</geoform>
+        <othercit>Date of creation: 2001; Identifier: urn:isbn:978-0-306-40615-7</othercit>
+        <onlink>https://example.org/wms</onlink>
+      </citeinfo>
+    </citation>
+    <descript>
+      <abstract>Unknown</abstract>
+      <purpose>Unknown</purpose>
+    </descript>
+    <timeperd>
+      <timeinfo><sngdate><caldate>Unknown</caldate></sngdate></timeinfo>
+      <current>ground condition</current>
+    </timeperd>
+    <status>
+      <progress>Complete</progress>
+      <update>Unknown</update>
+    </status>
+    <spdom>
+      <bounding>
+        <westbc>-4</westbc>
+        <eastbc>-2</eastbc>
+        <northbc>56</northbc>
+        <southbc>55</southbc>
+      </bounding>
+    </spdom>
+    <keywords>
+      <theme>
+        <themekt>ISO 19115 Topic Category</themekt>
+        <themekey>oceans</themekey>
+      </theme>
+      <place>
+        <placekt>None</placekt>
+        <placekey>Forth</placekey>
+      </place>
+    </keywords>
+    <accconst>Unknown</accconst>
+    <useconst>https://example.org/licence</useconst>
+  </idinfo>
+  <distinfo>
+    <distrib>
+      <cntinfo>
+        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </distrib>
+    <distliab>Unknown</distliab>
+    <stdorder>
+      <digform>
+        <digtinfo>
+          <formname>OGC:WMS-http-get-capabilities</formname>
+          <formcont>As a map</formcont>
+        </digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/wms</networkr></networka></computer>
+            <accinstr>Name: firths</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <fees>Unknown</fees>
+    </stdorder>
+  </distinfo>
+  <metainfo>
+    <metd>20260304</metd>
+    <metc>
+      <cntinfo>
+        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </metc>
+    <metstdn>FGDC Content Standard for Digital Geospatial Metadata</metstdn>
+    <metstdv>FGDC-STD-001-1998</metstdv>
+  </metainfo>
+</metadata>

@@ -1,0 +1,91 @@
+<metadata>
+  <idinfo>
+    <citation>
+      <citeinfo>
+        <origin>Unknown</origin>
+        <pubdate>20200102</pubdate>
+        <title>Polders in beeld</title>
+        <onlink>https://example.org/ows</onlink>
+      </citeinfo>
+    </citation>
+    <descript>
+      <abstract>A view of the polders.</abstract>
+      <purpose>Unknown</purpose>
+    </descript>
+    <timeperd>
+      <timeinfo><sngdate><caldate>Unknown</caldate></sngdate></timeinfo>
+      <current>ground condition</current>
+    </timeperd>
+    <status>
+      <progress>Complete</progress>
+      <update>Unknown</update>
+    </status>
+    <spdom>
+      <bounding>
+        <westbc>4</westbc>
+        <eastbc>6</eastbc>
+        <northbc>53</northbc>
+        <southbc>52</southbc>
+      </bounding>
+    </spdom>
+    <keywords>
+      <theme>
+        <themekt>None</themekt>
+        <themekey>None</themekey>
+      </theme>
+    </keywords>
+    <accconst>Unknown</accconst>
+    <useconst>Unknown</useconst>
+    <crossref>
+      <citeinfo>
+        <origin>Unknown</origin>
+        <pubdate>Unknown</pubdate>
+        <title>water-series</title>
+      </citeinfo>
+    </crossref>
+  </idinfo>
+  <distinfo>
+    <distrib>
+      <cntinfo>
+        <cntperp><cntper>Unknown</cntper></cntperp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </distrib>
+    <distliab>Unknown</distliab>
+    <stdorder>
+      <digform>
+        <digtinfo><formname>OGC:WMS</formname></digtinfo>
+        <digtopt>
+          <onlinopt>
+            <computer><networka><networkr>https://example.org/ows</networkr></networka></computer>
+            <accinstr>Name: GetCapabilities</accinstr>
+          </onlinopt>
+        </digtopt>
+      </digform>
+      <fees>Unknown</fees>
+    </stdorder>
+  </distinfo>
+  <metainfo>
+    <metd>20210506</metd>
+    <metc>
+      <cntinfo>
+        <cntorgp><cntorg>Loket voor kaarten</cntorg></cntorgp>
+        <cntaddr>
+          <addrtype>mailing</addrtype>
+          <city>Unknown</city>
+          <state>Unknown</state>
+          <postal>Unknown</postal>
+        </cntaddr>
+        <cntvoice>Unknown</cntvoice>
+      </cntinfo>
+    </metc>
+    <metstdn>FGDC Content Standard for Digital Geospatial Metadata</metstdn>
+    <metstdv>FGDC-STD-001-1998</metstdv>
+  </metainfo>
+</metadata>
