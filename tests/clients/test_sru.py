@@ -3,7 +3,7 @@ import pytest
 from tests.clients.mocks import EXPECTED, FORWARDED, ask, message_of, reply, sru_body, sru_diagnostic
 from z3950d.clients.sru import SruTarget
 from z3950d.clients.target import FetchedRecord
-from z3950d.model.query import SortKey
+from z3950d.model.query import Phrase, SortKey
 
 
 @pytest.fixture
@@ -106,3 +106,9 @@ def test_other_replies_are_errors(web, target, answered, message):
 def test_the_largest_count_is_believed(web, target):
     web.replies = [answer(10**12 - 1)]
     assert ask(target).hits == 10**12 - 1
+
+
+def test_a_server_that_lacks_an_index_is_asked_with_dublin_cores_nearest(web, target):
+    web.replies = [answer(0, diagnostics=sru_diagnostic(16)), answer(1, "<a/>")]
+    assert ask(target, query=Phrase("keywords", ("soil",))).records == [FetchedRecord(b"<a/>")]
+    assert ["dc.subject" in request for request in web.requests] == [False, True]

@@ -20,7 +20,7 @@ from z3950d.clients.http import deadline_in
 from z3950d.clients.ordering import send_order
 from z3950d.clients.target import FetchedRecord
 from z3950d.clients.z3950 import Z3950Target
-from z3950d.model.query import SortKey
+from z3950d.model.query import Phrase, SortKey
 from z3950d.wire import codec, oids
 
 RECORD = listed(b"<a/>")
@@ -201,3 +201,10 @@ def test_an_order_without_a_task_package_is_an_error(z, target):
             "TargetDiagnostic: diagnostic 224: why",
             *["TargetError: the target returned no task package"] * 2,
         ]
+
+
+def test_a_target_that_lacks_a_field_is_asked_with_the_nearest(z, target):
+    z.replies = [searched(0, refusal(114), searchStatus=False), searched(1, RECORD)]
+    assert ask(target, query=Phrase("rights", ("free",))).records == PAGE
+    first, second = (pqf(request["query"]) for service, request in z.requests if service == "search")
+    assert "1=2005" in second and "1=2005" not in first

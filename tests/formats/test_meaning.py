@@ -521,3 +521,10 @@ def test_every_conversion_is_valid(schema):
                 own.ref.id,
                 iso.error_log,
             )
+
+
+@pytest.mark.parametrize(("stated", "written", "again"), [("heb", "iw", "he"), ("nor", "no_", "no")])
+def test_gm03_has_older_codes_for_some_languages(stated, written, again):
+    data = SCHEMAS["gm03"].document(document(edited("dc", ">cym<", f">{stated}<")))
+    assert f"<value>{written}</value>".encode() in data
+    assert read(data, "x").record.all("language") == [again]

@@ -9,6 +9,7 @@ import pytest
 
 from tests.commands import run
 from tests.support import Instance, contents, make_read_only
+from z3950d.formats.reading import read
 from z3950d.storage.opening import open_repository
 
 STORES = Path(__file__).with_name("stores")
@@ -21,6 +22,10 @@ def assert_whole(data, scratch):
         for database, records in expected["records"].items():
             found = instance.catalogue(database).get(instance.ids("cql.allRecords = 1", database))
             assert {each.ref.id: each.original.decode() for each in found} == records
+        # The originals have been read again, so the records and the index have what the release lacked.
+        for each in instance.catalogue().get(list(expected["records"]["Default"])):
+            assert each.record == read(each.original, each.ref.id).record
+        assert "severn-flood-risk" in instance.ids("dc.subject = England")
         assert sorted(instance.ids('flood and geo.bounds within/partial "56 -4 50 2"')) == expected["floods"]
         assert instance.site.accounts.login("ann", "secret", "").roles == {"order", "publish"}
         assert not list(repository.check())

@@ -36,7 +36,7 @@ def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
 def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
     """Report each fault with its file, line and element.
 
-    NGDF records are checked against the DTD and its code lists, and all records for their dates and
+    NGDF records are checked against the DTD and by the tests of NGDF 5.3, and all records for their dates and
     coordinates. Nothing is loaded.
     """
     path = environment.settings.gazetteer

@@ -29,7 +29,8 @@ DOWNLOAD = "WWW:DOWNLOAD:"
 
 def unwrapped(text: str) -> str:
     """Return an address without the angle brackets and the "URL:" that may stand round it."""
-    if text.startswith(("<", "URL", "url", "Url")) and (match := _WRAPPED.fullmatch(text)):
+    is_wrapped = text.startswith(("<", "URL", "url", "Url")) or text.endswith((">", ">."))
+    if is_wrapped and (match := _WRAPPED.fullmatch(text)):
         return match["url"].strip()
     return text
 

@@ -143,6 +143,12 @@ def test_key_value_queries(node, term, hits):
     assert texts(search(node, term), "totalHits") == [hits]
 
 
+def test_repeated_keys_are_combined(node):
+    assert outcome(search(node, each("STX", "soil", "map")))[0] == ["Soil map"]
+    assert outcome(search(node, each("STX", "soil", "oil")))[0] == []
+    assert len(outcome(search(node, "<STX>map</STX>" + each("DTY", "FGDC", "DC")))[0]) == 2
+
+
 def test_positions_start_at_0_and_none_means_a_count(node):
     asked = (
         "",

@@ -3,8 +3,9 @@ import json
 from types import SimpleNamespace
 
 import pytest
-from lxml import html
+from lxml import etree, html
 
+from tests.formats.samples import source
 from tests.support import BROWSER, EXAMPLES, fgdc, texts
 from z3950d.model.errors import StoreError
 from z3950d.model.settings import DatabaseSettings, ServerSettings
@@ -357,3 +358,14 @@ def test_a_spelling_is_sought_among_thirty_words_on_each_side(instance):
     assert "Did you mean peat?" in page(instance, "/Default?q=peaz").text_content()
     instance.add({"b": fgdc("peavvvvvvvvv")})
     assert "Did you mean" not in page(instance, "/Default?q=peaz").text_content()
+
+
+def test_a_records_polygon_is_drawn_and_its_paragraphs_are_kept(instance):
+    instance.add({"polders": source("iso19139-inspire"), "plain": source("fgdc")})
+    polders, plain = (
+        etree.HTML(instance.http(f"/Default/records/{id}", accept=BROWSER).body)
+        for id in ("polders", "plain")
+    )
+    assert (len(polders.xpath("//*[@data-outline]")), plain.xpath("//*[@data-outline]")) == (1, [])
+    abstract = instance.catalogue().get(["polders"])[0].record.first("abstract").split("\n\n")
+    assert len(abstract) > 1 and set(abstract) <= {each.text for each in polders.iter("p")}

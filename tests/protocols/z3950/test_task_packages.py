@@ -5,10 +5,11 @@ from decimal import Decimal
 
 import pytest
 
+from tests.commands import run
 from tests.orders.clock import make_repeatable
 from tests.protocols.z3950.ordering import OID, request, send, specification, state
 from tests.protocols.z3950.transcripts import EXPECTED, outline, refusal
-from tests.support import term
+from tests.support import fgdc, term
 from z3950d.model.settings import DatabaseSettings, OrderSettings
 from z3950d.orders.states import OrderAction
 from z3950d.wire import cip, codec, oids
@@ -222,3 +223,22 @@ def test_a_role_works_as_soon_as_it_is_granted_even_in_a_private_database(shop):
     assert refusal(send(cat, cip.SUBMIT, wanted=CASTLES))[0] == 222
     shop.site.accounts.add("cat", "pw", ["order"])
     assert state(send(cat, cip.SUBMIT, wanted=CASTLES))[0] == "orderBeingProcessed"
+
+
+def test_a_supplier_sees_every_note_and_date(instance):
+    def note(text):
+        return {"otherInfo": [{"information": ("characterInfo", text)}]}
+
+    wanted = specification("wales-castles", **note(b"on the item")) | note(b"on the order")
+    wanted |= {"orderDeliveryDate": b"20300102", "orderCancellationDate": b"20300203"}
+    (unit,) = wanted["deliveryUnits"]
+    unit |= note(b"on the delivery")
+    unit["packages"][0] |= note(b"on the package")
+    instance.add({"wales-castles": fgdc()})
+    instance.site.accounts.add("ann", "pw", ["order"])
+    ann = instance.origin(login="ann/pw")
+    cip_request(ann, {"action": 2}, {"orderSpecification": wanted} | note(b"on the request"))
+    (order,) = instance.site.orders.order_store.orders()
+    shown = run("order", "show", order.id, "--data", instance.data).stdout
+    wanted = [f"on the {part}" for part in ("item", "order", "delivery", "package", "request")]
+    assert [text for text in (*wanted, "20300102", "20300203") if text not in shown] == []

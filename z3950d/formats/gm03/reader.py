@@ -8,7 +8,7 @@ from z3950d.formats import polygons
 from z3950d.formats.codes import FUNCTIONS, ORIGINATORS, code_among
 from z3950d.formats.constraints import add_legal_constraints
 from z3950d.formats.draft import Draft
-from z3950d.formats.language_codes import two_letters
+from z3950d.formats.gm03.languages import read_language
 from z3950d.markup.parse import Element, local_name, prose_of, text_of
 from z3950d.model.errors import BadInput
 from z3950d.model.fields import known_fields
@@ -86,7 +86,7 @@ class _Transfer:
             found += map(text_of, attribute.iter("{*}value", "{*}plainURL"))
             for groups in attribute.iter("{*}textGroup"):
                 texts = {
-                    two_letters(text_of(group.find("{*}language"))): prose_of(group.find("{*}plainText"))
+                    read_language(text_of(group.find("{*}language"))): prose_of(group.find("{*}plainText"))
                     for group in groups
                 }
                 texts = {language: text for language, text in texts.items() if text}
@@ -147,7 +147,7 @@ def _identification(transfer: _Transfer, about: Element) -> None:
             for identifier in transfer.linked(link, "identifier"):
                 transfer.add(identifier, {"code": "resid"})
     for language in transfer.texts(about, "language"):
-        draft.add("language", two_letters(language))
+        draft.add("language", read_language(language))
     for topic in transfer.texts(about, "topicCategory"):
         draft.add_topic(topic.rpartition(".")[2])
 

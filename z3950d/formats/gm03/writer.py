@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from z3950d.formats.codes import FUNCTIONS, PROGRESS, ROLES, SCOPES, TOPICS, code_among
 from z3950d.formats.derived import two_letter_languages
 from z3950d.formats.draft import CITED_DATES
-from z3950d.formats.language_codes import two_letters
+from z3950d.formats.gm03.languages import write_language
 from z3950d.formats.links import as_uri, protocol_of
 from z3950d.formats.names import parties
 from z3950d.markup.write import Content, Xml, optional, tag
@@ -95,7 +95,11 @@ class _Basket:
 
         def groups(value: str) -> list[Xml]:
             return [
-                tag(f"{_CORE}.PT_Group", optional("language", language), tag("plainText", text))
+                tag(
+                    f"{_CORE}.PT_Group",
+                    optional("language", write_language(language)),
+                    tag("plainText", text),
+                )
                 for language, text in self.record.in_languages(value).items()
             ]
 
@@ -151,7 +155,7 @@ def _identification(basket: _Basket, metadata: str) -> str:
         basket.text("purpose", record.first("purpose")),
         _ref("MD_Metadata", metadata),
         _ref("citation", citation),
-        _values("language", "CodeISO.LanguageCodeISO_", two_letter_languages(record)),
+        _values("language", "CodeISO.LanguageCodeISO_", map(write_language, two_letter_languages(record))),
         _values("topicCategory", f"{_CORE}.MD_TopicCategoryCode_", topics),
     )
     for scale in record.scales:
@@ -240,7 +244,7 @@ def write(record: Record) -> Xml:
     metadata = basket.add(
         "MD_Metadata",
         tag("fileIdentifier", record.id[:_SHORT]),
-        optional("language", two_letters(record.first("metalang"))),
+        optional("language", write_language(record.first("metalang"))),
         tag("dateStamp", date_stamp(record)),
         tag("metadataStandardName", "GM03 2+"),
         _values("hierarchyLevel", f"{_CORE}.MD_ScopeCode_", [level]),

@@ -190,7 +190,7 @@ def _distribution(format_name: str, options_name: str) -> paths.ElementHandler:
 
 
 def _service(draft: Draft, about: Element) -> None:
-    """Read a service's operations. Their addresses have the service's protocol, unless they state one."""
+    """Read a service's operations. Their addresses have the service's protocol, besides any that they state."""
     kind = first(draft, about, "serviceType")
     for operation in below(about, "containsOperations"):
         name = first(draft, operation, "operationName")
@@ -199,6 +199,8 @@ def _service(draft: Draft, about: Element) -> None:
             for link in _links(draft, point):
                 protocol = link.protocol or links.service_named(kind)
                 draft.add_link("onlink", link._replace(label=link.label or name, protocol=protocol))
+                if links.service_named(kind) and not links.service_named(protocol):
+                    draft.add_link("onlink", Link(link.url, protocol=links.service_named(kind)))
 
 
 def _operates_on(draft: Draft, holder: Element) -> None:

@@ -19,7 +19,7 @@ _TYPES = {
     **{f"{name}Response": "regnetSearchServiceResponse:response" for name in _REQUESTS},
     "repositories": "repositoryId*",
     "query": "queryTypeId queryTerm:queryTerm",
-    "queryTerm": "STX? TRU? DTY? CQL?",
+    "queryTerm": "STX* TRU? DTY* CQL?",
     "response": "systemId nodeId responseDate:dateTime requestedURL:anyURI responseData:responseData",
     "responseData": (
         "version? repositoryId* repository:repository* queryTypeId*"
