@@ -1,6 +1,6 @@
 """Coverage-guided fuzzing with atheris (`pip install atheris`). Any exception but our own refusals is a finding.
 
-python -m benchmarks.fuzz ber|cql|ogc|filter|readers|soap [-max_total_time=60 and libFuzzer's other flags]
+python -m benchmarks.fuzz ber|cql|ogc|filter|readers|files|soap [-max_total_time=60 and libFuzzer's other flags]
 """
 
 import logging
@@ -12,6 +12,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["z3950d", "cql"]):
+    from tests.formats.samples import FILES
     from tests.protocols.csw.requests import get_records, operation
     from tests.support import (
         EXAMPLES,
@@ -24,12 +25,18 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
         search_request,
         term,
     )
+    from z3950d.catalogue import packing
     from z3950d.formats.reading import read
-    from z3950d.formats.schemas import SCHEMAS
+    from z3950d.formats.registry import FILE_FORMATS
+    from z3950d.formats.schemas import SCHEMAS, own_file
+    from z3950d.ingest.sources import Source
+    from z3950d.ingest.splitting import records_in
     from z3950d.languages.cql import read_cql
     from z3950d.languages.ogc.text import read_text
+    from z3950d.markup.parse import parse
     from z3950d.model.errors import Error
     from z3950d.model.process import allow_deep_queries
+    from z3950d.model.record import Ref
     from z3950d.storage.opening import open_repository
     from z3950d.wire import codec
 
@@ -60,10 +67,16 @@ def targets(instance: Instance) -> dict[str, tuple]:
     present = {"resultSetId": b"1", "resultSetStartPoint": 1, "numberOfRecordsRequested": 1}
 
     def converted(data: bytes) -> None:
-        record = read(data, "x", strict=True).record
-        for name in ("dc", "iso19139", "gm03", "marcxml"):
-            if record.format != name:
-                SCHEMAS[name].element(type("Document", (), {"record": record, "format": record.format}))
+        """Split a file, and write each of its records in every form."""
+        for found in records_in(Source("x", "x", len(data), data=data)):
+            if isinstance(found, Source):
+                record, _, _, clean = read(found.read(), found.name, strict=True)
+                packed = packing.compress(found.read()), packing.pack_record(record)
+                document = packing.StoredDocument(Ref("Default", record.id), record.format, clean, *packed)
+                for schema in SCHEMAS.values():
+                    parse(schema.document(document))
+                for name in FILE_FORMATS:
+                    own_file(document, name)
 
     return {
         "ber": (
@@ -105,6 +118,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
                 *(each.document(example) for each in SCHEMAS.values()),
             ],
         ),
+        "files": (converted, [path.read_bytes() for path in sorted(FILES.iterdir())]),
         "soap": (
             lambda data: [
                 instance.http(path, body=data) for path in ("/Default/geocat", "/regnet", "/Default/csw")

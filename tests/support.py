@@ -106,13 +106,14 @@ def contents(folder):
 class Notes(LoadReport):
     def __init__(self):
         super().__init__()
-        self.warnings, self.refusals, self.skipped = [], [], []
+        self.warnings, self.refusals, self.skips = [], [], []
 
     def warn(self, place, note):
         self.warnings.append((place, note))
 
     def skip(self, place, reason):
-        self.skipped.append((place, reason))
+        super().skip(place, reason)
+        self.skips.append((place, reason))
 
     def refuse(self, place, error):
         super().refuse(place, error)

@@ -1,6 +1,7 @@
 """A format or a protocol is one module and one registry line. These tests add one of each to a copy of the source."""
 
 import ast
+import re
 import shutil
 import subprocess
 import sys
@@ -23,7 +24,7 @@ from z3950d.wire.origin import Origin
 SOURCE = harness.ROOT / "z3950d"
 
 CARDS = """
-from z3950d.formats.declaration import BytesReader, Container, Format
+from z3950d.formats.declaration import BytesReader, Container, Format, Part
 from z3950d.model.errors import BadInput
 
 def read(data, draft):
@@ -36,7 +37,7 @@ def split(file):
     for line in list(file)[1:]:
         if line == b"torn":
             raise BadInput("the drawer is torn")
-        yield line
+        yield Part(line)
 
 FORMAT = Format(
     "card", "Index card", code="CARD", extensions=(".card",), media_type="text/x-card",
@@ -144,8 +145,8 @@ def test_a_new_format_is_reloaded_pruned_exported_and_harvested_record_by_record
     )
     said = command(extended, "load", folder, "--prune", *data)
     assert (
-        "1 added, 0 replaced, 3 unchanged, 1 refused, 1 pruned" in said
-        and "torn.card: the drawer is torn" in said
+        "1 added, 0 replaced, 3 unchanged, 0 refused, 1 pruned, 1 skipped" in said
+        and "torn.card: after record 1: the drawer is torn" in said
     )
     command(extended, "export", tmp_path / "out", *data)
     assert sorted(path.name for path in (tmp_path / "out").iterdir()) == [
@@ -169,16 +170,16 @@ def test_a_container_that_is_reordered_or_spoilt_loses_no_record(extended, tmp_p
 
     assert "2 added" in load("card||Kent", "card|b|Mull")
     assert "1 added, 0 replaced, 2 unchanged, 0 refused in" in load("card||Fife", "card||Kent", "card|b|Mull")
-    assert "2 unchanged, 1 refused in" in load("card|b|", "card||Fife", "card||Kent")
+    assert "2 unchanged, 0 refused, 1 skipped in" in load("card|b|", "card||Fife", "card||Kent")
 
 
 def test_every_format_and_protocol_is_in_its_registry():
     def declaring(package, constant):
         paths = [*(SOURCE / package).glob("*.py"), *(SOURCE / package).glob("*/__init__.py")]
-        found = [path for path in paths if f"\n{constant} = " in path.read_text()]
+        found = [path for path in paths if re.search(f"\n{constant}S? = ", path.read_text())]
         return {path.parent.name if path.stem == "__init__" else path.stem for path in found}
 
-    assert declaring("formats", "FORMAT") == set(formats.MODULES)
+    assert declaring("formats", "FORMAT") - {"registry"} == set(formats.MODULES)
     assert declaring("protocols", "PROTOCOL") == set(protocols.PACKAGES)
 
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Self
 
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, iter_hits
+from z3950d.formats.esri import PRIVATE_DETAILS
 from z3950d.formats.schemas import schema_named, xml_file
-from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND, LoadReport
+from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND, NOT_LOADED, LoadReport
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import DEFAULT_DATABASE
@@ -89,9 +90,12 @@ class _Refusals(LoadReport):
     def __init__(self) -> None:
         super().__init__()
         self.causes: list[tuple[str, str]] = []
+        self._has_told_of_private = False
 
     def warn(self, location: str, note: Note) -> None:
-        if note.kind in (*ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND):
+        is_first_private = note.kind == PRIVATE_DETAILS and not self._has_told_of_private
+        self._has_told_of_private |= is_first_private
+        if note.kind in (*ALWAYS_SHOWN, DUPLICATE, LEFT_BEHIND, NOT_LOADED) or is_first_private:
             log.warning("%s: %s: %s", location, note.kind, note.detail)
 
     def refuse(self, location: str, error: BadInput) -> None:

@@ -12,18 +12,21 @@ from pathlib import Path
 
 from benchmarks import harness
 from benchmarks.fidelity.extract import EXTRACTORS
-from benchmarks.fidelity.measure import READER, measure
+from benchmarks.fidelity.measure import AARDVARK, READER, measure
 from benchmarks.fidelity.values import KINDS
+from z3950d.formats.registry import EXTENSIONS
 
 ARCHIVES = ("fgdc", "iso19139", "uk-gemini", "swiss", "cite-csw202")
-MORE_FORMATS = ("hnap", "geonetwork-dc")
 
 
 def published_records(folder: Path, step: int) -> list[Path]:
     """Unpack the records. Of a large archive, one in every `step` is taken."""
     more = harness.unpack("more-formats", folder)
-    folders = [*(harness.unpack(name, folder) for name in ARCHIVES), *(more / name for name in MORE_FORMATS)]
-    files = [sorted(each.glob("*.xml")) for each in folders]
+    folders = [
+        *(harness.unpack(name, folder) for name in ARCHIVES),
+        *sorted(each for each in more.iterdir() if each.is_dir() and each.name != "not-read"),
+    ]
+    files = [sorted(path for path in each.iterdir() if path.name.endswith(EXTENSIONS)) for each in folders]
     return [path for paths in files for path in paths[:: step if len(paths) > 1000 else 1]]
 
 
@@ -62,9 +65,11 @@ def main() -> None:
             faults += outcome.faults
     if arguments.faults:
         arguments.faults.write_text("".join(f"{line}\n" for line in faults))
-    sources = sorted({source for source, *_ in counts})
-    targets = [READER, *EXTRACTORS]
-    print(f"{len(paths):,} records")
+    sources = sorted({source for source, *_ in counts if source})
+    targets = [READER, *EXTRACTORS, AARDVARK]
+    read = {source: counts[source, READER, "records", "read"] for source in sources}
+    print(f"{sum(read.values()):,} records: {', '.join(f'{count:,} {name}' for name, count in read.items())}")
+    print(f"{counts['', READER, 'records', 'unread']:,} more are in other formats, or malformed")
     table(
         "Values kept, from",
         sources,

@@ -71,9 +71,8 @@ def _iso_text(root: Element, path: str) -> str:
 
 
 def _iso_about(values: Values, about: Element) -> None:
-    values.texts("title", _iso_texts(about, "citation/*/title"))
     for date in about.iterfind("{*}citation/*/{*}date/*"):
-        values.date(_iso_text(date, "dateType"), _iso_text(date, "date"))
+        values.date(_iso_text(date, "dateType") or "publication", _iso_text(date, "date"))
     for span in about.iterfind("{*}extent//{*}TimePeriod"):
         values.period(
             *(text(span, f"{end}Position") or text(span, f"{end}//timePosition") for end in ("begin", "end"))
@@ -111,6 +110,8 @@ def iso19139(root: Element) -> Values:
     values = Values()
     for about in root.iterfind("{*}identificationInfo/*"):
         _iso_about(values, about)
+        if not values["title"]:  # Any further identification is of a related thing.
+            values.texts("title", _iso_texts(about, "citation/*/title"))
     for link in (*root.iterfind("{*}distributionInfo//{*}onLine/*"), *root.iterfind(".//{*}connectPoint/*")):
         values.link(_iso_text(link, "linkage"), _iso_text(link, "protocol"))
     return values
@@ -319,7 +320,7 @@ def parsed_record(record: Any) -> Values:
     values.texts("party", [*record.all("origin"), *record.all("publish")])
     for link in record.links:
         values.link(link.url, f"{link.protocol} {link.format}")
-    values.texts("licence", record.all("useconst"))
+    values.texts("licence", [*record.all("useconst"), *record.all("licence")])
     for scale in record.scales:
         values.scale(str(scale))
     values.status(record.first("progress"))

@@ -11,14 +11,19 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from benchmarks.fidelity.extract import EXTRACTORS, parsed_record
+from benchmarks.fidelity.other_formats import OTHER_EXTRACTORS
 from benchmarks.fidelity.values import KINDS, Values, survives
 from benchmarks.harness import ROOT
 from z3950d.formats.reading import read
-from z3950d.formats.schemas import SCHEMAS
+from z3950d.formats.registry import FORMATS
+from z3950d.formats.schemas import SCHEMAS, own_file
+from z3950d.ingest.sources import Source
+from z3950d.ingest.splitting import records_in
 from z3950d.markup.encoding import as_utf8
-from z3950d.model.record import Ref
+from z3950d.model.errors import BadInput
+from z3950d.model.record import Record, Ref
 
-READER = "reader"
+READER, AARDVARK = "reader", "aardvark"
 #: The kinds of value for which each schema has no place.
 _NO_PLACE = {
     "dc": ("date", "protocol", "scale", "status"),
@@ -27,16 +32,19 @@ _NO_PLACE = {
     "fgdc": ("language",),
     "marcxml": ("status",),
     "gm03": ("licence",),
+    AARDVARK: ("scale", "status"),
 }
 #: The kinds of date that each schema has, where it has not all.
 _DATE_KINDS = {
     "csw": ("publication", "creation"),
     "fgdc": ("publication",),
+    AARDVARK: ("publication",),
     "marcxml": ("publication", "creation", "revision"),
     "gm03": ("publication", "creation", "revision"),
 }
 #: The kinds of which a schema holds one. Several of them are written as the span or the box that holds them all.
-_ONLY_ONE = {"fgdc": ("box", "period"), "ngdf": ("period",)}
+#: Aardvark has room for only one link of each kind.
+_ONLY_ONE = {"fgdc": ("box", "period"), "ngdf": ("period",), AARDVARK: ("box", "date", "link", "protocol")}
 _XSDS = {
     "csw": "ogc/csw/2.0.2/csw.xsd",
     "fgdc": "fgdc/fgdc-std-001-1998.xsd",
@@ -75,6 +83,12 @@ def _with_a_place(source: Values, target: str) -> Iterator[tuple[str, Any]]:
                 kind == "period" and target == "gm03" and not value[0]
             ):  # GM03's periods must have a beginning.
                 continue
+            if (
+                kind == "protocol"
+                and target == AARDVARK
+                and value[1] not in ("OGC:WMS", "OGC:WFS", "OGC:WCS")
+            ):
+                continue
             yield kind, value
 
 
@@ -86,10 +100,25 @@ def _can_be_valid(source: Values, target: str) -> bool:
 
 
 def measure(path: Path, schemas: Path) -> Outcome:
-    data = path.read_bytes()
-    record = read(data, path.stem).record
-    xml = as_utf8(data)
-    document = SimpleNamespace(
+    """Measure each record in a file. One that cannot be read is counted apart."""
+    total = Outcome(Counter(), [])
+    for found in records_in(Source(path.name, path.stem, path.stat().st_size, data=path.read_bytes())):
+        try:
+            record = read(found.read(), found.name).record if isinstance(found, Source) else None
+        except BadInput:
+            record = None
+        total.counts[record.format if record else "", READER, "records", "read" if record else "unread"] += 1
+        if record and isinstance(found, Source):
+            outcome = _measure_record(found.location, found.read(), record, schemas)
+            total.counts.update(outcome.counts)
+            total.faults.extend(outcome.faults)
+    return total
+
+
+def _measure_record(name: str, data: bytes, record: Record, schemas: Path) -> Outcome:
+    is_xml = FORMATS[record.format].is_xml
+    xml = as_utf8(data) if is_xml else b""
+    document: Any = SimpleNamespace(
         record=record,
         format=record.format,
         original=data,
@@ -97,8 +126,12 @@ def measure(path: Path, schemas: Path) -> Outcome:
         ref=Ref("Default", record.id),
         changed=datetime.now(UTC),
     )
-    root = etree.fromstring(xml, _PARSER)
-    source = EXTRACTORS[record.format](root)
+    if record.format in OTHER_EXTRACTORS:
+        source, is_extended = OTHER_EXTRACTORS[record.format](data), False
+    else:
+        root = etree.fromstring(xml, _PARSER)
+        source = EXTRACTORS[record.format](root)
+        is_extended = etree.QName(root).localname in ("CHE_MD_Metadata", "MI_Metadata")
     outcome = Outcome(Counter(), [])
 
     def compare(target: str, found: Values) -> None:
@@ -110,11 +143,13 @@ def measure(path: Path, schemas: Path) -> Outcome:
             is_kept = survives(kind, value, found)
             outcome.counts[record.format, target, kind, "kept" if is_kept else "lost"] += 1
             if not is_kept:
-                outcome.faults.append(f"{path.name}: {target} loses the {kind} {str(value)[:120]}")
+                outcome.faults.append(f"{name}: {target} loses the {kind} {str(value)[:120]}")
 
     compare(READER, parsed_record(record))
+    compare(AARDVARK, OTHER_EXTRACTORS[AARDVARK](own_file(document, AARDVARK)[0]))
     for target, extract in EXTRACTORS.items():
-        is_extended = etree.QName(root).localname in ("CHE_MD_Metadata", "MI_Metadata")
+        if record.format == "marc" and target == "marcxml":
+            continue  # It is given field for field.
         if target == record.format and target in ("fgdc", "iso19139", "ngdf", "marcxml") and not is_extended:
             continue  # It is given as it was loaded.
         output = etree.fromstring(SCHEMAS[target].element(document), _PARSER)
@@ -127,7 +162,5 @@ def measure(path: Path, schemas: Path) -> Outcome:
                 fate = "lacking"
             outcome.counts[record.format, target, "outputs", fate] += 1
             if fate == "invalid":
-                outcome.faults.append(
-                    f"{path.name}: {target} is invalid: {validator.error_log[0].message[:300]}"
-                )
+                outcome.faults.append(f"{name}: {target} is invalid: {validator.error_log[0].message[:300]}")
     return outcome

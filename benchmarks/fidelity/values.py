@@ -24,7 +24,7 @@ KINDS = (
     "language",
 )
 #: What writers put in an element for which they have no value.
-_NO_VALUE = re.compile(r"(?i)(none|unknown|required:.*|)")
+_NO_VALUE = re.compile(r"(?i)(none|unknown|otherRestrictions|required:.*|)")
 _DATE = re.compile(r"(\d{4})(?:(-?)(\d\d)(?:\2(\d\d)(?:T[\d:.]+(?:Z|[+-][\d:]+)?)?)?)?")
 _OPEN = re.compile(r"(?i)(present|unknown|\.\.|9999.*|)")
 #: FGDC has three states, so ISO's seven are compared as those.

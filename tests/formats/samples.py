@@ -14,6 +14,8 @@ from z3950d.model.period import parse_period
 from z3950d.model.record import Record, Ref
 
 RECORDS = Path(__file__).parent / "records"
+#: One record in each of the formats that are not among RECORDS, and files of many.
+FILES = Path(__file__).parent / "files"
 CHANGED = datetime(2026, 3, 4, 5, 6, 7, tzinfo=UTC)
 EXPECTED = Path(__file__).parent / "expected"
 NAMES = sorted(path.stem for path in RECORDS.glob("*.xml"))

@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.formats.samples import CHANGED, NAMES, notes, record, sample, values
-from tests.support import need, program
+from tests.formats.samples import CHANGED, NAMES, document, notes, record, sample, values
+from tests.support import fgdc, need, program
 from z3950d.formats import marc
+from z3950d.formats.carrier import Carrier, carrier_of
 from z3950d.formats.marc import fields, writer
 from z3950d.formats.reading import read
 from z3950d.markup import marc8
@@ -124,8 +125,8 @@ def test_the_statement_of_scale_agrees_with_its_code(scales, coded, stated):
     assert (written(own, "034"), written(own, "255")) == (coded, stated)
 
 
-@pytest.mark.parametrize(("count", "number", "east"), [(20, 20, "E0010000"), (21, 1, "E0210000")])
-def test_more_than_twenty_boxes_are_given_as_their_hull(count, number, east):
+@pytest.mark.parametrize(("count", "number", "east"), [(100, 100, "E0010000"), (101, 1, "E1010000")])
+def test_more_than_a_hundred_boxes_are_given_as_their_hull(count, number, east):
     found = exchanged(record(boxes=[Box(n, 0, n + 1, 1) for n in range(count)])).get_fields("034")
     assert (len(found), found[0].get_subfields(*"defg")) == (
         number,
@@ -294,3 +295,31 @@ def test_marc_lint_finds_nothing(tmp_path):
 )
 def test_marc_8_is_read_and_written(text, data):
     assert (marc8.decode(data), marc8.encode(text)) == (text, data)
+
+
+def bare_record(fixed="", extent="1 map"):
+    fields = f'<controlfield tag="008">000000{fixed}</controlfield><datafield tag="300" ind1=" " ind2=" "><subfield code="a">{extent}</subfield></datafield>'
+    link = '<datafield tag="856" ind1="4" ind2="2"><subfield code="u">http://example.org/cover.jpg</subfield></datafield>'
+    return read(
+        f"<record><leader>00000nem a2200000 a 4500</leader>{fields}{link}</record>".encode(), "x"
+    ).record
+
+
+@pytest.mark.parametrize(
+    ("fixed", "meant"), [("c19909999", "1990/.."), ("q18501859", "1850/1859"), ("s19uu    ", "1900/1999")]
+)
+def test_the_years_in_008_are_read_in_each_form(fixed, meant):
+    assert bare_record(fixed).date("issued").iso() == meant
+
+
+def test_a_link_to_a_cover_does_not_make_a_paper_map_digital():
+    assert [carrier_of(bare_record(extent=each)) for each in ("1 map", "1 online resource (1 map)")] == [
+        Carrier.SHEET,
+        Carrier.ONLINE,
+    ]
+
+
+@pytest.mark.parametrize(("form", "coded"), [("atlas", b"\x1ead "), ("globe", b"\x1edc ")])
+def test_an_atlas_or_a_globe_is_not_a_sheet(form, coded):
+    data = marc.iso2709(document(fgdc().replace(b"</title>", f"</title><geoform>{form}</geoform>".encode())))
+    assert coded in data and f"1 {form}".encode() in data and b"sheet" not in data

@@ -528,3 +528,23 @@ def test_gm03_has_older_codes_for_some_languages(stated, written, again):
     data = SCHEMAS["gm03"].document(document(edited("dc", ">cym<", f">{stated}<")))
     assert f"<value>{written}</value>".encode() in data
     assert read(data, "x").record.all("language") == [again]
+
+
+def test_a_polygon_across_180_is_kept_in_two_parts():
+    record = read(
+        dublin_core("a", extra="<dc:coverage>POLYGON((177 -16, -178 -16, -178 -19, 177 -16))</dc:coverage>"),
+        "x",
+    ).record
+    assert record.boxes == [Box(177, -19, -178, -16)]
+    assert [{abs(x) for x, _ in polygon[0]} for polygon in record.polygons] == [{177, 180}, {178, 180}]
+
+
+def test_a_period_may_have_a_duration_in_place_of_its_end():
+    assert periods(inspire(END, "<gml:duration>P5Y</gml:duration>").record) == ["1990-05-01/1995-04-30"]
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"), [("c1997", "1997"), ("Spring 1997", "1997"), ("8/16/2021 1:15:05 PM", "2021-08-16")]
+)
+def test_a_date_with_words_about_it_is_read(written, meant):
+    assert parse_period(written).iso() == meant

@@ -51,7 +51,9 @@ def test_one_child_of_its_own_makes_a_metadata_element_ngdf(child):
     ],
 )
 def test_a_near_miss_is_in_no_format(xml):
-    with pytest.raises(BadInput, match=r"^line 2: .* \(Dublin Core, NGDF, FGDC, ISO 19139, MARCXML, GM03\)$"):
+    with pytest.raises(
+        BadInput, match=r"^line 2: .* \(Dublin Core, NGDF, FGDC, ISO 19139, MARCXML, GM03, .*\)$"
+    ):
         read(b"\n" + xml.encode(), "x")
 
 

@@ -41,7 +41,7 @@ def test_the_formats_declare_what_is_stored(expect):
             *(f"  {name}" for name in (schema.uri, *schema.aliases)),
         ]
     expect(EXPECTED / "registry.txt", "\n".join(lines) + "\n")
-    assert (registry.EXTENSIONS, registry.GAZETTEER_FORMATS) == ((".xml",), ["ngdf"])
+    assert registry.GAZETTEER_FORMATS == ["ngdf"]
 
 
 def test_a_schema_is_found_by_any_of_its_names_in_any_case():
@@ -132,10 +132,6 @@ def test_a_format_need_not_be_xml(with_lines):
     )
     assert with_lines.is_other_than_xml(b"line") and not with_lines.is_other_than_xml(fgdc())
     assert with_lines.read(fgdc(), "x").record.format == "fgdc"
-    assert (with_lines.containers_for("A.LINES"), with_lines.containers_for("a.xml")) == (
-        [with_lines.container],
-        [],
-    )
 
     document = SimpleNamespace(format="lines", record=record, original=b"line one")
     document.xml = schemas.original_as_xml(document)

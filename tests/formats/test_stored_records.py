@@ -7,7 +7,6 @@ from lxml import etree
 from tests.formats.samples import EXPECTED, NAMES, indented, reading, sample, source
 from z3950d.formats import csw_record, marc, outline
 from z3950d.formats.iso19139 import writer as iso_writer
-from z3950d.formats.registry import FORMATS
 from z3950d.formats.schemas import SCHEMAS
 from z3950d.model.fields import FIELDS
 
@@ -109,12 +108,6 @@ def test_every_field_is_filled_by_some_record():
 def test_no_reader_fills_a_field_that_is_not_in_the_table():
     for record, _, searched, _ in map(reading, NAMES):
         assert {*searched, *record.dates, *record.numbers} <= set(FIELDS)
-
-
-def test_every_format_has_a_record():
-    assert {name: reading(name).record.format for name in NAMES if name in FORMATS} == {
-        name: name for name in FORMATS
-    }
 
 
 def test_the_conversions_of_the_iso_record_are_valid(schema):

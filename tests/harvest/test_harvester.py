@@ -68,7 +68,7 @@ def test_hosts_are_allowed_with_any_port_or_with_one():
 def test_one_record_is_named_after_its_url(site, path, name):
     site.pages[path] = RECORD
     items = harvester(site).items(f"http://ann:pw@{site.address}{path}")
-    assert list(items) == [(site.url + path, name, RECORD, "")]
+    assert list(items) == [(site.url + path, name, RECORD, "", False)]
 
 
 def test_an_https_url_is_fetched_like_an_http_one(site):
@@ -200,7 +200,7 @@ def test_a_csw_server_is_known_by_its_reply_and_asked_without_the_parameters_of_
 ):
     web.replies = [first, reply(csw_body(1, f"<!-- Record one -->{TEXT}"))]
     (item,) = harvester(web).items(f"{web.url}/csw{query}", FLOOD)
-    assert item == (f"csw+{web.url}/csw{kept} record 1", "one", RECORD, "")
+    assert item == (f"csw+{web.url}/csw{kept} record 1", "one", RECORD, "", False)
     assert web.requests[1].startswith(f"POST /csw{kept} ") and "%flood%" in web.requests[1]
 
 

@@ -105,7 +105,7 @@ def test_of_a_member_that_is_stored_twice_the_last_counts(sql_instance, tmp_path
     reports = [sql_instance.load(archive, prune=True) for _ in range(2)]
     assert [report.counts for report in reports] == [(2, 0, 0, 0), (0, 0, 2, 0)]
     assert sql_instance.titles()["a"] == "New"
-    assert reports[0].skipped == [(f"{archive}!a.xml", "stored again later in the archive")]
+    assert reports[0].skips == [(f"{archive}!a.xml", "stored again later in the archive")]
 
 
 def test_a_zip_member_whose_name_cannot_be_decoded_costs_only_itself(sql_instance, tmp_path):

@@ -2,15 +2,20 @@
 
 import os
 import tarfile
+from itertools import chain
 
 import pytest
 
 from tests.ingest.archives import write_tar, write_zip
 from tests.support import write_files
-from z3950d.ingest.finding import count_files, find_sources
+from z3950d.ingest.finding import SourceFinder, count_files
 from z3950d.ingest.sources import SkippedSource, Source, UnreadableSource, printable
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
+
+
+def find_sources(paths):
+    return chain.from_iterable(SourceFinder(paths).rounds())
 
 
 def found(root, *names):
@@ -43,7 +48,7 @@ def test_a_folder_is_walked_in_order_of_paths_past_what_is_hidden_or_no_record(t
         ("notes.txt", "notes"),
         ("absent.xml", "No such file or directory"),
     ]
-    assert count_files([tmp_path / "in", tmp_path / "in/b.xml"]) == 7
+    assert count_files([tmp_path / "in", tmp_path / "in/b.xml"]) == 8
 
 
 def test_a_folder_that_cannot_be_listed_is_named(tmp_path, monkeypatch):
@@ -87,9 +92,9 @@ def test_every_kind_of_tar_file_is_read(tmp_path, ending, compression):
     assert list(find_sources([tmp_path / f"t.{ending}"])) == [
         Source(f"{tmp_path}/t.{ending}!./a.xml", "a", 4, "", b"<a/>"),
         SkippedSource(f"{tmp_path}/t.{ending}!b/._a.xml", "hidden"),
-        SkippedSource(f"{tmp_path}/t.{ending}!notes.txt", "not .xml"),
         Source(f"{tmp_path}/t.{ending}!b/../../c.xml", "c", 4, "", b"<c/>"),
         Source(f"{tmp_path}/t.{ending}!link.xml", "link", 4, "", b"<a/>"),
+        SkippedSource(f"{tmp_path}/t.{ending}!notes.txt", "not metadata"),
     ]
     assert count_files([tmp_path]) is None
 

@@ -8,9 +8,10 @@ import click
 
 from z3950d.catalogue.interface import MissingRecord, iter_hits
 from z3950d.cli.common import Environment, counted, database_option, pass_environment, progress, say
-from z3950d.formats.registry import EXTENSIONS, FORMATS
-from z3950d.formats.schemas import ORIGINAL, SCHEMAS
+from z3950d.formats.registry import EXTENSIONS, FILE_FORMATS
+from z3950d.formats.schemas import ORIGINAL, SCHEMAS, own_file
 from z3950d.model.query import EVERYTHING
+from z3950d.model.record import Document
 
 #: In bytes. Most file systems allow 255, which must take the extension too.
 _LONGEST_NAME = 240
@@ -47,20 +48,30 @@ def file_for(id: str, extension: str) -> Path:
     return Path(*parts[:-1], f"{parts[-1]}{extension}")
 
 
+def _converted(document: Document, name: str) -> tuple[bytes, str]:
+    """Return a record's file in a format, and its extension."""
+    if name in SCHEMAS and name != ORIGINAL.name:
+        return SCHEMAS[name].file(document), ".xml"
+    data, format = own_file(document, name)
+    return data, format.extensions[0]
+
+
 @click.command()
 @click.argument("folder", type=click.Path(file_okay=False, path_type=Path), metavar="DIR")
 @database_option
 @click.option(
     "--format",
     "name",
-    type=click.Choice(list(SCHEMAS), case_sensitive=False),
+    type=click.Choice([*SCHEMAS, *FILE_FORMATS], case_sensitive=False),
     default=ORIGINAL.name,
     show_default=True,
 )
 @pass_environment
 def export(environment: Environment, folder: Path, database: str, name: str) -> None:
-    """Write ID.xml for each record: the bytes as loaded, or converted."""
-    schema = SCHEMAS[name]
+    """Write a file for each record: the bytes as loaded, or converted.
+
+    The formats marc and iso2709 are the same: MARC 21 in its exchange format.
+    """
     written = 0
     with environment.catalogue(database) as catalogue:
         hits = catalogue.search(EVERYTHING)
@@ -69,9 +80,9 @@ def export(environment: Environment, folder: Path, database: str, name: str) -> 
             for document in iter_hits(hits):
                 advance(1)
                 if not isinstance(document, MissingRecord):
-                    extension = FORMATS[document.format].extensions[0] if schema is ORIGINAL else ".xml"
+                    data, extension = _converted(document, name)
                     path = folder / file_for(document.ref.id, extension)
                     path.parent.mkdir(parents=True, exist_ok=True)
-                    path.write_bytes(document.original if schema is ORIGINAL else schema.file(document))
+                    path.write_bytes(data)
                     written += 1
     say(f"{counted(written, 'record')} written to {folder}")

@@ -11,7 +11,7 @@ from z3950d.clients.targets import target_at
 from z3950d.harvest.harvester import Harvester, host_filter
 from z3950d.harvest.schedule import Schedule
 from z3950d.harvest.storing import Destination, HarvestReport, store
-from z3950d.ingest.report import OTHER_RECORD_REPLACED
+from z3950d.ingest.report import NOT_LOADED, OTHER_RECORD_REPLACED
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error
 from z3950d.model.redaction import for_message, without_password
@@ -86,6 +86,8 @@ def harvest(
         finally:
             for where, why in report.refused:
                 say(f"refused: {where}: {why}", err=True)
+            for where, why in report.skipped:
+                say(f"warning: {where}: {NOT_LOADED}: {why}", err=True)
             for warning in report.warnings:
                 say(f"warning: {OTHER_RECORD_REPLACED}: {warning}", err=True)
             say(f"{database}: {report} in {time.monotonic() - started:.1f} s")

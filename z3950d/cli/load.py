@@ -18,9 +18,9 @@ from z3950d.cli.common import (
     progress,
     say,
 )
-from z3950d.formats.registry import EXTENSIONS
 from z3950d.ingest.finding import count_files
-from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, LoadOptions, LoadReport
+from z3950d.ingest.report import ALWAYS_SHOWN, DUPLICATE, NOT_LOADED, LoadOptions, LoadReport
+from z3950d.ingest.sources import split_position
 from z3950d.model.errors import BadInput
 from z3950d.model.record import Note
 from z3950d.storage.repository import Repository
@@ -30,12 +30,16 @@ _LARGE = 10_000
 #: How many warnings of each kind are shown. A duplicate means a record that was not loaded, so more of those are.
 _EXAMPLES = 2
 _DUPLICATE_EXAMPLES = 10
+#: Files that are not loaded are shown for each of so many causes.
+_CAUSES = 20
 
 
 def located(location: str, line: int | None) -> str:
     """Return a file and line as compilers write them, and relative to the working folder if the file lies there."""
     location = location.removeprefix(os.getcwd().rstrip("/") + "/")
-    return f"{location}:{line}" if line else location
+    file, position = split_position(location)
+    place = f"{file}:{line}" if line else file
+    return f"{place}: record {position}" if position else place
 
 
 def described(location: str, note: Note) -> str:
@@ -55,6 +59,7 @@ class PrintedReport(LoadReport):
         self._advance = advance
         self._every_warning = every_warning
         self._counts: Counter[str] = Counter()
+        self._causes: Counter[str] = Counter()
         self._examples: defaultdict[str, list[str]] = defaultdict(list)
         #: For each reason to skip a file: how many were skipped, and the first of them.
         self._skipped: Counter[str] = Counter()
@@ -72,12 +77,21 @@ class PrintedReport(LoadReport):
         if self._every_warning or is_always_shown:
             say(f"warning: {described(location, note)}", err=True)
             return
-        most = _DUPLICATE_EXAMPLES if note.kind == DUPLICATE else _EXAMPLES
-        if len(self._examples[note.kind]) < most:
+        if self._is_example(note):
             self._examples[note.kind].append(described(location, note._replace(kind="")))
+
+    def _is_example(self, note: Note) -> bool:
+        if note.kind != NOT_LOADED:
+            return len(self._examples[note.kind]) < (
+                _DUPLICATE_EXAMPLES if note.kind == DUPLICATE else _EXAMPLES
+            )
+        if note.detail in self._causes or len(self._causes) < _CAUSES:
+            self._causes[note.detail] += 1
+        return 0 < self._causes[note.detail] <= _DUPLICATE_EXAMPLES
 
     def skip(self, location: str, reason: str) -> None:
         """Count a file that is not read."""
+        super().skip(location, reason)
         self._skipped[reason] += 1
         self._first_skipped.setdefault(reason, location)
         if self._every_warning:
@@ -88,6 +102,12 @@ class PrintedReport(LoadReport):
         super().refuse(location, error)
         say(f"refused: {located(location, error.line)}: {error.cause}", err=True)
 
+    def summarise_skipped(self) -> None:
+        """Print how many files were skipped for each reason."""
+        for reason, count in self._skipped.most_common():
+            others = f" and {count - 1:,} more" if count > 1 else ""
+            say(f"skipped, as {reason}: {located(self._first_skipped[reason], None)}{others}", err=True)
+
     def summarise(self, database: str, seconds: float) -> None:
         """Print the warnings by kind, commonest first, and then the counts."""
         for kind, count in self._counts.most_common():
@@ -96,13 +116,12 @@ class PrintedReport(LoadReport):
                 say(f"    {example}", err=True)
         if not self._every_warning and self._counts.total() > sum(map(len, self._examples.values())):
             say("--warnings lists them all as they arise; `z3950d validate` does so at any time.", err=True)
-        for reason, count in self._skipped.most_common():
-            others = f" and {count - 1:,} more" if count > 1 else ""
-            say(f"skipped, as {reason}: {located(self._first_skipped[reason], None)}{others}", err=True)
+        self.summarise_skipped()
         pruned = f", {self.pruned} pruned" if self.pruned else ""
+        skipped = f", {self.skipped} skipped" if self.skipped else ""
         say(
             f"{database}: {self.added} added, {self.replaced} replaced, {self.unchanged} unchanged,"
-            f" {self.refused} refused{pruned} in {seconds:.1f} s"
+            f" {self.refused} refused{pruned}{skipped} in {seconds:.1f} s"
         )
 
 
@@ -135,7 +154,7 @@ def load_paths(
         records = counted(report.not_pruned, "record")
         say(f"Nothing was pruned: {records} would go, and --max-prune is {options.max_prune}.", err=True)
     if not report.added + report.replaced + report.unchanged + report.refused + report.pruned:
-        say(f"No {' or '.join(EXTENSIONS)} files were found there.", err=True)
+        say("No records were found there. `z3950d load --help` lists the formats.", err=True)
     if report.added >= _LARGE and repository.engine == "whoosh":
         _suggest_tantivy_once(repository)
     return report
@@ -172,7 +191,11 @@ def load(
     prefix: str,
     every_warning: bool,
 ) -> None:
-    """Add or replace records from files, folders, and zip or tar archives."""
+    """Add or replace records from files, folders, and zip or tar archives.
+
+    It reads ISO 19139 and 19115-3, FGDC, ArcGIS metadata, NGDF, GM03, Dublin Core, MARC, DCAT, Aardvark,
+    GeoBlacklight 1, STAC and OGC API Records. A file may hold one record or many.
+    """
     if max_prune is not None and not prune:
         raise click.UsageError("--max-prune needs --prune")
     if not prefix.isprintable():

@@ -1,29 +1,29 @@
 """The `validate` command."""
 
+from itertools import chain
 from pathlib import Path
 
 import click
 
 from z3950d.cli.common import Environment, counted, existing_path, pass_environment, say
-from z3950d.cli.load import described, located
+from z3950d.cli.load import PrintedReport, described, located
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
-from z3950d.formats.reading import read
-from z3950d.ingest.finding import find_sources
-from z3950d.ingest.report import NOT_READ
-from z3950d.ingest.sources import SkippedSource, Source, UnreadableSource, printable
-from z3950d.model.errors import BadInput, Error
+from z3950d.ingest.finding import SourceFinder
+from z3950d.ingest.report import NOT_LOADED, NOT_READ
+from z3950d.ingest.sources import SkippedSource, Source, UnreadableSource, printable, split_position
+from z3950d.model.errors import BadInput, Error, NotMetadata
+from z3950d.model.record import Note
 
 
-def _faults(source: Source | UnreadableSource, gazetteer: Gazetteer) -> int:
-    """Print what is wrong with one file, and count it."""
-    location = printable(source.location)
-    try:
-        if isinstance(source, UnreadableSource):
-            raise source.error
-        notes = read(source.read(), source.name, gazetteer, strict=True).notes
-    except BadInput as error:
-        say(f"{located(location, error.line)}: {error.cause}")
-        return 1
+def _notes(source: Source | UnreadableSource, gazetteer: Gazetteer) -> list[Note]:
+    """Return what is wrong with one record. Raises BadInput if it cannot be read."""
+    if isinstance(source, UnreadableSource):
+        raise source.error
+    return source.parsed(source.read(), gazetteer, strict=True).notes
+
+
+def _faults(location: str, notes: list[Note]) -> int:
+    """Print one record's notes, and count those that are faults."""
     for note in sorted(notes, key=lambda note: note.line or 0):
         kind = f"warning: {note.kind}" if note.advisory else note.kind
         say(described(location, note._replace(kind=kind)))
@@ -44,18 +44,35 @@ def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
         gazetteer = read_gazetteer(path.read_bytes()) if path else Gazetteer()
     except BadInput as error:
         raise Error(f"{path}: {error}") from None
-    files = faulty = faults = 0
-    for source in find_sources(paths):
+    checked = faulty = faults = 0
+    has_containers = False
+    finder, left_out = SourceFinder(paths), PrintedReport()
+    for source in chain.from_iterable(finder.rounds()):
+        location = printable(source.location)
+        is_part = split_position(location)[1] is not None
         if isinstance(source, SkippedSource):
             if source.is_suspect:
-                say(f"{located(printable(source.location), None)}: warning: {NOT_READ}: {source.reason}")
+                say(f"{located(location, None)}: warning: {NOT_READ}: {source.reason}")
+            else:
+                left_out.skip(location, source.reason)
             continue
-        found = _faults(source, gazetteer)
-        files += 1
+        try:
+            found = _faults(location, _notes(source, gazetteer))
+        except BadInput as error:
+            if finder.is_optional(source.location) and not is_part:
+                left_out.pass_over(location, error)
+                if not isinstance(error, NotMetadata):
+                    say(f"{located(location, error.line)}: warning: {NOT_LOADED}: {error.cause}")
+                continue
+            say(f"{located(location, error.line)}: {error.cause}")
+            found = 1
+        has_containers |= is_part
+        checked += 1
         faults += found
-        if found:
-            faulty += 1
+        faulty += bool(found)
+    left_out.summarise_skipped()
     outcome = f"{counted(faults, 'fault')} in {faulty:,}" if faults else "no faults"
-    say(f"{counted(files, 'file')} checked: {outcome}")
+    skipped = f"; {left_out.skipped:,} skipped" if left_out.skipped else ""
+    say(f"{counted(checked, 'record' if has_containers else 'file')} checked: {outcome}{skipped}")
     if faults:
         raise SystemExit(1)

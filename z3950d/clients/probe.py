@@ -9,7 +9,7 @@ from z3950d.clients.http import deadline_in
 from z3950d.clients.target import FetchedRecord, RemotePage, RemoteSearch, Target
 from z3950d.clients.z3950 import Z3950Target
 from z3950d.formats.reading import read
-from z3950d.formats.registry import FORMAT_LABELS, FORMATS
+from z3950d.formats.registry import FORMATS, XML_LABELS
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.errors import BadInput, Error
@@ -35,7 +35,7 @@ _INIT_ADVICE = (
     "Check the host, the port and any firewall. A login goes in the URL: z3950://USER:PASSWORD@HOST."
 )
 _WORD_ADVICE = "Check the address and the database's name, or give a word that its records hold with --word."
-_RECORD_ADVICE = f"A gateway must be able to read a full record, in one of: {FORMAT_LABELS}."
+_RECORD_ADVICE = f"A gateway must be able to read a full record, in one of: {XML_LABELS}."
 
 
 class ProbeResult(NamedTuple):

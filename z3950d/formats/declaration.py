@@ -1,13 +1,14 @@
-"""How a format declares itself. Each format's package or module has one Format, called FORMAT."""
+"""How a format declares itself. Each format's package or module has a FORMAT, or a list of FORMATS."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import IO
+from typing import IO, Any, NamedTuple
 
 from z3950d.formats.draft import Draft
 from z3950d.formats.editing import Editor, remove_element
 from z3950d.markup.parse import Element
 from z3950d.markup.write import DECLARATION
+from z3950d.model.errors import BadInput
 from z3950d.model.record import Document, Note, Record
 
 
@@ -25,7 +26,7 @@ class XmlReader:
 
 @dataclass(frozen=True)
 class BytesReader:
-    """Reads a format that is not XML. These are asked before any XML is parsed, so `recognises` must be quick."""
+    """Reads a format that is neither XML nor JSON. These are asked first, so `recognises` must be quick."""
 
     recognises: Callable[[bytes], bool]
     #: Raises BadInput.
@@ -33,17 +34,45 @@ class BytesReader:
 
 
 @dataclass(frozen=True)
+class JsonReader:
+    """Reads a format that is JSON. A document is parsed once, and then offered to each of these in turn."""
+
+    recognises: Callable[[Any], bool]
+    #: Raises BadInput.
+    read: Callable[[Any, Draft], None]
+
+
+class Part(NamedTuple):
+    """One record of a container, as a document that stands alone."""
+
+    data: bytes
+    #: The identifier that the container gives it, should it have none of its own.
+    name: str = ""
+    #: What to add to the number of one of its lines to have that in the container, if they are the same lines.
+    line_offset: int | None = None
+
+
+@dataclass(frozen=True)
 class Container:
     """Takes apart a file that holds many records."""
 
-    #: Is given the first HEAD_BYTES of a file that has one of the format's extensions.
+    #: Is given the first HEAD_BYTES of a file, as `head_in_utf8` returns them.
     recognises: Callable[[bytes], bool]
-    #: Yields each record as a document that the format's reader takes by itself. Raises BadInput where it can go
-    #: no further.
-    split: Callable[[IO[bytes]], Iterator[bytes]]
+    #: Yields each record, or why it cannot be had. It yields nothing if the whole file turns out to be one record,
+    #: and raises BadInput where it can go no further.
+    split: Callable[[IO[bytes]], Iterator[Part | BadInput]]
 
 
-HEAD_BYTES = 4096
+HEAD_BYTES = 64 * 1024
+
+
+@dataclass(frozen=True)
+class FileWriter:
+    """A form other than XML in which any record can be had as a file."""
+
+    #: The first is the usual one.
+    names: Sequence[str]
+    write: Callable[[Document], bytes]
 
 
 @dataclass(frozen=True)
@@ -84,9 +113,12 @@ class Format:
     #: A short name in capital letters alone, which is what Regnet needs.
     code: str
     #: None for a format that is only written.
-    reader: XmlReader | BytesReader | None = None
+    reader: XmlReader | JsonReader | BytesReader | None = None
     container: Container | None = None
     schemas: Sequence[Schema] = ()
+    file_writer: FileWriter | None = None
+    #: For a format that is not XML: the schema in which its records go where a protocol must send XML.
+    xml_schema: str = "iso19139"
     #: Sets one field of a stored record, for CSW's Update.
     editor: Editor | None = None
     #: Takes out an element that an Update names by its path. By default, whether or not the record can do without it.
@@ -106,4 +138,4 @@ class Format:
     @property
     def is_xml(self) -> bool:
         """Whether its documents are XML as they stand."""
-        return not isinstance(self.reader, BytesReader)
+        return not isinstance(self.reader, BytesReader | JsonReader)

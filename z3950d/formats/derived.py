@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from z3950d.formats.codes import FIELDS_WITH_OTHER_FORMS, other_forms
 from z3950d.formats.language_codes import two_letters
 from z3950d.formats.links import doi_in
+from z3950d.formats.standard_numbers import other_isbns, other_lccns
 from z3950d.model.fields import GATHERING, STANDARD_NUMBERS
 from z3950d.model.period import Period
 from z3950d.model.record import Record
@@ -66,5 +67,7 @@ def add_searched_forms(record: Record, texts: dict[str, list[str]]) -> None:
         add(field, [re.sub(r"[\W_]", "", value) for value in record.all(field)])
     if len(record.untranslated("abstract")) > 1:  # Most schemas show them as one.
         add("abstract", [record.prose("abstract")])
+    add("isbn", [form for number in record.all("isbn") for form in other_isbns(number)])
+    add("lccn", [form for number in record.all("lccn") for form in other_lccns(number)])
     add("langcode", two_letter_languages(record))
     add("secure", truth(bool(record.all("secclass"))))

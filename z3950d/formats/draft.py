@@ -3,9 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 
 from z3950d.formats import derived, extents, links, names, polygons
-from z3950d.formats.codes import ROLES, TOPICS, code_among, main_topic, spelled_out
+from z3950d.formats.codes import ORIGINATORS, ROLES, TOPICS, code_among, main_topic, spelled_out
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.markup.parse import Element, local_name, prose_of, text_of
 from z3950d.model.box import Box
@@ -39,6 +40,7 @@ _DATE_FIELDS = CITED_DATES | {"lastRevision": "revised", "lastUpdate": "revised"
 #: The fields whose paragraphs are kept.
 PROSE_FIELDS = frozenset(map(known_field, ("abstract", "purpose", "supplinf", "lineage")))
 _SCALE = re.compile(r"(?:1 ?: ?)?(\d{1,3}(?:[, '.’]\d{3}){1,4}|\d{1,12})(?:\.0*)?", re.ASCII)
+_KEYWORD_TYPES = {"keywords": "theme", "placekey": "place", "stratkey": "stratum", "tempkey": "temporal"}
 _ROLE_FIELDS = known_fields({"distributor": "distrib", "pointOfContact": "ptcontac"})
 _PARTY_FIELDS = known_fields(
     {"role": "pocrole", "organisation": "pocorg", "person": "pocper", "position": "pocpos"}
@@ -61,7 +63,7 @@ class Draft:
         self.boxes: list[Box] = []
         self.polygons: list[Polygon] = []
         self.links: list[Link] = []
-        #: Coded values that the document holds in attributes, which belong to Any as its text does.
+        #: What belongs to Any and is neither in a field nor an XML document's text, such as codes in attributes.
         self.codes: list[str] = []
         self.translations: dict[str, dict[str, str]] = {}
         #: Text that is searched but never shown, and so is neither tidied nor stored.
@@ -88,8 +90,8 @@ class Draft:
             self.notes.append(Note(kind, detail, element.sourceline, local_name(element), advisory))
 
     def has(self, field: str) -> bool:
-        """Say whether a text or date field has a value yet."""
-        return field in self._texts or field in self._dates
+        """Say whether a text, date or number field has a value yet."""
+        return field in self._texts or field in self._dates or field in self._numbers
 
     def value(self, element: Element | None, *, prose: bool = False) -> str:
         """Return an element's text, or "" with a note if that is only an editor's prompt.
@@ -154,6 +156,7 @@ class Draft:
         if url := links.unwrapped(link.url):
             self.add(field, url)
             self.add("linktype", link.protocol or link.format)
+            self.add("linktype", links.service_of(link))
             self.links.append(link._replace(url=url))
 
     def add_contact(self, contact: Contact, *, is_responsible: bool = False) -> None:
@@ -179,6 +182,15 @@ class Draft:
                 self.unshown[field] += dict.fromkeys([value, *self.translations.get(value, {}).values()])
         if contact.role not in ROLES:  # A schema that lacks its role shows it as this.
             self.unshown["pocrole"].append("pointOfContact")
+
+    def add_party(self, contact: Contact) -> None:
+        """Add a contact who answers for the data, as an originator or a publisher too if that is the role."""
+        self.add_contact(contact, is_responsible=True)
+        if contact.role in ORIGINATORS and contact.name:
+            self.add_originator(contact.name, is_person=not contact.organisation)
+            self.add("persauth", contact.person)
+        elif contact.role == "publisher":
+            self.add("publish", contact.name)
 
     def add_scale(self, text: str) -> None:
         """Add a scale's denominator, also where it is written 1:24,000."""
@@ -227,7 +239,18 @@ class Draft:
 
         If an end cannot be read, nothing is added.
         """
-        begin_text, end_text = self.value(begin), self.value(end)
+        self.add_span(field, self.value(begin), self.value(end), ongoing, (begin, end))
+
+    def add_span(
+        self,
+        field: str,
+        begin_text: str,
+        end_text: str,
+        ongoing: bool = False,
+        where: tuple[Element | None, Element | None] = (None, None),
+    ) -> None:
+        """Do as `add_range` does, with the texts of the two ends."""
+        begin, end = where
         has_start = not is_unknown(begin_text)
         has_end = not is_open_end(end_text)
         first = self.period(begin, begin_text) if has_start else None
@@ -310,8 +333,10 @@ class Draft:
             if values:
                 texts[field] = texts.get(field, []) + values
         if document_text is None:
-            document_text = [value for values in texts.values() for value in values]
-        searched = {"any": document_text + self.codes} | texts
+            everything = list(dict.fromkeys(chain(*texts.values(), self.codes)))
+        else:
+            everything = document_text + self.codes
+        searched = {"any": everything} | texts
         derived.add_searched_forms(record, searched)
         return searched
 
@@ -326,6 +351,8 @@ class Draft:
             self.note("no bounding box", None, "no search by place will find it", advisory=True)
         self._settle_dates()
         self._settle_people()
+        for field, kind in _KEYWORD_TYPES.items():
+            self.add("keytype", kind if self.has(field) else "")
         self.add("doctype", format)
         if not self.has_own_type:
             self.add("restype", next(iter(self._texts.get("level", ())), "dataset"))
@@ -346,6 +373,7 @@ class Draft:
 
     def _settle_polygons(self) -> None:
         """Give a record that has only polygons the box round them, and keep those that have an area."""
+        self.polygons = [part for each in self.polygons for part in polygons.cut_at_180(each, self.boxes)]
         if self.polygons and not self.boxes:
             self.boxes.append(polygons.box_round(self.polygons))
         self.polygons = list(filter(polygons.has_area, self.polygons))

@@ -117,6 +117,9 @@ def _set(root: Element, location: FieldLocation, text: str | None) -> None:
         text = location.when_removed if old else None
     if text is not None:
         fill(old[0] if old else _insert(root, location), text)
+        if old and location.thesaurus:  # The new word is not known to come from the old one's thesaurus.
+            for title in old[0].itersiblings(location.thesaurus, preceding=True):
+                title.text = "None"
     for element in old[0 if text is None else 1 :]:
         parent = element.getparent()
         is_last_of_kind = parent is not None and len(parent.findall(str(element.tag))) == 1

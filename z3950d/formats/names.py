@@ -31,6 +31,8 @@ def is_person(name: str) -> bool | None:
     """Say whether a name is plainly a person's (True) or a body's (False). "Jane Roe" could be either: None."""
     if len(name) > _LONGEST:
         return False
+    if " and " in name and not _BODY_WORD.search(name):  # It may be several people, which is no one heading.
+        return None
     bare = YEARS.sub("", name)
     if bare != name and "," in bare and re.search(r"\d-|-\d|[bdl]\. \d|active", name):
         return True

@@ -1,6 +1,7 @@
 """Bounding polygons as records give them, turned into WGS 84 degrees."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from z3950d.formats.extents import read_number
 from z3950d.markup import gml
@@ -14,6 +15,10 @@ _DECIMALS = 7
 _FEWEST_POINTS = 4
 #: The hull of more parts than this is slow to find, so they are taken not to cross 180°.
 _MOST_PARTS = 200
+#: With no box to tell by, an edge that spans more longitude than this goes the short way round, across 180°.
+_LONGEST_EDGE = 270
+#: A polygon with such an edge that is taller than this is of the whole world.
+_TALLEST_CROSSING = 90
 
 
 def read_ring(positions: Sequence[Sequence[str]]) -> Ring:
@@ -49,6 +54,35 @@ def box_round(polygons: Sequence[Polygon]) -> Box:
     if len(polygons) > _MOST_PARTS:
         return _bounds([point for polygon in polygons for point in polygon[0]])
     return hull([_bounds(polygon[0]) for polygon in polygons])
+
+
+def _crosses_180(ring: Ring, boxes: Sequence[Box]) -> bool:
+    longitudes = [point[0] for point in ring]
+    jump = max(
+        (abs(one - other) for one, other in pairwise(longitudes) if 180 not in (abs(one), abs(other))),
+        default=0,
+    )
+    if boxes:
+        return jump > 180 and any(box.west > box.east for box in boxes)
+    return jump > _LONGEST_EDGE and _bounds(ring).north - _bounds(ring).south <= _TALLEST_CROSSING
+
+
+def cut_at_180(polygon: Polygon, boxes: Sequence[Box]) -> list[Polygon]:
+    """Return a polygon as its parts on each side of 180°, if it goes across that line."""
+    if not has_area(polygon) or not _crosses_180(polygon[0], boxes):
+        return [polygon]
+    import shapely  # Imported late, since few records need it.
+
+    outer, *holes = [[(x % 360, y) for x, y in ring] for ring in polygon]
+    whole = shapely.make_valid(shapely.Polygon(outer, holes))
+    parts = []
+    for shift in (0, 360):
+        side = whole.intersection(shapely.box(shift - 180, -90, shift + 180, 90))
+        for part in shapely.get_parts(side):
+            if part.geom_type == "Polygon" and not part.is_empty:
+                rings = (part.exterior, *part.interiors)
+                parts.append(in_degrees([[(x - shift, y) for x, y in ring.coords] for ring in rings]))
+    return parts or [polygon]
 
 
 def _meets(ring: Ring, boxes: Sequence[Box]) -> bool:

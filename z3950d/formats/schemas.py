@@ -1,8 +1,7 @@
 """The record schemas: the forms of XML in which any record can be had."""
 
-from z3950d.formats import iso19139
-from z3950d.formats.declaration import Schema
-from z3950d.formats.registry import ALL_FORMATS, FORMATS
+from z3950d.formats.declaration import Format, Schema
+from z3950d.formats.registry import ALL_FORMATS, FILE_FORMATS, FORMATS
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import root_only
 from z3950d.model.errors import Fault, Refused
@@ -36,15 +35,16 @@ def schema_named(name: str) -> Schema:
 
 
 def original_as_xml(document: Document) -> bytes:
-    """Return the loaded document as XML in UTF-8. One that is not XML is converted to ISO 19139."""
+    """Return the loaded document as XML in UTF-8. One that is not XML is converted."""
     if FORMATS[document.format].is_xml:
         return as_utf8(document.original)
-    return iso19139.SCHEMA.document(document)
+    return SCHEMAS[FORMATS[document.format].xml_schema].document(document)
 
 
 def format_as_xml(document: Document) -> str:
     """Return the name of the format that `original_as_xml` gives."""
-    return document.format if FORMATS[document.format].is_xml else iso19139.SCHEMA.name
+    format = FORMATS[document.format]
+    return format.name if format.is_xml else format.xml_schema
 
 
 def xml_file(document: Document, schema: Schema) -> bytes:
@@ -52,3 +52,11 @@ def xml_file(document: Document, schema: Schema) -> bytes:
     if schema is ORIGINAL and FORMATS[document.format].is_xml:
         return document.original
     return schema.document(document)
+
+
+def own_file(document: Document, name: str) -> tuple[bytes, Format]:
+    """Return a record as a file that need not be XML, and its format: the original, or one of FILE_FORMATS."""
+    format = FILE_FORMATS.get(name)
+    if format and format.file_writer:
+        return format.file_writer.write(document), format
+    return document.original, FORMATS[document.format]

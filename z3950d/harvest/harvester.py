@@ -12,11 +12,13 @@ from lxml import etree, html
 from z3950d.clients import http
 from z3950d.clients.target import FetchedRecord, RemoteSearch, Target, root_of
 from z3950d.clients.targets import target_at
-from z3950d.formats.reading import containers_for, is_other_than_xml, read
+from z3950d.formats.containers import container_for
+from z3950d.formats.declaration import HEAD_BYTES
+from z3950d.formats.reading import is_other_than_xml, read
 from z3950d.formats.registry import EXTENSIONS
 from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
-from z3950d.ingest.finding import records_in
-from z3950d.ingest.sources import Source, UnreadableSource
+from z3950d.ingest.sources import Source, UnreadableSource, is_second_choice
+from z3950d.ingest.splitting import records_in
 from z3950d.markup.parse import local_name
 from z3950d.model.errors import BadInput
 from z3950d.model.query import EVERYTHING, Query
@@ -40,6 +42,8 @@ class HarvestedRecord(NamedTuple):
     data: bytes
     #: Why there is no record, if there is none.
     failure: str = ""
+    #: A web folder led to it, and it is not named .xml. So it is no failure if it cannot be read.
+    is_optional: bool = False
 
 
 def host_filter(hosts: tuple[str, ...]) -> http.HostFilter:
@@ -57,17 +61,16 @@ def _records_at(url: str, body: bytes) -> Iterator[HarvestedRecord]:
     file_name = _file_name(url)
     name = file_name.rpartition(".")[0] if file_name.lower().endswith(EXTENSIONS) else file_name
     whole = Source(without_password(url), name or "record", len(body), data=body)
-    for found in records_in(whole, file_name):
+    for found in records_in(whole):
         if isinstance(found, UnreadableSource):
             yield HarvestedRecord(found.location, "", b"", str(found.error))
-        else:
+        elif isinstance(found, Source):
             yield HarvestedRecord(found.location, found.name, found.read())
 
 
-def _is_csw(url: str, reply: http.Reply) -> bool:
+def _is_csw(reply: http.Reply) -> bool:
     """Say whether a CSW server sent the reply. Raises TargetError if it is neither XML nor a known kind of file."""
-    containers = containers_for(_file_name(url))
-    if is_other_than_xml(reply.body) or any(each.recognises(reply.body) for each in containers):
+    if is_other_than_xml(reply.body) or container_for(reply.body[:HEAD_BYTES]):
         return False
     return local_name(root_of(reply)) in ("Capabilities", "ExceptionReport")
 
@@ -77,6 +80,10 @@ def _is_web_page(reply: http.Reply) -> bool:
     if re.search(rb"(?i)<(!doctype html|html)[\s>]", reply.body[:_HTML_HEAD_BYTES]):
         return True
     return "html" in reply.headers.get("content-type", "") and not reply.url.lower().endswith(EXTENSIONS)
+
+
+def _is_second_choice(link: str) -> bool:
+    return is_second_choice(re.split("[?#]", link)[0])
 
 
 def _links_in(page: bytes) -> list[str]:
@@ -159,8 +166,9 @@ class Harvester:
     def _from_folder(self, index: http.Reply, visited: set[str], depth: int) -> Iterator[HarvestedRecord]:
         """Yield the records that a web page links to, and those in the folders below it."""
         folder = http.joined(index.url, ".")
-        for link in _links_in(index.body):
-            url = link
+        # XML comes first, since the first of two records with one identifier is kept.
+        for link in sorted(_links_in(index.body), key=_is_second_choice):
+            url, is_optional = link, _is_second_choice(link)
             try:
                 url = http.joined(index.url, link.partition("#")[0])
                 is_subfolder = url.startswith(folder) and url != folder and url.endswith("/")
@@ -172,12 +180,12 @@ class Harvester:
                 if reply.status != 200:
                     raise TargetError(f"HTTP status {reply.status}")
             except TargetError as error:
-                yield HarvestedRecord(without_password(url), "", b"", str(error))
+                yield HarvestedRecord(without_password(url), "", b"", str(error), is_optional)
                 continue
             if descend:
                 yield from self._from_folder(reply, visited, depth + 1)
             else:
-                yield from _records_at(url, reply.body)
+                yield from (each._replace(is_optional=is_optional) for each in _records_at(url, reply.body))
 
     def items(self, url: str, query: Query = EVERYTHING) -> Iterator[HarvestedRecord]:
         """Yield the records at a URL. Raises TargetError, or BadInput at a limit.
@@ -190,7 +198,7 @@ class Harvester:
         reply = self._get(url)
         if reply.status == 200 and _is_web_page(reply):
             yield from self._from_folder(reply, set(), 0)
-        elif _is_csw(url, reply):
+        elif _is_csw(reply):
             yield from self._from_target(target_at(_csw_target_url(url), self._allowed), query)
         elif reply.status != 200:
             raise TargetError(f"HTTP status {reply.status}")

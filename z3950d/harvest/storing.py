@@ -27,13 +27,18 @@ class HarvestReport:
     unchanged: int = 0
     #: Where each was, and why.
     refused: list[tuple[str, str]] = field(default_factory=list)
+    #: The same for those that cannot be read, where that is no failure.
+    skipped: list[tuple[str, str]] = field(default_factory=list)
     #: A sentence for each record from somewhere else that one with another title has replaced.
     warnings: list[str] = field(default_factory=list)
 
     def __str__(self) -> str:
         added = len(self.added)
         refused = len(self.refused)
-        return f"{added} added, {self.replaced} replaced, {self.unchanged} unchanged, {refused} refused"
+        skipped = f", {len(self.skipped)} skipped" if self.skipped else ""
+        return (
+            f"{added} added, {self.replaced} replaced, {self.unchanged} unchanged, {refused} refused{skipped}"
+        )
 
 
 @dataclass(frozen=True)
@@ -96,7 +101,7 @@ def store(
     locations: dict[str, str] = {}
     size = 0
     try:
-        for location, name, data, failure in items:
+        for location, name, data, failure, is_optional in items:
             advance(1)
             try:
                 if failure:
@@ -106,7 +111,7 @@ def store(
                 if locations.setdefault(id, location) != location:
                     raise BadInput(f"{id!r} is also the identifier of {locations[id]}, which was kept")
             except BadInput as error:
-                report.refused.append((location, str(error)))
+                (report.skipped if is_optional else report.refused).append((location, str(error)))
                 continue
             batch[id] = _Fetched(data, record.first("title"))
             size += len(data)

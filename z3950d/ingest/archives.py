@@ -22,6 +22,7 @@ from typing import IO, cast
 
 import numpy as np
 
+from z3950d.formats.declaration import HEAD_BYTES
 from z3950d.ingest.sources import (
     MEMBER_MARK,
     Finding,
@@ -29,10 +30,14 @@ from z3950d.ingest.sources import (
     Source,
     UnreadableSource,
     is_archive,
+    is_only_looked_at,
+    is_second_choice,
     name_from_path,
     read_limited,
     reason_to_skip,
 )
+from z3950d.ingest.splitting import looked_at, records_in, records_in_file
+from z3950d.markup.window import TOO_LARGE
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
 
@@ -68,8 +73,9 @@ def _plain_name(member: str) -> str:
 class _Archive:
     """What reading a zip and reading a tar have in common."""
 
-    def __init__(self, path: str, prefix: str) -> None:
+    def __init__(self, path: str, prefix: str, is_due: Callable[[str], bool]) -> None:
         self.path = path
+        self.is_due = is_due
         self._prefix = prefix
         self._largest_size = limits.ARCHIVE_ALLOWANCE + limits.ARCHIVE_RATIO * os.path.getsize(path)
 
@@ -89,19 +95,25 @@ class _Archive:
         reason = reason_to_skip(member)
         return SkippedSource(self.location(member), reason) if reason else None
 
-    def read(
-        self, member: str, size: int, open_member: Callable[[], IO[bytes] | None]
-    ) -> Source | UnreadableSource:
-        """Read one member. If that fails, it costs only that member."""
-        location = self.location(member)
+    def _records(self, source: Source, file: IO[bytes]) -> Iterator[Finding]:
+        if is_only_looked_at(source.location):
+            yield looked_at(source.location, file.read(HEAD_BYTES))
+        elif source.size <= limits.RECORD_BYTES:
+            yield from records_in(source._replace(data=read_limited(file, source.size)))
+        else:
+            for found in records_in_file(source, file):
+                yield UnreadableSource(source.location, BadInput(TOO_LARGE)) if found is source else found
+
+    def read(self, member: str, size: int, open_member: Callable[[], IO[bytes] | None]) -> Iterator[Finding]:
+        """Yield the records in one member. If it cannot be read, that costs only that member."""
+        source = Source(self.location(member), name_from_path(self._prefix + _plain_name(member)), size)
         try:
             with cast(IO[bytes], open_member()) as file:
-                data = read_limited(file, size)
+                yield from self._records(source, file)
         except BadInput as error:
-            return UnreadableSource(location, error)
+            yield UnreadableSource(source.location, error)
         except _READ_ERRORS as error:
-            return UnreadableSource(location, BadInput(_cause(error)))
-        return Source(location, name_from_path(self._prefix + _plain_name(member)), size, data=data)
+            yield UnreadableSource(source.location, BadInput(_cause(error)))
 
 
 class _PrivateMap(mmap.mmap):
@@ -159,10 +171,12 @@ def _zip_members(archive: _Archive) -> Iterator[Finding]:
         last_copies = {_plain_name(name): info for name, info in members}
         unpacked = 0
         for name, info in members:
-            if name.endswith("/"):
+            if name.endswith("/") or not archive.is_due(name):
                 continue
             if skipped := archive.skipped(name):
                 yield skipped
+            elif info.orig_filename in bad_names and is_second_choice(name):
+                yield UnreadableSource(archive.location(name), BadInput("its name is not valid UTF-8"))
             elif info.orig_filename in bad_names:
                 # There is no telling which record it once gave, so the fault is put down to the whole archive.
                 shown = info.orig_filename.encode("cp437").decode(errors="backslashreplace")
@@ -174,7 +188,7 @@ def _zip_members(archive: _Archive) -> Iterator[Finding]:
             else:
                 unpacked += info.file_size
                 archive.check_size(unpacked)
-                yield archive.read(name, info.file_size, partial(zipped.open, info))
+                yield from archive.read(name, info.file_size, partial(zipped.open, info))
 
 
 @dataclass
@@ -264,6 +278,8 @@ def _tar_members(archive: _Archive) -> Iterator[Finding]:
             is_earlier_copy = position in survey.earlier_copies
             if member.isfile() and (is_earlier_copy or _plain_name(member.name) in wanted):
                 targets[_plain_name(member.name)] = member
+            if not archive.is_due(member.name):
+                continue
             if skipped := archive.skipped(member.name):
                 yield skipped
             elif is_earlier_copy:
@@ -271,7 +287,7 @@ def _tar_members(archive: _Archive) -> Iterator[Finding]:
             elif member.isfile():
                 unpacked += member.size
                 archive.check_size(unpacked)
-                yield archive.read(member.name, member.size, partial(tar.extractfile, member))
+                yield from archive.read(member.name, member.size, partial(tar.extractfile, member))
             else:
                 links.append(member)
 
@@ -288,19 +304,18 @@ def _tar_members(archive: _Archive) -> Iterator[Finding]:
         for name, target in sorted(followed, key=lambda pair: pair[1].offset):
             unpacked += target.size
             archive.check_size(unpacked)
+            if target is not last_target and target.size <= limits.RECORD_BYTES:
+                last_target, data = target, cast(IO[bytes], tar.extractfile(target)).read()
             opener = partial(io.BytesIO, data) if target is last_target else partial(tar.extractfile, target)
-            found = archive.read(name, target.size, opener)
-            if isinstance(found, Source):
-                last_target, data = target, found.read()
-            yield found
+            yield from archive.read(name, target.size, opener)
     if survey.fault:
         raise BadInput(survey.fault)
 
 
-def read_archive(path: str, prefix: str) -> Iterator[Finding]:
-    """Yield each member of an archive, with `prefix` before the names of its records."""
+def read_archive(path: str, prefix: str, is_due: Callable[[str], bool]) -> Iterator[Finding]:
+    """Yield the records in the members whose names are due, with `prefix` before the names of the records."""
     try:
-        archive = _Archive(path, prefix)
+        archive = _Archive(path, prefix, is_due)
         yield from _zip_members(archive) if path.lower().endswith(".zip") else _tar_members(archive)
     except BadInput as error:
         yield UnreadableSource(path, error)

@@ -19,7 +19,6 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from z3950d.catalogue import shapes
 from z3950d.catalogue.packing import compress, digest_of, pack_record, pack_values
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.formats.reading import read
 from z3950d.ingest.sources import Source, UnreadableSource
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, StoreError
@@ -47,7 +46,7 @@ _STOP = -(2**62)
 _FIELD_TABLE = repr(
     [(field.name, field.kind.value, field.listed, field.parts, field.gathered) for field in FIELDS.values()]
 )
-ENTRY_LAYOUT = f"2-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
+ENTRY_LAYOUT = f"3-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
 
 IndexT = TypeVar("IndexT")
 
@@ -100,7 +99,7 @@ def _prepare(
     for source in sources:
         try:
             data = source.read()
-            result = read(data, source.name, gazetteer)
+            result = source.parsed(data, gazetteer)
             readable.append((source._replace(size=len(data), data=None), data, result))
         except BadInput as error:
             refused.append(UnreadableSource(source.location, error))

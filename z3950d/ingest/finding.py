@@ -1,31 +1,34 @@
 """Finding the records in folders, archives and containers, one at a time and in a repeatable order."""
 
-import io
 import os
 import stat
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from z3950d.catalogue.packing import digest_of
+from z3950d.formats.containers import container_for
 from z3950d.formats.declaration import HEAD_BYTES
-from z3950d.formats.reading import containers_for
 from z3950d.ingest.archives import read_archive
 from z3950d.ingest.sources import (
     HIDDEN,
-    MEMBER_MARK,
     FileStamp,
     Finding,
     SkippedSource,
     Source,
     UnreadableSource,
     is_archive,
+    is_only_looked_at,
+    is_second_choice,
     name_from_path,
     reason_to_skip,
+    split_position,
 )
+from z3950d.ingest.splitting import looked_at, records_in
 from z3950d.model.errors import BadInput
 
-_NAME_DIGITS = 16
+#: A container that is smaller is counted as one file, which misleads a progress bar only a little.
+_LARGE_FILE = 4 * HEAD_BYTES
 
 
 class _FoundFile(NamedTuple):
@@ -105,62 +108,93 @@ def _files(paths: Iterable[Path]) -> Iterator[_FoundFile | UnreadableSource | Sk
             yield _FoundFile(path, os.path.basename(path))
 
 
-def records_in(source: Source, file_name: str) -> Iterator[Source | UnreadableSource]:
-    """Yield the source itself or, if it is a container, each record in it.
+def _head(path: str) -> bytes:
+    with open(path, "rb") as file:
+        return file.read(HEAD_BYTES)
 
-    These are named by their bytes. If they were named by their positions, a record that is put in at the top would
-    take the identifier of each one after it.
+
+class SourceFinder:
+    """Finds every record under some files, folders and archives, and all that is skipped or cannot be read.
+
+    It does so in two rounds: what is not `is_second_choice`, and then what is. `is_known` says of a file that it was
+    one record and has not changed, so that it need not be opened.
     """
-    containers = containers_for(file_name)
-    if not containers:
-        yield source
-        return
-    try:
-        with open(source.location, "rb") if source.data is None else io.BytesIO(source.data) as file:
-            head = file.read(HEAD_BYTES)
-            container = next((each for each in containers if each.recognises(head)), None)
-            if not container:
-                yield source
-                return
-            file.seek(0)
-            for position, data in enumerate(container.split(file), 1):
-                location = f"{source.location}{MEMBER_MARK}{position}"
-                name = f"{source.name}/{digest_of(data).hex()[:_NAME_DIGITS]}"
-                yield Source(location, name, len(data), data=data)
-    except OSError as error:
-        yield _unreadable(source.location, error)
-    except BadInput as error:
-        yield UnreadableSource(source.location, error)
 
+    def __init__(
+        self, paths: Sequence[Path], is_known: Callable[[Source], bool] = lambda source: False
+    ) -> None:
+        self._paths = paths
+        self._named = set(map(os.path.abspath, paths))
+        self._is_known = is_known
+        #: The files for the second round, and the archives that hold any.
+        self._later: dict[_FoundFile, None] = {}
 
-def _documents(paths: Sequence[Path]) -> Iterator[Finding]:
-    """Yield each file and each member of an archive, whether it is one record or a container of many."""
-    named = set(map(os.path.abspath, paths))
-    for found in _files(paths):
-        if not isinstance(found, _FoundFile):
-            yield found
-        elif is_archive(found.path):
-            # Archives side by side in a folder keep their records apart, as subfolders do.
-            yield from read_archive(found.path, "" if found.path in named else f"{found.relative}/")
+    def rounds(self) -> Iterator[Iterator[Finding]]:
+        """Yield the findings of each round. The first must be used up before the second is begun."""
+        yield self._first_round()
+        yield (finding for found in self._later for finding in self._in_file(found, is_later=True))
+
+    def is_optional(self, location: str) -> bool:
+        """Say whether a failure to read something is only a warning: it was not named, and is not named .xml."""
+        file = split_position(location)[0]
+        return is_second_choice(file) and file not in self._named
+
+    def _first_round(self) -> Iterator[Finding]:
+        for found in _files(self._paths):
+            if not isinstance(found, _FoundFile):
+                yield found
+            elif is_second_choice(found.path) and not (
+                found.path in self._named and is_only_looked_at(found.path)
+            ):
+                self._later[found] = None
+            else:
+                yield from self._in_file(found, is_later=False)
+
+    def _in_archive(self, found: _FoundFile, is_later: bool) -> Iterator[Finding]:
+        def is_due(member: str) -> bool:
+            if is_second_choice(member) and not is_later:
+                self._later[found] = None
+            return is_second_choice(member) == is_later
+
+        # Archives side by side in a folder keep their records apart, as subfolders do.
+        prefix = "" if found.path in self._named else f"{found.relative}/"
+        for finding in read_archive(found.path, prefix, is_due):
+            is_told_already = is_later and finding.location == found.path
+            if not is_told_already:
+                yield finding
+
+    def _in_file(self, found: _FoundFile, *, is_later: bool) -> Iterator[Finding]:
+        if is_archive(found.path):
+            yield from self._in_archive(found, is_later)
+            return
+        source = _file(found.path, found.relative)
+        is_named = found.path in self._named
+        if isinstance(source, UnreadableSource) or self._is_known(source):
+            yield source
+        elif is_named and not os.path.isfile(found.path):  # A pipe can be read only once.
+            try:
+                yield from records_in(source._replace(data=source.read()))
+            except BadInput as error:
+                yield UnreadableSource(found.path, error)
+        elif is_only_looked_at(found.path) and not is_named:
+            try:
+                yield looked_at(found.path, _head(found.path))
+            except OSError as error:
+                yield _unreadable(found.path, error)
         else:
-            yield _file(found.path, found.relative)
-
-
-def find_sources(paths: Sequence[Path]) -> Iterator[Finding]:
-    """Yield every record under these files, folders and archives, and all that is skipped or cannot be read."""
-    for found in _documents(paths):
-        if isinstance(found, Source):
-            yield from records_in(found, found.location)
-        else:
-            yield found
+            yield from records_in(source)
 
 
 def count_files(paths: Iterable[Path]) -> int | None:
-    """Return how many sources there are, or None if archives would have to be unpacked to tell."""
+    """Return how many sources there are, or None if archives or containers would have to be opened to tell."""
     count = 0
     for found in _files(paths):
-        if isinstance(found, _FoundFile) and (is_archive(found.path) or containers_for(found.path)):
-            return None
+        if isinstance(found, _FoundFile):
+            if is_archive(found.path):
+                return None
+            with suppress(OSError):
+                if os.path.getsize(found.path) > _LARGE_FILE and container_for(_head(found.path)):
+                    return None
         if not isinstance(found, SkippedSource):
             count += 1
     return count

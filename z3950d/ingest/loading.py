@@ -8,8 +8,10 @@ from typing import Any
 
 from z3950d.catalogue.interface import Changes, Channel
 from z3950d.catalogue.packing import digest_of, unpack_record
+from z3950d.formats.containers import container_for
+from z3950d.formats.declaration import HEAD_BYTES
 from z3950d.ingest.batches import BATCH_RECORDS, Batch, PreparedRecord, read_batch, read_batches
-from z3950d.ingest.finding import find_sources
+from z3950d.ingest.finding import SourceFinder
 from z3950d.ingest.naming import Namer
 from z3950d.ingest.provenance import FileVersion, Provenance
 from z3950d.ingest.pruning import Pruner
@@ -25,15 +27,17 @@ from z3950d.ingest.report import (
 )
 from z3950d.ingest.sources import (
     FileStamp,
+    Finding,
     SkippedSource,
     Source,
     UnreadableSource,
     has_gone,
     is_same_file,
     printable,
+    split_position,
 )
 from z3950d.ingest.writer import DatabaseWriter, ExistingRecord, LoadedRecord
-from z3950d.model.errors import BadInput, StoreError
+from z3950d.model.errors import BadInput, NotMetadata, StoreError
 from z3950d.model.record import Note
 
 #: How many new stamps of unchanged files are stored in one transaction.
@@ -65,7 +69,7 @@ class _Load:
         self, writer: DatabaseWriter, paths: Sequence[Path], options: LoadOptions, report: LoadReport
     ) -> None:
         self._writer = writer
-        self._paths = paths
+        self.finder = SourceFinder(paths, self._is_known)
         self._options = options
         self._report = report
         roots = [os.path.abspath(path) for path in paths]
@@ -82,9 +86,14 @@ class _Load:
             if has_gone(version.location)
         }
 
-    def changed_sources(self) -> Iterator[Source]:
+    def _is_known(self, source: Source) -> bool:
+        return any(
+            known.stamp == source.stamp for known in self._writer.from_location(printable(source.location))
+        )
+
+    def changed_sources(self, findings: Iterable[Finding]) -> Iterator[Source]:
         """Yield the sources that must be read, and report the others."""
-        for found in find_sources(self._paths):
+        for found in findings:
             if isinstance(found, SkippedSource):
                 self._skip(found)
                 continue
@@ -93,6 +102,9 @@ class _Load:
                 self._report.advance(1)
                 continue
             loaded = self._writer.from_location(printable(found.location))
+            file, position = split_position(printable(found.location))
+            if position == 1 and self._writer.from_location(file):  # The file was once taken for one record.
+                self._earlier_ids[file] = []
             source = self._namer.name(found, loaded)
             if self._is_unchanged(source, loaded):
                 self._report.advance(1)
@@ -158,7 +170,11 @@ class _Load:
     def _refuse(self, unreadable: UnreadableSource) -> None:
         self._earlier_ids.pop(printable(unreadable.location), None)
         self.pruner.spare(printable(unreadable.location))  # A file gone bad does not cost its record.
-        self._report.refuse(printable(unreadable.location), unreadable.error)
+        error = unreadable.error
+        if isinstance(error, NotMetadata) and split_position(unreadable.location)[1]:
+            error = BadInput(error.cause)  # Among records, it is a faulty one.
+        tell = self._report.pass_over if self.finder.is_optional(unreadable.location) else self._report.refuse
+        tell(printable(unreadable.location), error)
 
     def _replacement_note(
         self, row: PreparedRecord, old: ExistingRecord | None, last: Provenance | None
@@ -238,7 +254,9 @@ class _Load:
         """Warn of each record whose file now gives another identifier."""
         for location in self._earlier_ids:
             for record in self._writer.unclaimed(location):
-                detail = f"this file gave {record.id!r}, and now gives another identifier; --prune removes the old one"
+                is_part = split_position(record.location)[1]
+                now = "no longer does" if is_part else "now gives another identifier"
+                detail = f"this file gave {record.id!r}, and {now}; --prune removes the old one"
                 self._report.warn(location, Note(LEFT_BEHIND, detail))
 
 
@@ -250,14 +268,15 @@ def load(
     Each batch is committed as it is read, so a load that is stopped keeps what it has done.
     """
     work = _Load(writer, paths, options, report)
-    for batch in read_batches(
-        work.changed_sources(), writer.gazetteer, writer.indexer, workers, report.advance
-    ):
-        work.commit(batch)
+    for findings in work.finder.rounds():
+        sources = work.changed_sources(findings)
+        for batch in read_batches(sources, writer.gazetteer, writer.indexer, workers, report.advance):
+            work.commit(batch)
     work.pruner.follow_renames()
     if options.prune:
         work.pruner.prune(options.max_prune, report)
         work.pruner.report_out_of_reach(report)
+        work.pruner.report_spared_containers(report)
     else:
         work.report_left_behind()
 
@@ -295,11 +314,20 @@ def apply(writer: DatabaseWriter, changes: Changes) -> None:
         writer.provenance.write(provenance)
 
 
+def _as_stored(source: Source) -> Source:
+    """Mark a source as a store's. One that an earlier release may have mistaken for a single record loses its stamp.
+
+    The next load then looks into its file.
+    """
+    may_be_container = source.stamp and source.data and container_for(source.data[:HEAD_BYTES])
+    return source._replace(is_stored=True, stamp="" if may_be_container else source.stamp)
+
+
 def restore(
     writer: DatabaseWriter, sources: Iterable[Source], workers: int, advance: Callable[[int], None]
 ) -> None:
     """Read and index again records that a store has held."""
-    for batch in read_batches(sources, writer.gazetteer, writer.indexer, workers, advance):
+    for batch in read_batches(map(_as_stored, sources), writer.gazetteer, writer.indexer, workers, advance):
         if batch.refused:
             location, error = batch.refused[0]
             raise StoreError(f"the stored record from {location} cannot be read: {error}")

@@ -10,12 +10,19 @@ from functools import lru_cache
 from z3950d.catalogue.interface import Channel
 from z3950d.ingest.provenance import Provenance
 from z3950d.ingest.report import EMPTY_FOLDER_PRUNED, NOT_PRUNED, LoadReport
-from z3950d.ingest.sources import MEMBER_MARK, FileStamp, Source, has_gone, is_same_file, printable
+from z3950d.ingest.sources import (
+    MEMBER_MARK,
+    FileStamp,
+    Source,
+    has_gone,
+    is_same_file,
+    printable,
+    split_position,
+)
 from z3950d.ingest.writer import DatabaseWriter, LoadedRecord
 from z3950d.model.record import Note
 
 _SEPARATOR = re.compile(f"[/{MEMBER_MARK}]")
-_POSITION = re.compile(f"{MEMBER_MARK}[0-9]+$")
 
 
 def _outer_locations(location: str) -> list[str]:
@@ -59,7 +66,7 @@ class Pruner:
 
         A record in a container has only a position, which may once have been any of the others'. So all are kept.
         """
-        self._spared |= {location, _POSITION.sub("", location)}
+        self._spared |= {location, split_position(location)[0]}
 
     def note_move(self, earlier: LoadedRecord, source: Source) -> None:
         """Take a record that has turned up at a new location as a sign that its folder was renamed."""
@@ -120,6 +127,14 @@ class Pruner:
             if folder:
                 advice = "if it is a disk that is not mounted, mount it and load again. --max-prune guards against this"
                 report.warn(folder, Note(EMPTY_FOLDER_PRUNED, f"{count:,} pruned; {advice}"))
+
+    def report_spared_containers(self, report: LoadReport) -> None:
+        """Warn of each container that is not pruned, since one of its records cannot be read."""
+        containers = {file for file, position in map(split_position, self._spared) if position}
+        for file in sorted(containers):
+            if left := self._writer.unclaimed(file):
+                detail = f"{len(left):,} of its earlier records are missing, but any may be the one that cannot be read"
+                report.warn(file, Note(NOT_PRUNED, detail))
 
     def _is_under_roots(self, location: str) -> bool:
         return location in self._roots or location.startswith(self._root_prefixes)

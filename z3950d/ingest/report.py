@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from z3950d.model.errors import BadInput
+from z3950d.model.errors import BadInput, NotMetadata
 from z3950d.model.record import Note
 
 # The kinds of note that a load gives about its own decisions.
@@ -13,6 +13,7 @@ CHANGE_KEPT = "a later change stands in place of the file"
 EMPTY_FOLDER_PRUNED = "records were pruned from an empty folder"
 NOT_PRUNED = "not pruned"
 NOT_READ = "not read"
+NOT_LOADED = "not loaded"
 LEFT_BEHIND = "an earlier record is still there"
 #: Each of these tells that the catalogue may not hold what the user thinks, so none is ever left out of a report.
 ALWAYS_SHOWN = (OTHER_RECORD_REPLACED, CHANGE_OVERRIDDEN, EMPTY_FOLDER_PRUNED, NOT_READ, NOT_PRUNED)
@@ -44,6 +45,8 @@ class LoadReport:
     unchanged: int = 0
     refused: int = 0
     pruned: int = 0
+    #: The files, and records in containers, that were left out and are no failure.
+    skipped: int = 0
     #: How many records would have been pruned, if that was more than the options allow.
     not_pruned: int = 0
 
@@ -54,7 +57,16 @@ class LoadReport:
         """Hear of a fault that does not stop the load."""
 
     def skip(self, location: str, reason: str) -> None:
-        """Hear of a file that is not read, and plainly holds no record."""
+        """Count a file that is not read, and plainly holds no record."""
+        self.skipped += 1
+
+    def pass_over(self, location: str, error: BadInput) -> None:
+        """Count something that cannot be loaded, where that is no failure."""
+        if isinstance(error, NotMetadata):
+            self.skip(location, error.cause)
+        else:
+            self.skipped += 1
+            self.warn(location, Note(NOT_LOADED, error.cause, error.line))
 
     def refuse(self, location: str, error: BadInput) -> None:
         """Count a file that cannot be loaded."""

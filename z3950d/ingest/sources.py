@@ -2,9 +2,14 @@
 
 import os
 import posixpath
+import re
+from dataclasses import replace
 from typing import IO, NamedTuple
 
+from z3950d.formats.gazetteer import Gazetteer
+from z3950d.formats.reading import ReadResult, read
 from z3950d.formats.registry import EXTENSIONS
+from z3950d.markup.window import TOO_LARGE
 from z3950d.model import limits
 from z3950d.model.errors import BadInput
 
@@ -12,8 +17,23 @@ from z3950d.model.errors import BadInput
 MEMBER_MARK = "!"
 _ARCHIVE_ENDINGS = (".zip", ".tar", ".tar.gz", ".tgz", ".tar.bz2", ".tbz2", ".tar.xz", ".txz")
 HIDDEN = "hidden"
-_OTHER_KIND = f"not {' or '.join(EXTENSIONS)}"
-_TOO_LARGE = f"larger than the limit of {limits.RECORD_BYTES // limits.MIB} MiB for one record"
+OTHER_KIND = "not metadata"
+#: Files with these endings are not loaded from a folder, but are looked at, since metadata is often saved so.
+_LOOKED_AT = (
+    ".txt",
+    ".text",
+    ".met",
+    ".fgdc",
+    ".qmd",
+    ".dif",
+    ".dif10",
+    ".eml",
+    ".mrk",
+    ".dat",
+    ".out",
+    ".iso",
+)
+_POSITION = re.compile(f"(.*){MEMBER_MARK}([0-9]+)", re.DOTALL)
 
 
 class Source(NamedTuple):
@@ -28,6 +48,10 @@ class Source(NamedTuple):
     stamp: str = ""
     #: None while the bytes are still on disk.
     data: bytes | None = None
+    #: It is being read again from a store, and so keeps `name` as its identifier whatever it now seems to have.
+    is_stored: bool = False
+    #: What to add to the number of one of its lines to have that in its file. None if its lines are not the file's.
+    line_offset: int | None = 0
 
     def read(self) -> bytes:
         """Return the bytes. Raises BadInput if they cannot be read, or are too many."""
@@ -38,6 +62,20 @@ class Source(NamedTuple):
                 return read_limited(file, self.size)
         except OSError as error:
             raise BadInput(error.strerror or str(error)) from None
+
+    def parsed(self, data: bytes, gazetteer: Gazetteer, *, strict: bool = False) -> ReadResult:
+        """Read the source's bytes as a record, with its faults at their lines in the file. Raises BadInput."""
+
+        def in_file(line: int | None) -> int | None:
+            return None if line is None or self.line_offset is None else line + self.line_offset
+
+        try:
+            result = read(data, self.name, gazetteer, strict=strict)
+        except BadInput as error:
+            raise type(error)(error.cause, in_file(error.line)) from None
+        if self.is_stored and result.record.id != self.name:
+            result = result._replace(record=replace(result.record, id=self.name))
+        return result._replace(notes=[note._replace(line=in_file(note.line)) for note in result.notes])
 
     def renamed(self, name: str) -> "Source":
         """Return the same source under another name."""
@@ -90,12 +128,12 @@ class FileStamp(NamedTuple):
 def read_limited(file: IO[bytes], size: int) -> bytes:
     """Read a file that should have `size` bytes, but never much more than a record may have."""
     if size > limits.RECORD_BYTES:
-        raise BadInput(_TOO_LARGE)
+        raise BadInput(TOO_LARGE)
     data = file.read(size + 1)
     if len(data) > size:  # A pipe, or a file that has grown.
         data += file.read(limits.RECORD_BYTES)
     if len(data) > limits.RECORD_BYTES:
-        raise BadInput(_TOO_LARGE)
+        raise BadInput(TOO_LARGE)
     return data
 
 
@@ -108,7 +146,27 @@ def reason_to_skip(file_name: str) -> str | None:
     """Say why a file of this name is not read as a record, or return None if it is."""
     if posixpath.basename(file_name).startswith("."):  # Such as the ._x.xml that macOS makes.
         return HIDDEN
-    return None if file_name.lower().endswith(EXTENSIONS) else _OTHER_KIND
+    return None if file_name.lower().endswith(EXTENSIONS + _LOOKED_AT) else OTHER_KIND
+
+
+def is_only_looked_at(file_name: str) -> bool:
+    """Say whether a file of this name is loaded only if it is named on the command line."""
+    return file_name.lower().endswith(_LOOKED_AT)
+
+
+def is_second_choice(file_name: str) -> bool:
+    """Say whether a file's name ends as metadata's may, but not in .xml.
+
+    Such a file gives way to an XML file that has the same identifier, and is no failure if it cannot be read.
+    """
+    name = file_name.lower()
+    return name.endswith(EXTENSIONS + _LOOKED_AT) and not name.endswith(".xml")
+
+
+def split_position(location: str) -> tuple[str, int | None]:
+    """Return the container that a location is in and the position there, or else the location and None."""
+    match = _POSITION.fullmatch(location)
+    return (match[1], int(match[2])) if match and not is_archive(match[1]) else (location, None)
 
 
 def printable(path: str) -> str:
@@ -120,8 +178,9 @@ def printable(path: str) -> str:
 
 
 def is_same_file(one: str, other: str) -> bool:
-    """Say whether two locations are one file or member, though they may be reached through links or spelt with ./"""
-    first, second = (os.path.realpath(each.replace(f"{MEMBER_MARK}./", MEMBER_MARK)) for each in (one, other))
+    """Say whether two locations are in one file or member, though they may be reached through links or spelt with ./"""
+    files = (split_position(each)[0].replace(f"{MEMBER_MARK}./", MEMBER_MARK) for each in (one, other))
+    first, second = map(os.path.realpath, files)
     return first == second
 
 

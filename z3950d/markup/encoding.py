@@ -42,7 +42,7 @@ def _decode(data: bytes, encoding: str) -> str:
         raise BadInput(f"unknown encoding {encoding!r}", 1) from None
 
 
-def _marked_encoding(data: bytes) -> str | None:
+def marked_encoding(data: bytes) -> str | None:
     """Return the encoding that a byte order mark shows, or that UTF-16's zero bytes do."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -54,7 +54,7 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def decode_text(data: bytes, notes: list[Note], declared: str = "utf-8") -> str:
     """Decode by the byte order mark, else as UTF-8 if it is that, else as declared or as Windows-1252."""
-    if encoding := _marked_encoding(data):
+    if encoding := marked_encoding(data):
         return _decode(data, encoding).lstrip("\ufeff")
     try:
         declared = codecs.lookup(declared).name
@@ -78,6 +78,13 @@ def decode_text(data: bytes, notes: list[Note], declared: str = "utf-8") -> str:
     # UTF-8 with something pasted in: mend only the stray bytes.
     escaped = data.decode(errors="surrogateescape")
     return re.sub("[\udc80-\udcff]", lambda stray: _WINDOWS_1252[ord(stray[0]) - 0xDC00], escaped)
+
+
+def head_in_utf8(head: bytes) -> bytes:
+    """Return the start of a file in a form in which ASCII can be looked for, with no mark or white space before it."""
+    if encoding := marked_encoding(head):
+        head = head.decode(encoding, "ignore").lstrip("\ufeff").encode(errors="replace")
+    return head.lstrip()
 
 
 def decode_file(data: bytes, name: str) -> str:

@@ -42,6 +42,10 @@ class BadInput(ClientError):
         return f"line {self.line}: {self.cause}" if self.line else self.cause
 
 
+class NotMetadata(BadInput):
+    """A file plainly holds something other than records."""
+
+
 class UndeclaredPrefix(BadInput):
     """An XML document uses a namespace prefix that it does not declare."""
 

@@ -7,6 +7,10 @@ RECORD_BYTES = 64 * MIB
 ARCHIVE_RATIO = 1000
 ARCHIVE_ALLOWANCE = 256 * MIB
 IDENTIFIER_LENGTH = 1024
+#: The same as libxml2's for XML.
+JSON_DEPTH = 256
+#: A whole file of RDF must be in memory, since any statement may be about any record.
+RDF_BYTES = RECORD_BYTES
 
 QUERY_LENGTH = 100_000
 QUERY_TERMS = 2000

@@ -1,6 +1,7 @@
 """Dates that keep their precision, and periods between them."""
 
 import calendar
+import datetime
 import re
 from typing import NamedTuple
 
@@ -101,7 +102,9 @@ _MONTHS = {
 }
 _ZONE = r"(?: ?(?:z|utc|gmt|[+-]\d\d:?\d\d))?"
 #: A zone of hours alone is taken only after a time, since after a date it could be the end of a range.
-_TIME = rf"(?:(?:[t ] ?\d\d?(?::?\d\d){{1,2}}(?:[.,]\d+)?|t\d\d(?=$|[z+-]))(?:[+-]\d\d$)?)?{_ZONE}"
+_TIME = (
+    rf"(?:(?:[t ][ :]?\d\d?(?::?\d\d){{1,2}}(?:[.,]\d+)?(?: ?[ap]m)?|t\d\d(?=$|[z+-]))(?:[+-]\d\d$)?)?{_ZONE}"
+)
 _FORMS = [
     re.compile(form, re.ASCII)
     for form in (
@@ -110,6 +113,7 @@ _FORMS = [
         r"(?P<bc>bc|-)?(?P<y>\d{4})(?:z|(?P<m>\d\d)(?:(?P<d>\d\d)" + _TIME + ")?)?",
         r"(?P<bc>-)?(?P<y>\d{4})-(?P<m>\d\d)z?",
         r"(?P<bc>-)(?P<y>\d{5,10})-(?P<m>\d\d)(?:-(?P<d>\d\d)" + _TIME + ")?",
+        r"(?:c|©|ca\.?|circa|spring|summer|autumn|fall|winter),? ?(?P<y>\d{4})",
         r"(?P<m>\d\d?)[-/.](?P<y>\d{4})",
         r"(?P<bc>-)?(?P<y>\d{4})(?P<by>[-/.])(?P<m>\d\d?)(?P=by)(?P<d>\d\d?)" + _TIME,
         r"(?:(?P<d>\d\d?)(?:st|nd|rd|th)?[ -])?(?P<name>[a-z]{3,9})[.,]?[ -](?P<y>\d{4})",
@@ -199,6 +203,7 @@ def parse_period(text: str, *, day_first: bool = False) -> Period:
     raise ValueError(text)
 
 
+_DAY_SECONDS = 86_400
 _DURATION = re.compile(
     r"P(?=.)(?:(\d{1,4})Y)?(?:(\d{1,5})M)?(?:(\d{1,5})W)?(?:(\d{1,6})D)?"
     r"(?:T(?=.)(?:(\d{1,7})H)?(?:(\d{1,9})M)?(?:(\d{1,10}(?:\.\d{1,9})?)S)?)?",
@@ -212,3 +217,16 @@ def parse_duration(text: str) -> tuple[int, float]:
         raise ValueError(text)
     years, months, weeks, days, hours, minutes, seconds = (float(part or 0) for part in match.groups())
     return int(12 * years + months), (((7 * weeks + days) * 24 + hours) * 60 + minutes) * 60 + seconds
+
+
+def end_after(start: str, duration: str) -> str:
+    """Return the last day of a duration from a start, in ISO 8601. Raises ValueError."""
+    months, seconds = parse_duration(duration)
+    first = parse_period(start).dates[0]
+    year, month = divmod(first.year * 12 + (first.month or 1) - 1 + months, 12)
+    whole_days = 1 if months or seconds >= _DAY_SECONDS else 0
+    try:
+        length = datetime.timedelta(days=(first.day or 1) - 1 - whole_days, seconds=seconds)
+        return (datetime.date(year, month + 1, 1) + length).isoformat()
+    except OverflowError:
+        raise ValueError(duration) from None

@@ -176,6 +176,27 @@ def test_a_valid_record_stays_valid_whatever_is_set_or_removed(published, schema
     assert accepted > 4 * len(changes)
 
 
+def test_an_end_that_holds_no_instant_can_be_set(published):
+    open_end = '<gml:endPosition indeterminatePosition="unknown"/>'
+    published.add({"polders": edited("iso19139-inspire", open_end, '<gml:end nilReason="unknown"/>')})
+    assert update(published, "polders", "apiso:TempExtent_end", "2005-01-01") == []
+    assert [each.iso() for each in published.catalogue().get(["polders"])[0].record.periods] == [
+        "1990-05-01/2005-01-01"
+    ]
+
+
+def test_a_new_subject_is_not_put_down_to_the_old_ones_thesaurus(published):
+    published.add(
+        {
+            "f": fgdc(
+                extra="<keywords><theme><themekt>LCSH</themekt><themekey>Roads</themekey></theme></keywords>"
+            )
+        }
+    )
+    assert update(published, "f", "dc:subject", "new") == []
+    assert texts(stored(published, "f"), "themekt") == ["None"]
+
+
 def test_an_update_of_subject_leaves_one_list_of_keywords(published):
     assert update(published, "polders", "dc:subject", "Dijken") == []
     assert ["".join(each.itertext()) for each in stored(published, "polders").iter("{*}MD_Keywords")] == [

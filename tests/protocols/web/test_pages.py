@@ -1,6 +1,5 @@
 import hashlib
 import json
-from types import SimpleNamespace
 
 import pytest
 from lxml import etree, html
@@ -9,7 +8,6 @@ from tests.formats.samples import source
 from tests.support import BROWSER, EXAMPLES, fgdc, texts
 from z3950d.model.errors import StoreError
 from z3950d.model.settings import DatabaseSettings, ServerSettings
-from z3950d.protocols.web import pages
 
 
 def page(instance, path, parameters=None):
@@ -113,7 +111,7 @@ def test_the_record_page(examples):
         dataset["spatialCoverage"][0]["geo"]["box"][:4],
     ) == ("Dataset", "2016-11-02/2016-11-30", "50.6")
     downloads = [examples.http(link, accept=BROWSER).body for link in root.xpath("//a[@download]/@href")]
-    assert len(set(downloads)) == 9 and all(b"Bathymetry of" in body for body in downloads)
+    assert len(set(downloads)) == 11 and all(b"Bathymetry of" in body for body in downloads)
     assert (
         downloads[-1]
         == examples.http("/Default/records/solent-bathymetry").body
@@ -313,15 +311,18 @@ def test_a_record_is_xml_when_a_schema_is_named(small):
     )
 
 
-def test_a_record_that_is_not_xml_comes_in_its_own_media_type_if_that_is_accepted(small, monkeypatch):
-    path = "/Default/records/bog"
-    original = small.http(path).body
-    assert small.http(path, accept="text/html,application/xml;q=0.9").content_type.startswith("text/html")
-    monkeypatch.setattr(pages, "FORMATS", {"fgdc": SimpleNamespace(is_xml=False, media_type="text/csv")})
-    response = small.http(path, accept="text/csv")
-    assert (response.body, response.content_type, response.operation) == (original, "text/csv", "record")
-    assert small.http(path).content_type == "application/xml"
-    assert small.http(f"{path}?schema=dc", accept="text/csv").content_type == "application/xml"
+def test_a_record_that_is_not_xml_comes_in_its_own_media_type_if_that_is_accepted(instance):
+    instance.add({"a.json": (original := b'{"id": "a", "dct_title_s": "Bog"}')})
+    path = "/Default/records/a"
+    assert instance.http(path, accept="text/html,application/xml;q=0.9").content_type.startswith("text/html")
+    response = instance.http(path, accept="application/json")
+    assert (response.body, response.content_type, response.operation) == (
+        original,
+        "application/json",
+        "record",
+    )
+    assert instance.http(path).content_type == "application/xml"
+    assert instance.http(f"{path}?schema=dc", accept="application/json").content_type == "application/xml"
 
 
 def test_a_gateway_shows_the_record_of_the_node_that_is_named(instance):

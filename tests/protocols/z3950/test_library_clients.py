@@ -36,6 +36,7 @@ SHEET = "Valley survey. Sheet 12, North part : land use"
         (6, "bath.uniformTitle", "valley", [SHEET]),
         (7, "bath.isbn", "0306406152", [SHEET]),
         (7, "bath.isbn", "0-30-640615 2", [SHEET]),
+        (7, "bath.isbn", "978-0-306-40615-7", [SHEET]),
         (8, "bath.issn", "0378-5955", [SHEET]),
         (9, "bath.lccn", "79-690001", [SHEET]),
         (13, "geo.dewey", "912.744", [SHEET]),

@@ -2,6 +2,7 @@
 
 import re
 
+from z3950d.formats import geometry
 from z3950d.formats.draft import Draft
 from z3950d.formats.extents import read_number
 from z3950d.markup.parse import Element, local_name, text_of
@@ -17,7 +18,7 @@ _NAMED_EDGE = re.compile(r"\b(north|south|east|west):? ?([-+−]?\d+(?:\.\d+)?)"
 _SIDES = ("west", "south", "east", "north")
 
 
-def _named_edges(draft: Draft, element: Element, text: str) -> bool:
+def _named_edges(draft: Draft, element: Element | None, text: str) -> bool:
     """Read a box whose edges are named in words, and any place after it. Return whether the text is one."""
     found = list(_NAMED_EDGE.finditer(text))
     edges = {match[1].lower(): match[2] for match in found}
@@ -28,8 +29,8 @@ def _named_edges(draft: Draft, element: Element, text: str) -> bool:
     return True
 
 
-def read_text(draft: Draft, element: Element, text: str) -> None:
-    """Read a box, a point, a period or a date, or else the name of a place or a time."""
+def read_text(draft: Draft, element: Element | None, text: str, *, is_time: bool = False) -> None:
+    """Read a box, a shape, a period or a date, or else the name of a place or a time."""
     parts = dcmi.components(text)
     if edges := dcmi.edges_in(parts):
         draft.add_edges(element, edges)
@@ -39,11 +40,11 @@ def read_text(draft: Draft, element: Element, text: str) -> None:
         written = f"{'..' if is_unknown(start) else start} to {'..' if is_open_end(end) else end}"
         draft.add_period("timeperd", draft.period(element, written))
         draft.add("tempkey", parts.get("name", ""))
-    elif not _named_edges(draft, element, text):
+    elif not _named_edges(draft, element, text) and not geometry.add_written(draft, text, element):
         try:
             draft.add_period("timeperd", parse_period(text))
         except ValueError:
-            draft.add("tempkey" if local_name(element) == "temporal" else "placekey", text)
+            draft.add("tempkey" if is_time else "placekey", text)
             return
     # So that the text finds the record just as it is shown, whatever was made of it.
     draft.unshown["covtext"].append(text)

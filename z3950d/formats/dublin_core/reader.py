@@ -96,7 +96,7 @@ def _read_term(draft: Draft, element: Element, name: str, text: str) -> None:
         case "modified":
             draft.add_date("metd", element)
         case "coverage" | "spatial" | "temporal":
-            coverage.read_text(draft, element, text)
+            coverage.read_text(draft, element, text, is_time=name == "temporal")
         case "type":
             draft.add("restype", text)
             kind = text.rpartition("/")[2]

@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from z3950d.formats import links, paths, polygons
+from z3950d.formats import esri, links, paths, polygons
 from z3950d.formats.codes import FUNCTIONS, code_among
 from z3950d.formats.draft import Draft
 from z3950d.markup.parse import Element, text_of
@@ -31,7 +31,7 @@ _INSTRUCTION = re.compile(r"^\s*(Name|Format|Function): (.*\S)", re.MULTILINE)
 
 def recognises(root: Element) -> bool:
     """Say whether a document is FGDC. NGDF's root may be <metadata> too, but holds no <idinfo>."""
-    return root.tag == "metadata" and any(child.tag == "idinfo" for child in root)
+    return root.tag == "metadata" and root.find("idinfo") is not None and not esri.is_arcgis(root)
 
 
 def _time(field: str) -> paths.ElementHandler:
@@ -198,6 +198,8 @@ _PATHS = paths.compile_paths(
 
 def read(root: Element, draft: Draft) -> None:
     """Fill a draft from an FGDC record."""
+    if root.find("Esri") is not None:
+        esri.remove_private(root, draft)
     paths.walk(draft, root, _PATHS)
     # Published records put the edges in several wrong places, so any parent within idinfo will do.
     edges = (edge for section in root.iterchildren("idinfo") for edge in section.iter(*_EDGES))

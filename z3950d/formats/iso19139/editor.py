@@ -235,6 +235,7 @@ def _set_end(root: Element, end: str, text: str) -> None:
         for position in (
             *holder.iter(f"{{*}}{end}Position"),
             *holder.iterfind(f".//{{*}}{end}//{{*}}timePosition"),
+            *(each for each in holder.iterfind(f".//{{*}}TimePeriod/{{*}}{end}") if not len(each)),
         )
     ]
     if not positions:
@@ -248,6 +249,8 @@ def _set_end(root: Element, end: str, text: str) -> None:
             etree.SubElement(period, f"{{{gml}}}{name}Position", indeterminatePosition="unknown")
         positions = period.findall(f"{{*}}{end}Position")
     positions[0].clear()
+    if local_name(positions[0]) == end:  # It held no instant, and GML lets a position take its place.
+        positions[0].tag = f"{positions[0].tag!s}Position"
     if text:
         positions[0].text = one_date(text).iso()
     else:

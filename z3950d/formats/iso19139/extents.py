@@ -4,6 +4,7 @@ from z3950d.formats import polygons
 from z3950d.formats.draft import Draft
 from z3950d.formats.iso19139.values import all_values, below, first
 from z3950d.markup.parse import Element, text_of
+from z3950d.model.period import end_after
 
 _EDGES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")
 _INDETERMINATE = "indeterminatePosition"
@@ -44,7 +45,11 @@ def read_time(draft: Draft, holder: Element) -> None:
         if begin is not None and begin.get(_INDETERMINATE) == "before" and text_of(end):
             begin = None
         ongoing = end is not None and end.get(_INDETERMINATE) in ("now", "after")
-        draft.add_range("timeperd", begin, end, ongoing)
+        try:
+            until = end_after(text_of(begin), text_of(period.find("{*}duration")))
+        except ValueError:  # It has no duration.
+            until = ""
+        draft.add_span("timeperd", draft.value(begin), draft.value(end) or until, ongoing, (begin, end))
     for instant in holder.iterfind(".//{*}extent/{*}TimeInstant/{*}timePosition"):
         match instant.get(_INDETERMINATE):
             case "after":

@@ -251,6 +251,7 @@ def _data_set_uri(draft: Draft, holder: Element) -> None:
 _ABOUT = "identificationInfo"
 _CITED = f"{_ABOUT}/citation"
 _DISTRIBUTOR = "distributionInfo/distributor"
+_FORMATS_DISTRIBUTOR = "distributionInfo/distributionFormat/formatDistributor"
 _LINEAGE = "dataQualityInfo/lineage"
 _PATHS = paths.compile_paths(
     {
@@ -308,6 +309,8 @@ _PATHS = paths.compile_paths(
         f"{_ABOUT}/coupledResource/operationName": _unshown("coupledop"),
         "distributionInfo": _distribution("distributionFormat", "transferOptions"),
         _DISTRIBUTOR: _distribution("distributorFormat", "distributorTransferOptions"),
+        _FORMATS_DISTRIBUTOR: _distribution("distributorFormat", "distributorTransferOptions"),
+        f"{_FORMATS_DISTRIBUTOR}/distributorContact": _party("distributor"),
         f"{_DISTRIBUTOR}/distributorContact": _party("distributor"),
         f"{_DISTRIBUTOR}/distributionOrderProcess/fees": "fees",
         f"{_DISTRIBUTOR}/distributionOrderProcess/orderingInstructions": "ordering",

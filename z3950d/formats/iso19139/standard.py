@@ -88,6 +88,13 @@ def _plain_linkage(linkage: Element) -> None:
     etree.SubElement(linkage, f"{{{GMD}}}URL").text = url
 
 
+def _plain_identifier(identifier: Element) -> None:
+    """NASA gives an identifier the code space and description that only a later edition of the standard allows."""
+    etree.strip_elements(identifier, "{*}description")
+    if identifier.find("{*}codeSpace") is not None or identifier.find("{*}version") is not None:
+        identifier.tag = f"{{{GMD}}}RS_Identifier"
+
+
 def _plain_topics(root: Element) -> None:
     """Give each topic as the standard one that it extends, once, since ISO's list of them is closed.
 
@@ -126,6 +133,8 @@ def _strip(element: Element) -> None:
         is_empty_link = name.startswith(f"{{{XLINK}}}") and not element.get(name)
         if is_foreign or is_foreign_type or is_empty_link or name in (ISO_TYPE, _SCHEMA_LOCATION):
             del element.attrib[name]
+    if local_name(element) == "MD_Identifier":
+        _plain_identifier(element)
     if local_name(element) == "linkage" and not all(map(_is_standard, element)):
         _plain_linkage(element)
     for child in list(element):

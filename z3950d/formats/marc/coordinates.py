@@ -9,7 +9,7 @@ from z3950d.model.box import Box, hull
 from z3950d.model.record import Record
 
 #: A record with more boxes than this is given their hull, and one with more scales says that they differ.
-_MOST_BOXES, _MOST_SCALES = 20, 20
+_MOST_BOXES, _MOST_SCALES = 100, 20
 #: The most points of a polygon that fit in one field of ISO 2709.
 _MOST_POINTS = 350
 #: Degrees, and perhaps minutes and seconds, with any fraction on the last of them. A hemisphere may come first or last.
@@ -52,6 +52,8 @@ def read_coded(draft: Draft, field: MarcField) -> None:
     """Read field 034. One that names another planet in $z gives no place on this one."""
     for scale in field.all("b"):
         draft.add_scale(scale)
+    begin, end = field.first("x"), field.first("y")
+    draft.add_span("timeperd", begin, end or begin, where=(field.element, field.element))
     if field.first("z").lower() not in ("", "earth"):
         return
     texts = [field.first(code) for code in "dgef"]  # West, south, east and north.

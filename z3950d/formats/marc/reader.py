@@ -9,7 +9,7 @@ from z3950d.formats.draft import Draft
 from z3950d.formats.links import is_address
 from z3950d.formats.marc import coordinates
 from z3950d.formats.marc.fields import NAMESPACE, MarcField, MarcRecord, from_xml
-from z3950d.markup.parse import Element
+from z3950d.markup.parse import Element, local_name
 from z3950d.model.fields import known_fields
 from z3950d.model.period import Date, Period, parse_period
 from z3950d.model.record import Contact, Link
@@ -29,6 +29,7 @@ _HEADINGS = known_fields(
         "130a": "unititle",
         "240a": "unititle",
         "222a": "keytitle",
+        "255b": "crs",
         "310a": "update",
         "342a": "crs",
         "347b": "formname",
@@ -80,8 +81,10 @@ _DATES_OF_046 = {"k": "creation", "j": "revision"}
 
 
 def recognises(root: Element) -> bool:
-    """Say whether a document is one MARCXML record."""
-    return root.tag == f"{{{NAMESPACE}}}record"
+    """Say whether a document is one MARCXML record. Library systems often leave out the namespace."""
+    if root.tag == f"{{{NAMESPACE}}}record":
+        return True
+    return local_name(root) == "record" and root.find("{*}datafield") is not None
 
 
 def _bare(text: str) -> str:
@@ -158,6 +161,8 @@ def _imprint(draft: Draft, field: MarcField) -> None:
 def _link(draft: Draft, field: MarcField) -> None:
     function = code_among(FUNCTIONS, field.first("3"))
     label = field.first("y") or ("" if function else field.first("3"))
+    if field.indicators[1:] == "2":  # It leads to something related, and not to the map itself.
+        function = function or "information"
     for url in field.all("u"):
         draft.add_link(
             "onlink", Link(url, label, field.first("2"), field.first("q"), function, field.first("z"))
@@ -219,13 +224,35 @@ def _control_fields(draft: Draft, controls: dict[str, str]) -> None:
     fixed = controls.get("008", "")
     if re.fullmatch("[a-z]{3}", fixed[35:38]) and fixed[35:38] not in ("und", "zxx", "mul"):
         draft.add("language", fixed[35:38])
-    year = fixed[7:11]
-    if (
-        fixed[6:7] in ("s", "t")
-        and re.fullmatch("[12][0-9]{3}", year)
-        and not any(map(draft.has, ("issued", "created")))
-    ):
-        draft.add_cited_date("publication", Period(Date(int(year)), Date(int(year))))
+    if not any(map(draft.has, ("issued", "created"))):
+        draft.add_cited_date("publication", _fixed_dates(fixed))
+
+
+def _fixed_dates(fixed: str) -> Period | None:
+    """Read the years in field 008: one, or the first and last of several. A u stands for a digit that is not known."""
+    kind, first, last = fixed[6:7], fixed[7:11], fixed[11:15]
+    if not kind or kind not in "scdeikmqrtu" or not re.fullmatch("[12][0-9][0-9u]{2}", first):
+        return None
+    start = Date(int(first.replace("u", "0")))
+    if kind in "sert":
+        last = first
+    if not re.fullmatch("[12][0-9][0-9u]{2}", last):
+        return Period(start, None if kind in "cmu" else start)
+    return Period(start, max(start, Date(int(last.replace("u", "9")))))
+
+
+def _carrier(draft: Draft, record: MarcRecord) -> None:
+    """Say that a printed or drawn map is on paper, and whether it is an atlas or a globe."""
+    physical = [field.text for field in record.fields if field.tag == "007"]
+    fixed = next((field.text for field in record.fields if field.tag == "008"), "")
+    extents = " ".join(field.first("a") for field in record.fields if field.tag in ("300", "338"))
+    is_other = fixed[29:30] in ("a", "b", "c", "o", "q", "s") or any(
+        each.startswith(("c", "h")) for each in physical
+    )
+    is_described = re.search(r"\b(?:maps?|sheets?|atlas|globe)\b", extents)
+    if record.leader[6:7] in ("e", "f") and is_described and not is_other and "online" not in extents:
+        draft.add("offmedia", "hardcopy")
+        draft.add("geoform", next(iter(re.findall(r"\b(?:atlas|globe)\b", extents)), ""))
 
 
 def read_record(record: MarcRecord, draft: Draft) -> None:
@@ -254,6 +281,7 @@ def read_record(record: MarcRecord, draft: Draft) -> None:
             coordinates.read_stated_scale(draft, field)
         if not has_box:
             coordinates.read_stated_box(draft, field)
+    _carrier(draft, record)
     _control_fields(draft, {field.tag: field.text for field in reversed(record.fields) if field.is_control})
 
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from z3950d.formats.articles import leading_article
 from z3950d.formats.carrier import Carrier, carrier_of
 from z3950d.formats.codes import ORIGINATORS, REPRESENTATIONS, code_among, readable, spelled_out
+from z3950d.formats.constraints import OTHER
 from z3950d.formats.language_codes import marc_code
 from z3950d.formats.links import doi_in
 from z3950d.formats.marc import coordinates
@@ -28,6 +29,8 @@ _CARRIERS = {
     Carrier.DISC: ("q", "co", "1 computer disc", ("computer", "c"), ("computer disc", "cd")),
     Carrier.UNSPECIFIED: ("s", "cu", "1 data set", ("computer", "c"), ("unspecified", "zu")),
 }
+#: For what is not a flat map: field 007, and RDA's carrier.
+_NOT_SHEETS = {"atlas": ("ad |||||", ("volume", "nc")), "globe": ("dc |||", ("object", "nr"))}
 _SUBJECT_TAGS = {"tempkey": "648", "keywords": "650", "stratkey": "650", "placekey": "651"}
 _THESAURUS_INDICATORS = {title.lower(): indicator for indicator, title in THESAURI.items()} | {
     "library of congress subject headings": "0"
@@ -48,6 +51,15 @@ def _notes(number: str, texts: Iterable[str]) -> list[MarcField]:
 
 def _each(number: str, indicators: str, texts: Iterable[str], code: str = "a") -> list[MarcField]:
     return [field for text in texts for field in data_field(number, indicators, (code, text))]
+
+
+def _in_words(constraints: Iterable[str]) -> list[str]:
+    return [readable(each) for each in constraints if each != OTHER]
+
+
+def _bound_form(record: Record) -> str:
+    """Return "atlas" or "globe" if the record is of one, and otherwise ""."""
+    return next((form for form in map(str.lower, record.all("geoform")) if form in _NOT_SHEETS), "")
 
 
 def _closed(text: str) -> str:
@@ -74,13 +86,14 @@ def _control_fields(
     entered = f"{written.first % 1_000_000:06d}" if written and is_day else f"{changed:%y%m%d}"
     file_codes = f"     {form}  {'c' if is_map else '|'} |      "
     codes = f"|||||| |  |{form} | ||" if is_map else file_codes
+    shape = _bound_form(record)
     years = _years(record.date("issued") or record.date("created"))
     texts = [
         ("001", record.id),
         ("003", _AGENCY),
         ("005", f"{changed:%Y%m%d%H%M%S}.0"),
         ("006", f"m{file_codes}" if is_map and medium else ""),
-        ("007", "aj |||||" if is_map else ""),
+        ("007", (_NOT_SHEETS[shape][0] if shape else "aj |||||") if is_map else ""),
         ("007", medium and f"{medium} |||||||||||"),
         ("008", f"{entered}{years}xx {codes}{language or '|||'} d"),
     ]
@@ -162,6 +175,8 @@ def _physical(record: Record, carrier: Carrier, is_map: bool) -> list[MarcField]
     content = ("cartographic dataset", "crd") if is_map else ("computer dataset", "cod")
     if carrier is Carrier.SHEET:
         content = "cartographic image", "cri"
+        if shape := _bound_form(record):
+            extent, kind = f"1 {shape}", _NOT_SHEETS[shape][1]
     fields = data_field("300", "  ", ("a", extent))
     for number, (term, code), source in (
         ("336", content, "rdacontent"),
@@ -246,12 +261,12 @@ def build(record: Record, changed: datetime) -> MarcRecord:
         *_notes(
             "500", [f"Level of spatial detail: {each}" for each in record.all("spatdet") if not record.scales]
         ),
-        *_notes("506", record.all("accconst")),
+        *_notes("506", _in_words(record.all("accconst"))),
         *_notes("516", record.all("formname")),
         *_time(record),
         *_notes("520", record.all("abstract")),
         *_notes("522", record.all("extdesc")),
-        *_notes("540", record.all("useconst")),
+        *_notes("540", _in_words(record.all("useconst"))),
         *(
             field
             for url in record.all("licence")

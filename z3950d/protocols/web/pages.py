@@ -11,8 +11,9 @@ from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import StoredResultSets
 from z3950d.catalogue.scanning import scan_window
-from z3950d.formats.registry import FORMATS
-from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, xml_file
+from z3950d.formats.declaration import Format
+from z3950d.formats.registry import FILE_FORMATS, FORMATS
+from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, own_file, xml_file
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import parse_cql, quoted
 from z3950d.model import query as q
@@ -259,6 +260,19 @@ def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
     return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
 
 
+def _downloads(own: Format) -> list[tuple[str, str, str]]:
+    """Return the label, the query and the ending of the file's name for each form in which a record can be had."""
+    downloads = [(schema.label, f"recordSchema={name}", f".{name}.xml") for name, schema in SCHEMAS.items()]
+    as_loaded = downloads.pop()
+    for name, format in FILE_FORMATS.items():
+        if format.file_writer and name == format.file_writer.names[0]:
+            downloads.append((format.label, f"file={name}", format.extensions[0]))
+    return [
+        *downloads,
+        as_loaded if own.is_xml else (ORIGINAL.label, f"file={ORIGINAL.name}", own.extensions[0]),
+    ]
+
+
 def record(site: Site, request: Request, user: User | None) -> Response:
     """Show one record: as a page to a browser, and as XML to any other client or when a schema is named."""
     database = site.catalogue(request.path[:1], user).databases[0]
@@ -270,8 +284,15 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")
     format = FORMATS[document.format]
     name = request.get("recordSchema") or request.get("schema")
-    if not name and not format.is_xml and format.media_type in request.headers.get("accept", ""):
-        return Response(document.original, format.media_type, operation="record")
+    is_own_type_accepted = (
+        not name and not format.is_xml and format.media_type in request.headers.get("accept", "")
+    )
+    if file := request.get("file") or (ORIGINAL.name if is_own_type_accepted else ""):
+        if file != ORIGINAL.name and file not in FILE_FORMATS:
+            kinds = ", ".join([ORIGINAL.name, *FILE_FORMATS])
+            return problem(site, request, 400, f"There is no kind of file “{file}”. There are: {kinds}.")
+        data, written_in = own_file(document, file)
+        return Response(data, written_in.media_type, operation="record")
     if name or not request.wants_page:
         schema = find_schema(name or ORIGINAL.name)
         if not schema:
@@ -288,6 +309,6 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         record=document.record,
         format=format.label,
         details=_details(document.record),
-        schemas=SCHEMAS.values(),
+        downloads=_downloads(format),
         linked_data=dataset(document.record, request.url(database, "records", id), listed_in),
     )

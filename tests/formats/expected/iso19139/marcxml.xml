@@ -72,7 +72,7 @@
   <datafield tag="522" ind1=" " ind2=" "><subfield code="a">Extent description</subfield></datafield>
   <datafield tag="540" ind1=" " ind2=" "><subfield code="a">Use limitation text</subfield></datafield>
   <datafield tag="540" ind1=" " ind2=" "><subfield code="a">Other constraint text</subfield></datafield>
-  <datafield tag="540" ind1=" " ind2=" "><subfield code="a">patentPending</subfield></datafield>
+  <datafield tag="540" ind1=" " ind2=" "><subfield code="a">patent pending</subfield></datafield>
   <datafield tag="567" ind1=" " ind2=" "><subfield code="a">Lineage statement</subfield></datafield>
   <datafield tag="567" ind1=" " ind2=" "><subfield code="a">Process description</subfield></datafield>
   <datafield tag="648" ind1=" " ind2="4"><subfield code="a">Temporal keyword</subfield></datafield>

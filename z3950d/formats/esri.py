@@ -1,0 +1,76 @@
+"""What ArcGIS adds to a metadata file, whether that is in its own format or in FGDC's."""
+
+import re
+
+from lxml import etree
+
+from z3950d.formats.draft import Draft
+from z3950d.markup.parse import Element, text_of
+
+PRIVATE_DETAILS = "the original, which anyone can download, has local paths or database connections"
+#: A drive, a share, or a file: address, or one of the settings of a connection to a database.
+_PRIVATE = re.compile(
+    r"(?<![A-Za-z])[A-Za-z]:\\|\\\\[\w.$-]+\\|\bfile:[/\\]"
+    r"|\b(?:server|instance|database|user|(?:encrypted_)?password\w*|db_connection_properties) ?=[^;&]*;"
+    r"|Database Connections\\|\.sde[\\/]",
+    re.IGNORECASE,
+)
+_SUSPECTS = etree.XPath(
+    r"//*[text()[contains(., '\') or contains(., 'file:') or contains(., '=') or contains(., '.sde')]]"
+)
+#: Where prose holds a path, as much as may be part of it: a path may have spaces in it.
+_IN_PROSE = re.compile(
+    r"""(?:(?<![A-Za-z])[A-Za-z]:\\|\\\\|\bfile:[/\\]|Database Connections\\)(?:[^\\\n"'<>]{0,80}\\)*+[^\s"'<>]*+"""
+    r"|\b(?:server|service|instance|database|user|version|(?:encrypted_)?password\w*|db_connection_properties)"
+    r" ?=[^;\s]*+;?|\S*\.sde[\\/]\S*",
+    re.IGNORECASE,
+)
+
+
+def _has_text(element: Element | None) -> bool:
+    text = text_of(element)
+    return bool(text) and not text.startswith("REQUIRED:")
+
+
+def is_arcgis(root: Element) -> bool:
+    """Say whether a document is in ArcGIS's own format.
+
+    Before version 10, ArcGIS edited FGDC's elements and only copied a few of them to its own. Since then it has edited
+    its own, and left FGDC's as they were.
+    """
+    if root.tag != "metadata":
+        return False
+    has_own = root.find("dataIdInfo") is not None
+    if root.find("idinfo") is None:
+        return has_own or root.find("Esri") is not None
+    if not has_own:
+        return False
+    title = root.find("dataIdInfo/idCitation/resTitle")
+    is_title_own = title is not None and _has_text(title) and title.get("Sync") != "TRUE"
+    old_title = root.find("idinfo/citation/citeinfo/title")
+    is_old_unused = old_title is None or not _has_text(old_title) or old_title.get("Sync") == "TRUE"
+    return root.find("Esri/ArcGISFormat") is not None or (
+        is_title_own and (is_old_unused or root.find("Esri") is None)
+    )
+
+
+def remove_private(root: Element, draft: Draft) -> None:
+    """Take out of a tree what tells of its author's computers, so that it is neither indexed nor converted.
+
+    The section Esri goes whole, and so do the pictures and files that are enclosed.
+    """
+    found = None
+    for section in root.findall("Esri"):
+        values = (value for each in section.iter() for value in (each.text or "", *each.attrib.values()))
+        if any(map(_PRIVATE.search, values)):
+            found = section
+    etree.strip_elements(root, "Esri", "Binary")
+    for element in _SUSPECTS(root):
+        text = (element.text or "").strip()
+        if mark := _PRIVATE.search(text):
+            found = element if found is None else found
+            element.text = "" if mark.start() == 0 else _IN_PROSE.sub("", text)
+    if found is not None:
+        draft.note(
+            PRIVATE_DETAILS, found, "they are not indexed; ArcGIS can export it without them", advisory=True
+        )

@@ -1,0 +1,114 @@
+"""The XML files that hold many records: collections, series, and saved responses of CSW, OAI-PMH and SRU."""
+
+import io
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from typing import IO
+
+from z3950d.formats.declaration import Container, Part
+from z3950d.markup.encoding import as_utf8
+from z3950d.markup.parse import parse, text_of
+from z3950d.markup.xml_cutting import cut_elements, root_tag
+from z3950d.model.errors import BadInput, NotMetadata
+
+_BY_ID = "GetRecordByIdResponse"
+_ROOTS = (
+    "collection",
+    "GetRecordsResponse",
+    _BY_ID,
+    "OAI-PMH",
+    "ListRecords",
+    "searchRetrieveResponse",
+    "Envelope",
+)
+#: Their children are records.
+_LISTS = ("SearchResults", _BY_ID)
+#: Their `record` children are a protocol's own, and hold a record beside its identifier.
+_ENVELOPE_LISTS = ("ListRecords", "GetRecord", "records")
+_PAYLOADS = ("metadata", "recordData")
+_COMPLAINTS = ("error", "diagnostics", "Fault")
+
+
+def _recognises(head: bytes) -> bool:
+    name, attributes = root_tag(head)
+    return (
+        name in _ROOTS
+        or name.startswith("DS_")
+        or (name == "record" and b"openarchives.org/OAI" in attributes)
+    )
+
+
+def _is_wanted(path: Sequence[str]) -> bool:
+    parent, name = ["", *path][-2:]
+    if name == "record":
+        return parent in ("", "collection", *_LISTS, *_ENVELOPE_LISTS)
+    return parent in _LISTS or name in _COMPLAINTS or name.endswith(("MD_Metadata", "MI_Metadata"))
+
+
+def _is_in_envelope(path: Sequence[str]) -> bool:
+    match path[1:]:
+        case ["header"] | ["recordIdentifier"]:
+            return True
+        case [payload, name] | [payload, "collection", name]:
+            return payload in _PAYLOADS and name != "collection"
+    return False
+
+
+def _opened(envelope: bytes, offset: int) -> Iterator[Part | BadInput]:
+    """Yield what a `record` of OAI-PMH or SRU holds."""
+    name, held = "", []
+    for cutting in cut_elements(io.BytesIO(envelope), _is_in_envelope):
+        if cutting.name == "header":
+            header = parse(as_utf8(cutting.data))
+            if header.get("status") == "deleted":
+                yield NotMetadata("marked as deleted")
+                return
+            name = text_of(header.find("{*}identifier"))
+        elif cutting.name == "recordIdentifier":
+            name = text_of(parse(as_utf8(cutting.data)))
+        else:
+            held.append(Part(cutting.data, line_offset=offset + cutting.line_offset))
+    if not held:  # SRU may pack a record as a string.
+        text = parse(as_utf8(envelope)).findtext("{*}recordData", "").strip()
+        if not text:
+            raise BadInput("it holds no metadata")
+        declaration_end = text.find("?>") + 2 if text.startswith("<?xml ") else 0
+        held = [Part(text[declaration_end:].lstrip().encode())]
+    yield from (part._replace(name=name if len(held) == 1 else "") for part in held)
+
+
+def _contents(file: IO[bytes]) -> Iterator[Part | BadInput]:
+    for parent, name, data, offset in cut_elements(file, _is_wanted):
+        try:
+            if name in _COMPLAINTS:
+                if said := text_of(parse(as_utf8(data))):
+                    yield BadInput(f"the server said: {said[:200]!r}")
+            elif name == "record" and parent in ("", *_ENVELOPE_LISTS):
+                yield from _opened(data, offset)
+            else:
+                yield Part(data, line_offset=offset)
+        except BadInput as error:
+            yield BadInput(error.cause, error.line and error.line + offset)
+
+
+def _split(file: IO[bytes]) -> Iterator[Part | BadInput]:
+    contents = _contents(file)
+    first = list(islice(contents, 1))
+    if not first:
+        raise BadInput("it is a list or a response that holds no record")
+    yield from chain(first, contents)
+
+
+def _is_by_id(head: bytes) -> bool:
+    return root_tag(head)[0] == _BY_ID
+
+
+def _split_by_id(file: IO[bytes]) -> Iterator[Part | BadInput]:
+    """Split a response to GetRecordById. One with a single record is stored whole, as it always has been."""
+    contents = _split(file)
+    first = list(islice(contents, 2))
+    if len(first) > 1:
+        yield from chain(first, contents)
+
+
+CONTAINERS = [Container(_is_by_id, _split_by_id), Container(_recognises, _split)]
