@@ -34,6 +34,7 @@ _JSON_SIGNS = re.compile(
     rb'"(?:dct?_\w+_sm?|gbl_\w+|layer_slug_s|stac_version|assets|extent|conformsTo|links|themes|dataset|accessLevel'
     rb'|contactPoint|distribution|keyword|identifier|@context|@graph)"|dcat[:#]'
 )
+_NOT_A_TAG = re.compile(rb"\s*+[^<]")
 _ALL_TEXT = etree.XPath("//text()", smart_strings=False)
 
 
@@ -102,8 +103,10 @@ def _finish(draft: Draft, name: str, format: Format) -> Record:
 def _read_xml(data: bytes, name: str, gazetteer: Gazetteer, strict: bool) -> ReadResult:
     notes: list[Note] = []
     utf8 = as_utf8(data, notes)
-    if not utf8.lstrip().startswith(b"<") and (explanation := unread.explain(data)):
-        raise BadInput(explanation)
+    if _NOT_A_TAG.match(utf8):
+        raise BadInput(
+            unread.explain(data) or "not well-formed XML, nor the start of JSON, Turtle or MARC", 1
+        )
     root = parse(utf8)
     if local_name(root) == "GetRecordByIdResponse" and len(root) == 1:  # As saved from a CSW server.
         root = root[0]

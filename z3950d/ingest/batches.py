@@ -19,7 +19,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from z3950d.catalogue import shapes
 from z3950d.catalogue.packing import compress, digest_of, pack_record, pack_values
 from z3950d.formats.gazetteer import Gazetteer
-from z3950d.ingest.sources import Source, UnreadableSource
+from z3950d.ingest.sources import Source, UnreadableSource, split_position
 from z3950d.model import limits
 from z3950d.model.errors import BadInput, StoreError
 from z3950d.model.fields import FIELDS
@@ -30,6 +30,8 @@ from z3950d.model.words import token_lines
 # A batch becomes one index segment. Larger ones would search a little faster and take more memory to build.
 BATCH_BYTES = 32 * limits.MIB
 BATCH_RECORDS = 25_000
+#: The records of a container wait in memory, so a batch has fewer of them.
+_CONTAINER_RECORDS = 8_000
 #: Below this, starting other processes costs more than it saves.
 _WORTH_SHARING = 4 * limits.MIB
 #: How many extra times the title counts in Any, so that a word in the title outranks one in the small print.
@@ -150,7 +152,10 @@ def _in_batches(sources: Iterable[Source]) -> Iterator[list[Source]]:
     for source in sources:
         batch.append(source)
         size += source.size
-        if size >= BATCH_BYTES or len(batch) >= BATCH_RECORDS:
+        is_part_full = (
+            len(batch) >= _CONTAINER_RECORDS and not source.is_stored and _is_of_one_container(batch)
+        )
+        if size >= BATCH_BYTES or len(batch) >= BATCH_RECORDS or is_part_full:
             yield batch
             batch, size = [], 0
     if batch:
@@ -212,6 +217,17 @@ def worker_count() -> int:
     return min(available or 1, _MOST_WORKERS)
 
 
+def _is_of_one_container(batch: list[Source]) -> bool:
+    """Say whether a batch is part of a long file of records.
+
+    Such a file is read in one process. Its batches must be held in memory, and each worker would need as much again.
+    """
+    (file, position), (last_file, _) = (
+        split_position(source.location) for source in (batch[len(batch) // 2], batch[-1])
+    )
+    return position is not None and file == last_file
+
+
 def read_batches(
     sources: Iterable[Source],
     gazetteer: Gazetteer,
@@ -222,7 +238,7 @@ def read_batches(
     """Yield the batches in the order of their sources. Only a few are in hand at a time, so memory stays flat."""
     batches = _evened(_in_batches(sources), workers)
     first = list(islice(batches, 2))
-    shared = len(first) > 1 and workers > 1
+    shared = len(first) > 1 and workers > 1 and not _is_of_one_container(first[0])
     # Popped, so that the list does not keep the first batches in memory for the whole load.
     batches = chain((first.pop(0) for _ in range(len(first))), batches)
     if shared:
