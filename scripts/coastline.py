@@ -1,7 +1,7 @@
 """Make the map's background from Natural Earth (public domain), as the npm package world-atlas carries it.
 
     npm pack world-atlas@2 && tar xf world-atlas-2*.tgz
-    python scripts/coastline.py package > z3950d/web/static/coast.json
+    python scripts/coastline.py package > z3950d/protocols/web/static/coast.json
 
 The result holds each country's outlines as steps of whole thousandths of a degree. The British Isles are
 drawn from the 1:10 million data, because NGDF records are often no larger than a county.

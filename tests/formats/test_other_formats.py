@@ -474,3 +474,9 @@ def test_any_bytes_may_be_damaged(name, changes):
 def test_controls_in_json_stay_text():
     record = read(rb'{"id": "a\u0000", "dct_title_s": "x\u0000<b>\u0001\ud800"}', "x").record
     assert (record.id, record.title) == ("a\ufffd", "x\ufffd<b>\ufffd\ufffd")
+
+
+def test_a_marc_map_is_a_map_in_aardvark_and_marc_8_is_known_by_its_escapes():
+    data = parts(file("maps.mrc"))[1].replace(b"Fens, sheet 4", b"\x1b(NmOSKWA \x1b(B")
+    written = json.loads(own_file(stored(data), "aardvark")[0])
+    assert (written["dct_title_s"], written["gbl_resourceClass_sm"]) == ("Москва", ["Maps"])

@@ -88,6 +88,15 @@ def aardvark(id, title="Map"):
             ["fen-scene", "fen-levels"],
         ),
         (b'{"collections": [%s], "links": []}' % ALL["stac-collection.json"], ["fen-scenes"]),
+        (
+            ALL["oai-pmh.xml"].replace(
+                b"</ListRecords>",
+                b"<record><header><identifier>o4</identifier></header><metadata><dc><dc:identifier>fen-reeds</dc:identifier></dc></metadata></record></ListRecords>",
+            ),
+            ["oai:example.org:1", "fen-reeds", "o4"],
+        ),
+        (ALL["collection.xml"].replace(b"nem", b"dem", 1), ["fen-2"]),
+        (ALL["maps.mrc"].replace(b"nem", b"nx ", 1), ["fen-4"]),
         ("<collection/>", ["x: it is a list or a response that holds no record"]),
         ("<OAI-PMH><error>No such set</error></OAI-PMH>", ["x!1: the server said: 'No such set'"]),
         (
@@ -102,7 +111,7 @@ def aardvark(id, title="Map"):
             ],
         ),
     ],
-    ids=range(19),
+    ids=range(22),
 )
 def test_each_kind_of_container(data, expected):
     assert outcomes(data) == expected

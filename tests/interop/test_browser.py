@@ -57,3 +57,12 @@ def test_by_keyboard_and_without_javascript(browser, server):
     with page.expect_navigation():
         page.keyboard.press("Enter")
     assert page.inner_text("h1") == "Flood outlines of the River Ouse at York"
+
+
+def test_suggestions_come_while_typing_and_the_map_names_its_towns(browser, server):
+    page = browser.new_page()
+    page.goto(f"{server.url}/Default/records/birmingham-air-quality")
+    page.wait_for_selector(".name.town span:text-is('Birmingham')", state="attached")
+    page.type("input[name=q]", "peat de")
+    page.wait_for_selector("#suggestions option[value='Peat depth in the Flow Country']", state="attached")
+    assert page.locator(".name").count() > 1

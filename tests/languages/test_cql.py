@@ -173,7 +173,7 @@ def refusal(function, argument):
         ("title within a", Fault.COMBINATION, "title takes = == <> adj any all, not within"),
         ("cql.resultSetId any a", Fault.COMBINATION, "cql.resultSetId any"),
         ("cql.resultSetId = a", Fault.UNKNOWN_RESULT_SET, "a"),
-        ("title =/Stem a", Fault.RELATION_MODIFIER, "Stem"),
+        ("title =/Phonetic a", Fault.RELATION_MODIFIER, "Phonetic"),
         ("title =/word=1 a", Fault.RELATION_MODIFIER, "word"),
         ("title =/respectCase a", Fault.RELATION_MODIFIER, "respectCase"),
         ("rec.id =/ignoreCase a", Fault.RELATION_MODIFIER, "ignoreCase"),

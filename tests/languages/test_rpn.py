@@ -127,7 +127,7 @@ def test_each_form_of_term_as_text(value, text):
         (term("a", "3=4"), Fault.POSITION, "4"),
         (term("a", "6=4"), Fault.COMPLETENESS, "4"),
         (term("a", "1=4", "1=5"), Fault.COMBINATION, "two attributes of type 1"),
-        (term("a", "1=4", "2=7"), Fault.COMBINATION, "relation 7 with use 4, which takes 3, 6, 102"),
+        (term("a", "1=4", "2=7"), Fault.COMBINATION, "relation 7 with use 4, which takes 3, 6, 101, 102"),
         (term("a", "1=4", "4=201"), Fault.COMBINATION, "structure 201 with use 4"),
         (term("5", "1=2040", "5=1"), Fault.COMBINATION, "truncation with use 2040"),
         (term("a?2", "5=104"), Fault.TRUNCATION, "104 with a count after the question mark"),

@@ -115,7 +115,7 @@ def test_a_route_with_no_words_of_its_own_lists_its_methods(small, monkeypatch):
 def test_a_response_is_compressed_if_that_is_wanted_and_worth_it(
     small, monkeypatch, accepted, size, compressed
 ):
-    monkeypatch.setattr(assets, "_contents", lambda name: b"a" * size)
+    monkeypatch.setattr(assets, "contents", lambda name: b"a" * size)
     response = small.http("/favicon.ico", accept_encoding=accepted)
     assert response.headers.get("Content-Encoding") == ("gzip" if compressed else None)
     assert (gzip.decompress(response.body) if compressed else response.body) == b"a" * size

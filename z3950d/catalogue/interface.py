@@ -7,6 +7,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any, NamedTuple, Protocol
 
+from z3950d.catalogue.vocabulary import Vocabulary
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Refused
 from z3950d.model.query import Query, SortKey
@@ -131,6 +132,9 @@ class Catalogue(Protocol):
         budget: Budget = UNLIMITED,
     ) -> TermList:
         """List a field's words, or its `whole` values, on either side of `start`."""
+
+    def vocabulary(self) -> Vocabulary | None:
+        """Return the records' words, or None if only other servers know them."""
 
     def apply(self, changes: Changes) -> None:
         """Make changes to the records, all together or not at all."""

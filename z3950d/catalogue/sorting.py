@@ -59,7 +59,7 @@ def _value_for(key: SortKey) -> SortValue:
     if field.kind is Kind.NUMBER:
         return SortValue.FIRST_NUMBER
     if field.kind is Kind.DATE:
-        return SortValue.LATEST_DAY if field.name == "enddate" else SortValue.EARLIEST_DAY
+        return SortValue.LATEST_DAY if field.name in ("enddate", "latest") else SortValue.EARLIEST_DAY
     return SortValue.FIRST_TEXT if key.case_sensitive else SortValue.FIRST_TEXT_FOLDED
 
 

@@ -1,14 +1,20 @@
 """The `search` command."""
 
 import json
+import re
 from typing import Any
 
 import click
 
 from z3950d.catalogue.interface import MissingRecord, iter_hits, node_failures
 from z3950d.cli.common import Environment, counted, database_option, json_option, pass_environment, say, table
+from z3950d.finding.forgiving import ForgivingHits, forgiving_search
 from z3950d.ingest.provenance import Provenance, ProvenanceTable
 from z3950d.languages.cql import read_cql
+from z3950d.languages.typed import looks_like_cql, read_typed
+from z3950d.model.budget import UNLIMITED
+from z3950d.model.errors import Refused
+from z3950d.model.query import Search
 from z3950d.model.record import Document
 
 
@@ -29,6 +35,21 @@ def _as_json(document: Document, provenance: Provenance | None) -> dict[str, Any
     }
 
 
+def _as_cql(text: str) -> Search | None:
+    """Return the search that a text is in CQL, or None if it is plain words. Raises Refused for faulty CQL."""
+    try:
+        return read_cql(text)
+    except Refused:
+        if (
+            looks_like_cql(text)
+            or re.search("[=<>]", text)
+            or text.count('"') % 2
+            or not read_typed(text).groups
+        ):
+            raise
+        return None
+
+
 @click.command()
 @click.argument("cql")
 @database_option
@@ -39,13 +60,23 @@ def _as_json(document: Document, provenance: Provenance | None) -> dict[str, Any
 )
 @pass_environment
 def search(environment: Environment, cql: str, database: str, as_json: bool, start: int, limit: int) -> None:
-    """Search with a CQL query, with no server.
+    """Search with plain words or a CQL query, with no server.
 
-    For example: z3950d search 'dc.title = flood and geo.bounds within "56 -4 54 -1"'
+    What is valid CQL is searched exactly, and other words as the search page does. For example:
+
+    \b
+        z3950d search 'flood risk maps'
+        z3950d search 'dc.title = flood and geo.bounds within/partial "56 -4 50 2"'
     """
-    query, keys = read_cql(cql.encode(errors="replace").decode())
+    text = cql.encode(errors="replace").decode()
+    exact = _as_cql(text)
     with environment.site_with(database) as site:
-        hits = site.open_unchecked([database]).search(query, keys=keys)
+        catalogue = site.open_unchecked([database])
+        if exact:
+            found = ForgivingHits(catalogue.search(exact.query, keys=exact.sort))
+        else:
+            found = forgiving_search(catalogue, read_typed(text), UNLIMITED)
+        hits = found.whole if found.whole.count or not found.partial else found.partial
         page = iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
         documents = [each for each in page if not isinstance(each, MissingRecord)]
         # A gateway's records have their provenance at their nodes.
@@ -53,6 +84,10 @@ def search(environment: Environment, cql: str, database: str, as_json: bool, sta
         history = ProvenanceTable(site.repository.store, database).of(ids)
     for failure in node_failures(hits):
         say(f"warning: {failure}", err=True)
+    if found.corrections:
+        say(f"Searched for: {found.corrected(text)}", err=True)
+    if hits is found.partial:
+        say("No record has all the words. These have some of them.", err=True)
     if as_json:
         records = [_as_json(document, history.get(document.ref.id)) for document in documents]
         click.echo(json.dumps({"count": hits.count, "records": records}, indent=2))

@@ -72,6 +72,8 @@ def validate(environment: Environment, paths: tuple[Path, ...]) -> None:
         faulty += bool(found)
     left_out.summarise_skipped()
     outcome = f"{counted(faults, 'fault')} in {faulty:,}" if faults else "no faults"
+    if not checked:
+        outcome = "none here can be read as a record"
     skipped = f"; {left_out.skipped:,} skipped" if left_out.skipped else ""
     say(f"{counted(checked, 'record' if has_containers else 'file')} checked: {outcome}{skipped}")
     if faults:

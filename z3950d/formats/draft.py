@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
-from z3950d.formats import derived, extents, links, names, polygons
+from z3950d.formats import derived, extents, links, names, offers, polygons
 from z3950d.formats.codes import ORIGINATORS, ROLES, TOPICS, code_among, main_topic, spelled_out
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.markup.parse import Element, local_name, prose_of, text_of
@@ -353,6 +353,12 @@ class Draft:
         self._settle_people()
         for field, kind in _KEYWORD_TYPES.items():
             self.add("keytype", kind if self.has(field) else "")
+        for link in self.links:
+            self.add("offer", offers.kind_of(link) if links.is_address(link.url) else "")
+        for licence in offers.licence_names(
+            [*self._texts.get("licence", ()), *self._texts.get("useconst", ())]
+        ):
+            self.add("licname", licence)
         self.add("doctype", format)
         if not self.has_own_type:
             self.add("restype", next(iter(self._texts.get("level", ())), "dataset"))

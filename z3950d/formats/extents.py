@@ -68,7 +68,7 @@ def _from_degrees(west: float, south: float, east: float, north: float) -> Box:
 
 
 def _clamp(value: float, limit: float) -> float:
-    return max(-limit, min(limit, value))
+    return float(max(-limit, min(limit, value)))
 
 
 def _longitude(value: float) -> float:

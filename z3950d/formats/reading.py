@@ -72,6 +72,12 @@ def unknown_json(data: bytes) -> BadInput:
         return BadInput(explanation)
     if b'"dataset"' in data[:HEAD_BYTES] and b"project-open-data" in data[:HEAD_BYTES]:
         return BadInput("it is a DCAT-US catalogue that holds no dataset")
+    if b'"stac_version"' in data[:HEAD_BYTES] and b'"Catalog"' in data[:HEAD_BYTES]:
+        return NotMetadata("a STAC catalog, which only links to collections and items")
+    if re.search(rb'"dct?_title_s"', data[:HEAD_BYTES]):
+        return BadInput(
+            "it holds GeoBlacklight's keys inside something else; save each record by itself, or in a list"
+        )
     return NotMetadata(f"JSON in none of the known formats ({_JSON_LABELS})")
 
 

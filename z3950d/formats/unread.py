@@ -29,10 +29,11 @@ _OTHERS = [
         ("FGDC metadata as indented text", "convert it with USGS's mp: mp FILE -x FILE.xml"),
     ),
     (rb"(?m)^Entry_ID: ", _XML_ROOTS["DIF"]),
+    (rb'(?s)\A[\[{](?=.*"leader").*"subfields"', ("MARC in JSON", "save it as .mrc, or as MARCXML")),
     (rb"\A=LDR ", ("MARC as text (.mrk)", "compile it to .mrc, or to MARCXML")),
     (rb'(?s)\A[\[{].*(?:datacite\.org/schema|"publicationYear")', _DATACITE),
     (
-        rb'(?s)\A[\[{].*"(?:num_resources|metadata_modified)"',
+        rb'(?s)\A[\[{].*(?:"num_resources"|"metadata_modified"|name=package_show)',
         ("CKAN's own JSON", "save the portal's DCAT instead"),
     ),
     (

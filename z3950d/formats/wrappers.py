@@ -1,11 +1,14 @@
 """The XML files that hold many records: collections, series, and saved responses of CSW, OAI-PMH and SRU."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import IO
+from xml.sax.saxutils import escape
 
 from z3950d.formats.declaration import Container, Part
+from z3950d.formats.marc.exchange import left_out
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import parse, text_of
 from z3950d.markup.xml_cutting import cut_elements, root_tag
@@ -26,6 +29,8 @@ _LISTS = ("SearchResults", _BY_ID)
 #: Their `record` children are a protocol's own, and hold a record beside its identifier.
 _ENVELOPE_LISTS = ("ListRecords", "GetRecord", "records")
 _PAYLOADS = ("metadata", "recordData")
+_DC_IDENTIFIER = re.compile(rb"(?P<start><(?:\w+:)?identifier\b[^<>]*>)(?P<text>[^<]*)(?P<end></[^<>]*>)")
+_LEADER = re.compile(rb"leader>([^<]{7})")
 _COMPLAINTS = ("error", "diagnostics", "Fault")
 
 
@@ -54,7 +59,17 @@ def _is_in_envelope(path: Sequence[str]) -> bool:
     return False
 
 
-def _opened(envelope: bytes, offset: int) -> Iterator[Part | BadInput]:
+def _told_apart(part: Part, seen: set[bytes]) -> Part:
+    """Put its envelope's identifier first in a Dublin Core record that shares its own, as sheets share a shelf mark."""
+    own = _DC_IDENTIFIER.search(part.data) if part.name and root_tag(part.data)[0] == "dc" else None
+    if not own or own["text"] not in seen:
+        seen.update([own["text"]] if own else ())
+        return part
+    added = own["start"] + escape(part.name).encode("ascii", "xmlcharrefreplace") + own["end"]
+    return part._replace(data=part.data[: own.start()] + added + part.data[own.start() :])
+
+
+def _opened(envelope: bytes, offset: int, seen: set[bytes]) -> Iterator[Part | BadInput]:
     """Yield what a `record` of OAI-PMH or SRU holds."""
     name, held = "", []
     for cutting in cut_elements(io.BytesIO(envelope), _is_in_envelope):
@@ -74,19 +89,21 @@ def _opened(envelope: bytes, offset: int) -> Iterator[Part | BadInput]:
             raise BadInput("it holds no metadata")
         declaration_end = text.find("?>") + 2 if text.startswith("<?xml ") else 0
         held = [Part(text[declaration_end:].lstrip().encode())]
-    yield from (part._replace(name=name if len(held) == 1 else "") for part in held)
+    yield from (_told_apart(part._replace(name=name if len(held) == 1 else ""), seen) for part in held)
 
 
 def _contents(file: IO[bytes]) -> Iterator[Part | BadInput]:
+    seen: set[bytes] = set()
     for parent, name, data, offset in cut_elements(file, _is_wanted):
         try:
             if name in _COMPLAINTS:
                 if said := text_of(parse(as_utf8(data))):
                     yield BadInput(f"the server said: {said[:200]!r}")
             elif name == "record" and parent in ("", *_ENVELOPE_LISTS):
-                yield from _opened(data, offset)
+                yield from _opened(data, offset, seen)
             else:
-                yield Part(data, line_offset=offset)
+                leader = _LEADER.search(data) if name == "record" else None
+                yield (leader and left_out(leader[1])) or Part(data, line_offset=offset)
         except BadInput as error:
             yield BadInput(error.cause, error.line and error.line + offset)
 

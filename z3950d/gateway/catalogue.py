@@ -87,6 +87,8 @@ class Gateway:
     ) -> MergedHits:
         """Ask every node at once, and merge their first records."""
         _check_sort_keys(keys)
+        if any(isinstance(leaf, q.Similar) for leaf in q.leaves(query)):
+            raise Refused(Fault.RELATION_MODIFIER, "stem and fuzzy are not passed on by a gateway")
         incoming = budget.forwarding
         forwarding = self._forwarding(incoming)
         remote_keys = [key for key in keys if key.field != q.RELEVANCE]
@@ -152,6 +154,9 @@ class Gateway:
                 cause = error
         found |= self._recall([id for id in wanted if id not in found])
         return [found.get(id) or MissingRecord(Ref(self.databases[0], id), cause) for id in ids]
+
+    def vocabulary(self) -> None:
+        """Return None, since only the nodes know their words."""
 
     def scan(
         self,

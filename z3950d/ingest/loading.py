@@ -150,6 +150,7 @@ class _Load:
         first = self._writer.claim(id, location)
         if first != location:
             advice = _PREFIX_ADVICE if id == source.name else ""
+            self._report.skipped += 1
             self._report.warn(location, Note(DUPLICATE, f"{id!r} is also in {first}, which was kept{advice}"))
         return first == location
 

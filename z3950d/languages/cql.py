@@ -72,7 +72,7 @@ _OLD_RELATIONS = {"scr": "=", "exact": "=="}
 _TEXT_MODIFIERS = ("relevant", "ignorecase", "ignoreaccents", "masked", "unmasked", "word", "string")
 #: The relation modifiers that each kind of field takes.
 MODIFIERS: dict[Kind, tuple[str, ...]] = {
-    Kind.TEXT: _TEXT_MODIFIERS,
+    Kind.TEXT: (*_TEXT_MODIFIERS, "stem", "fuzzy"),
     Kind.ID: ("relevant", "respectcase", "masked", "unmasked", "word", "string"),
     Kind.NUMBER: ("relevant", "number"),
     Kind.BOX: ("relevant", "partial", "nwse"),
@@ -238,7 +238,10 @@ def _field_test(clause: Clause, field: Field, relation: str, prefixes: Prefixes)
     meaning = _meaning(clause, field, relation)
     modifiers = _relation_modifiers(clause, field, relation, prefixes)
     if field.kind in (Kind.TEXT, Kind.ID):
-        return _text_test(field, meaning, modifiers, clause.term)
+        test = _text_test(field, meaning, modifiers, clause.term)
+        if "fuzzy" in modifiers and "stem" in modifiers:
+            return q.any_of([terms.similar(test), terms.similar(test, fuzzy=True)])
+        return terms.similar(test, fuzzy="fuzzy" in modifiers) if modifiers & {"stem", "fuzzy"} else test
     text = terms.literal(clause.term)
     if "partial" in modifiers:
         meaning = RELATIONS[field.kind]["overlaps"]

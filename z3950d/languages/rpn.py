@@ -191,6 +191,8 @@ def _test(attributes: Attributes, text: str) -> q.Query:
         raise Refused(Fault.COMBINATION, f"structure {values[STRUCTURE]} with {subject}")
     if field.kind in (Kind.TEXT, Kind.ID):
         test = _text_test(attributes, text)
+        if relations[number] == "stem":
+            return terms.similar(test)
         return terms.unlike(field, test) if relations[number] == "<>" else test
     if values.get(TRUNCATION, NO_TRUNCATION) != NO_TRUNCATION:
         raise Refused(Fault.COMBINATION, f"truncation with {subject}")

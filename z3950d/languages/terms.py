@@ -92,6 +92,11 @@ def phrase(field: Field, words: Iterable[str], *, first: bool = False, last: boo
     return q.Phrase(field.name, words)
 
 
+def similar(test: q.Query, *, fuzzy: bool = False) -> q.Query:
+    """Return a test of words, widened to their other endings or, if `fuzzy`, to the words that are spelt nearly so."""
+    return q.rewritten(test, lambda leaf: q.Similar(leaf, fuzzy) if isinstance(leaf, q.Phrase) else leaf)
+
+
 def identifier(pattern: str, field: str = "catid") -> q.Query:
     """Return the test for an identifier, which may hold masks and keeps its case and punctuation."""
     if not pattern.strip():

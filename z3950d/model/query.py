@@ -193,6 +193,31 @@ class NumberTest:
     value: float
 
 
+@dataclass(frozen=True, slots=True)
+class Similar:
+    """Matches a phrase whose words may have other endings, or if it is `fuzzy` a slip of a letter or two."""
+
+    phrase: Phrase
+    fuzzy: bool = False
+
+
+class Preferred(NamedTuple):
+    """Something whose presence makes a record a better hit."""
+
+    #: Each is one or more neighbouring words. They all count as one term.
+    forms: tuple[tuple[str, ...], ...]
+    #: What an occurrence counts for in each field.
+    weights: tuple[tuple[str, float], ...]
+    boost: float = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Preference:
+    """Matches every record. As a part of the outermost And, it alone gives the hits their scores for text."""
+
+    terms: tuple[Preferred, ...]
+
+
 class ResultSet(Protocol):
     """As much of an earlier search's hits as a query needs to know."""
 
@@ -230,7 +255,7 @@ class Not:
 
 
 Test = Phrase | Near | Like | TextOrder | HasId | HasValue | BoxTest | ShapeTest | DateTest | NumberTest
-Query = Test | InSet | And | Or | Not
+Query = Test | Similar | Preference | InSet | And | Or | Not
 
 EVERYTHING = And(())
 NOTHING = Or(())
@@ -269,6 +294,13 @@ def rewritten(query: Query, change: Callable[[Query], Query]) -> Query:
     if isinstance(query, And | Or):
         return type(query)(tuple([rewritten(part, change) for part in query.parts]))
     return Not(rewritten(query.part, change)) if isinstance(query, Not) else change(query)
+
+
+def without_preference(query: Query) -> tuple[Query, Preference | None]:
+    """Return what a query matches by, and apart from that its Preference, if it has one."""
+    parts = query.parts if isinstance(query, And) else (query,)
+    preference = next((part for part in parts if isinstance(part, Preference)), None)
+    return (all_of(part for part in parts if part is not preference) if preference else query), preference
 
 
 def describe(query: Query, room: int = 200) -> str:

@@ -142,6 +142,10 @@ class Record:
         """Return the values of a date field. Some fields are views of others."""
         if field == "date":
             return self.dates.get("pubdate") or self.dates.get("metd", ())
+        if field == "when":
+            return self.periods or self.dates.get("pubdate", ())
+        if field == "latest":
+            return [Period(end or NEVER, end) for _, end in self.periods_in("when")]
         if field == "begdate":
             return [Period(start, start) for start, _ in self.periods if start]
         if field == "enddate":

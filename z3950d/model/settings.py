@@ -23,6 +23,8 @@ class ServerSettings:
     tls_only: bool = False
     tile_url: str = ""
     tile_attribution: str = ""
+    #: The hosts from which a record's page may show a thumbnail or a WMS layer, when the reader asks.
+    preview_hosts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

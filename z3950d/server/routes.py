@@ -182,7 +182,7 @@ def _finish(response: Response, raw: RawRequest) -> None:
     headers |= {
         "Access-Control-Allow-Origin": "*",
         "X-Content-Type-Options": "nosniff",
-        "Vary": "Accept, Accept-Encoding",
+        "Vary": ", ".join(filter(None, ["Accept, Accept-Encoding", headers.get("Vary")])),
     }
     if "authorization" in raw.headers:
         headers.setdefault("Cache-Control", "private")

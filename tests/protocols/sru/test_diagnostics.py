@@ -37,7 +37,7 @@ REFUSED = [
     ({"query": "a", "facetLimit": "1:dc.description"}, 16),
     ({"scanClause": "dc.description == a"}, 16),
     ({"query": "title near b"}, 19),
-    ({"query": "title =/fuzzy b"}, 20),
+    ({"query": "title =/phonetic b"}, 20),
     ({"query": "title > b"}, 22),
     ({"query": '""'}, 27),
     ({"query": '"a^b"'}, 32),

@@ -146,9 +146,9 @@ def _subjects(draft: Draft, dataset: JsonObject) -> None:
 def _rights(draft: Draft, holder: JsonObject) -> None:
     for licence in members(holder.get("license")):
         for each in dict.fromkeys([*addresses(licence), *labels(licence)]):
-            draft.add("licence" if links.is_address(each) else "useconst", each)
+            draft.add("licence" if links.is_address(each) else "useconst", _tidy(plain_prose(each)))
     for each in labels(holder.get("rights")):
-        draft.add("useconst", each)
+        draft.add("useconst", _tidy(plain_prose(each)))
     for each in labels(holder.get("accessRights")):
         draft.add("accconst", code_of(each))
 

@@ -93,6 +93,8 @@ def layer_of(own: Sequence[Link]) -> str:
         if _uri_of(link).startswith(_OGC):
             asked = re.search(r"[?&](?:layers|typenames?)=([^&,]+)", link.url, re.IGNORECASE)
             name = unquote(asked[1]) if asked else link.label
-            if name and " " not in name:  # A label in words is a title.
+            if name and not re.search(
+                " |^(?:Get|Describe)[A-Z]", name
+            ):  # Those are a title and an operation.
                 return name
     return ""

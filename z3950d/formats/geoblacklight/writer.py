@@ -88,7 +88,7 @@ def _rights(record: Record) -> JsonObject:
     statements = [
         each
         for each in (*on_access, *record.untranslated("useconst"))
-        if each not in ("Public", "Restricted")
+        if each.lower() not in ("public", "restricted")
     ]
     return {
         "dct_accessRights_s": "Restricted" if is_restricted else "Public",

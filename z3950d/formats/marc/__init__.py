@@ -9,8 +9,6 @@ from z3950d.model.record import Document
 
 NAME = "marcxml"
 _EXCHANGE = "marc"
-#: The types of record, in the leader, that are of authorities, holdings, classes and communities.
-_NOT_BIBLIOGRAPHIC = "quvwxyz"
 #: A brief record has only its identifier, codes, title and place.
 _BRIEF = ("001", "003", "005", "008", "034", "100", "110", "245", "255")
 
@@ -43,10 +41,8 @@ def _element(document: Document) -> bytes:
 def _read_exchange(data: bytes, draft: Draft) -> None:
     marc = exchange.parse_record(data, draft.notes)
     tags = {field.tag for field in marc.fields}
-    if marc.leader[6] in _NOT_BIBLIOGRAPHIC:
-        raise BadInput(
-            "this is a MARC record of an authority or of holdings; only bibliographic ones are read"
-        )
+    if reason := exchange.left_out(marc.leader.encode()):
+        raise BadInput(f"it is {reason}")
     if "200" in tags and "245" not in tags:
         raise BadInput("this is UNIMARC, which is not read; convert it to MARC 21")
     reader.read_record(marc, draft)

@@ -11,7 +11,7 @@ from z3950d.formats.marc.fields import LEADER_LENGTH, MarcField, MarcRecord
 from z3950d.markup import marc8
 from z3950d.markup.encoding import decode_text, head_in_utf8, marked_encoding
 from z3950d.markup.window import Window
-from z3950d.model.errors import BadInput
+from z3950d.model.errors import BadInput, NotMetadata
 from z3950d.model.record import Note
 
 #: Editors and file transfers put these before and between records.
@@ -19,6 +19,9 @@ _PADDING = b"\xef\xbb\xbf\r\n\0\x1a "
 _LEADER = re.compile(rb"[\d ]{5}[a-z ][a-z][ -~]{17}[\dA-Za-z]{3}\d{9}")
 _ENTRY = re.compile(rb"([\dA-Za-z]{3})(\d{4})(\d{5})")
 _END_OF_RECORD = re.compile(rb"\x1d|\Z")
+#: The types of record that are of authorities, holdings, classes and communities.
+_NOT_BIBLIOGRAPHIC = (b"q", b"u", b"v", b"w", b"x", b"y", b"z")
+_ESCAPE_TO_A_SET = re.compile(rb"\x1b[$(,)-]")
 _NOT_IN_XML = re.compile("[\0-\x1f\ufffe\uffff]")
 
 
@@ -31,6 +34,13 @@ def recognises(data: bytes) -> bool:
     return bool(_LEADER.match(head_in_utf8(data[:400]).lstrip(_PADDING[:-1])))
 
 
+def left_out(leader: bytes) -> NotMetadata | None:
+    """Say why a record with this leader is not loaded from a file of many, if it is not."""
+    if leader[5:6] == b"d":
+        return NotMetadata("marked as deleted")
+    return NotMetadata("MARC for an authority or for holdings") if leader[6:7] in _NOT_BIBLIOGRAPHIC else None
+
+
 def _records(file: IO[bytes]) -> Iterator[Part | BadInput]:
     window = Window(file)
     while True:
@@ -38,7 +48,11 @@ def _records(file: IO[bytes]) -> Iterator[Part | BadInput]:
         start = window.position
         end = window.advance(_END_OF_RECORD)
         if data := _trimmed(window.data[start : window.position]):
-            yield Part(data) if recognises(data) else BadInput("it does not start with a MARC leader")
+            yield (
+                (left_out(data) or Part(data))
+                if recognises(data)
+                else BadInput("it does not start with a MARC leader")
+            )
         if not end or not end[0]:
             return
 
@@ -55,7 +69,7 @@ def _decoder(data: bytes, has_true_lengths: bool, notes: list[Note]) -> Callable
     """Return the decoder for a record. Its leader says which of MARC's two encodings it is in, and is often wrong."""
     is_said_to_be_utf8 = data[9:10] == b"a"
     try:
-        is_utf8 = not data.decode().isascii() or is_said_to_be_utf8
+        is_utf8 = not data.decode().isascii() or (is_said_to_be_utf8 and not _ESCAPE_TO_A_SET.search(data))
     except UnicodeDecodeError:
         is_utf8 = False
     if is_utf8:
@@ -63,7 +77,8 @@ def _decoder(data: bytes, has_true_lengths: bool, notes: list[Note]) -> Callable
             notes.append(Note("wrong encoding", "the leader says MARC-8, read as UTF-8"))
         return lambda text: text.decode(errors="replace")
     # MARC-8's accents are letters in Windows-1252. But an editor that saves in that also spoils the lengths.
-    if is_said_to_be_utf8 and not (has_true_lengths and re.search(rb"[\xe0-\xf9][A-Za-z]", data)):
+    has_accents = has_true_lengths and re.search(rb"[\xe0-\xf9][A-Za-z]", data)
+    if is_said_to_be_utf8 and not has_accents and not _ESCAPE_TO_A_SET.search(data):
         decode_text(data, notes)
         return lambda text: decode_text(text, [])
     if is_said_to_be_utf8:

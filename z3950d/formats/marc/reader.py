@@ -242,17 +242,21 @@ def _fixed_dates(fixed: str) -> Period | None:
 
 
 def _carrier(draft: Draft, record: MarcRecord) -> None:
-    """Say that a printed or drawn map is on paper, and whether it is an atlas or a globe."""
+    """Say that cartographic material is a map, an atlas or a globe, and whether it is on paper."""
     physical = [field.text for field in record.fields if field.tag == "007"]
     fixed = next((field.text for field in record.fields if field.tag == "008"), "")
     extents = " ".join(field.first("a") for field in record.fields if field.tag in ("300", "338"))
+    content = " ".join(field.first("a") for field in record.fields if field.tag == "336")
     is_other = fixed[29:30] in ("a", "b", "c", "o", "q", "s") or any(
         each.startswith(("c", "h")) for each in physical
     )
     is_described = re.search(r"\b(?:maps?|sheets?|atlas|globe)\b", extents)
-    if record.leader[6:7] in ("e", "f") and is_described and not is_other and "online" not in extents:
-        draft.add("offmedia", "hardcopy")
-        draft.add("geoform", next(iter(re.findall(r"\b(?:atlas|globe)\b", extents)), ""))
+    if record.leader[6:7] not in ("e", "f") or "data" in extents or "dataset" in content:
+        return
+    is_paper = is_described and not is_other and "online" not in extents
+    if is_paper or is_other or "online" in extents:
+        draft.add("offmedia", "hardcopy" if is_paper else "online" if "online" in extents else "digital")
+    draft.add("geoform", next(iter(re.findall(r"\b(?:atlas|globe)\b", extents)), "map"))
 
 
 def read_record(record: MarcRecord, draft: Draft) -> None:

@@ -1,4 +1,4 @@
-"""The style sheet, the map's script and coastline, and Leaflet: all that a page needs, from this server."""
+"""The style sheet, the scripts, the map's data, and Leaflet: all that a page needs, from this server."""
 
 import hashlib
 from functools import cache
@@ -22,21 +22,22 @@ _FILES = {path.name: path for path in _OWN_FILES + _LEAFLET_FILES}
 
 
 @cache
-def _contents(name: str) -> bytes:
+def contents(name: str) -> bytes:
+    """Return a file's bytes."""
     return _FILES[name].read_bytes()
 
 
 @cache
 def versioned(name: str) -> str:
     """Return a file's relative URL, which changes with the file so that browsers may keep it."""
-    return f"static/{name}?v={hashlib.sha256(_contents(name)).hexdigest()[:8]}"
+    return f"static/{name}?v={hashlib.sha256(contents(name)).hexdigest()[:8]}"
 
 
 def _serve(name: str) -> Response:
     if name not in _FILES:
         return text_response(404, "No such file.")
     return Response(
-        _contents(name), _TYPES[_FILES[name].suffix], headers={"Cache-Control": "public, max-age=604800"}
+        contents(name), _TYPES[_FILES[name].suffix], headers={"Cache-Control": "public, max-age=604800"}
     )
 
 

@@ -1,54 +1,43 @@
-"""The home, search, term list and record pages."""
+"""The home, search and term list pages."""
 
 import difflib
+import json
 import math
-import re
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from z3950d.app import Site
 from z3950d.catalogue.interface import Catalogue, Hits, MissingRecord
 from z3950d.catalogue.result_sets import StoredResultSets
 from z3950d.catalogue.scanning import scan_window
-from z3950d.formats.declaration import Format
-from z3950d.formats.registry import FILE_FORMATS, FORMATS
-from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, own_file, xml_file
+from z3950d.finding.forgiving import ForgivingHits, forgiving_search
+from z3950d.finding.neighbours import suggestions
 from z3950d.languages.cql import read_scan_clause
 from z3950d.languages.cql_syntax import parse_cql, quoted
-from z3950d.model import query as q
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.fields import FACETS, FIELDS
-from z3950d.model.record import Record
 from z3950d.model.user import User
-from z3950d.model.words import is_masked, key
+from z3950d.model.words import key
 from z3950d.protocols import registry
 from z3950d.protocols.common.errors import LOGIN_CHALLENGE, for_client, http_status
 from z3950d.protocols.common.parameters import BadParameter
 from z3950d.protocols.web import search_form
-from z3950d.protocols.web.linked_data import dataset
+from z3950d.protocols.web.hit import listed_hit, reader_languages
+from z3950d.protocols.web.places import place_in
 from z3950d.protocols.web.render import page
 from z3950d.protocols.web.search_form import FormError, SearchForm
 from z3950d.protocols.web.text import sought_words
 from z3950d.throttle import LONGEST_WAIT
 from z3950d.wire.http import Request, Response, text_response
 
-_FACET_VALUES = 8
+_FACET_VALUES, _MORE_FACET_VALUES = 8, 100
+_MOST_DECADES = 300
 #: So many more are fetched, since values that have been chosen already are not shown.
 _SPARE_FACET_VALUES = 3
 #: How many pages the pager offers on each side of the current one.
 _NEARBY_PAGES = 2
 _TERMS_PER_PAGE = 60
-#: A spelling is suggested for the first few words that are long enough, from their neighbours in the term list.
-_RESPELLED_WORDS, _SHORTEST_RESPELLED, _NEIGHBOURS = 4, 4, 30
-_LEAST_LIKENESS = 0.75
 _AS_XML = {"httpAccept": "application/xml"}
-#: The fields in a record page's table of details.
-_DETAILS = (
-    "alttitle", "purpose", "sername", "edition", "publish", "pubplace", "level", "geoform", "progress",
-    "update", "language", "crs", "spatdet", "formname", "offmedia", "accconst", "useconst", "fees",
-    "ordering", "othercit", "supplinf",
-)  # fmt: skip
 
 
 def problem(site: Site, request: Request, status: int, message: str) -> Response:
@@ -67,7 +56,7 @@ def error_page(site: Site, request: Request, error: Error) -> Response:
     elif status == 503:
         message = "The catalogue cannot answer just now. Try again shortly."
     else:
-        message = _advice(error)
+        message = advice(error)
     response = problem(site, request, status, message)
     response.outcome = str(error)
     if status == 401:
@@ -109,44 +98,49 @@ def home(site: Site, request: Request, user: User | None) -> Response:
     )
 
 
-def _facets(hits: Hits, state: SearchForm) -> list[tuple[str, list[tuple[str, int, str]]]]:
-    """Return each facet's label and its values, each with its count and the link that narrows the search to it."""
+class _Facet(NamedTuple):
+    name: str
+    label: str
+    #: Each with its count, and the link that narrows the search to it.
+    values: list[tuple[str, int, str]]
+    #: The link that shows more of them, if there are more.
+    more: str
+
+
+def _facets(hits: Hits, state: SearchForm) -> list[_Facet]:
     if hits.count <= 1 or hits.nodes:
         return []
     chosen = {(name, key(value)) for name, value in state.parameters}
     facets = []
     for name in FACETS:
-        commonest = hits.facet(name, _FACET_VALUES + _SPARE_FACET_VALUES)
-        terms = [term for term in commonest if (name, term.key) not in chosen][:_FACET_VALUES]
+        is_opened = state.get("more") == name
+        most = _MOST_DECADES if name == "decade" else _MORE_FACET_VALUES if is_opened else _FACET_VALUES
+        terms = [
+            term for term in hits.facet(name, most + _SPARE_FACET_VALUES) if (name, term.key) not in chosen
+        ]
+        more = state.link({"more": name}, without=("more",)) if len(terms) > most and not is_opened else ""
         if name == "decade":  # The latest first. The padding puts "950s" in its place among the "1990s".
             terms.sort(key=lambda term: term.key.zfill(5), reverse=True)
         if terms:
-            values = [(term.display, term.records, state.link({name: term.display})) for term in terms]
-            facets.append((FIELDS[name].label, values))
+            values = [
+                (term.display, term.records, state.link({name: term.display}, without=("more",)))
+                for term in terms[:most]
+            ]
+            facets.append(_Facet(name, FIELDS[name].label, values, more))
     return facets
 
 
-def _respelled(catalogue: Catalogue, state: SearchForm, query: q.Query) -> str | None:
-    """Return the typed words, with any that no record has replaced by the nearest that some record does.
-
-    Return None if that changes nothing.
-    """
-    typed = corrected = state.get("q")
-    words = []
-    for leaf in q.leaves(query, negated=False):
-        if isinstance(leaf, q.Phrase) and leaf.field == "any":
-            words += [word for word in leaf.words if len(word) >= _SHORTEST_RESPELLED and not is_masked(word)]
-    for word in words[:_RESPELLED_WORDS]:
-        before, onward = catalogue.scan("any", word, _NEIGHBOURS, _NEIGHBOURS)
-        if onward and onward[0].key == word:
-            continue
-        neighbours = [term.key for term in before + onward]
-        if nearest := difflib.get_close_matches(word, neighbours, n=1, cutoff=_LEAST_LIKENESS):
-            corrected = re.sub(rf"(?i)\b{re.escape(word)}\b", nearest[0], corrected)
-    return corrected if corrected != typed else None
+def _area_offer(state: SearchForm, text: str) -> tuple[str, str] | None:
+    """Return the name of a place among the typed words, and the link that searches its area in their place."""
+    named = None if any(map(state.get, search_form.EDGES)) else place_in(text)
+    if not named:
+        return None
+    place, rest = named
+    edges: dict[str, str | int] = {edge: f"{getattr(place.box, edge):g}" for edge in search_form.EDGES}
+    return place.label, state.link(edges | ({"q": rest} if rest else {}), without=("q",))
 
 
-def _last_page(hits: Hits, size: int) -> int:
+def _last_page(hits: ForgivingHits, size: int) -> int:
     """Return the number of the last page. With no hits there is still one."""
     return max(math.ceil(hits.count / size), 1)
 
@@ -170,7 +164,24 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
     """Search, and return what the template needs to show one page of the results."""
     sets = StoredResultSets(site.repository.store, catalogue)
     query, keys = state.search(lambda id: sets.find(id)[0])
-    hits = catalogue.search(query, request.budget, keys)
+    if typed := state.typed:
+        narrowed_by = state.with_text("").search(lambda id: sets.find(id)[0]).query
+        hits = forgiving_search(
+            catalogue,
+            typed,
+            request.budget,
+            narrowed_by=narrowed_by,
+            keys=keys,
+            field=state.field,
+            may_correct=not state.get("exact"),
+        )
+    else:
+        hits = ForgivingHits(catalogue.search(query, request.budget, keys))
+    vocabulary = catalogue.vocabulary() if typed else None
+    forms = [form for each in hits.forms.values() for form in each]
+    sought = sought_words(query, vocabulary.small_words if vocabulary else (), forms)
+    languages = reader_languages(request)
+    wanted = len(hits.forms) + len(typed.fixed_groups) if typed else 0
     size = state.page_size
     start = state.start
     if start > hits.count:  # A link past the end shows the last page.
@@ -180,19 +191,21 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
     return {
         # Not the hits themselves: Jinja holds its values in a cycle, which would keep an old index open.
         "total": hits.count,
-        "nodes": hits.nodes,
-        "documents": documents,
+        "whole": hits.whole.count,
+        "nodes": hits.whole.nodes,
+        "documents": [(each, listed_hit(each.record, sought, wanted, languages)) for each in documents],
         "start": start,
-        "sought": sought_words(query),
-        "facets": _facets(hits, state),
+        "sought": sought,
+        "facets": _facets(hits.whole if hits.whole.count else hits.partial or hits.whole, state),
         "current": current,
         "pages": _page_links(state, current, _last_page(hits, size)),
-        "respelled": None if hits.count or hits.nodes else _respelled(catalogue, state, query),
-        "xml": _xml_link(request, state),
+        "corrected": hits.corrected(state.get("q")) if hits.corrections else "",
+        "area": _area_offer(state, hits.corrected(state.get("q"))) if typed and not typed.excluded else None,
+        "xml": _xml_link(request, state.with_text(hits.cql) if hits.cql else state),
     }
 
 
-def _advice(error: Error) -> str:
+def advice(error: Error) -> str:
     """Return the error as a sentence, with a suggestion if an index's name looks misspelt."""
     if isinstance(error, BadParameter):  # Its message begins with the parameter's name, whose case matters.
         return f"{error}."
@@ -211,12 +224,13 @@ def search(site: Site, request: Request, user: User | None) -> Response:
         return _term_list(site, request, catalogue)
     state = SearchForm.of(request.parameters)
     status = 200
+    values: dict[str, Any]
     try:
         values = _results(site, request, catalogue, state) | {"mistake": None}
     except FormError as error:
         values, status = {"mistake": str(error)}, http_status(error)
     except (Refused, BadParameter) as error:
-        values, status = {"mistake": _advice(error)}, http_status(error)
+        values, status = {"mistake": advice(error)}, http_status(error)
     return page(
         site,
         request,
@@ -229,6 +243,17 @@ def search(site: Site, request: Request, user: User | None) -> Response:
     )
 
 
+def is_for_suggestions(request: Request) -> bool:
+    """Say whether a request for /DB is from the search box, as someone types in it."""
+    return request.method == "GET" and [name for name, _ in request.parameters] == ["suggest"]
+
+
+def suggest(site: Site, request: Request, user: User | None) -> Response:
+    """Answer with a JSON list of subjects and titles that have the words typed so far."""
+    offered = suggestions(site.catalogue(request.path[:1], user), request.get("suggest"), request.budget)
+    return Response(json.dumps(offered).encode(), "application/json", operation="suggest")
+
+
 def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
     """Show a page of an index's terms, from the one in the scanClause."""
     try:
@@ -236,7 +261,7 @@ def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
         # One term more than is shown, at which the next page starts.
         terms = scan_window(catalogue, field, start, 1, _TERMS_PER_PAGE + 1, whole, request.budget).onward
     except Refused as error:
-        return problem(site, request, http_status(error), _advice(error))
+        return problem(site, request, http_status(error), advice(error))
     shown, beyond = terms[:_TERMS_PER_PAGE], terms[_TERMS_PER_PAGE:]
     clause = f"{field.indexes[0]} {'==' if whole else '='} "
     return page(
@@ -248,67 +273,4 @@ def _term_list(site: Site, request: Request, catalogue: Catalogue) -> Response:
         terms=[(term, "?" + urlencode({"query": clause + quoted(term.display)})) for term in shown],
         following=[f"?{urlencode({'scanClause': clause + quoted(term.key)})}" for term in beyond],
         xml="?" + urlencode(dict(request.parameters) | _AS_XML),
-    )
-
-
-def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
-    """Return the label and the values of each row in a record page's table of details.
-
-    NGDF's reference system is searched as supplemental information too, but is shown once.
-    """
-    shown = [name for name in _DETAILS if name != "supplinf" or record.all(name) != record.all("crs")]
-    return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
-
-
-def _downloads(own: Format) -> list[tuple[str, str, str]]:
-    """Return the label, the query and the ending of the file's name for each form in which a record can be had."""
-    downloads = [(schema.label, f"recordSchema={name}", f".{name}.xml") for name, schema in SCHEMAS.items()]
-    as_loaded = downloads.pop()
-    for name, format in FILE_FORMATS.items():
-        if format.file_writer and name == format.file_writer.names[0]:
-            downloads.append((format.label, f"file={name}", format.extensions[0]))
-    return [
-        *downloads,
-        as_loaded if own.is_xml else (ORIGINAL.label, f"file={ORIGINAL.name}", own.extensions[0]),
-    ]
-
-
-def record(site: Site, request: Request, user: User | None) -> Response:
-    """Show one record: as a page to a browser, and as XML to any other client or when a schema is named."""
-    database = site.catalogue(request.path[:1], user).databases[0]
-    id = "/".join(request.path[2:])
-    document = site.record_unchecked(database, id, request.get("node"))
-    if isinstance(document, MissingRecord):
-        if document.cause:
-            return problem(site, request, http_status(document.cause), _advice(document.cause))
-        return problem(site, request, 404, f"There is no record “{id}” in {site.title(database)}.")
-    format = FORMATS[document.format]
-    name = request.get("recordSchema") or request.get("schema")
-    is_own_type_accepted = (
-        not name and not format.is_xml and format.media_type in request.headers.get("accept", "")
-    )
-    if file := request.get("file") or (ORIGINAL.name if is_own_type_accepted else ""):
-        if file != ORIGINAL.name and file not in FILE_FORMATS:
-            kinds = ", ".join([ORIGINAL.name, *FILE_FORMATS])
-            return problem(site, request, 400, f"There is no kind of file “{file}”. There are: {kinds}.")
-        data, written_in = own_file(document, file)
-        return Response(data, written_in.media_type, operation="record")
-    if name or not request.wants_page:
-        schema = find_schema(name or ORIGINAL.name)
-        if not schema:
-            message = f"There is no schema “{name}”. There are: {', '.join(SCHEMAS)}."
-            return problem(site, request, 400, message)
-        return Response(xml_file(document, schema), "application/xml", operation="record")
-    listed_in = {"name": site.title(database), "url": request.url(database)}
-    return page(
-        site,
-        request,
-        "record",
-        database=database,
-        document=document,
-        record=document.record,
-        format=format.label,
-        details=_details(document.record),
-        downloads=_downloads(format),
-        linked_data=dataset(document.record, request.url(database, "records", id), listed_in),
     )

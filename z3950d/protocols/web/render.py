@@ -37,12 +37,15 @@ def _origin(url: str) -> str:
     return f"{parts.scheme}://{re.sub(r'[{][a-z][}]', '*', parts.netloc)}" if url else ""
 
 
-def page(site: Site, request: Request, template: str, status: int = 200, **values: Any) -> Response:
-    """Render a template as a response, with a policy that lets it load nothing from elsewhere but map tiles."""
+def page(
+    site: Site, request: Request, template: str, status: int = 200, picture: str = "", **values: Any
+) -> Response:
+    """Render a template as a response, with a policy that lets it load only map tiles and `picture` from elsewhere."""
     server = site.settings.server
     html = _templates.get_template(f"{template}.html").render(
         values,
         site=site,
+        picture=picture,
         url=request.url,
         asset=lambda name: f"{request.base_url}/{assets.versioned(name)}",
         version=__version__,
@@ -50,9 +53,14 @@ def page(site: Site, request: Request, template: str, status: int = 200, **value
     own = f"'self' {_origin(server.public_url)}".strip()
     policy = (
         f"default-src 'none'; script-src {own}; style-src {own}; connect-src {own}; form-action {own};"
-        f" img-src {own} data: {_origin(server.tile_url)}; base-uri 'none'; frame-ancestors 'none'"
+        f" img-src {own} data: {_origin(server.tile_url)}{' ' * bool(picture)}{_origin(picture)};"
+        " base-uri 'none'; frame-ancestors 'none'"
     )
-    headers = {"Content-Security-Policy": policy, "Referrer-Policy": "strict-origin-when-cross-origin"}
+    headers = {
+        "Content-Security-Policy": policy,
+        "Referrer-Policy": "strict-origin-when-cross-origin",
+        "Vary": "Accept-Language",
+    }
     return Response(
         html.encode(errors="replace"), "text/html; charset=utf-8", status, headers, operation=template
     )

@@ -8,11 +8,11 @@ from urllib.parse import urlencode
 from z3950d.languages import terms
 from z3950d.languages.cql import FindSet, interpret
 from z3950d.languages.cql_syntax import Statement, parse_cql, parse_sort_keys, quoted
+from z3950d.languages.typed import Typed, looks_like_cql, read_typed
 from z3950d.model.errors import ClientError, Refused
-from z3950d.model.fields import FACETS, FIELDS, field_named
+from z3950d.model.fields import FACETS, FIELDS
 from z3950d.model.period import Period
 from z3950d.model.query import Search
-from z3950d.model.words import words
 from z3950d.protocols.common.parameters import whole_number
 
 EDGES = ("north", "west", "south", "east")
@@ -20,8 +20,8 @@ EDGES = ("north", "west", "south", "east")
 SORTS = {
     "": "Best match",
     "dc.title": "Title, A to Z",
-    "geo.enddate,,0": "Newest first",
-    "geo.begdate": "Oldest first",
+    "geo.latest,,0": "Newest first",
+    "geo.when": "Oldest first",
     "geo.metd,,0": "Recently updated",
     "geo.extent": "Smallest area first",
 }
@@ -29,46 +29,33 @@ SORTS = {
 RELATIONS = {"": "touches the area", "within": "lies inside the area", "encloses": "covers the whole area"}
 _PAGE_SIZE, _LARGEST_PAGE = 10, 100
 #: The parameters that make up the form's state.
-_OWN = ("q", "from", "to", *EDGES, "relation", *FACETS, "query", "sortKeys", "maximumRecords", "startRecord")
+_OWN = (
+    "q",
+    "in",
+    "exact",
+    "more",
+    "from",
+    "to",
+    *EDGES,
+    "relation",
+    *FACETS,
+    "query",
+    "sortKeys",
+    "maximumRecords",
+    "startRecord",
+)
 
 
 class FormError(ClientError):
     """Something typed into the form that cannot be searched for."""
 
 
-def _looks_like_cql(text: str) -> bool:
-    """Say whether typed text has an index that we might know, followed by a relation."""
-    indexes = re.findall(
-        r"(?<![\w.])([a-zA-Z]+\.\w+|[a-zA-Z]+(?=\s*[=<>]))\s*(?:[=<>]|(?:any|all|adj|within|encloses)\b)",
-        text,
-    )
-    return any(field_named(index) or index.lower().startswith(("cql.", "dc.", "geo.")) for index in indexes)
-
-
-def words_as_cql(text: str) -> str:
-    """Turn the search box's text into CQL.
-
-    It takes what web search engines do: words, "a phrase", -not, OR, and a final *.
-    """
-    groups: list[list[str]] = []
-    excluded = []
-    joining = False
-    for minus, phrase, word in re.findall(r'(-|NOT )?(?:["“”]([^"“”]*)["“”]?|([^\s"“”]+))', text):
-        if word in ("OR", "AND"):
-            joining = word == "OR" and bool(groups)
-        elif words(phrase or word):
-            term = quoted(phrase or word).replace("\\*", "*")
-            if minus:
-                excluded.append(term)
-            elif joining:
-                groups[-1].append(term)
-            else:
-                groups.append([term])
-            joining = False
-    if not groups and not excluded:
+def words_as_cql(text: str, index: str = "") -> str:
+    """Turn the search box's text into CQL that looks for just those words."""
+    typed = read_typed(text)
+    if not typed.groups and not typed.excluded:
         raise FormError(f"“{text}” has no letters or digits to search for.")
-    wanted = " and ".join(f"({' or '.join(group)})" if len(group) > 1 else group[0] for group in groups)
-    return " not ".join([wanted or "cql.allRecords = 1", *excluded])
+    return typed.cql(index)
 
 
 @dataclass(frozen=True)
@@ -113,6 +100,20 @@ class SearchForm:
         """How many records to show."""
         return min(self._number("maximumRecords", _PAGE_SIZE), _LARGEST_PAGE)
 
+    @property
+    def field(self) -> str:
+        """The field in which the typed words are looked for."""
+        return "title" if self.get("in") == "title" else "any"
+
+    @property
+    def typed(self) -> Typed | None:
+        """What is in the search box, unless that is nothing or CQL."""
+        return read_typed(text) if (text := self.get("q")) and not looks_like_cql(text) else None
+
+    def with_text(self, text: str) -> "SearchForm":
+        """Return the form with another text in its search box."""
+        return SearchForm.of([("q", text), *(pair for pair in self.parameters if pair[0] != "q")])
+
     def _period(self, name: str) -> Period | None:
         text = self.get(name)
         try:
@@ -125,11 +126,11 @@ class SearchForm:
         if first and last:
             if first.first > last.last:
                 raise FormError("The period ends before it begins. Swap the two dates.")
-            return f"geo.timeperd = {quoted(Period(first.start, last.end).iso())}"
+            return f"geo.when = {quoted(Period(first.start, last.end).iso())}"
         if first:
-            return f"geo.timeperd >= {quoted(first.iso())}"
+            return f"geo.when >= {quoted(first.iso())}"
         if last:
-            return f"geo.timeperd <= {quoted(last.iso())}"
+            return f"geo.when <= {quoted(last.iso())}"
         return ""
 
     def _area_clause(self) -> str:
@@ -148,7 +149,11 @@ class SearchForm:
     def _clauses(self) -> Iterator[str]:
         """Yield the CQL for each part of the form, or "" for a part that is not filled in."""
         if text := self.get("q"):
-            yield text if _looks_like_cql(text) else words_as_cql(text)
+            yield (
+                text
+                if looks_like_cql(text)
+                else words_as_cql(text, "dc.title" if self.field == "title" else "")
+            )
         yield self.get("query")
         yield self._time_clause()
         yield self._area_clause()

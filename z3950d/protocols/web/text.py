@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 
 from markupsafe import Markup
 
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.record import Polygon, Ring
-from z3950d.model.words import EDGE, mask_pattern, spans
+from z3950d.model.words import EDGE, is_masked, mask_pattern, spans, words
 
 #: In characters: a snippet's length, what it shows before the word sought, and how far that word is looked for.
 _SNIPPET, _LEAD_IN, _SEARCHED = 260, 60, 5000
@@ -21,8 +21,8 @@ _MAP_POINTS, _FEWEST_RING_POINTS, _MAP_POLYGONS = 4000, 8, 500
 Matcher = Callable[[str], bool]
 
 
-def sought_words(query: q.Query) -> Matcher:
-    """Return a test of whether a folded word is one that the query looks for.
+def sought_words(query: q.Query, small_words: Container[str] = (), forms: Iterable[str] = ()) -> Matcher:
+    """Return a test of whether a folded word is one of these `forms`, or one that the query looks for.
 
     Whole values, as from facets, are left out.
     """
@@ -30,13 +30,19 @@ def sought_words(query: q.Query) -> Matcher:
     for leaf in q.leaves(query, negated=False):
         for part in (leaf.left, leaf.right) if isinstance(leaf, q.Near) else (leaf,):
             if isinstance(part, q.Phrase) and EDGE not in part.words:
-                masks += part.words
-    patterns = [mask_pattern(mask) for mask in masks[:_MOST_WORDS] if mask != "*"]
-    return lambda word: any(pattern.match(word) for pattern in patterns)
+                masks += [word for word in part.words if len(part.words) > 1 or word not in small_words]
+    masks = [mask for mask in masks[:_MOST_WORDS] if mask != "*"]
+    patterns = [mask_pattern(mask) for mask in masks if is_masked(mask)]
+    exactly = frozenset([*forms, *masks])
+    if not patterns:
+        return exactly.__contains__
+    return lambda word: word in exactly or any(pattern.match(word) for pattern in patterns)
 
 
 def highlighted(text: str, sought: Matcher) -> Markup:
     """Return text as HTML, with the words that were sought marked."""
+    if not any(map(sought, words(text))):  # This is many times quicker than finding each word's place.
+        return Markup.escape(text)
     parts, done = [], 0
     for start, end, word in spans(text):
         if sought(word):
@@ -56,7 +62,8 @@ def _snippet_end(text: str, start: int) -> int:
 
 def snippet(text: str, sought: Matcher) -> Markup:
     """Return a few highlighted lines, from near the first word that was sought."""
-    first = next((start for start, _, word in spans(text[:_SEARCHED]) if sought(word)), 0)
+    places = spans(text[:_SEARCHED]) if any(map(sought, words(text[:_SEARCHED]))) else ()
+    first = next((start for start, _, word in places if sought(word)), 0)
     start = 0
     if first > _SNIPPET - _LEAD_IN:
         start = text.rfind(" ", 0, first - _LEAD_IN) + 1

@@ -8,6 +8,7 @@ from typing import cast
 from z3950d.catalogue.interface import Changes, Hits, MissingRecord, TermList, first_found
 from z3950d.catalogue.packing import StoredDocument
 from z3950d.catalogue.sql_batches import select_by_ids
+from z3950d.catalogue.vocabulary import Vocabulary
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
@@ -50,7 +51,10 @@ class EmbeddedCatalogue:
         """Answer a query from the newest snapshot."""
         snapshot = self.snapshot()
 
-        def as_members(leaf: q.Query) -> q.Query:
+        def prepared(leaf: q.Query) -> q.Query:
+            if isinstance(leaf, q.Similar):
+                budget.check()
+                return self.vocabulary().expanded(leaf)
             if not isinstance(leaf, q.InSet):
                 return leaf
             if not set(leaf.hits.databases) <= set(self.databases):
@@ -60,9 +64,7 @@ class EmbeddedCatalogue:
             budget.check()
             return q.InSet(members(cast(Hits, leaf.hits), snapshot))
 
-        return EmbeddedHits(
-            snapshot, partial(fetch, self.store), q.rewritten(query, as_members), keys, budget
-        )
+        return EmbeddedHits(snapshot, partial(fetch, self.store), q.rewritten(query, prepared), keys, budget)
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         """Return the record that has each identifier, from the first database that has one."""
@@ -82,6 +84,19 @@ class EmbeddedCatalogue:
     ) -> TermList:
         """List a field's words, or its `whole` values, on either side of `start`."""
         return terms.scan(self.snapshot(), field, start, before, onward, whole, budget)
+
+    def vocabulary(self) -> Vocabulary:
+        """Return the words of the newest snapshot, which are gathered when they are first asked for."""
+        snapshot = self.snapshot()
+        if (known := snapshot.kept.get(Vocabulary)) is None:
+            from z3950d.storage.embedded.whoosh_index import (
+                SnapshotReader,  # Imported late, as Whoosh's searching is.
+            )
+
+            everything = self.search(q.EVERYTHING)
+            words = SnapshotReader(snapshot).field_terms("any")
+            known = snapshot.kept[Vocabulary] = Vocabulary(words, everything.count, everything.facet)
+        return cast(Vocabulary, known)
 
     def apply(self, changes: Changes) -> None:
         """Make changes to the one database, all together or not at all."""

@@ -1,7 +1,7 @@
 """Answering a query tree from a snapshot: Boolean logic on one flag for each row, and a score beside it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +10,7 @@ from z3950d.catalogue import shapes
 from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.matching import in_each_part, written_date
 from z3950d.catalogue.planning import ValuesTest, match_near, match_polygons, match_whole_values
-from z3950d.catalogue.ranking import ranking_boxes, with_fit
+from z3950d.catalogue.ranking import HALF_SCORE_AT, ranking_boxes, with_fit
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
@@ -111,6 +111,30 @@ class _Evaluation:
         if self._text_scores is None:
             self._text_scores = np.zeros(snapshot.size, np.float32)
         self._text_scores[rows] += idf * times / (times + damping)
+
+    def _occurrences(self, field: str, forms: Sequence[tuple[str, ...]]) -> Iterator[tuple[Array, Array]]:
+        words = [form[0] for form in forms if len(form) == 1]
+        phrases = [form for form in forms if len(form) > 1]
+        for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
+            self._budget.check()
+            if field in segment.lengths:
+                found = segment.text.postings(field, words) if words else []
+                found += [segment.occurrences(field, phrase, self._budget) for phrase in phrases]
+                yield from ((rows + np.intp(base), times) for rows, times in found if len(rows))
+
+    def prefer(self, preference: q.Preference) -> None:
+        """Score every row by BM25F. A term's rarity is that outside Any, where small print makes many words common."""
+        snapshot = self._snapshot
+        self._text_scores = np.zeros(snapshot.size, np.float32)
+        for forms, weights, boost in preference.terms:
+            weighted, is_holder = np.zeros(snapshot.size, np.float32), np.zeros(snapshot.size, np.bool_)
+            for field, weight in weights:
+                lengths = snapshot.relative_lengths(field)
+                for rows, times in self._occurrences(field, forms):
+                    weighted[rows] += weight * times / (lengths[rows] * _B + (1 - _B))
+                    is_holder[rows] |= field != "any"
+            rarity = math.log((snapshot.count + 1) / (np.count_nonzero(is_holder & snapshot.live) + 0.5))
+            self._text_scores += boost * rarity * weighted / (weighted + HALF_SCORE_AT)
 
     def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
         """Return the candidates whose text in a field passes."""
@@ -222,8 +246,11 @@ def evaluate(
     snapshot: Snapshot, query: q.Query, budget: Budget, *, scoring: bool = True
 ) -> tuple[Array, Array]:
     """Return the live rows that match, and their scores, none of which is negative."""
-    evaluation = _Evaluation(snapshot, budget, scoring=scoring)
+    query, preference = q.without_preference(query)
+    evaluation = _Evaluation(snapshot, budget, scoring=scoring and not preference)
     flags = evaluation.matching(query)
     flags &= snapshot.live
     rows = np.flatnonzero(flags)
+    if preference and scoring and len(rows):
+        evaluation.prefer(preference)
     return rows, evaluation.scores(flags, rows, ranking_boxes(query) if scoring else [])

@@ -33,7 +33,7 @@ class Segment:
             for name, array in self.columns.items()
             if name.startswith("lengths ")
         }
-        self._text = engine_named(engine).reader(folder, self.lengths)
+        self.text = engine_named(engine).reader(folder, self.lengths)
         self._vocabularies: dict[str, str] = {}
 
     @cached_property
@@ -53,7 +53,7 @@ class Segment:
     def vocabulary(self, field: str) -> str:
         """Return a field's words in order, with a line break before and after each."""
         if field not in self._vocabularies:
-            words = self._text.words(field, "") if field in self.lengths else []
+            words = self.text.words(field, "") if field in self.lengths else []
             self._vocabularies[field] = "".join([f"\n{word}" for word in words if word != EDGE]) + "\n"
         return self._vocabularies[field]
 
@@ -71,7 +71,7 @@ class Segment:
             return [mask]
         literals = mask.replace(ONE, MANY).split(MANY)
         if literals[0]:
-            candidates: Iterable[str] = self._text.words(field, literals[0])
+            candidates: Iterable[str] = self.text.words(field, literals[0])
         else:
             candidates = self._words_holding(field, max(literals, key=len))
         return list(filter(mask_pattern(mask).match, candidates))
@@ -86,18 +86,18 @@ class Segment:
         if not all(slot.words for slot in slots):
             return NO_ROWS, NO_ROWS
         if len(slots) > 1:
-            rows, times = self._text.phrase(field, slots)
+            rows, times = self.text.phrase(field, slots)
             return rows, np.ones_like(times) if any(map(is_masked, words)) else times
-        return self._occurrences_of_any(field, slots[0].words, budget)
+        return self.occurrences_of_any(field, slots[0].words, budget)
 
-    def _occurrences_of_any(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
+    def occurrences_of_any(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
         """Return the rows that hold any of the words, and how often in all."""
         if len(words) == 1:
-            return self._text.postings(field, words)[0]
+            return self.text.postings(field, words)[0]
         found = []
         for start in range(0, len(words), _WORDS_AT_ONCE):
             budget.check()
-            found += self._text.postings(field, words[start : start + _WORDS_AT_ONCE])
+            found += self.text.postings(field, words[start : start + _WORDS_AT_ONCE])
         all_rows = np.concatenate([rows for rows, _ in found])
         totals = np.bincount(all_rows, weights=np.concatenate([times for _, times in found]))
         rows = np.flatnonzero(totals)

@@ -132,7 +132,7 @@ class WhooshReader:
         keys = takewhile(lambda key: key.startswith(start), self._table.keys_from(start))
         return [key[skip:].decode() for key in keys]
 
-    def _postings(self, field: str, word: str) -> tuple[Array, Array, Array]:
+    def with_positions(self, field: str, word: str) -> tuple[Array, Array, Array]:
         """Return the rows that hold a word, how often each does, and the positions within them."""
         place = next(self._table.ranges_for_key(f"{field} {word}".encode()), None)
         if place is None:
@@ -148,11 +148,11 @@ class WhooshReader:
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
         """Return the rows that hold each of the words, and how often."""
-        return [self._postings(field, word)[:2] for word in words]
+        return [self.with_positions(field, word)[:2] for word in words]
 
     def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often."""
-        postings = [[self._postings(field, word) for word in slot.words] for slot in slots]
+        postings = [[self.with_positions(field, word) for word in slot.words] for slot in slots]
         sizes = [sum(len(positions) for _, _, positions in slot) for slot in postings]
         if not all(sizes):
             return NO_ROWS, NO_ROWS

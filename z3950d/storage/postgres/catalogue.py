@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from weakref import WeakKeyDictionary
 
 from z3950d.catalogue.interface import Changes, MissingRecord, Term, TermList, first_found
 from z3950d.catalogue.packing import StoredDocument
+from z3950d.catalogue.vocabulary import Vocabulary
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
@@ -18,6 +20,10 @@ from z3950d.storage.postgres.store import PostgresStore
 from z3950d.storage.postgres.translate import Translator
 
 _WORDS_AT_ONCE = 50
+#: For each store and its databases: their state, and their words in that state.
+_vocabularies: WeakKeyDictionary[PostgresStore, dict[tuple[str, ...], tuple[object, Vocabulary]]] = (
+    WeakKeyDictionary()
+)
 
 
 def _beyond(column: str, start: str, test: str) -> tuple[Sql, Sql]:
@@ -99,14 +105,23 @@ class PostgresCatalogue:
     ) -> PostgresHits:
         """Answer a query, on a replica if there is one."""
 
-        def as_members(leaf: q.Query) -> q.Query:
+        def prepared(leaf: q.Query) -> q.Query:
+            if isinstance(leaf, q.Similar):
+                budget.check()
+                return self.vocabulary().expanded(leaf)
             if isinstance(leaf, q.InSet) and isinstance(leaf.hits, PostgresHits):
                 return q.InSet(leaf.hits.members())
             return leaf
 
         budget.check()
-        query = q.rewritten(query, as_members)
-        return PostgresHits(Translator(self.store, self.databases, budget), self._fetch, query, keys, query)
+        query = q.rewritten(query, prepared)
+        return PostgresHits(
+            Translator(self.store, self.databases, budget),
+            self._fetch,
+            q.without_preference(query)[0],
+            keys,
+            query,
+        )
 
     def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
         """Return the record that has each identifier, from the first database that has one."""
@@ -129,6 +144,23 @@ class PostgresCatalogue:
             _terms(translator, field, start, before, whole, backwards=True)[::-1],
             _terms(translator, field, start, onward, whole, backwards=False),
         )
+
+    def vocabulary(self) -> Vocabulary:
+        """Return the words of the whole store, which are gathered again once any database has changed.
+
+        Some are only in other databases. A caller shows no word that it has not found a record for here.
+        """
+        translator = Translator(self.store, self.databases, UNLIMITED)
+        (version,) = translator.ask(Sql("SELECT max(changed), sum(records) FROM databases"))
+        known = _vocabularies.setdefault(self.store, {})
+        if self.databases not in known or known[self.databases][0] != version:
+            ((words,),) = translator.ask(Sql("SELECT string_agg(word, ' ') FROM lexicon WHERE field = 'any'"))
+            everything = self.search(q.EVERYTHING)
+            known[self.databases] = (
+                version,
+                Vocabulary((words or "").split(), everything.count, everything.facet),
+            )
+        return known[self.databases][1]
 
     def apply(self, changes: Changes) -> None:
         """Make changes to the one database, all together or not at all."""

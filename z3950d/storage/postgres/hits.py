@@ -12,7 +12,7 @@ from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.interface import FetchRecords, MissingRecord, NodeStatus, Term
 from z3950d.catalogue.matching import words_needed
 from z3950d.catalogue.memory_limit import result_set_memory
-from z3950d.catalogue.ranking import ranking_boxes, with_fit
+from z3950d.catalogue.ranking import HALF_SCORE_AT, ranking_boxes, with_fit
 from z3950d.catalogue.sorting import SortRule, SortValue, sort_rules
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
@@ -20,14 +20,16 @@ from z3950d.model.errors import Fault, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import EDGE, MANY
+from z3950d.storage.postgres import lexemes
 from z3950d.storage.postgres.boxes import EDGES
-from z3950d.storage.postgres.sql import Sql, array, joined
+from z3950d.storage.postgres.sql import Sql, array, database_number, joined
 from z3950d.storage.postgres.translate import PostgresMembers, Translator
 
 #: The first hits are picked out without sorting the rest, since most searches go no further.
 _HEAD = 20
 #: How many of a query's words count towards the score.
 _RANKED_WORDS = 10
+_MOST_PREFERRED = 40
 #: A box is four 8-byte numbers.
 _BOX_BYTES = 32
 #: What a kept hit costs in memory, apart from its identifier.
@@ -66,6 +68,42 @@ def _title_score(query: q.Query) -> Sql:
     return joined(
         " + ", [Sql("(strpos(title, ?) > 0)::integer", word) for word in sought] or [Sql("0::integer")]
     )
+
+
+def _preferred_score(preference: q.Preference, translator: Translator) -> Sql:
+    """Return the SQL for BM25F in hundredths, as if each field that has a word had it once and was of the usual length.
+
+    Terms of several words are left out.
+    """
+    total = Sql(
+        "(SELECT sum(records) FROM databases WHERE number IN (?))",
+        joined(", ", map(database_number, translator.databases)),
+    )
+    scores = []
+    for forms, weights, boost in preference.terms[:_MOST_PREFERRED]:
+        words = [form[0] for form in forms if len(form) == 1]
+        if not words:
+            continue
+        sought = {field: lexemes.of_words(field, words) for field, _ in weights}
+        times = joined(
+            " + ",
+            [
+                Sql(
+                    f"(record IN (SELECT record FROM entries WHERE lexemes && ?))::integer * {weight}::float8",
+                    array(sought[field]),
+                )
+                for field, weight in weights
+            ],
+        )
+        telling = [each for field, own in sought.items() if field != "any" for each in own]
+        holders = Sql(
+            "(SELECT count(*) FROM entries WHERE ? AND lexemes && ?)", translator.here, array(telling)
+        )
+        rarity = Sql("ln((? + 1)::float8 / (? + 0.5)::float8)", total, holders)
+        scores.append(
+            Sql(f"{100 * boost} * ? * (1 - {HALF_SCORE_AT} / ({HALF_SCORE_AT} + ?))", rarity, times)
+        )
+    return Sql("greatest(0, least(32767, ?))::integer", joined(" + ", scores or [Sql("0")]))
 
 
 def _sort_value(rule: SortRule) -> Sql:
@@ -122,7 +160,8 @@ class PostgresHits:
         self._kept = found if result_set_memory.take(self, size) else None
 
     def _run(self, translator: Translator) -> _HitArrays:
-        score = _title_score(self._ranking)
+        preference = q.without_preference(self._ranking)[1]
+        score = _preferred_score(preference, translator) if preference else _title_score(self._ranking)
         boxes = [] if self._rules else ranking_boxes(self._ranking)
         conditions = [self._condition]
         for rule in self._rules:

@@ -14,6 +14,7 @@ Second paragraph.</dc:description>
   <dc:date>1979</dc:date>
   <dc:type>dataset</dc:type>
   <dc:type>Topographic maps</dc:type>
+  <dc:type>map</dc:type>
   <dc:language>eng</dc:language>
   <dc:language>fre</dc:language>
   <dc:coverage>Massachusetts</dc:coverage>

@@ -6,7 +6,7 @@
         <origin>Valley Survey. Map Division</origin>
         <pubdate>1979</pubdate>
         <title>Valley survey. Sheet 12, North part : land use</title>
-        <geoform>Topographic maps</geoform>
+        <geoform>Topographic maps; map</geoform>
         <pubinfo>
           <pubplace>Amherst, Mass.</pubplace>
           <publish>Valley Press</publish>

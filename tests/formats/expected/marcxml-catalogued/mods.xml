@@ -10,6 +10,7 @@
   </name>
   <typeOfResource>cartographic</typeOfResource>
   <genre>Topographic maps</genre>
+  <genre>map</genre>
   <genre>dataset</genre>
   <originInfo>
     <place><placeTerm type="text">Amherst, Mass.</placeTerm></place>
@@ -18,7 +19,7 @@
   </originInfo>
   <language><languageTerm type="code" authority="iso639-2b">eng</languageTerm></language>
   <language><languageTerm type="code" authority="iso639-2b">fre</languageTerm></language>
-  <physicalDescription><form authority="marcform">electronic</form></physicalDescription>
+  <physicalDescription><form authority="marcform">print</form></physicalDescription>
   <abstract>First paragraph.
 
 Second paragraph.</abstract>

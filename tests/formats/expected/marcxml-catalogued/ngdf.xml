@@ -12,6 +12,7 @@ Second paragraph.</abstract>
     <enddate>19781231</enddate>
     <frequpdt frequency="other"/>
   </capture>
+  <present presentation="map"/>
   <keywords>Land use</keywords>
   <keywords>20th century</keywords>
   <geogext>

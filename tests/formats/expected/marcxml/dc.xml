@@ -13,6 +13,7 @@
   <dc:publisher>Second publisher</dc:publisher>
   <dc:date>1987</dc:date>
   <dc:type>dataset</dc:type>
+  <dc:type>map</dc:type>
   <dc:coverage>Place keyword</dc:coverage>
   <dc:coverage>westlimit=-4.758333; southlimit=-10.126667; eastlimit=1.5; northlimit=53.5</dc:coverage>
   <dc:rights>Access constraint text</dc:rights>

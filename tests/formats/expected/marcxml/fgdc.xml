@@ -9,6 +9,7 @@
         <pubdate>1987</pubdate>
         <title>Title text : subtitle text</title>
         <edition>Edition text</edition>
+        <geoform>map</geoform>
         <serinfo>
           <sername>Series name</sername>
           <issue>Unknown</issue>

@@ -18,6 +18,7 @@
     <role><roleTerm type="text">creator</roleTerm></role>
   </name>
   <typeOfResource>cartographic</typeOfResource>
+  <genre>map</genre>
   <genre>dataset</genre>
   <originInfo>
     <place><placeTerm type="text">Place</placeTerm></place>
@@ -27,7 +28,7 @@
     <dateIssued encoding="w3cdtf">1992</dateIssued>
     <edition>Edition text</edition>
   </originInfo>
-  <physicalDescription><form authority="marcform">electronic</form></physicalDescription>
+  <physicalDescription><form authority="marcform">print</form></physicalDescription>
   <abstract>Abstract text</abstract>
   <subject><topic>Controlled keyword</topic></subject>
   <subject><topic>Free keyword</topic></subject>

@@ -6,6 +6,7 @@
   <originat>Added person</originat>
   <originat>Added body</originat>
   <abstract>Abstract text</abstract>
+  <present presentation="map"/>
   <access accrestrict="other"/>
   <usecon>Use constraint text Access: Access constraint text</usecon>
   <keywords>Controlled keyword</keywords>
