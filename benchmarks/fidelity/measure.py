@@ -92,11 +92,11 @@ def _with_a_place(source: Values, target: str) -> Iterator[tuple[str, Any]]:
             yield kind, value
 
 
-def _can_be_valid(source: Values, target: str) -> bool:
+def _can_be_valid(source: Values, record: Record, target: str) -> bool:
     """Say whether the source has what the schema demands: a box for FGDC, and for GM03 no negative coordinate."""
     if target == "fgdc":
         return bool(source["box"])
-    return target != "gm03" or all(edge >= 0 for box in source["box"] for edge in box)
+    return target != "gm03" or all(edge >= 0 for box in (*source["box"], *record.boxes) for edge in box)
 
 
 def measure(path: Path, schemas: Path) -> Outcome:
@@ -158,7 +158,7 @@ def _measure_record(name: str, data: bytes, record: Record, schemas: Path) -> Ou
             if target == "dc":
                 output.tag = "{http://www.openarchives.org/OAI/2.0/oai_dc/}dc"
             fate = "valid" if validator.validate(output) else "invalid"
-            if fate == "invalid" and not _can_be_valid(source, target):
+            if fate == "invalid" and not _can_be_valid(source, record, target):
                 fate = "lacking"
             outcome.counts[record.format, target, "outputs", fate] += 1
             if fate == "invalid":

@@ -57,6 +57,9 @@ def ids(hits):
         ('"of Boston" atlas', [], ["roads"]),
         ("road -atlas", ["roads"], []),
         ("city OR harbours", ["cities", "slip"], []),
+        ("road not atlas", ["roads"], []),
+        ("city or harbours", ["cities", "slip"], []),
+        ("„road“", ["road"], []),
         ("hydrog*", ["cities"], []),
         ("boston hydrography atlases", [], ["cities", "road", "roads"]),
     ],
@@ -146,6 +149,7 @@ def test_the_command_takes_plain_words_and_keeps_cqls_meaning(instance):
         return done.returncode, done.stdout.partition("\n")[0], done.stderr
 
     assert said("road in bsoton") == (0, "1 record", "Searched for: road in boston\n")
+    assert said("bsoton")[1:] == ("0 records", "Did you mean: boston\n")
     assert said("road")[1] == "1 record"
     assert said("atlas boston 1990")[1:] == (
         "2 records",

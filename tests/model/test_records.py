@@ -76,7 +76,7 @@ def test_a_field_is_made_from_its_row():
     )
     assert {"title", "abstract", "place", "catid", "metd"} & set(fields.WORD_FIELDS) == {"title", "abstract"}
     assert [FIELDS[name].label for name in fields.FACETS if FIELDS[name].listed] == [
-        *("Keyword", "Place", "Decade", "Available as", "Format", "Licence", "Kind of resource", "Originator")
+        *("Keyword", "Place", "Decade", "Available as", "Format", "Licence", "Resource type", "Originator")
     ]
 
 

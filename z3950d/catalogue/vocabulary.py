@@ -26,8 +26,15 @@ _LONGEST_ENDING = 8
 _SHORTEST_STEMMED, _LONGEST_WORD = 3, 30
 #: A word may have one slip from the first of these lengths, and two from the second.
 _ONE_SLIP, _TWO_SLIPS = 3, 7
-#: The words with which people ask for a thing, which Whoosh's list lacks.
-_ASKING = "find looking need please search show want anyone anything tell get give could would should may might must"
+#: The words with which people ask for a thing, which Whoosh's lists lack.
+_ASKING = {
+    "en": "find looking need please search show want anyone anything tell get give could would should may might must",
+    "de": "finde finden suche suchen gibt bitte brauche zeige",
+    "fr": "trouver trouve cherche chercher puis peut peux comment quel quels quelle quelles voudrais",
+    "es": "encontrar encuentro busco buscar puedo quiero",
+    "it": "trovare trovo cerco cercare posso vorrei",
+    "nl": "vind vinden zoek zoeken",
+}
 #: A phrase of several words is searched for in at most so many combinations of their forms.
 _MOST_PHRASES = 500
 
@@ -49,7 +56,7 @@ def _small_words(language: str) -> frozenset[str]:
     from whoosh.lang import has_stopwords, stopwords_for_language
 
     listed = stopwords_for_language(language) if has_stopwords(language) else ()
-    return frozenset(fold(" ".join([*listed, _ASKING if language == "en" else ""])).split())
+    return frozenset(fold(" ".join([*listed, _ASKING.get(language, "")])).split())
 
 
 def _languages(stated: Iterable[Iterable[tuple[str, str, int]]], records: int) -> list[str]:

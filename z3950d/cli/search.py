@@ -76,6 +76,12 @@ def search(environment: Environment, cql: str, database: str, as_json: bool, sta
             found = ForgivingHits(catalogue.search(exact.query, keys=exact.sort))
         else:
             found = forgiving_search(catalogue, read_typed(text), UNLIMITED)
+        may_be_slip = exact and not found.count and text.isalpha() and catalogue.vocabulary()
+        if (
+            may_be_slip
+            and (meant := forgiving_search(catalogue, read_typed(text), UNLIMITED).corrected(text)) != text
+        ):
+            say(f"Did you mean: {meant}", err=True)
         hits = found.whole if found.whole.count or not found.partial else found.partial
         page = iter_hits(hits, start - 1, min(start - 1 + limit, hits.count))
         documents = [each for each in page if not isinstance(each, MissingRecord)]

@@ -1,7 +1,7 @@
 """The forgiving search: stems, no small words, corrected spelling, and partial matches after whole ones."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -120,8 +120,12 @@ def forgiving_search(
     keys: Sequence[q.SortKey] = (),
     field: str = "any",
     may_correct: bool = True,
+    names: Container[str] = (),
 ) -> ForgivingHits:
-    """Search one field for what was typed. A gateway, whose words are not known, is asked for it exactly."""
+    """Search one field for what was typed. A gateway, whose words are not known, is asked for it exactly.
+
+    `names` are folded words that are known to be spelt rightly, though no record may have them.
+    """
     exact = [q.any_of(item.exact(field) for item in group) for group in typed.groups]
     excluded = [q.Not(item.exact(field)) for item in typed.excluded]
     as_typed = terms.checked(q.all_of([*exact, *excluded, narrowed_by]))
@@ -136,7 +140,7 @@ def forgiving_search(
     corrections = {}
     for word in words[:_MOST_CHECKED] if may_correct else ():
         others = [each for each in words[:_MOST_CHECKED] if each != word]
-        if better := correction(vocabulary, word, field, others, count):
+        if word not in names and (better := correction(vocabulary, word, field, others, count)):
             corrections[word] = better
     forms: dict[str, Sequence[str]] = {
         word: [*vocabulary.forms(corrections[word]), word] if word in corrections else vocabulary.forms(word)

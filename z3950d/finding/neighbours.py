@@ -76,7 +76,7 @@ def similar(catalogue: Catalogue, record: Record, budget: Budget) -> list[Docume
 def suggestions(catalogue: Catalogue, text: str, budget: Budget) -> list[str]:
     """Return subjects and then titles that have the typed words, of which the last may be unfinished."""
     typed = words(text)[:_MOST_TYPED_WORDS]
-    if not typed or len(typed[-1]) < _SHORTEST_TYPED or not catalogue.vocabulary():
+    if len("".join(typed)) < _SHORTEST_TYPED or not catalogue.vocabulary():
         return []
     start = " ".join(typed)
     listed = catalogue.scan("subject", start, 0, 50, whole=True, budget=budget).onward

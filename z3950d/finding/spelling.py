@@ -9,6 +9,8 @@ from z3950d.model import query as q
 _FEW = 2
 #: Such a word gives way only to one that is in so many times more records.
 _COMMONER = 10
+#: Among so many records, a word two slips away that is in next to none is likelier a chance than what was meant.
+_LARGE = 1000
 _MOST_CANDIDATES = 12
 
 Count = Callable[[q.Query], int]
@@ -26,6 +28,18 @@ def _is_doubtful(vocabulary: Vocabulary, word: str, holders: int, count: Count) 
     return not holders or not count(q.any_of(any_word(field, forms) for field in ("title", "subject")))
 
 
+def _fit(
+    vocabulary: Vocabulary, word: str, field: str, others: Sequence[str], count: Count
+) -> tuple[int, bool, int]:
+    """Return how many titles have a word with the others, whether any record has, and how many titles have it alone."""
+
+    def beside_others(own_field: str) -> int:
+        context = [any_word(own_field, vocabulary.forms(each)) for each in others]
+        return count(q.all_of([q.Phrase(own_field, (word,)), *context]))
+
+    return beside_others("title"), bool(beside_others(field)), count(q.Phrase("title", (word,)))
+
+
 def correction(vocabulary: Vocabulary, word: str, field: str, others: Sequence[str], count: Count) -> str:
     """Return the word that was probably meant, or "" if this one was, or none is near.
 
@@ -40,16 +54,12 @@ def correction(vocabulary: Vocabulary, word: str, field: str, others: Sequence[s
             vocabulary.near(word, slips), key=lambda each: (sorted(each) != sorted(word), each[0] != word[0])
         )
         counts = {each: count(q.Phrase(field, (each,))) for each in near[:_MOST_CANDIDATES]}
-        candidates = [each for each, own in counts.items() if own and own >= _COMMONER * holders]
+        least = max(_COMMONER * holders, 1 if slips == 1 or vocabulary.records < _LARGE else _FEW + 1)
+        candidates = [each for each, own in counts.items() if own >= least]
         if len(candidates) > 1:
-            for context_field in dict.fromkeys(("title", field)):
-                context = [any_word(context_field, vocabulary.forms(each)) for each in others]
-                beside = {
-                    each: count(q.all_of([q.Phrase(context_field, (each,)), *context])) for each in candidates
-                }
-                if any(beside.values()):
-                    counts = beside
-                    break
+            return max(
+                candidates, key=lambda each: (*_fit(vocabulary, each, field, others, count), counts[each])
+            )
         if candidates:
-            return max(candidates, key=counts.__getitem__)
+            return candidates[0]
     return ""

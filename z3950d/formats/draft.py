@@ -354,7 +354,8 @@ class Draft:
         for field, kind in _KEYWORD_TYPES.items():
             self.add("keytype", kind if self.has(field) else "")
         for link in self.links:
-            self.add("offer", offers.kind_of(link) if links.is_address(link.url) else "")
+            for kind in offers.kinds_of(link) if links.is_address(link.url) else ():
+                self.add("offer", kind)
         for licence in offers.licence_names(
             [*self._texts.get("licence", ()), *self._texts.get("useconst", ())]
         ):

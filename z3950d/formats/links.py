@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from urllib.parse import quote
 
 from z3950d.model.record import Link
@@ -40,6 +41,7 @@ def is_address(text: str) -> bool:
     return bool(re.fullmatch(r"(?:https?|ftp)://\S+", unwrapped(text), re.IGNORECASE))
 
 
+@lru_cache(maxsize=256)
 def service_named(protocol: str) -> str:
     """Return the usual name of the kind of service that a protocol names, or ""."""
     return next((name for name, form in _SERVICES.items() if re.search(form, protocol, re.IGNORECASE)), "")
@@ -51,6 +53,8 @@ def service_of(link: Link) -> str:
         return named
     if parameter := _SERVICE_PARAMETER.search(link.url):
         return f"OGC:{parameter[1].upper()}"
+    if link.url.endswith("/WMTSCapabilities.xml"):
+        return "OGC:WMTS"
     if path := _ARCGIS_PATH.search(link.url):
         return f"ESRI:ArcGIS:{path[1]}Server"
     return ""

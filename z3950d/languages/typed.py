@@ -9,7 +9,9 @@ from z3950d.model import query as q
 from z3950d.model.fields import FIELDS, field_named
 from z3950d.model.words import MANY, is_masked, is_unspaced, words
 
-_ITEM = re.compile(r'(-|NOT )?(?:["“”]([^"“”]*)["“”]?|([^\s"“”]+))')
+_ITEM = re.compile(r'(-|NOT )?(?:["“”„«»]([^"“”„«»]*)["“”«»]?|([^\s"“”„«»]+))')
+#: Words with an operator between each two, as in CQL. Elsewhere "or" and "not" are only part of a sentence.
+_JOINED_WORDS = re.compile(r"[^\s\"]+(?: +(?:and|or|not) +[^\s\"]+)+", re.IGNORECASE)
 _POSSESSIVE = re.compile(r"(?<=\w)['’]s\b|\b(?:[dlDL]|qu|dell|dall|nell)['’](?=\w\w)")
 _INDEXES = re.compile(
     r"(?<![\w.])([a-zA-Z]+\.\w+|[a-zA-Z]+(?=\s*[=<>]))\s*(?:[=<>]|(?:any|all|adj|within|encloses)\b)"
@@ -54,6 +56,11 @@ class Typed(NamedTuple):
         """The groups that every hit must have, even a partial one: phrases, masks, codes and choices."""
         return [group for group in self.groups if len(group) > 1 or not group[0].loose_words]
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether it neither leaves anything out nor offers a choice."""
+        return not self.excluded and all(len(group) == 1 for group in self.groups)
+
     def cql(self, index: str = "", *, by_stems: bool = False) -> str:
         """Return the same as CQL. With `by_stems`, which needs an index, plain words may have other endings."""
 
@@ -79,8 +86,10 @@ def read_typed(text: str) -> Typed:
     """Read a search box's text. Items with no letters or digits are left out."""
     typed = Typed([], [])
     joining = False
+    if _JOINED_WORDS.fullmatch(text):
+        text = " ".join(word.upper() if place % 2 else word for place, word in enumerate(text.split()))
     for minus, phrase, word in _ITEM.findall(text):
-        if word in ("OR", "AND"):
+        if word in ("OR", "AND") and word != text:
             joining = word == "OR" and bool(typed.groups)
         elif words(phrase or word):
             item = TypedItem(phrase or word, is_quoted=bool(phrase))

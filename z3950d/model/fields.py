@@ -93,7 +93,7 @@ LISTED_FIELDS = frozenset(field.name for field in FIELDS.values() if field.liste
 STANDARD_NUMBERS = ("isbn", "issn", "lccn")
 
 #: The facets of the search page.
-FACETS = ("keywords", "placekey", "decade", "offer", "formname", "licname", "level", "origin")
+FACETS = ("keywords", "placekey", "decade", "offer", "formname", "licname", "restype", "origin")
 
 _BY_INDEX = {index.lower(): field for field in FIELDS.values() for index in field.indexes}
 _BY_BARE_NAME = {index.partition(".")[2]: field for index, field in _BY_INDEX.items()} | FIELDS

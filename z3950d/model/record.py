@@ -143,7 +143,8 @@ class Record:
         if field == "date":
             return self.dates.get("pubdate") or self.dates.get("metd", ())
         if field == "when":
-            return self.periods or self.dates.get("pubdate", ())
+            # A period with no start is not known to reach back any further than its end.
+            return [Period(start or end, end) for start, end in self.periods or self.dates.get("pubdate", ())]
         if field == "latest":
             return [Period(end or NEVER, end) for _, end in self.periods_in("when")]
         if field == "begdate":

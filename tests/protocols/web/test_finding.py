@@ -9,6 +9,7 @@ from tests.formats.samples import FILES, source
 from tests.support import BROWSER, fgdc
 from z3950d.formats.offers import licence_names
 from z3950d.model.settings import DatabaseSettings, ServerSettings
+from z3950d.protocols.web.places import place_in
 
 ATTRIBUTES = b"<eainfo><detailed><attr><attrlabl>WIDTH</attrlabl><attrdef>In metres</attrdef></attr></detailed></eainfo></metadata>"
 
@@ -104,9 +105,45 @@ def test_a_places_name_offers_its_area(site):
     assert not page(site, q="normal roads").xpath("//p[@class='hint']")
 
 
+@pytest.mark.parametrize(
+    ("typed", "label", "west"),
+    [
+        ("Georgia", "Georgia", 39),
+        ("Georgia USA", "Georgia (US state)", -86),
+        ("Paris Texas", "Paris (US)", -96),
+        ("Washington DC", "Washington (US)", -78),
+    ],
+)
+def test_a_second_name_says_which_place_is_meant(typed, label, west):
+    place, _, rest = place_in(f"maps of {typed}")
+    assert (place.label, place.box.west // 1, rest) == (label, west, "maps of")
+
+
+def test_a_name_that_the_map_knows_is_not_corrected(site):
+    assert said(page(site, q="Kenia"), "//p[@class='hint']/b") == ["kenya"]
+    assert said(page(site, q="Konya"), "//p[@class='hint']") == [
+        "Search the area of Konya (TR) on the map, and not for its name."
+    ]
+
+
+def test_a_request_for_one_map_or_file_gives_its_service(instance):
+    urls = [
+        "https://example.org/wms?service=WMS&request=GetMap&layers=a:b&width=9",
+        "https://example.org/wfs?map=m&request=GetFeature&typeName=a:b&outputFormat=KML",
+    ]
+    links = "".join(f"<onlink>{url.replace('&', '&amp;')}</onlink>" for url in urls)
+    instance.add({"a": fgdc().replace(b"</title>", f"</title>{links}".encode())})
+    root = page(instance, "/Default/records/a")
+    assert said(root, "//dl[@class='connect']/dd") == [
+        "https://example.org/wms a:b",
+        "https://example.org/wfs?map=m a:b",
+    ]
+    assert said(root, "//ul[@class='files']//a") == ["Download KML"]
+
+
 def test_facets(site):
     root = page(site)
-    assert {"Available as", "Licence", "Kind of resource"} <= set(said(root, "//nav[@class='facets']//h2"))
+    assert {"Available as", "Licence", "Resource type"} <= set(said(root, "//nav[@class='facets']//h2"))
     assert len(root.xpath("//section[@id='by-decade']//li")) > 20
     assert titles(followed(site, root, "Web Map Service")) == ["Drains of the Fens"]
     few = page(site, "/many")

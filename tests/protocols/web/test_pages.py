@@ -199,6 +199,7 @@ def test_a_facet_shows_eight_values_that_are_not_yet_chosen_and_the_latest_decad
     assert facets(page(small, "/Many", {"keywords": ["K00", "k01", "k02"]})) == {
         "Keyword": [f"k{number:02}" for number in range(3, 11)],
         "Decade": ["2000s", "1990s", "950s"],
+        "Resource type": ["dataset"],
     }
     assert len(facets(page(small, "/Many"))["Keyword"]) == 8
     assert facets(page(small, "/Many", {"q": "007"})) == {}

@@ -74,7 +74,7 @@ def write(own: Sequence[Link]) -> JsonObject:
     references: dict[str, Any] = {}
     downloads: dict[str, str] = {}
     for link in own:
-        if not links.is_address(link.url):
+        if not links.is_address(link.url.replace(" ", "%20")):
             continue
         if (uri := _uri_of(link)) == DOWNLOAD:
             downloads.setdefault(link.url, link.label or link.format or "Download")

@@ -156,6 +156,7 @@ def _in_gml_3_2(root: Element) -> None:
 def without_extensions(root: Element) -> bytes:
     """Return a record as a plain gmd:MD_Metadata in UTF-8. Its tree is changed."""
     root.set(ISO_TYPE, "gmd:MD_Metadata")
+    etree.strip_elements(root, f"{{{GMD}}}processingLevel")  # NASA has this from a later edition too.
     _strip(root)
     for free_text in list(root.iter(f"{{{GMD}}}PT_FreeText")):  # The Swiss profile allows one that is empty.
         if not len(free_text):

@@ -135,7 +135,7 @@ def _area_offer(state: SearchForm, text: str) -> tuple[str, str] | None:
     named = None if any(map(state.get, search_form.EDGES)) else place_in(text)
     if not named:
         return None
-    place, rest = named
+    place, _, rest = named
     edges: dict[str, str | int] = {edge: f"{getattr(place.box, edge):g}" for edge in search_form.EDGES}
     return place.label, state.link(edges | ({"q": rest} if rest else {}), without=("q",))
 
@@ -166,6 +166,7 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
     query, keys = state.search(lambda id: sets.find(id)[0])
     if typed := state.typed:
         narrowed_by = state.with_text("").search(lambda id: sets.find(id)[0]).query
+        named = place_in(state.get("q"))
         hits = forgiving_search(
             catalogue,
             typed,
@@ -174,6 +175,7 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
             keys=keys,
             field=state.field,
             may_correct=not state.get("exact"),
+            names=named[1] if named else (),
         )
     else:
         hits = ForgivingHits(catalogue.search(query, request.budget, keys))
@@ -200,7 +202,7 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
         "current": current,
         "pages": _page_links(state, current, _last_page(hits, size)),
         "corrected": hits.corrected(state.get("q")) if hits.corrections else "",
-        "area": _area_offer(state, hits.corrected(state.get("q"))) if typed and not typed.excluded else None,
+        "area": _area_offer(state, hits.corrected(state.get("q"))) if typed and typed.is_plain else None,
         "xml": _xml_link(request, state.with_text(hits.cql) if hits.cql else state),
     }
 

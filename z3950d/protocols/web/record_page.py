@@ -82,10 +82,15 @@ def _previews(record: Record, hosts: Sequence[str]) -> list[_Preview]:
 
 def _offers(record: Record) -> dict[str, Any]:
     """Sort a record's links into downloads, services and pages."""
-    kinds = [(offers.kind_of(link), link) for link in record.links]
+    kinds = [(kind, link) for link in record.links for kind in offers.kinds_of(link)]
+    services = [
+        (kind, Link(offers.endpoint_of(link), layer_of([link._replace(protocol="OGC:WMS")]) or link.label))
+        for kind, link in kinds
+        if kind not in (offers.DOWNLOAD, offers.PAGE)
+    ]
     return {
         "files": [(offers.format_of(link), link) for kind, link in kinds if kind == offers.DOWNLOAD],
-        "services": [(kind, link) for kind, link in kinds if kind not in (offers.DOWNLOAD, offers.PAGE)],
+        "services": list(dict.fromkeys(services)),
         "web_pages": [link for kind, link in kinds if kind == offers.PAGE],
     }
 

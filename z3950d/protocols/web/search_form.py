@@ -117,7 +117,7 @@ class SearchForm:
     def _period(self, name: str) -> Period | None:
         text = self.get(name)
         try:
-            return terms.period(text) if text else None
+            return terms.period(text.zfill(4) if text.isdigit() else text) if text else None
         except Refused:
             raise FormError(f"“{text}” is not a date. Write a year, or a day as 1998-06-30.") from None
 
