@@ -11,7 +11,7 @@ from z3950d.model.box import Box
 from z3950d.model.budget import Budget
 
 #: BM25F's k1: the weighted number of occurrences that earns half of what a term can.
-HALF_SCORE_AT = 2.5
+HALF_SCORE_AT = 1.8
 #: Added to each side of every box, so that a point has an area. About 500 metres.
 _MARGIN = 0.005
 #: The fit of a hit that touches none of the query's boxes.

@@ -19,7 +19,7 @@ from z3950d.model.words import MANY, is_masked, spans
 #: What an occurrence of a word counts for in each field.
 WEIGHTS = (("title", 5.0), ("subject", 2.5), ("abstract", 1.0), ("origin", 0.5), ("any", 0.05))
 #: In a long question a word of the title tells less, since much of the question is only its wording.
-_QUESTION_WEIGHTS = (("title", 2.5), ("subject", 1.5), ("abstract", 1.0), ("any", 0.05))
+_QUESTION_WEIGHTS = (("title", 2.5), ("subject", 1.0), ("abstract", 1.0), ("any", 0.01))
 _QUESTION_WORDS = 6
 #: A word just as it was typed counts this much more in a title, and so do two words side by side.
 _EXACT_BOOST, _PAIR_BOOST = 0.15, 0.2
