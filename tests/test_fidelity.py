@@ -21,6 +21,6 @@ def test_99_in_100_values_survive_and_every_output_is_valid(real, tmp_path):
             totals[target, fate] += count
     targets = {target for target, _ in totals}
     assert [line for line in faults if " is invalid" in line] == []
-    assert len(targets) == 9 and all(
+    assert len(targets) == 10 and all(
         totals[target, "kept"] >= 99 * totals[target, "lost"] for target in targets
     ), faults

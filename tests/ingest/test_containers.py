@@ -97,6 +97,8 @@ def aardvark(id, title="Map"):
         ),
         (ALL["collection.xml"].replace(b"nem", b"dem", 1), ["fen-2"]),
         (ALL["maps.mrc"].replace(b"nem", b"nx ", 1), ["fen-4"]),
+        ('<record xmlns:oai="http://www.openarchives.org/OAI/2.0/"><datafield/></record>', ["x"]),
+        (f"<record><header><identifier>o1</identifier></header><metadata>{BARE}</metadata></record>", ["o1"]),
         ("<collection/>", ["x: it is a list or a response that holds no record"]),
         ("<OAI-PMH><error>No such set</error></OAI-PMH>", ["x!1: the server said: 'No such set'"]),
         (
@@ -111,7 +113,7 @@ def aardvark(id, title="Map"):
             ],
         ),
     ],
-    ids=range(22),
+    ids=range(24),
 )
 def test_each_kind_of_container(data, expected):
     assert outcomes(data) == expected

@@ -30,17 +30,15 @@ _LISTS = ("SearchResults", _BY_ID)
 _ENVELOPE_LISTS = ("ListRecords", "GetRecord", "records")
 _PAYLOADS = ("metadata", "recordData")
 _DC_IDENTIFIER = re.compile(rb"(?P<start><(?:\w+:)?identifier\b[^<>]*>)(?P<text>[^<]*)(?P<end></[^<>]*>)")
+#: Tells OAI-PMH's `record` from MARC's.
+_OAI_HEADER = re.compile(rb"<(?:\w+:)?header[\s>]")
 _LEADER = re.compile(rb"leader>([^<]{7})")
 _COMPLAINTS = ("error", "diagnostics", "Fault")
 
 
 def _recognises(head: bytes) -> bool:
-    name, attributes = root_tag(head)
-    return (
-        name in _ROOTS
-        or name.startswith("DS_")
-        or (name == "record" and b"openarchives.org/OAI" in attributes)
-    )
+    name, _ = root_tag(head)
+    return name in _ROOTS or name.startswith("DS_") or (name == "record" and bool(_OAI_HEADER.search(head)))
 
 
 def _is_wanted(path: Sequence[str]) -> bool:

@@ -18,6 +18,7 @@ from z3950d.formats.iso19139.structure import (
     has_property,
     is_known,
 )
+from z3950d.formats.links import as_uri
 from z3950d.formats.namespaces import GCO, GMD, GML, SRV, XLINK, XSI
 from z3950d.markup.parse import Element, local_name, namespace_of, text_of
 
@@ -161,6 +162,10 @@ def without_extensions(root: Element) -> bytes:
     for free_text in list(root.iter(f"{{{GMD}}}PT_FreeText")):  # The Swiss profile allows one that is empty.
         if not len(free_text):
             remove_element(free_text)
+    for url in root.iter(f"{{{GMD}}}URL"):
+        url.text = (
+            as_uri(text_of(url)) if "[" in text_of(url) else url.text
+        )  # OPeNDAP's are often not escaped.
     _in_gml_3_2(root)
     _plain_topics(root)
     # A prefix may be used only in the value of an xsi:type, where lxml does not look.
