@@ -18,6 +18,17 @@ _PRIVATE = re.compile(
 _SUSPECTS = etree.XPath(
     r"//*[text()[contains(., '\') or contains(., 'file:') or contains(., '=') or contains(., '.sde')]]"
 )
+_PROSE = (
+    "abstract",
+    "purpose",
+    "supplinf",
+    "procdesc",
+    "idAbs",
+    "idPurp",
+    "suppInfo",
+    "statement",
+    "stepDesc",
+)
 #: Where prose holds a path, as much as may be part of it: a path may have spaces in it.
 _IN_PROSE = re.compile(
     r"""(?:(?<![A-Za-z])[A-Za-z]:\\|\\\\|\bfile:[/\\]|Database Connections\\)(?:[^\\\n"'<>]{0,80}\\)*+[^\s"'<>]*+"""
@@ -69,7 +80,7 @@ def remove_private(root: Element, draft: Draft) -> None:
         text = (element.text or "").strip()
         if mark := _PRIVATE.search(text):
             found = element if found is None else found
-            element.text = "" if mark.start() == 0 else _IN_PROSE.sub("", text)
+            element.text = "" if mark.start() == 0 and element.tag not in _PROSE else _IN_PROSE.sub("", text)
     if found is not None:
         draft.note(
             PRIVATE_DETAILS, found, "they are not indexed; ArcGIS can export it without them", advisory=True
