@@ -14,11 +14,16 @@ FGDC_HITS = {
     '@attr 1=4 @attr 4=1 "new york"': 222,
     "@not @attr 1=4 census @attr 1=4 blocks": 3105,
     "@attr 1=1016 census": 4306,  # Zebra has four more, whose only "census" is in a local path.
-    '@attr 1=1016 @attr 4=1 "united states"': 3768,
+    '@attr 1=1016 @attr 4=1 "united states"': 3767,  # And one more here.
 } | {
     f'{BOX}{relation} "{box}"': hits
     for box, counts in {
-        "43 -73.5 41 -70": (3134, 1630, 705, 8345),
+        "43 -73.5 41 -70": (
+            3134,
+            1628,
+            705,
+            8345,
+        ),  # Two more are within by the FGDC box that ArcGIS left behind.
         "60.9 -8 49.9 1.8": (962, 111, 441, 10517),
         "56 175 50 -170": (470, 0, 116, 11009),
     }.items()

@@ -3,7 +3,9 @@
 import sqlite3
 import threading
 import weakref
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 _BUSY_SECONDS = 60
 #: A memory map saves a system call for each page that is read, and a large cache saves more. But each connection's
@@ -28,6 +30,8 @@ class _OpenConnections:
         self.lock = threading.RLock()
         self.all: set[sqlite3.Connection] = set()
         self.idle: list[sqlite3.Connection] = []
+        #: Those that are running a statement. To close one from another thread would crash the process.
+        self.busy: set[sqlite3.Connection] = set()
 
     def give_back(self, connection: sqlite3.Connection) -> None:
         """Keep a connection for another thread, or close it."""
@@ -73,10 +77,23 @@ class SqlitePool:
             weakref.finalize(loan, self._open.give_back, connection).atexit = False
         return loan.connection
 
+    def rows(self, connection: sqlite3.Connection, sql: str, parameters: Sequence[Any]) -> list[Any]:
+        """Run one statement on one of the pool's connections, and return its rows."""
+        with self._open.lock:
+            self._open.busy.add(connection)
+        try:
+            return connection.execute(sql, parameters).fetchall()
+        finally:
+            with self._open.lock:
+                self._open.busy.discard(connection)
+                if connection not in self._open.all:
+                    connection.close()
+
     def close(self) -> None:
-        """Close every thread's connection."""
+        """Close every thread's connection. One that is running a statement is closed when that ends."""
         with self._open.lock:
             self._open.idle.clear()
-            while self._open.all:
-                self._open.all.pop().close()
+            for connection in self._open.all - self._open.busy:
+                connection.close()
+            self._open.all.clear()
         self._local = threading.local()

@@ -209,7 +209,7 @@ class SqliteStore:
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
         """Run one statement and return its rows."""
         try:
-            return self._connection().execute(sql, parameters).fetchall()
+            return self._pool.rows(self._connection(), sql, parameters)
         except sqlite3.DatabaseError as error:
             raise self._failure(error) from None
 
