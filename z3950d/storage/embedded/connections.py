@@ -16,11 +16,25 @@ _SMALL_CACHE_KIB = 128
 _MOST_IDLE = 8
 
 
-class _Loan:
-    """Holds a thread's connection. Python drops it when the thread ends, which returns the connection."""
+class LentConnection:
+    """A thread's connection. Python drops this when the thread ends, which returns the connection."""
 
-    def __init__(self, connection: sqlite3.Connection) -> None:
+    def __init__(self, connection: sqlite3.Connection, lender: "_OpenConnections") -> None:
         self.connection = connection
+        self._lender = lender
+
+    def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        """Run one statement and return its rows."""
+        lender = self._lender
+        with lender.lock:
+            lender.busy.add(self.connection)
+        try:
+            return self.connection.execute(sql, parameters).fetchall()
+        finally:
+            with lender.lock:
+                lender.busy.discard(self.connection)
+                if self.connection not in lender.all:
+                    self.connection.close()
 
 
 class _OpenConnections:
@@ -66,28 +80,16 @@ class SqlitePool:
             connection.execute(f"PRAGMA cache_size = -{_SMALL_CACHE_KIB}")
         return connection
 
-    def connection(self) -> sqlite3.Connection:
+    def connection(self) -> LentConnection:
         """Return this thread's connection."""
-        loan: _Loan | None = getattr(self._local, "loan", None)
+        loan: LentConnection | None = getattr(self._local, "loan", None)
         if loan is None:
             with self._open.lock:
                 connection = self._open.idle.pop() if self._open.idle else self._connect()
                 self._open.all.add(connection)
-            loan = self._local.loan = _Loan(connection)
+            loan = self._local.loan = LentConnection(connection, self._open)
             weakref.finalize(loan, self._open.give_back, connection).atexit = False
-        return loan.connection
-
-    def rows(self, connection: sqlite3.Connection, sql: str, parameters: Sequence[Any]) -> list[Any]:
-        """Run one statement on one of the pool's connections, and return its rows."""
-        with self._open.lock:
-            self._open.busy.add(connection)
-        try:
-            return connection.execute(sql, parameters).fetchall()
-        finally:
-            with self._open.lock:
-                self._open.busy.discard(connection)
-                if connection not in self._open.all:
-                    connection.close()
+        return loan
 
     def close(self) -> None:
         """Close every thread's connection. One that is running a statement is closed when that ends."""

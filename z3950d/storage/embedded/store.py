@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from z3950d.model import resources
 from z3950d.model.errors import StoreError
-from z3950d.storage.embedded.connections import SqlitePool
+from z3950d.storage.embedded.connections import LentConnection, SqlitePool
 
 FILE_NAME = "store.sqlite"
 #: Every backup has this file. If it turns up beside a store that is open, the store has been overwritten.
@@ -149,14 +149,14 @@ class SqliteStore:
                 raise StoreError(f"{self.path.parent} was replaced, and is still being written")
             time.sleep(0.05)
 
-    def _connect(self, pool: SqlitePool) -> sqlite3.Connection:
+    def _connect(self, pool: SqlitePool) -> LentConnection:
         try:
             return pool.connection()
         except sqlite3.DatabaseError as error:
             raise self._failure(error) from None
 
-    def _connection(self) -> sqlite3.Connection:
-        held: sqlite3.Connection | None = getattr(self._local, "connection", None)
+    def _connection(self) -> LentConnection:
+        held: LentConnection | None = getattr(self._local, "connection", None)
         if held:
             return held
         # The note is looked at first, so that a folder which is swapped meanwhile is seen as that.
@@ -188,7 +188,7 @@ class SqliteStore:
         self.query("PRAGMA page_size = 8192")
         for _ in range(100):  # SQLite does not wait for this lock, which two first starts may both want.
             try:
-                self._connection().execute("PRAGMA journal_mode = WAL")
+                self._connection().rows("PRAGMA journal_mode = WAL")
                 break
             except sqlite3.OperationalError as error:
                 if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
@@ -209,7 +209,7 @@ class SqliteStore:
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
         """Run one statement and return its rows."""
         try:
-            return self._pool.rows(self._connection(), sql, parameters)
+            return self._connection().rows(sql, parameters)
         except sqlite3.DatabaseError as error:
             raise self._failure(error) from None
 
@@ -219,19 +219,19 @@ class SqliteStore:
 
         A transaction that only reads sees one state throughout. One within another is part of it.
         """
-        connection = self._connection()
-        if connection.in_transaction:
+        lent = self._connection()
+        if lent.connection.in_transaction:
             yield
             return
         outer = getattr(self._local, "connection", None)
-        self._local.connection = connection
+        self._local.connection = lent
         try:
             self.query("BEGIN IMMEDIATE" if writing and not self.read_only else "BEGIN")
             yield
             self.query("COMMIT")
         finally:
             self._local.connection = outer
-            connection.rollback()
+            lent.connection.rollback()
 
     def setting(self, name: str) -> Any:
         """Return a stored setting, or None."""
