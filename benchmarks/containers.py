@@ -72,10 +72,10 @@ FILES: dict[str, Callable[[int], Iterator[bytes]]] = {
 }
 
 
-def load(path: Path, data: Path, count: int) -> tuple[float, float, float]:
+def load(path: Path | str, data: Path, count: int, verb: str = "load") -> tuple[float, float, float]:
     """The seconds that a load takes, and the megabytes of its largest process and of all together."""
     started, largest, together = time.monotonic(), 0, 0
-    command = [*harness.Z3950D, "load", str(path), "--data", str(data)]
+    command = [*harness.Z3950D, verb, str(path), "--data", str(data)]
     with psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
@@ -84,7 +84,7 @@ def load(path: Path, data: Path, count: int) -> tuple[float, float, float]:
             time.sleep(0.05)
         said = process.stdout.read()
     if f" {count} added" not in said:
-        raise SystemExit(f"{path.name}: {said}")
+        raise SystemExit(f"{path}: {said}")
     return time.monotonic() - started, largest / 1e6, together / 1e6
 
 

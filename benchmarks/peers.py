@@ -55,6 +55,8 @@ database = sqlite:///{folder}/records.db
 table = records
 [metadata:main]
 identification_keywords = catalogue
+identification_title = Catalogue
+contact_email = catalogue@example.org
 """
 _PYCSW_SERVER = (
     "import sys, wsgiref.simple_server as s, pycsw.wsgi as p;"

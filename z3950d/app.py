@@ -7,10 +7,11 @@ from functools import cached_property, partial
 
 from z3950d.accounts import Accounts
 from z3950d.catalogue.interface import Catalogue, DatabaseInfo, MissingRecord
+from z3950d.clients.http import Access
 from z3950d.clients.targets import target_at
 from z3950d.gateway.cache import GatewayCache
 from z3950d.gateway.catalogue import Gateway
-from z3950d.gateway.cursors import LocalNode, NodeSource
+from z3950d.gateway.nodes import LocalNode, NodeSource
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings
@@ -34,7 +35,7 @@ class Site:
         self._gateways = {name.casefold(): name for name, each in settings.databases.items() if each.targets}
         #: One client for each URL, kept because it learns which schemas its server has.
         self._targets = {
-            url: target_at(url)
+            url: target_at(url, Access(proxy=settings.proxy))
             for each in settings.databases.values()
             for url in (*each.targets, *each.peers)
             if "://" in url
@@ -108,11 +109,16 @@ class Site:
         sources = [self._source(node, is_public) for node in nodes]
         return Gateway(databases, identity, sources, timeout, self._cache)
 
-    def record_unchecked(self, database: str, id: str, node: str = "") -> Document | MissingRecord:
-        """Return one record. The caller must check access. `node` says which of a gateway's targets has it."""
+    def record_unchecked(
+        self, database: str, id: str, node: str = "", words: str = ""
+    ) -> Document | MissingRecord:
+        """Return one record. The caller must check access.
+
+        `node` says which of a gateway's targets has it, and `words` are from its title, should that be of use there.
+        """
         catalogue = self.open_unchecked([database])
         if isinstance(catalogue, Gateway):
-            catalogue = catalogue.at(node)
+            return catalogue.at(node).get([id], words)[0]
         return catalogue.get([id])[0]
 
     def _source(self, node: str, is_public: bool) -> NodeSource:

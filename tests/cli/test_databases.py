@@ -4,7 +4,7 @@ import subprocess
 
 from benchmarks.harness import ROOT, free_port
 from tests.commands import run
-from tests.support import fgdc, web_server
+from tests.support import dublin_core, fgdc, web_server
 from z3950d.harvest.schedule import Schedule
 
 
@@ -64,8 +64,8 @@ def test_a_harvest_that_stores_nothing_makes_no_database(sql_instance):
 
 
 def test_a_harvest_warns_when_it_displaces_a_record(instance):
-    instance.add({"metadata": fgdc("Fife")})
-    with web_server(lambda path, body: (200, {}, fgdc("Kent"))) as source:
+    instance.add({"a": dublin_core("metadata", "Fife")})
+    with web_server(lambda path, body: (200, {}, dublin_core("metadata", "Kent"))) as source:
         done = run("harvest", f"{source.url}/metadata.xml", "--data", instance.data)
     assert "a different record was replaced: 'metadata' was 'Fife'" in done.stderr
 

@@ -7,6 +7,7 @@ import os
 import sys
 from contextlib import closing, contextmanager
 from hashlib import sha256
+from itertools import starmap
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -17,6 +18,7 @@ from tests.support import EXAMPLES, dublin_core, fgdc, web_server, write_files
 from z3950d.catalogue.interface import Changes, iter_hits
 from z3950d.cli import cli, common, main
 from z3950d.cli.export import file_for
+from z3950d.clients.probe import ProbeResult
 from z3950d.harvest.schedule import Schedule
 from z3950d.model.errors import Error
 from z3950d.model.settings import Settings
@@ -264,9 +266,11 @@ def test_probe(shell, monkeypatch):
     def probe(target, timeout, word):
         probes.append((timeout, word))
         findings = [("Init", "accepted", 2.5, ""), ("Word search", "no hits", 0.001, "Give another word.")]
-        return SimpleNamespace(findings=lambda: findings if word else findings[:1])
+        return SimpleNamespace(findings=lambda: starmap(ProbeResult, findings if word else findings[:1]))
 
     monkeypatch.setattr(command_module("probe"), "Probe", probe)
+    harvested = ProbeResult("Harvest", "Z39.50 server", 0.02)
+    monkeypatch.setattr(command_module("probe"), "run_check", lambda *arguments: harvested)
     shell("probe z3950://127.0.0.1:2100/Default")
     shell("probe z3950://127.0.0.1:2100/Default --word 'Peat bog' --timeout 3")
     shell.matches("probe")

@@ -1,5 +1,6 @@
 """Scripted servers on loopback, and the replies that they give."""
 
+import select
 import socket
 import socketserver
 import threading
@@ -24,12 +25,19 @@ def ask(target, start=0, count=10, query=FLOOD, **search):
     return target.ask(RemoteSearch(query, **search), start, count, deadline_in(60))
 
 
+def answer_of(target, *arguments, **options):
+    """A page's hits, records and warning."""
+    return ask(target, *arguments, **options)[:3]
+
+
 def message_of(step, *arguments, **options):
     """The type and the message of the error that a step must raise."""
     try:
         step(*arguments, **options)
     except Error as error:
-        return f"{type(error).__name__}: {error}"
+        kinds = [kind.__name__ for kind in type(error).__mro__]
+        told_apart = [kind for kind in kinds if kind not in ("Interrupted", "PageRefused") and kind[0] != "_"]
+        return f"{told_apart[0]}: {error}"
     raise AssertionError("nothing was raised")
 
 
@@ -75,6 +83,23 @@ def _converse_in_http(server, link):
 def http_server():
     """It gives its `replies` in turn, or silence for None, and lists each of its `requests` whole."""
     return _tcp_server(_converse_in_http)
+
+
+def _tunnel(server, link):
+    head = link.recv(1 << 16).decode()
+    server.requests.append(head.splitlines()[0])
+    with socket.create_connection(("127.0.0.1", int(head.split()[1].rpartition(":")[2]))) as far:
+        link.sendall(b"HTTP/1.1 200 OK\r\n\r\n")
+        while True:
+            for ready in select.select([link, far], [], [])[0]:
+                if not (data := ready.recv(1 << 16)):
+                    return
+                (far if ready is link else link).sendall(data)
+
+
+def tunnelling_proxy():
+    """It joins each CONNECT to that port on loopback, and lists the `requests`."""
+    return _tcp_server(_tunnel)
 
 
 def reply(body=b"", status=200, **headers):

@@ -1,19 +1,12 @@
-import re
-
 import pytest
 
-from tests.clients.mocks import BY_TITLE, EXPECTED, FORWARDED, ask, csw_body, message_of, reply
+from tests.clients.mocks import BY_TITLE, EXPECTED, FORWARDED, answer_of, ask, csw_body, message_of, reply
+from tests.harvest.sources import Csw, numbered
 from z3950d.clients.csw import CswTarget
 from z3950d.clients.target import CannotSort
-from z3950d.formats.schemas import ORIGINAL
 from z3950d.model.query import EVERYTHING, SortKey
 from z3950d.wire.origin import TargetError
 
-SCHEMAS = {
-    ORIGINAL.uri: "original",
-    "http://www.isotc211.org/2005/gmd": "iso",
-    "http://www.opengis.net/cat/csw/2.0.2": "dc",
-}
 FOUND = reply(csw_body(3))
 
 
@@ -25,10 +18,6 @@ def target(web):
 def exception(locator="", text="no"):
     blamed = f' locator="{locator}"' if locator else ""
     return reply(f"<ExceptionReport><Exception{blamed}>{text}</Exception></ExceptionReport>", 400)
-
-
-def schemas(web):
-    return [SCHEMAS[re.search('outputSchema="(.*?)"', request)[1]] for request in web.requests]
 
 
 def failure(target, **search):
@@ -50,33 +39,38 @@ def test_whole_requests(web, target, expect):
 def test_records_are_named_by_comments_only_if_each_has_one(web, target):
     named = "<!-- Record a%20b --><a/><!-- Record c from there --><c/>"
     web.replies = [reply(csw_body(9, named)), reply(csw_body(9, named + "<d/>"))]
-    assert ask(target) == (9, [(b"<a/>", "a b", "", 0), (b"<c/>", "c", "", 0)], "")
+    assert answer_of(target) == (9, [(b"<a/>", "a b", "", 0), (b"<c/>", "c", "", 0)], "")
     assert [record[:2] for record in ask(target).records] == [(b"<a/>", ""), (b"<c/>", ""), (b"<d/>", "")]
 
 
 def test_a_gateways_own_failures_are_passed_on(web, target):
     web.replies = [reply(csw_body(0, "<!-- Not included: a node -->"))]
-    assert ask(target) == (0, [], "some of its own nodes failed")
+    assert answer_of(target) == (0, [], "some of its own nodes failed")
 
 
-@pytest.mark.parametrize("locator", ["outputSchema", "csw:OUTPUTSCHEMA", ""])
-def test_poorer_schemas_are_tried_and_the_one_that_works_is_kept(web, target, locator):
-    web.replies = [exception(locator), exception(locator), FOUND, FOUND]
-    assert [ask(target).hits for _ in range(2)] == [3, 3]
-    assert schemas(web) == ["original", "iso", "dc", "dc"]
+@pytest.mark.parametrize("locator", ["outputSchema", ""])
+def test_poorer_schemas_are_tried_and_the_one_that_works_is_kept(locator):
+    with Csw(numbered(3), schemas=["dc"], locator=locator).running() as server:
+        target = CswTarget(f"csw+{server.url}")
+        assert len(ask(target).records) == 3
+        server.requests.clear()
+        assert len(ask(target).records) == 3 and len(server.requests) == 1
 
 
-def test_if_no_schema_works_none_is_ruled_out(web, target):
-    web.replies = [exception(), exception(), exception(text="last"), FOUND]
-    assert failure(target) == (False, "exception: last")
-    assert ask(target).hits == 3 and schemas(web) == ["original", "iso", "dc", "original"]
+def test_one_record_with_no_iso_form_does_not_cost_the_others_theirs():
+    with Csw(numbered(3), without_iso=["r000"]).running() as server:
+        first, *others = ask(CswTarget(f"csw+{server.url}")).records
+    assert (first.id, first.data) == ("r000", b"") and "no stylesheet" in first.failure
+    assert [b"MD_Metadata" in each.data for each in others] == [True, True]
 
 
-def test_once_a_schema_has_worked_it_is_given_up_only_if_it_is_blamed(web, target):
-    web.replies = [FOUND, exception(), exception("outputSchema"), FOUND]
-    ask(target)
-    assert failure(target) == (False, "exception: no")
-    assert ask(target).hits == 3 and schemas(web) == ["original"] * 3 + ["iso"]
+def test_a_search_that_finds_no_iso_record_does_not_rule_iso_out():
+    source = Csw(numbered(1), without_iso=["r000"])
+    with source.running() as server:
+        target = CswTarget(f"csw+{server.url}")
+        assert b"csw:Record" in ask(target).records[0].data
+        source.without_iso.clear()
+        assert b"MD_Metadata" in ask(target).records[0].data
 
 
 @pytest.mark.parametrize("keys", [(), BY_TITLE])
@@ -92,10 +86,10 @@ def test_a_refusal_that_blames_the_order_is_a_refusal_to_sort(web, target):
 
 @pytest.mark.parametrize(("unsorted", "cannot_sort"), [(FOUND, True), (exception(text="again"), False)])
 def test_where_nothing_is_blamed_the_search_is_tried_unsorted(web, target, unsorted, cannot_sort):
-    web.replies = [FOUND, exception(), unsorted]
+    web.replies = [reply(csw_body(3, "<a/>")), *[exception()] * 4, *[unsorted] * (1 if cannot_sort else 4)]
     ask(target)
     assert failure(target, keys=BY_TITLE) == (cannot_sort, "exception: no")
-    assert "SortBy" not in web.requests[2] and 'maxRecords="0"' in web.requests[2]
+    assert "SortBy" not in web.requests[-1]
 
 
 def test_a_key_that_csw_cannot_name_is_refused_without_asking(target):
@@ -104,7 +98,7 @@ def test_a_key_that_csw_cannot_name_is_refused_without_asking(target):
 
 
 def test_an_empty_exception_report_is_a_refusal(web, target):
-    web.replies = [reply("<ExceptionReport/>")] * 3
+    web.replies = [reply("<ExceptionReport/>")] * 9
     assert failure(target) == (False, "exception: ")
 
 

@@ -1,6 +1,8 @@
+import gzip
 import socket
 import ssl
 import subprocess
+import zlib
 
 import pytest
 
@@ -12,15 +14,17 @@ from tests.clients.mocks import (
     message_of,
     reply,
     searched,
+    tunnelling_proxy,
 )
 from tests.support import eventually, program
-from z3950d.clients import http
+from z3950d.clients import http, http_exchange
 from z3950d.clients.targets import target_at
 from z3950d.model import limits
+from z3950d.model.settings import ProxySettings
 
 
 def fetch(url, *arguments, seconds=60):
-    return http.fetch(url, http.deadline_in(seconds), http.same_host_filter(url), *arguments)
+    return http.fetch(url, http.deadline_in(seconds), http.DIRECT, *arguments)
 
 
 def test_whole_requests(web, expect):
@@ -59,7 +63,7 @@ def test_the_limit_on_a_reply_applies_to_what_is_sent_and_what_is_announced(web,
 
 def test_the_deadline_covers_the_whole_exchange(web, monkeypatch):
     web.replies = [None]
-    monkeypatch.setattr(http, "time_left", lambda deadline: 0.01)
+    monkeypatch.setattr(http_exchange, "time_left", lambda deadline: 0.01)
     assert message_of(fetch, web.url, seconds=10**6) == "TargetError: timed out"
     eventually(lambda: not web.replies)
 
@@ -127,13 +131,13 @@ def test_the_scheme_chooses_the_client_and_its_name_has_no_password(scheme, kind
 
 def test_another_scheme_is_refused():
     assert message_of(target_at, "http://ann:secret@a.test/") == (
-        "Error: 'http://a.test/' must start with z3950://, sru+http:// or csw+http:// (or z3950s, https)"
+        "Error: 'http://a.test/' must start with z3950://, sru+http://, csw+http:// or ogcapi+http:// (or z3950s, https)"
     )
 
 
 @pytest.mark.parametrize("protocol", ["sru", "csw"])
 def test_a_callers_filter_takes_the_place_of_the_targets_own(web, protocol):
-    target = target_at(f"{protocol}+{web.url}", lambda host, port: False)
+    target = target_at(f"{protocol}+{web.url}", http.Access(lambda host, port: False))
     assert "does not allow contact" in message_of(ask, target) and not web.requests
 
 
@@ -153,8 +157,88 @@ def test_tls_is_used_and_the_certificate_is_checked(web, z, tmp_path, monkeypatc
     web.tls = z.tls = lambda link: context.wrap_socket(link, server_side=True)
     assert "certificate verify failed" in message_of(fetch, f"https://{web.address}")
     monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "cert.pem"))
-    http.tls_context.cache_clear()
-    request.addfinalizer(http.tls_context.cache_clear)
+    http_exchange.tls_context.cache_clear()
+    request.addfinalizer(http_exchange.tls_context.cache_clear)
     web.replies, z.replies = [reply("ok", Content_Length=2)], [searched(7)]
     assert fetch(f"https://{web.address}").body == b"ok"
+    with tunnelling_proxy() as proxy:
+        web.replies.append(reply("through", Content_Length=7))
+        access = http.Access(proxy=ProxySettings(f"http://{proxy.address}"))
+        assert http.fetch(f"https://{web.address}", http.deadline_in(60), access).body == b"through"
+        assert proxy.requests == [f"CONNECT {web.address} HTTP/1.1"]
     assert ask(target_at(f"z3950s://{z.address}"), count=0).hits == 7
+
+
+TEXT = b"<a>" + b"x" * 3_000_000 + b"</a>"
+
+
+@pytest.mark.parametrize(
+    ("body", "coding"),
+    [
+        (gzip.compress(TEXT), "gzip"),
+        (gzip.compress(TEXT), "identity"),
+        (gzip.compress(TEXT[:9]) + gzip.compress(TEXT[9:]), "gzip"),
+        (TEXT, "gzip"),
+        (zlib.compress(TEXT), "deflate"),
+        (zlib.compress(TEXT, wbits=-15), "deflate"),
+    ],
+    ids=["gzip", "unlabelled", "two members", "mislabelled", "deflate", "bare deflate"],
+)
+def test_a_compressed_reply_is_unpacked(web, body, coding):
+    web.replies = [reply(body, Content_Encoding=coding)]
+    assert fetch(web.url).body == TEXT
+
+
+def test_a_compressed_reply_must_be_whole_and_within_the_limit(web, monkeypatch):
+    packed = gzip.compress(TEXT)
+    web.replies = [reply(packed[:-20]), reply(packed[:2] + b"rubbish" * 9), reply(packed)]
+    assert message_of(fetch, web.url) == "TargetError: the reply is not HTTP, or was cut short"
+    assert message_of(fetch, web.url) == "TargetError: the reply is compressed, and cannot be unpacked"
+    monkeypatch.setattr(limits, "REPLY_BYTES", 100_000)
+    assert "larger than the limit" in message_of(fetch, web.url)
+
+
+@pytest.fixture
+def waits(monkeypatch):
+    waited = []
+    monkeypatch.setattr(http, "_wait", lambda seconds, access: waited.append(seconds))
+    return waited
+
+
+def patiently(url):
+    return http.fetch(url, http.deadline_in(1000), http.Access(retries=2, is_patient=True))
+
+
+def test_a_busy_server_is_waited_for_as_long_as_it_asks(web, waits):
+    dated = reply(
+        status=429, Date="Mon, 21 Dec 2026 10:00:00 GMT", Retry_After="Mon, 21 Dec 2026 10:00:09 GMT"
+    )
+    web.replies = [reply("busy", 503, Retry_After=7), dated, reply(status=502), b"", reply("ok")]
+    assert patiently(web.url).body == b"ok" and waits == [7, 9, 0.5, 1]
+
+
+def test_the_waits_are_bounded(web, waits):
+    web.replies = [reply(status=503, Retry_After=1)] * 3 + [reply(status=503, Retry_After=301)]
+    assert patiently(web.url).status == 503 and waits == [1, 1]
+    assert message_of(patiently, web.url) == "TargetError: HTTP status 503: it asks for a wait of 301 seconds"
+    web.replies = [reply(status=503, Retry_After=61)]
+    assert "a wait of 61 seconds" in message_of(fetch, web.url)
+
+
+def test_a_proxy_is_sent_the_whole_url_and_its_own_login_unless_the_host_bypasses_it(web):
+    with http_server() as other:
+        web.replies, other.replies = [reply("proxy")], [reply("direct")]
+        url = f"http://{other.address}/a?b=c"
+        for bypass, body in (((), b"proxy"), (("127.0.0.1",), b"direct")):
+            access = http.Access(proxy=ProxySettings(f"http://ann:pw@{web.address}", bypass))
+            assert http.fetch(url, http.deadline_in(60), access).body == body
+    assert (
+        web.requests[0].startswith(f"GET {url} ") and "Proxy-Authorization: Basic YW5uOnB3" in web.requests[0]
+    )
+    assert "Authorization" not in other.requests[0]
+
+
+def test_a_login_goes_with_a_link_only_to_the_same_server():
+    base = "http://ann:pw@a.test/x"
+    assert http.joined(base, "http://a.test/y") == "http://ann:pw@a.test/y"
+    assert http.joined(base, "http://b.test/y") == "http://b.test/y"

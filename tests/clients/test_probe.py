@@ -30,7 +30,7 @@ def outcomes(target, word=None):
 def test_a_z3950_target_is_put_through_every_check(z, expect, monkeypatch):
     monkeypatch.setattr(probe, "time", SimpleNamespace(monotonic=itertools.count(10, 2).__next__))
     z.init["implementationName"] = b"\xe9" + b"x" * 80
-    z.replies = [searched(0), searched(5), searched(5), searched(0, refusal(114), searchStatus=False)]
+    z.replies = [searched(0), searched(5), searched(5), *[searched(0, refusal(114), searchStatus=False)] * 3]
     z.replies += [searched(0), searched(5, listed(fgdc("T" * 61)))]
     for records in (
         listed(b"<a/>"),

@@ -79,7 +79,7 @@ def table(write):
 
 def test_queries_as_rpn(expect):
     def write(query):
-        return pqf(codec.decode("Query", codec.encode("Query", write_rpn(query))))
+        return pqf(codec.decode("Query", codec.encode("Query", write_rpn(query, {}))))
 
     expect(EXPECTED / "queries-rpn.txt", table(write))
 

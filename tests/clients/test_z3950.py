@@ -7,6 +7,7 @@ from tests.clients.mocks import (
     BY_TITLE,
     EXPECTED,
     FORWARDED,
+    answer_of,
     ask,
     bib1,
     listed,
@@ -23,8 +24,8 @@ from z3950d.clients.z3950 import Z3950Target
 from z3950d.model.query import Phrase, SortKey
 from z3950d.wire import codec, oids
 
-RECORD = listed(b"<a/>")
-PAGE = [FetchedRecord(b"<a/>")]
+RECORD = listed(b"<metadata><idinfo/></metadata>")
+PAGE = [FetchedRecord(b"<metadata><idinfo/></metadata>")]
 
 
 @pytest.fixture
@@ -76,11 +77,16 @@ def test_a_url_needs_a_host_and_a_numeric_port(url):
 
 def test_records_that_come_with_the_search_need_no_present(z, target):
     named, other = (
-        codec.octets(oids.XML, b"<a/>") | {"data-value-descriptor": label} for label in (b"id one", b"a map")
+        codec.octets(oids.XML, b"<metadata><idinfo/></metadata>") | {"data-value-descriptor": label}
+        for label in (b"id one", b"a map")
     )
-    z.replies = [searched(30, listed(named, other, 14))]
-    records = [(b"<a/>", "one", "", 0), (b"<a/>", "", "", 0), (b"", "", "diagnostic 14: why", 0)]
-    assert ask(target) == (30, records, "")
+    z.replies = [searched(30, listed(named, other, 14)), presented(refusal(239))]
+    records = [
+        (b"<metadata><idinfo/></metadata>", "one", "", 0),
+        (b"<metadata><idinfo/></metadata>", "", "", 0),
+        (b"", "", "diagnostic 14: why", 0),
+    ]
+    assert answer_of(target) == (30, records, "")
 
 
 @pytest.mark.parametrize(
@@ -89,7 +95,7 @@ def test_records_that_come_with_the_search_need_no_present(z, target):
 )
 def test_no_more_records_are_asked_for_than_there_are(z, target, hits, start, count, asked):
     z.replies = [searched(hits)] + [presented(RECORD)] * len(asked)
-    assert ask(target, start, count) == (hits, PAGE * len(asked), "")
+    assert answer_of(target, start, count) == (hits, PAGE * len(asked), "")
     assert presents(z, "numberOfRecordsRequested") == asked
     assert z.requests[1][1]["mediumSetPresentNumber"] == (0 if start else count)
 
@@ -97,7 +103,7 @@ def test_no_more_records_are_asked_for_than_there_are(z, target, hits, start, co
 @pytest.mark.parametrize(
     ("fields", "message"),
     [
-        ({"records": refusal(114)}, "TargetDiagnostic: diagnostic 114: why"),
+        ({"records": refusal(108)}, "TargetDiagnostic: diagnostic 108: why"),
         (
             {"records": ("multipleNonSurDiagnostics", [("defaultFormat", bib1(each)) for each in (2, 3)])},
             "TargetDiagnostic: diagnostic 2: why",
@@ -115,7 +121,7 @@ def test_a_failed_search_gives_its_diagnostic(z, target, fields, message):
 @pytest.mark.parametrize(("status", "warning"), [(1, "some of its own nodes failed"), (2, "")])
 def test_a_failed_search_that_leaves_some_results_is_used(z, target, status, warning):
     z.replies = [searched(1, RECORD, searchStatus=False, resultSetStatus=status)]
-    assert ask(target) == (1, PAGE, warning)
+    assert answer_of(target) == (1, PAGE, warning)
 
 
 def test_only_a_plausible_count_is_believed(z, target):
@@ -140,13 +146,13 @@ def test_a_target_that_has_no_xml_is_asked_for_marc(z, target, instead):
 def test_marc_is_not_asked_for_after_another_refusal_or_an_empty_page(z, target):
     z.replies = [searched(3), presented(refusal(13)), searched(3), presented()]
     assert message_of(ask, target) == "TargetDiagnostic: diagnostic 13: why"
-    assert ask(target) == (3, [], "")
+    assert answer_of(target) == (3, [], "")
 
 
 @pytest.mark.parametrize("status", [0, 1])
 def test_two_hits_are_sorted_before_any_is_fetched(z, target, status):
     z.replies = [searched(2), {"sortStatus": status}, presented(RECORD)]
-    assert ask(target, keys=BY_TITLE) == (2, PAGE, "")
+    assert answer_of(target, keys=BY_TITLE) == (2, PAGE, "")
     assert services(z) == ["init", "search", "sort", "present"]
     assert z.requests[1][1]["mediumSetPresentNumber"] == 0
 
@@ -154,7 +160,7 @@ def test_two_hits_are_sorted_before_any_is_fetched(z, target, status):
 def test_a_target_without_sort_is_of_use_for_one_hit_only(z, target):
     z.init["options"] = codec.bits({0, 1}, 16)
     z.replies = [searched(1), presented(RECORD), searched(2)]
-    assert ask(target, keys=BY_TITLE) == (1, PAGE, "")
+    assert answer_of(target, keys=BY_TITLE) == (1, PAGE, "")
     assert message_of(ask, target, keys=BY_TITLE) == "CannotSort: it does not offer Sort"
 
 
@@ -204,7 +210,11 @@ def test_an_order_without_a_task_package_is_an_error(z, target):
 
 
 def test_a_target_that_lacks_a_field_is_asked_with_the_nearest(z, target):
-    z.replies = [searched(0, refusal(114), searchStatus=False), searched(1, RECORD)]
-    assert ask(target, query=Phrase("rights", ("free",))).records == PAGE
-    first, second = (pqf(request["query"]) for service, request in z.requests if service == "search")
-    assert "1=2005" in second and "1=2005" not in first
+    z.replies = [
+        *[searched(0, refusal(114), searchStatus=False)] * 2,
+        searched(1),
+        *[searched(1, RECORD)] * 2,
+    ]
+    assert [ask(target, query=Phrase("rights", ("free",))).records for _ in range(2)] == [PAGE] * 2
+    sent = [pqf(request["query"]) for service, request in z.requests if service == "search"]
+    assert ["1=2005" in each for each in sent] == [False, False, True, True, True]

@@ -12,8 +12,8 @@ from z3950d.model.errors import Refused
 class ListNode:
     """It gives its records in the order of its list, whatever the search. `before` runs at each request."""
 
-    def __init__(self, name, records=(), before=lambda: None):
-        self.name, self.before = name, before
+    def __init__(self, name, records=(), before=lambda: None, is_ours=True):
+        self.name, self.before, self.is_ours = name, before, is_ours
         self.records = [FetchedRecord(each) if isinstance(each, bytes) else each for each in records]
         self.hits, self.warning = len(self.records), ""
         self.pages, self.searches, self.deadlines = [], [], []
@@ -23,7 +23,7 @@ class ListNode:
         self.searches.append(search)
         self.deadlines.append(deadline)
         self.before()
-        return RemotePage(self.hits, self.records[start : start + count], self.warning)
+        return RemotePage(self.hits, self.records[start : start + count], self.warning, is_ours=self.is_ours)
 
 
 def numbered(name, count):
@@ -45,3 +45,8 @@ def refusal(step, *arguments, **options):
     with pytest.raises(Refused) as raised:
         step(*arguments, **options)
     return raised.value.fault, raised.value.detail
+
+
+def statuses(hits):
+    """Each node's name, hits and failure."""
+    return [node[:3] for node in hits.nodes]

@@ -5,13 +5,14 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.gateway.nodes import ListNode, gateway, numbered, raising, refusal
+from tests.gateway.nodes import ListNode, gateway, numbered, raising, refusal, statuses
 from tests.support import dublin_core, fgdc, ids
 from z3950d.catalogue.interface import Changes, MissingRecord
 from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch
 from z3950d.gateway import cursors
 from z3950d.gateway.catalogue import GatewayCache, plain_name
-from z3950d.gateway.cursors import LocalNode, NodeCursor
+from z3950d.gateway.cursors import NodeCursor
+from z3950d.gateway.nodes import LocalNode
 from z3950d.model import query as q
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused, StoreError
@@ -67,7 +68,10 @@ def test_with_no_hops_left_only_databases_here_are_asked():
 
     here = LocalNode("local", lambda: SimpleNamespace(search=search))
     hits = gateway(remote, here).search(EVERYTHING, forwarded(hops=0))
-    assert hits.nodes == [("remote", 0, "the request has passed through too many gateways"), ("local", 1, "")]
+    assert statuses(hits) == [
+        ("remote", 0, "the request has passed through too many gateways"),
+        ("local", 1, ""),
+    ]
     assert not remote.pages and budgets[0].forwarding[1:] == (0, 60, ("me",), False)
     assert not budgets[0].over
 
@@ -118,7 +122,7 @@ def test_a_request_that_comes_back_with_only_its_identifier_is_refused_while_it_
 )
 def test_a_nodes_failure_is_reported_and_only_the_log_has_internal_details(caplog, error, failure, logged):
     hits = gateway(failing("bad", error), numbered("good", 2)).search(EVERYTHING)
-    assert hits.count == 2 and hits.nodes == [("bad", 0, failure), ("good", 2, "")]
+    assert hits.count == 2 and statuses(hits) == [("bad", 0, failure), ("good", 2, "")]
     assert caplog.messages == logged
 
 
@@ -154,7 +158,7 @@ def test_what_comes_after_a_node_has_been_given_up_is_ignored():
     node.before = lambda: cursor.give_up("timed out")
     cursor.fill(RemoteSearch(EVERYTHING), 10, 0)
     cursor.give_up("another reason")
-    assert (cursor.status, cursor.remaining) == (("n", 0, "timed out"), 0)
+    assert (cursor.status[:3], cursor.remaining) == (("n", 0, "timed out"), 0)
 
 
 @pytest.mark.parametrize(

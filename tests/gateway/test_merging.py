@@ -1,10 +1,11 @@
 import pytest
 
-from tests.gateway.nodes import ListNode, gateway, numbered, raising, refusal
+from tests.gateway.nodes import ListNode, gateway, numbered, raising, refusal, statuses
 from tests.support import dublin_core, fgdc, ids
 from z3950d.catalogue.interface import MissingRecord
 from z3950d.clients.target import FetchedRecord
 from z3950d.gateway import merging
+from z3950d.gateway.nodes import NodePage
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault
@@ -85,10 +86,10 @@ def test_sorting_a_result_set_searches_again():
 
 
 @pytest.mark.parametrize("step", [1, -1])
-def test_an_unreadable_record_takes_the_next_place_in_a_sorted_merge(step):
+def test_an_unreadable_record_is_kept_in_a_sorted_merge(step):
     bad = ListNode("bad", [dublin_core("a"), FetchedRecord(b"", "lost", "gone"), dublin_core("z")])
     good = ListNode("good", [dublin_core("b"), dublin_core("c")])
-    assert ids(gateway(*[bad, good][::step]).search(EVERYTHING, keys=BY_ID)) == ["a", "lost", "b", "c", "z"]
+    assert ids(gateway(*[bad, good][::step]).search(EVERYTHING, keys=BY_ID)) == ["a", "b", "c", "z", "lost"]
 
 
 def soils(title="Soils", origin="Survey", boxes=((1, 2, 3, 4),), id=""):
@@ -210,7 +211,7 @@ def test_a_node_that_fails_later_keeps_the_records_that_it_has_sent():
     hits = gateway(failing, other).search(EVERYTHING, keys=BY_ID)
     failing.before = raising(TargetError("down"))
     assert ids(hits)[-6:] == ["a008", "a009", "a010", "a011", "b008", "b009"]
-    assert hits.count == 22 and hits.nodes == [("b", 40, "down"), ("a", 12, "")]
+    assert hits.count == 22 and statuses(hits) == [("b", 40, "down"), ("a", 12, "")]
 
 
 @pytest.mark.parametrize(("later", "count"), [(30, 25), (15, 15), (4, 10)])
@@ -219,7 +220,7 @@ def test_a_nodes_count_may_fall_but_never_rises(later, count):
     node.hits = 25
     hits = gateway(node).search(EVERYTHING)
     node.hits = later
-    assert len(hits.fetch(0, 30)) == hits.count == count and hits.nodes == [("a", count, "")]
+    assert len(hits.fetch(0, 30)) == hits.count == count and statuses(hits) == [("a", count, "")]
 
 
 @pytest.mark.parametrize(("claimed", "failure"), [(11, "it has 11 hits but sent 10 records"), (10, "")])
@@ -228,7 +229,7 @@ def test_a_node_that_sends_fewer_records_than_it_claims_has_failed(claimed, fail
     node.hits = 30
     hits = gateway(node).search(EVERYTHING)
     node.hits = claimed
-    assert len(hits.fetch(0, 30)) == hits.count == 10 and hits.nodes == [("a", claimed, failure)]
+    assert len(hits.fetch(0, 30)) == hits.count == 10 and statuses(hits) == [("a", claimed, failure)]
 
 
 def test_records_that_were_not_asked_for_are_dropped():
@@ -251,18 +252,20 @@ def test_a_nodes_first_warning_is_kept():
     node.warning, node.records[3] = "partial", FetchedRecord(b"<a>")
     hits = gateway(node).search(EVERYTHING)
     node.warning = "later"
-    assert len(ids(hits)) == 30 and hits.nodes == [("a", 30, "partial")]
+    assert len(ids(hits)) == 30 and statuses(hits) == [("a", 30, "partial")]
 
 
 def test_a_record_that_cannot_be_read_keeps_its_place_and_is_reported():
     deleted = MissingRecord(Ref("n", "deleted"))
     records = [deleted, FetchedRecord(b"", "one", "gone"), FetchedRecord(b"\n<other/>", "two")]
-    hits = gateway(ListNode("n", records)).search(EVERYTHING)
+    node = ListNode("n")
+    node.ask = lambda *arguments: NodePage(3, records, "")
+    hits = gateway(node).search(EVERYTHING)
     first, gone, unknown = hits.fetch(0, 3)
     assert first is deleted and (gone.ref, unknown.ref) == (("n", "one"), ("n", "two"))
     assert (gone.cause.fault, gone.cause.detail) == (Fault.BAD_RECORD, "n: gone")
     assert unknown.cause.detail.startswith("n: <other> is not a record")
-    assert hits.nodes == [("n", 3, "a record could not be read: n: gone")]
+    assert statuses(hits) == [("n", 3, "a record could not be read: n: gone")]
 
 
 def test_a_record_keeps_its_bytes_and_is_named_by_them_if_nothing_else_names_it():

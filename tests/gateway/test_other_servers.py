@@ -1,13 +1,21 @@
 """The gateway, the probe and the harvester against servers that are not ours."""
 
+import re
 import subprocess
+from html import unescape
 from pathlib import Path
+
+import pymarc
+import pytest
 
 from benchmarks import harness, peers
 from tests.commands import run
-from tests.support import dublin_core, fgdc, need, program, write_files
+from tests.gateway.nodes import refusal
+from tests.harvest.sources import harvest
+from tests.support import BROWSER, dublin_core, fgdc, need, program, write_files
 from z3950d.catalogue.interface import iter_hits
 from z3950d.languages.cql import read_cql
+from z3950d.model.errors import Fault
 from z3950d.model.settings import DatabaseSettings
 
 ZEBRA_CONFIGURATION = "profilePath: .:{tables}\nattset: bib1.att\nrecordType: grs.xml\nstoreData: 1\n"
@@ -21,7 +29,7 @@ def search(instance, url, cql):
     query, keys = read_cql(cql)
     hits = instance.catalogue("all").search(query, keys=keys)
     found = list(iter_hits(hits))
-    ((name, count, failure),) = hits.nodes
+    ((name, count, failure, *_),) = hits.nodes
     assert (name, failure) == (url, "") and all(each.ref.database == url for each in found)
     return count, [each.record for each in found]
 
@@ -40,12 +48,99 @@ def test_zebra(instance, tmp_path):
         url = f"z3950://{zebra.address}/Default"
         count, records = search(instance, url, "peat")
         assert count == 25 and sorted(record.title for record in records) == titles
+        instance.configure()  # As after a restart.
         assert instance.http(f"/all/records/{records[0].id}").body.count(b"Peat sheet") == 1
         report = run("probe", url, "--word", "peat")
         assert report.returncode == 1
         assert "ok    Word search" in report.stdout and "FAIL  Box search" in report.stdout
         for outcome in ("25 added", "25 unchanged"):
             assert outcome in run("harvest", url, "--query", "peat", "--data", tmp_path / "copy").stdout
+        assert "1 added, 0 replaced, 25 unchanged" in run("harvest", url, "--data", tmp_path / "copy").stdout
+
+
+def marc(number, title, author, subject, year):
+    record = pymarc.Record(force_utf8=True, leader="00000nem a2200000   4500")
+    record.add_field(
+        pymarc.Field("001", data=f"ocm{number}"), pymarc.Field("008", data=f"000101s{year}".ljust(40))
+    )
+    for tag, text in (("100", author), ("245", title), ("650", subject)):
+        record.add_field(pymarc.Field(tag, indicators=("1", "0"), subfields=[pymarc.Subfield("a", text)]))
+    return record.as_marc()
+
+
+@pytest.mark.parametrize("record_type", ["grs.marcxml.marc21", "grs.marc.usmarc"])
+def test_zebra_as_a_library_server_with_its_stock_rules(instance, tmp_path, record_type):
+    tables = need(next(Path("/usr/share").glob("idzebra-2.0*/tab"), None), "Zebra's tables")
+    records = [
+        marc(n, f"Sheet {n}", "Ogilby" if n < 3 else "Speed", "Peat" if n % 2 else "Chalk", 1990 + n)
+        for n in range(8)
+    ]
+    configuration = ZEBRA_CONFIGURATION.format(tables=tables).replace("grs.xml", record_type)
+    folder = write_files(
+        tmp_path / "zebra", {"records/all.mrc": b"".join(records), "zebra.cfg": configuration.encode()}
+    )
+    subprocess.run(
+        [program("zebraidx-2.0"), "update", "records"], cwd=folder, check=True, capture_output=True
+    )
+    with peers.zebra(folder) as zebra:
+        url = f"z3950://{zebra.address}/Default"
+        assert search(instance, url, "dc.creator = ogilby")[0] == 3
+        if record_type.endswith("marc21"):
+            assert search(instance, url, "dc.subject = peat and dc.creator = speed")[0] == 3
+            assert search(instance, url, "geo.themekey = peat")[0] == 4
+            assert search(instance, url, 'dc.date within "1992/1994"')[0] == 3
+        page = instance.http("/all", {"q": "sheet 5"}, accept=BROWSER).body.decode()
+        link = unescape(re.search('href="http://localhost:2100(/all/records/[^"]+)', page)[1])
+        assert b"Sheet 5" in instance.configure().http(link).body
+        assert "8 added" in run("harvest", url, "--data", tmp_path / "copy").stdout
+
+
+def test_zebras_sru_refuses_what_it_cannot_search_instead_of_finding_nothing(instance, tmp_path):
+    tables = need(next(Path("/usr/share").glob("idzebra-2.0*/tab"), None), "Zebra's tables")
+    port = harness.free_port()
+    files = {
+        "records/a": fgdc("Peat", boxes=[(1, 2, 3, 4)], pubdate="1995"),
+        "zebra.cfg": ZEBRA_CONFIGURATION.format(tables=tables).encode(),
+        "metadata.abs": ZEBRA_RULES.encode(),
+        "cql.properties": b"set.cql = info:srw/cql-context-set/1/cql-v1.2\nset = info:srw/cql-context-set/1/cql-v1.2\n"
+        b"index.cql.serverChoice = 1=1016\nrelation.eq = 2=3\nposition.any = 3=3\nstructure.* = 4=1\n",
+        "gfs.xml": f'<yazgfs><listen id="a">tcp:127.0.0.1:{port}</listen><server listenref="a"><config>zebra.cfg'
+        "</config><cql2rpn>cql.properties</cql2rpn></server></yazgfs>".encode(),
+    }
+    folder = write_files(tmp_path / "zebra", files)
+    subprocess.run(
+        [program("zebraidx-2.0"), "update", "records"], cwd=folder, check=True, capture_output=True
+    )
+    with harness.running(
+        ["zebrasrv-2.0", "-f", "gfs.xml"], harness.when_listening(port), cwd=folder
+    ) as zebra:
+        url = f"sru+{zebra.url}/Default"
+        assert search(instance, url, "peat")[0] == 1
+        for cql in (
+            'geo.bounds within "9 0 0 9"',
+            'geo.bounds encloses "3 2 3 2"',
+            'dc.date within "1990/1999"',
+        ):
+            assert refusal(search, instance, url, cql)[0] is Fault.NODES_FAILED
+
+
+def test_pycsw_gives_each_record_in_the_form_that_it_holds(instance, tmp_path, example_data):
+    need(peers.PYCSW.exists(), "pycsw")
+    run("export", tmp_path / "iso", "--format", "iso19139", "--data", example_data)
+    files = {
+        "fiji": fgdc("Fiji", boxes=[(177, -19, 179, -16)], extra="<native>Etched on copper</native>"),
+        "kent": fgdc("Kent", boxes=[(0, -19, 1, -16)]),
+        "plain": dublin_core("plain", "Plain"),
+        "iso": (tmp_path / "iso/birmingham-air-quality.xml").read_bytes(),
+    }
+    with peers.pycsw(tmp_path / "pycsw", write_files(tmp_path / "records", files)) as pycsw:
+        count, records = search(instance, f"csw+{pycsw.url}/", 'geo.bounds within/partial "-10 170 -20 -170"')
+        assert (count, records[0].title) == (1, "Fiji")
+        for database, url in (("csw", pycsw.url), ("oai", f"oai+{pycsw.url}/?mode=oaipmh")):
+            assert harvest(instance, url, database=database).added == 4
+            found = instance.catalogue(database).get(list(instance.titles(database)))
+            assert sorted(each.format for each in found)[1:] == ["fgdc", "fgdc", "iso19139"]
+            assert any(b"Etched on copper" in each.original for each in found)
 
 
 def test_pycsw(instance, tmp_path):

@@ -29,6 +29,8 @@ def keys(kind, prefix=""):
             yield from keys(hint, f"{prefix}{name}.")
         elif name == "databases":
             yield from keys(typing.get_args(hint)[1], "databases.NAME.")
+        elif name == "sources":
+            yield from keys(typing.get_args(hint)[0], f"{prefix}sources.")
         else:
             yield prefix + name
 

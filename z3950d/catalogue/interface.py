@@ -49,6 +49,10 @@ class NodeStatus(NamedTuple):
     hits: int
     #: Why its records are missing, if they are.
     failure: str = ""
+    #: How long it took to answer the search, or to be given up.
+    seconds: float = 0
+    #: It is a z3950d, and so can be asked for a record by its identifier.
+    is_ours: bool = True
 
 
 #: Fetches records from a store, in the order of the references.

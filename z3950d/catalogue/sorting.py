@@ -118,12 +118,12 @@ def _value_of(record: Record, rule: SortRule) -> str | float | None:
 _BY_IDENTIFIER = SortRule("catid", SortValue.IDENTIFIER)
 
 
-def compare_records(one: Record, other: Record, rules: Sequence[SortRule]) -> int:
+def compare_records(one: Record, other: Record, rules: Sequence[SortRule], *, break_ties: bool = True) -> int:
     """Return -1 if `one` comes first, 1 if `other` does, and 0 if they have the same values and identifier.
 
     This is for a gateway, which has no scores and always puts records with no value last.
     """
-    for rule in (*rules, _BY_IDENTIFIER):
+    for rule in (*rules, _BY_IDENTIFIER) if break_ties else rules:
         first, second = _value_of(one, rule), _value_of(other, rule)
         if first == second:
             continue

@@ -15,14 +15,17 @@ from typing import Any, Literal
 
 from z3950d.clients.targets import target_at
 from z3950d.formats.schemas import SCHEMAS
+from z3950d.harvest.harvester import own_and_configured_hosts
+from z3950d.languages.cql import read_cql
 from z3950d.markup.encoding import decode_file
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.names import check_database_name, split_address
-from z3950d.model.settings import OrderSettings, ServerSettings, Settings
+from z3950d.model.settings import OrderSettings, ServerSettings, Settings, SourceSettings
 from z3950d.orders.order import DELIVERY_METHODS
 
 _URL = re.compile(r"https?://(?:[\w.{}-]+|\[[0-9a-fA-F:]+\])(?::\d{1,5})?(?:/\S*)?", re.ASCII)
 _HOST_AND_PORT = re.compile(r"([\w.-]+|\[[0-9a-fA-F:]+\])(:[0-9]{1,5})?")
+_PROXY = re.compile(rf"http://([^/@\s]+@)?{_HOST_AND_PORT.pattern}/?")
 _OID = re.compile(r"[012](\.(0|[1-9][0-9]*))+")
 
 #: How a message asks for a value of each type.
@@ -75,6 +78,8 @@ def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
     if origin is tuple:
         if isinstance(value, list):
             return tuple(_convert(arguments[0], each, key, folder) for each in value)
+        if dataclasses.is_dataclass(arguments[0]):
+            raise Error(f"{key} must be a list of tables, each written [[{key}]]")
         raise Error(f'{key} must be a list, such as ["one", "two"]')
     if origin is Literal:
         if value in arguments:
@@ -86,7 +91,7 @@ def _convert(kind: Any, value: Any, key: str, folder: Path) -> Any:
         return folder / Path(value).expanduser()
     if kind is float and type(value) in (int, Decimal) and 0 < float(value) < math.inf:
         return float(value)
-    if type(value) is kind and (kind is not int or value > 0):
+    if type(value) is kind and (kind is not int or value > 0 or (value == 0 and key.endswith(".max_prune"))):
         return value
     raise Error(f"{key} must be {_NAMES[kind]}")
 
@@ -133,6 +138,36 @@ def _check_orders(orders: OrderSettings) -> None:
         raise Error("orders.estimate_days must be at most 36500")
 
 
+def _check_source(settings: Settings, source: SourceSettings) -> None:
+    if not source.url:
+        raise Error("each needs a url")
+    own_and_configured_hosts(source.url, settings)
+    check_database_name(source.database)
+    if settings.database(source.database).targets:
+        raise Error(f"{source.database} is a gateway, which has no records of its own")
+    if source.max_prune is not None and not source.prune:
+        raise Error("max_prune needs prune = true")
+    if source.query:
+        read_cql(source.query)
+
+
+def _check_harvesting(settings: Settings) -> None:
+    for key, hosts in (
+        ("harvest.allowed_hosts", settings.harvest.allowed_hosts),
+        ("proxy.bypass", settings.proxy.bypass),
+    ):
+        for host in hosts:
+            if not _HOST_AND_PORT.fullmatch(host):
+                raise Error(f"{key} takes HOST or HOST:PORT, not {host!r}")
+    if settings.proxy.url and not _PROXY.fullmatch(settings.proxy.url):
+        raise Error("proxy.url must be http://HOST:PORT, with any login as USER:PASSWORD@ before the host")
+    for number, source in enumerate(settings.harvest.sources, 1):
+        try:
+            _check_source(settings, source)
+        except Error as error:
+            raise Error(f"harvest.sources, number {number}: {error}") from None
+
+
 def check_settings(settings: Settings) -> None:
     """Raise Error at the first value that has the right type and still cannot be used."""
     _check_server(settings.server)
@@ -144,9 +179,7 @@ def check_settings(settings: Settings) -> None:
             _check_node(settings, name, node)
     if not all(re.fullmatch("[A-Za-z0-9-]+", each) for each in dataclasses.astuple(settings.node)):
         raise Error("node.system and node.name may hold only letters, digits and '-'")
-    for host in settings.harvest.allowed_hosts:
-        if not _HOST_AND_PORT.fullmatch(host):
-            raise Error(f"harvest.allowed_hosts takes HOST or HOST:PORT, not {host!r}")
+    _check_harvesting(settings)
     if len({name.casefold() for name in settings.databases}) < len(settings.databases):
         raise Error("two databases have names that differ only in case")
     for key, oid in dataclasses.asdict(settings.cip).items():

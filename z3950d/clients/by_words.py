@@ -5,7 +5,7 @@ Z39.50 and SRU search by words and boxes, so the other tests are first turned in
 
 import re
 
-from z3950d.clients.nearest import by_boxes
+from z3950d.clients.nearest import by_boxes, in_halves
 from z3950d.languages import terms
 from z3950d.model import query as q
 from z3950d.model.box import Box, degrees
@@ -65,7 +65,7 @@ def _nearest_test(test: q.Query) -> q.Query:
 
 def by_words(query: q.Query) -> q.Query:
     """Return the query with its patterns as phrases, and the shapes that it intersects as their bounding boxes."""
-    return q.rewritten(by_boxes(query), _nearest_test)
+    return in_halves(q.rewritten(by_boxes(query), _nearest_test))
 
 
 def unanchored(phrase: q.Phrase) -> tuple[list[str], bool, bool]:

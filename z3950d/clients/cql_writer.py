@@ -1,6 +1,7 @@
 """A query tree and its sort keys as CQL."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from z3950d.clients.by_words import box_term, by_words, kind_of, period_term, unanchored, without_nots
 from z3950d.clients.target import CannotAsk
@@ -28,39 +29,42 @@ def _clause(field: str, relation: str, term: str) -> str:
 def _relation(kind: Kind, name: str) -> str:
     for symbol, meaning in cql.RELATIONS[kind].items():
         if meaning == name:
-            return "within/partial" if name == "overlaps" else symbol
+            written = "within/partial" if name == "overlaps" else symbol
+            # YAZ takes a word for a relation only if it has a prefix. Otherwise it searches for the word.
+            return f"cql.{written}" if written[0].isalpha() else written
     raise CannotAsk("SRU", f"the relation {name}")
 
 
-def _phrase(phrase: q.Phrase) -> str:
+def _phrase(phrase: q.Phrase, exact: str) -> str:
     words, at_start, at_end = unanchored(phrase)
     text = " ".join(words)
     if at_start and at_end and not text.startswith("*") and not text.endswith("*"):
-        return _clause(phrase.field, "==", text)
+        return _clause(phrase.field, exact, text)
     before = "^" if at_start else ""
     after = "^" if at_end else ""
     return _clause(phrase.field, "=", before + text + after)
 
 
-def _written(query: q.Query) -> str:
+def _written(query: q.Query, exact: str) -> str:
+    write = partial(_written, exact=exact)
     match query:
         case q.And(parts):
             wanted, unwanted = without_nots(parts)
-            kept = " and ".join(map(_written, wanted)) or "cql.allRecords = 1"
-            return "(" + " not ".join([kept, *map(_written, unwanted)]) + ")"
+            kept = " and ".join(map(write, wanted)) or "cql.allRecords = 1"
+            return "(" + " not ".join([kept, *map(write, unwanted)]) + ")"
         case q.Or(()):
-            return _written(q.Not(q.EVERYTHING))
+            return write(q.Not(q.EVERYTHING))
         case q.Or(parts):
-            return "(" + " or ".join(map(_written, parts)) + ")"
+            return "(" + " or ".join(map(write, parts)) + ")"
         case q.Not():
-            return _written(q.And((query,)))
+            return write(q.And((query,)))
         case q.Phrase():
-            return _phrase(query)
+            return _phrase(query, exact)
         case q.Near(left, right, comparison, distance, ordered):
             operator = f"prox/unit=word/distance{comparison.value}{distance}"
             if ordered:
                 operator += "/ordered"
-            return f"({_phrase(left)} {operator} {_phrase(right)})"
+            return f"({_phrase(left, exact)} {operator} {_phrase(right, exact)})"
         case q.HasId(id, masked, field):
             return _clause(field, "=", id if masked else terms.escaped(id))
         case q.HasValue(field):
@@ -83,9 +87,19 @@ def _sort_key(key: q.SortKey) -> str:
     return written
 
 
-def write_cql(query: q.Query, keys: Sequence[q.SortKey] = ()) -> str:
-    """Write a query as CQL, with a sortBy clause if there are keys. Raises CannotAsk."""
-    written = _written(by_words(query))
+def write_cql(query: q.Query, keys: Sequence[q.SortKey] = (), exact: str = "==") -> str:
+    """Write a query as CQL, with a sortBy clause if there are keys. Raises CannotAsk.
+
+    `exact` is the relation for a whole value, which has another name in CQL 1.1.
+    """
+    written = _written(by_words(query), exact)
     if keys:
         written += " sortBy " + " ".join(map(_sort_key, keys))
     return written
+
+
+def write_sort_keys(keys: Sequence[q.SortKey]) -> str:
+    """Write sort keys as the sortKeys parameter of SRU 1.1."""
+    return " ".join(
+        f"{FIELDS[key.field].indexes[0]},,{int(not key.descending)},{int(key.case_sensitive)}" for key in keys
+    )

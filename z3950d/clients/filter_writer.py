@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from z3950d.clients.by_words import FIRST_DAY, LAST_DAY, kind_of, unanchored
-from z3950d.clients.nearest import by_boxes
+from z3950d.clients.nearest import by_boxes, in_halves
 from z3950d.clients.target import CannotAsk, CannotSort
 from z3950d.languages import terms
 from z3950d.languages.ogc.filter import COMPARISONS
@@ -81,6 +82,8 @@ def _joined(operator: str, parts: Sequence[Xml]) -> Xml:
 
 
 def _box(relation: q.BoxRelation, box: Box) -> Xml:
+    if box.west > box.east:
+        raise CannotAsk("CSW", "equality with a box across 180°")
     corners = (
         tag("gml:lowerCorner", f"{degrees(box.south)} {degrees(box.west)}"),
         tag("gml:upperCorner", f"{degrees(box.north)} {degrees(box.east)}"),
@@ -98,6 +101,8 @@ def _shape(test: q.ShapeTest) -> Xml:
     import shapely
 
     shape = shapely.from_wkb(test.wkb)
+    if shape.geom_type == "MultiPolygon" and test.relation is q.ShapeRelation.INTERSECTS:
+        return _joined("Or", [_shape(replace(test, wkb=part.wkb)) for part in shape.geoms])
     if shape.geom_type != "Polygon":
         raise CannotAsk("CSW", "a shape other than one polygon")
     holes = [_ring("interior", each.coords) for each in shape.interiors]
@@ -153,7 +158,7 @@ def _written(query: q.Query) -> Xml:
 
 def write_filter(query: q.Query) -> Xml:
     """Write a query as an ogc:Filter. Raises CannotAsk."""
-    return tag("ogc:Filter", _written(by_boxes(query)))
+    return tag("ogc:Filter", _written(in_halves(by_boxes(query), even_within=True)))
 
 
 def write_sort_by(keys: Sequence[q.SortKey]) -> Xml:

@@ -71,3 +71,21 @@ def by_boxes(query: q.Query) -> q.Query:
         return test
 
     return q.rewritten(query, change)
+
+
+def in_halves(query: q.Query, *, even_within: bool = False) -> q.Query:
+    """Return the query with each box across 180° as two, since many servers take it for the rest of the world.
+
+    A record that crosses 180° itself is within neither half, so that test is split only if `even_within`.
+    """
+
+    def change(test: q.Query) -> q.Query:
+        if not isinstance(test, q.BoxTest) or test.relation is q.BoxRelation.EQUALS:
+            return test
+        if test.relation is q.BoxRelation.WITHIN and not even_within:
+            return test
+        needs_both = test.relation in (q.BoxRelation.ENCLOSES, q.BoxRelation.OUTSIDE)
+        halves = [replace(test, box=half) for half in test.box.halves]
+        return q.all_of(halves) if needs_both else q.any_of(halves)
+
+    return q.rewritten(query, change)

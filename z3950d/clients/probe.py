@@ -48,7 +48,7 @@ class ProbeResult(NamedTuple):
     advice: str = ""
 
 
-def _run_check(check: str, step: Callable[[], str], advice: str) -> ProbeResult:
+def run_check(check: str, step: Callable[[], str], advice: str) -> ProbeResult:
     """Run and time a step, which returns its outcome or raises Error. Only a failure gets the advice."""
     started = time.monotonic()
     try:
@@ -115,22 +115,20 @@ class Probe:
             for elements in ("B", "F"):
                 step = partial(self._present, target, query, syntax, elements)
                 advice = f"Offer element set {elements} in {name} ({syntax}). Other gateways may ask for it."
-                yield _run_check(f"{elements} record in {name}", step, advice)
+                yield run_check(f"{elements} record in {name}", step, advice)
 
     def findings(self) -> Iterator[ProbeResult]:
         """Run the checks in turn and yield each result. Those that depend on a failed one are left out."""
         target = self._target
         if isinstance(target, Z3950Target):
-            init = _run_check("Init", partial(self._init, target), _INIT_ADVICE)
+            init = run_check("Init", partial(self._init, target), _INIT_ADVICE)
             yield init
             if init.advice:
                 return
-        yield _run_check("Word search", self._word_search, _WORD_ADVICE)
+        yield run_check("Word search", self._word_search, _WORD_ADVICE)
         for check, (query, advice) in _SEARCHES.items():
-            yield _run_check(check, partial(self._search, query), advice)
+            yield run_check(check, partial(self._search, query), advice)
         if self._query_with_hits:
-            yield _run_check(
-                "Readable record", partial(self._readable, self._query_with_hits), _RECORD_ADVICE
-            )
+            yield run_check("Readable record", partial(self._readable, self._query_with_hits), _RECORD_ADVICE)
             if isinstance(target, Z3950Target):
                 yield from self._syntax_checks(target, self._query_with_hits)

@@ -1,13 +1,15 @@
-"""A query tree as a type-1 query, with the attributes that GEO servers know."""
+"""A query tree as a type-1 query, with the attributes that one target knows."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from z3950d.clients.by_words import box_term, by_words, kind_of, period_term, unanchored, without_nots
 from z3950d.clients.target import CannotAsk
+from z3950d.clients.uses import KnownUses, Use, use_of
 from z3950d.languages import rpn, terms
 from z3950d.model import query as q
-from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.fields import Kind
+from z3950d.model.period import Date
 from z3950d.model.words import MANY, is_masked
 from z3950d.wire import oids
 from z3950d.wire.codec import Choice, Value
@@ -19,28 +21,28 @@ _PHRASE, _NUMBER, _COORDINATES, _DATE_STRING = 1, 109, 201, 210  # Structure.
 _RIGHT, _LEFT, _BOTH_ENDS, _Z39_58 = 1, 2, 3, 104  # Truncation.
 _COMPLETE_FIELD = 3  # Completeness.
 
+#: In KnownUses, this stands for an index that has every record.
+EVERY_RECORD = ""
 _WORD_UNIT = "known", 2
 _PROXIMITY_RELATIONS = {comparison: number for number, comparison in enumerate(q.Comparison, 1)}
 _Z39_58_MASKS = str.maketrans("*?", "?#")
-#: bib-1's own use attributes end below this.
-_FIRST_GEO_USE = 2000
+_YEAR_RELATIONS = {"<": 1, "<=": 2, ">=": 4, ">": 5}
 
 
-def attributes(field: str, others: dict[int, int] | None = None) -> list[Value]:
-    """Return an attribute list: the field's use attribute, then the `others`, which are values by their types.
-
-    A field that has no use number goes by its name, which only another z3950d will know.
-    """
-    use = FIELDS[field].use
-    value = ("numeric", use) if use else ("complex", {"list": [("string", field.encode())]})
+def attributes(use: Use, others: dict[int, int] | None = None) -> list[Value]:
+    """Return an attribute list: the use attribute, then the `others`, which are values by their types."""
+    if isinstance(use.value, int):
+        value: Choice = "numeric", use.value
+    else:
+        value = "complex", {"list": [("string", use.value.encode())]}
     rest = [
         {"attributeType": kind, "attributeValue": ("numeric", each)} for kind, each in (others or {}).items()
     ]
     return [{"attributeType": rpn.USE, "attributeValue": value}, *rest]
 
 
-def _term(field: str, text: str, others: dict[int, int]) -> Choice:
-    return "op", ("attrTerm", {"attributes": attributes(field, others), "term": ("general", text.encode())})
+def _term(use: Use, text: str, others: dict[int, int]) -> Choice:
+    return "op", ("attrTerm", {"attributes": attributes(use, others), "term": ("general", text.encode())})
 
 
 def _relation(kind: Kind, name: str) -> int:
@@ -52,11 +54,24 @@ def _relation(kind: Kind, name: str) -> int:
     return max(numbers)
 
 
-def _compared(field: str, relation: str, text: str, structure: int) -> Choice:
+def _compared(use: Use, kind: Kind, relation: str, text: str, structure: int) -> Choice:
     """Write a test on a box, a date or a number."""
-    return _term(
-        field, text, {rpn.RELATION: _relation(FIELDS[field].kind, relation), rpn.STRUCTURE: structure}
-    )
+    return _term(use, text, {rpn.RELATION: _relation(kind, relation), rpn.STRUCTURE: structure})
+
+
+def _years(use: Use, test: q.DateTest) -> Choice:
+    """Write a test on dates for a library's server, which has one year for each record."""
+    period = test.period
+    if test.relation not in q.DATE_TESTS or any(date.month for date in period.dates):
+        raise CannotAsk("Z39.50", "this test of dates as one of years")
+    if period.is_single and test.relation in (q.DateRelation.DURING, q.DateRelation.WITHIN):
+        return _term(use, period.dates[0].iso(), {})
+    ends = {"first": period.start or Date(1), "last": period.end or Date(9999)}
+    tests = [
+        _term(use, ends[end].iso(), {rpn.RELATION: _YEAR_RELATIONS[symbol]})
+        for _, symbol, end in q.DATE_TESTS[test.relation]
+    ]
+    return _joined("and", tests)
 
 
 def _truncated(text: str) -> tuple[str, dict[int, int]]:
@@ -71,7 +86,7 @@ def _truncated(text: str) -> tuple[str, dict[int, int]]:
     return inner, {rpn.TRUNCATION: _BOTH_ENDS if text.endswith(MANY) else _LEFT}
 
 
-def _phrase(phrase: q.Phrase) -> Choice:
+def _phrase(use: Use, phrase: q.Phrase) -> Choice:
     words, at_start, at_end = unanchored(phrase)
     if at_end and not at_start:
         raise CannotAsk("Z39.50", "words at the end of a value")
@@ -82,7 +97,7 @@ def _phrase(phrase: q.Phrase) -> Choice:
         others[rpn.COMPLETENESS] = _COMPLETE_FIELD
     elif at_start:
         others[rpn.POSITION] = _FIRST_IN_FIELD
-    return _term(phrase.field, text, others)
+    return _term(use, text, others)
 
 
 def _joined(operator: str, parts: Sequence[Choice], detail: Any = None) -> Choice:
@@ -94,49 +109,8 @@ def _joined(operator: str, parts: Sequence[Choice], detail: Any = None) -> Choic
     return "rpnRpnOp", sides | {"op": (operator, detail)}
 
 
-def _written(query: q.Query) -> Choice:
-    match query:
-        case q.And(parts):
-            wanted, unwanted = without_nots(parts)
-            kept = _joined("and", [_written(part) for part in wanted or [q.HasValue("any")]])
-            return _joined("and-not", [kept, _written(q.any_of(unwanted))]) if unwanted else kept
-        case q.Or(()):
-            return _written(q.Not(q.EVERYTHING))
-        case q.Or(parts):
-            return _joined("or", [_written(part) for part in parts])
-        case q.Not():
-            return _written(q.And((query,)))
-        case q.Phrase():
-            return _phrase(query)
-        case q.Near(left, right, comparison, distance, ordered):
-            proximity = {
-                "distance": distance,
-                "ordered": ordered,
-                "relationType": _PROXIMITY_RELATIONS[comparison],
-                "proximityUnitCode": _WORD_UNIT,
-            }
-            return _joined("prox", [_phrase(left), _phrase(right)], proximity)
-        case q.HasId(id, True, field):
-            return _term(field, *_truncated(terms.literal(id)))
-        case q.HasId(id, _, field):
-            return _term(field, id, {})
-        case q.HasValue(field):
-            return _term(field, "", {rpn.RELATION: rpn.ALWAYS_MATCHES})
-        case q.BoxTest(relation, box):
-            return _compared("bounding", relation.value, box_term(box), _COORDINATES)
-        case q.DateTest(field, relation, period):
-            return _compared(field, relation.value, period_term(period), _DATE_STRING)
-        case q.NumberTest(field, comparison, value):
-            return _compared(field, comparison.value, f"{value:.12g}", _NUMBER)
-    raise CannotAsk("Z39.50", kind_of(query))
-
-
-def attribute_set(fields: Sequence[str]) -> str:
-    """Return the attribute set for these fields: bib-1 wherever it will do, since library servers know no other."""
-    return oids.GEO if any((FIELDS[field].use or 0) >= _FIRST_GEO_USE for field in fields) else oids.BIB_1
-
-
-def _field_of(test: q.Query) -> str:
+def field_of(test: q.Query) -> str:
+    """Return the field that a test is on."""
     if isinstance(test, q.BoxTest):
         return "bounding"
     if isinstance(test, q.Near):
@@ -144,8 +118,54 @@ def _field_of(test: q.Query) -> str:
     return getattr(test, "field", "catid")
 
 
-def write_rpn(query: q.Query) -> Choice:
+def _test(use: Use, test: q.Query) -> Choice:
+    match test:
+        case q.Phrase():
+            return _phrase(use, test)
+        case q.Near(left, right, comparison, distance, ordered):
+            proximity = {
+                "distance": distance,
+                "ordered": ordered,
+                "relationType": _PROXIMITY_RELATIONS[comparison],
+                "proximityUnitCode": _WORD_UNIT,
+            }
+            return _joined("prox", [_phrase(use, left), _phrase(use, right)], proximity)
+        case q.HasId(id, True):
+            return _term(use, *_truncated(terms.literal(id)))
+        case q.HasId(id):
+            return _term(use, id, {})
+        case q.HasValue():
+            return _term(use, "", {rpn.RELATION: rpn.ALWAYS_MATCHES})
+        case q.BoxTest(relation, box):
+            return _compared(use, Kind.BOX, relation.value, box_term(box), _COORDINATES)
+        case q.DateTest() if use.as_years:
+            return _years(use, test)
+        case q.DateTest(_, relation, period):
+            return _compared(use, Kind.DATE, relation.value, period_term(period), _DATE_STRING)
+        case q.NumberTest(_, comparison, value):
+            return _compared(use, Kind.NUMBER, comparison.value, f"{value:.12g}", _NUMBER)
+    raise CannotAsk("Z39.50", kind_of(test))
+
+
+def _written(query: q.Query, known: KnownUses) -> Choice:
+    match query:
+        case q.And(parts):
+            wanted, unwanted = without_nots(parts)
+            everything = _test(known.get(EVERY_RECORD) or use_of("any", known), q.HasValue("any"))
+            kept = _joined("and", [_written(part, known) for part in wanted] or [everything])
+            return _joined("and-not", [kept, _written(q.any_of(unwanted), known)]) if unwanted else kept
+        case q.Or(()):
+            return _written(q.Not(q.EVERYTHING), known)
+        case q.Or(parts):
+            return _joined("or", [_written(part, known) for part in parts])
+        case q.Not():
+            return _written(q.And((query,)), known)
+    return _test(use_of(field_of(query), known), query)
+
+
+def write_rpn(query: q.Query, known: KnownUses) -> Choice:
     """Write a query as the Query of a Search request. Raises CannotAsk."""
     query = by_words(query)
-    fields = [_field_of(test) for test in q.leaves(query)]
-    return "type-1", {"attributeSet": attribute_set(fields), "rpn": _written(query)}
+    # GEO takes in bib-1's numbers. But bib-1 is named wherever it will do, since library servers know no other.
+    needs_geo = any(use_of(field_of(test), known).attribute_set == oids.GEO for test in q.leaves(query))
+    return "type-1", {"attributeSet": oids.GEO if needs_geo else oids.BIB_1, "rpn": _written(query, known)}

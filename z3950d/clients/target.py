@@ -1,4 +1,4 @@
-"""What the three kinds of client have in common."""
+"""What the clients that can search have in common."""
 
 import re
 from collections.abc import Sequence
@@ -6,7 +6,9 @@ from typing import NamedTuple, Protocol
 
 from lxml import etree
 
-from z3950d.clients.http import FORWARDING_HEADER, Reply
+from z3950d.clients.http import FORWARDING_HEADER
+from z3950d.clients.http_exchange import Reply
+from z3950d.formats.reading import is_recognised
 from z3950d.markup.encoding import as_utf8
 from z3950d.markup.parse import Element, parse
 from z3950d.model.budget import ForwardingInfo
@@ -21,6 +23,10 @@ NODES_FAILED_WARNING = "some of its own nodes failed"
 
 class CannotSort(TargetError):
     """The target cannot give its records in the order that was asked for."""
+
+
+class PageRefused(TargetError):
+    """The target has answered, but not with the page that was asked for. One of its records may be the cause."""
 
 
 class CannotAsk(TargetError):
@@ -49,6 +55,22 @@ class RemotePage(NamedTuple):
     records: Sequence[FetchedRecord]
     #: What the target says is missing from its own answer.
     warning: str = ""
+    #: Where the target says that the next page starts, counted from 0. None if it does not say.
+    stated_next: int | None = None
+    #: It comes from another z3950d, which orders records as we do.
+    is_ours: bool = False
+    #: The target gives no count, so `hits` says only whether there is more after this page.
+    is_count_unknown: bool = False
+
+    def following(self, start: int, count: int) -> int:
+        """Return where the next page starts, if `count` records from `start` were asked for.
+
+        A target may leave records out, and then only it knows how far it has got.
+        """
+        sent = start + len(self.records)
+        if self.stated_next is not None and sent < self.stated_next <= start + count:
+            return self.stated_next
+        return sent
 
 
 class RemoteSearch(NamedTuple):
@@ -86,9 +108,31 @@ def none_usable(records: Sequence[FetchedRecord]) -> bool:
     return bool(records) and not any(record.data for record in records)
 
 
+def is_readable(record: FetchedRecord) -> bool:
+    """Say whether a record has come, in a format that we know."""
+    return bool(record.data) and is_recognised(record.data)
+
+
+def mended(records: Sequence[FetchedRecord], others: Sequence[FetchedRecord]) -> list[FetchedRecord]:
+    """Return the records, with each that cannot be read replaced by the same in another form, if that can be."""
+    if len(records) != len(others) and not any(map(is_readable, records)) and any(map(is_readable, others)):
+        return list(others)
+    # Either list may have been cut short to fit a message. The caller asks again for what follows.
+    pairs = zip(records, others or records, strict=False)
+    return [other if not is_readable(one) and is_readable(other) else one for one, other in pairs]
+
+
+def stated_next(text: str | None, hits: int) -> int | None:
+    """Read the position of the next record, which a reply counts from 1 and gives as 0 after the last page."""
+    if text is None or not re.fullmatch(r"\s*[0-9]{1,12}\s*", text):
+        return None
+    return min(int(text) - 1, hits) if int(text) else hits
+
+
 def wrong_reply(reply: Reply, problem: str) -> TargetError:
     """Return the error for a reply that is not in the protocol. An HTTP failure says more than the `problem`."""
-    return TargetError(f"HTTP status {reply.status}" if reply.status >= 300 else problem)
+    kind = PageRefused if reply.status in (200, 400, 500) else TargetError
+    return kind(f"HTTP status {reply.status}" if reply.status >= 300 else problem)
 
 
 def root_of(reply: Reply) -> Element:

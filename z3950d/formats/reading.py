@@ -97,6 +97,14 @@ def _xml_reader_for(root: Element) -> tuple[Format, XmlReader]:
     )
 
 
+def is_recognised(data: bytes) -> bool:
+    """Say whether a document is in a format that we read. This is quicker than reading it."""
+    try:
+        return is_other_than_xml(data) or bool(_xml_reader_for(parse(as_utf8(data))))
+    except BadInput:
+        return False
+
+
 def _finish(draft: Draft, name: str, format: Format) -> Record:
     record = draft.finish(name, format.name)
     if len(record.id) > limits.IDENTIFIER_LENGTH:

@@ -7,9 +7,9 @@ from itertools import chain, islice
 from typing import IO
 from xml.sax.saxutils import escape
 
-from z3950d.formats.declaration import Container, Part
+from z3950d.formats.declaration import HEAD_BYTES, Container, Part
 from z3950d.formats.marc.exchange import left_out
-from z3950d.markup.encoding import as_utf8
+from z3950d.markup.encoding import as_utf8, head_in_utf8
 from z3950d.markup.parse import parse, text_of
 from z3950d.markup.xml_cutting import cut_elements, root_tag
 from z3950d.model.errors import BadInput, NotMetadata
@@ -57,14 +57,22 @@ def _is_in_envelope(path: Sequence[str]) -> bool:
     return False
 
 
+def with_first_identifier(data: bytes, identifier: str) -> bytes:
+    """Return a Dublin Core record with another identifier before its own. Any other record stays as it is."""
+    own = _DC_IDENTIFIER.search(data) if root_tag(head_in_utf8(data[:HEAD_BYTES]))[0] == "dc" else None
+    if not own:
+        return data
+    added = own["start"] + escape(identifier).encode("ascii", "xmlcharrefreplace") + own["end"]
+    return data[: own.start()] + added + data[own.start() :]
+
+
 def _told_apart(part: Part, seen: set[bytes]) -> Part:
     """Put its envelope's identifier first in a Dublin Core record that shares its own, as sheets share a shelf mark."""
-    own = _DC_IDENTIFIER.search(part.data) if part.name and root_tag(part.data)[0] == "dc" else None
+    own = _DC_IDENTIFIER.search(part.data) if part.name else None
     if not own or own["text"] not in seen:
         seen.update([own["text"]] if own else ())
         return part
-    added = own["start"] + escape(part.name).encode("ascii", "xmlcharrefreplace") + own["end"]
-    return part._replace(data=part.data[: own.start()] + added + part.data[own.start() :])
+    return part._replace(data=with_first_identifier(part.data, part.name))
 
 
 def _opened(envelope: bytes, offset: int, seen: set[bytes]) -> Iterator[Part | BadInput]:

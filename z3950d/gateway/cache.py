@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from z3950d.gateway.cursors import NodeSource
+from z3950d.gateway.nodes import NodeSource
 from z3950d.model.query import Query, SortKey
 
 _REMEMBERED = 2000

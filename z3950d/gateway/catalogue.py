@@ -4,6 +4,7 @@ import re
 import time
 import uuid
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,10 +12,11 @@ from z3950d.catalogue.interface import Changes, MissingRecord, TermList, node_fa
 from z3950d.catalogue.sorting import sort_rules
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cache import GatewayCache
-from z3950d.gateway.cursors import LocalNode, NodeCursor, NodeSource, fill_all
-from z3950d.gateway.duplicates import MADE_UP_PREFIX
+from z3950d.gateway.cursors import NodeCursor, fill_all
+from z3950d.gateway.duplicates import MADE_UP_PREFIX, words_in_id
 from z3950d.gateway.merging import FIRST_RECORDS, MergedHits
-from z3950d.gateway.refetch import refetch
+from z3950d.gateway.nodes import LocalNode, NodeSource
+from z3950d.gateway.refetch import find_by_words, refetch
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
@@ -103,7 +105,7 @@ class Gateway:
                 raise Refused(
                     Fault.UNAVAILABLE, f"the request {forwarding.request_id} is being answered already"
                 )
-            cursors = [NodeCursor(source) for source in self.sources]
+            cursors = [NodeCursor(source, rules=sort_rules(remote_keys)) for source in self.sources]
             for cursor in cursors:
                 if not incoming.hops and not isinstance(cursor.source, LocalNode):
                     cursor.give_up("the request has passed through too many gateways")
@@ -135,8 +137,20 @@ class Gateway:
             found |= refetch(source, positions, partial(self._forwarding, ForwardingInfo()), deadline)
         return found
 
-    def get(self, ids: Sequence[str]) -> list[Document | MissingRecord]:
-        """Ask the nodes for these records: by their identifiers, or else where they were lately found.
+    def _find_by_words(self, id: str, title: Sequence[str], deadline: float) -> Document | MissingRecord:
+        """Ask every other server at once for a record by its words."""
+        remote = [source for source in self.sources if not isinstance(source, LocalNode)]
+        forwarding = partial(self._forwarding, ForwardingInfo())
+        with ThreadPoolExecutor(max(len(remote), 1)) as pool:
+            answers = list(
+                pool.map(lambda source: find_by_words(source, id, title, forwarding, deadline), remote)
+            )
+        found = (each for each in answers if not isinstance(each, MissingRecord))
+        causes = (each.cause for each in answers if isinstance(each, MissingRecord) and each.cause)
+        return next(found, None) or MissingRecord(Ref(self.databases[0], id), next(causes, None))
+
+    def get(self, ids: Sequence[str], title: str = "") -> list[Document | MissingRecord]:
+        """Ask the nodes for these records: by their identifiers, where they were lately found, or by their words.
 
         If a node failed, that is given as the cause of each record that is missing, since the node may have it.
         """
@@ -153,6 +167,14 @@ class Gateway:
             except Refused as error:
                 cause = error
         found |= self._recall([id for id in wanted if id not in found])
+        deadline = time.monotonic() + self.timeout
+        for id in wanted:
+            known_words = words_in_id(id) or title.split()
+            if id not in found and (known_words or cause) and time.monotonic() < deadline:
+                answer = self._find_by_words(id, known_words, deadline)
+                # A search for the identifier's own words that finds nothing does not show that the record has gone.
+                if known_words or not isinstance(answer, MissingRecord):
+                    found[id] = answer
         return [found.get(id) or MissingRecord(Ref(self.databases[0], id), cause) for id in ids]
 
     def vocabulary(self) -> None:

@@ -4,120 +4,103 @@ import logging
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cmp_to_key
+from itertools import pairwise
 
-from z3950d.catalogue.interface import Catalogue, MissingRecord, NodeStatus, node_failures
-from z3950d.catalogue.packing import StoredDocument, compress, pack_record
+from z3950d.catalogue.interface import MissingRecord, NodeStatus
+from z3950d.catalogue.sorting import SortRule, compare_records
 from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch, Target
-from z3950d.formats.reading import read
-from z3950d.gateway.duplicates import made_up_id
+from z3950d.gateway.nodes import NodeRecord, NodeSource, Reading, read_fetched
+from z3950d.model import limits
 from z3950d.model.budget import Budget
-from z3950d.model.errors import BadInput, Error, Fault, Refused, StoreError
-from z3950d.model.record import Document, Ref
+from z3950d.model.errors import Error, Fault, Refused, StoreError
+from z3950d.model.record import Document
 
 log = logging.getLogger(__name__)
 
 _SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MISSING_ACTION, Fault.SORT_VALUE_MISSING)
 #: How often a search that waits for its nodes looks whether it has been cancelled.
 _POLL_SECONDS = 0.1
-
-#: Another server's record is as it was sent until it is needed. Those of a database here have been read already.
-NodeRecord = FetchedRecord | Document | MissingRecord
-
-
-class NodePage(NamedTuple):
-    """The count of hits in a database here, some of its records, and what is missing from them."""
-
-    hits: int
-    records: Sequence[NodeRecord]
-    warning: str
-
-
-class NodeSource(Protocol):
-    """What a gateway asks: a Target, or a database here."""
-
-    @property
-    def name(self) -> str:
-        """The name by which the node is shown to clients."""
-
-    def ask(
-        self, remote_search: RemoteSearch, start: int, count: int, deadline: float
-    ) -> tuple[int, Sequence[NodeRecord], str]:
-        """Search, and return the count of hits, up to `count` records from `start`, and any warning."""
-
-
-@dataclass(frozen=True)
-class LocalNode:
-    """A database on this server as a gateway's node. It is opened anew for each request."""
-
-    name: str
-    open: Callable[[], Catalogue]
-
-    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> NodePage:
-        """Search the database. If it is a gateway itself, its nodes' failures are the warning."""
-        catalogue = self.open()
-        budget = Budget(deadline - time.monotonic(), remote_search.forwarding)
-        hits = catalogue.search(remote_search.query, budget, remote_search.keys)
-        records = hits.fetch(start, count)
-        return NodePage(hits.count, records, "; ".join(node_failures(hits)))
-
-
-def _read_fetched(found: FetchedRecord, node: str) -> Document | MissingRecord:
-    """Read a record that another server has sent, or say why it cannot be read."""
-    try:
-        if found.failure:
-            raise BadInput(found.failure)
-        record, _, _, clean = read(found.data, found.id or made_up_id(found.data))
-    except BadInput as error:
-        return MissingRecord(Ref(node, found.id), Refused(Fault.BAD_RECORD, f"{node}: {error.cause}"))
-    return StoredDocument(
-        Ref(node, record.id), record.format, clean, compress(found.data), pack_record(record)
-    )
+MOST_AT_ONCE = 100
+#: A server that is not ours may have another order. Up to so many hits, they are all fetched and sorted here.
+_ALWAYS_SORTED_HERE = 200
+#: Of more hits, so many at the end are looked at. Another collation puts small letters and accents there.
+_LAST_CHECKED = 10
+#: The share of a node's time that may go on fetching all its hits.
+_SHARE_FOR_SORTING = 0.6
 
 
 def _is_refusal_to_sort(error: Error) -> bool:
     return isinstance(error, CannotSort) or (isinstance(error, Refused) and error.fault in _SORT_FAULTS)
 
 
-class NodeCursor:
-    """How far a merge has got with one node, and the records that have been fetched but not yet merged."""
+def _out_of_order(records: Sequence[Document | MissingRecord], rules: Sequence[SortRule]) -> bool:
+    readable = [each.record for each in records if not isinstance(each, MissingRecord)]
+    return any(compare_records(*pair, rules, break_ties=False) > 0 for pair in pairwise(readable))
 
-    def __init__(self, source: NodeSource | Target, start: int = 0) -> None:
+
+def _in_order(
+    records: Sequence[Document | MissingRecord], rules: Sequence[SortRule]
+) -> list[Document | MissingRecord]:
+    readable = [each for each in records if not isinstance(each, MissingRecord)]
+    readable.sort(key=cmp_to_key(lambda one, other: compare_records(one.record, other.record, rules)))
+    return [*readable, *(each for each in records if isinstance(each, MissingRecord))]
+
+
+class NodeCursor:
+    """How far a merge has got with one node, and the records that have been fetched but not yet merged.
+
+    With `rules`, it gives the records in that order or not at all.
+    """
+
+    def __init__(self, source: NodeSource | Target, start: int = 0, rules: Sequence[SortRule] = ()) -> None:
         self.source = source
-        self._start = start
-        self.hits = 0
-        #: The position of the next record to go into the merge.
+        #: How many records have gone into the merge, counted from the node's first.
         self.taken = start
         #: Why the node is asked no more, once it has been given up.
         self.failure = ""
-        #: The first thing that was amiss in an answer that could still be used.
-        self.warning = ""
         self.cannot_sort = False
+        #: How long it took to answer the search, or to be given up.
+        self.seconds = 0.0
+        self._rules = rules
+        self._reading = Reading(0, start)
+        self._last: list[Document] = []
         self._buffer: deque[NodeRecord] = deque()
         self._lock = threading.Lock()
 
     @property
     def status(self) -> NodeStatus:
         """How the node has fared so far."""
-        return NodeStatus(self.source.name, self.hits, self.failure or self.warning)
+        reading = self._reading
+        return NodeStatus(
+            self.source.name, reading.hits, self.failure or reading.warning, self.seconds, reading.is_ours
+        )
 
     @property
     def remaining(self) -> int:
         """How many records the node has still to give. After a failure, only those in the buffer."""
-        return len(self._buffer) if self.failure else self.hits - self.taken
+        return len(self._buffer) + (
+            0 if self.failure else max(self._reading.hits - self._reading.position, 0)
+        )
 
     @property
     def buffered(self) -> int:
         """How many records can be taken without asking the node."""
         return len(self._buffer)
 
+    def _as_read(self, record: NodeRecord) -> Document | MissingRecord:
+        return read_fetched(record, self.source.name) if isinstance(record, FetchedRecord) else record
+
     def head(self) -> Document | MissingRecord:
-        """Return the next record in the buffer and leave it there. A record is read only when its turn is near."""
-        first = self._buffer[0]
-        if isinstance(first, FetchedRecord):
-            first = self._buffer[0] = _read_fetched(first, self.source.name)
+        """Return the next record in the buffer and leave it there. A record is read only when its turn is near.
+
+        Raises Refused if it should have come before the last.
+        """
+        first = self._buffer[0] = self._as_read(self._buffer[0])
+        if self._rules and _out_of_order([*self._last, first], self._rules):
+            raise Refused(Fault.SORT_KEY, f"{self.source.name}: its record {self.taken + 1} is out of order")
         return first
 
     def take(self) -> Document | MissingRecord:
@@ -125,8 +108,12 @@ class NodeCursor:
         first = self.head()
         self._buffer.popleft()
         self.taken += 1
-        if isinstance(first, MissingRecord) and first.cause:
-            self.warning = self.warning or f"a record could not be read: {first.cause.detail}"
+        if not isinstance(first, MissingRecord):
+            self._last = [first]
+        elif first.cause:
+            self._reading.warning = (
+                self._reading.warning or f"a record could not be read: {first.cause.detail}"
+            )
         return first
 
     def give_up(self, why: str) -> None:
@@ -134,14 +121,45 @@ class NodeCursor:
         with self._lock:
             self.failure = self.failure or why
 
+    def _ordered(
+        self, reading: Reading, first: Sequence[NodeRecord], search: RemoteSearch, deadline: float
+    ) -> Sequence[NodeRecord]:
+        """Return a node's first records in our order, fetching all its hits if that is needed. Raises CannotSort."""
+        stop = time.monotonic() + _SHARE_FOR_SORTING * (deadline - time.monotonic())
+        records = list(map(self._as_read, first))
+
+        def fetch_all() -> bool:
+            while reading.position < reading.hits and not reading.failure and time.monotonic() < stop:
+                page = self.source.ask(search, reading.position, MOST_AT_ONCE, deadline)
+                records.extend(map(self._as_read, reading.accept(page, MOST_AT_ONCE)))
+            return reading.position >= reading.hits
+
+        if reading.position >= reading.hits or (
+            not reading.is_ours and reading.hits <= _ALWAYS_SORTED_HERE and fetch_all()
+        ):
+            return _in_order(records, self._rules)
+        last: Sequence[NodeRecord] = []
+        if not reading.is_ours:
+            last = self.source.ask(
+                search, max(reading.hits - _LAST_CHECKED, reading.position), _LAST_CHECKED, deadline
+            ).records
+        if not _out_of_order([*records, *map(self._as_read, last)], self._rules):
+            return records
+        if reading.hits <= limits.GATEWAY_SORTED_RECORDS and fetch_all():
+            return _in_order(records, self._rules)
+        raise CannotSort("its records come in another order, and are too many to be sorted here")
+
     def fill(self, remote_search: RemoteSearch, count: int, deadline: float) -> None:
         """Fetch up to `count` more records into the buffer, or give the node up.
 
         This runs on a thread of its own, and may end after the node has been given up.
         """
-        start = self.taken + len(self._buffer)
+        started, reading = time.monotonic(), replace(self._reading)
         try:
-            hits, records, warning = self.source.ask(remote_search, start, count, deadline)
+            page = self.source.ask(remote_search, reading.position, count, deadline)
+            records: Sequence[NodeRecord] = reading.accept(page, count)
+            if self._rules and not self._reading.has_answered:
+                records = self._ordered(reading, records, remote_search, deadline)
         except StoreError as error:
             log.error("%s", error)
             self.give_up("its store failed")
@@ -154,15 +172,9 @@ class NodeCursor:
         else:
             with self._lock:
                 if not self.failure:
-                    self._accept(start, hits, records[:count], warning)
-
-    def _accept(self, start: int, hits: int, records: Sequence[NodeRecord], warning: str) -> None:
-        # After the first page the count may fall, though not below what has been fetched. It may not rise.
-        self.hits = max(min(hits, self.hits), start) if start > self._start else hits
-        self.warning = self.warning or warning
-        self._buffer.extend(records[: max(self.hits - start, 0)])
-        if not records and self.hits > start:
-            self.failure = f"it has {hits} hits but sent {start} records"
+                    self._buffer.extend(records)
+                    self._reading, self.failure = reading, reading.failure
+        self.seconds = self.seconds or time.monotonic() - started
 
 
 def fill_all(
@@ -184,4 +196,5 @@ def fill_all(
                 break
             thread.join(min(time_left, _POLL_SECONDS))
         if thread.is_alive():
+            cursor.seconds = cursor.seconds or seconds - max(deadline - time.monotonic(), 0)
             cursor.give_up("timed out")

@@ -1,16 +1,21 @@
 """When two nodes have given the same record."""
 
 import hashlib
+import re
 from collections import Counter, defaultdict
 from collections.abc import Hashable
 
 from z3950d.formats.registry import FORMATS
 from z3950d.model.record import Record
-from z3950d.model.words import key
+from z3950d.model.words import key, words
 
-#: A made-up identifier is this and a digest.
+#: A made-up identifier is this and a digest. In a gateway, some words of the title follow.
 MADE_UP_PREFIX = "x-"
 _DIGEST_LENGTH = 20
+_MADE_UP = re.compile(rf"{MADE_UP_PREFIX}[0-9a-f]{{{_DIGEST_LENGTH}}}((?:-[^-]+)*)")
+_MOST_WORDS, _LONGEST_WORD = 6, 30
+#: Many servers do not index these.
+_STOP_WORDS = frozenset(["a", "an", "and", "by", "for", "in", "not", "of", "on", "or", "the", "to", "with"])
 
 
 def _digest(data: bytes) -> str:
@@ -27,16 +32,37 @@ def fingerprint(record: Record) -> str:
     return _digest(repr(parts).encode())
 
 
-def made_up_id(data: bytes) -> str:
-    """Return an identifier for a record that neither has one nor was given one by its node."""
-    return MADE_UP_PREFIX + _digest(data)
+def telling_words(record: Record) -> list[str]:
+    """Return a few words of a record's title by which any server should find it.
+
+    Servers differ in how they fold accents and where they part words, so plain words are preferred.
+    """
+    found = list(dict.fromkeys(each.strip(".,;:()[]\"'!?").lower() for each in record.first("title").split()))
+    whole = [word for word in found if word.isalnum() and len(word) <= _LONGEST_WORD]
+    plain = [word for word in whole if word.isascii() and word not in _STOP_WORDS]
+    ranked = sorted(
+        plain or whole or words(record.first("title")), key=lambda word: (word.isalpha(), -len(word))
+    )
+    return [word[:_LONGEST_WORD] for word in ranked[:_MOST_WORDS]]
+
+
+def made_up_id(data: bytes, record: Record) -> str:
+    """Return an identifier for a record that neither has one nor was given one by its node.
+
+    No node can be asked for it, so it carries the words by which the record can be found again.
+    """
+    return "-".join([MADE_UP_PREFIX + _digest(data), *telling_words(record)])
+
+
+def words_in_id(id: str) -> list[str] | None:
+    """Return the words in an identifier that a gateway or a harvest made up, or None if it is not one."""
+    match = _MADE_UP.fullmatch(id)
+    return match[1].split("-")[1:] if match else None
 
 
 def _has_own_id(record: Record) -> bool:
     """Say whether the identifier is the record's own, and not a file's name or one that a gateway made up."""
-    is_made_up = (
-        record.id.startswith(MADE_UP_PREFIX) and len(record.id) == len(MADE_UP_PREFIX) + _DIGEST_LENGTH
-    )
+    is_made_up = words_in_id(record.id) is not None
     return FORMATS[record.format].has_identifier and not is_made_up
 
 

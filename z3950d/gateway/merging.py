@@ -8,8 +8,9 @@ from z3950d.catalogue.interface import Hits, MissingRecord, NodeStatus, Term
 from z3950d.catalogue.sorting import compare_records, sort_rules
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cache import GatewayCache, SearchPosition
-from z3950d.gateway.cursors import LocalNode, NodeCursor, fill_all
+from z3950d.gateway.cursors import MOST_AT_ONCE, NodeCursor, fill_all
 from z3950d.gateway.duplicates import Deduplicator
+from z3950d.gateway.nodes import LocalNode
 from z3950d.model import limits
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
@@ -18,7 +19,6 @@ from z3950d.model.record import Document, Ref
 
 #: Each node's first records come with its count, so that the first page costs no second round.
 FIRST_RECORDS = 10
-_MAX_PAGE = 100
 #: When one node has to be asked for more, so is any other with fewer than this many records in its buffer.
 _LOW_BUFFER = FIRST_RECORDS // 2
 #: For reading far into a set, which takes many rounds.
@@ -88,7 +88,7 @@ class MergedHits:
         """Ask the nodes that are running low for their share of the records that are wanted, and a few more."""
         share = wanted if self.remote_search.keys else wanted // len(cursors)
         low = [cursor for cursor in cursors if cursor.buffered < min(cursor.remaining, _LOW_BUFFER)]
-        fill_all(low, self.remote_search, min(share + FIRST_RECORDS, _MAX_PAGE), self._seconds, UNLIMITED)
+        fill_all(low, self.remote_search, min(share + FIRST_RECORDS, MOST_AT_ONCE), self._seconds, UNLIMITED)
 
     def _take(self, cursor: NodeCursor) -> None:
         """Add a node's next record to the result set, unless another node has given it."""

@@ -1,21 +1,23 @@
-"""Asking a node again for records that it gave lately, where it cannot be asked by their identifiers."""
+"""Asking a node again for records that it has given, where it cannot be asked by their identifiers."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from z3950d.catalogue.interface import MissingRecord
 from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cache import SearchPosition
-from z3950d.gateway.cursors import NodeCursor, NodeSource, fill_all
+from z3950d.gateway.cursors import MOST_AT_ONCE, NodeCursor, fill_all
+from z3950d.gateway.nodes import NodeSource
 from z3950d.model.budget import UNLIMITED, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.query import Phrase
+from z3950d.model.query import Phrase, all_of
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import words
 
 #: A record may have moved this many places either way.
 _DRIFT = 10
-_MOST_AT_ONCE = 100
+#: How many hits are looked through for a record that is sought by its words.
+_MOST_SEARCHED = 1000
 _TITLE_WORDS = 12
 
 
@@ -26,7 +28,13 @@ def _read_until(
     found: dict[str, Document] = {}
     stop = cursor.taken + count
     while True:
-        fill_all([cursor], search, stop - cursor.taken, max(deadline - time.monotonic(), 0), UNLIMITED)
+        fill_all(
+            [cursor],
+            search,
+            min(stop - cursor.taken, MOST_AT_ONCE),
+            max(deadline - time.monotonic(), 0),
+            UNLIMITED,
+        )
         while cursor.buffered:
             document = cursor.take()
             if not isinstance(document, MissingRecord):
@@ -45,7 +53,7 @@ def refetch(
 
     One request serves for all the records that lie near each other.
     """
-    count = min(2 * _DRIFT + len(positions), _MOST_AT_ONCE)
+    count = min(2 * _DRIFT + len(positions), MOST_AT_ONCE)
     seen: dict[str, Document] = {}
     answers: dict[str, Document | MissingRecord] = {}
     for id, (query, keys, position, title) in sorted(positions.items(), key=lambda pair: pair[1].position):
@@ -64,3 +72,28 @@ def refetch(
             cause = Refused(Fault.NODES_FAILED, f"{source.name}: {failures[0]}") if all(failures) else None
             answers[id] = MissingRecord(Ref(source.name, id), cause)
     return answers
+
+
+def find_by_words(
+    source: NodeSource,
+    id: str,
+    title: Sequence[str],
+    forwarding: Callable[[], ForwardingInfo],
+    deadline: float,
+) -> Document | MissingRecord:
+    """Look for a record by some words of its title, or if there are none by those of its identifier.
+
+    This needs nothing to be remembered, so it works in any process and after a restart.
+    """
+    sought = words(" ".join(title) or id)[:_TITLE_WORDS]
+    failure = ""
+    for field in ("title", "any") if title else ("any",):
+        cursor = NodeCursor(source)
+        search = RemoteSearch(all_of(Phrase(field, (word,)) for word in sought), (), forwarding())
+        if sought and (found := _read_until(cursor, search, _MOST_SEARCHED, id, deadline).get(id)):
+            return found
+        if not (failure := cursor.failure):
+            break
+    return MissingRecord(
+        Ref(source.name, id), Refused(Fault.NODES_FAILED, f"{source.name}: {failure}") if failure else None
+    )

@@ -1,124 +1,268 @@
-"""Putting harvested records in a database."""
+"""Keeping a database's copy of one source: storing what a harvest yields, and removing what has gone."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from z3950d.catalogue.interface import Catalogue, Changes, Channel, MissingRecord
-from z3950d.formats.reading import read
-from z3950d.harvest.harvester import HarvestedRecord
+from z3950d.harvest import items as i
+from z3950d.harvest.identity import Identifiers
+from z3950d.harvest.ledger import Ledger
+from z3950d.harvest.report import HarvestReport, HarvestRequest
+from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.batches import BATCH_BYTES
 from z3950d.ingest.provenance import ProvenanceTable
-from z3950d.ingest.report import LoadReport
-from z3950d.model.errors import BadInput
+from z3950d.ingest.report import OTHER_RECORD_REPLACED, LoadReport
+from z3950d.model.record import Document
 from z3950d.model.redaction import without_password
 from z3950d.storage.repository import Repository
 
 _BATCH_RECORDS = 1000
-
-
-@dataclass
-class HarvestReport:
-    """What a harvest has done to a database."""
-
-    #: The identifiers of the new records.
-    added: list[str] = field(default_factory=list)
-    replaced: int = 0
-    unchanged: int = 0
-    #: Where each was, and why.
-    refused: list[tuple[str, str]] = field(default_factory=list)
-    #: The same for those that cannot be read, where that is no failure.
-    skipped: list[tuple[str, str]] = field(default_factory=list)
-    #: A sentence for each record from somewhere else that one with another title has replaced.
-    warnings: list[str] = field(default_factory=list)
-
-    def __str__(self) -> str:
-        added = len(self.added)
-        refused = len(self.refused)
-        skipped = f", {len(self.skipped)} skipped" if self.skipped else ""
-        return (
-            f"{added} added, {self.replaced} replaced, {self.unchanged} unchanged, {refused} refused{skipped}"
-        )
-
-
-@dataclass(frozen=True)
-class Destination:
-    """The database that a harvest goes into, and the URL that its records are put down to."""
-
-    repository: Repository
-    database: str
-    source: str
-    #: Make the database, if need be, once there is a record to put in it.
-    may_create: bool = False
-
-    def catalogue(self) -> Catalogue:
-        """Return the database's Catalogue."""
-        if self.may_create and not self.repository.find(self.database):
-            self.repository.load(self.database, [], LoadReport())
-        return self.repository.catalogue([self.database])
+#: At a checkpoint a batch is stored if it holds this many, and a quarter as many as all those before it. So a harvest
+#: that is killed loses little of its work, and a long one still has large batches.
+_FEWEST_AT_CHECKPOINT = 20
 
 
 class _Fetched(NamedTuple):
     data: bytes
     title: str
+    address: str
+    #: This harvest has stored it once already.
+    is_repeat: bool
 
 
-def _commit(destination: Destination, batch: dict[str, _Fetched], report: HarvestReport) -> None:
-    """Store the records in a batch that are new or have changed, and count each kind."""
-    if not batch:
-        return
-    catalogue = destination.catalogue()
-    stored = {each.ref.id: each for each in catalogue.get(list(batch)) if not isinstance(each, MissingRecord)}
-    changed = {id: new for id, new in batch.items() if id not in stored or stored[id].original != new.data}
-    source = without_password(destination.source)
-    history = ProvenanceTable(destination.repository.store, destination.database).of(list(changed))
-    if changed:
-        put = [(new.data, id) for id, new in changed.items()]
-        catalogue.apply(Changes(put=put, channel=Channel.HARVEST, source=source))
-    for id, last in history.items():
-        old_title = stored[id].record.first("title") if id in stored else None
-        if last.source != source and old_title not in (None, changed[id].title):
-            earlier_source = last.source or "an unknown source"
-            report.warnings.append(
-                f"{id!r} was {old_title!r} from {earlier_source}, and is now {changed[id].title!r}"
-            )
-    report.added += [id for id in changed if id not in stored]
-    report.replaced += len(changed.keys() & stored.keys())
-    report.unchanged += len(batch) - len(changed)
+@dataclass
+class _Unstored:
+    """What has been yielded and is not yet stored."""
+
+    records: dict[str, _Fetched] = field(default_factory=dict)
+    size: int = 0
+    files: list[tuple[i.FileRead, int]] = field(default_factory=list)
+    spared: set[str] = field(default_factory=set)
+    deleted: set[str] = field(default_factory=set)
+
+    def __len__(self) -> int:
+        return len(self.records) + len(self.spared) + len(self.deleted)
 
 
-def store(
-    destination: Destination,
-    items: Iterable[HarvestedRecord],
-    report: HarvestReport,
-    advance: Callable[[int], None] = lambda count: None,
-) -> None:
-    """Put harvested records in a database, in batches, calling `advance` for each.
+class Mirror:
+    """One attempt at harvesting a source into a database. It is the History that the source may consult."""
 
-    A bad record costs only itself, and a harvest that fails keeps what it had fetched. Nothing is deleted.
-    """
-    batch: dict[str, _Fetched] = {}
-    locations: dict[str, str] = {}
-    size = 0
-    try:
-        for location, name, data, failure, is_optional in items:
-            advance(1)
-            try:
-                if failure:
-                    raise BadInput(failure)
-                record = read(data, name).record
-                id = record.id
-                if locations.setdefault(id, location) != location:
-                    raise BadInput(f"{id!r} is also the identifier of {locations[id]}, which was kept")
-            except BadInput as error:
-                (report.skipped if is_optional else report.refused).append((location, str(error)))
-                continue
-            batch[id] = _Fetched(data, record.first("title"))
-            size += len(data)
-            if size > BATCH_BYTES or len(batch) >= _BATCH_RECORDS:
-                # The batch is emptied first, so that one that fails is not tried again below.
-                full, batch = batch, {}
-                size = 0
-                _commit(destination, full, report)
-    finally:
-        _commit(destination, batch, report)
+    def __init__(
+        self, repository: Repository, request: HarvestRequest, ledger: Ledger, report: HarvestReport
+    ) -> None:
+        self._repository = repository
+        self._request = request
+        self._ledger = ledger
+        self._report = report
+        self._url = without_password(request.url)
+        self._provenance = ProvenanceTable(repository.store, request.database)
+        self._identifiers = Identifiers(ledger, self._provenance, self._url, self._stored)
+        self._batch = _Unstored()
+        self._done = 0
+        self._met: DiskMap[bool] = DiskMap()
+        #: The file that is being read, and how many records it has given. None once one of them is amiss.
+        self._file: tuple[str, int | None] = "", 0
+        self._new_since = ""
+        self.position: Any = ledger.state.position
+        self.since = "" if ledger.state.since and ledger.has_lost_records() else ledger.state.since
+        self.is_pruning = request.prune
+
+    def file_at(self, address: str) -> i.KnownFile | None:
+        """Return what is known of a file, if it need not be fetched unless it has changed."""
+        return None if self._request.is_full else self._ledger.file_at(address)
+
+    def id_at(self, address: str) -> str | None:
+        """Return the identifier of the record that came from an address."""
+        return self._ledger.id_at(address)
+
+    def has_met(self, address: str) -> bool:
+        """Say whether this harvest has dealt with an address."""
+        return address in self._met or self._ledger.has_met(address)
+
+    def is_taken(self, id: str, address: str) -> bool:
+        """Say whether a record from another of this source's addresses has an identifier."""
+        holder, _ = self._identifiers.given.get(id) or self._ledger.holders(id).get(
+            self._ledger.source, (address, "")
+        )
+        return holder != address and holder not in self._batch.deleted
+
+    def _catalogue(self) -> Catalogue:
+        if self._request.may_create and not self._repository.find(self._request.database):
+            self._repository.load(self._request.database, [], LoadReport())
+        return self._repository.catalogue([self._request.database])
+
+    def _stored(self, ids: Sequence[str]) -> dict[str, Document]:
+        found = self._catalogue().get(ids) if ids else []
+        return {each.ref.id: each for each in found if not isinstance(each, MissingRecord)}
+
+    def _store(self, records: dict[str, _Fetched]) -> None:
+        """Store the records that are new or have changed, and count each kind."""
+        stored, history = self._stored(list(records)), self._provenance.of(list(records))
+        changed = {
+            id: new for id, new in records.items() if id not in stored or stored[id].original != new.data
+        }
+        if changed:
+            put = [(new.data, id) for id, new in changed.items()]
+            self._catalogue().apply(Changes(put=put, channel=Channel.HARVEST, source=self._url))
+        for id, new in records.items():
+            if id not in stored:
+                self._report.add(id)
+            elif id not in changed:
+                self._report.unchanged += not new.is_repeat
+            else:
+                self._report.replaced += 1
+                old_title, source = (
+                    stored[id].record.first("title"),
+                    history[id].source if id in history else "",
+                )
+                if source != self._url and old_title != new.title:
+                    self._report.warn(
+                        f"{OTHER_RECORD_REPLACED}: {id!r} was {old_title!r} from {source or 'an unknown source'},"
+                        f" and is now {new.title!r}"
+                    )
+        # Format 4 did not say where a record came from. Now that is known.
+        adopted = [
+            last for id, last in history.items() if id not in changed and last.channel is Channel.UNKNOWN
+        ]
+        self._provenance.write([last._replace(channel=Channel.HARVEST, source=self._url) for last in adopted])
+
+    def _commit(self) -> None:
+        # The batch is emptied first, so that one that fails is not tried again.
+        batch, self._batch = self._batch, _Unstored()
+        if batch.records:
+            self._store(batch.records)
+        with self._repository.store.transaction():
+            for address in batch.spared:
+                self._ledger.spare(address)
+            for address in batch.deleted:
+                self._ledger.mark_deleted(address)
+            self._ledger.mark_records({id: each.address for id, each in batch.records.items()})
+            self._ledger.mark_files(batch.files)
+            if self._done or len(batch):  # Otherwise there is nothing to resume.
+                self._ledger.save_state()
+        self._done += len(batch)
+
+    def _count_in_file(self, address: str, *, is_stored: bool) -> None:
+        file, records = (
+            self._file if self._file[0] == address[: i.ADDRESS_LENGTH] else (address[: i.ADDRESS_LENGTH], 0)
+        )
+        self._file = file, records + 1 if is_stored and records is not None else None
+
+    def _fail(self, failure: i.Failure) -> None:
+        state = self._ledger.state
+        if failure.is_optional:
+            self._report.skip(failure.location, failure.cause)
+        else:
+            self._report.refuse(failure.location, failure.cause)
+            state.has_refused = True
+        if failure.address:
+            self._met[failure.address] = True
+            self._batch.spared.add(failure.address)
+            self._count_in_file(failure.address, is_stored=False)
+            self._ledger.forget_file(failure.address[: i.ADDRESS_LENGTH])
+        else:
+            state.gap = state.gap or f"{failure.location}: {failure.cause}"
+
+    def _earlier_holder(self, id: str, item: i.HarvestedRecord) -> str:
+        """Return where this harvest has met another record with the identifier, or ""."""
+        if given := self._identifiers.given.get(id):
+            return given[1] if given[0] != item.address else ""
+        address, _ = self._ledger.holders(id).get(self._ledger.source, ("", False))
+        file = address[: i.ADDRESS_LENGTH]
+        is_unchanged = file != item.address[: i.ADDRESS_LENGTH] and self._met.get(file) is False
+        return "a file that has not changed" if is_unchanged else ""
+
+    def _add(self, item: i.HarvestedRecord, id: str) -> None:
+        if holder := self._earlier_holder(id, item):
+            cause = f"{id!r} is also the identifier of {holder}, which was kept"
+            self._fail(i.Failure(item.location, cause, item.address, item.is_optional))
+            return
+        is_repeat = id in self._identifiers.given
+        if not is_repeat:
+            self._count_in_file(item.address, is_stored=True)
+        elif id in self._batch.records:
+            is_repeat = self._batch.records[id].is_repeat
+        self._identifiers.given[id] = item.address, item.location
+        self._batch.records[id] = _Fetched(item.data, item.record.first("title"), item.address, is_repeat)
+        self._batch.size += len(item.data)
+        self._batch.deleted.discard(item.address)
+
+    def _take(self, item: i.HarvestItem) -> None:
+        state = self._ledger.state
+        match item:
+            case i.HarvestedRecord():
+                self._report.advance(1)
+                self._met[item.address] = True
+                if id := self._identifiers.id_for(item):
+                    self._add(item, id)
+                else:
+                    self._count_in_file(item.address, is_stored=False)
+            case i.Failure():
+                self._fail(item)
+            case i.Shortfall(cause):
+                self._report.warn(cause)
+                state.gap = state.gap or cause
+            case i.Notice(text):
+                self._report.warn(text)
+            case i.Unchanged(address, records):
+                self._report.advance(records)
+                self._report.unchanged += records
+                self._met[address] = False
+                self._batch.spared.add(address)
+            case i.Deleted(address):
+                if self._met.get(address):  # It has been deleted since it was listed.
+                    self._commit()
+                self._batch.deleted.add(address)
+            case i.FileRead(address) if self._file[0] == address and self._file[1]:
+                self._batch.files.append((item, self._file[1]))
+            case i.Checkpoint(position) if not self._identifiers.has_waiting:
+                state.position = position
+            case i.UpToDate(since):
+                self._new_since = since
+
+    def _is_due(self, item: i.HarvestItem) -> bool:
+        size = len(self._batch)
+        if isinstance(item, i.Checkpoint) and size >= max(_FEWEST_AT_CHECKPOINT, self._done // 4):
+            return True
+        return size >= _BATCH_RECORDS or self._batch.size > BATCH_BYTES
+
+    def _remove_what_has_gone(self) -> None:
+        request, gap = self._request, self._ledger.state.gap
+        is_pruning = request.prune and not gap
+        if request.prune and gap:
+            self._report.not_pruned = f"the harvest was not complete ({gap})"
+        going = sum(is_own for page in self._ledger.gone(unseen_too=is_pruning) for _, is_own in page)
+        if request.max_prune is not None and going > request.max_prune:
+            records = "1 record" if going == 1 else f"{going:,} records"
+            self._report.not_pruned = f"{records} would go, and --max-prune is {request.max_prune}"
+            return
+        for page in self._ledger.gone(unseen_too=is_pruning):
+            if own := [id for id, is_own in page if is_own]:
+                self._catalogue().apply(Changes(delete=own, channel=Channel.HARVEST, source=self._url))
+            self._report.pruned += len(own)
+            self._ledger.forget([id for id, _ in page])
+
+    def run(self, items: Iterable[i.HarvestItem]) -> None:
+        """Store what a source yields. A bad record costs only itself, and a harvest that fails keeps what it had."""
+        may_store = True
+        try:
+            for item in items:
+                may_store = False
+                self._take(item)
+                if self._is_due(item):
+                    self._commit()
+                may_store = True
+        finally:
+            # After a batch has failed, the last checkpoint lies beyond what has been stored.
+            if may_store:
+                self._commit()
+        for waiting, id in self._identifiers.settled():
+            self._add(waiting, id)
+            if self._is_due(waiting):
+                self._commit()
+        self._commit()
+        self._remove_what_has_gone()
+        state = self._ledger.state
+        # What was refused is asked for again, so that it goes on being reported.
+        self._ledger.finish(self.since if state.gap or state.has_refused else self._new_since)

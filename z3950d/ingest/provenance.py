@@ -72,11 +72,14 @@ class ProvenanceTable:
         """Return the last change to each of these records that the database holds, or once held."""
         return {row[0]: _from_row(row) for row in select_by_ids(self._store, _SELECT, self._key, ids)}
 
-    def pages(self) -> Iterator[list[Provenance]]:
-        """Yield the last change to every record, deleted ones included, a few thousand at a time."""
-        sql = f"{_SELECT} WHERE database = ? AND id > ? ORDER BY id LIMIT ?"
-        last = ""
-        while rows := self._store.query(sql, [self._key, last, _PAGE_ROWS]):
+    def pages(self, prefix: str = "") -> Iterator[list[Provenance]]:
+        """Yield the last change to every record whose identifier goes on from a prefix, a few thousand at a time.
+
+        Deleted records are included.
+        """
+        sql = f"{_SELECT} WHERE database = ? AND id > ? {'AND id < ?' if prefix else ''} ORDER BY id LIMIT ?"
+        last, end = prefix, [prefix + "\U0010ffff"] if prefix else []
+        while rows := self._store.query(sql, [self._key, last, *end, _PAGE_ROWS]):
             yield [_from_row(row) for row in rows]
             last = rows[-1][0]
 

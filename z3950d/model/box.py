@@ -23,6 +23,13 @@ class Box(NamedTuple):
         return self.width * (self.north - self.south)
 
     @property
+    def halves(self) -> list["Box"]:
+        """The parts on each side of 180°, or the box alone if it does not cross."""
+        if self.west <= self.east:
+            return [self]
+        return [self._replace(east=180.0), self._replace(west=-180.0)]
+
+    @property
     def is_valid(self) -> bool:
         """Whether the edges lie on the globe, and the south edge is not above the north."""
         return -180 <= self.west <= 180 and -180 <= self.east <= 180 and -90 <= self.south <= self.north <= 90

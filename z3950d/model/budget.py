@@ -46,7 +46,8 @@ class Budget:
         self.forwarding = forwarding or ForwardingInfo()
         self._seconds = seconds
         self._started = time.monotonic()
-        self._cancelled = False
+        #: A list, so that the budgets which are made from this one can share it.
+        self._cancelled = [False]
         #: Called at each check. A server uses it to have long work stand aside for short.
         self.give_way: Callable[[Budget], None] | None = None
 
@@ -64,11 +65,15 @@ class Budget:
     @property
     def over(self) -> bool:
         """Whether the time has run out, or the work has been cancelled."""
-        return self._cancelled or self.elapsed > self._seconds
+        return self._cancelled[0] or self.elapsed > self._seconds
 
     def forwarded(self, forwarding: ForwardingInfo) -> "Budget":
         """Return a budget with the time that is left, for a request that has been forwarded in this way."""
-        return Budget(self._seconds - self.elapsed, forwarding) if forwarding != self.forwarding else self
+        if forwarding == self.forwarding:
+            return self
+        budget = Budget(self._seconds - self.elapsed, forwarding)
+        budget._cancelled = self._cancelled
+        return budget
 
     def restart(self) -> None:
         """Start counting the time again from now."""
@@ -76,12 +81,12 @@ class Budget:
 
     def cancel(self) -> None:
         """Make the work's next `check` fail."""
-        self._cancelled = True
+        self._cancelled[0] = True
 
     def check(self) -> None:
         """Give way to shorter work, and then raise Refused if this work is cancelled or out of time."""
         if self.pause_and_test():
-            if self._cancelled:
+            if self._cancelled[0]:
                 raise Refused(Fault.CANCELLED)
             raise Refused(Fault.TIMED_OUT, f"the limit is {self._seconds:g} seconds")
 

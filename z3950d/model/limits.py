@@ -33,6 +33,12 @@ GATEWAY_HOPS = 5
 GATEWAY_RECORDS = 10_000
 #: The most that another server may send in one reply.
 REPLY_BYTES = 64 * MIB
+#: A gateway puts so many of a node's hits in order itself, if the node's own order is another.
+GATEWAY_SORTED_RECORDS = 2000
+#: So many of an OGC API server's records may be fetched, to test what its parameters cannot ask.
+SIFTED_RECORDS = 2000
+#: The longest that a harvest waits when a server asks it to.
+RETRY_AFTER_SECONDS = 300
 TRANSACTION_RECORDS = 25_000
 #: How long a request waits for a load in another process before it is refused.
 WRITE_WAIT_SECONDS = 20.0

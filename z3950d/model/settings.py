@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from z3950d.model.limits import MIB
+from z3950d.model.names import DEFAULT_DATABASE
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,19 @@ class DatabaseSettings:
 
 
 @dataclass(frozen=True)
+class SourceSettings:
+    """A [[harvest.sources]] table: a harvest that the server repeats."""
+
+    url: str = field(default="", repr=False)
+    database: str = DEFAULT_DATABASE
+    interval_hours: float = 24
+    #: In CQL. Empty for every record.
+    query: str = ""
+    prune: bool = False
+    max_prune: int | None = None
+
+
+@dataclass(frozen=True)
 class HarvestSettings:
     """The [harvest] table: the hosts that may be harvested, and the limits on one harvest."""
 
@@ -68,6 +82,16 @@ class HarvestSettings:
     request_seconds: float = 30
     seconds: float = 3600
     total_bytes: int = 4096 * MIB
+    sources: tuple[SourceSettings, ...] = ()
+
+
+@dataclass(frozen=True)
+class ProxySettings:
+    """The [proxy] table: the proxy for every HTTP request that goes to another server."""
+
+    url: str = field(default="", repr=False)
+    #: The hosts that are contacted directly. Each is HOST, HOST:PORT or .DOMAIN.
+    bypass: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -139,6 +163,7 @@ class Settings:
     limits: LimitSettings = LimitSettings()
     databases: Mapping[str, DatabaseSettings] = field(default_factory=dict)
     harvest: HarvestSettings = HarvestSettings()
+    proxy: ProxySettings = ProxySettings()
     node: NodeSettings = NodeSettings()
     postgres: PostgresSettings = PostgresSettings()
     cip: CipSettings = CipSettings()

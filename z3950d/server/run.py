@@ -13,6 +13,7 @@ from typing import Any
 from twisted.logger import STDLibLogObserver, globalLogBeginner
 
 from z3950d.app import Site
+from z3950d.harvest.running import run_configured_harvests
 from z3950d.languages.cql import read_cql
 from z3950d.model.errors import Error, StoreError
 from z3950d.model.process import allow_deep_queries, keep_freed_memory
@@ -60,6 +61,10 @@ def _send_mail(site: Site) -> None:
     Outbox(site.repository.store).deliver(site.settings.smtp)
 
 
+def _harvest_sources(site: Site) -> None:
+    run_configured_harvests(site.repository, site.settings)
+
+
 def _remember_private(site: Site) -> None:
     """Keep up with databases that are made, and stores that are restored, while the server runs."""
     with suppress(
@@ -98,7 +103,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     listening.close()
     stopping = threading.Event()
     senders = [_send_mail] * _MAIL_SENDERS if site.settings.smtp.host else []
-    for task in (run_due_harvests, _remember_private, *senders):
+    for task in (run_due_harvests, _harvest_sources, _remember_private, *senders):
         threading.Thread(
             target=_repeat, args=(site, stopping, task), name="background task", daemon=True
         ).start()

@@ -5,10 +5,20 @@ from collections.abc import Callable
 from z3950d.catalogue.sql_batches import insert_rows
 from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.model.errors import Error
+from z3950d.storage.databases import LEDGER_TABLES
 from z3950d.storage.repository import Repository
 
 #: Each table comes after those that it refers to. Result sets are short-lived, and are left behind.
-_TABLES = ("users", "orders", "order_events", "tasks", "outbox", "harvests", "private_databases")
+_TABLES = (
+    "users",
+    "orders",
+    "order_events",
+    "tasks",
+    "outbox",
+    "harvests",
+    "private_databases",
+    *LEDGER_TABLES,
+)
 
 
 def is_unfinished_copy(repository: Repository) -> bool:
@@ -45,7 +55,6 @@ def copy_catalogue(
         tables = {table: source.store.query(f"SELECT * FROM {table}") for table in _TABLES}
     with target.store.transaction():
         for table, rows in tables.items():
-            insert_rows(
-                target.store, table, rows, "ON CONFLICT DO NOTHING" if table == "private_databases" else ""
-            )
+            may_have_rows = table in ("private_databases", "harvest_sources")
+            insert_rows(target.store, table, rows, "ON CONFLICT DO NOTHING" if may_have_rows else "")
         target.store.query("DELETE FROM settings WHERE name = 'copying'")

@@ -6,6 +6,9 @@ from z3950d.catalogue.interface import SqlStore
 from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import check_database_name
 
+#: The tables in which harvests keep what they know of their sources.
+LEDGER_TABLES = ("harvest_sources", "harvested_records", "harvested_files")
+
 
 def find_name(store: SqlStore, name: str) -> str | None:
     """Return a database's name as it was first written, or None if there is no such database."""
@@ -35,7 +38,8 @@ def drop_shared_rows(store: SqlStore, name: str) -> None:
     """Remove what belongs to a database, apart from its records and index. Orders keep their own history."""
     for table in ("harvests", "result_sets"):
         store.query(f"DELETE FROM {table} WHERE database = ?", [name])
-    store.query("DELETE FROM provenance WHERE database = ?", [name.casefold()])
+    for table in ("provenance", *LEDGER_TABLES):
+        store.query(f"DELETE FROM {table} WHERE database = ?", [name.casefold()])
     store.query("DELETE FROM private_databases WHERE key = ?", [name.casefold()])
 
 
@@ -46,7 +50,10 @@ def rename_shared_rows(store: SqlStore, old: str, new: str) -> None:
     if new_key != old_key:
         if taken := find_name(store, new):
             raise Error(f"there is already a database {taken!r}")
-        store.query("UPDATE provenance SET database = ? WHERE database = ?", [new_key, old_key])
+        for table in ("provenance", *LEDGER_TABLES):
+            # A harvest that failed before it made its database has left a row.
+            store.query(f"DELETE FROM {table} WHERE database = ?", [new_key])
+            store.query(f"UPDATE {table} SET database = ? WHERE database = ?", [new_key, old_key])
         if store.query("DELETE FROM private_databases WHERE key = ? RETURNING key", [old_key]):
             store.query("INSERT INTO private_databases VALUES (?) ON CONFLICT DO NOTHING", [new_key])
     for table in ("harvests", "result_sets"):

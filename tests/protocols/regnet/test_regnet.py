@@ -302,7 +302,9 @@ def test_a_failure_that_is_not_the_clients(node, monkeypatch):
         ["soap:Server"],
         [Fault.STORE_FAILED.value],
     )
-    monkeypatch.setattr(Gateway, "get", lambda self, ids: [MissingRecord(None, Refused(Fault.NODES_FAILED))])
+    monkeypatch.setattr(
+        Gateway, "get", lambda self, ids, title: [MissingRecord(None, Refused(Fault.NODES_FAILED))]
+    )
     assert outcome(call(node, "GetRecords", each("recordId", "all__a"))) == (
         [],
         1,

@@ -28,5 +28,6 @@ def test_the_page_is_the_stored_one(small, expect, name):
     text = re.sub(r"updated \d+ \w+ \d{4}", "updated [today]", text).replace(
         f"z3950d {__version__}", "z3950d [version]"
     )
+    text = re.sub(r"[\d,]+ ms\b", "[time] ms", text)
     head = f"GET {PAGES[name]}\n\n{response.status} {response.content_type}\n{headers}logged as: {response.operation}"
     expect(Path(__file__).parent / f"expected/{name}.html", f"<!--\n{head}\n-->\n{text}\n")

@@ -8,9 +8,11 @@ from datetime import UTC, datetime
 
 from z3950d.app import Site
 from z3950d.clients import http
-from z3950d.harvest.harvester import Harvester, host_filter
+from z3950d.clients.http import host_filter
+from z3950d.clients.http_exchange import split
+from z3950d.harvest import running
+from z3950d.harvest.report import HarvestReport, HarvestRequest
 from z3950d.harvest.schedule import Schedule, ScheduledHarvest
-from z3950d.harvest.storing import Destination, HarvestReport, store
 from z3950d.markup.write import DECLARATION, Xml, comment
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.period import parse_duration
@@ -36,9 +38,6 @@ _OTHER_TYPES = (
 )
 _LONGEST_URL = 2048
 _MONTH = 30 * 86_400
-#: Beyond one request's own limit, for storing a batch.
-_CLAIM_MARGIN = 60
-_MOST_REFUSALS_SHOWN = 1000
 _SMTP_PORT = 25
 
 
@@ -49,26 +48,24 @@ def _harvest_now(
 
     `alive` is called as the work goes on.
     """
-    limits = site.settings.harvest
     catalogue = site.open_unchecked([database])
-    report = HarvestReport()
-    harvester = Harvester(limits, host_filter(limits.allowed_hosts), alive)
+    report, request = HarvestReport(), HarvestRequest(source, database, may_create=False)
+    allowed = host_filter(site.settings.harvest.allowed_hosts)
     try:
-        http.split(source)
-        store(Destination(site.repository, database, source), harvester.items(source), report)
+        split(source)
+        running.harvest(site.repository, site.settings, request, allowed, report, alive)
     except (TargetError, BadInput) as error:
-        kept = f" ({report} before that)" if report != HarvestReport() else ""
+        kept = f" ({report} before that)" if report.has_counted or report.refused else ""
         raise invalid("Source", f"{for_message(source)}: {error}{kept}") from None
     finally:
-        for warning in report.warnings:
+        for warning in report.first_warnings:
             log.warning("Harvest of %r: %s", for_message(source), warning)
-    if report.refused and not (report.added or report.replaced or report.unchanged):
-        raise invalid("Source", ": ".join(report.refused[0]))
-    shown = report.refused[:_MOST_REFUSALS_SHOWN]
-    refusals = [comment(f"Refused: {location}: {why}") for location, why in shown]
-    warnings = [comment(f"Replaced: {warning}") for warning in report.warnings[:_MOST_REFUSALS_SHOWN]]
-    results = insert_result(catalogue, report.added[: site.settings.limits.page_records])
-    totals = summary(len(report.added), report.replaced + report.unchanged, 0, results)
+    if report.refused and not report.has_counted:
+        raise invalid("Source", ": ".join(report.first_refusals[0]))
+    refusals = [comment(f"Refused: {location}: {why}") for location, why in report.first_refusals]
+    warnings = [comment(f"Warning: {warning}") for warning in report.first_warnings]
+    results = insert_result(catalogue, report.first_added[: site.settings.limits.page_records])
+    totals = summary(report.added, report.replaced + report.unchanged, report.pruned, results)
     return response("HarvestResponse", totals, refusals, warnings), report
 
 
@@ -139,7 +136,8 @@ def _send(site: Site, handler: str, source: str, answer: str) -> None:
         return
     limits = site.settings.harvest
     deadline = http.deadline_in(limits.request_seconds)
-    status = http.fetch(handler, deadline, host_filter(limits.allowed_hosts), answer.encode()).status
+    access = http.Access(host_filter(limits.allowed_hosts), site.settings.proxy)
+    status = http.fetch(handler, deadline, access, answer.encode()).status
     if status >= 300:
         raise TargetError(f"HTTP status {status}")
 
@@ -157,9 +155,8 @@ def _notify(site: Site, handlers: Sequence[str], source: str, answer: str) -> No
 def _run(site: Site, schedule: Schedule, scheduled: ScheduledHarvest, claim: float) -> None:
     """Run one scheduled harvest, renewing the claim on it for `claim` seconds at a time, and report its outcome."""
     try:
-        answer, report = _harvest_now(
-            site, scheduled.database, scheduled.source, lambda: schedule.postpone(scheduled.id, claim)
-        )
+        renew = running.now_and_then(lambda: schedule.postpone(scheduled.id, claim))
+        answer, report = _harvest_now(site, scheduled.database, scheduled.source, renew)
         outcome, level = str(report), logging.INFO
     except Error as error:
         answer = as_ows_exception(error).report()
@@ -176,7 +173,7 @@ def _can_publish(site: Site, account: str) -> bool:
 def run_due_harvests(site: Site) -> None:
     """Run every scheduled harvest that is due. One lasts only as long as the right of whoever asked for it."""
     schedule = Schedule(site.repository.store)
-    claim = 2 * site.settings.harvest.request_seconds + _CLAIM_MARGIN
+    claim = running.claim_seconds(site.settings)
     while scheduled := schedule.claim(claim):
         if _can_publish(site, scheduled.account):
             _run(site, schedule, scheduled, claim)

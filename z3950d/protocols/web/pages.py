@@ -22,7 +22,7 @@ from z3950d.protocols import registry
 from z3950d.protocols.common.errors import LOGIN_CHALLENGE, for_client, http_status
 from z3950d.protocols.common.parameters import BadParameter
 from z3950d.protocols.web import search_form
-from z3950d.protocols.web.hit import listed_hit, reader_languages
+from z3950d.protocols.web.hit import listed_hit, node_parameters, reader_languages
 from z3950d.protocols.web.places import place_in
 from z3950d.protocols.web.render import page
 from z3950d.protocols.web.search_form import FormError, SearchForm
@@ -195,6 +195,7 @@ def _results(site: Site, request: Request, catalogue: Catalogue, state: SearchFo
         "total": hits.count,
         "whole": hits.whole.count,
         "nodes": hits.whole.nodes,
+        "node_parameters": node_parameters,
         "documents": [(each, listed_hit(each.record, sought, wanted, languages)) for each in documents],
         "start": start,
         "sought": sought,

@@ -156,7 +156,7 @@ def record(site: Site, request: Request, user: User | None) -> Response:
     catalogue = site.catalogue(request.path[:1], user)
     database = catalogue.databases[0]
     id = "/".join(request.path[2:])
-    document = site.record_unchecked(database, id, request.get("node"))
+    document = site.record_unchecked(database, id, request.get("node"), request.get("words"))
     if isinstance(document, MissingRecord):
         if document.cause:
             return problem(site, request, http_status(document.cause), advice(document.cause))
@@ -180,6 +180,9 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         return Response(xml_file(document, schema), "application/xml", operation="record")
     own, languages = document.record, reader_languages(request)
     title = localised(own, own.title, languages)
+    at_node = {"node": document.ref.database} if document.ref.database != database else {}
+    if at_node and request.get("words"):
+        at_node["words"] = request.get("words")
     if request.get("view") == "whole":
         return page(
             site,
@@ -187,6 +190,7 @@ def record(site: Site, request: Request, user: User | None) -> Response:
             "whole",
             database=database,
             document=document,
+            at_node=at_node,
             title=title,
             text=outline.as_text(document, "F"),
         )
@@ -199,6 +203,7 @@ def record(site: Site, request: Request, user: User | None) -> Response:
         "record",
         database=database,
         document=document,
+        at_node=at_node,
         record=own,
         picture=next(asked_for, ""),
         title=title,

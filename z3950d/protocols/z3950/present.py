@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits
-from z3950d.model.errors import Error
+from z3950d.catalogue.interface import Hits, MissingRecord, iter_hits, node_failures
+from z3950d.model.errors import Error, Fault, Refused
 from z3950d.protocols.common.paging import next_position
 from z3950d.protocols.z3950 import facets, records
 from z3950d.protocols.z3950.conditions import Condition
@@ -130,6 +130,19 @@ def _name_plus_record(session: Session, database: str, record: Value | Error) ->
     return {"name": name, "record": ("retrievalRecord", record)}
 
 
+def _failures(result_set: AnyResultSet) -> list[str]:
+    return [] if isinstance(result_set, GeneratedRecords) else node_failures(result_set)
+
+
+def _out_of_range(result_set: AnyResultSet, position: int = 1) -> Error:
+    """Return the error for a position past the end. If a gateway's set has shrunk as a node failed, that is named."""
+    size = f"the result set has {result_set.count} records"
+    nodes = () if isinstance(result_set, GeneratedRecords) else result_set.nodes
+    if any(node.failure and node.hits for node in nodes) and 0 < position <= sum(node.hits for node in nodes):
+        return Refused(Fault.NODES_FAILED, f"{'; '.join(_failures(result_set))}; {size}")
+    return Bib1Diagnostic(Condition.OUT_OF_RANGE, size)
+
+
 def retrieve(
     session: Session,
     result_set: AnyResultSet,
@@ -145,7 +158,7 @@ def retrieve(
     Z39.50 3.3.1: records are given up to the preferred message size. Only one that a Present asks for `alone` may
     be larger, up to the exceptional record size.
     """
-    start = first - 1
+    start, known_failures = first - 1, _failures(result_set)
     stop = min(start + count, result_set.count)
     if isinstance(result_set, GeneratedRecords):
         found = _generated_records(session, result_set, start, stop, syntax, composition)
@@ -165,8 +178,15 @@ def retrieve(
         if session.stats.budget.pause_and_test():
             status = _SUCCESS if start + len(entries) == stop else _OUT_OF_RESOURCES
             break
-    if not entries and start < stop:  # A gateway's count falls as duplicates come to light.
-        raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
+    if (
+        not entries and start < stop
+    ):  # A gateway's count falls as duplicates come to light, and as nodes fail.
+        raise _out_of_range(result_set)
+    failures = _failures(result_set)
+    if status == _SUCCESS and (lost := [each for each in failures if each not in known_failures]):
+        status = _OUT_OF_RESOURCES
+        if start + len(entries) < stop:
+            entries.append(_name_plus_record(session, database, Refused(Fault.NODES_FAILED, "; ".join(lost))))
     session.stats.records = len(entries)
     response: Value = {
         "numberOfRecordsReturned": len(entries),
@@ -191,11 +211,15 @@ def answer(session: Session, request: Value) -> Value:
     if count == 0:  # Asking an empty set for no records is not an error.
         last_start = max(last_start, 1)
     if count < 0 or not 1 <= first <= last_start:
-        raise Bib1Diagnostic(Condition.OUT_OF_RANGE, f"the result set has {result_set.count} records")
+        raise _out_of_range(result_set, first if count >= 0 else 0)
     syntax, composition = request.get("preferredRecordSyntax"), request.get("recordComposition")
     counts = facets.counted(session, result_set, facets.wanted(request))
     response = retrieve(session, result_set, first, count, syntax, composition, alone=count == 1)
-    return response | {"otherInfo": counts} if counts else response
+    other = [
+        *(counts or ()),
+        *({"information": ("characterInfo", each.encode())} for each in _failures(result_set)),
+    ]
+    return response | {"otherInfo": other} if other else response
 
 
 def refusal(session: Session, request: Value, error: Error) -> Value:

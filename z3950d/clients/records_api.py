@@ -1,0 +1,245 @@
+"""The client for an OGC API Records server."""
+
+import io
+import json
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+from urllib.parse import parse_qsl, quote, urlsplit
+
+from z3950d.clients import http
+from z3950d.clients.narrowing import narrowed
+from z3950d.clients.records_parameters import PROTOCOL, Plan, plan, sort_parameter
+from z3950d.clients.sifting import passes
+from z3950d.clients.target import (
+    MESSAGE_LENGTH,
+    NODES_FAILED_WARNING,
+    CannotSort,
+    FetchedRecord,
+    PageRefused,
+    RemotePage,
+    RemoteSearch,
+    count_in,
+    wrong_reply,
+)
+from z3950d.formats.json_values import JsonObject, objects, text
+from z3950d.formats.reading import read
+from z3950d.markup.json_text import cut_members, json_in_utf8, parse_json
+from z3950d.model import limits
+from z3950d.model import query as q
+from z3950d.model.errors import BadInput
+from z3950d.model.redaction import without_password
+from z3950d.wire.origin import TargetError
+
+_ACCEPT = {"Accept": "application/geo+json, application/json;q=0.9, */*;q=0.1"}
+#: The standard has no parameter for a position, but most servers have one of these.
+_OFFSET_NAMES = ("offset", "startindex")
+_PAGE_RECORDS = 100
+#: Up to so many hits, it is worth fetching them all to drop those that have no place or time.
+_FEW_HITS = 200
+#: How our own service says that a node failed.
+FAILED_NODES_MEMBER = "failedNodes"
+
+
+class _RequestRefused(TargetError):
+    """The server has answered with status 400."""
+
+
+class _Items(NamedTuple):
+    """One page of features."""
+
+    matched: int | None
+    records: list[FetchedRecord]
+    next_url: str
+    warning: str
+
+
+def _link(document: JsonObject, base: str, *relations: str) -> str:
+    """Return the URL of a link with one of these relations, in JSON if there is a choice, or ""."""
+    links = [each for each in objects(document.get("links")) if text(each.get("rel")) in relations]
+    links.sort(key=lambda link: "json" not in text(link.get("type")))
+    href = text([link.get("href") for link in links])
+    return http.joined(base, href) if href else ""
+
+
+def _below(url: str, path: str) -> str:
+    parts = urlsplit(url)
+    return parts._replace(path=f"{parts.path.rstrip('/')}/{path}").geturl()
+
+
+def _without_paging(url: str) -> str:
+    base, _, query = url.partition("?")
+    kept = {name: value for name, value in parse_qsl(query) if name.lower() not in ("limit", *_OFFSET_NAMES)}
+    return http.with_parameters(base, kept)
+
+
+class RecordsApiTarget:
+    """A client for one collection. The URL may be that of its items, or of a server that has only the one."""
+
+    def __init__(self, url: str, access: http.Access = http.DIRECT) -> None:
+        self.name = without_password(url)
+        self._url = url.removeprefix("ogcapi+")
+        self._access = access.for_url(self._url)
+        self._items_url = ""
+        #: The server's parameter for a position: "" if it has none, and None until one of its links has been seen.
+        self._offset_name: str | None = None
+        #: For a server that has none: the last search's first URL, and a later page's position and URL.
+        self._bookmark = "", 0, ""
+
+    def _get(self, url: str, deadline: float, headers: dict[str, str]) -> tuple[JsonObject, bytes]:
+        reply = http.fetch(url, deadline, self._access, headers=_ACCEPT | headers)
+        try:
+            document = parse_json(reply.body, [])
+        except BadInput as error:
+            raise wrong_reply(reply, f"the reply is not {PROTOCOL}: {error}") from None
+        if not isinstance(document, dict):
+            raise wrong_reply(reply, f"the reply is not {PROTOCOL}")
+        if reply.status != 200:
+            said = text(*map(document.get, ("description", "detail", "message", "title")))
+            kind = {400: _RequestRefused, 500: PageRefused}.get(reply.status, TargetError)
+            raise kind(f"HTTP status {reply.status}: {said}".removesuffix(": ")[:MESSAGE_LENGTH])
+        return document, reply.body
+
+    def collections(self, deadline: float) -> list[str]:
+        """Return the URL of the items of each collection of records that the target's URL takes in."""
+        url = self._url
+        if urlsplit(url).path.rstrip("/").endswith("/items"):
+            return [_without_paging(url)]
+        document, _ = self._get(url, deadline, {})
+        if "collections" not in document:
+            is_collection = "itemType" in document or "/collections/" in url.rstrip("/")
+            if items := _link(document, url, "items") or (is_collection and _below(url, "items")):
+                return [_without_paging(items)]
+            relations = "data", "http://www.opengis.net/def/rel/ogc/1.0/data"
+            url = _link(document, url, *relations) or _below(url, "collections")
+            document, _ = self._get(url, deadline, {})
+        found, visited = [], {url}
+        while True:
+            for each in objects(document.get("collections")):
+                if text(each.get("itemType")) == "record":
+                    path = f"{quote(text(each.get('id')), safe='')}/items"
+                    found.append(_without_paging(_link(each, url, "items") or _below(url, path)))
+            if not (url := _link(document, url, "next")) or url in visited:
+                break
+            visited.add(url)
+            document, _ = self._get(url, deadline, {})
+        if not found:
+            raise TargetError("it has no collection of records")
+        return found
+
+    def _items(self, url: str, search: RemoteSearch, deadline: float) -> _Items:
+        document, body = self._get(url, deadline, search.headers)
+        features = document.get("features")
+        if not isinstance(features, list):
+            raise PageRefused(f"the reply is not {PROTOCOL}")
+        members = [each.data for each in cut_members(io.BytesIO(json_in_utf8(body, [])), {(b"features",)})]
+        if len(members) != len(features):
+            members = [json.dumps(each).encode() for each in features]
+        matched = text(document.get("numberMatched"))
+        next_url = _link(document, url, "next") if features else ""
+        if next_url and self._offset_name is None:
+            names = [name for name, _ in parse_qsl(urlsplit(next_url).query)]
+            self._offset_name = next((name for name in names if name.lower() in _OFFSET_NAMES), "")
+        warning = NODES_FAILED_WARNING if document.get(FAILED_NODES_MEMBER) else ""
+        return _Items(
+            count_in(matched) if matched.isdigit() else None,
+            list(map(FetchedRecord, members)),
+            next_url,
+            warning,
+        )
+
+    def _walk(
+        self, first: str, search: RemoteSearch, deadline: float, start: int, count: int
+    ) -> Iterator[tuple[int, _Items]]:
+        """Yield pages with their positions, from one that is not after `start`, by their `next` links."""
+        position, url = 0, http.with_parameters(first, {"limit": max(min(start + count, _PAGE_RECORDS), 1)})
+        if start and self._bookmark[0] == first and self._bookmark[1] <= start:
+            _, position, url = self._bookmark
+        while url:
+            if self._offset_name and position < start:
+                position = start
+                url = http.with_parameters(first, {"limit": max(count, 1), self._offset_name: start})
+            items = self._items(url, search, deadline)
+            if self._offset_name == "" and position < start + count:
+                self._bookmark = first, position, url
+            yield position, items
+            position += len(items.records)
+            url = items.next_url if items.next_url != url else ""
+
+    def _page(self, first: str, search: RemoteSearch, deadline: float, start: int, count: int) -> RemotePage:
+        records: list[FetchedRecord] = []
+        page = RemotePage(0, [])
+        for position, items in self._walk(first, search, deadline, start, count):
+            if records and items.matched not in (None, page.hits):
+                break  # It has changed, so the positions are no longer those of the records so far.
+            records += items.records[max(start - position, 0) : start + count - position]
+            end = position + len(items.records)
+            hits = end + bool(items.next_url) if items.matched is None else items.matched
+            page = RemotePage(hits, records, items.warning, is_count_unknown=items.matched is None)
+            if end >= min(start + count, hits) or (records and self._offset_name):
+                break
+        return page
+
+    def _whole_page(
+        self, first: str, search: RemoteSearch, deadline: float, start: int, count: int
+    ) -> RemotePage:
+        """Ask for a page, and in parts if one of its records makes the server refuse it."""
+        ask = partial(self._page, first, search, deadline)
+        try:
+            return ask(start, count)
+        except PageRefused as refusal:
+            try:
+                hits = ask(0, 1).hits
+            except PageRefused:
+                raise refusal from None
+            if not self._offset_name:
+                raise
+        return narrowed(ask, start, count, hits)
+
+    def _sifted(
+        self, urls: list[str], planned: Plan, search: RemoteSearch, deadline: float
+    ) -> list[FetchedRecord]:
+        """Fetch all that the requests find, and return the records that pass the rest of the query."""
+        kept: dict[str, FetchedRecord] = {}
+        for url in urls:
+            for position, items in self._walk(url, search, deadline, 0, _PAGE_RECORDS):
+                if (items.matched or position) > limits.SIFTED_RECORDS:
+                    raise TargetError(
+                        f"{PROTOCOL} can express only a part of the query, which finds more than"
+                        f" {limits.SIFTED_RECORDS} records to be checked here; narrow the search"
+                    )
+                for record in items.records:
+                    with suppress(BadInput):
+                        found = read(record.data, "")
+                        if passes(found, planned.rest):
+                            kept[found.record.id] = record
+        return list(kept.values())
+
+    def _ask(self, search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
+        planned, order = plan(search.query), sort_parameter(search.keys)
+        urls = [http.with_parameters(self._items_url, each | order) for each in planned.requests]
+        if planned.is_nearly_exact:
+            page = self._whole_page(urls[0], search, deadline, start, count)
+            if planned.rest == q.EVERYTHING or page.hits > _FEW_HITS or page.is_count_unknown:
+                return page
+        records = self._sifted(urls, planned, search, deadline)
+        return RemotePage(len(records), records[start : start + count])
+
+    def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
+        """Search with the standard's own parameters, and test here whatever they cannot express."""
+        if not self._items_url:
+            first, *others = self.collections(deadline)
+            if others:
+                example = without_password(first).partition("/items")[0]
+                raise TargetError(
+                    f"it has {len(others) + 1} collections of records; name one, such as ogcapi+{example}"
+                )
+            self._items_url = first
+        try:
+            return self._ask(remote_search, start, count, deadline)
+        except _RequestRefused as refusal:
+            if remote_search.keys:
+                self._ask(remote_search._replace(keys=()), 0, 1, deadline)
+                raise CannotSort(str(refusal)) from None
+            raise

@@ -1,0 +1,199 @@
+"""The records of an OAI-PMH repository, and its deletions."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from urllib.parse import unquote
+
+from z3950d.clients.conversions import is_pycsw_conversion
+from z3950d.clients.oai import ORIGINAL_PREFIX, OaiClient, OaiError, OaiPage, OaiRecord
+from z3950d.clients.target import PageRefused
+from z3950d.formats.wrappers import with_first_identifier
+from z3950d.harvest.items import (
+    KEPT_CHANGING,
+    MOST_PASSES,
+    Checkpoint,
+    Deleted,
+    Failure,
+    HarvestedRecord,
+    HarvestItem,
+    History,
+    Unchanged,
+    UpToDate,
+    address_of,
+    bare_url,
+    read_item,
+)
+from z3950d.harvest.scratch import DiskMap
+from z3950d.markup.encoding import as_utf8
+from z3950d.markup.parse import parse
+from z3950d.model.errors import BadInput
+from z3950d.model.redaction import without_password
+from z3950d.wire.origin import TargetError
+
+
+def _is_conversion(record: OaiRecord) -> bool:
+    try:
+        return is_pycsw_conversion(parse(as_utf8(record.data)))
+    except BadInput:
+        return False
+
+
+def _renamed(record: OaiRecord) -> OaiRecord:
+    """Give a record its own identifier. pycsw 2 puts that of a page's first record in the header of each."""
+    found = read_item("", "", record.data)
+    own_id = found.record.id if isinstance(found, HarvestedRecord) else ""
+    return record._replace(identifier=own_id or record.identifier)
+
+
+class OaiReader:
+    """One harvest of one repository.
+
+    It lists the records in the richest format. A repository leaves out those that it does not have in that format, and
+    one whose tokens are offsets may skip some. So its identifiers are then listed, and any that was missed is fetched.
+    """
+
+    def __init__(self, client: OaiClient, history: History) -> None:
+        self._client = client
+        self._history = history
+        self._name = without_password(client.url)
+        self._identity = client.identify()
+        self._arguments = dict(client.arguments)
+        if prefix := self._arguments.pop("metadataPrefix", ""):
+            self._prefixes = [prefix]
+        else:
+            self._prefixes = [ORIGINAL_PREFIX] if self._identity.offers_originals else client.prefixes()
+        #: A day, if the repository has come to take only days.
+        self._since = (
+            history.since[: len(self._identity.now)] if history.since <= self._identity.now + "~" else ""
+        )
+        self._began = self._identity.now
+        self._pages = 0
+        #: Without them, `from` cannot be trusted.
+        self._has_datestamps = True
+
+    def _address(self, record: OaiRecord) -> str:
+        return address_of(bare_url(self._client.url), record.identifier)
+
+    def _listing(self, prefix: str, since: str) -> dict[str, str]:
+        return self._arguments | {"metadataPrefix": prefix} | ({"from": since} if since else {})
+
+    def _item(self, record: OaiRecord) -> HarvestItem:
+        location, address, name = (
+            f"{self._name} record {record.identifier}",
+            self._address(record),
+            record.identifier,
+        )
+        if record.is_deleted:
+            return Deleted(address)
+        if not record.data:
+            return Failure(location, "it holds no metadata", address)
+        if self._identity.offers_originals:
+            name = unquote(name.partition("/")[2])
+        long_name = f"{bare_url(self._name).partition('?')[0]}/{name}"
+        item = read_item(location, address, record.data, name, long_name)
+        # Sheets of one map may all give its shelf mark as their first identifier.
+        own_id = item.record.id if isinstance(item, HarvestedRecord) and item.record.id != name else ""
+        if own_id and (self._history.id_at(address) == name or self._history.is_taken(own_id, address)):
+            return read_item(location, address, with_first_identifier(record.data, name), name, long_name)
+        return item
+
+    def _fetched(self, header: OaiRecord, prefixes: list[str]) -> HarvestItem:
+        """Fetch a record in the first of these formats that it has, and that it was not converted to."""
+        best, cause = header, "it holds no metadata"
+        for prefix in prefixes:
+            try:
+                record = self._client.record(header.identifier, prefix)
+            except (OaiError, PageRefused) as error:
+                cause = str(error)
+                continue
+            if not _is_conversion(record):
+                return self._item(record)
+            best = best if best.data else record
+        if best.data:
+            return self._item(best)
+        return Failure(f"{self._name} record {header.identifier}", cause, self._address(header))
+
+    def _list(self, verb: str, arguments: dict[str, str], token: str = "") -> Iterator[OaiPage]:
+        tokens: DiskMap[bool] = DiskMap()
+        while True:
+            page = self._client.page(verb, arguments, token)
+            yield page
+            if not page.token:
+                return
+            # Some repositories keep one token for a whole list, so only the same records as well make a circle.
+            step = f"{page.token} {page.records[0].identifier if page.records else ''}"
+            if step in tokens:
+                raise TargetError("its resumption tokens go round in a circle")
+            tokens[step], token = True, page.token
+
+    def _records(self, token: str = "") -> Iterator[HarvestItem]:
+        for page in self._list("ListRecords", self._listing(self._prefixes[0], self._since), token):
+            self._pages += 1
+            self._has_datestamps = self._has_datestamps and all(each.datestamp for each in page.records)
+            is_misnamed = len(page.records) > 1 and len({each.identifier for each in page.records}) == 1
+            for record in map(_renamed, page.records) if is_misnamed else page.records:
+                is_thin = (
+                    len(self._prefixes) > 1 and b"2003/Cor.1:2006" in record.data and _is_conversion(record)
+                )
+                yield self._fetched(record, self._prefixes[1:]) if is_thin else self._item(record)
+            if page.token:
+                yield Checkpoint({"token": page.token, "began": self._began, "since": self._since})
+
+    def _resumed_records(self) -> Iterator[HarvestItem]:
+        position = self._history.position
+        if isinstance(position, dict) and "token" in position and position["since"] == self._since:
+            self._began, self._pages = position["began"], 1
+            with suppress(OaiError):  # The token has expired.
+                yield from self._records(position["token"])
+                return
+        yield from self._records()
+
+    def _missed(self, header: OaiRecord) -> Iterator[HarvestItem]:
+        """Yield what is due for an item that was not among the records listed."""
+        address = self._address(header)
+        if header.is_deleted:
+            yield Deleted(address)
+        elif "" < header.datestamp < self._since and self._history.id_at(address):
+            yield Unchanged(address)
+        else:
+            yield self._fetched(header, self._prefixes)
+
+    def _sweep(self) -> Iterator[HarvestItem]:
+        """List the identifiers, of all the records if the rest are to be pruned, until the list holds still."""
+        arguments = self._listing(self._prefixes[-1], "" if self._history.is_pruning else self._since)
+        for _ in range(MOST_PASSES):
+            sizes = set()
+            for page in self._list("ListIdentifiers", arguments):
+                sizes.add(page.size)
+                for header in page.records:
+                    if header.is_deleted or not self._history.has_met(self._address(header)):
+                        yield from self._missed(header)
+            if len(sizes - {None}) <= 1:
+                return
+        yield Failure(self._name, KEPT_CHANGING)
+
+    def items(self) -> Iterator[HarvestItem]:
+        """Yield the records that have changed, and the deletions. Raises TargetError."""
+        refusal = None
+        try:
+            yield from self._resumed_records()
+        except (OaiError, PageRefused) as error:
+            # One record may have cost its page, and with that the token for the next. The sweep fetches the rest.
+            if isinstance(error, OaiError) and error.code not in (
+                "badResumptionToken",
+                "cannotDisseminateFormat",
+            ):
+                raise
+            refusal = error
+        needs_whole_list = self._history.is_pruning and bool(self._since)
+        may_have_missed = (len(self._prefixes) > 1 or self._pages > 1) and not self._identity.offers_originals
+        if refusal or needs_whole_list or may_have_missed:
+            try:
+                yield from self._sweep()
+            except OaiError as error:
+                if refusal or error.code != "badVerb":
+                    raise refusal or error from None
+                if needs_whole_list:
+                    self._since = ""
+                    yield from self._records()
+        yield UpToDate(self._began if self._has_datestamps else "")

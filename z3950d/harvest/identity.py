@@ -1,0 +1,196 @@
+"""The identifier of a harvested record that has none of its own.
+
+Once an address has been given an identifier, it keeps it. A new address is given the file's name or the server's
+identifier if that is free, and else one made from the whole URL.
+
+Two kinds of record have no known address: those that format 4 stored, and those that a server gives no identifier,
+once they have been edited. Each is taken to be the earlier record that it is most like, among those of the same name
+that nothing else has claimed. That can be judged only when the whole source has been read.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import count
+
+from z3950d.catalogue.interface import Channel
+from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
+from z3950d.harvest.items import HarvestedRecord
+from z3950d.harvest.ledger import Ledger
+from z3950d.harvest.scratch import DiskMap
+from z3950d.ingest.provenance import Provenance, ProvenanceTable
+from z3950d.model.record import Document, Record
+from z3950d.model.words import words
+
+#: Many sites give these names to all their files, so they say nothing of which record one is.
+_COMMON_NAMES = frozenset(
+    ["metadata", "meta", "record", "index", "fgdc", "xml", "data", "dataset", "export", "get"]
+)
+#: How many of the earlier records that it is most like are considered for each record that waits.
+_PAIRS_KEPT = 100
+
+
+def _words_of(data: bytes) -> set[str]:
+    return set(words(data.decode(errors="replace")))
+
+
+def _is_other_edition(one: Record, other: Record) -> bool:
+    pairs = [(list(one.all("edition")), list(other.all("edition")))]
+    dates = [
+        (list(one.periods_in(field)), list(other.periods_in(field))) for field in ("pubdate", "timeperd")
+    ]
+    return any(first and second and first != second for first, second in (*pairs, *dates))
+
+
+def _has_like_title(one: Record, other: Record) -> bool:
+    first, second = set(words(one.first("title"))), set(words(other.first("title")))
+    return first <= second or second <= first
+
+
+def _is_plainly_other(one: Record, other: Record) -> bool:
+    pairs = (list(one.boxes), list(other.boxes)), (list(one.all("origin")), list(other.all("origin")))
+    return any(first and second and first != second for first, second in pairs)
+
+
+class Identifiers:
+    """Gives one harvest's records their identifiers."""
+
+    def __init__(
+        self,
+        ledger: Ledger,
+        provenance: ProvenanceTable,
+        url: str,
+        get: Callable[[Sequence[str]], dict[str, Document]],
+    ) -> None:
+        self._ledger = ledger
+        self._provenance = provenance
+        self._url = url
+        self._get = get
+        #: The address and location of the record that has been given each identifier.
+        self.given: DiskMap[tuple[str, str]] = DiskMap()
+        #: The records that wait for the end, by their addresses.
+        self._waiting: DiskMap[HarvestedRecord] = DiskMap()
+        #: Each name that they have, with how many have it, and the address of each by its number and that name.
+        self._families: DiskMap[tuple[str, int]] = DiskMap()
+        self._members: DiskMap[str] = DiskMap()
+        self.has_waiting = False
+        #: One of the source's records was found unchanged among those of format 4, so they came from here.
+        self._was_harvested = False
+
+    def _is_unclaimed(self, last: Provenance, *, even_with_address: bool) -> bool:
+        """Say whether a stored record may be from this source, and has not been met in this harvest."""
+        if last.deleted or last.id in self.given:
+            return False
+        holders = self._ledger.holders(last.id)
+        if self._ledger.source in holders:
+            _, is_met = holders[self._ledger.source]
+            return even_with_address and not is_met
+        is_from_here = last.channel is Channel.HARVEST and last.source == self._url
+        return not holders and (is_from_here or last.channel is Channel.UNKNOWN)
+
+    @cached_property
+    def _old_families(self) -> DiskMap[list[str]]:
+        """The records of format 4 that were named by what they describe, by the name that they would have today."""
+        families: DiskMap[list[str]] = DiskMap()
+        for page in self._provenance.pages(MADE_UP_PREFIX):
+            for last in page:
+                if last.channel is Channel.UNKNOWN and not last.deleted:
+                    for id, document in self._get([last.id]).items():
+                        name = MADE_UP_PREFIX + fingerprint(document.record)
+                        families[name] = [*(families.get(name) or []), id]
+        return families
+
+    def _namesakes(self, item: HarvestedRecord) -> tuple[str, list[Provenance]]:
+        """Return a record's name, and every record that has or had that name, with or without a number after it."""
+        if item.name:
+            return item.name, list(self._provenance.of([item.name]).values())
+        name = MADE_UP_PREFIX + fingerprint(item.record)
+        found = self._provenance.of([name, *(self._old_families.get(name) or [])])
+        return name, list(
+            (found | {each.id: each for page in self._provenance.pages(name) for each in page}).values()
+        )
+
+    def _is_free(self, id: str, *, may_reuse: bool) -> bool:
+        last = self._provenance.of([id]).get(id)
+        return (
+            id not in self.given
+            and not self._ledger.holders(id)
+            and (not last or (last.deleted and may_reuse))
+        )
+
+    def _new_id(self, item: HarvestedRecord) -> str:
+        name, namesakes = self._namesakes(item)
+        # While other editions are there, a new one does not take the identifier of one that was removed.
+        may_reuse = bool(item.name) or all(last.deleted for last in namesakes)
+        longer = item.long_name if item.name else name
+        choices = (f"{longer}-{number}" if number > 1 else longer for number in count(1))
+        if self._is_free(name, may_reuse=may_reuse):
+            return name
+        return next(id for id in choices if self._is_free(id, may_reuse=may_reuse))
+
+    def _has_same_bytes(self, id: str, item: HarvestedRecord) -> bool:
+        return any(each.original == item.data for each in self._get([id]).values())
+
+    def id_for(self, item: HarvestedRecord) -> str | None:
+        """Return a record's identifier, or None if it must wait until `settled`."""
+        if id := item.record.id or self._ledger.id_at(item.address):
+            return id
+        name, namesakes = self._namesakes(item)
+        first = next((last for last in namesakes if last.id == name and not last.deleted), None)
+        is_shared = first and name not in self.given and self._ledger.source not in self._ledger.holders(name)
+        if first and is_shared and self._has_same_bytes(name, item):
+            self._was_harvested = self._was_harvested or first.channel is Channel.UNKNOWN
+            self._ledger.take_over(name)  # As when a site has moved.
+            return name
+        if not any(self._is_unclaimed(last, even_with_address=not item.name) for last in namesakes):
+            return self._new_id(item)
+        _, size = self._families.get(name) or (name, 0)
+        if item.address not in self._waiting:
+            self._families[name], self._members[f"{size} {name}"] = (name, size + 1), item.address
+        self._waiting[item.address], self.has_waiting = item, True
+        return None
+
+    def _family(self, name: str, size: int) -> Iterator[HarvestedRecord]:
+        for number in range(size):
+            if item := self._waiting.get(self._members.get(f"{number} {name}") or ""):
+                yield item
+
+    def _may_be(self, item: HarvestedRecord, earlier: Record, has_siblings: bool) -> bool:
+        if not item.name:
+            return not (has_siblings and _is_other_edition(item.record, earlier))
+        if self._was_harvested or _has_like_title(item.record, earlier):
+            return True
+        is_telling = item.name.lower() not in _COMMON_NAMES and not item.name.isdigit()
+        return is_telling and not has_siblings and not _is_plainly_other(item.record, earlier)
+
+    def _matches(self, name: str, size: int) -> dict[str, str]:
+        """Return, by its address, the earlier record that each waiting one of a name is taken to be."""
+        first = next(self._family(name, size))
+        _, namesakes = self._namesakes(first)
+        unclaimed = [
+            last.id for last in namesakes if self._is_unclaimed(last, even_with_address=not first.name)
+        ]
+        earlier = {id: (each.record, _words_of(each.original)) for id, each in self._get(unclaimed).items()}
+        has_siblings = size > 1 or sum(not last.deleted for last in namesakes) > 1
+        pairs = []
+        for item in self._family(name, size):
+            own = _words_of(item.data)
+            likeness = [
+                (-len(own & theirs) / max(len(own | theirs), 1), len(id), id, item.address)
+                for id, (record, theirs) in earlier.items()
+                if self._may_be(item, record, has_siblings)
+            ]
+            pairs += sorted(likeness)[:_PAIRS_KEPT]
+        matches: dict[str, str] = {}
+        taken = set()
+        for _, _, id, address in sorted(pairs):
+            if address not in matches and id not in taken:
+                matches[address] = id
+                taken.add(id)
+        return matches
+
+    def settled(self) -> Iterator[tuple[HarvestedRecord, str]]:
+        """Yield each record that has waited, with its identifier."""
+        for name, size in self._families.values():
+            matches = self._matches(name, size)
+            for item in self._family(name, size):
+                yield item, matches.get(item.address) or self._new_id(item)
