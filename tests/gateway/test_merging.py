@@ -214,13 +214,15 @@ def test_a_node_that_fails_later_keeps_the_records_that_it_has_sent():
     assert hits.count == 22 and statuses(hits) == [("b", 40, "down"), ("a", 12, "")]
 
 
-@pytest.mark.parametrize(("later", "count"), [(30, 25), (15, 15), (4, 10)])
-def test_a_nodes_count_may_fall_but_never_rises(later, count):
+@pytest.mark.parametrize(
+    ("later", "count", "warning"), [(30, 25, ""), (15, 15, ""), (4, 10, "its count fell from 25 to 4")]
+)
+def test_a_nodes_count_may_fall_but_never_rises(later, count, warning):
     node = numbered("a", 30)
     node.hits = 25
     hits = gateway(node).search(EVERYTHING)
     node.hits = later
-    assert len(hits.fetch(0, 30)) == hits.count == count and statuses(hits) == [("a", count, "")]
+    assert len(hits.fetch(0, 30)) == hits.count == count and statuses(hits) == [("a", count, warning)]
 
 
 @pytest.mark.parametrize(("claimed", "failure"), [(11, "it has 11 hits but sent 10 records"), (10, "")])

@@ -154,8 +154,8 @@ def test_a_folder_goes_only_downwards_and_a_bad_link_costs_only_itself(instance)
         report = harvest(instance, f"{site.url}/top/")
     assert report.first_added == ["a", "c", "é"] and len(site.requests) == 4
     assert [cause for _, cause in report.first_refusals] == [
-        "'//[' is not a URL",
         "the configuration does not allow contact with 127.0.0.1:1",
+        "'//[' is not a URL",
     ]
 
 

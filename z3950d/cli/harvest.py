@@ -45,7 +45,8 @@ class _PrintedHarvest(HarvestReport):
 
     def resume(self) -> None:
         say(
-            "The last harvest of this source did not finish, so this one goes on from it. --full starts again.",
+            "The last harvest of this source did not finish, so this one goes on from it. What that one"
+            " read may have changed since; --full starts again.",
             err=True,
         )
 

@@ -64,9 +64,8 @@ def probe(environment: Environment, url: str, word: str | None, timeout: float) 
     else:
         target = target_at(url, Access(proxy=settings.proxy))
         failures = _show(Probe(target, timeout, next(iter(words(word or "")), None)).findings())
-        _print(
-            "no" if harvested.advice else "ok", harvested
-        )  # A gateway does not need it, so it is no failure.
+        # A gateway does not need it, so it is no failure.
+        _print("note" if harvested.advice else "ok", harvested)
         say(f"{counted(failures, 'check')} failed." if failures else "This node is fit for a gateway.")
     if failures:
         raise SystemExit(1)

@@ -250,10 +250,16 @@ class CswTarget:
         has_failed_node = f"<!-- {FAILED_NODE}".encode() in reply.body
         hits = count_in(results.get("numberOfRecordsMatched"))
         records = _records_in(results, reply.body)
+        # Some servers count only the page. A harvest can afford one more request to find that out.
+        end = start + len(records)
+        is_count_of_page = self._access.is_patient and hits == len(records) and end > 1
+        if is_count_of_page:
+            hits = end + (results.get("nextRecord") == str(end + 1))
         return RemotePage(
             hits,
             records,
             NODES_FAILED_WARNING if has_failed_node else "",
             stated_next(results.get("nextRecord"), hits),
             is_ours=schema == ORIGINAL.uri and any(each.id for each in records),
+            is_count_unknown=is_count_of_page,
         )

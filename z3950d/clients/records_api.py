@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
@@ -38,6 +39,8 @@ _OFFSET_NAMES = ("offset", "startindex")
 _PAGE_RECORDS = 100
 #: Up to so many hits, it is worth fetching them all to drop those that have no place or time.
 _FEW_HITS = 200
+#: Some servers link to a next page for ever, so the list has ended after so many empty ones.
+_MOST_EMPTY_PAGES = 5
 #: How our own service says that a node failed.
 FAILED_NODES_MEMBER = "failedNodes"
 
@@ -137,7 +140,7 @@ class RecordsApiTarget:
         if len(members) != len(features):
             members = [json.dumps(each).encode() for each in features]
         matched = text(document.get("numberMatched"))
-        next_url = _link(document, url, "next") if features else ""
+        next_url = _link(document, url, "next")
         if next_url and self._offset_name is None:
             names = [name for name, _ in parse_qsl(urlsplit(next_url).query)]
             self._offset_name = next((name for name in names if name.lower() in _OFFSET_NAMES), "")
@@ -148,6 +151,20 @@ class RecordsApiTarget:
             next_url,
             warning,
         )
+
+    def _past_empty_pages(self, url: str, search: RemoteSearch, deadline: float) -> str:
+        """Return the first page from this one on that has a record, or "". A server may hide all those of a page."""
+        for _ in range(_MOST_EMPTY_PAGES):
+            items = self._items(url, search, deadline)
+            if items.records or not items.next_url:
+                return url if items.records else ""
+            url = items.next_url
+        return ""
+
+    def _position_in(self, url: str) -> int | None:
+        """Return the position that a link to a page gives, if it gives one."""
+        given = dict(parse_qsl(urlsplit(url).query)).get(self._offset_name or "", "")
+        return int(given) if re.fullmatch("[0-9]{1,12}", given) else None
 
     def _walk(
         self, first: str, search: RemoteSearch, deadline: float, start: int, count: int
@@ -161,10 +178,14 @@ class RecordsApiTarget:
                 position = start
                 url = http.with_parameters(first, {"limit": max(count, 1), self._offset_name: start})
             items = self._items(url, search, deadline)
+            if items.next_url and not items.records:
+                has_more = items.matched is None or position < items.matched
+                following = self._past_empty_pages(items.next_url, search, deadline) if has_more else ""
+                items = items._replace(next_url=following)
             if self._offset_name == "" and position < start + count:
                 self._bookmark = first, position, url
             yield position, items
-            position += len(items.records)
+            position = max(position + len(items.records), self._position_in(items.next_url) or 0)
             url = items.next_url if items.next_url != url else ""
 
     def _page(self, first: str, search: RemoteSearch, deadline: float, start: int, count: int) -> RemotePage:
@@ -174,9 +195,12 @@ class RecordsApiTarget:
             if records and items.matched not in (None, page.hits):
                 break  # It has changed, so the positions are no longer those of the records so far.
             records += items.records[max(start - position, 0) : start + count - position]
-            end = position + len(items.records)
+            sent = position + len(items.records)
+            end = max(sent, self._position_in(items.next_url) or 0)
             hits = end + bool(items.next_url) if items.matched is None else items.matched
             page = RemotePage(hits, records, items.warning, is_count_unknown=items.matched is None)
+            if end > sent:  # It has left records out.
+                return page._replace(stated_next=min(end, start + count))
             if end >= min(start + count, hits) or (records and self._offset_name):
                 break
         return page
@@ -196,6 +220,16 @@ class RecordsApiTarget:
             if not self._offset_name:
                 raise
         return narrowed(ask, start, count, hits)
+
+    def _counted(self, page: RemotePage, first: str, search: RemoteSearch, deadline: float) -> RemotePage:
+        """Count the hits of a server that gives no count, or say that they are too many for that."""
+        for position, items in self._walk(first, search, deadline, 0, _PAGE_RECORDS):
+            hits = position + len(items.records)
+            if items.next_url and hits >= _FEW_HITS:
+                warning = page.warning or f"it gives no count, and has more than {hits} hits"
+                return page._replace(hits=hits + 1, warning=warning)
+            page = page._replace(hits=hits)
+        return page._replace(is_count_unknown=False)
 
     def _sifted(
         self, urls: list[str], planned: Plan, search: RemoteSearch, deadline: float
@@ -221,6 +255,13 @@ class RecordsApiTarget:
         urls = [http.with_parameters(self._items_url, each | order) for each in planned.requests]
         if planned.is_nearly_exact:
             page = self._whole_page(urls[0], search, deadline, start, count)
+            if (
+                page.is_count_unknown
+                and not start
+                and page.hits > len(page.records)
+                and not self._access.is_patient
+            ):
+                page = self._counted(page, urls[0], search, deadline)
             if planned.rest == q.EVERYTHING or page.hits > _FEW_HITS or page.is_count_unknown:
                 return page
         records = self._sifted(urls, planned, search, deadline)

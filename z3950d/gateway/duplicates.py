@@ -27,7 +27,8 @@ def fingerprint(record: Record) -> str:
 
     That is the first title, the first originator, and the first box to about ten metres.
     """
-    edges = [round(edge, 4) for box in record.boxes[:1] for edge in box]
+    # Adding 0.0 gives 180 and 180.0, and both zeros, one spelling.
+    edges = [round(edge, 4) + 0.0 for box in record.boxes[:1] for edge in box]
     parts = key(record.first("title")), key(record.first("origin")), edges
     return _digest(repr(parts).encode())
 

@@ -91,7 +91,11 @@ class Reading:
         start, hits = self.position, page.hits
         self.may_repeat = self.may_repeat or (self.has_answered and hits != self.hits)
         # After the first page the count may fall, though not below what has been fetched. It may not rise.
-        if self.has_answered and not (isinstance(page, RemotePage) and page.is_count_unknown):
+        if isinstance(page, RemotePage) and page.is_count_unknown:
+            hits = max(hits, self.hits) if hits > start + len(page.records) else hits
+        elif self.has_answered:
+            if hits < start < self.hits:
+                self.warning = self.warning or f"its count fell from {self.hits} to {hits}"
             hits = max(min(hits, self.hits), start)
         records = list(page.records[: min(count, max(hits - start, 0))])
         following = start + len(records)

@@ -1,20 +1,17 @@
-"""The records in files on the web: one file, a feed that comes in pages, or a web folder."""
+"""The records in files on the web: one file, or a feed that comes in pages."""
 
 import re
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
-from html import unescape
-from http import HTTPStatus
-from typing import IO, NamedTuple
-from urllib.parse import unquote, urlsplit
-
-from lxml import etree
+from dataclasses import dataclass, field
+from urllib.parse import unquote
 
 from z3950d.clients import http
 from z3950d.clients.http_exchange import Reply
 from z3950d.formats.declaration import HEAD_BYTES
 from z3950d.formats.registry import EXTENSIONS
+from z3950d.harvest.downloads import Download, next_page
 from z3950d.harvest.items import (
     KEPT_CHANGING,
     MOST_PASSES,
@@ -24,58 +21,20 @@ from z3950d.harvest.items import (
     HarvestedRecord,
     HarvestItem,
     History,
-    Unchanged,
+    Shortfall,
     address_of,
     bare_url,
     read_item,
 )
 from z3950d.harvest.scratch import DiskMap
-from z3950d.ingest.sources import Source, UnreadableSource, is_second_choice
+from z3950d.ingest.sources import Source, UnreadableSource
 from z3950d.ingest.splitting import records_in_file
 from z3950d.model import limits
 from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
-_FOLDER_DEPTH = 10
-#: How far into a reply to look for the start of an HTML page.
-_HTML_HEAD_BYTES = 1000
 #: A file that had only just changed may change again within the same second, and seem not to have.
 _SETTLED_SECONDS = 2
-#: Hydra's link to the next page and its count, as RDF/XML, Turtle and JSON-LD write them.
-_HYDRA_NEXT = re.compile(
-    rb'(?:<\w+:|\bhydra:|/hydra/core#|")next(?:Page)?\b[^/?]{1,80}?["\'<>]\s*((?:https?:\\?/|[/?])[^\s"\'<>]+)'
-)
-_HYDRA_TOTAL = re.compile(rb'[:#"]totalItems\b.{0,200}?["\s>:]([0-9]+)["\s<,;.}]', re.DOTALL)
-_LONGEST_MATCH = 4096
-
-
-class Download(NamedTuple):
-    """A reply whose body is in a temporary file."""
-
-    url: str
-    reply: Reply
-    file: IO[bytes]
-    head: bytes
-
-    @property
-    def is_web_page(self) -> bool:
-        """Whether it is HTML. Some servers label every file as HTML, so a record's extension counts for more."""
-        if re.search(rb"(?i)<(!doctype html|html)[\s>]", self.head[:_HTML_HEAD_BYTES]):
-            return True
-        is_labelled = "html" in self.reply.headers.get("content-type", "")
-        is_other = self.head.lstrip().startswith((b"<?xml", b"{", b"["))
-        return is_labelled and not is_other and not urlsplit(self.reply.url).path.lower().endswith(EXTENSIONS)
-
-    def check_status(self) -> None:
-        """Raise TargetError unless the server has sent the file."""
-        if self.reply.status != HTTPStatus.OK:
-            raise TargetError(f"HTTP status {self.reply.status}")
-
-    def chunks(self) -> Iterator[bytes]:
-        """Yield the body from its start, a little at a time."""
-        self.file.seek(0)
-        while chunk := self.file.read(HEAD_BYTES):
-            yield chunk
 
 
 def _version_of(reply: Reply) -> dict[str, str]:
@@ -98,65 +57,13 @@ def _names(url: str) -> tuple[str, str]:
     return place.partition("/")[2].rpartition("/")[2] or "record", place + mark + query
 
 
-def _next_page(download: Download) -> tuple[str, int | None]:
-    """Return the URL of a feed's next page or "", and the feed's count of its records if it gives one."""
-    links: list[bytes] = []
-    totals: list[bytes] = []
-    is_hydra, earlier = False, b""
-    for chunk in download.chunks():
-        text = earlier + chunk
-        is_hydra = is_hydra or b"/ns/hydra/" in text or b"hydra:" in text
-        if b"next" in text:  # A link that runs to the end of this text may go on in the next.
-            links += [each[1] for each in _HYDRA_NEXT.finditer(text) if each.end() < len(text)]
-        totals += _HYDRA_TOTAL.findall(text)
-        earlier = text[-_LONGEST_MATCH:]
-    link = next((each for each in links if is_hydra and b"www.w3.org" not in each), b"").decode(
-        errors="replace"
-    )
-    if download.head.lstrip().startswith(b"<"):
-        link = re.sub(r"&#?\w+;", lambda entity: unescape(entity[0]), link)
-    link = link.replace("\\/", "/").replace("\\u0026", "&")
-    if in_header := re.search(r'<([^<>]+)>[^<]*;\s*rel="?next\b', download.reply.headers.get("link", "")):
-        link = link or in_header[1]
-    total = int(totals[0][:12]) if is_hydra and totals else None
-    return http.joined(download.reply.url, link) if link else "", total
+@dataclass
+class _FeedPass:
+    """What one reading of a feed's pages has met."""
 
-
-class _LinkCollector:
-    """A target for lxml's HTML parser, which keeps the links and builds no tree."""
-
-    def __init__(self) -> None:
-        self.links: DiskMap[str] = DiskMap()
-
-    def start(self, tag: str, attributes: Mapping[str, str]) -> None:
-        """Hear of a start tag."""
-        if tag == "a" and (link := attributes.get("href", "").partition("#")[0].strip()):
-            self.links[link] = link
-
-    def close(self) -> None:
-        """Hear of the page's end."""
-
-
-def _links_in(page: Download) -> Iterator[tuple[str, bool]]:
-    """Yield each link, and whether it may lead to something else than records.
-
-    XML comes first, since the first of two records with one identifier is kept.
-    """
-    collector = _LinkCollector()
-    is_utf8 = not re.search(
-        rb"(?i)charset=[\"']?(?!utf-?8)\w", page.head + page.reply.headers.get("content-type", "").encode()
-    )
-    parser = etree.HTMLParser(target=collector, encoding="utf-8" if is_utf8 else None)  # type: ignore[call-overload]
-    try:
-        for chunk in page.chunks():
-            parser.feed(chunk)
-        parser.close()
-    except etree.LxmlError:
-        pass
-    for is_optional in (False, True):
-        for link in collector.links.values():
-            if is_second_choice(link.partition("?")[0]) == is_optional:
-                yield link, is_optional
+    records: int = 0
+    #: Each count that the feed has given of its records.
+    totals: set[int] = field(default_factory=set)
 
 
 class FileReader:
@@ -166,7 +73,8 @@ class FileReader:
         self._access = access
         self._deadline = deadline
         self._history = history
-        self._visited: DiskMap[bool] = DiskMap()
+        #: The source has turned out to be a feed that comes in pages.
+        self.is_paged = False
 
     @contextmanager
     def download(self, url: str, version: Mapping[str, str] | None = None) -> Iterator[Download]:
@@ -198,14 +106,15 @@ class FileReader:
                 # One that cannot be read may once have been any of the file's records.
                 yield item._replace(address=address) if isinstance(item, Failure) else item
 
-    def _file(self, download: Download) -> Iterator[HarvestItem]:
+    def whole_file(self, download: Download) -> Iterator[HarvestItem]:
+        """Yield the records in one file."""
         yield from self._records_in(download, download.url)
         yield FileRead(address_of(bare_url(download.url)), _version_of(download.reply))
 
     def _pages(
-        self, url: str, first: Download | None, page_url: str, totals: set[int | None]
+        self, url: str, first: Download | None, page_url: str, met: _FeedPass
     ) -> Iterator[HarvestItem]:
-        """Yield the records in a feed's pages from one on, and note each count that the feed gives."""
+        """Yield the records in a feed's pages from one on, and count them."""
         visited: DiskMap[bool] = DiskMap()
         while page_url:
             if page_url in visited:
@@ -213,90 +122,50 @@ class FileReader:
             visited[page_url] = True
             with nullcontext(first) if first else self.download(page_url) as page:
                 page.check_status()
-                page_url, total = _next_page(page)
-                totals.add(total)
+                if page.is_web_page or not page.head.strip():
+                    raise TargetError(f"{without_password(page_url)} is not a page of the feed")
+                page_url, total = next_page(page)
+                met.totals |= set() if total is None else {total}
                 # The last page may be left empty by a deletion.
-                if (
-                    page_url
-                    or page.file.seek(0, 2) > HEAD_BYTES
-                    or re.search(rb"Dataset|\"title\"", page.head)
-                ):
-                    yield from self._records_in(page, url)
-            first = None
-            if page_url and len(totals) == 1:
-                after = page_url.removeprefix(url.partition("?")[0])
-                # A link that holds a secret is not stored.
-                yield Checkpoint(
-                    {"after": after, "total": total} if after == without_password(after) else None
+                is_empty = page.file.seek(0, 2) <= HEAD_BYTES and not re.search(
+                    rb'Dataset|"title"', page.head
                 )
+                if page_url or not is_empty:
+                    for item in self._records_in(page, url):
+                        met.records += 1
+                        yield item
+            first = None
+            if page_url and len(met.totals) <= 1:
+                after = page_url.removeprefix(url.partition("?")[0])
+                position = {"after": after, "total": total, "records": met.records}
+                yield Checkpoint(
+                    position if after == without_password(after) else None
+                )  # No secret is stored.
 
     def _feed(self, first: Download, total: int | None) -> Iterator[HarvestItem]:
         """Yield the records of a feed that comes in pages. If its count changes meanwhile, one may have slipped."""
         url, position = first.url, self._history.position
         start: tuple[Download | None, str] = first, url
+        met, earlier = _FeedPass(), None
         if (
             isinstance(position, dict)
             and position.get("after", "").startswith("?")
             and position["total"] == total
         ):
-            start = None, url.partition("?")[0] + position["after"]
+            start, met = (None, url.partition("?")[0] + position["after"]), _FeedPass(position["records"])
         for _ in range(MOST_PASSES):
-            totals: set[int | None] = set()
-            yield from self._pages(url, *start, totals)
-            if len(totals - {None}) <= 1:
+            yield from self._pages(url, *start, met)
+            total = max(met.totals, default=0)
+            # Without a count, only a second reading that is as long shows that nothing moved during the first.
+            if len(met.totals) <= 1 and (0 < total <= met.records or met.records == earlier):
+                if met.records < total:
+                    yield Shortfall(f"it counts {total:,} records, but its pages hold {met.records:,}")
                 return
-            start = None, url
+            start, met, earlier = (None, url), _FeedPass(), met.records
         yield Failure(without_password(url), KEPT_CHANGING)
 
     def from_file(self, download: Download) -> Iterator[HarvestItem]:
         """Yield the records in a file, and in any pages that follow it."""
-        following, total = _next_page(download)
-        yield from self._feed(download, total) if following else self._file(download)
-
-    def _linked_file(self, url: str) -> Iterator[HarvestItem]:
-        address = address_of(bare_url(url))
-        known = self._history.file_at(address)
-        if known and known.is_done:
-            yield Unchanged(address, known.records)
-            return
-        with self.download(url, known.version if known else None) as download:
-            status = download.reply.status
-            if known and status == HTTPStatus.NOT_MODIFIED:
-                yield Unchanged(address, known.records)
-            elif status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
-                yield Failure(without_password(url), f"HTTP status {status}", address)
-            else:
-                download.check_status()
-                yield from self._file(download)
-        yield Checkpoint()
-
-    def from_folder(self, index: Download, depth: int = 0) -> Iterator[HarvestItem]:
-        """Yield the records that a web page links to, and those in the folders below it."""
-        folder = http.joined(index.reply.url, ".")
-        for link, is_optional in _links_in(index):
-            url, is_subfolder = link, False
-            try:
-                url = http.joined(index.reply.url, link)
-                is_subfolder = (
-                    url.startswith(folder) and url != folder and url.endswith("/") and "?" not in url
-                )
-                if url in self._visited or not (
-                    is_subfolder or urlsplit(url).path.lower().endswith(EXTENSIONS)
-                ):
-                    continue
-                self._visited[url] = True
-                if not is_subfolder:
-                    for item in self._linked_file(url):
-                        if isinstance(item, HarvestedRecord | Failure):
-                            item = item._replace(is_optional=is_optional)
-                        yield item
-                elif depth >= _FOLDER_DEPTH:
-                    raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
-                else:
-                    with self.download(url) as below:
-                        below.check_status()
-                        yield from self.from_folder(below, depth + 1)
-            except TargetError as error:
-                is_optional = is_optional and not is_subfolder
-                address = address_of(bare_url(url)) if is_optional else ""
-                yield Failure(without_password(url), str(error), address, is_optional)
+        following, total = next_page(download)
+        self.is_paged = bool(following or total)
+        yield from self._feed(download, total) if self.is_paged else self.whole_file(download)

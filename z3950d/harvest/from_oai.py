@@ -17,6 +17,7 @@ from z3950d.harvest.items import (
     HarvestedRecord,
     HarvestItem,
     History,
+    Shortfall,
     Unchanged,
     UpToDate,
     address_of,
@@ -68,6 +69,8 @@ class OaiReader:
         )
         self._began = self._identity.now
         self._pages = 0
+        #: The list of records has ended before the length that the repository gave for it.
+        self._has_ended_early = False
         #: Without them, `from` cannot be trusted.
         self._has_datestamps = True
 
@@ -127,8 +130,11 @@ class OaiReader:
             tokens[step], token = True, page.token
 
     def _records(self, token: str = "") -> Iterator[HarvestItem]:
+        listed = size = 0
         for page in self._list("ListRecords", self._listing(self._prefixes[0], self._since), token):
             self._pages += 1
+            listed, size = listed + len(page.records), page.size or size
+            self._has_ended_early = listed < size
             self._has_datestamps = self._has_datestamps and all(each.datestamp for each in page.records)
             is_misnamed = len(page.records) > 1 and len({each.identifier for each in page.records}) == 1
             for record in map(_renamed, page.records) if is_misnamed else page.records:
@@ -161,15 +167,23 @@ class OaiReader:
     def _sweep(self) -> Iterator[HarvestItem]:
         """List the identifiers, of all the records if the rest are to be pruned, until the list holds still."""
         arguments = self._listing(self._prefixes[-1], "" if self._history.is_pruning else self._since)
+        earlier = None
         for _ in range(MOST_PASSES):
-            sizes = set()
+            sizes, listed, pages = set(), 0, 0
             for page in self._list("ListIdentifiers", arguments):
-                sizes.add(page.size)
+                sizes |= {page.size} if page.size else set()
+                listed, pages = listed + len(page.records), pages + 1
                 for header in page.records:
                     if header.is_deleted or not self._history.has_met(self._address(header)):
                         yield from self._missed(header)
-            if len(sizes - {None}) <= 1:
+            size = max(sizes, default=0)
+            # Without a length, only a second list that is as long shows that nothing moved during the first.
+            is_whole = listed >= size and bool(size or pages == 1)
+            if len(sizes) <= 1 and (is_whole or listed == earlier):
+                if listed < size:
+                    yield Shortfall(f"it counts {size:,} records, but its list ends after {listed:,}")
                 return
+            earlier = listed
         yield Failure(self._name, KEPT_CHANGING)
 
     def items(self) -> Iterator[HarvestItem]:
@@ -187,7 +201,7 @@ class OaiReader:
             refusal = error
         needs_whole_list = self._history.is_pruning and bool(self._since)
         may_have_missed = (len(self._prefixes) > 1 or self._pages > 1) and not self._identity.offers_originals
-        if refusal or needs_whole_list or may_have_missed:
+        if refusal or needs_whole_list or may_have_missed or self._has_ended_early:
             try:
                 yield from self._sweep()
             except OaiError as error:
@@ -196,4 +210,6 @@ class OaiReader:
                 if needs_whole_list:
                     self._since = ""
                     yield from self._records()
+                if self._has_ended_early:
+                    yield Shortfall("its list of records is shorter than it says")
         yield UpToDate(self._began if self._has_datestamps else "")

@@ -74,6 +74,7 @@ class ServerReader:
         self._is_in_doubt = False
         #: The first pass in which there was a failure. Later ones would only tell of it again.
         self._failed_in = 0
+        self._most_hits = 0
 
     def _entry(self, position: int, fetched: FetchedRecord) -> _Entry:
         location = f"{self._name} record {position + 1}"
@@ -131,6 +132,7 @@ class ServerReader:
     def _read(self) -> tuple[RemotePage, list[_Entry]]:
         start = self._place.start
         page = self._ask(self._search, start, PAGE_RECORDS)
+        self._most_hits = max(self._most_hits, 0 if page.is_count_unknown else page.hits)
         return page, [self._entry(position, each) for position, each in enumerate(page.records, start)]
 
     def _has_slipped(self, page: RemotePage, keys: Sequence[str]) -> bool:
@@ -231,6 +233,9 @@ class ServerReader:
             yield from self._one_pass(resumed)
             resumed, place = None, self._place
             missing = place.hits - place.met
+            if place.hits == 0 < self._most_hits:  # As when a server starts to build its index anew.
+                yield Failure(self._name, f"its count fell from {self._most_hits:,} to 0 while it was read")
+                return
             if not self._is_in_doubt and (missing <= 0 or place.has_left_out):
                 if missing > 0:
                     yield Shortfall(f"it counts {place.hits:,} records, but left {missing:,} of them out")

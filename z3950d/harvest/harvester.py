@@ -13,7 +13,9 @@ from z3950d.clients.records_api import RecordsApiTarget
 from z3950d.clients.target import RemotePage, RemoteSearch, Target
 from z3950d.clients.targets import target_at
 from z3950d.clients.z3950 import Z3950Target
-from z3950d.harvest.from_files import Download, FileReader
+from z3950d.harvest.downloads import Download
+from z3950d.harvest.from_files import FileReader
+from z3950d.harvest.from_folders import FolderReader
 from z3950d.harvest.from_oai import OaiReader
 from z3950d.harvest.from_servers import ServerReader
 from z3950d.harvest.items import (
@@ -105,6 +107,8 @@ class Harvester:
         )
         #: What the source has turned out to be, and its URL with the kind before it if it is a server.
         self.kind = self.server_url = ""
+        #: It gives its records in pages, between which one may slip.
+        self.is_paged = False
 
     def _watch(self, size: int) -> None:
         """Count bytes that have come. Raises BadInput if the harvest has passed a limit."""
@@ -128,6 +132,7 @@ class Harvester:
     def _from_server(self, url: str, query: Query, history: History) -> Iterator[HarvestItem]:
         scheme = scheme_of(url)
         self.kind, self.server_url = f"{_SERVERS[scheme]} server", url
+        self.is_paged = True
         if scheme == "oai":
             if query != EVERYTHING:
                 raise BadInput("OAI-PMH takes no query; put set=NAME in the URL")
@@ -140,10 +145,10 @@ class Harvester:
             ask = partial(self._ask, target_at(each, self._access))
             yield from ServerReader(each, ask, query).items(history.position)
 
-    def _from_page(self, files: FileReader, page: Download) -> Iterator[HarvestItem]:
+    def _from_page(self, folder: FolderReader, page: Download) -> Iterator[HarvestItem]:
         self.kind = "web folder"
         has_records = has_refusals = False
-        for item in files.from_folder(page):
+        for item in folder.items(page):
             has_records = has_records or isinstance(item, HarvestedRecord | Unchanged)
             has_refusals = has_refusals or (isinstance(item, Failure) and not item.is_optional)
             yield item
@@ -175,4 +180,8 @@ class Harvester:
             download.check_status()
             if query != EVERYTHING:
                 yield Notice("only a server can be asked a query, so all the records here are taken")
-            yield from self._from_page(files, download) if download.is_web_page else files.from_file(download)
+            if download.is_web_page:
+                yield from self._from_page(FolderReader(files, history), download)
+            else:
+                yield from files.from_file(download)
+                self.is_paged = files.is_paged

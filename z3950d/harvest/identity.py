@@ -46,9 +46,14 @@ def _has_like_title(one: Record, other: Record) -> bool:
     return first <= second or second <= first
 
 
-def _is_plainly_other(one: Record, other: Record) -> bool:
-    pairs = (list(one.boxes), list(other.boxes)), (list(one.all("origin")), list(other.all("origin")))
-    return any(first and second and first != second for first, second in pairs)
+def _shares_half_its_title(one: Record, other: Record) -> bool:
+    first, second = set(words(one.first("title"))), set(words(other.first("title")))
+    return 2 * len(first & second) >= len(first | second)
+
+
+def _agree(first: Sequence[object], second: Sequence[object]) -> bool | None:
+    """Say whether two records have the same values of something, or return None if either has none."""
+    return list(first) == list(second) if first and second else None
 
 
 class Identifiers:
@@ -157,10 +162,18 @@ class Identifiers:
     def _may_be(self, item: HarvestedRecord, earlier: Record, has_siblings: bool) -> bool:
         if not item.name:
             return not (has_siblings and _is_other_edition(item.record, earlier))
-        if self._was_harvested or _has_like_title(item.record, earlier):
-            return True
         is_telling = item.name.lower() not in _COMMON_NAMES and not item.name.isdigit()
-        return is_telling and not has_siblings and not _is_plainly_other(item.record, earlier)
+        same_box = _agree(item.record.boxes, earlier.boxes)
+        same_originator = _agree(list(item.record.all("origin")), list(earlier.all("origin")))
+        if self._was_harvested:
+            return True
+        if _has_like_title(item.record, earlier):
+            return same_originator is not False or (is_telling and same_box is not False)
+        if has_siblings:
+            return False
+        if is_telling:
+            return same_box is not False and same_originator is not False
+        return bool(same_box and same_originator) and _shares_half_its_title(item.record, earlier)
 
     def _matches(self, name: str, size: int) -> dict[str, str]:
         """Return, by its address, the earlier record that each waiting one of a name is taken to be."""
@@ -194,3 +207,4 @@ class Identifiers:
             matches = self._matches(name, size)
             for item in self._family(name, size):
                 yield item, matches.get(item.address) or self._new_id(item)
+        self._waiting, self._families, self._members = DiskMap(), DiskMap(), DiskMap()

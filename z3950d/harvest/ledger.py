@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from z3950d.catalogue.interface import Channel, SqlStore
 from z3950d.catalogue.sql_batches import insert_rows
-from z3950d.harvest.items import FileRead, KnownFile, address_of, bare_url
+from z3950d.harvest.items import ADDRESS_LENGTH, FileRead, KnownFile, address_of, bare_url
 from z3950d.model.redaction import without_password
 
 #: In place of an attempt's number: the source has said that the record is deleted.
@@ -231,6 +231,15 @@ class Ledger:
         ):
             yield [(id, bool(is_own)) for id, is_own in rows]
             last = rows[-1][0]
+
+    def ask_others_again(self, id: str) -> None:
+        """Have the other sources of a record fetch it at their next harvest, though it has not changed there."""
+        for source, (address, _) in self.holders(id).items():
+            if source != self.source:
+                own = [self.database, source]
+                sql = f"DELETE FROM harvested_files WHERE {_OWN_ROWS} AND address = ?"
+                self._store.query(sql, [*own, address[:ADDRESS_LENGTH]])
+                self._store.query(f"UPDATE harvest_sources SET state = '{{}}' WHERE {_OWN_ROWS}", own)
 
     def forget(self, ids: Sequence[str]) -> None:
         """Drop the rows of records that the source no longer has."""

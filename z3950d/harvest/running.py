@@ -32,7 +32,9 @@ def ledger_for(repository: Repository, database: str, url: str, query: str) -> L
 
 def outcome_of(report: HarvestReport) -> str:
     """Return one line that says how a harvest that came to its end has gone."""
-    return f"{report}; nothing was pruned: {report.not_pruned}" if report.not_pruned else str(report)
+    if report.not_pruned:
+        return f"{report}; nothing was pruned: {report.not_pruned}"
+    return "; ".join([str(report), *(f"warning: {each}" for each in report.first_warnings[:1])])
 
 
 def harvest(
@@ -50,7 +52,12 @@ def harvest(
         report.resume()
     try:
         mirror = Mirror(repository, request, ledger, report)
-        mirror.run(Harvester(settings, allowed, alive).items(request.url, query, mirror))
+        harvester = Harvester(settings, allowed, alive)
+        mirror.store(harvester.items(request.url, query, mirror))
+        if harvester.is_paged and mirror.would_prune():
+            # A record that seems to have gone may only have slipped between two pages.
+            mirror.store_missed(Harvester(settings, allowed, alive).items(request.url, query, mirror))
+        mirror.finish()
     except BaseException as error:
         cause = f"failed: {error}" if isinstance(error, Error) else "interrupted"
         with suppress(StoreError):

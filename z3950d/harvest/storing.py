@@ -61,6 +61,8 @@ class Mirror:
         self._batch = _Unstored()
         self._done = 0
         self._met: DiskMap[bool] = DiskMap()
+        #: The files whose identifiers have been met in other files, and which must be read to tell why.
+        self._displaced: DiskMap[bool] = DiskMap()
         #: The file that is being read, and how many records it has given. None once one of them is amiss.
         self._file: tuple[str, int | None] = "", 0
         self._new_since = ""
@@ -70,7 +72,9 @@ class Mirror:
 
     def file_at(self, address: str) -> i.KnownFile | None:
         """Return what is known of a file, if it need not be fetched unless it has changed."""
-        return None if self._request.is_full else self._ledger.file_at(address)
+        if self._request.is_full or address in self._displaced:
+            return None
+        return self._ledger.file_at(address)
 
     def id_at(self, address: str) -> str | None:
         """Return the identifier of the record that came from an address."""
@@ -170,8 +174,12 @@ class Mirror:
             return given[1] if given[0] != item.address else ""
         address, _ = self._ledger.holders(id).get(self._ledger.source, ("", False))
         file = address[: i.ADDRESS_LENGTH]
-        is_unchanged = file != item.address[: i.ADDRESS_LENGTH] and self._met.get(file) is False
-        return "a file that has not changed" if is_unchanged else ""
+        if not file or file == item.address[: i.ADDRESS_LENGTH]:
+            return ""
+        if self._met.get(file) is False:
+            return "a file that has not changed"
+        self._displaced[file] = True
+        return ""
 
     def _add(self, item: i.HarvestedRecord, id: str) -> None:
         if holder := self._earlier_holder(id, item):
@@ -227,12 +235,15 @@ class Mirror:
             return True
         return size >= _BATCH_RECORDS or self._batch.size > BATCH_BYTES
 
+    def _going(self, *, unseen_too: bool) -> int:
+        return sum(is_own for page in self._ledger.gone(unseen_too=unseen_too) for _, is_own in page)
+
     def _remove_what_has_gone(self) -> None:
         request, gap = self._request, self._ledger.state.gap
         is_pruning = request.prune and not gap
         if request.prune and gap:
             self._report.not_pruned = f"the harvest was not complete ({gap})"
-        going = sum(is_own for page in self._ledger.gone(unseen_too=is_pruning) for _, is_own in page)
+        going = self._going(unseen_too=is_pruning)
         if request.max_prune is not None and going > request.max_prune:
             records = "1 record" if going == 1 else f"{going:,} records"
             self._report.not_pruned = f"{records} would go, and --max-prune is {request.max_prune}"
@@ -241,9 +252,12 @@ class Mirror:
             if own := [id for id, is_own in page if is_own]:
                 self._catalogue().apply(Changes(delete=own, channel=Channel.HARVEST, source=self._url))
             self._report.pruned += len(own)
+            for id, last in self._provenance.of([id for id, is_own in page if not is_own]).items():
+                if last.source == self._url:
+                    self._ledger.ask_others_again(id)
             self._ledger.forget([id for id, _ in page])
 
-    def run(self, items: Iterable[i.HarvestItem]) -> None:
+    def store(self, items: Iterable[i.HarvestItem]) -> None:
         """Store what a source yields. A bad record costs only itself, and a harvest that fails keeps what it had."""
         may_store = True
         try:
@@ -262,6 +276,28 @@ class Mirror:
             if self._is_due(waiting):
                 self._commit()
         self._commit()
+
+    def would_prune(self) -> bool:
+        """Say whether a record would be removed only because this harvest has not met it."""
+        if not self._request.prune or self._ledger.state.gap:
+            return False
+        return self._going(unseen_too=True) > self._going(unseen_too=False)
+
+    def _is_news(self, item: i.HarvestItem) -> bool:
+        match item:
+            case i.HarvestedRecord() | i.Unchanged():
+                return not self.has_met(item.address)
+            case i.Failure():
+                return not item.address or not self.has_met(item.address)
+        return isinstance(item, i.Shortfall | i.Deleted)
+
+    def store_missed(self, items: Iterable[i.HarvestItem]) -> None:
+        """Store what a second reading of the source yields and the first did not."""
+        self.position = self._ledger.state.position = None
+        self.store(filter(self._is_news, items))
+
+    def finish(self) -> None:
+        """Remove what has gone, and note that the harvest has come to its end."""
         self._remove_what_has_gone()
         state = self._ledger.state
         # What was refused is asked for again, so that it goes on being reported.

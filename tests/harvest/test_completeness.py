@@ -1,0 +1,219 @@
+"""A harvest must not take a part of a source for the whole, least of all when it prunes."""
+
+import json
+import os
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import pytest
+
+from tests.clients.mocks import message_of
+from tests.harvest.sources import Csw, Oai, RecordsApi, Site, harvest, numbered
+from tests.harvest.test_files import as_format_4_stored, feed_page, real_folder
+from tests.support import dublin_core, fgdc, ids, write_files
+from z3950d.formats.reading import read
+from z3950d.gateway.duplicates import fingerprint
+from z3950d.harvest.ledger import last_harvests
+from z3950d.model.query import EVERYTHING
+from z3950d.model.settings import DatabaseSettings
+
+HTML = {"Content-Type": "text/html"}
+
+
+@dataclass
+class Feed(Site):
+    """A DCAT feed of the `titles`, three to a page, whose links are relative."""
+
+    syntax: str = "ttl"
+    gives_count: bool = True
+
+    def answer(self, path, parameters, body):
+        start, all_ids = 3 * int(parameters.get("page", 0)), list(self.titles)
+        following = f"feed?page={start // 3 + 1}" if start + 3 < len(all_ids) else ""
+        page = feed_page(all_ids[start : start + 3], following, len(all_ids), self.syntax)
+        page = page.replace(f'"{following}"', f"<{following}>") if self.syntax == "ttl" else page
+        return page if self.gives_count else page.replace("totalItems", "itemsPerPage")
+
+
+def test_an_oai_list_that_ends_early_is_not_complete(instance):
+    class Failing(Oai):
+        def content(self, verb, parameters):
+            if is_failing and "resumptionToken" in parameters:
+                raise LookupError("noRecordsMatch")
+            return super().content(verb, parameters)
+
+    is_failing = False
+    with Failing(numbered(70)).running() as server:
+        harvest(instance, f"oai+{server.url}")
+        is_failing = True
+        report = harvest(instance, f"oai+{server.url}", prune=True)
+    assert report.pruned == 0 and "counts 70 records, but its list ends after 30" in report.not_pruned
+
+
+@pytest.mark.parametrize("syntax", ["ttl", "jsonld", "rdf"])
+def test_a_feed_is_followed_by_relative_links_and_its_count_is_checked(instance, syntax):
+    source = Feed(numbered(8), syntax=syntax)
+    with source.running() as site:
+        assert harvest(instance, f"{site.url}/feed").added == 8
+        source.before = lambda _: source.asked[-1].get("page") == "2" and (200, HTML, b"<html>Sorry")
+        assert "is not a page of the feed" in message_of(harvest, instance, f"{site.url}/feed", prune=True)
+        source.before = lambda _: source.asked[-1].get("page") == "2" and feed_page([], "", 8, syntax)
+        report = harvest(instance, f"{site.url}/feed", prune=True, is_full=True)
+    assert report.pruned == 0 and "its pages hold 6" in report.not_pruned
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        lambda: Feed(numbered(9)),
+        lambda: Feed(numbered(9), gives_count=False),
+        lambda: Oai(numbered(70)),
+        lambda: RecordsApi(numbered(35), paging="skip", gives_count=False),
+        lambda: Csw(numbered(6), most=1),
+    ],
+)
+@pytest.mark.parametrize("moment", range(2, 8))
+def test_no_live_record_is_pruned_when_one_takes_anothers_place_meanwhile(instance, source, moment):
+    source = source()
+    with source.running() as server:
+        url = f"{server.url}/feed" if isinstance(source, Feed) else server.url
+        harvest(instance, url)
+        live, source.asked = set(source.titles) - {"r000"}, []
+
+        def change(number):
+            if number == moment:
+                del source.titles["r000"]
+                source.titles["zzz"] = "New"
+
+        source.before = change
+        harvest(instance, url, prune=True)
+    assert instance.titles().keys() >= live
+
+
+@dataclass
+class HidingPage(RecordsApi):
+    """Its second page is empty."""
+
+    def answer(self, path, parameters, body):
+        page = json.loads(super().answer(path, parameters, body))
+        start = int(parameters.get(self.paging, 0))
+        if "features" in page:
+            page["features"] = [each for at, each in enumerate(page["features"], start) if not 10 <= at < 20]
+        return json.dumps(page)
+
+
+@pytest.mark.parametrize(("paging", "gives_count"), [("offset", False), ("offset", True), ("skip", False)])
+def test_the_records_after_an_empty_page_are_reached(instance, paging, gives_count):
+    with HidingPage(numbered(35), paging=paging, gives_count=gives_count).running() as server:
+        gateway = instance.configure(databases={"all": DatabaseSettings(targets=[f"ogcapi+{server.url}"])})
+        hits = gateway.catalogue("all").search(EVERYTHING)
+        assert len(hits.fetch(0, 100)) == 25
+        assert harvest(instance, f"ogcapi+{server.url}").added == 25
+
+
+@pytest.mark.parametrize("paging", ["offset", "skip"])
+def test_a_gateway_counts_the_hits_of_a_node_that_does_not(instance, paging):
+    source = RecordsApi(numbered(75), paging=paging, gives_count=False)
+    with source.running() as server:
+        instance.configure(databases={"all": DatabaseSettings(targets=[f"ogcapi+{server.url}"])})
+        assert ids(instance.catalogue("all").search(EVERYTHING)) == list(source.titles)
+        source.titles = numbered(300)
+        instance.configure(databases={"more": DatabaseSettings(targets=[f"ogcapi+{server.url}/"])})
+        (node,) = instance.catalogue("more").search(EVERYTHING).nodes
+    assert "gives no count, and has more than 200 hits" in node.failure
+
+
+def test_a_count_that_falls_to_nothing_prunes_nothing(instance):
+    source = Csw(numbered(250))
+    with source.running() as server:
+        harvest(instance, server.url)
+        source.before = lambda _: source.titles.clear() if source.asked[-2].get("start") == 99 else None
+        report = harvest(instance, server.url, prune=True)
+    assert report.pruned == 0 and "fell from 250 to 0" in report.not_pruned
+
+
+def test_a_server_that_counts_only_the_page_is_followed_by_its_next_record(instance):
+    class Miscounting(Csw):
+        def answer(self, path, parameters, body):
+            reply = super().answer(path, parameters, body)
+            return reply.replace('Matched="45"', f'Matched="{reply.count("<MD_Metadata")}"')
+
+    with Miscounting(numbered(45), most=10).running() as server:
+        assert str(harvest(instance, server.url)) == "45 added, 0 replaced, 0 unchanged, 0 refused"
+
+
+def test_a_web_page_leads_to_more_than_files_and_says_what_it_passed_over(instance):
+    links = ["get?id=1", "south", "east/index.html", "about.html", "?C=N;O=D", "data.zip"]
+    page = (
+        "<html>" + "".join(f'<a href="{link}">x</a>' for link in links) + '<a rel="next" href="?page=2">x</a>'
+    )
+    files = {
+        "/": page.encode(),
+        "/?page=2": b'<html><a href="later.xml">x</a>',
+        "/south": (301, {"Location": "/south/"}, b""),
+        "/east/index.html": b'<html><a href="east.xml">x</a>',
+    }
+    files |= {path: fgdc(path) for path in ("/get?id=1", "/south/south.xml", "/east/east.xml", "/later.xml")}
+    with Site(files).running() as site:
+        report = harvest(instance, f"{site.url}/")
+    assert str(report) == "4 added, 0 replaced, 0 unchanged, 0 refused"
+    assert last_harvests(instance.repository.store)[0].outcome.endswith(f"1, such as {site.url}/about.html")
+
+
+def test_a_subfolder_or_file_that_fails_prunes_nothing(instance):
+    files = {"/a.xml": fgdc("A"), "/sub/b.xml": fgdc("B")}
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files["/sub/"] = 200, HTML, b"<html>Down for maintenance"
+        assert "web page without links" in harvest(instance, site.url, prune=True).not_pruned
+        files["/c.json"] = 500, {}, b""
+        assert harvest(instance, site.url).refused == 1
+
+
+@contextmanager
+def folder_server(folder, files):
+    """Serves files that were saved long ago."""
+    for path in write_files(folder, files).iterdir():
+        os.utime(path, (10**9, 10**9))
+    with real_folder(folder) as site:
+        yield site.url
+
+
+def test_a_new_file_cannot_silently_take_the_identifier_of_an_unchanged_one(instance, tmp_path):
+    with folder_server(tmp_path / "site", {"b": dublin_core("x", "Old")}) as url:
+        harvest(instance, url)
+        write_files(tmp_path / "site", {"a": dublin_core("x", "New")})
+        assert "is also the identifier of" in harvest(instance, url).first_refusals[0][1]
+
+
+def test_a_shared_record_goes_back_to_the_source_that_still_has_it(instance, tmp_path):
+    with (
+        folder_server(tmp_path / "one", {"a": dublin_core("x", "One")}) as one,
+        folder_server(tmp_path / "two", {"a": dublin_core("x", "Two"), "b": dublin_core("y")}) as two,
+    ):
+        harvest(instance, one)
+        harvest(instance, two)
+        (tmp_path / "two" / "a.xml").unlink()
+        harvest(instance, two, prune=True)
+        harvest(instance, one)
+    assert instance.titles()["x"] == "One"
+
+
+@pytest.mark.parametrize(
+    ("title", "origin", "box", "is_same"),
+    [
+        ("Roads of Kent 2020", "County", (0, 51, 1, 52), True),
+        ("Roads of Kent 2019", "State", (-82, 41, -81, 42), False),
+    ],
+)
+def test_a_record_of_format_4_is_known_by_more_than_its_title(instance, title, origin, box, is_same):
+    as_format_4_stored(instance, metadata=fgdc("Roads of Kent 2019", origin="County", boxes=[(0, 51, 1, 52)]))
+    with Site({"/metadata.xml": fgdc(title, origin=origin, boxes=[box])}).running() as site:
+        report = harvest(instance, site.url)
+    assert (report.replaced, report.added) == (is_same, not is_same)
+
+
+def test_a_record_has_one_fingerprint_before_and_after_it_is_stored(instance):
+    data = fgdc("World", boxes=[(-180.0000001, -90, 180.0000001, 90)])
+    instance.add({"a": data})
+    assert fingerprint(instance.catalogue().get(["a"])[0].record) == fingerprint(read(data, "a").record)

@@ -1,0 +1,140 @@
+"""The records that a web page leads to, and those in the folders below it."""
+
+import re
+from collections.abc import Generator, Iterator
+from http import HTTPStatus
+from pathlib import PurePosixPath
+from urllib.parse import urlsplit
+
+from z3950d.clients import http
+from z3950d.formats.registry import EXTENSIONS
+from z3950d.harvest.downloads import Download, PageLinks
+from z3950d.harvest.from_files import FileReader
+from z3950d.harvest.items import (
+    Checkpoint,
+    Failure,
+    HarvestedRecord,
+    HarvestItem,
+    History,
+    Notice,
+    Shortfall,
+    Unchanged,
+    address_of,
+    bare_url,
+)
+from z3950d.harvest.scratch import DiskMap
+from z3950d.ingest.sources import is_second_choice
+from z3950d.model.redaction import without_password
+from z3950d.wire.origin import TargetError
+
+_FOLDER_DEPTH = 10
+_FOLDER_PATH = re.compile(r"/(index\.html?)?$", re.IGNORECASE)
+#: A link with one of these may lead to anything, so it is fetched to find out.
+_UNTELLING_EXTENSIONS = ("", ".php", ".asp", ".aspx", ".jsp", ".cgi", ".do")
+_PAGE_EXTENSIONS = (".html", ".htm")
+#: How web servers head the list of a folder. Any other page without a link stands in for one that failed.
+_LISTING = re.compile(rb"(?i)index of|directory listing")
+
+
+class FolderReader:
+    """One harvest of a web folder."""
+
+    def __init__(self, files: FileReader, history: History) -> None:
+        self._files = files
+        self._history = history
+        self._visited: DiskMap[bool] = DiskMap()
+        #: How many web pages were not looked into, and the first of them.
+        self._passed_over = 0, ""
+
+    def _pass_over(self, url: str) -> None:
+        count, first = self._passed_over
+        self._passed_over = count + 1, first or without_password(url)
+
+    def _linked_file(
+        self, url: str, depth: int, *, is_optional: bool, is_guess: bool
+    ) -> Iterator[HarvestItem]:
+        address = address_of(bare_url(url))
+        known = self._history.file_at(address)
+        if known and known.is_done and not known.version:
+            yield Unchanged(address, known.records)
+            return
+        with self._files.download(url, known.version if known else None) as download:
+            status = download.reply.status
+            if known and status == HTTPStatus.NOT_MODIFIED:
+                yield Unchanged(address, known.records)
+            elif status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE) or (is_optional and 400 <= status < 429):
+                yield Failure(without_password(url), f"HTTP status {status}", address, is_optional)
+            elif is_guess and status == HTTPStatus.OK and download.is_web_page:
+                if (
+                    "?" not in url
+                    and urlsplit(download.reply.url).path.removesuffix("/") == urlsplit(url).path
+                ):
+                    # A folder that is linked to without its slash.
+                    yield from self._subfolder(
+                        download, depth + 1, f"{download.reply.url.removesuffix('/')}/"
+                    )
+                else:
+                    self._pass_over(url)
+            else:
+                download.check_status()
+                for item in self._files.whole_file(download):
+                    if isinstance(item, HarvestedRecord | Failure):
+                        item = item._replace(is_optional=is_optional)
+                    yield item
+        yield Checkpoint()
+
+    def _follow(self, url: str, folder: str, depth: int) -> Iterator[HarvestItem]:
+        """Yield the records that one link leads to."""
+        place, has_query = url.partition("?")[0], "?" in url
+        is_below = place.startswith(folder) and not _FOLDER_PATH.fullmatch(place[len(folder) - 1 :])
+        extension = PurePosixPath(urlsplit(url).path).suffix.lower()
+        if place.lower().endswith(EXTENSIONS):
+            yield from self._linked_file(url, depth, is_optional=is_second_choice(place), is_guess=False)
+        elif is_below and _FOLDER_PATH.search(place):
+            if not has_query:
+                with self._files.download(url) as page:
+                    page.check_status()
+                    yield from self._subfolder(page, depth + 1, http.joined(page.reply.url, "."))
+        elif is_below and extension in _UNTELLING_EXTENSIONS:
+            yield from self._linked_file(url, depth, is_optional=True, is_guess=True)
+        elif is_below and extension in _PAGE_EXTENSIONS:
+            self._pass_over(url)
+
+    def _one_page(self, page: Download, depth: int, folder: str) -> Generator[HarvestItem, None, str]:
+        """Yield the records that a page links to, and return its link to the next page or ""."""
+        found = PageLinks(page)
+        if depth and next(found.links.values(), None) is None and not _LISTING.search(page.head):
+            yield Shortfall(f"{without_password(page.url)} is a web page without links")
+        # XML comes first, since the first of two records with one identifier is kept.
+        for is_later in (False, True):
+            for link in found.links.values():
+                if link.partition("?")[0].lower().endswith(".xml") == is_later:
+                    continue
+                url = link
+                try:
+                    url = http.joined(page.reply.url, link)
+                    if url not in self._visited:
+                        self._visited[url] = True
+                        yield from self._follow(url, folder, depth)
+                except TargetError as error:
+                    yield Failure(without_password(url), str(error))
+        return found.following and http.joined(page.reply.url, found.following)
+
+    def _subfolder(self, page: Download, depth: int, folder: str) -> Iterator[HarvestItem]:
+        if depth > _FOLDER_DEPTH:
+            raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
+        following = yield from self._one_page(page, depth, folder)
+        while following.startswith(folder.removesuffix("/")) and following not in self._visited:
+            self._visited[following] = True
+            with self._files.download(following) as later:
+                later.check_status()
+                following = yield from self._one_page(later, depth, folder)
+
+    def items(self, page: Download) -> Iterator[HarvestItem]:
+        """Yield the records that a web page links to, and those in the folders below it."""
+        yield from self._subfolder(page, 0, http.joined(page.reply.url, "."))
+        count, first = self._passed_over
+        if count:
+            yield Notice(
+                f"links to web pages that are not folders were not followed: {count:,}, such as {first}"
+            )
