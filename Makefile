@@ -31,6 +31,11 @@ peers: .venv/installed .venv/pycsw/installed
 	.venv/pycsw/bin/pip install --quiet --disable-pip-version-check 'pycsw==2.6.*' 'SQLAlchemy<2' 'setuptools<80'
 	@touch $@
 
+.venv/pygeoapi/installed:
+	$(PYTHON) -m venv .venv/pygeoapi
+	.venv/pygeoapi/bin/pip install --quiet --disable-pip-version-check 'pygeoapi==0.21.*' gunicorn
+	@touch $@
+
 .venv/installed: setup.cfg setup.py
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "z3950d needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv

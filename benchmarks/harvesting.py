@@ -14,6 +14,7 @@ from benchmarks import containers, harness
 SOURCES = {
     "Z39.50": "z3950://{}/Default",
     "CSW": "csw+http://{}/Default/csw",
+    "OAI-PMH": "oai+http://{}/Default/oai",
 }
 
 

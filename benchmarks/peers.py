@@ -1,5 +1,6 @@
 """The other servers that we measure against and federate with."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -78,3 +79,54 @@ def pycsw(folder: Path, records: Path | None = None) -> Any:
             subprocess.run([*admin, "load_records", "-p", records], check=True, capture_output=True)
     environment = os.environ | {"PYCSW_CONFIG": str(configuration), "no_proxy": "127.0.0.1"}
     return running([PYCSW / "python", "-c", _PYCSW_SERVER, port], when_listening(port), env=environment)
+
+
+PYGEOAPI = ROOT / ".venv/pygeoapi/bin"
+
+
+def _pygeoapi_configuration(port: int, database: Path) -> dict[str, Any]:
+    url = f"http://127.0.0.1:{port}"
+    about = {"title": "Catalogue", "description": "Catalogue", "keywords": ["catalogue"]}
+    provider = {"type": "record", "name": "TinyDBCatalogue", "data": str(database), "id_field": "id"}
+    extents = {
+        "spatial": {"bbox": [-180, -90, 180, 90], "crs": "http://www.opengis.net/def/crs/OGC/1.3/CRS84"}
+    }
+    return {
+        "server": {
+            "bind": {"host": "127.0.0.1", "port": port},
+            "url": url,
+            "mimetype": "application/json",
+            "encoding": "utf-8",
+            "languages": ["en-US"],
+            "map": {"url": url, "attribution": ""},
+        },
+        "logging": {"level": "ERROR"},
+        "metadata": {"identification": about | {"url": url}},
+        "resources": {"Default": about | {"type": "collection", "extents": extents, "providers": [provider]}},
+    }
+
+
+def pygeoapi(folder: Path, features: list[dict[str, Any]]) -> Any:
+    """Serves records from TinyDB, the one store for them that needs no other server, behind gunicorn."""
+    if not (PYGEOAPI / "gunicorn").exists():
+        raise SystemExit("this needs pygeoapi, which `make .venv/pygeoapi/installed` installs")
+    folder.mkdir(exist_ok=True)
+    port, database = free_port(), folder / "records.tinydb"
+    for each in features:
+        own = each["properties"]
+        own["_metadata-anytext"] = " ".join(
+            [own["title"], own.get("description", ""), *own.get("keywords", [])]
+        )
+    database.write_text(json.dumps({"_default": dict(enumerate(features, 1))}))
+    (folder / "config.yml").write_text(json.dumps(_pygeoapi_configuration(port, database)))
+    (folder / "openapi.yml").write_text("{}")
+    files = {"PYGEOAPI_CONFIG": str(folder / "config.yml"), "PYGEOAPI_OPENAPI": str(folder / "openapi.yml")}
+    command = [
+        PYGEOAPI / "gunicorn",
+        "--bind",
+        f"127.0.0.1:{port}",
+        "--timeout",
+        "300",
+        "pygeoapi.flask_app:APP",
+    ]
+    return running(command, when_listening(port), env=os.environ | files)

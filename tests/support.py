@@ -2,6 +2,7 @@
 
 import base64
 import email
+import json
 import os
 import shutil
 import subprocess
@@ -184,7 +185,12 @@ class Instance:
             "127.0.0.1",
             "http://127.0.0.1:2100",
         )
-        return routes.respond(self.site, raw, UNLIMITED)[0]
+        response, _ = routes.respond(self.site, raw, UNLIMITED)
+        response.body += b"".join(response.more or ())
+        return response
+
+    def json(self, *arguments, **options):
+        return json.loads(self.http(*arguments, **options).body)
 
     def xml(self, *arguments, **options):
         return etree.fromstring(self.http(*arguments, **options).body)

@@ -13,6 +13,7 @@ from z3950d.gateway.cache import GatewayCache
 from z3950d.gateway.catalogue import Gateway
 from z3950d.gateway.nodes import LocalNode, NodeSource
 from z3950d.model.errors import Fault, Refused, StoreError
+from z3950d.model.names import YIELDING_PATHS
 from z3950d.model.record import Document
 from z3950d.model.settings import Settings
 from z3950d.model.user import User
@@ -144,6 +145,10 @@ class Site:
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
         return self._gateways.get(name.casefold()) or self.repository.find(name)
+
+    def hides(self, path: str) -> bool:
+        """Say whether a database has the name of one of the server's own paths, and so takes its place."""
+        return path in YIELDING_PATHS and self.find(path) is not None
 
     def title(self, database: str) -> str:
         """Return a database's title, or its name if it has none."""

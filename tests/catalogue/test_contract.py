@@ -238,7 +238,7 @@ def test_a_gateway_refuses_changes_and_term_lists_and_has_no_facets(gateway_inst
         )
     hits = gateway.search(q.EVERYTHING)
     assert (ids(hits), hits.facet("keywords", 5)) == (list("abc"), [])
-    assert hits.nodes == [("Default-1", 2, ""), ("Default-2", 1, "")]
+    assert [node[:3] for node in hits.nodes] == [("Default-1", 2, ""), ("Default-2", 1, "")]
 
 
 def test_a_gateway_refuses_to_read_past_its_limit(gateway_instance, monkeypatch):

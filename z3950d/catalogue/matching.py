@@ -134,7 +134,7 @@ def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
     # The index alone settles a pattern that looks for one run of letters and digits anywhere in a value.
     mask = test.pattern.lower()
     one_word = r"\*?[a-z0-9]+\*?" if test.field == "any" else r"\*[a-z0-9]+\*"
-    if not test.match_case and re.fullmatch(one_word, mask):
+    if not (test.match_case or test.match_accents) and re.fullmatch(one_word, mask):
         return Phrase(test.field, (mask,)), True
     # A mask may stand for spaces, so the texts on its two sides need not be parts of one word.
     runs = f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split()
@@ -162,7 +162,7 @@ def _in_any(pattern: str) -> Callable[[str], object]:
 
 def value_test(test: Like | TextOrder) -> Callable[[Sequence[str]], bool]:
     """Return a function that says whether a field with these values passes."""
-    form: Callable[[str], str] = str if test.match_case else loose
+    form: Callable[[str], str] = str if test.match_case else str.casefold if test.match_accents else loose
     if isinstance(test, TextOrder):
         compare, text = test.comparison.test, form(test.text)
         return lambda values: any(compare(form(value), text) for value in values)

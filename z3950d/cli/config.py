@@ -15,6 +15,7 @@ from typing import Any, Literal
 
 from z3950d.clients.targets import target_at
 from z3950d.formats.schemas import SCHEMAS
+from z3950d.formats.web_values import email_in
 from z3950d.harvest.harvester import own_and_configured_hosts
 from z3950d.languages.cql import read_cql
 from z3950d.markup.encoding import decode_file
@@ -180,6 +181,8 @@ def check_settings(settings: Settings) -> None:
     if not all(re.fullmatch("[A-Za-z0-9-]+", each) for each in dataclasses.astuple(settings.node)):
         raise Error("node.system and node.name may hold only letters, digits and '-'")
     _check_harvesting(settings)
+    if settings.publisher.email and email_in(settings.publisher.email) != settings.publisher.email:
+        raise Error("publisher.email must be one e-mail address, such as maps@example.org")
     if len({name.casefold() for name in settings.databases}) < len(settings.databases):
         raise Error("two databases have names that differ only in case")
     for key, oid in dataclasses.asdict(settings.cip).items():

@@ -29,6 +29,7 @@ from z3950d.cli.load import load_paths
 from z3950d.ingest.report import LoadOptions
 from z3950d.model import resources
 from z3950d.model.errors import Error
+from z3950d.model.names import YIELDING_PATHS
 from z3950d.privacy import settle_privacy, with_remembered_privacy
 from z3950d.protocols import registry
 from z3950d.server import run, workers
@@ -76,9 +77,17 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
     socket_address = f"ssl:{address}" if secure else address
     lines = [f"Serving {', '.join(counts) or 'no databases yet'} on {address}", f"  Browser  {base}/"]
     for protocol in registry.protocols():
-        if protocol.address:
-            example = protocol.address.example.format(url=f"{base}/{name}", socket=f"{socket_address}/{name}")
-            lines.append(f"  {protocol.address.label:8} {example}")
+        if protocol.address and protocol.serves(site, name):
+            places = {"root": base, "url": f"{base}/{name}", "socket": f"{socket_address}/{name}"}
+            lines.append(f"  {protocol.address.label:8} {protocol.address.example.format(**places)}")
+    for path, served in YIELDING_PATHS.items():
+        if hiding := site.find(path):
+            advice = (
+                "give it another name in the configuration"
+                if site.is_gateway(path)
+                else f"run `z3950d databases rename {hiding} NEW`"
+            )
+            lines.append(f"The database {hiding} hides {served} at /{path}. To have both, {advice}.")
     return [*lines, "Press Ctrl-C to stop."]
 
 

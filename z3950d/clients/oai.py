@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 from z3950d.clients import http
 from z3950d.clients.http_exchange import Reply
 from z3950d.clients.target import MESSAGE_LENGTH, root_of, wrong_reply
+from z3950d.formats.wrappers import out_of_envelope
 from z3950d.markup.encoding import as_utf8, head_in_utf8
 from z3950d.markup.parse import Element, parse, text_of
 from z3950d.markup.xml_cutting import cut_elements, root_tag
@@ -86,7 +87,7 @@ def _page_in(reply: Reply) -> OaiPage:
     try:
         for parent, name, data, _ in cut_elements(io.BytesIO(reply.body), _is_wanted):
             if parent in ("metadata", "collection"):
-                page.records[-1:] = [each._replace(data=data) for each in page.records[-1:]]
+                page.records[-1:] = [each._replace(data=out_of_envelope(data)) for each in page.records[-1:]]
                 continue
             element = parse(as_utf8(data))
             if name == "error":

@@ -158,7 +158,8 @@ def _extent(draft: Draft, document: JsonObject, about: JsonObject) -> None:
         spatial.get("bbox") if isinstance(spatial, dict) else spatial or document.get("bbox")
     ):
         geometry.add_bbox(draft, numbers)
-    if not spatial:
+    # A box across 180° is drawn as its two halves, which say no more.
+    if not spatial and not any(box.west > box.east for box in draft.boxes):
         geometry.add_geojson(draft, document.get("geometry"))
     spans = _intervals(
         temporal.get("interval") if isinstance(temporal, dict) else temporal or time.get("interval")

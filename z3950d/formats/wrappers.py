@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 
 from z3950d.formats.declaration import HEAD_BYTES, Container, Part
 from z3950d.formats.marc.exchange import left_out
+from z3950d.formats.ngdf.dtd import ROOT as NGDF_ROOT
 from z3950d.markup.encoding import as_utf8, head_in_utf8
 from z3950d.markup.parse import parse, text_of
 from z3950d.markup.xml_cutting import cut_elements, root_tag
@@ -32,6 +33,11 @@ _PAYLOADS = ("metadata", "recordData")
 _DC_IDENTIFIER = re.compile(rb"(?P<start><(?:\w+:)?identifier\b[^<>]*>)(?P<text>[^<]*)(?P<end></[^<>]*>)")
 #: Tells OAI-PMH's `record` from MARC's.
 _OAI_HEADER = re.compile(rb"<(?:\w+:)?header[\s>]")
+_ENVELOPE_NAMESPACE = re.compile(
+    rb"((?:<\?[^<>]*>\s*)?<(?:metadata|%s)\b[^<>]*?)\sxmlns=\"(?:|http://www.opengis.net/cat/csw/csdgm"
+    rb"|urn:x-z3950d:schema:ngdf-1.2|http://www.openarchives.org/OAI/2.0/|http://www.loc.gov/zing/srw/)\""
+    % NGDF_ROOT.encode()
+)
 _LEADER = re.compile(rb"leader>([^<]{7})")
 _COMPLAINTS = ("error", "diagnostics", "Fault")
 
@@ -55,6 +61,15 @@ def _is_in_envelope(path: Sequence[str]) -> bool:
         case [payload, name] | [payload, "collection", name]:
             return payload in _PAYLOADS and name != "collection"
     return False
+
+
+def out_of_envelope(data: bytes) -> bytes:
+    """Return a record without the default namespace that it has only by being in an envelope.
+
+    FGDC and NGDF have none. But OAI-PMH demands one, and a careless server lets its own apply.
+    """
+    match = _ENVELOPE_NAMESPACE.match(data)
+    return match[1] + data[match.end() :] if match else data
 
 
 def with_first_identifier(data: bytes, identifier: str) -> bytes:
@@ -88,7 +103,7 @@ def _opened(envelope: bytes, offset: int, seen: set[bytes]) -> Iterator[Part | B
         elif cutting.name == "recordIdentifier":
             name = text_of(parse(as_utf8(cutting.data)))
         else:
-            held.append(Part(cutting.data, line_offset=offset + cutting.line_offset))
+            held.append(Part(out_of_envelope(cutting.data), line_offset=offset + cutting.line_offset))
     if not held:  # SRU may pack a record as a string.
         text = parse(as_utf8(envelope)).findtext("{*}recordData", "").strip()
         if not text:

@@ -3,6 +3,7 @@
 This has a table of its own, which is the same in every store, so rebuilding an index cannot touch it.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
@@ -55,6 +56,18 @@ class Provenance(NamedTuple):
         return f"the {action} made{maker} on {self.time:%Y-%m-%d at %H:%M} UTC"
 
 
+class Selection(NamedTuple):
+    """Which of a database's records to list."""
+
+    #: The last change was at or after the one time, and before the other.
+    since: float = -math.inf
+    before: float = math.inf
+    with_deleted: bool = False
+
+
+PRESENT = Selection()
+
+
 def _from_row(row: Sequence[Any]) -> Provenance:
     id, channel, source, changed, deleted, location, digest = row
     set_aside = None if location is None else FileVersion(location, bytes(digest))
@@ -82,6 +95,31 @@ class ProvenanceTable:
         while rows := self._store.query(sql, [self._key, last, *end, _PAGE_ROWS]):
             yield [_from_row(row) for row in rows]
             last = rows[-1][0]
+
+    def _where(self, selection: Selection) -> tuple[str, list[Any]]:
+        sql = "WHERE database = ? AND changed >= ? AND changed < ? AND deleted <= ?"
+        return sql, [self._key, selection.since, selection.before, int(selection.with_deleted)]
+
+    def listed(self, selection: Selection, count: int, after: str = "", skip: int = 0) -> list[Provenance]:
+        """Return the last change to up to `count` records, in the order of their identifiers, from after one.
+
+        No change moves a record in that order, so a list that is read in parts neither skips nor repeats any.
+        """
+        where, parameters = self._where(selection)
+        sql = f"{_SELECT} {where} AND id > ? ORDER BY id LIMIT ? OFFSET ?"
+        return [_from_row(row) for row in self._store.query(sql, [*parameters, after, count, skip])]
+
+    def count(self, selection: Selection) -> int:
+        """Return how many records a selection has."""
+        where, parameters = self._where(selection)
+        return int(self._store.query(f"SELECT count(*) FROM provenance {where}", parameters)[0][0])
+
+    def earliest(self) -> float | None:
+        """Return the time of the oldest change that still stands, or None if there has been none."""
+        ((changed,),) = self._store.query(
+            "SELECT min(changed) FROM provenance WHERE database = ?", [self._key]
+        )
+        return None if changed is None else float(changed)
 
     def over_files(self) -> dict[FileVersion, list[Provenance]]:
         """Return the changes that stand in the place of each version of a file."""

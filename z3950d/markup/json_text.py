@@ -32,7 +32,8 @@ def is_json(head: bytes) -> bool:
     return head_in_utf8(head[:1024]).startswith((b"{", b"["))
 
 
-def _check_depth(data: bytes) -> None:
+def check_depth(data: bytes) -> None:
+    """Raise BadInput if JSON is nested too deeply to be parsed in safety."""
     if data.count(b"[") + data.count(b"{") <= limits.JSON_DEPTH:
         return
     depth = position = 0
@@ -52,7 +53,7 @@ def json_in_utf8(data: bytes, notes: list[Note]) -> bytes:
 def parse_json(data: bytes, notes: list[Note]) -> Any:
     """Return the value in a JSON file, with each number as the text that it is written as. Raises BadInput."""
     utf8 = json_in_utf8(data, notes)
-    _check_depth(utf8)
+    check_depth(utf8)
     try:
         return json.loads(utf8.decode(), strict=False, parse_int=str, parse_float=str, parse_constant=str)
     except json.JSONDecodeError as error:

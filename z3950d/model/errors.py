@@ -107,6 +107,7 @@ class Fault(Enum):
 
     NODES_FAILED = "the nodes could not answer"
     BAD_RECORD = "a node sent an unreadable record"
+    NO_OWN_RECORDS = "a gateway has no records of its own to list"
     TOO_DEEP = "too far into a gateway's results"
 
     NOT_PERMITTED = "not permitted"

@@ -15,6 +15,8 @@ _RESERVED = {
     "ir-explain-1",
     "ir-extend-1",
 }
+#: The paths that came after the first release, and what each serves. A database that has such a name keeps the path.
+YIELDING_PATHS = {"api": "OGC API Records", "sitemap.xml": "the sitemap"}
 
 
 def is_reserved(name: str) -> bool:

@@ -124,6 +124,8 @@ class Like:
     match_case: bool = False
     #: The client wrote it as a pattern, and not as a test of equality. That makes no difference to what it matches.
     is_written_as_pattern: bool = dataclasses.field(default=False, compare=False)
+    #: Accents count even though case does not.
+    match_accents: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,6 +136,7 @@ class TextOrder:
     comparison: Comparison
     text: str
     match_case: bool = False
+    match_accents: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -95,6 +95,15 @@ class ProxySettings:
 
 
 @dataclass(frozen=True)
+class PublisherSettings:
+    """The [publisher] table: who publishes the catalogue, and so any record that does not say."""
+
+    name: str = ""
+    contact: str = ""
+    email: str = ""
+
+
+@dataclass(frozen=True)
 class PostgresSettings:
     """The [postgres] table: the connections to a PostgreSQL store."""
 
@@ -164,6 +173,7 @@ class Settings:
     databases: Mapping[str, DatabaseSettings] = field(default_factory=dict)
     harvest: HarvestSettings = HarvestSettings()
     proxy: ProxySettings = ProxySettings()
+    publisher: PublisherSettings = PublisherSettings()
     node: NodeSettings = NodeSettings()
     postgres: PostgresSettings = PostgresSettings()
     cip: CipSettings = CipSettings()

@@ -11,6 +11,11 @@ PACKAGES = (
     "z3950",
     "sru",
     "csw",
+    "records_api",
+    "oai",
+    "dcat",
+    "opensearch",
+    "sitemap",
     "geocat",
     "regnet",
 )

@@ -262,7 +262,7 @@ class Connection(Protocol):
             else:
                 self._send(self._conversation.end(DisconnectReason.GONE))
             self._advance()
-        if entry:
+        if entry and not entry.is_continuation:
             self._listener.after_writing(metrics.record, self._peer, entry, seconds)
 
     def _hang_up(self) -> None:

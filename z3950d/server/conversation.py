@@ -28,6 +28,8 @@ class RequestLogEntry(NamedTuple):
     user: str = ""
     #: The client's address, where that may not be the connection's.
     client: str = ""
+    #: It is a later part of a response that has been logged already.
+    is_continuation: bool = False
 
 
 class Job(Protocol):

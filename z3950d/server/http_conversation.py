@@ -1,5 +1,6 @@
 """HTTP/1.1 as a conversation, through h11."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from email.utils import formatdate
 from http import HTTPStatus
@@ -54,6 +55,20 @@ class _HttpJob:
         return entry
 
 
+@dataclass
+class _NextPartJob:
+    """Makes the next part of a streamed body. If that fails, the connection closes with the body cut short."""
+
+    parts: Iterator[bytes]
+    budget: Budget = field(default_factory=Budget)
+    #: None after the last.
+    part: bytes | None = None
+
+    def run(self) -> RequestLogEntry:
+        self.part = next(self.parts, None)
+        return RequestLogEntry("", "", "", "", is_continuation=True)
+
+
 class HttpConversation:
     """The Conversation for an HTTP client. Pipelined requests are answered one at a time, in order."""
 
@@ -64,7 +79,7 @@ class HttpConversation:
         self._http = _new_parser()
         self._head: h11.Request | None = None
         self._body = bytearray()
-        self._job: _HttpJob | None = None
+        self._job: _HttpJob | _NextPartJob | None = None
         self._started = False  # The job has been given out.
         #: What has arrived since the end of the last whole request and has not been parsed.
         self._unread = bytearray()
@@ -139,7 +154,7 @@ class HttpConversation:
         self._blank_bytes = 0
         self._queue(self._http.trailing_data[0])
 
-    def next_job(self) -> _HttpJob | None:
+    def next_job(self) -> _HttpJob | _NextPartJob | None:
         """Return the job for the request that has arrived, once, and start its time."""
         if self._started or not self._job or self.closed:
             return None
@@ -150,11 +165,18 @@ class HttpConversation:
     def _encode(self, response: Response) -> bytes:
         headers = [("Date", formatdate(usegmt=True)), ("Server", "z3950d"), *response.headers.items()]
         if response.status != HTTPStatus.NO_CONTENT:
-            headers += [("Content-Type", response.content_type), ("Content-Length", str(len(response.body)))]
+            headers.append(("Content-Type", response.content_type))
+            if not response.more:  # Otherwise h11 sends the body in chunks.
+                headers.append(("Content-Length", str(len(response.body))))
         reason = HTTPStatus(response.status).phrase
         out = [self._http.send(h11.Response(status_code=response.status, reason=reason, headers=headers))]
-        if response.body and not (self._head and self._head.method == b"HEAD"):
-            out += self._http.send_with_data_passthrough(h11.Data(response.body)) or ()
+        if not (self._head and self._head.method == b"HEAD"):
+            out += (
+                self._http.send_with_data_passthrough(h11.Data(response.body)) or () if response.body else ()
+            )
+            if response.more:
+                self._job, self._started = _NextPartJob(response.more), False
+                return b"".join(out)
         return b"".join([*out, self._http.send(h11.EndOfMessage())])
 
     def _refuse(self, status: int, message: str) -> bytes:
@@ -167,7 +189,15 @@ class HttpConversation:
         job, self._job = self._job, None
         if not job or self.closed:
             return b""
-        out = self._encode(job.response)
+        if isinstance(job, _HttpJob):
+            out = self._encode(job.response)
+        elif job.part is None:
+            out = self._http.send(h11.EndOfMessage())
+        else:
+            out = self._http.send(h11.Data(job.part)) if job.part else b""
+            self._job, self._started = _NextPartJob(job.parts), False
+        if self._job:
+            return out
         self._head = None
         if self._http.our_state is not h11.DONE:
             self.closed = True
@@ -182,6 +212,8 @@ class HttpConversation:
         self.closed = True
         if self._job:
             self._job.budget.cancel()
+        if isinstance(self._job, _NextPartJob):  # A response has begun, so no other can be sent.
+            return b""
         # These two come before the first request is read, so its client is waiting too.
         turned_away = why in (DisconnectReason.FULL, DisconnectReason.NEEDS_TLS)
         if why in _STATUSES and (self.mid_request or self._job or turned_away):

@@ -45,7 +45,7 @@ def _one_line(text: str) -> str:
 
 def record(peer: str, entry: RequestLogEntry, seconds: float) -> None:
     """Count a finished request, and write its line in the log."""
-    protocol, operation, problem, detail, user, client = entry
+    protocol, operation, problem, detail, user, client, _ = entry
     counter, histogram = _series(protocol, operation, "refused" if problem else "ok")
     counter.inc()
     histogram.observe(seconds)

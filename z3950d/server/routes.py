@@ -5,10 +5,12 @@ import logging
 import os
 import re
 import zlib
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import cache
 from http import HTTPStatus
+from itertools import chain
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes, urlsplit
 
@@ -16,7 +18,7 @@ from z3950d.app import Site
 from z3950d.clients.http import FORWARDING_HEADER
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Error, Fault, Refused
-from z3950d.model.names import DEFAULT_DATABASE, is_reserved
+from z3950d.model.names import DEFAULT_DATABASE, YIELDING_PATHS, is_reserved
 from z3950d.model.redaction import redacted_start
 from z3950d.model.user import User
 from z3950d.protocols import registry
@@ -67,6 +69,10 @@ def _base_url(site: Site, raw: RawRequest) -> str:
     return raw.own_url
 
 
+def _is_own_path(name: str) -> bool:
+    return is_reserved(name) or name in YIELDING_PATHS
+
+
 def _below_root(site: Site, path: bytes, base_url: str) -> list[str]:
     """Return the parts of a path without the public URL's own, which a proxy may pass on or strip."""
     parts = [text(unquote_to_bytes(part)) for part in path.strip(b"/").split(b"/")]
@@ -75,7 +81,7 @@ def _below_root(site: Site, path: bytes, base_url: str) -> list[str]:
         return parts
     below = parts[len(prefix) :] or [""]
     if site.find(parts[0]):  # A database has the same name as the prefix, so only what follows can tell.
-        is_prefix = (site.find(below[0]) or is_reserved(below[0])) if below[0] else path.endswith(b"/")
+        is_prefix = (site.find(below[0]) or _is_own_path(below[0])) if below[0] else path.endswith(b"/")
         return below if is_prefix else parts
     return below
 
@@ -163,7 +169,7 @@ def _call(route: Route, site: Site, request: Request, user: User | None) -> Resp
 def _dispatch(site: Site, request: Request, user: User | None) -> tuple[str, Response]:
     """Answer a request, and say which protocol did so."""
     for protocol, route in _routes(per_database=False):
-        if route.matches(request):
+        if route.matches(request) and not site.hides(request.path[0]):
             return protocol, _call(route, site, request, user)
     if request.path == [""]:  # A client that was given no database.
         request = replace(request, path=[DEFAULT_DATABASE])
@@ -172,6 +178,12 @@ def _dispatch(site: Site, request: Request, user: User | None) -> tuple[str, Res
         if route.matches(request):
             return protocol, _call(route, site, request, user)
     return "web", pages.problem(site, request, 404, "There is nothing at this address.")
+
+
+def _compressed(parts: Iterator[bytes]) -> Iterator[bytes]:
+    stream = zlib.compressobj(_GZIP_LEVEL, wbits=_GZIP_WBITS)
+    yield from map(stream.compress, parts)
+    yield stream.flush()
 
 
 def _finish(response: Response, raw: RawRequest) -> None:
@@ -187,7 +199,10 @@ def _finish(response: Response, raw: RawRequest) -> None:
     if "authorization" in raw.headers:
         headers.setdefault("Cache-Control", "private")
     accepts_gzip = _ACCEPTS_GZIP.search(raw.headers.get("accept-encoding", ""))
-    if accepts_gzip and len(response.body) >= _SMALLEST_GZIP:
+    if accepts_gzip and response.more:
+        response.body, response.more = b"", _compressed(chain([response.body], response.more))
+        headers["Content-Encoding"] = "gzip"
+    elif accepts_gzip and len(response.body) >= _SMALLEST_GZIP:
         response.body = zlib.compress(response.body, _GZIP_LEVEL, wbits=_GZIP_WBITS)
         headers["Content-Encoding"] = "gzip"
 

@@ -53,6 +53,9 @@ class Repository(Protocol):
         Meanwhile only this thread changes any record, and what it reads is up to date.
         """
 
+    def is_being_changed(self) -> bool:
+        """Say whether anyone holds the right to write. This does not wait."""
+
     def stored(self, database: str) -> Iterator[Source]:
         """Yield every record as it was loaded, for `restore` in another repository."""
 

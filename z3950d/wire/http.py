@@ -1,6 +1,7 @@
 """Requests and responses as the HTTP protocols see them."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,6 +15,7 @@ from z3950d.wire.codec import text
 XML_TYPE = "text/xml; charset=utf-8"
 _XML_TYPES = ("text/xml", "application/xml", "application/sru+xml")
 _MOST_PARAMETERS = 1000
+_JSON = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
 
 
 class TooManyParameters(ClientError):
@@ -64,6 +66,14 @@ class Request:
         """Return the URL of a path below the site's root, with each part escaped."""
         return "/".join([self.base_url, *(quote(part, safe="") for part in path)])
 
+    def prefers(self, media_type: str, *others: str) -> bool:
+        """Say whether the Accept header names a media type, and gives it more weight than each of the others."""
+        weights = _weights(self.headers.get("accept", ""))
+        # Java's HTTP client puts text/html first unless told otherwise. Its bare * gives it away.
+        return "*" not in weights and weights.get(media_type, 0) > max(
+            weights.get(other, 0) for other in others
+        )
+
     @property
     def wants_wsdl(self) -> bool:
         """Whether the URL ends in ?wsdl, which is how SOAP toolkits ask for a service's description."""
@@ -93,11 +103,18 @@ class Response:
     #: For the log: what was asked, and how it went if the status does not tell.
     operation: str = ""
     outcome: str = ""
+    #: The rest of a body that is too long to hold. Each part is made only when the client has taken the last.
+    more: Iterator[bytes] | None = None
 
 
 def xml_response(document: str, status: int = 200) -> Response:
     """Return a response that holds an XML document, with its declaration."""
     return Response((DECLARATION + document).encode(), status=status)
+
+
+def json_bytes(value: object) -> bytes:
+    """Write a value as compact JSON in UTF-8."""
+    return _JSON.encode(value).encode(errors="replace")
 
 
 def text_response(status: int, message: str, **headers: str) -> Response:

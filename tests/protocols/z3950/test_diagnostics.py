@@ -46,7 +46,7 @@ BIB_1 = [
     (224, "immediate execution failed", "ORDER_STATE"),
     (229, "term type", "TERM_TYPE"),
     (232, "term list", "TERM_LIST"),
-    (235, "database does not exist", "UNKNOWN_DATABASE"),
+    (235, "database does not exist", "UNKNOWN_DATABASE NO_OWN_RECORDS"),
     (236, "access to the database denied", "LOGIN_NEEDED"),
     (245, "restriction operand", "SET_OPERAND"),
     (246, "complex attribute value", "ATTRIBUTE_VALUE"),

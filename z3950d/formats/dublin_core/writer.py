@@ -1,5 +1,7 @@
 """Writing simple Dublin Core."""
 
+from collections.abc import Mapping
+
 from z3950d.formats.dublin_core.reader import NAME
 from z3950d.formats.namespaces import DC
 from z3950d.markup.write import Xml, each, namespaces, tag
@@ -33,8 +35,8 @@ def contributors(record: Record) -> list[str]:
     return [name for name in dict.fromkeys(names) if name not in named]
 
 
-def write(record: Record) -> Xml:
-    """Write a record in the fifteen elements, in the wrapper that SRU defines."""
+def write(record: Record, root: str = "srw_dc:dc", attrs: Mapping[str, str] = _NAMESPACES) -> Xml:
+    """Write a record in the fifteen elements, by default in the wrapper that SRU defines."""
     date = record.date("date")
     identifiers = [record.id, *(link.url for link in record.links), *record.all("resid")]
     coverage = [
@@ -43,7 +45,7 @@ def write(record: Record) -> Xml:
         *(period.iso() for period in record.periods),
     ]
     return tag(
-        "srw_dc:dc",
+        root,
         each("dc:identifier", dict.fromkeys(identifiers)),
         each("dc:title", record.all("title")),
         each("dc:creator", record.all("origin")),
@@ -62,5 +64,5 @@ def write(record: Record) -> Xml:
             "dc:rights",
             dict.fromkeys([*record.all("accconst"), *record.all("useconst"), *record.all("licence")]),
         ),
-        attrs=_NAMESPACES,
+        attrs=attrs,
     )

@@ -58,14 +58,14 @@ UNIT: /[a-z][a-z ]*|'[a-z ]+'/i
 """
 
 
-def _nested(depth: int) -> str:
+def balanced_brackets(depth: int) -> str:
     """Return a pattern for brackets that balance. The well-known text in them is left for shapely to read."""
     if not depth:
         return r"\([^()]*\)"
-    return rf"\((?:[^()]|{_nested(depth - 1)})*\)"
+    return rf"\((?:[^()]|{balanced_brackets(depth - 1)})*\)"
 
 
-_WKT = rf"WKT: /((multi)?(point|linestring|polygon)|geometrycollection)\s*{_nested(4)}/i"
+_WKT = rf"WKT: /((multi)?(point|linestring|polygon)|geometrycollection)\s*{balanced_brackets(4)}/i"
 _WHEN = {
     "before": q.DateRelation.WHOLLY_BEFORE,
     "before or during": q.DateRelation.WHOLLY_BEFORE_OR_DURING,
@@ -202,7 +202,7 @@ def _depth(text: str) -> int:
     return max(accumulate(1 if each == "(" else -1 for each in brackets), default=0)
 
 
-def _syntax_problem(text: str, error: lark.UnexpectedInput) -> str:
+def syntax_problem(text: str, error: lark.UnexpectedInput) -> str:
     """Say where the parser stopped."""
     at_end = isinstance(error, lark.UnexpectedToken) and error.token.type == "$END"
     rest = text[error.pos_in_stream or 0 :]
@@ -223,4 +223,4 @@ def read_text(text: str, namespaces: Namespaces) -> q.Query:
     except lark.exceptions.VisitError as error:
         raise error.orig_exc from None
     except lark.UnexpectedInput as error:
-        raise Refused(Fault.QUERY_SYNTAX, _syntax_problem(text, error)) from None
+        raise Refused(Fault.QUERY_SYNTAX, syntax_problem(text, error)) from None

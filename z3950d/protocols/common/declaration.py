@@ -60,7 +60,7 @@ class Route:
 class ClientAddress(NamedTuple):
     """What a user types into a client to reach a database.
 
-    In the templates, {url} is the database's URL and {socket} is HOST:PORT/DATABASE.
+    In the templates, {url} is the database's URL, {root} the site's, and {socket} is HOST:PORT/DATABASE.
     """
 
     label: str
@@ -80,3 +80,11 @@ class Protocol:
     address: ClientAddress | None = None
     #: For the home page: the label of each document that describes the service, and what follows the database's URL.
     documents: Sequence[tuple[str, str]] = ()
+    #: It serves only the databases whose records are held here.
+    needs_own_records: bool = False
+
+    def serves(self, site: Site, database: str) -> bool:
+        """Say whether a database can be reached by this protocol."""
+        if self.needs_own_records and site.is_gateway(database):
+            return False
+        return not any(site.hides(route.path.split("/")[1]) for route in self.routes[:1])

@@ -33,6 +33,7 @@ _LONGEST_DETAILS, _LONGEST_MESSAGE = 500, 600
 #: The diagnostic for each refusal that other packages raise.
 NUMBERS = {
     Fault.UNKNOWN_DATABASE: 235,
+    Fault.NO_OWN_RECORDS: 235,
     Fault.LOGIN_NEEDED: 3,
     Fault.BAD_LOGIN: 3,
     Fault.TOO_MANY_LOGINS: 2,

@@ -4,12 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from z3950d.catalogue.interface import NodeStatus
 from z3950d.formats.codes import readable
-from z3950d.gateway.duplicates import telling_words, words_in_id
 from z3950d.model.fields import FIELDS
 from z3950d.model.period import Period
-from z3950d.model.record import Document, Record
+from z3950d.model.record import Record
 from z3950d.model.words import words
 from z3950d.protocols.web.text import Matcher
 from z3950d.wire.http import Request
@@ -79,12 +77,3 @@ def listed_hit(record: Record, sought: Matcher, wanted: int, languages: Sequence
                 seen |= new
                 reasons.append((FIELDS[field].label, readable(value)))
     return ListedHit(title, abstract, shown_date(record), reasons[:_MOST_REASONS], not seen)
-
-
-def node_parameters(document: Document, nodes: Sequence[NodeStatus]) -> dict[str, str]:
-    """Return what the link to a gateway's record needs: its node, and its words if that may not know its identifier."""
-    parameters = {"node": document.ref.database}
-    is_foreign = any(node.name == document.ref.database and not node.is_ours for node in nodes)
-    if is_foreign and words_in_id(document.ref.id) is None:
-        parameters["words"] = " ".join(telling_words(document.record))
-    return parameters

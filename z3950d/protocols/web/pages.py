@@ -21,8 +21,9 @@ from z3950d.model.words import key
 from z3950d.protocols import registry
 from z3950d.protocols.common.errors import LOGIN_CHALLENGE, for_client, http_status
 from z3950d.protocols.common.parameters import BadParameter
+from z3950d.protocols.common.record_links import node_parameters
 from z3950d.protocols.web import search_form
-from z3950d.protocols.web.hit import listed_hit, node_parameters, reader_languages
+from z3950d.protocols.web.hit import listed_hit, reader_languages
 from z3950d.protocols.web.places import place_in
 from z3950d.protocols.web.render import page
 from z3950d.protocols.web.search_form import FormError, SearchForm
@@ -51,7 +52,7 @@ def error_page(site: Site, request: Request, error: Error) -> Response:
     """Answer an error that no protocol has put in its own terms."""
     error = for_client(error)
     status = http_status(error)
-    if status == 404:
+    if isinstance(error, Refused) and error.fault is Fault.UNKNOWN_DATABASE:
         message = f"There is no database called “{request.path[0]}”."
     elif status == 503:
         message = "The catalogue cannot answer just now. Try again shortly."
@@ -94,6 +95,9 @@ def home(site: Site, request: Request, user: User | None) -> Response:
         "home",
         databases=site.databases(user),
         protocols=registry.protocols(),
+        documents=lambda name: [
+            each for one in registry.protocols() if one.serves(site, name) for each in one.documents
+        ],
         z3950=_z3950_address(site, request),
     )
 

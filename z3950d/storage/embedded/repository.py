@@ -37,7 +37,7 @@ from z3950d.storage.embedded.segment import Segment
 from z3950d.storage.embedded.segment_writer import LAYOUT
 from z3950d.storage.embedded.snapshots import SegmentInfo, Snapshots, damage, list_segments
 from z3950d.storage.embedded.store import FILE_NAME, SqliteStore
-from z3950d.storage.embedded.writer import INDEX_FOLDER, EmbeddedWriter, locked, sweep
+from z3950d.storage.embedded.writer import INDEX_FOLDER, EmbeddedWriter, is_locked, locked, sweep
 
 log = logging.getLogger(__name__)
 
@@ -194,6 +194,10 @@ class EmbeddedRepository:
     def exclusive(self) -> AbstractContextManager[None]:
         """Hold the right to write. Raises Refused if another has it for too long."""
         return self._locked(limits.WRITE_WAIT_SECONDS)
+
+    def is_being_changed(self) -> bool:
+        """Say whether anyone holds the right to write."""
+        return is_locked(self.folder)
 
     def load(
         self, database: str, paths: Sequence[Path], report: LoadReport, options: LoadOptions = DEFAULT_OPTIONS

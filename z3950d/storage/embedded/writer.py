@@ -28,6 +28,16 @@ INDEX_FOLDER = "index"
 _MERGE_FACTOR = 6
 
 
+def is_locked(folder: Path) -> bool:
+    """Say whether anyone holds a data folder's write lock."""
+    try:
+        with (folder / "write.lock").open() as file:
+            fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
+    except OSError as error:
+        return not isinstance(error, FileNotFoundError)
+    return False
+
+
 @contextmanager
 def locked(
     folder: Path, patience: float, waiting: Callable[[], None], *, read_only: bool = False

@@ -119,6 +119,10 @@ class PostgresRepository:
         """Hold the right to write. Raises Refused if another has it for too long."""
         return self.store.writing(limits.WRITE_WAIT_SECONDS)
 
+    def is_being_changed(self) -> bool:
+        """Say whether anyone holds the right to write."""
+        return self.store.has_writer()
+
     def _writer(self, database: str) -> PostgresWriter:
         data = self.gazetteer
         return PostgresWriter(self.store, database, read_gazetteer(data) if data else Gazetteer())

@@ -284,6 +284,14 @@ class PostgresStore:
                     _allow_stall(connection, _STALL)
                     connection.execute("SELECT pg_advisory_unlock(%s)", [_WRITE_LOCK])
 
+    def has_writer(self) -> bool:
+        """Say whether anyone holds the right to change records."""
+        sql = (
+            "SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND classid::bigint = ? AND objid::bigint = ?"
+            " AND database = (SELECT oid FROM pg_database WHERE datname = current_database())"
+        )
+        return bool(self.query(sql, divmod(_WRITE_LOCK, 1 << 32)))
+
     def setting(self, name: str) -> str:
         """Return a stored setting, or an empty string."""
         rows = self.query("SELECT value FROM settings WHERE name = ?", [name])
