@@ -12,6 +12,7 @@ from z3950d.clients.targets import target_at
 from z3950d.gateway.cache import GatewayCache
 from z3950d.gateway.catalogue import Gateway
 from z3950d.gateway.nodes import LocalNode, NodeSource
+from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.names import YIELDING_PATHS
 from z3950d.model.record import Document
@@ -19,6 +20,8 @@ from z3950d.model.settings import Settings
 from z3950d.model.user import User
 from z3950d.orders.service import OrderService
 from z3950d.privacy import is_private
+from z3950d.registry.record_links import LinkCache
+from z3950d.registry.view import Registry
 from z3950d.storage.repository import Repository
 
 #: A gateway gives up on its nodes before the search's own limit, so that it can answer with what it has.
@@ -42,6 +45,7 @@ class Site:
             if "://" in url
         }
         self._cache = GatewayCache()
+        self._links = LinkCache()
 
     @property
     def orders(self) -> OrderService:
@@ -109,6 +113,11 @@ class Site:
         is_public = not any(map(self.is_private, databases))
         sources = [self._source(node, is_public) for node in nodes]
         return Gateway(databases, identity, sources, timeout, self._cache)
+
+    def registry_unchecked(self, database: str, user: User | None, budget: Budget) -> Registry:
+        """Return a database as an ebRIM registry, for one request. The caller must check access."""
+        catalogue = None if self.is_gateway(database) else self.repository.catalogue([database])
+        return Registry(self.repository, database, catalogue, self._links, user, budget)
 
     def record_unchecked(
         self, database: str, id: str, node: str = "", words: str = ""

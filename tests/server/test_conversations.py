@@ -31,7 +31,7 @@ def reply_to(conversation, data):
 def test_a_whole_response(http):
     head = (
         b"HTTP/1.1 200 OK\r\nDate: [now]\r\nServer: z3950d\r\n"
-        b"Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:\r\n"
+        b"Content-Security-Policy: default-src 'none'; style-src 'unsafe-inline'; img-src data:\r\n"
         b"Access-Control-Allow-Origin: *\r\nX-Content-Type-Options: nosniff\r\nVary: Accept, Accept-Encoding\r\n"
         b"Content-Type: text/plain; charset=utf-8\r\nContent-Length: 3\r\n\r\n"
     )

@@ -97,7 +97,7 @@ def background_tasks(site, outside):
 @pytest.mark.parametrize("host", ["", "mail.invalid"])
 def test_harvests_run_every_second_and_mail_goes_if_there_is_a_server_for_it(small, outside, host):
     smtp = SmtpSettings(host=host)
-    assert background_tasks(small.configure(smtp=smtp).site, outside)() == [[1, 1]] * (7 if host else 3)
+    assert background_tasks(small.configure(smtp=smtp).site, outside)() == [[1, 1]] * (8 if host else 4)
     outside.run_due_harvests.assert_called_once_with(small.site)
     assert outside.Outbox.return_value.deliver.mock_calls == ([call(smtp)] * 4 if host else [])
 

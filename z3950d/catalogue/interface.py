@@ -110,6 +110,8 @@ class Changes:
     channel: Channel = Channel.DIRECT
     #: The harvest's URL, without any login, or the user who sent the Transaction.
     source: str = ""
+    #: Writes other tables in the same commit.
+    alongside: Callable[[], None] | None = None
 
 
 class Catalogue(Protocol):

@@ -1,6 +1,8 @@
 """The `delete`, `reindex`, `check`, `backup` and `copy` commands."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 import click
@@ -16,6 +18,7 @@ from z3950d.cli.common import (
     say,
 )
 from z3950d.model.settings import PostgresSettings
+from z3950d.registry.stored import StoredObjects
 from z3950d.storage.copying import copy_catalogue
 from z3950d.storage.repository import Repository
 
@@ -53,13 +56,19 @@ def reindex(environment: Environment, engine: str | None) -> None:
         say(f"{counted(_total(repository), 'record')} indexed with {repository.engine}")
 
 
+def _registry_faults(repository: Repository) -> Iterator[str]:
+    with repository.exclusive():
+        for name, _, _ in repository.databases():
+            yield from (f"{name}: {fault}" for fault in StoredObjects(repository.store, name).check())
+
+
 @click.command()
 @pass_environment
 def check(environment: Environment) -> None:
     """Verify the store, and the index against it."""
     with environment.repository() as repository:
         faults = 0
-        for fault in repository.check():
+        for fault in chain(repository.check(), _registry_faults(repository)):
             say(fault)
             faults += 1
         outcome = counted(faults, "fault") if faults else "no faults"

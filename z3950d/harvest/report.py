@@ -38,6 +38,7 @@ class HarvestReport:
     #: Why nothing was removed, if something was to be.
     not_pruned: str = ""
     first_added: list[str] = field(default_factory=list)
+    first_replaced: list[str] = field(default_factory=list)
     #: Where each was, and why.
     first_refusals: list[tuple[str, str]] = field(default_factory=list)
     first_warnings: list[str] = field(default_factory=list)
@@ -50,6 +51,12 @@ class HarvestReport:
         self.added += 1
         if self.added <= MOST_KEPT:
             self.first_added.append(id)
+
+    def replace(self, id: str) -> None:
+        """Count a record that has changed."""
+        self.replaced += 1
+        if self.replaced <= MOST_KEPT:
+            self.first_replaced.append(id)
 
     def refuse(self, location: str, cause: str) -> None:
         """Count something that could not be fetched or stored."""

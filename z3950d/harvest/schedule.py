@@ -24,6 +24,8 @@ class ScheduledHarvest(NamedTuple):
     due: float
     #: How the last run ended.
     outcome: str
+    #: The kind of object that it makes, if it was asked of the registry.
+    object_kind: str = ""
 
 
 _COLUMNS = ", ".join(ScheduledHarvest._fields)
@@ -49,6 +51,7 @@ class Schedule:
         seconds: float | None,
         handlers: Sequence[str],
         due: float,
+        object_kind: str = "",
     ) -> str:
         """Schedule a harvest and return its identifier.
 
@@ -57,8 +60,8 @@ class Schedule:
         id = uuid.uuid4().urn
         with self._store.transaction():
             self._store.query("DELETE FROM harvests WHERE database = ? AND source = ?", [database, source])
-            row = [id, database, source, account, seconds, json.dumps(handlers), due]
-            self._store.query("INSERT INTO harvests VALUES (?, ?, ?, ?, ?, ?, ?, '')", row)
+            row = [id, database, source, account, seconds, json.dumps(handlers), due, object_kind]
+            self._store.query("INSERT INTO harvests VALUES (?, ?, ?, ?, ?, ?, ?, '', ?)", row)
         return id
 
     def all(self) -> list[ScheduledHarvest]:
@@ -69,12 +72,13 @@ class Schedule:
         """Remove a harvest, and say whether there was one with this identifier."""
         return bool(self._store.query("DELETE FROM harvests WHERE id = ? RETURNING id", [id]))
 
-    def claim(self, seconds: float) -> ScheduledHarvest | None:
+    def claim(self, seconds: float, *, of_registry: bool = False) -> ScheduledHarvest | None:
         """Claim the harvest that has been due longest for so many seconds, and return it, or None if none is due.
 
         If its runner dies, it is due again when the claim ends.
         """
-        sql = f"SELECT {_COLUMNS} FROM harvests WHERE due <= ? ORDER BY due LIMIT 1"
+        is_own = f"object_kind {'<>' if of_registry else '='} ''"
+        sql = f"SELECT {_COLUMNS} FROM harvests WHERE due <= ? AND {is_own} ORDER BY due LIMIT 1"
         if not self._store.query(sql, [time.time()]):  # The usual case, which needs no lock.
             return None
         with self._store.transaction():

@@ -115,7 +115,7 @@ class Mirror:
             elif id not in changed:
                 self._report.unchanged += not new.is_repeat
             else:
-                self._report.replaced += 1
+                self._report.replace(id)
                 old_title, source = (
                     stored[id].record.first("title"),
                     history[id].source if id in history else "",

@@ -300,6 +300,8 @@ def apply(writer: DatabaseWriter, changes: Changes) -> None:
     rows = {row.id: (position, row) for position, row in enumerate(batch.rows if batch else ())}
     ids = [*changes.delete, *rows]
     with writer.committing(batch):
+        if changes.alongside:
+            changes.alongside()
         existing, history = writer.existing(ids), writer.provenance.of(ids)
         changed = [id for id in changes.delete if id in existing and id not in rows]
         writer.remove(changed)

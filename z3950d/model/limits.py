@@ -40,5 +40,13 @@ SIFTED_RECORDS = 2000
 #: The longest that a harvest waits when a server asks it to.
 RETRY_AFTER_SECONDS = 300
 TRANSACTION_RECORDS = 25_000
+#: In one query of the registry: its variables, and the alternatives that Or makes across them.
+REGISTRY_VARIABLES, REGISTRY_ALTERNATIVES = 20, 64
+#: How deep classification nodes may nest.
+REGISTRY_DEPTH = 50
+MULTIPART_PARTS = 5000
+MULTIPART_HEADER_BYTES = 16_384
+#: How many processes may evaluate clients' XPaths at once, and the memory of each.
+XPATH_PROCESSES, XPATH_BYTES = 4, 2048 * MIB
 #: How long a request waits for a load in another process before it is refused.
 WRITE_WAIT_SECONDS = 20.0

@@ -11,6 +11,7 @@ PACKAGES = (
     "z3950",
     "sru",
     "csw",
+    "wrs",
     "records_api",
     "oai",
     "dcat",

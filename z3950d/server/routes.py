@@ -42,8 +42,9 @@ _LOGGED_TARGET_BYTES = 400
 #: A server that cannot open this many more files is about to fail its searches.
 _FILES_TO_SPARE = 8
 _HOST = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::(\d{1,5}))?")
-#: A record is someone else's XML, which may hold XHTML scripts. Only a stylesheet of our own origin may run.
-_DATA_POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:"
+#: A record is someone else's XML, which may hold XHTML scripts. Nothing may run, since anyone who publishes can
+#: have a file served from our origin.
+_DATA_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
 class RawRequest(NamedTuple):

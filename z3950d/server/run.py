@@ -20,6 +20,7 @@ from z3950d.model.process import allow_deep_queries, keep_freed_memory
 from z3950d.orders.outbox import Outbox
 from z3950d.privacy import remember_private
 from z3950d.protocols.csw.harvest import run_due_harvests
+from z3950d.protocols.wrs.harvest import run_due_registry_harvests
 from z3950d.server.listener import Listener
 from z3950d.server.tls import configured_tls
 from z3950d.wire import codec
@@ -103,7 +104,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     listening.close()
     stopping = threading.Event()
     senders = [_send_mail] * _MAIL_SENDERS if site.settings.smtp.host else []
-    for task in (run_due_harvests, _harvest_sources, _remember_private, *senders):
+    for task in (run_due_harvests, run_due_registry_harvests, _harvest_sources, _remember_private, *senders):
         threading.Thread(
             target=_repeat, args=(site, stopping, task), name="background task", daemon=True
         ).start()

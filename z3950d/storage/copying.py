@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from z3950d.catalogue.sql_batches import insert_rows
+from z3950d.catalogue.sql_batches import insert_rows, select_by_ids
 from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.model.errors import Error
-from z3950d.storage.databases import LEDGER_TABLES
+from z3950d.storage.databases import LEDGER_TABLES, REGISTRY_TABLES
 from z3950d.storage.repository import Repository
 
 #: Each table comes after those that it refers to. Result sets are short-lived, and are left behind.
@@ -19,6 +19,7 @@ _TABLES = (
     "private_databases",
     *LEDGER_TABLES,
 )
+_OBJECTS_AT_ONCE = 100
 
 
 def is_unfinished_copy(repository: Repository) -> bool:
@@ -26,10 +27,25 @@ def is_unfinished_copy(repository: Repository) -> bool:
     return bool(repository.store.query("SELECT 1 FROM settings WHERE name = 'copying'"))
 
 
+def _copy_registry(source: Repository, target: Repository, database: str) -> None:
+    """Copy a database's published objects, a few at a time, since their contents may be large."""
+    key, last = database.casefold(), ""
+    sql = (
+        f"SELECT id FROM registry_objects WHERE database = ? AND id > ? ORDER BY id LIMIT {_OBJECTS_AT_ONCE}"
+    )
+    while ids := [id for (id,) in source.store.query(sql, [key, last])]:
+        with target.store.transaction():
+            for table in REGISTRY_TABLES:
+                insert_rows(
+                    target.store, table, list(select_by_ids(source.store, f"SELECT * FROM {table}", key, ids))
+                )
+        last = ids[-1]
+
+
 def copy_catalogue(
     source: Repository, target: Repository, advance: Callable[[int], None] = lambda count: None
 ) -> None:
-    """Copy every database, user, order and harvest into an empty repository.
+    """Copy every database with its registry, and every user, order and harvest into an empty repository.
 
     The source goes on answering, though changes to its records wait. A copy that was stopped can be run again.
     """
@@ -47,6 +63,7 @@ def copy_catalogue(
             for page in ProvenanceTable(source.store, name).pages():
                 with target.store.transaction():
                     ProvenanceTable(target.store, name).write(page)
+            _copy_registry(source, target, name)
             target.store.query(
                 "UPDATE databases SET changed = ? WHERE key = ?",
                 [changed.timestamp() if changed else None, name.casefold()],

@@ -8,6 +8,8 @@ from z3950d.model.names import check_database_name
 
 #: The tables in which harvests keep what they know of their sources.
 LEDGER_TABLES = ("harvest_sources", "harvested_records", "harvested_files")
+#: Those of the ebRIM registry. Their rows begin with a database and an identifier.
+REGISTRY_TABLES = ("registry_objects", "registry_values", "registry_contents")
 
 
 def find_name(store: SqlStore, name: str) -> str | None:
@@ -38,19 +40,19 @@ def drop_shared_rows(store: SqlStore, name: str) -> None:
     """Remove what belongs to a database, apart from its records and index. Orders keep their own history."""
     for table in ("harvests", "result_sets"):
         store.query(f"DELETE FROM {table} WHERE database = ?", [name])
-    for table in ("provenance", *LEDGER_TABLES):
+    for table in ("provenance", *LEDGER_TABLES, *REGISTRY_TABLES):
         store.query(f"DELETE FROM {table} WHERE database = ?", [name.casefold()])
     store.query("DELETE FROM private_databases WHERE key = ?", [name.casefold()])
 
 
 def rename_shared_rows(store: SqlStore, old: str, new: str) -> None:
-    """Give a database's provenance, harvests, result sets and privacy its new name. Raises Error if that is taken."""
+    """Give a database's rows in the shared tables its new name. Raises Error if that is taken."""
     check_database_name(new)
     old_key, new_key = old.casefold(), new.casefold()
     if new_key != old_key:
         if taken := find_name(store, new):
             raise Error(f"there is already a database {taken!r}")
-        for table in ("provenance", *LEDGER_TABLES):
+        for table in ("provenance", *LEDGER_TABLES, *REGISTRY_TABLES):
             # A harvest that failed before it made its database has left a row.
             store.query(f"DELETE FROM {table} WHERE database = ?", [new_key])
             store.query(f"UPDATE {table} SET database = ? WHERE database = ?", [new_key, old_key])

@@ -1,16 +1,18 @@
 """Changes that are built up one at a time, each seeing those before it, and then applied together."""
 
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from z3950d.catalogue.interface import Catalogue, Changes, Channel, MissingRecord
+from z3950d.formats.reading import read
 from z3950d.ingest.report import LoadReport
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
+from z3950d.model.record import Record
 from z3950d.storage.embedded.repository import EmbeddedRepository
 from z3950d.storage.repository import Repository
 
@@ -24,6 +26,8 @@ class PendingChanges:
         self._stack = stack
         #: The new bytes of each record, by its identifier. None for a record that is deleted.
         self.changed: dict[str, bytes | None] = {}
+        #: Writes other tables in the same commit.
+        self.alongside: Callable[[], None] | None = None
         #: The changes as they were when the scratch index was last brought up to date.
         self._searchable: dict[str, bytes | None] = {}
 
@@ -35,6 +39,12 @@ class PendingChanges:
             if data := self.changed.get(id):
                 found[id] = data
         return found
+
+    def records(self, ids: Sequence[str]) -> list[Record]:
+        """Return those of the records that exist."""
+        stored = self._catalogue.get([id for id in ids if id not in self.changed])
+        new = [read(data, id).record for id in ids if (data := self.changed.get(id))]
+        return [each.record for each in stored if not isinstance(each, MissingRecord)] + new
 
     @cached_property
     def _scratch(self) -> Catalogue:
@@ -76,5 +86,6 @@ def transaction(
         catalogue = repository.catalogue([database])
         pending = PendingChanges(catalogue, budget, stack)
         yield pending
-        if pending.changed:
-            catalogue.apply(replace(_as_changes(pending.changed), channel=Channel.CSW, source=user))
+        if pending.changed or pending.alongside:
+            changes = _as_changes(pending.changed)
+            catalogue.apply(replace(changes, channel=Channel.CSW, source=user, alongside=pending.alongside))

@@ -23,7 +23,7 @@ from z3950d.formats.schemas import ORIGINAL
 from z3950d.gateway.catalogue import Gateway
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.settings import DatabaseSettings, LimitSettings
-from z3950d.protocols.csw.exceptions import as_ows_exception
+from z3950d.protocols.common.ows_exceptions import as_ows_exception
 
 EXPECTED = Path(__file__).parent / "expected"
 GMD, DC = "http://www.isotc211.org/2005/gmd", "http://purl.org/dc/elements/1.1/"

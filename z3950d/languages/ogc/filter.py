@@ -52,12 +52,13 @@ def _attribute(element: Element, name: str) -> str:
 class _FilterReader:
     """Turns the operators of one filter into a query tree."""
 
-    def __init__(self, root: Element, namespaces: Namespaces) -> None:
+    def __init__(self, root: Element, namespaces: Namespaces, field: Field | None = None) -> None:
         self._namespaces = namespaces
+        self._given_field = field
         # 10.8.4.11.4: a loose query says of a property that it may not exist, and may then test one that we lack.
         doubted = [
             name
-            for test in root.iter(f"{{*}}{_DOES_NOT_EXIST}")
+            for test in (() if field else root.iter(f"{{*}}{_DOES_NOT_EXIST}"))
             for name in test
             if local_name(name) in _NAMES
         ]
@@ -70,7 +71,7 @@ class _FilterReader:
         names = [child for child in test if local_name(child) in _NAMES]
         if len(names) != 1:
             raise _malformed(test, "one PropertyName; functions and arithmetic are not supported")
-        return queryable(text_of(names[0]), {**self._namespaces, **names[0].nsmap})
+        return self._given_field or queryable(text_of(names[0]), {**self._namespaces, **names[0].nsmap})
 
     def _literal(self, test: Element, path: str = "") -> str:
         literal = test.find(f"{path}{{*}}Literal")
@@ -157,8 +158,18 @@ class _FilterReader:
         raise Refused(Fault.RELATION, name)
 
 
-def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
-    """Read an ogc:Filter as a query tree. `namespaces` are those that the request declares outside the XML."""
+def check_is_filter(element: Element) -> None:
+    """Raise Refused unless an element is an ogc:Filter."""
     if local_name(element) != "Filter" or namespace_of(element) not in _NAMESPACES:
         raise Refused(Fault.QUERY_SYNTAX, f"expected ogc:Filter, not {element.tag!s}")
+
+
+def read_filter(element: Element, namespaces: Namespaces) -> q.Query:
+    """Read an ogc:Filter as a query tree. `namespaces` are those that the request declares outside the XML."""
+    check_is_filter(element)
     return terms.checked(_FilterReader(element, namespaces).read(element))
+
+
+def read_test(element: Element, field: Field) -> q.Query:
+    """Read one comparison or spatial operator as a test of a field, whatever its PropertyName says."""
+    return _FilterReader(element, {}, field).read(element)

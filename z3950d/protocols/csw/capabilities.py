@@ -7,25 +7,39 @@ from z3950d.languages.ogc.filter import DISTANCES, SPATIAL
 from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES, WELL_KNOWN
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
 from z3950d.model.redaction import without_password
-from z3950d.protocols.csw.exceptions import OwsException, invalid
-from z3950d.protocols.csw.records import ELEMENT_SETS, LANGUAGES, OUTPUT_SCHEMAS, RESULT_TYPES, TYPE_NAMES
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, response
-from z3950d.protocols.csw.rights import can_publish_here
+from z3950d.protocols.common.csw_request import (
+    ELEMENT_SETS,
+    OUTPUT_FORMATS,
+    RESULT_TYPES,
+    VERSION,
+    CswRequest,
+    response,
+)
+from z3950d.protocols.common.csw_rights import can_publish_here
+from z3950d.protocols.common.ows_exceptions import OwsException, invalid
+from z3950d.protocols.csw import ebrim
+from z3950d.protocols.csw.records import LANGUAGES, OUTPUT_SCHEMAS, RECORD_SCHEMAS, TYPE_NAMES
+from z3950d.registry.writing_version_3 import RIM_3
 
 SECTIONS = ("ServiceIdentification", "ServiceProvider", "OperationsMetadata", "Filter_Capabilities")
 SCHEMA_LANGUAGES = ("http://www.w3.org/XML/Schema",)
 _FORMAT_TYPES = sorted(format.resource_type for format in ALL_FORMATS if format.resource_type)
 #: The kinds of record that can be published, those that GetRecords can return first.
-_RECORD_TYPES = tuple(dict.fromkeys([*OUTPUT_SCHEMAS, *_FORMAT_TYPES]))
+_RECORD_TYPES = tuple(dict.fromkeys([*RECORD_SCHEMAS, *_FORMAT_TYPES]))
 #: A harvest also takes a web folder.
 RESOURCE_TYPES = (*_RECORD_TYPES, "urn:geoss:waf")
 _OUTPUT = {"outputFormat": OUTPUT_FORMATS, "outputSchema": OUTPUT_SCHEMAS, "ElementSetName": ELEMENT_SETS}
-_SEARCH = {"typeNames": TYPE_NAMES, "resultType": RESULT_TYPES, "CONSTRAINTLANGUAGE": LANGUAGES, **_OUTPUT}
+_SEARCH = {
+    "typeNames": (*TYPE_NAMES, *ebrim.TYPE_NAMES),
+    "resultType": RESULT_TYPES,
+    "CONSTRAINTLANGUAGE": LANGUAGES,
+    **_OUTPUT,
+}
 #: Each operation's parameters, and the values that each may take.
 PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
     "GetCapabilities": {"sections": SECTIONS},
     "DescribeRecord": {
-        "typeName": TYPE_NAMES,
+        "typeName": (*TYPE_NAMES, *ebrim.TYPE_NAMES),
         "outputFormat": OUTPUT_FORMATS,
         "schemaLanguage": SCHEMA_LANGUAGES,
     },
@@ -37,6 +51,7 @@ PARAMETERS: dict[str, Mapping[str, Iterable[str]]] = {
     "GetRecordById": _OUTPUT,
     "Transaction": {"TransactionSchemas": _RECORD_TYPES},
     "Harvest": {"ResourceType": RESOURCE_TYPES, "ResourceFormat": OUTPUT_FORMATS},
+    "GetRepositoryItem": {},
 }
 _PUBLISHING = ("Transaction", "Harvest")
 _QUERYABLES = {"SupportedDublinCoreQueryables": CORE_QUERYABLES, "SupportedISOQueryables": ISO_QUERYABLES}
@@ -44,7 +59,7 @@ _COMPARISONS = (
     "EqualTo NotEqualTo LessThan GreaterThan LessThanEqualTo GreaterThanEqualTo Like Between NullCheck"
 )
 _GEOMETRIES = ("gml:Envelope", "gml:Point", "gml:LineString", "gml:Polygon")
-_NAMESPACES = namespaces(**WELL_KNOWN, xlink="http://www.w3.org/1999/xlink")
+_NAMESPACES = namespaces(**WELL_KNOWN, xlink="http://www.w3.org/1999/xlink", rim=RIM_3)
 
 
 def _domains(kind: str, domains: Mapping[str, Iterable[str]]) -> list[Xml]:
@@ -88,9 +103,10 @@ def _provider(call: CswRequest) -> Xml:
 def _operation(name: str, url: str) -> Xml:
     link = {"xlink:href": url}
     get = None if name == "Transaction" else tag("ows:Get", attrs=link)
+    post = None if name == "GetRepositoryItem" else tag("ows:Post", attrs=link)
     return tag(
         "ows:Operation",
-        tag("ows:DCP", tag("ows:HTTP", get, tag("ows:Post", attrs=link))),
+        tag("ows:DCP", tag("ows:HTTP", get, post)),
         _domains("Parameter", PARAMETERS[name]),
         _domains("Constraint", _QUERYABLES if name == "GetRecords" else {}),
         attrs={"name": name},

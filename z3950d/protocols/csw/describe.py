@@ -8,10 +8,12 @@ from z3950d.model import query as q
 from z3950d.model.errors import Refused
 from z3950d.model.fields import Field, Kind
 from z3950d.model.record import Record
+from z3950d.protocols.common.csw_request import OUTPUT_FORMATS, CswRequest, response
+from z3950d.protocols.common.ows_exceptions import invalid, missing
+from z3950d.protocols.csw import ebrim
 from z3950d.protocols.csw.capabilities import PARAMETERS, SCHEMA_LANGUAGES
-from z3950d.protocols.csw.exceptions import invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, CswRequest, response
+from z3950d.registry.writing_version_3 import RIM_3, WRS_1
 
 _PUBLISHED = "http://schemas.opengis.net"
 #: Each record type's elements. ? and * and + are as in a DTD.
@@ -77,6 +79,18 @@ def _iso_schema() -> Xml:
     return _component(WELL_KNOWN["gmd"], tag("xsd:include", attrs={"schemaLocation": location}))
 
 
+def _ebrim_schema() -> Xml:
+    published = {
+        RIM_3: "http://docs.oasis-open.org/regrep/v3.0/schema/rim.xsd",
+        WRS_1: f"{_PUBLISHED}/csw/2.0.2/profiles/ebrim/1.0/csw-ebrim.xsd",
+    }
+    return _component(
+        RIM_3,
+        tag("xsd:include", attrs={"schemaLocation": published[RIM_3]}),
+        tag("xsd:import", attrs={"namespace": WRS_1, "schemaLocation": published[WRS_1]}),
+    )
+
+
 def _scope(call: CswRequest) -> Namespaces:
     """Return the namespaces that are in force where the request's first name stands."""
     if call.root is None:
@@ -93,16 +107,20 @@ def describe_record(call: CswRequest) -> Xml:
     if call.get("schemaLanguage") not in _OTHER_SPELLINGS:
         call.choice("schemaLanguage", SCHEMA_LANGUAGES, SCHEMA_LANGUAGES[0])
     names = set(call.names("TypeName"))
+    of_ebrim = set(filter(ebrim.is_type_name, names))
+    wants_all, names = not names, names - of_ebrim
     if unqualified := [name for name in names if ":" not in name and not _scope(call).get(None)]:
         raise invalid("TypeName", f"{unqualified[0]} needs its namespace, as in csw:Record")
     has_foreign_default = _scope(call).get(None) not in WELL_KNOWN.values()
     if any(name.startswith("?:") or (":" not in name and has_foreign_default) for name in names):
         raise invalid("TypeName", f"the types are in the namespaces {CSW} and {WELL_KNOWN['gmd']}")
     components = []
-    if not names or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
+    if wants_all or names & {f"{prefix}{name}" for name in _RECORDS for prefix in ("csw:", "")}:
         components.append(_record_schema())
-    if not names or names & {"gmd:MD_Metadata", "MD_Metadata"}:
+    if wants_all or names & {"gmd:MD_Metadata", "MD_Metadata"}:
         components.append(_iso_schema())
+    if of_ebrim:
+        components.append(_ebrim_schema())
     return response("DescribeRecordResponse", components)
 
 

@@ -1,5 +1,7 @@
 """From an HTTP request at /DB/csw to a CSW response."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from http import HTTPStatus
 
 from z3950d.app import Site
@@ -9,24 +11,27 @@ from z3950d.markup.parse import namespace_of
 from z3950d.markup.write import Xml
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.model.user import User
+from z3950d.protocols.common.csw_request import OPERATIONS, VERSION, CswRequest
 from z3950d.protocols.common.errors import LOGIN_CHALLENGE
+from z3950d.protocols.common.ows_exceptions import OwsException, as_ows_exception, invalid
+from z3950d.protocols.csw import ebrim
 from z3950d.protocols.csw.capabilities import get_capabilities
 from z3950d.protocols.csw.describe import describe_record, get_domain
-from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid
 from z3950d.protocols.csw.harvest import harvest
 from z3950d.protocols.csw.records import get_record_by_id, get_records
-from z3950d.protocols.csw.request import OPERATIONS, VERSION, CswRequest
 from z3950d.protocols.csw.transaction import transact
 from z3950d.wire import soap
 from z3950d.wire.http import Request, Response
 
 _HANDLERS = get_capabilities, describe_record, get_domain, get_records, get_record_by_id, transact, harvest
-_OPERATIONS = dict(zip(OPERATIONS, _HANDLERS, strict=True))
+_OPERATIONS: dict[str, Callable[[CswRequest], Xml | Response]] = dict(
+    zip(OPERATIONS, (*_HANDLERS, ebrim.get_repository_item), strict=True)
+)
 #: The second is the schema's default for GetCapabilities.
-_SERVICES = ("CSW", "http://www.opengis.net/cat/csw")
+_SERVICES = ("CSW", "http://www.opengis.net/cat/csw", ebrim.SERVICE)
 
 
-def _answer(call: CswRequest) -> Xml:
+def _answer(call: CswRequest) -> Xml | Response:
     """Check the service, the operation and the version, and carry the operation out."""
     is_capabilities = call.operation == "GetCapabilities"
     may_omit_service = is_capabilities and call.root is not None
@@ -37,7 +42,8 @@ def _answer(call: CswRequest) -> Xml:
         raise OwsException(
             "OperationNotSupported", call.operation, f"the operations are {', '.join(_OPERATIONS)}"
         )
-    if not is_capabilities and call.need("version") != VERSION:
+    needs_version = not is_capabilities and call.operation != "GetRepositoryItem"
+    if needs_version and call.need("version") != VERSION:
         raise invalid("version", f"the only version here is {VERSION}")
     if call.root is not None and namespace_of(call.root) != CSW:
         raise invalid("request", f"{call.operation} must be in the namespace {CSW}")
@@ -76,7 +82,10 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
         if call.operation in _OPERATIONS:
             operation = call.operation
         formats = call.listed("outputFormat") + call.listed("AcceptFormats")
-        response = soap.reply(envelope, _answer(call))
+        answer = _answer(call)
+        if isinstance(answer, Response):
+            return replace(answer, operation=operation)
+        response = soap.reply(envelope, answer)
     except Error as error:
         response = _refusal(envelope, as_ows_exception(error))
     if not envelope and formats[:1] != ["text/xml"]:

@@ -23,24 +23,33 @@ from z3950d.languages.ogc.queryables import (
     queryable,
 )
 from z3950d.languages.ogc.text import read_text
-from z3950d.markup.parse import local_name, parse, text_of
+from z3950d.markup.parse import Element, local_name, parse, text_of
 from z3950d.markup.unique_ids import UniqueIds
 from z3950d.markup.write import Xml, comment, optional, tag
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Refused
 from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document, dated
+from z3950d.protocols.common.csw_request import (
+    DEFAULT_MAX_RECORDS,
+    ELEMENT_SETS,
+    OUTPUT_FORMATS,
+    RESULT_TYPES,
+    VERSION,
+    CswRequest,
+    now,
+    response,
+)
+from z3950d.protocols.common.ows_exceptions import as_ows_exception, invalid, missing
 from z3950d.protocols.common.paging import write_page
-from z3950d.protocols.common.parameters import whole_number
-from z3950d.protocols.csw.exceptions import as_ows_exception, invalid, missing
-from z3950d.protocols.csw.request import OUTPUT_FORMATS, VERSION, CswRequest, now, response
+from z3950d.protocols.csw import ebrim
 from z3950d.protocols.csw.typed_words import search_loosely
+from z3950d.registry.writing_version_3 import RIM_3
 
 TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
-ELEMENT_SETS = ("brief", "summary", "full")
-RESULT_TYPES = ("hits", "results", "validate")
 LANGUAGES = ("FILTER", "CQL_TEXT")
-OUTPUT_SCHEMAS = (csw_record.CSW, WELL_KNOWN["gmd"])
+RECORD_SCHEMAS = (csw_record.CSW, WELL_KNOWN["gmd"])
+OUTPUT_SCHEMAS = (*RECORD_SCHEMAS, RIM_3)
 #: Records as loaded are for another z3950d. They are not advertised, since the response's schema has no room
 #: for FGDC and NGDF, which have no namespace.
 _OTHER_SCHEMAS = {
@@ -52,9 +61,6 @@ _QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
 TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
 
 _SORT_ORDERS = ("A", "D", "ASC", "DESC")
-#: The schema's defaults.
-_DEFAULT_MAX_RECORDS = 10
-_DEFAULT_HOP_COUNT = 2
 
 RecordRenderer = Callable[[Document], Xml]
 
@@ -120,6 +126,8 @@ def _output(call: CswRequest) -> _Output:
         return _Output(uri, None, lambda document: csw_record.write(document, elements))
     if uri == csw_record.CSW:
         return _Output(uri, view, lambda document: csw_record.write(document, view))
+    if uri == RIM_3:
+        return _Output(uri, view, ebrim.record_writer(call, view))
     if uri == ORIGINAL.uri:
         return _Output(uri, "full", lambda document: Xml(ORIGINAL.element(document).decode()))
     return _Output(uri, view, partial(_write_iso, view, UniqueIds()))
@@ -131,46 +139,60 @@ def _write_iso(view: str, ids: UniqueIds, document: Document) -> Xml:
     return ids.admit(iso19139_writer.write(dated(document), brief=view == "brief"))
 
 
-def _filter_in_text(text: str, namespaces: Namespaces) -> q.Query:
-    """Read a Filter that came as a parameter's value, whose prefixes may be declared outside it or not at all."""
+def _filter_in_text(text: str, namespaces: Namespaces) -> Element:
+    """Parse a Filter that came as a parameter's value, whose prefixes may be declared outside it or not at all."""
     declared = {**WELL_KNOWN, **{prefix: uri for prefix, uri in namespaces.items() if prefix}}
     attrs = {f"xmlns:{prefix}": uri for prefix, uri in declared.items()}
     inner = Xml(re.sub(r"^<\?xml[^>]*>", "", text))
     try:
-        holder = parse(tag("holder", inner, attrs=attrs).encode())
+        return parse(tag("holder", inner, attrs=attrs).encode())
     except BadInput as error:
         raise invalid("Constraint", error.cause) from None
-    return read_filter(holder[0] if len(holder) == 1 else holder, {})
+
+
+def _constraint(call: CswRequest) -> Element | str | None:
+    """Return the element that holds the request's constraint, or the constraint if it is a parameter in CQL_TEXT."""
+    if call.root is not None:
+        return call.root.find("{*}Query/{*}Constraint")
+    if not (text := call.get("constraint")):
+        call.choice("constraintLanguage", LANGUAGES, LANGUAGES[0])
+        return None
+    call.need("constraintLanguage")
+    text = text[1:-1] if re.fullmatch('"[^"]*"', text) else text  # As in the standard's examples.
+    return (
+        text
+        if call.choice("constraintLanguage", LANGUAGES, "") == "CQL_TEXT"
+        else _filter_in_text(text, call.namespaces)
+    )
 
 
 def _query(call: CswRequest) -> q.Query:
     """Read the request's constraint. With none, every record matches."""
-    if call.root is not None:
-        holder = call.root.find("{*}Query/{*}Constraint")
-        return q.EVERYTHING if holder is None else call.constraint(holder)
-    if not (text := call.get("constraint")):
-        call.choice("constraintLanguage", LANGUAGES, LANGUAGES[0])
+    holder = _constraint(call)
+    if holder is None:
         return q.EVERYTHING
-    call.need("constraintLanguage")
-    text = text[1:-1] if re.fullmatch('"[^"]*"', text) else text  # As in the standard's examples.
-    if call.choice("constraintLanguage", LANGUAGES, "") == "CQL_TEXT":
-        return read_text(text, call.namespaces)
-    return _filter_in_text(text, call.namespaces)
+    if isinstance(holder, str):
+        return read_text(holder, call.namespaces)
+    if call.root is not None:
+        return call.constraint(holder)
+    return read_filter(holder[0] if len(holder) == 1 else holder, {})
+
+
+def _sort_properties(call: CswRequest) -> list[tuple[str, str, Namespaces]]:
+    """Return each property to sort by, with its order as it was written and its namespaces."""
+    if call.root is None:
+        parts = [re.split(r"(?i)(?::(A|D|ASC|DESC))?$", each, maxsplit=1) for each in call.listed("sortBy")]
+        return [(name, order or "", call.namespaces) for name, order, _ in parts]
+    return [
+        (text_of(name), text_of(each.find("{*}SortOrder")), name.nsmap)
+        for each in call.root.iter("{*}SortProperty")
+        for name in each.iterfind("{*}PropertyName")
+    ]
 
 
 def _sort_keys(call: CswRequest) -> list[q.SortKey]:
-    asked: list[tuple[str, str, Namespaces]]
-    if call.root is None:
-        parts = [re.split(r"(?i)(?::(A|D|ASC|DESC))?$", each, maxsplit=1) for each in call.listed("sortBy")]
-        asked = [(name, order, call.namespaces) for name, order, _ in parts]
-    else:
-        asked = [
-            (text_of(name), text_of(each.find("{*}SortOrder")), name.nsmap)
-            for each in call.root.iter("{*}SortProperty")
-            for name in each.iterfind("{*}PropertyName")
-        ]
     keys = []
-    for name, order, scope in asked:
+    for name, order, scope in _sort_properties(call):
         direction = (order or "A").upper()
         if direction not in _SORT_ORDERS:
             raise invalid("SortBy", f"cannot sort on {name} {order}")
@@ -189,21 +211,6 @@ def _sort_keys(call: CswRequest) -> list[q.SortKey]:
     return keys
 
 
-def _hop_count(call: CswRequest) -> int:
-    """Return how many catalogues deep a search may go, counting this one.
-
-    10.8.4.13: each catalogue takes one off, and passes the request on if any is left.
-    """
-    if call.root is None:
-        if call.get("distributedSearch").lower() != "true":
-            return 1
-        return call.number("hopCount", _DEFAULT_HOP_COUNT, least=1)
-    wanted = call.root.find("{*}DistributedSearch")
-    if wanted is None:
-        return 1
-    return whole_number("hopCount", wanted.get("hopCount", ""), default=_DEFAULT_HOP_COUNT)
-
-
 def _write_hit(
     render: RecordRenderer, labelled: bool, hits: Hits, position: int, document: Document | MissingRecord
 ) -> Xml | None:
@@ -219,16 +226,8 @@ def _write_hit(
 
 def _search(call: CswRequest, query: q.Query, keys: list[q.SortKey]) -> Hits:
     """Search the database, and its peers too if the search is distributed."""
-    hops = _hop_count(call) - 1
-    budget = call.http.budget
-    catalogue = call.site.catalogue([call.database], call.user, wide=hops > 0)
-    forwarding = budget.forwarding
-    request_id = call.get("requestId")
-    if re.fullmatch(r"[\w:.-]{1,200}", request_id, re.ASCII):
-        forwarding = forwarding._replace(request_id=request_id)
-    if hops > 0:
-        forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
-    return search_loosely(catalogue, query, budget.forwarded(forwarding), keys)
+    catalogue = call.site.catalogue([call.database], call.user, wide=call.hop_count() > 1)
+    return search_loosely(catalogue, query, call.search_budget(), keys)
 
 
 def _check_types(call: CswRequest) -> None:
@@ -242,18 +241,24 @@ def _check_types(call: CswRequest) -> None:
         if not set(types) >= {qualified(name, each.nsmap) for name in each.get("typeNames", "").split()}:
             raise invalid("ElementSetName", "its typeNames must be among those of the Query")
     if not TYPES.issuperset(types):
-        raise invalid("typeNames", f"the types are {' and '.join(TYPE_NAMES)}")
+        raise invalid("typeNames", f"the types are {' and '.join(TYPE_NAMES)}, or those of ebRIM")
 
 
 def get_records(call: CswRequest) -> Xml:
     """Answer GetRecords with a count, a page of records, or an acknowledgement that the request is valid."""
-    _check_types(call)
+    is_for_objects = ebrim.names_its_types(call)
+    if not is_for_objects:
+        _check_types(call)
     if call.has("ResponseHandler"):
         raise invalid("ResponseHandler", "GetRecords is answered at once; leave ResponseHandler out")
     result_type = call.choice("resultType", RESULT_TYPES, "hits")
+    if is_for_objects:
+        return ebrim.get_objects(
+            call, result_type, _constraint(call), [each[:2] for each in _sort_properties(call)]
+        )
     output = _output(call)
     start = call.number("startPosition", 1, least=1)
-    count = call.number("maxRecords", _DEFAULT_MAX_RECORDS, least=0)
+    count = call.number("maxRecords", DEFAULT_MAX_RECORDS, least=0)
     query = _query(call)
     keys = _sort_keys(call)
     if result_type == "validate":
@@ -299,6 +304,8 @@ def get_record_by_id(call: CswRequest) -> Xml:
     most = call.site.settings.limits.page_records
     if len(ids) > most:
         raise invalid("id", f"ask for at most {most} records at a time")
+    if output.schema == RIM_3 and not call.site.is_gateway(call.database):
+        return ebrim.get_objects_by_id(call, ids)
     found = _fetch(call, ids)
     for each in found:
         if isinstance(each, MissingRecord) and each.cause:

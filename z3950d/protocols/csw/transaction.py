@@ -4,37 +4,28 @@ import uuid
 from collections.abc import Sequence
 from dataclasses import replace
 
-from lxml import etree
-
 from z3950d.catalogue.interface import Catalogue, MissingRecord
-from z3950d.formats import csw_record, editing
-from z3950d.formats.declaration import Format
+from z3950d.catalogue.record_updates import PropertyUpdate, as_document, edited
+from z3950d.formats import csw_record
 from z3950d.formats.reading import read
-from z3950d.formats.registry import FORMATS
-from z3950d.languages.ogc.queryables import own_field, qualified, queryable
-from z3950d.markup.encoding import as_utf8
-from z3950d.markup.parse import Element, local_name, parse, text_of
-from z3950d.markup.write import DECLARATION, Content, Xml, tag
+from z3950d.languages.ogc.queryables import qualified
+from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.markup.write import Content, Xml, tag
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
-from z3950d.protocols.csw.exceptions import OwsException, as_ows_exception, invalid, missing
+from z3950d.protocols.common.csw_request import VERSION, CswRequest, response
+from z3950d.protocols.common.csw_rights import publisher
+from z3950d.protocols.common.ows_exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
-from z3950d.protocols.csw.request import VERSION, CswRequest, response
-from z3950d.protocols.csw.rights import publisher
 from z3950d.storage.pending import PendingChanges, transaction
-
-
-def _document(element: Element) -> bytes:
-    """Return an element of the request as a document of its own."""
-    return DECLARATION.encode() + etree.tostring(element, encoding="utf-8", with_tail=False)
 
 
 def _insert(pending: PendingChanges, action: Element) -> list[str]:
     """Carry out an Insert, and return the identifiers. A record that has none is given a UUID."""
     ids = []
     for element in action:
-        data = _document(element)
+        data = as_document(element)
         id = read(data, uuid.uuid4().urn).record.id
         if pending.originals([id]):
             raise BadInput(f"there is already a record {id!r}; use Update to replace it")
@@ -61,39 +52,10 @@ def _by_own_identifier(test: q.Query) -> q.Query:
     return test
 
 
-def _set_property(format: Format, record: Element, record_property: Element) -> None:
-    """Apply a RecordProperty, whose Name is a queryable or else a path in the record."""
-    name, value = record_property.find("{*}Name"), record_property.find("{*}Value")
-    if name is None:
+def _property_update(record_property: Element) -> PropertyUpdate:
+    if (name := record_property.find("{*}Name")) is None:
         raise missing("Name")
-    written = text_of(name)
-    try:
-        field = own_field(queryable(written, name.nsmap)).name
-    except Refused:
-        editing.set_path(record, written, value, format.remover)
-        return
-    if field == "subject":  # Places and times have queryables of their own.
-        field = "keywords"
-    editing.check_value(field, value)
-    if not format.editor or not format.editor(record, field, value, written.rpartition(":")[2]):
-        raise BadInput(
-            f"this property cannot be set in a {format.name} record; give its XPath, or the whole record"
-        )
-
-
-def _edited(id: str, data: bytes, properties: Sequence[Element]) -> bytes:
-    """Return a record with these properties set, in its own format."""
-    format = FORMATS[read(data, id).record.format]
-    if not format.is_xml:
-        raise BadInput(f"a {format.label} record has no XML to change; give the whole record")
-    root = parse(as_utf8(data))
-    record = root[0] if local_name(root) == "GetRecordByIdResponse" else root
-    for each in properties:
-        _set_property(format, record, each)
-    edited = _document(root)
-    if read(edited, id).record.id != id:
-        raise BadInput("an identifier cannot be changed; insert the new record and delete the old")
-    return edited
+    return PropertyUpdate(text_of(name), name.nsmap, record_property.find("{*}Value"))
 
 
 def _replace(call: CswRequest, pending: PendingChanges, action: Element) -> None:
@@ -101,7 +63,7 @@ def _replace(call: CswRequest, pending: PendingChanges, action: Element) -> None
     records = [each for each in action if local_name(each) != "Constraint"]
     if len(records) != 1:
         raise BadInput("Update holds one record, or RecordProperty elements and a Constraint")
-    data = _document(records[0])
+    data = as_document(records[0])
     own_id = read(data, "").record.id
     has_constraint = len(action) > 1
     ids = _matching_ids(call, pending, action) if has_constraint and not own_id else [own_id]
@@ -126,7 +88,9 @@ def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
     for id in ids:
         call.http.budget.check()
         try:
-            pending.changed[id] = _edited(id, pending.originals([id])[id], properties)
+            pending.changed[id] = edited(
+                id, pending.originals([id])[id], list(map(_property_update, properties))
+            )
         except BadInput as error:
             raise BadInput(f"{id}: {error.cause}") from None
     return len(ids)

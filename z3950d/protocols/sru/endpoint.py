@@ -1,5 +1,8 @@
 """From an HTTP request at /DB to an SRU response."""
 
+import re
+from urllib.parse import unquote
+
 from z3950d.app import Site
 from z3950d.markup.write import Xml, escape
 from z3950d.model.errors import BadInput, Error
@@ -12,6 +15,9 @@ from z3950d.wire import soap
 from z3950d.wire.http import Request, Response, xml_response
 
 _OPERATIONS = {"explain": explain, "searchRetrieve": search, "scan": scan}
+#: A stylesheet of our own origin may run, unless it is a file that someone has published to the registry.
+_STYLED_POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:"
+_PUBLISHED_FILE = re.compile("GetExtrinsicContent|GetRepositoryItem", re.IGNORECASE)
 
 
 def handle(site: Site, request: Request, user: User | None) -> Response:
@@ -45,6 +51,8 @@ def handle(site: Site, request: Request, user: User | None) -> Response:
     if stylesheet and not envelope:
         answer = Xml(f'<?xml-stylesheet type="text/xsl" href="{escape(stylesheet)}"?>\n{answer}')
     response = soap.reply(envelope, answer)
+    if stylesheet and not _PUBLISHED_FILE.search(unquote(re.sub(r"\s", "", stylesheet))):
+        response.headers["Content-Security-Policy"] = _STYLED_POLICY
     response.operation = call.operation if call.operation in _OPERATIONS else "unknown"
     response.outcome = "; ".join(map(str, call.diagnostics))
     return response

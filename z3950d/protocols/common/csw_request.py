@@ -1,10 +1,11 @@
-"""A request's parameters, whether they came as key-value pairs or as XML."""
+"""A CSW request's parameters, whether they came as key-value pairs or as XML."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
+from typing import ClassVar
 from urllib.parse import quote
 
 from lxml import etree
@@ -16,14 +17,20 @@ from z3950d.languages.ogc.queryables import Namespaces, qualified
 from z3950d.languages.ogc.text import read_text
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, optional, tag
+from z3950d.model.budget import Budget
 from z3950d.model.query import Query
 from z3950d.model.user import User
+from z3950d.protocols.common.ows_exceptions import invalid, missing
 from z3950d.protocols.common.parameters import whole_number
-from z3950d.protocols.csw.exceptions import invalid, missing
 from z3950d.wire.http import Request
 
 VERSION = "2.0.2"
 OUTPUT_FORMATS = ("application/xml", "text/xml")
+ELEMENT_SETS = ("brief", "summary", "full")
+RESULT_TYPES = ("hits", "results", "validate")
+#: The schema's defaults.
+DEFAULT_MAX_RECORDS = 10
+_DEFAULT_HOP_COUNT = 2
 OPERATIONS = (
     "GetCapabilities",
     "DescribeRecord",
@@ -32,6 +39,7 @@ OPERATIONS = (
     "GetRecordById",
     "Transaction",
     "Harvest",
+    "GetRepositoryItem",
 )
 #: In XML, these hold the parameter of another name.
 _ELEMENTS = {"acceptversions": "Version", "acceptformats": "OutputFormat", "sections": "Section"}
@@ -59,6 +67,7 @@ class CswRequest:
     database: str
     #: None for key-value pairs, whose names ignore case, as does the operation.
     root: Element | None
+    operations: ClassVar[Sequence[str]] = OPERATIONS
 
     @property
     def operation(self) -> str:
@@ -66,7 +75,7 @@ class CswRequest:
         if self.root is not None:
             return local_name(self.root)
         asked = self.get("request")
-        return next((name for name in OPERATIONS if name.lower() == asked.lower()), asked)
+        return next((name for name in self.operations if name.lower() == asked.lower()), asked)
 
     @property
     def request_id(self) -> str:
@@ -162,4 +171,31 @@ class CswRequest:
         else:
             echo = Xml(etree.tostring(self.root, encoding="unicode", with_tail=False))
         content = tag("csw:EchoedRequest", echo), optional("csw:RequestId", request_id)
-        return response("Acknowledgement", content, timeStamp=now())
+        return self.response("Acknowledgement", content, timeStamp=now())
+
+    def response(self, name: str, *content: Content, **attrs: str) -> Xml:
+        """Write an element in the namespace of the request's version of CSW."""
+        return response(name, *content, **attrs)
+
+    def hop_count(self) -> int:
+        """Return how many catalogues deep a search may go, counting this one.
+
+        10.8.4.13: each catalogue takes one off, and passes the request on if any is left.
+        """
+        if self.root is None:
+            if self.get("distributedSearch").lower() != "true":
+                return 1
+            return self.number("hopCount", _DEFAULT_HOP_COUNT, least=1)
+        wanted = self.root.find("{*}DistributedSearch")
+        if wanted is None:
+            return 1
+        return whole_number("hopCount", wanted.get("hopCount", ""), default=_DEFAULT_HOP_COUNT)
+
+    def search_budget(self) -> Budget:
+        """Return the budget for the search, which tells other servers how far it may be passed on."""
+        forwarding, hops = self.http.budget.forwarding, self.hop_count() - 1
+        if re.fullmatch(r"[\w:.-]{1,200}", self.get("requestId"), re.ASCII):
+            forwarding = forwarding._replace(request_id=self.get("requestId"))
+        if hops > 0:
+            forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
+        return self.http.budget.forwarded(forwarding)

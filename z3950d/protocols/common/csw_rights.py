@@ -1,8 +1,8 @@
 """Who may use Transaction and Harvest."""
 
 from z3950d.model.user import User
-from z3950d.protocols.csw.exceptions import OwsException
-from z3950d.protocols.csw.request import CswRequest
+from z3950d.protocols.common.csw_request import CswRequest
+from z3950d.protocols.common.ows_exceptions import OwsException
 from z3950d.wire.http import Request
 
 
