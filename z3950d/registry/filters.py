@@ -82,7 +82,7 @@ def _ranged_over(name: str, registry: Registry) -> Variable:
 
 def read_variables(type_names: str, registry: Registry) -> dict[str, Variable]:
     """Read `Type` and `Type=a,b` (8.4.2.3). A variable's name is $a, or else the last part of its type's."""
-    variables = {}
+    variables: dict[str, Variable] = {}
     for written in type_names.replace(", ", ",").split():
         type, _, aliases = written.partition("=")
         for name in [type] if aliases else type.split(","):

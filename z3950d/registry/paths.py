@@ -74,7 +74,8 @@ class RimProperty(NamedTuple):
 
 def steps_in(text: str) -> list[PathStep]:
     """Split a property's name. Prefixes are dropped, since no two of our names differ only by theirs."""
-    rest, steps = re.sub(r"^[./]*/", "", text.strip()), []
+    rest = re.sub(r"^[./]*/", "", text.strip())
+    steps: list[PathStep] = []
     while rest and len(steps) < _DEEPEST and (match := _STEP.match(rest)):
         steps.append(PathStep(match[2], match[1] or "", match[3] or "", match[4] or match[5] or ""))
         rest = rest[match.end() :]

@@ -179,7 +179,8 @@ class ObjectReader:
         return defaults | checked_attributes(kind, known, given.items())
 
     def _listed(self, package: str, element: Element) -> list[RegistryObject]:
-        objects, self.members[package] = [], []
+        objects: list[RegistryObject] = []
+        self.members[package] = []
         for each in element:
             id = self.reference(each.get("id", ""))
             if local_name(each) != "ObjectRef" and not self._is_known(id):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from z3950d.formats.csw_record import OWS
 from z3950d.markup.write import Content, Xml, namespaces, tag
 from z3950d.registry import classes, writing_records
 from z3950d.registry.classes import RimAttribute
@@ -126,7 +127,7 @@ def wrs_schema() -> Xml:
 
 def record_schema() -> Xml:
     """Return the schema of csw:Record and its views."""
-    imported = [writing_records.DC_2_0_0, writing_records.DCT_2_0_0, writing_records.OWS]
+    imported = [writing_records.DC_2_0_0, writing_records.DCT_2_0_0, OWS]
     views = [
         _holder(root.partition(":")[2], " ".join(f"{term}*" for term in terms))
         for root, terms in writing_records.VIEWS.values()
