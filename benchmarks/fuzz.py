@@ -1,6 +1,8 @@
 """Coverage-guided fuzzing with atheris (`pip install atheris`). Any exception but our own refusals is a finding.
 
-python -m benchmarks.fuzz ber|cql|ogc|filter|readers|files|soap [-max_total_time=60 and libFuzzer's other flags]
+python -m benchmarks.fuzz TARGET [-max_total_time=60 and libFuzzer's other flags]
+
+The targets are ber, cql, ogc, cql2, filter, box, readers, files, soap, multipart and wrs.
 """
 
 import logging
@@ -14,6 +16,7 @@ import atheris
 with atheris.instrument_imports(include=["z3950d", "cql"]):
     from tests.formats.samples import FILES
     from tests.protocols.csw.requests import get_records, operation
+    from tests.protocols.wrs import client as wrs
     from tests.support import (
         EXAMPLES,
         Instance,
@@ -39,6 +42,7 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.model.record import Ref
     from z3950d.storage.opening import open_repository
     from z3950d.wire import codec
+    from z3950d.wire.multipart import read_parts
 
 _POLYGON = """<gml:Polygon srsName="EPSG:27700">
 <gml:exterior><gml:posList>1 1 9 1 5 7 1 1</gml:posList></gml:exterior></gml:Polygon>"""
@@ -78,7 +82,61 @@ def targets(instance: Instance) -> dict[str, tuple]:
                 for name in FILE_FORMATS:
                     own_file(document, name)
 
+    registry = wrs.Client(instance)
+    link = wrs.link("urn:t:1", "operatesOn", "urn:t:s", "urn:x-z3950d:record:birmingham-air-quality")
+    objects = wrs.insert(wrs.thing("rim:Service", "urn:t:s", "S", wrs.slot("serviceType", "WMS")), link)
+    join = wrs.query(
+        "Service Association=a",
+        wrs.same("$a/@sourceObject", "Service/@id"),
+        wrs.like("Service/Name/LocalizedString[@xml:lang='en']/@value", "S%"),
+        wanted="Service",
+        sort=wrs.sort_by("Service/@id"),
+    )
+
+    def to_the_registry(data: bytes) -> None:
+        for root in ("csw:GetRecords", "csw:Transaction"):
+            registry.send(wrs.request(root, data.decode(errors="replace")), user="ann")
+
+    def filtered(data: bytes) -> None:
+        language = "cql2-json" if data.startswith(b"{") else "cql2-text"
+        instance.http("/collections/Default/items", {"filter": data, "filter-lang": language})
+
     return {
+        "multipart": (
+            lambda data: read_parts(data.partition(b"\n")[0].decode("latin-1"), data.partition(b"\n")[2]),
+            [
+                b"\n".join(
+                    [
+                        media_type.encode(),
+                        body.replace(b"text/plain", b"a/b\r\nContent-Transfer-Encoding: base64"),
+                    ]
+                )
+                for media_type, body in (
+                    wrs.multipart("<a/>", [("b", "text/plain", b"YQ==")], form) for form in (False, True)
+                )
+            ],
+        ),
+        "wrs": (
+            to_the_registry,
+            [
+                objects,
+                join,
+                wrs.stored_query("listServices", serviceType="WMS"),
+                wrs.set_property("urn:t:s", "Name/LocalizedString/@value", "T"),
+                wrs.delete("urn:t:s"),
+            ],
+        ),
+        "cql2": (
+            filtered,
+            [
+                "title like 'a%' and not (S_INTERSECTS(geometry, BBOX(1, 2, 3, 4)) or updated > DATE('2001-01-01'))",
+                '{"op": "not", "args": [{"op": "in", "args": [{"property": "title"}, ["a", "b"]]}]}',
+            ],
+        ),
+        "box": (
+            lambda data: instance.http("/Default", {"q": data}, accept="text/html"),
+            ['flod "air quality" near York 1990-2000 -river title:map* OR since 2001'],
+        ),
         "ber": (
             lambda data: MemoryOrigin(instance.site).send(data),
             [

@@ -25,7 +25,7 @@ def test_objects_are_valid(wrs, schema):
     found = search(wrs, "rim:RegistryObject")
     assert len(found) == 8
     for each in found:
-        schema("ebrim/ebrim-3.0.xsd").assertValid(each)
+        schema("ogc/csw/2.0.2/profiles/ebrim/1.0/csw-ebrim.xsd").assertValid(each)
 
 
 def test_get_repository_item(wrs):

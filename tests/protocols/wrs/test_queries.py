@@ -151,8 +151,8 @@ def test_xpath_over_content(sql_wrs):
 
 
 def test_sorting_paging_and_presenting(wrs):
-    wrs.change(insert(*(thing("rim:Document", f"urn:o:{n}", f"Office {9 - n}") for n in range(5))))
-    first = wrs.search(query("Document", sort=sort_by(f"Document/{NAME}")), maxRecords=2)
+    wrs.change(insert(*(thing("wrs:Image", f"urn:o:{n}", f"Office {9 - n}") for n in range(5))))
+    first = wrs.search(query("Image", sort=sort_by(f"Image/{NAME}")), maxRecords=2)
     (results,) = at(first, "csw:SearchResults")
     assert at(results, "*/@id") == ["urn:o:4", "urn:o:3"]
     assert (results.get("numberOfRecordsMatched"), results.get("nextRecord")) == ("5", "3")
@@ -166,9 +166,7 @@ def test_sorting_paging_and_presenting(wrs):
 
     id = results.get("resultSetId")
     assert at(wrs.read(present(id, startPosition=3, maxRecords=2)), "*/@id") == ["urn:o:2", "urn:o:1"]
-    assert at(wrs.read(present(id, sort_by(f"Document/{NAME}", "DESC"), maxRecords=1)), "*/@id") == [
-        "urn:o:0"
-    ]
+    assert at(wrs.read(present(id, sort_by(f"Image/{NAME}", "DESC"), maxRecords=1)), "*/@id") == ["urn:o:0"]
     wrs.read(present("urn:x-z3950d:result-set:gone"), 404)
 
 

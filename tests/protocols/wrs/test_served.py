@@ -1,6 +1,7 @@
 """The registry in a running server: deadlines, peers, crashes and copies."""
 
 import threading
+from itertools import pairwise
 from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
@@ -43,7 +44,7 @@ def test_a_costly_xpath_is_stopped_at_the_deadline(wrs, tmp_path):
             server, request("csw:GetRecords", xpath_query("/a", "b[count(//b[count(//b) = 0]) = 1]"))
         )
         assert status >= 400
-        assert "time" in "".join(answer.itertext())
+        assert "took too long" in "".join(answer.itertext())
         assert post(server, request("csw:GetRecords", xpath_query("/a", "b")))[0] == 200
 
 
@@ -61,7 +62,7 @@ def test_a_distributed_search_adds_the_objects_of_peers(wrs, new_instance, tmp_p
     with new_instance("whoosh") as other:
         furnished(other, None).change(insert(thing("rim:Service", "urn:far:away")))
         with serving("--data", other.data) as peer:
-            (tmp_path / "c.toml").write_text(f'[databases.Default]\npeers = ["{peer.url}/Default/csw"]\n')
+            (tmp_path / "c.toml").write_text(f'[databases.Default]\npeers = ["csw+{peer.url}/Default/csw"]\n')
             with serving("--data", wrs.instance.data, "--config", tmp_path / "c.toml") as server:
                 statement = query("Service")
                 _, near = post(server, request("csw:GetRecords", statement))
@@ -110,8 +111,8 @@ def test_transactions_are_whole_after_a_kill(sql_wrs):
 def test_the_registry_goes_through_backup_and_copy(wrs, postgres, tmp_path):
     stores = [tmp_path / "backup", postgres.new_database(), tmp_path / "back"]
     assert run("backup", "--data", wrs.instance.data, stores[0]).returncode == 0
-    for source, target in zip(stores, stores[1:], strict=False):
-        done = run("copy", source, target)
+    for source, target in pairwise(stores):
+        done = run("copy", "--data", source, "--to", target)
         assert done.returncode == 0, done.stderr
     for store in stores[1:]:
         assert run("check", "--data", store).returncode == 0
