@@ -99,7 +99,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
 
     def filtered(data: bytes) -> None:
         language = "cql2-json" if data.startswith(b"{") else "cql2-text"
-        instance.http("/collections/Default/items", {"filter": data, "filter-lang": language})
+        instance.http("/api/collections/Default/items", {"filter": data, "filter-lang": language})
 
     return {
         "multipart": (

@@ -110,6 +110,16 @@ def test_an_ogc_api_node_gives_right_answers_with_only_the_core_parameters(insta
         assert ids(through(instance, f"ogcapi+{server.url}").search(read_cql(cql).query)) == list(found)
 
 
+@pytest.mark.parametrize(("cql", "found"), [("peatland and fife", "a"), ("peatland not fife", "b")])
+def test_an_ogc_api_node_is_asked_about_words_that_its_records_do_not_show(instance, cql, found):
+    class Reticent(RecordsApi):
+        def feature(self, id):
+            return super().feature(id) | {"properties": {"title": "Peatland", "type": "dataset"}}
+
+    with Reticent({"a": "Peatland of Fife", "b": "Peatland of Kent"}).running() as server:
+        assert ids(through(instance, f"ogcapi+{server.url}").search(read_cql(cql).query)) == list(found)
+
+
 @pytest.mark.parametrize(("paging", "gives_count"), [("offset", True), ("cursor", False)])
 def test_an_ogc_api_node_is_read_to_its_end_and_says_if_it_cannot_sort(instance, paging, gives_count):
     with RecordsApi(numbered(45), paging=paging, gives_count=gives_count).running() as server:

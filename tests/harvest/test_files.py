@@ -276,3 +276,17 @@ def test_a_dcat_feed_is_followed_through_its_pages_while_it_changes(instance, sy
         )
         assert harvest(instance, f"{site.url}/catalog.{syntax}", prune=True).pruned == 1
     assert sorted(instance.titles().values()) == ids
+
+
+def test_a_folder_is_the_same_source_with_or_without_its_slash(instance):
+    files = {"/a": (301, {"Location": "/a/"}, b""), "/a/1.xml": fgdc("One"), "/a/2.xml": fgdc("Two")}
+    with Site(files).running() as server:
+        harvest(instance, f"{server.url}/a/")
+        del files["/a/2.xml"]
+        assert harvest(instance, f"{server.url}/a", prune=True).pruned == 1
+
+
+def test_files_of_other_kinds_in_a_folder_are_told_of(instance):
+    with Site({"/1.xml": fgdc("One"), "/more.zip": b"PK"}).running() as server:
+        (warning,) = harvest(instance, f"{server.url}/").first_warnings
+    assert "more.zip" in warning

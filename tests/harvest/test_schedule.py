@@ -25,7 +25,7 @@ def dues(schedule):
 def test_a_harvest_is_stored_whole(schedule):
     id = schedule.add("db", "source", "ann", 60.5, ["one", "two"], 7)
     assert id.startswith("urn:uuid:")
-    assert schedule.all() == [(id, "db", "source", "ann", 60.5, ["one", "two"], 7, "")]
+    assert schedule.all() == [(id, "db", "source", "ann", 60.5, ["one", "two"], 7, "", "")]
 
 
 def test_a_harvest_replaces_only_that_of_the_same_source_into_the_same_database(schedule):

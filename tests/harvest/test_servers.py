@@ -117,7 +117,18 @@ def test_an_interrupted_harvest_resumes_unless_the_source_has_changed(sql_instan
             del titles["r005"]
         assert harvest(sql_instance, f"csw+{server.url}", prune=True).added == 151
     assert min(each["start"] for each in source.asked) == (0 if has_changed else 198)
-    assert sql_instance.titles().keys() >= titles.keys()
+    assert sql_instance.titles().keys() == titles.keys()
+
+
+def test_a_server_that_answers_an_unknown_schema_in_dublin_core_is_asked_for_iso(instance):
+    class Lenient(Csw):
+        def answer(self, path, parameters, body):
+            known = body.replace(b"urn:x-z3950d:schema:original", b"http://www.opengis.net/cat/csw/2.0.2")
+            return super().answer(path, parameters, known)
+
+    with Lenient(numbered(5)).running() as server:
+        harvest(instance, f"csw+{server.url}")
+    assert formats(instance) == {"iso19139"}
 
 
 class Sru(Server):

@@ -93,6 +93,10 @@ def _identifier_of(record: FetchedRecord) -> str:
     return text_of(root.find("{*}fileIdentifier")) or text_of(root.find("{*}identifier"))
 
 
+def _is_dublin_core(record: FetchedRecord) -> bool:
+    return bool(record.data) and local_name(parse(record.data)).endswith("Record")
+
+
 def _is_same_record(one: Element, other: Element) -> bool:
     """Say whether two forms have the same title, as a check that the server has not changed between them."""
     titles = {text_of(each) for each in one.iter("{*}title")}
@@ -155,7 +159,9 @@ class CswTarget:
             ask = partial(self._get_records, remote_search, deadline, schemas[0])
             try:
                 page = ask(start, count)
-                break
+                if schemas[0] != ORIGINAL.uri or page.is_ours or not any(map(_is_dublin_core, page.records)):
+                    break
+                schemas.pop(0)  # Some servers answer in Dublin Core when they do not know the schema.
             except PageRefused as refusal:
                 locator = getattr(refusal, "locator", "")
                 if "sortby" in locator or "constraint" in locator:

@@ -11,7 +11,7 @@ from urllib.parse import parse_qsl, quote, urlsplit
 
 from z3950d.clients import http
 from z3950d.clients.narrowing import narrowed
-from z3950d.clients.records_parameters import PROTOCOL, Plan, plan, sort_parameter
+from z3950d.clients.records_parameters import PROTOCOL, Plan, exact_words, plan, sort_parameter
 from z3950d.clients.sifting import passes
 from z3950d.clients.target import (
     MESSAGE_LENGTH,
@@ -25,7 +25,7 @@ from z3950d.clients.target import (
     wrong_reply,
 )
 from z3950d.formats.json_values import JsonObject, objects, text
-from z3950d.formats.reading import read
+from z3950d.formats.reading import ReadResult, read
 from z3950d.markup.json_text import cut_members, json_in_utf8, parse_json
 from z3950d.model import limits
 from z3950d.model import query as q
@@ -47,6 +47,10 @@ FAILED_NODES_MEMBER = "failedNodes"
 
 class _RequestRefused(TargetError):
     """The server has answered with status 400."""
+
+
+class _TooMany(TargetError):
+    """A request finds more records than may be checked here."""
 
 
 class _Items(NamedTuple):
@@ -231,23 +235,37 @@ class RecordsApiTarget:
             page = page._replace(hits=hits)
         return page._replace(is_count_unknown=False)
 
+    def _all_of(
+        self, url: str, search: RemoteSearch, deadline: float
+    ) -> Iterator[tuple[ReadResult, FetchedRecord]]:
+        """Yield each record that a request finds, as read and as sent."""
+        for position, items in self._walk(url, search, deadline, 0, _PAGE_RECORDS):
+            if (items.matched or position) > limits.SIFTED_RECORDS:
+                raise _TooMany(
+                    f"{PROTOCOL} can express only a part of the query, which finds more than"
+                    f" {limits.SIFTED_RECORDS} records to be checked here; narrow the search"
+                )
+            for record in items.records:
+                with suppress(BadInput):
+                    yield read(record.data, ""), record
+
     def _sifted(
         self, urls: list[str], planned: Plan, search: RemoteSearch, deadline: float
     ) -> list[FetchedRecord]:
         """Fetch all that the requests find, and return the records that pass the rest of the query."""
-        kept: dict[str, FetchedRecord] = {}
-        for url in urls:
-            for position, items in self._walk(url, search, deadline, 0, _PAGE_RECORDS):
-                if (items.matched or position) > limits.SIFTED_RECORDS:
-                    raise TargetError(
-                        f"{PROTOCOL} can express only a part of the query, which finds more than"
-                        f" {limits.SIFTED_RECORDS} records to be checked here; narrow the search"
-                    )
-                for record in items.records:
-                    with suppress(BadInput):
-                        found = read(record.data, "")
-                        if passes(found, planned.rest):
-                            kept[found.record.id] = record
+        # The server searches more of a record than it shows, so only it can say which records have a word.
+        answered = {}
+        for test in dict.fromkeys(q.leaves(planned.rest)):
+            if words := exact_words(test):
+                url = http.with_parameters(self._items_url, {"q": words})
+                with suppress(_TooMany):
+                    answered[test] = {found.record.id for found, _ in self._all_of(url, search, deadline)}
+        kept = {
+            found.record.id: record
+            for url in urls
+            for found, record in self._all_of(url, search, deadline)
+            if passes(found, planned.rest, answered)
+        }
         return list(kept.values())
 
     def _ask(self, search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:

@@ -33,7 +33,7 @@ def _alternatives(part: q.Query) -> Sequence[q.Query]:
     return part.parts if isinstance(part, q.Or) and part.parts else (part,)
 
 
-def _exact_words(part: q.Query) -> str:
+def exact_words(part: q.Query) -> str:
     """Return the `q` that means just what a part does, or "". In it commas mean or, and spaces make a phrase."""
     phrases = []
     for test in _alternatives(part):
@@ -91,7 +91,7 @@ def plan(query: q.Query) -> Plan:
     """Divide a query into what a server can be asked and what cannot. Raises CannotAsk."""
     rest = _parts(by_words(query))
     parameters = {}
-    for name, write in (("ids", _identifiers), ("q", _exact_words)):
+    for name, write in (("ids", _identifiers), ("q", exact_words)):
         if best := max(
             (part for part in rest if write(part)), key=lambda part: len(write(part)), default=None
         ):

@@ -1,6 +1,7 @@
 """Testing a record that has been fetched against the parts of a query that its server could not be asked."""
 
 import re
+from collections.abc import Mapping, Set
 
 from z3950d.clients.by_words import kind_of
 from z3950d.clients.target import CannotAsk
@@ -64,16 +65,21 @@ def _period_passes(own: Period, relation: q.DateRelation, period: Period) -> boo
     )
 
 
-def passes(found: ReadResult, query: q.Query) -> bool:
-    """Say whether a record matches a query that `check_siftable` has accepted."""
+def passes(found: ReadResult, query: q.Query, answered: Mapping[q.Query, Set[str]] | None = None) -> bool:
+    """Say whether a record matches a query that `check_siftable` has accepted.
+
+    `answered` has the tests that the server has made, each with the identifiers that it found.
+    """
     record = found.record
     match query:
         case q.And(parts):
-            return all(passes(found, part) for part in parts)
+            return all(passes(found, part, answered) for part in parts)
         case q.Or(parts):
-            return any(passes(found, part) for part in parts)
+            return any(passes(found, part, answered) for part in parts)
         case q.Not(part):
-            return not passes(found, part)
+            return not passes(found, part, answered)
+        case q.Phrase() if answered and query in answered:
+            return record.id in answered[query]
         case q.Phrase():
             return _has_phrase(found, query)
         case q.HasId(id, masked, field):

@@ -201,7 +201,10 @@ class SruTarget:
         listed = root if local_name(root) == "diagnostics" else root.find("{*}diagnostics")
         problems = [_diagnostic(each) for each in (() if listed is None else listed)]
         is_answer = local_name(root) == "searchRetrieveResponse"
-        records = [_fetched_record(each) for each in root.iterfind("{*}records/{*}record")]
+        # pycsw leaves out the element that should hold them.
+        records = list(
+            map(_fetched_record, root.findall("{*}records/{*}record") or root.findall("{*}record"))
+        )
         # One that answers in 1.1 without complaint does not know 1.2's sortBy.
         if (
             version == "1.2"

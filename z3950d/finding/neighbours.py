@@ -37,9 +37,10 @@ def related(
     """Yield each way in which other records are tied to one: a heading, their number, and the first few."""
     own_ids = [record.id, *record.all("resid")]
     operated = list(record.all("operateson"))[:_CANDIDATES]
+    parents = list(record.all("parent"))[:_CANDIDATES]
     ties = {
-        "Part of": q.any_of(map(q.HasId, record.all("parent")[:_CANDIDATES])),
-        "Its parts": _whole_value("parent", [record.id]),
+        "Part of": q.any_of([*map(q.HasId, parents), _whole_value("resid", parents)]),
+        "Its parts": _whole_value("parent", own_ids),
         "Data in this service": q.any_of([*map(q.HasId, operated), _whole_value("resid", operated)]),
         "Services that offer it": _whole_value("operateson", own_ids),
         "In the same series": _whole_value("sername", list(record.all("sername"))),

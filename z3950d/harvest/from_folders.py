@@ -45,6 +45,8 @@ class FolderReader:
         self._visited: DiskMap[bool] = DiskMap()
         #: How many web pages were not looked into, and the first of them.
         self._passed_over = 0, ""
+        #: The same for files of other kinds.
+        self._other_files = 0, ""
 
     def _pass_over(self, url: str) -> None:
         count, first = self._passed_over
@@ -99,6 +101,9 @@ class FolderReader:
             yield from self._linked_file(url, depth, is_optional=True, is_guess=True)
         elif is_below and extension in _PAGE_EXTENSIONS:
             self._pass_over(url)
+        elif is_below:
+            count, first = self._other_files
+            self._other_files = count + 1, first or without_password(url)
 
     def _one_page(self, page: Download, depth: int, folder: str) -> Generator[HarvestItem, None, str]:
         """Yield the records that a page links to, and return its link to the next page or ""."""
@@ -137,4 +142,10 @@ class FolderReader:
         if count:
             yield Notice(
                 f"links to web pages that are not folders were not followed: {count:,}, such as {first}"
+            )
+        count, first = self._other_files
+        if count:
+            yield Notice(
+                f"files that are not named as records were not fetched: {count:,}, such as {first}."
+                " Download any archive of records, and load it"
             )

@@ -18,6 +18,7 @@ from z3950d.harvest.items import (
     HarvestedRecord,
     HarvestItem,
     Shortfall,
+    StartedAgain,
     address_of,
     bare_url,
     read_item,
@@ -183,6 +184,7 @@ class ServerReader:
                 resumed = None
                 if page.hits != place.hits or keys[:1] != [place.anchor]:
                     self._place = Place(place.url)
+                    yield StartedAgain()
                     continue
                 self._seen[place.anchor] = self._pass, digest_of(page.records[0].data)
             if keys and keys == earlier_keys and page.hits == place.hits and not place.has_left_out:

@@ -56,6 +56,10 @@ class Notice(NamedTuple):
     text: str
 
 
+class StartedAgain(NamedTuple):
+    """A harvest that was to be resumed is reading from the start, so what it met before counts for nothing."""
+
+
 class Unchanged(NamedTuple):
     """A file or a record is as it was, and was not fetched."""
 
@@ -91,7 +95,16 @@ class UpToDate(NamedTuple):
 
 
 HarvestItem = (
-    HarvestedRecord | Failure | Shortfall | Notice | Unchanged | Deleted | FileRead | Checkpoint | UpToDate
+    HarvestedRecord
+    | Failure
+    | Shortfall
+    | Notice
+    | Unchanged
+    | Deleted
+    | FileRead
+    | Checkpoint
+    | UpToDate
+    | StartedAgain
 )
 
 

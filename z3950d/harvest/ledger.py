@@ -66,7 +66,7 @@ class Ledger:
     def __init__(self, store: SqlStore, database: str, url: str, query: str = "") -> None:
         self._store = store
         self.database = database.casefold()
-        self.source = address_of(bare_url(url), query)
+        self.source = address_of(bare_url(url).removesuffix("/"), query)
         self.shown = f"{without_password(url)} {query}".strip().replace("\0", " ")
         self._own = [self.database, self.source]
         self.attempt = 0

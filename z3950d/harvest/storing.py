@@ -226,6 +226,8 @@ class Mirror:
                 self._batch.files.append((item, self._file[1]))
             case i.Checkpoint(position) if not self._identifiers.has_waiting:
                 state.position = position
+            case i.StartedAgain():
+                state.first_attempt = self._ledger.attempt
             case i.UpToDate(since):
                 self._new_since = since
 

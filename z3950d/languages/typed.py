@@ -13,6 +13,7 @@ _ITEM = re.compile(r'(-|NOT )?(?:["“”„«»]([^"“”„«»]*)["“”«�
 #: Words with an operator between each two, as in CQL. Elsewhere "or" and "not" are only part of a sentence.
 _JOINED_WORDS = re.compile(r"[^\s\"]+(?: +(?:and|or|not) +[^\s\"]+)+", re.IGNORECASE)
 _POSSESSIVE = re.compile(r"(?<=\w)['’]s\b|\b(?:[dlDL]|qu|dell|dall|nell)['’](?=\w\w)")
+_YEARS = re.compile(r"[12]\d{3}[-–][12]\d{3}")
 _INDEXES = re.compile(
     r"(?<![\w.])([a-zA-Z]+\.\w+|[a-zA-Z]+(?=\s*[=<>]))\s*(?:[=<>]|(?:any|all|adj|within|encloses)\b)"
 )
@@ -39,6 +40,8 @@ class TypedItem(NamedTuple):
         if self.is_quoted or is_masked(self.text.replace("?", "")):
             return []
         found = words(_POSSESSIVE.sub(" ", self.text))
+        if _YEARS.fullmatch(self.text):
+            return found
         # Parts that are joined by more than a hyphen, or that have digits, are a code or a number.
         is_code = len(found) > 1 and (re.search(r"\w[._:/@]\w", self.text) or not "".join(found).isalpha())
         return [] if is_code or any(map(is_unspaced, found)) else found

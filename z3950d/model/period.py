@@ -219,6 +219,19 @@ def parse_duration(text: str) -> tuple[int, float]:
     return int(12 * years + months), (((7 * weeks + days) * 24 + hours) * 60 + minutes) * 60 + seconds
 
 
+def start_before(end: str, duration: str) -> str:
+    """Return the first day of a duration that lasts until an end, in ISO 8601. Raises ValueError."""
+    months, seconds = parse_duration(duration)
+    try:
+        last = Date.of(parse_period(end).last)
+        after = datetime.date(last.year, last.month or 12, 1) + datetime.timedelta(days=last.day or 31)
+        year, month = divmod(after.year * 12 + after.month - 1 - months, 12)
+        days = after.day - 1 - (int(seconds // _DAY_SECONDS) or int(not months))
+        return (datetime.date(year, month + 1, 1) + datetime.timedelta(days=days)).isoformat()
+    except OverflowError:
+        raise ValueError(duration) from None
+
+
 def end_after(start: str, duration: str) -> str:
     """Return the last day of a duration from a start, in ISO 8601. Raises ValueError."""
     months, seconds = parse_duration(duration)

@@ -1,11 +1,12 @@
 """What a query asks of one object, and whether some values meet it."""
 
 import operator
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from z3950d.catalogue.matching import value_test
+from z3950d.catalogue.planning import ValuesTest
 from z3950d.languages import terms
 from z3950d.languages.ogc.geometry import Region
 from z3950d.model import query as q
@@ -63,7 +64,6 @@ class Unless:
 RimCondition = ValueIn | ValueTest | NamedBy | AllOf | AnyOf | Unless
 ALWAYS, NEVER = AllOf(), AnyOf()
 
-ValuesTest = Callable[[Sequence[str]], bool]
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">=": operator.ge, ">": operator.gt}
 _SHAPE_RELATIONS = {
     q.BoxRelation.EQUALS: q.ShapeRelation.EQUALS,

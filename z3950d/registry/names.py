@@ -76,7 +76,7 @@ def escaped(id: str) -> str:
 
 def after(prefix: str, uri: str) -> str | None:
     """Return the identifier that `escaped` made the rest of a URN from, or None if it made no such URN."""
-    id = unquote(uri.removeprefix(prefix))
+    id = unquote(uri.removeprefix(prefix)) if uri.startswith(prefix) else ""
     return id if id and "\0" not in id and prefix + escaped(id) == uri else None
 
 

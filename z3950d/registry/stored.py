@@ -109,7 +109,8 @@ class StoredObjects(ObjectSource):
         test = f"{_of_kinds(kinds)} AND (folded IS NULL OR folded LIKE ?)"
         if among is None or len(among) > 4 * MANY:
             rows = self._store.query(
-                f"{_VALUES} WHERE database = ? AND path = ? AND {test}", [self._key, path, f"%{needed}%"]
+                f"{_VALUES} WHERE database = ? AND path = ? AND {test} ORDER BY number",
+                [self._key, path, f"%{needed}%"],
             )
             yield from (row for row in rows if among is None or row[0] in among)
             return

@@ -84,4 +84,11 @@ def test_capabilities_use_the_public_url_and_offer_only_what_is_on(coast):
     root = ask(coast.configure(server=ServerSettings(public_url="https://example.org/cat")), CAPABILITIES)
     assert {each.values()[0] for each in root.iter("{*}Post")} == {"https://example.org/cat/Default/csw"}
     offered = [each.get("name") for each in root.iter("{*}Operation")]
-    assert offered == ["GetCapabilities", "DescribeRecord", "GetDomain", "GetRecords", "GetRecordById"]
+    assert offered == [
+        "GetCapabilities",
+        "DescribeRecord",
+        "GetDomain",
+        "GetRecords",
+        "GetRecordById",
+        "GetRepositoryItem",
+    ]

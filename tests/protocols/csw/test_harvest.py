@@ -183,7 +183,7 @@ def test_a_running_harvest_renews_its_claim_and_its_outcome_is_kept(
     ask(published, url, HarvestInterval="PT1H", ResponseHandler=f"{source.url}/handler")
     assert scheduled(published) == [(3600, [f"{source.url}/handler"], now, "")]
     monkeypatch.setattr(Schedule, "postpone", lambda self, id, seconds: claims.append(seconds))
-    with caplog.at_level(logging.INFO, "z3950d.protocols.csw"):
+    with caplog.at_level(logging.INFO, "z3950d.protocols"):
         run_due_harvests(published.site)
     outcome = "1 added, 0 replaced, 0 unchanged, 0 refused"
     assert len(claims) > 1 and set(claims) == {120}
@@ -229,8 +229,8 @@ def test_a_handler_that_refuses_or_is_no_longer_allowed_is_logged(published, sou
         ask(published, f"{source.url}/waf/one.xml", ResponseHandler=handlers)
         run_due_harvests(published.configure(smtp=SmtpSettings()).site)
     assert [each.message for each in caplog.records if each.levelname == "WARNING"] == [
-        f"The outcome of a harvest was not sent to '{handler.url}/300': HTTP status 300",
-        "The outcome of a harvest was not sent to 'mailto:ann@example.org': this server sends no mail",
+        f"A response was not sent to '{handler.url}/300': HTTP status 300",
+        "A response was not sent to 'mailto:ann@example.org': this server sends no mail",
     ]
 
 

@@ -197,7 +197,7 @@ def test_each_refusal_to_publish_gives_its_reason(published):
 
 def test_a_property_cannot_be_set_in_a_record_that_is_not_xml(published, monkeypatch):
     monkeypatch.setattr(
-        "z3950d.protocols.csw.transaction.FORMATS", {"dc": SimpleNamespace(is_xml=False, label="JSON")}
+        "z3950d.catalogue.record_updates.FORMATS", {"dc": SimpleNamespace(is_xml=False, label="JSON")}
     )
     root = transact(published, setting("dc:title", "Fen", "dc:identifier = 'a'"))
     assert "a: a JSON record has no XML to change; give the whole record" in refusal(root)

@@ -20,8 +20,8 @@ from tests.protocols.wrs.client import (
     thing,
     xpath_query,
 )
-from tests.protocols.wrs.conftest import ROADS, ROADS_SCHEMA, furnished
-from tests.support import basic, eventually, fgdc
+from tests.protocols.wrs.conftest import ROADS, ROADS_SCHEMA
+from tests.support import basic, dublin_core, eventually, fgdc
 
 
 def post(server, body, content_type="application/xml", **headers):
@@ -58,19 +58,19 @@ def test_a_chain_of_joins_over_objects_that_all_link_to_each_other(wrs):
     assert wrs.ids(types, same("Service/@id", "$a0/@sourceObject"), *steps, wanted="Service") == sorted(ids)
 
 
-def test_a_distributed_search_adds_the_objects_of_peers(wrs, new_instance, tmp_path):
+def test_a_distributed_search_adds_the_records_of_peers(wrs, new_instance, tmp_path):
     with new_instance("whoosh") as other:
-        furnished(other, None).change(insert(thing("rim:Service", "urn:far:away")))
+        other.add({"far.xml": dublin_core("urn:far:away")})
         with serving("--data", other.data) as peer:
             (tmp_path / "c.toml").write_text(f'[databases.Default]\npeers = ["csw+{peer.url}/Default/csw"]\n')
             with serving("--data", wrs.instance.data, "--config", tmp_path / "c.toml") as server:
-                statement = query("Service")
+                statement = query("Dataset")
                 _, near = post(server, request("csw:GetRecords", statement))
                 _, far = post(
                     server, request("csw:GetRecords", '<csw:DistributedSearch hopCount="2"/>' + statement)
                 )
     assert "urn:far:away" not in at(near, "csw:SearchResults/*/@id")
-    assert {"urn:far:away", "urn:t:wfs"} <= set(at(far, "csw:SearchResults/*/@id"))
+    assert {"urn:far:away", ROADS} <= set(at(far, "csw:SearchResults/*/@id"))
 
 
 def test_transactions_are_whole_after_a_kill(sql_wrs):

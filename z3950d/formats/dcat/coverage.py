@@ -11,7 +11,7 @@ from z3950d.formats.json_values import members, one_object
 from z3950d.markup.json_text import parse_json
 from z3950d.markup.parse import parse
 from z3950d.model.errors import BadInput
-from z3950d.model.period import end_after, parse_period
+from z3950d.model.period import end_after, parse_period, start_before
 
 _NUMBER = r"[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?"
 _ONLY_NUMBERS = re.compile(rf"[\s,\[\]()]*+(?:{_NUMBER}(?:[\s,\[\]()]++|$)){{2,4}}")
@@ -89,7 +89,8 @@ def read_times(draft: Draft, value: Any) -> None:
         if written := literal(period):
             start, _, end = re.sub(r"^R\d*/", "", written).partition("/")
             try:
-                draft.add_period("timeperd", parse_period(f"{start}/{end_after(start, end)}"))
+                span = (start_before(end, start), end) if start[:1] == "P" else (start, end_after(start, end))
+                draft.add_period("timeperd", parse_period("/".join(span)))
             except ValueError:
                 coverage.read_text(draft, None, written, is_time=True)
         elif isinstance(period, dict):

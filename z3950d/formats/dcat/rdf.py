@@ -77,10 +77,11 @@ class Graph:
                     kinds["Dataset"][value] = None
                 elif _last_word(predicate.value) == "primaryTopic":
                     self._entries[self._resolved(value)] = subject
-        #: The datasets, or the services if there is none. One that is only mentioned does not count.
-        self.records = list(filter(self._is_described, kinds["Dataset"])) or list(
-            filter(self._is_described, kinds["DataService"])
-        )
+                elif _last_word(predicate.value) == "accessService":
+                    kinds["in a distribution"][self._resolved(value)] = None
+        services = [each for each in kinds["DataService"] if each not in kinds["in a distribution"]]
+        #: The datasets, and the services that are not part of one. One that is only mentioned does not count.
+        self.records = list(filter(self._is_described, dict.fromkeys([*kinds["Dataset"], *services])))
         self._others = {*self.records, *kinds["Catalog"]}
 
     def _take(self, statements: Iterator[Any], has_lines: bool) -> None:

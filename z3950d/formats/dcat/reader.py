@@ -27,6 +27,7 @@ _LABELLED = known_fields(
         "hasPart": "crossref",
         "isPartOf": "parent",
         "inSeries": "parent",
+        "servesDataset": "operateson",
         "bibliographicCitation": "othercit",
         "accessLevel": "accconst",
     }
@@ -175,7 +176,9 @@ def _distribution(draft: Draft, offer: JsonObject) -> None:
     for url in downloads:
         draft.add_link("networka", link._replace(url=url, function="" if service else "download"))
     for url in (*addresses(offer.get("accessURL")), *addresses(offer.get("endpointURL"))):
-        if url not in downloads:
+        if url not in downloads and (named := links.service_of(Link(url))):
+            draft.add_link("networka", link._replace(url=url, protocol=service or named, format=""))
+        elif url not in downloads:
             draft.add_link("networka", link._replace(url=url, format="" if downloads else link.format))
     _rights(draft, offer)
 

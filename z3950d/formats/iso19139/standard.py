@@ -134,6 +134,9 @@ def _strip(element: Element) -> None:
         is_empty_link = name.startswith(f"{{{XLINK}}}") and not element.get(name)
         if is_foreign or is_foreign_type or is_empty_link or name in (ISO_TYPE, _SCHEMA_LOCATION):
             del element.attrib[name]
+        if is_foreign_type:  # Canada's profile makes a code of a text, and puts the list on the property.
+            for added in ("codeList", "codeListValue") if local_name(element)[0].islower() else ():
+                element.attrib.pop(added, "")
     if local_name(element) == "MD_Identifier":
         _plain_identifier(element)
     if local_name(element) == "linkage" and not all(map(_is_standard, element)):

@@ -52,7 +52,7 @@ class _FeatureWriter:
         form = page + ("&" if at_node else "?")
         links = [
             {"href": f"{self.url}/items/{path}", "rel": "self", "type": r.GEOJSON},
-            {"href": page, "rel": "alternate", "type": r.HTML},
+            {"href": f"{form}httpAccept=text/html", "rel": "alternate", "type": r.HTML},
             self.collection_link,
             _PROFILE_LINK,
             {

@@ -35,7 +35,7 @@ def localised(record: Record, text: str, languages: Sequence[str]) -> str:
 
 def shown_date(record: Record) -> Period | None:
     """Return the date by which a record is listed, filtered and sorted: the time covered, or else of publication."""
-    periods = record.periods_in("when")
+    periods = record.periods or record.periods_in("when")
     if not periods:
         return None
     return Period(

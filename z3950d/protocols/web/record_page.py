@@ -11,6 +11,7 @@ from z3950d.finding import neighbours
 from z3950d.formats import links, offers, outline
 from z3950d.formats.declaration import Format
 from z3950d.formats.geoblacklight.references import layer_of
+from z3950d.formats.language_codes import language_of
 from z3950d.formats.registry import FILE_FORMATS, FORMATS
 from z3950d.formats.schemas import ORIGINAL, SCHEMAS, find_schema, own_file, xml_file
 from z3950d.markup.parse import parse, text_of
@@ -135,7 +136,15 @@ def _details(record: Record) -> list[tuple[str, Sequence[str]]]:
     NGDF's reference system is searched as supplemental information too, but is shown once.
     """
     shown = [name for name in _DETAILS if name != "supplinf" or record.all(name) != record.all("crs")]
-    return [(FIELDS[name].label, record.all(name)) for name in shown if record.all(name)]
+    values = {name: record.all(name) for name in shown}
+    values["language"] = [_language_name(each) for each in record.all("language")]
+    return [(FIELDS[name].label, values[name]) for name in shown if values[name]]
+
+
+def _language_name(stated: str) -> str:
+    """Return the name of a language for a bare code, and any other statement as it is."""
+    language = language_of(stated) if len(stated) <= 3 else None
+    return language.name if language else stated
 
 
 def _downloads(own: Format) -> list[tuple[str, str, str]]:

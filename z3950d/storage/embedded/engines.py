@@ -15,7 +15,7 @@ ENGINES = ("whoosh", "tantivy")
 Lengths = Mapping[str, Array]
 
 
-class Slot(NamedTuple):
+class WordSlot(NamedTuple):
     """A place in a phrase: the query's word, masked or not, and the words that it stands for."""
 
     mask: str
@@ -41,7 +41,7 @@ class TextReader(Protocol):
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
         """Return the rows that hold each of the words, and how often. Several words' rows may come in one array."""
 
-    def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+    def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
 
 

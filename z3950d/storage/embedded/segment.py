@@ -14,7 +14,7 @@ from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.words import EDGE, MANY, ONE, is_masked, mask_pattern
 from z3950d.storage.embedded.arrays import NO_ROWS, read_arrays, to_strings
-from z3950d.storage.embedded.engines import Slot, engine_named
+from z3950d.storage.embedded.engines import WordSlot, engine_named
 from z3950d.storage.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
 
 #: How many of a mask's words are looked up between two checks of the budget.
@@ -80,7 +80,7 @@ class Segment:
         """Return the rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
         if field not in self.lengths:
             return NO_ROWS, NO_ROWS
-        slots = [Slot(mask, self._expand(field, mask)) for mask in words]
+        slots = [WordSlot(mask, self._expand(field, mask)) for mask in words]
         if sum(len(slot.words) for slot in slots) > limits.MASK_WORDS:
             raise Refused(Fault.MASK_TOO_WIDE, f"{' '.join(words)} (the limit is {limits.MASK_WORDS} words)")
         if not all(slot.words for slot in slots):

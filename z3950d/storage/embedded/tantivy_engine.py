@@ -21,7 +21,7 @@ from z3950d.storage.embedded.arrays import (
     to_strings,
     write_arrays,
 )
-from z3950d.storage.embedded.engines import Lengths, Slot
+from z3950d.storage.embedded.engines import Lengths, WordSlot
 
 #: Tantivy hands each hit to Python as three objects, which takes longer than the search. So the postings of
 #: the words of Any that are in at least one row out of this many are also kept as arrays.
@@ -118,7 +118,7 @@ class _Searcher:
         """Return the words that start with the prefix, in order."""
         return sorted(word for word, _ in self.searcher.terms_with_prefix(field, prefix))
 
-    def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+    def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often. With masks, that is once."""
         if all(len(slot.words) == 1 for slot in slots):
             return self.occurrences(field, [[slot.words[0] for slot in slots]])

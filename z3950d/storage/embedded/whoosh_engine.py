@@ -22,7 +22,7 @@ from whoosh.filedb.structfile import StructFile
 
 from z3950d.catalogue.arrays import Array
 from z3950d.storage.embedded.arrays import NO_ROWS, mapped
-from z3950d.storage.embedded.engines import Lengths, Slot
+from z3950d.storage.embedded.engines import Lengths, WordSlot
 
 _FILE_NAME = "text.trm"
 _ROW = np.dtype("<u2")
@@ -150,7 +150,7 @@ class WhooshReader:
         """Return the rows that hold each of the words, and how often."""
         return [self.with_positions(field, word)[:2] for word in words]
 
-    def phrase(self, field: str, slots: Sequence[Slot]) -> tuple[Array, Array]:
+    def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often."""
         postings = [[self.with_positions(field, word) for word in slot.words] for slot in slots]
         sizes = [sum(len(positions) for _, _, positions in slot) for slot in postings]
