@@ -53,7 +53,9 @@ def system(monkeypatch):
     system = Mock(processes=[])
 
     def process(target, args):
-        made = Mock(pid=len(system.processes), exitcode=-9, listening=args[1], run=lambda: target(*args))
+        made = Mock(
+            pid=len(system.processes), exitcode=-9, listening=args[0].args[0], run=lambda: target(*args)
+        )
         system.processes.append(made)
         return made
 

@@ -189,6 +189,9 @@ def check_settings(settings: Settings) -> None:
         if not _OID.fullmatch(oid):
             raise Error(f"cip.{key} must be an object identifier, such as 1.2.840.10003.9.1000.99.1")
     _check_orders(settings.orders)
+    for key, address in dataclasses.asdict(settings.corba).items():
+        if address and not split_address(address)[1]:
+            raise Error(f"corba.{key} needs a fixed port, since clients keep the reference that holds it")
 
 
 def read_settings(path: Path | None) -> Settings:

@@ -32,6 +32,7 @@ from z3950d.model.errors import Error
 from z3950d.model.names import YIELDING_PATHS
 from z3950d.privacy import settle_privacy, with_remembered_privacy
 from z3950d.protocols import registry
+from z3950d.protocols.corba import idl
 from z3950d.server import run, workers
 from z3950d.server.tls import configured_tls
 from z3950d.storage.repository import Repository
@@ -44,6 +45,15 @@ def _serve(
     start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
     with environment.site() as site:
         run.serve(site, listening, ready)
+
+
+def _serve_corba(environment: Environment, quiet: bool, ready: Callable[[], None]) -> None:
+    """Serve CORBA in this process until it is told to stop."""
+    from z3950d.server import corba_port
+
+    start_logging("%(asctime)s %(message)s", logging.WARNING if quiet else logging.INFO)
+    with environment.site() as site:
+        corba_port.serve(site, ready)
 
 
 def _with_privacy_settled(environment: Environment, repository: Repository) -> Environment:
@@ -80,6 +90,8 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
         if protocol.address and protocol.serves(site, name):
             places = {"root": base, "url": f"{base}/{name}", "socket": f"{socket_address}/{name}"}
             lines.append(f"  {protocol.address.label:8} {protocol.address.example.format(**places)}")
+    if site.settings.corba.listen:
+        lines.append(f"  {'CORBA':8} {base}/{name}/corba gives the IOR")
     for path, served in YIELDING_PATHS.items():
         if hiding := site.find(path):
             advice = (
@@ -136,6 +148,9 @@ def serve(
         raise click.UsageError(str(error)) from None
     # The certificate and the port are tried now, so that a fault in either does not wait for a long load.
     configured_tls(server)
+    if corba := environment.settings.corba.listen:
+        idl.check_installed()
+        workers.bind(corba, setting="[corba] listen").close()
     with ExitStack() as stack:
         listening = stack.enter_context(workers.bind(server.listen))
         host, port = listening.getsockname()[:2]
@@ -158,7 +173,8 @@ def serve(
             for line in greeting:
                 say(line)
 
-        if server.workers == 1:
+        if server.workers == 1 and not corba:
             _serve(environment, quiet, listening, ready)
         else:
-            workers.supervise(partial(_serve, environment, quiet), listening, server.workers, ready)
+            others = [partial(_serve_corba, environment, quiet)] if corba else []
+            workers.supervise(partial(_serve, environment, quiet), listening, server.workers, ready, others)

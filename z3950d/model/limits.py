@@ -50,3 +50,8 @@ MULTIPART_HEADER_BYTES = 16_384
 XPATH_PROCESSES, XPATH_BYTES = 4, 2048 * MIB
 #: How long a request waits for a load in another process before it is refused.
 WRITE_WAIT_SECONDS = 20.0
+
+#: The records in a CORBA reply. Clients refuse a message of over 2 MiB unless told otherwise.
+CORBA_REPLY_BYTES = 1_900_000
+#: How many of a CORBA session's requests `status` knows of, and how many of its queries may run in the background.
+CORBA_REQUESTS, CORBA_BACKGROUND_QUERIES = 1000, 16

@@ -133,6 +133,15 @@ class CipSettings:
 
 
 @dataclass(frozen=True)
+class CorbaSettings:
+    """The [corba] table: the ORB's port. It is off unless `listen` is set."""
+
+    listen: str = ""
+    #: HOST:PORT for the object references, where that is not the public URL's host with the port of `listen`.
+    public_address: str = ""
+
+
+@dataclass(frozen=True)
 class OrderSettings:
     """The [orders] table: what can be ordered, and its price.
 
@@ -177,6 +186,7 @@ class Settings:
     node: NodeSettings = NodeSettings()
     postgres: PostgresSettings = PostgresSettings()
     cip: CipSettings = CipSettings()
+    corba: CorbaSettings = CorbaSettings()
     orders: OrderSettings = field(default_factory=OrderSettings)
     smtp: SmtpSettings = SmtpSettings()
 

@@ -19,6 +19,7 @@ PACKAGES = (
     "sitemap",
     "geocat",
     "regnet",
+    "corba",
 )
 
 

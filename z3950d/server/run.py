@@ -81,6 +81,16 @@ def _allow_files(wanted: int) -> None:
         resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
 
 
+def prepare_process(site: Site) -> None:
+    """Tune this process for serving, and open the indexes."""
+    _allow_files(2 * site.settings.limits.connections + _SPARE_FILES)
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    keep_freed_memory()
+    allow_deep_queries()
+    warm_up(site)
+    gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
+
+
 def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> None:
     """Serve on a socket, and call `ready` once clients can be answered.
 
@@ -91,12 +101,7 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
     reactor: Any = global_reactor
     observer: Any = STDLibLogObserver()
     globalLogBeginner.beginLoggingTo([observer], redirectStandardIO=False)
-    _allow_files(2 * site.settings.limits.connections + _SPARE_FILES)
-    sys.setswitchinterval(_SWITCH_SECONDS)
-    keep_freed_memory()
-    allow_deep_queries()
-    warm_up(site)
-    gc.freeze()  # What exists now is here to stay, and need not be searched for cycles.
+    prepare_process(site)
 
     listener = Listener(reactor, site, configured_tls(site.settings.server))
     listening.setblocking(False)

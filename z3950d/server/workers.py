@@ -9,8 +9,9 @@ import socket
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import closing
+from functools import partial
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from multiprocessing.synchronize import Semaphore
@@ -29,9 +30,11 @@ _POLL_SECONDS, _RESTART_SECONDS = 0.2, 0.5
 _FOLDER_CHECK_SECONDS = 1.0
 #: A worker's whole life: it serves on the socket, and calls the function once it is ready.
 Serve = Callable[[socket.socket, Callable[[], None]], None]
+#: The same for a process that needs no socket from the supervisor.
+Life = Callable[[Callable[[], None]], None]
 
 
-def bind(address: str, *, shared: bool = False) -> socket.socket:
+def bind(address: str, *, shared: bool = False, setting: str = "--listen") -> socket.socket:
     """Return a socket that listens on HOST:PORT. With `shared`, other sockets may listen on the same port."""
     host, port = split_address(address)
     try:
@@ -42,7 +45,7 @@ def bind(address: str, *, shared: bool = False) -> socket.socket:
     except (OSError, ValueError) as error:
         number = getattr(error, "errno", None)
         advice = {
-            errno.EADDRINUSE: "it is in use; choose another with --listen",
+            errno.EADDRINUSE: f"it is in use; choose another with {setting}",
             errno.EACCES: "a port below 1024 needs privileges",
         }
         raise Error(f"cannot listen on {address}: {advice.get(number or 0, error)}") from None
@@ -61,7 +64,7 @@ def _sockets(first: socket.socket, count: int) -> list[socket.socket]:
     return [bind(f"[{host}]:{port}", shared=True) for _ in range(count)]
 
 
-def _work(serve: Serve, listening: socket.socket, started: Semaphore | None) -> None:
+def _work(life: Life, started: Semaphore | None) -> None:
     """Serve in a worker process, which stops if its supervisor dies."""
 
     def stop_with_parent() -> None:
@@ -71,19 +74,22 @@ def _work(serve: Serve, listening: socket.socket, started: Semaphore | None) -> 
 
     os.setpgrp()  # Ctrl-C goes to the supervisor alone, which passes it on once.
     threading.Thread(target=stop_with_parent, daemon=True).start()
-    serve(listening, started.release if started else lambda: None)
+    life(started.release if started else lambda: None)
 
 
-def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[], None]) -> None:
-    """Run workers until SIGTERM or SIGINT, replacing any that dies."""
+def supervise(
+    serve: Serve, first: socket.socket, count: int, ready: Callable[[], None], others: Sequence[Life] = ()
+) -> None:
+    """Run `count` workers, and a process for each of the `others`, until SIGTERM or SIGINT, replacing any that dies."""
     context = multiprocessing.get_context("spawn")
     started = context.Semaphore(0)
-    running: dict[BaseProcess, socket.socket] = {}
+    running: dict[BaseProcess, Life] = {}
+    sockets: list[socket.socket] = []
 
-    def start(listening: socket.socket, started: Semaphore | None) -> None:
-        process = context.Process(target=_work, args=(serve, listening, started))
+    def start(life: Life, started: Semaphore | None) -> None:
+        process = context.Process(target=_work, args=(life, started))
         process.start()
-        running[process] = listening
+        running[process] = life
 
     def replace(process: BaseProcess, folder: MetricsFolder) -> None:
         log.error("Worker %s ended with status %s; starting another", process.pid, process.exitcode)
@@ -96,9 +102,11 @@ def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[]
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with closing(MetricsFolder()) as folder:
         try:
-            for listening in _sockets(first, count):
-                start(listening, started)
-            for _ in range(count):
+            sockets += _sockets(first, count)
+            lives: list[Life] = [partial(serve, each) for each in sockets]
+            for life in (*lives, *others):
+                start(life, started)
+            for _ in range(len(running)):
                 while not started.acquire(timeout=_POLL_SECONDS):
                     if not all(process.is_alive() for process in running):
                         raise Error("a worker could not start")
@@ -111,8 +119,9 @@ def supervise(serve: Serve, first: socket.socket, count: int, ready: Callable[[]
         except KeyboardInterrupt:
             pass
         finally:
-            for process, listening in running.items():
+            for listening in sockets:
                 listening.close()
+            for process in running:
                 process.terminate()
             for process in running:
                 process.join()

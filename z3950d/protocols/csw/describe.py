@@ -1,13 +1,10 @@
 """The DescribeRecord and GetDomain operations."""
 
-from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.formats.csw_record import CSW, ELEMENTS
 from z3950d.languages.ogc.queryables import WELL_KNOWN, Namespaces, own_field, queryable
 from z3950d.markup.write import Xml, each, namespaces, optional, tag
-from z3950d.model import query as q
 from z3950d.model.errors import Refused
-from z3950d.model.fields import Field, Kind
-from z3950d.model.record import Record
+from z3950d.protocols.common import domains
 from z3950d.protocols.common.csw_request import OUTPUT_FORMATS, CswRequest, response
 from z3950d.protocols.common.ows_exceptions import invalid, missing
 from z3950d.protocols.csw import ebrim
@@ -35,8 +32,6 @@ _OTHER_SPELLINGS = ("XMLSCHEMA", "http://www.w3.org/2001/XMLSchema")
 _UNLISTED: dict[str, dict[str, tuple[str, ...]]] = {
     "GetRecords": {"ElementName": ELEMENTS, "outputRecType": TYPE_NAMES}
 }
-_MOST_VALUES = 10_000
-_MOST_PROPERTIES = 100
 #: The minOccurs and maxOccurs for each mark in _RECORDS.
 _OCCURRENCES = {"?": (0, "1"), "*": (0, "unbounded"), "+": (1, "unbounded")}
 
@@ -124,26 +119,6 @@ def describe_record(call: CswRequest) -> Xml:
     return response("DescribeRecordResponse", components)
 
 
-def _sort_value(record: Record, field: Field) -> str:
-    """Return a record's first number in a field, or else its earliest date."""
-    if numbers := record.numbers_in(field.name):
-        return f"{numbers[0]:.12g}"
-    return min(date for period in record.periods_in(field.name) for date in period.dates).iso()
-
-
-def _range(call: CswRequest, catalogue: Catalogue, field: Field) -> Xml | None:
-    """Write the least and greatest values of a date or number field, if any record has one."""
-    ends = []
-    for descending in (False, True):
-        hits = catalogue.search(q.HasValue(field.name), call.http.budget, [q.SortKey(field.name, descending)])
-        for found in hits.fetch(0, 1):
-            if not isinstance(found, MissingRecord):
-                ends.append(_sort_value(found.record, field))
-    if not ends:
-        return None
-    return tag("csw:RangeOfValues", tag("csw:MinValue", ends[0]), tag("csw:MaxValue", ends[-1]))
-
-
 def _property_domain(call: CswRequest, name: str) -> Xml | None:
     """Write the values that a property has in the database. Free text and boxes have no domain to speak of."""
     try:
@@ -151,12 +126,12 @@ def _property_domain(call: CswRequest, name: str) -> Xml | None:
     except Refused as error:
         raise invalid("PropertyName", str(error)) from None
     catalogue = call.site.catalogue([call.database], call.user)
-    if field.kind in (Kind.DATE, Kind.NUMBER):
-        return _range(call, catalogue, field)
-    if not field.sortable or call.site.is_gateway(call.database):
-        return None
-    listed = catalogue.scan(field.name, "", 0, _MOST_VALUES, whole=True, budget=call.http.budget).onward
-    return optional("csw:ListOfValues", each("csw:Value", (term.display for term in listed)))
+    if ends := domains.range_of(catalogue, field, call.http.budget):
+        return tag("csw:RangeOfValues", tag("csw:MinValue", ends[0]), tag("csw:MaxValue", ends[1]))
+    values = (
+        [] if call.site.is_gateway(call.database) else domains.values_of(catalogue, field, call.http.budget)
+    )
+    return optional("csw:ListOfValues", each("csw:Value", values))
 
 
 def _parameter_domain(name: str) -> Xml:
@@ -170,16 +145,16 @@ def _parameter_domain(name: str) -> Xml:
 
 def get_domain(call: CswRequest) -> Xml:
     """Answer GetDomain with the values of each property and parameter that it names."""
-    domains = [
+    found = [
         (tag("csw:PropertyName", name), _property_domain(call, name))
-        for name in call.listed("PropertyName")[:_MOST_PROPERTIES]
+        for name in call.listed("PropertyName")[: domains.MOST_PROPERTIES]
     ]
-    domains += [
+    found += [
         (tag("csw:ParameterName", name), _parameter_domain(name)) for name in call.listed("ParameterName")
     ]
-    if not domains:
+    if not found:
         raise missing("ParameterName")
     return response(
         "GetDomainResponse",
-        [tag("csw:DomainValues", domain, attrs={"type": "csw:Record"}) for domain in domains],
+        [tag("csw:DomainValues", domain, attrs={"type": "csw:Record"}) for domain in found],
     )

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 from urllib.parse import quote
@@ -14,21 +13,15 @@ from z3950d.formats.iso19139 import writer as iso19139_writer
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.languages.ogc.filter import read_filter
 from z3950d.languages.ogc.queryables import (
-    CORE_QUERYABLES,
     WELL_KNOWN,
     Namespaces,
-    below_record,
-    own_field,
     qualified,
-    queryable,
 )
 from z3950d.languages.ogc.text import read_text
-from z3950d.markup.parse import Element, local_name, parse, text_of
+from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.unique_ids import UniqueIds
 from z3950d.markup.write import Xml, comment, optional, tag
 from z3950d.model import query as q
-from z3950d.model.errors import BadInput, Refused
-from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document, dated
 from z3950d.protocols.common.csw_request import (
     DEFAULT_MAX_RECORDS,
@@ -40,10 +33,11 @@ from z3950d.protocols.common.csw_request import (
     now,
     response,
 )
+from z3950d.protocols.common.ogc_names import filter_in_text, record_element, sort_key
 from z3950d.protocols.common.ows_exceptions import as_ows_exception, invalid, missing
 from z3950d.protocols.common.paging import write_page
+from z3950d.protocols.common.typed_words import search_loosely
 from z3950d.protocols.csw import ebrim
-from z3950d.protocols.csw.typed_words import search_loosely
 from z3950d.registry.writing_version_3 import RIM_3
 
 TYPE_NAMES = ("csw:Record", "gmd:MD_Metadata")
@@ -59,8 +53,6 @@ _OTHER_SCHEMAS = {
 }
 _QUERY_PARTS = ("ElementSetName", "ElementName", "Constraint", "SortBy")
 TYPES = {*TYPE_NAMES, "Record", "MD_Metadata"}
-
-_SORT_ORDERS = ("A", "D", "ASC", "DESC")
 
 RecordRenderer = Callable[[Document], Xml]
 
@@ -88,27 +80,13 @@ def _schema_location(schema: str) -> dict[str, str]:
     return {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": " ".join(pairs)}
 
 
-def _element(written: str, scope: Namespaces) -> str:
-    """Return the element of csw:Record that has this name, or that holds the queryable of this name."""
-    name = qualified(below_record(written), scope)
-    for element in csw_record.ELEMENTS:
-        if name in (element, element.partition(":")[2]):
-            return element
-    with suppress(Refused):
-        wanted = own_field(queryable(written, scope))
-        for element, field in CORE_QUERYABLES.items():
-            if own_field(FIELDS[field]) == wanted:
-                return element
-    raise invalid("ElementName", f"a record has no element {written}")
-
-
 def _elements(call: CswRequest) -> list[str]:
     """Return the elements that ElementName asks for."""
     scopes = [{}] if call.root is None else [each.nsmap for each in call.root.iter("{*}ElementName")]
     wanted = []
     for index, written in enumerate(call.listed("ElementName")):
         scope = scopes[min(index, len(scopes) - 1)]
-        wanted.append(_element(written, {**call.namespaces, **scope}))
+        wanted.append(record_element(written, {**call.namespaces, **scope}))
     return wanted
 
 
@@ -139,17 +117,6 @@ def _write_iso(view: str, ids: UniqueIds, document: Document) -> Xml:
     return ids.admit(iso19139_writer.write(dated(document), brief=view == "brief"))
 
 
-def _filter_in_text(text: str, namespaces: Namespaces) -> Element:
-    """Parse a Filter that came as a parameter's value, whose prefixes may be declared outside it or not at all."""
-    declared = {**WELL_KNOWN, **{prefix: uri for prefix, uri in namespaces.items() if prefix}}
-    attrs = {f"xmlns:{prefix}": uri for prefix, uri in declared.items()}
-    inner = Xml(re.sub(r"^<\?xml[^>]*>", "", text))
-    try:
-        return parse(tag("holder", inner, attrs=attrs).encode())
-    except BadInput as error:
-        raise invalid("Constraint", error.cause) from None
-
-
 def _constraint(call: CswRequest) -> Element | str | None:
     """Return the element that holds the request's constraint, or the constraint if it is a parameter in CQL_TEXT."""
     if call.root is not None:
@@ -162,7 +129,7 @@ def _constraint(call: CswRequest) -> Element | str | None:
     return (
         text
         if call.choice("constraintLanguage", LANGUAGES, "") == "CQL_TEXT"
-        else _filter_in_text(text, call.namespaces)
+        else filter_in_text(text, call.namespaces)
     )
 
 
@@ -188,27 +155,6 @@ def _sort_properties(call: CswRequest) -> list[tuple[str, str, Namespaces]]:
         for each in call.root.iter("{*}SortProperty")
         for name in each.iterfind("{*}PropertyName")
     ]
-
-
-def _sort_keys(call: CswRequest) -> list[q.SortKey]:
-    keys = []
-    for name, order, scope in _sort_properties(call):
-        direction = (order or "A").upper()
-        if direction not in _SORT_ORDERS:
-            raise invalid("SortBy", f"cannot sort on {name} {order}")
-        if (
-            name.rpartition(":")[2].lower() == q.RELEVANCE
-        ):  # GeoNetwork's. The best come first unless it says otherwise.
-            keys.append(q.SortKey(q.RELEVANCE, descending=not order or direction.startswith("D")))
-            continue
-        try:
-            field = own_field(queryable(name, scope))
-        except Refused as error:
-            raise invalid("SortBy", str(error)) from None
-        if not field.sortable:
-            raise invalid("SortBy", f"cannot sort on {name} {order or ''}")
-        keys.append(q.SortKey(field.name, descending=direction.startswith("D")))
-    return keys
 
 
 def _write_hit(
@@ -260,7 +206,7 @@ def get_records(call: CswRequest) -> Xml:
     start = call.number("startPosition", 1, least=1)
     count = call.number("maxRecords", DEFAULT_MAX_RECORDS, least=0)
     query = _query(call)
-    keys = _sort_keys(call)
+    keys = [sort_key(*each) for each in _sort_properties(call)]
     if result_type == "validate":
         return call.acknowledgement(call.request_id)
     hits = _search(call, query, keys)

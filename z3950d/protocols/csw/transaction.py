@@ -2,7 +2,6 @@
 
 import uuid
 from collections.abc import Sequence
-from dataclasses import replace
 
 from z3950d.catalogue.interface import Catalogue, MissingRecord
 from z3950d.catalogue.record_updates import PropertyUpdate, as_document, edited
@@ -16,6 +15,7 @@ from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.common.csw_request import VERSION, CswRequest, response
 from z3950d.protocols.common.csw_rights import publisher
+from z3950d.protocols.common.ogc_names import by_own_identifier
 from z3950d.protocols.common.ows_exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
 from z3950d.storage.pending import PendingChanges, transaction
@@ -42,14 +42,7 @@ def _matching_ids(call: CswRequest, pending: PendingChanges, action: Element) ->
         raise missing("Constraint")  # Or one slip would change every record.
     if qualified(action.get("typeName", "csw:Record"), action.nsmap) not in TYPES:
         raise invalid("typeName", f"the types are {' and '.join(TYPE_NAMES)}")
-    return pending.matching(q.rewritten(call.constraint(constraint), _by_own_identifier))
-
-
-def _by_own_identifier(test: q.Query) -> q.Query:
-    """Keep a change by dc:identifier from reaching a record that only has it as a further identifier."""
-    if isinstance(test, q.HasId | q.Like | q.TextOrder) and test.field == "dcid":
-        return replace(test, field="catid")
-    return test
+    return pending.matching(q.rewritten(call.constraint(constraint), by_own_identifier))
 
 
 def _property_update(record_property: Element) -> PropertyUpdate:

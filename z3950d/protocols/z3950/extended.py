@@ -160,7 +160,8 @@ def search(session: Session, query: Choice) -> GeneratedRecords:
     """Return the user's own task packages that match a query, each showing its order as it is now."""
     service = session.site.orders
     user = service.customer(session.user)
-    tasks = service.order_store.tasks(user.account)
+    # A request that came by CORBA has no task package.
+    tasks = [each for each in service.order_store.tasks(user.account) if each.service in _SERVICES]
     orders = {id: service.own_order(user, id) for id in {task.order_id for task in tasks}}
     keys = [_search_keys(session, user.name, orders[task.order_id], task) for task in tasks]
     found = [tasks[position] for position in matching(session, query, keys, oids.EXT_1, _USES)]
