@@ -76,6 +76,8 @@ def test_every_configuration_key_is_documented():
         ("/Default?wsdl", b"definitions"),
         ("/Default/records/birmingham-air-quality", b"NGDFDiscoveryMetadata"),
         ("/Default/csw?service=CSW&request=GetCapabilities", b"csw:Capabilities"),
+        ("/Default/wrs?request=GetCapabilities", b"ExtraServiceInfo"),
+        ("/Default/corba", b"CORBA is off"),
         ("/Default/geocat", b"geocat.ch/2003/05/gateway"),
         ("/api/collections/Default/items", b"FeatureCollection"),
         ("/Default/oai?verb=Identify", b"repositoryName"),

@@ -24,7 +24,7 @@ def stubs():
         subprocess.run([*compiler, "-N", "-bpython", f"-C{folder}", source], check=True)
         sys.path.insert(0, folder)
         try:
-            importlib.import_module("OGC_CatalogService__POA")
+            importlib.import_module("DynamicAny")
             return importlib.import_module("OGC_CatalogService")
         finally:
             sys.path.remove(folder)

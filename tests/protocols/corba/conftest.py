@@ -31,7 +31,7 @@ def catalogue(example_data, tmp_path_factory):
     with closing(open_repository(str(data))) as repository:
         instance = Instance(repository, folder)
         odd = {
-            "a.xml": dublin_core("a", ODD_TITLE.replace("<", "&lt;")),
+            "a.xml": dublin_core("a", ODD_TITLE),
             "s.xml": dublin_core("s", "Viewer", "<dc:type>service</dc:type>"),
             "c.xml": dublin_core("c", "Sheets", "<dc:type>series</dc:type>"),
         }

@@ -122,7 +122,7 @@ def test_an_asynchronous_query_with_status_and_cancel(client):
 @pytest.mark.parametrize(
     ("options", "exception", "named"),
     [
-        ({"query": "title like"}, "InvalidQuery", "syntax"),
+        ({"query": "title like"}, "InvalidQuery", "malformed"),
         ({"query": "<ogc:Filter>", "language": "OGC_Filter"}, "InvalidQuery", "Filter"),
         ({"query": "x", "language": "Z3950_TypeOne"}, "NotSupported", "OGC_Common"),
         ({"within": "nowhere"}, "InvalidCollection", "nowhere"),

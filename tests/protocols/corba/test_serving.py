@@ -25,9 +25,8 @@ def test_combat_as_the_client(catalogue):
     script = Path(__file__).with_name("query.tcl")
     ior = ior_at(f"{catalogue.server.url}/odd/corba")
     done = subprocess.run([program("tclsh"), script, ior], capture_output=True, timeout=60, check=False)
-    as_xml, as_pairs, refusal = done.stdout.decode(errors="replace").splitlines() or pytest.fail(
-        done.stderr.decode()
-    )
+    assert done.returncode == 0, (done.stdout, done.stderr)
+    as_xml, as_pairs, refusal = done.stdout.decode(errors="replace").splitlines()
     assert "<dc:title>Tŷ Mawr " in as_xml and "name dc:title value {wstring {Tŷ Mawr " in as_pairs
     assert "InvalidQuery" in refusal and "nonsense" in refusal
 

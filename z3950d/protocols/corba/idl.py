@@ -53,7 +53,8 @@ def module(name: str = "OGC_CatalogService") -> Any:
             raise Error(f"omniidl failed: {done.stderr.strip()}")
         sys.path.insert(0, folder)
         try:
-            importlib.import_module(f"{name}__POA")
+            for other in ("DynamicAny", f"{name}__POA"):
+                importlib.import_module(other)
             return importlib.import_module(name)
         finally:
             sys.path.remove(folder)
