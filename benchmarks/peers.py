@@ -11,14 +11,17 @@ from typing import Any
 from benchmarks.harness import ROOT, SHARED, free_port, running, when_listening
 
 
-def index_with_zebra(records: Path, folder: Path) -> float:
-    """Returns how many seconds it took."""
+def index_with_zebra(records: Path, folder: Path, *, compressed: bool = False) -> float:
+    """Returns how many seconds it took. Zebra is smallest with its records compressed, and fastest without."""
     if not (SHARED / "peers/zebra").is_dir() or not shutil.which("zebraidx-2.0"):
         raise SystemExit("this needs Debian's idzebra-2.0, and its set-up in ../shared/peers/zebra")
     tables = next(Path("/usr/share").glob("idzebra-2.0*/tab"))
     (folder / "reg").mkdir(parents=True)
     for path in (SHARED / "peers/zebra").iterdir():
         (folder / path.name).write_text(path.read_text().replace("TABLES", str(tables)))
+    if compressed:
+        with (folder / "zebra.cfg").open("a") as configuration:
+            configuration.write("recordCompression: zlib\n")
     started = time.perf_counter()
     subprocess.run(["zebraidx-2.0", "update", str(records)], cwd=folder, check=True, capture_output=True)
     return time.perf_counter() - started
@@ -26,7 +29,13 @@ def index_with_zebra(records: Path, folder: Path) -> float:
 
 def zebra(folder: Path) -> Any:
     port = free_port()
-    return running(["zebrasrv-2.0", f"tcp:127.0.0.1:{port}"], when_listening(port), cwd=folder)
+    return running(
+        ["zebrasrv-2.0", "-v", "none,fatal", f"tcp:127.0.0.1:{port}"], when_listening(port), cwd=folder
+    )
+
+
+#: The element set for which Zebra gives a record's stored bytes, as we do, and does not parse it again.
+ZEBRA_AS_STORED = "zebra::data"
 
 
 def zebra_box(box: tuple[float, ...]) -> str:
@@ -52,7 +61,7 @@ profiles = apiso
 transactions = true
 allowed_ips = 127.0.0.1
 [repository]
-database = sqlite:///{folder}/records.db
+database = {database}
 table = records
 [metadata:main]
 identification_keywords = catalogue
@@ -65,15 +74,16 @@ _PYCSW_SERVER = (
 )
 
 
-def pycsw(folder: Path, records: Path | None = None) -> Any:
-    """Serves the folder's repository, having first loaded the records into it if it is new."""
+def pycsw(folder: Path, records: Path | None = None, postgres: str = "") -> Any:
+    """Serves the folder's repository, or one in `postgres`, having first loaded the records into it if it is new."""
     if not (PYCSW / "pycsw-admin.py").exists():
         raise SystemExit("this needs pycsw, which `make peers` installs")
     folder.mkdir(exist_ok=True)
     port, configuration = free_port(), folder / "pycsw.cfg"
-    configuration.write_text(_PYCSW_CONFIGURATION.format(folder=folder, port=port))
+    is_new, database = not configuration.exists(), postgres or f"sqlite:///{folder}/records.db"
+    configuration.write_text(_PYCSW_CONFIGURATION.format(folder=folder, port=port, database=database))
     admin = [PYCSW / "python", PYCSW / "pycsw-admin.py", "-f", configuration, "-c"]
-    if not (folder / "records.db").exists():
+    if is_new:
         subprocess.run([*admin, "setup_db"], check=True, capture_output=True)
         if records:
             subprocess.run([*admin, "load_records", "-p", records], check=True, capture_output=True)

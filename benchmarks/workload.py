@@ -1,13 +1,20 @@
-"""Queries drawn from the records themselves. None repeats, and words come in proportion to their use."""
+"""Queries drawn from the records themselves. None repeats.
+
+Common words are drawn in proportion to their use, and so are often "the" or "data". Rarer ones are drawn evenly from
+all the words and pairs that occur a few times, as the names of places and things do.
+"""
 
 import itertools
 import random
 import re
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from lxml import etree
+
+_FEWEST_USES = 5
 
 
 class Query(NamedTuple):
@@ -65,11 +72,17 @@ def draw(folder: Path, count: int, seed: int = 1) -> dict[str, list[Query]]:
         return tuple(round(edge, 3) for edge in edges)
 
     long_words = [word for word in words if len(word) >= 4]
+    rarer = [word for word, uses in Counter(long_words).items() if uses >= _FEWEST_USES]
+    rarer_pairs = [pair for pair, uses in Counter(pairs).items() if uses >= _FEWEST_USES]
     makers: dict[str, Callable[[], Query]] = {
         "One word": lambda: Query((chance.choice(words),)),
         "Two words": lambda: Query((chance.choice(words), chance.choice(words))),
         "Phrase": lambda: Query(chance.choice(pairs), "phrase"),
         "Four-letter prefix": lambda: Query((chance.choice(long_words)[:4],), "prefix"),
+        "One rarer word": lambda: Query((chance.choice(rarer),)),
+        "Two rarer words": lambda: Query((chance.choice(rarer), chance.choice(rarer))),
+        "Rarer phrase": lambda: Query(chance.choice(rarer_pairs), "phrase"),
+        "Rarer prefix": lambda: Query((chance.choice(rarer)[:4],), "prefix"),
         "Box": lambda: Query(box=box()),
         "Word and box": lambda: Query((chance.choice(words),), box=box()),
     }

@@ -55,6 +55,9 @@ class Client(StringTransport):
     def setTcpNoDelay(self, enabled):
         self.no_delay = enabled
 
+    def writeSomeData(self, data):
+        return 0
+
     def write(self, data):
         super().write(data)
         if not self.reads and self.producer:
@@ -84,7 +87,7 @@ class MemoryServer:
         self.reactor = reactor
         self.jobs = []
         self.listener = Listener(reactor, site, tls)
-        self.listener.pool = SimpleNamespace(submit=lambda job, done: self.jobs.append((job, done)))
+        self.listener.loop = SimpleNamespace(submit=lambda job, done: self.jobs.append((job, done)))
         self.listener.startFactory()
 
     def connect(self, own_address=None):

@@ -29,6 +29,8 @@ class _Codecs(threading.local):
 
 _codecs = _Codecs()
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_TITLES, _AFTER_TEXTS = b'"title":["', b'},"dates":{'
+_decode_first = json.JSONDecoder().raw_decode
 
 
 def compress(data: bytes) -> bytes:
@@ -139,6 +141,16 @@ class StoredDocument:
     def xml(self) -> bytes:
         """Return the document as XML in UTF-8."""
         return self.original if self.clean else original_as_xml(self)
+
+    @property
+    def title(self) -> str:
+        """Return the record's title, without unpacking the rest of it."""
+        packed = decompress(self.packed_record)
+        # Within a string every quote is escaped, so these can only be keys.
+        start = packed.find(_TITLES, 0, packed.find(_AFTER_TEXTS))
+        if start < 0 or packed[start - 1] not in b"{,":
+            return self.record.title
+        return _decode_first(packed.decode(), start + len(_TITLES) - 1)[0] or self.ref.id
 
     @cached_property
     def record(self) -> Record:

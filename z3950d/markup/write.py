@@ -32,7 +32,8 @@ def _render(content: Content) -> str:
         return ""
     if isinstance(content, int):
         return str(content)
-    return "".join([_render(part) for part in content])
+    # Most parts are markup already, and need no call.
+    return "".join([part if type(part) is Xml else _render(part) for part in content])
 
 
 def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | None = None) -> Xml:
@@ -40,13 +41,13 @@ def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | No
     start = name
     if attrs:
         start += "".join([f' {key}="{_render(value)}"' for key, value in attrs.items() if value is not None])
-    inner = "".join([_render(part) for part in content])
+    inner = _render(content[0] if len(content) == 1 else content)
     return Xml(f"<{start}>{inner}</{name}>" if inner else f"<{start}/>")
 
 
 def optional(name: str, *content: Content) -> Xml:
     """Write an element, or nothing if it would be empty."""
-    inner = _render(content)
+    inner = _render(content[0] if len(content) == 1 else content)
     return Xml(f"<{name}>{inner}</{name}>" if inner else "")
 
 

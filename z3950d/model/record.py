@@ -235,6 +235,10 @@ class Document(Protocol):
         """What the format's reader found in it."""
 
     @property
+    def title(self) -> str:
+        """The record's title, which is quicker to get than the record."""
+
+    @property
     def changed(self) -> datetime:
         """When its content last changed in this catalogue, or when a gateway fetched it."""
 

@@ -204,7 +204,8 @@ class RegistryChanges:
             if named.kind not in _NAMED_KINDS.get(name, [named.kind]):
                 raise BadInput(f"the {name} of {object.id} is a {named.kind}")
             if name in _PART_OF or (
-                name == "sourceObject" and names.HAS_MEMBER in object.values_at("@associationType")
+                name == "sourceObject"
+                and {names.HAS_MEMBER, names.HAS_GEOMETRY} & {*object.values_at("@associationType")}
             ):
                 self.check_owner(named)
         if object.kind in classes.COMPOSED and classes.COMPOSED[object.kind] not in attributes:

@@ -132,6 +132,8 @@ def is_object(element: Element) -> bool:
 
 def _kind_of(element: Element) -> str:
     name = local_name(element)
+    if name == "StoredQuery":
+        raise BadInput("a StoredQuery belongs directly in its ApplicationModule, and not among the members")
     if name not in classes.CLASSES or name == "AuditableEvent" or not is_object(element):
         raise BadInput(f"{name} is not a kind of object that can be published here")
     stated = names.kind_named(element.get("objectType", ""))

@@ -41,6 +41,7 @@ def _check(expression: str, prefixes: Mapping[str, str]) -> None:
         raise Refused(Fault.QUERY_TOO_LONG, f"an XPath may have {limits.TERM_LENGTH} characters")
     try:
         etree.XPath(expression, regexp=False)
+        etree.XPath(f"({expression})", regexp=False)  # By itself, libxml2 lets a last bracket be missing.
     except (etree.XPathError, ValueError):
         raise Refused(Fault.QUERY_SYNTAX, f"{expression[:200]!r} is not XPath 1.0") from None
     bare = re.sub("'[^']*'|\"[^\"]*\"", "", expression)

@@ -6,7 +6,6 @@ import time
 import typing
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from twisted.internet.interfaces import IHalfCloseableProtocol, IPushProducer
@@ -18,8 +17,8 @@ from z3950d.app import Site
 from z3950d.server import metrics
 from z3950d.server.conversation import Conversation, DisconnectReason, RequestLogEntry
 from z3950d.server.http_conversation import BLANK_BYTES, METHODS, HttpConversation
-from z3950d.server.jobs import JobPool
-from z3950d.server.send_queue import untaken_bytes
+from z3950d.server.loop import Loop
+from z3950d.server.send_queue import untaken_bytes, write_at_once
 from z3950d.server.tls import Tls
 from z3950d.server.z3950_conversation import Z3950Conversation
 
@@ -41,7 +40,7 @@ class ConnectionOwner(typing.Protocol):
     reactor: Any
     site: Site
     tls: ssl.SSLContext | None
-    pool: JobPool
+    loop: Loop
 
     def admit(self, connection: "Connection") -> bool:
         """Count a new connection, and say whether there is room for it."""
@@ -185,7 +184,7 @@ class Connection(Protocol):
         if self._tls:
             self._tls.send(data)
         else:
-            self.transport.write(data)
+            write_at_once(self.transport, data)
         if self._blocked:
             self._unsent += len(data)
             self._wait_for_reader()
@@ -209,7 +208,7 @@ class Connection(Protocol):
         if job := conversation.next_job():
             self._job_started = time.monotonic()
             self._request_started = None
-            self._listener.pool.submit(job, partial(self._listener.reactor.callFromThread, self._job_done))
+            self._listener.loop.submit(job, self._job_done)
 
     def _advance(self) -> None:
         """Do whatever can be done next, and set the deadline for whatever is being waited for."""

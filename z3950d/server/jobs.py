@@ -1,4 +1,4 @@
-"""Running jobs off the reactor thread."""
+"""Threads for jobs, and the sharing of the processor among them."""
 
 import logging
 import threading
@@ -63,18 +63,27 @@ class JobPool:
 
         return give_way
 
+    def _run_counted(self, job: Job) -> RequestLogEntry | None:
+        entry = None
+        job.budget.give_way = self._giving_way()
+        try:
+            entry = job.run()
+        except Exception:
+            log.exception("A request failed")
+        job.budget.give_way = None
+        with self._lock:
+            self._in_hand -= 1
+            self._long.discard(job.budget)
+        return entry
+
+    def run(self, job: Job) -> RequestLogEntry | None:
+        """Run a job on this thread, taking turns with those of the pool. Return None if it failed outright."""
+        with self._lock:
+            self._in_hand += 1
+        return self._run_counted(job)
+
     def _work(self) -> None:
         while True:
             job, done = self._queue.get()
-            entry = None
-            job.budget.give_way = self._giving_way()
-            try:
-                entry = job.run()
-            except Exception:
-                log.exception("A request failed")
-            job.budget.give_way = None
-            with self._lock:
-                self._in_hand -= 1
-                self._long.discard(job.budget)
-            done(entry)
+            done(self._run_counted(job))
             del job, done  # Or an idle thread would keep a closed association's result sets.

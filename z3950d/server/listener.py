@@ -13,7 +13,8 @@ from z3950d.model import limits
 from z3950d.server import metrics
 from z3950d.server.connection import Connection
 from z3950d.server.conversation import DisconnectReason
-from z3950d.server.jobs import JobPool
+from z3950d.server.loop import Loop
+from z3950d.storage.embedded.repository import EmbeddedRepository
 
 #: For all unfinished requests and unread replies together. Past it, those that hold the most are dropped.
 BUFFERED_BYTES = 512 * limits.MIB
@@ -31,7 +32,7 @@ class Listener(Factory):
         self.reactor = reactor
         self.site = site
         self.tls = tls
-        self.pool = JobPool()
+        self.loop = Loop(reactor, jobs_wait=not isinstance(site.repository, EmbeddedRepository))
         self._connections: set[Connection] = set()
         self._drained: Deferred[None] | None = None
         self._drain_by = math.inf

@@ -121,4 +121,4 @@ def serve(site: Site, listening: socket.socket, ready: Callable[[], None]) -> No
 
     reactor.addSystemEventTrigger("before", "shutdown", stop)
     reactor.callWhenRunning(ready)
-    reactor.run()
+    listener.loop.run()

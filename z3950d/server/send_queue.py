@@ -1,4 +1,4 @@
-"""How much of what has been written a client has not yet taken."""
+"""What waits to be sent to a client. Twisted has no public way to ask."""
 
 import fcntl
 import struct
@@ -14,7 +14,19 @@ def _in_kernel(transport: Any) -> int:
         return 0
 
 
+def _buffered(transport: Any) -> int:
+    return int(len(transport.dataBuffer) - transport.offset + transport._tempDataLen)
+
+
 def untaken_bytes(transport: Any) -> int:
-    """Return the bytes that wait in a Twisted transport and in its socket. Twisted has no public way to ask."""
-    buffered: int = len(transport.dataBuffer) - transport.offset + transport._tempDataLen
-    return buffered + _in_kernel(transport)
+    """Return the bytes that wait in a Twisted transport and in its socket."""
+    return _buffered(transport) + _in_kernel(transport)
+
+
+def write_at_once(transport: Any, data: bytes) -> None:
+    """Write to the socket now if nothing waits. Twisted would copy the bytes, and write at its next turn."""
+    if transport.connected and not transport.disconnecting and not _buffered(transport):
+        sent = transport.writeSomeData(data)  # If it fails, Twisted's own write will fail too, and say so.
+        data = data[sent:] if isinstance(sent, int) else data
+    if data:
+        transport.write(data)

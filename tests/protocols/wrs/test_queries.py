@@ -147,7 +147,8 @@ def test_xpath_over_content(sql_wrs):
     assert sql_wrs.found(xpath_query("/*", "*[@name='Bridge']")) == ["urn:t:schema"]
     assert sql_wrs.found(xpath_query("/*", "*[@name='Canal']")) == []
     assert sql_wrs.found(xpath_query("/metadata", ".//title[contains(., 'Fiji')]")) == [RIVERS]
-    sql_wrs.search(xpath_query("/", "//["), status=400)
+    for malformed in ("//[", "foo("):
+        assert "is not XPath" in complaint(sql_wrs.search(xpath_query("/", malformed), status=400))
 
 
 def test_sorting_paging_and_presenting(wrs):

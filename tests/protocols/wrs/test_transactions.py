@@ -18,7 +18,7 @@ from tests.protocols.wrs.client import (
     words,
 )
 from tests.protocols.wrs.conftest import ROADS, ROADS_SCHEMA
-from tests.support import fgdc, web_server
+from tests.support import basic, fgdc, web_server
 from z3950d.model.settings import HarvestSettings
 
 
@@ -180,3 +180,20 @@ def test_harvesting_a_record_and_a_schema(wrs):
         wrs.read(harvest("/soils.xml", "http://www.opengis.net/cat/csw/csdgm"))
     assert wrs.content(f"{source.url}/roads.xsd").body == ROADS_SCHEMA
     assert len(wrs.instance.ids("soils")) == 1
+
+
+def test_a_published_record_cannot_be_changed_behind_its_owner(wrs):
+    wrs.change(
+        insert(thing("wrs:Dataset", "urn:t:soils")), attachments=[("urn:t:soils", "text/xml", fgdc("Soils"))]
+    )
+    by_csw = (
+        '<Transaction service="CSW" version="2.0.2" xmlns="http://www.opengis.net/cat/csw/2.0.2"><Delete>'
+        """<Constraint version="1.1.0"><CqlText>title = 'Soils'</CqlText></Constraint></Delete></Transaction>"""
+    )
+    answer = wrs.instance.http("/Default/csw", body=by_csw, authorization=basic("bob:pw"))
+    assert b"urn:t:soils" in answer.body and len(wrs.instance.ids("soils")) == 1
+
+
+def test_only_its_owner_gives_an_object_a_place(wrs):
+    placing = link("urn:t:g", "hasGeometry", "urn:t:wms", "urn:x-z3950d:geometry:roads")
+    wrs.change(insert(placing), user="bob", status=403)

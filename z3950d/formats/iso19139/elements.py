@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from z3950d.formats.links import as_uri, protocol_of
-from z3950d.markup.write import Content, Xml, optional, tag
+from z3950d.markup.write import Content, Xml, escape, optional, tag
 from z3950d.model.period import Date
 from z3950d.model.record import Link, Record
 
@@ -31,7 +31,12 @@ def nil(name: str) -> Xml:
 
 def strings(name: str, values: Iterable[str]) -> list[Xml]:
     """Write a property for each value that is not empty."""
-    return [tag(_qualified(name), tag("gco:CharacterString", value)) for value in values if value]
+    name = _qualified(name)
+    return [
+        Xml(f"<{name}><gco:CharacterString>{escape(value)}</gco:CharacterString></{name}>")
+        for value in values
+        if value
+    ]
 
 
 def string(name: str, value: str) -> list[Xml]:
@@ -41,6 +46,8 @@ def string(name: str, value: str) -> list[Xml]:
 
 def translated(record: Record, name: str, *values: str) -> list[Xml]:
     """Write a property for each value that is not empty, in all the languages that the record has it in."""
+    if not record.translations:
+        return strings(name, values)
     written = []
     for value in filter(None, values):
         groups = [

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from z3950d.markup.parse import Element, text_of
@@ -13,7 +14,8 @@ LEADER_LENGTH = 24
 _FIELD_BYTES = 9_999
 _RECORD_BYTES = 99_999
 _DIRECTORY_ENTRY_BYTES = 12
-_SUBFIELD_MARK, _END_OF_FIELD, _END_OF_RECORD = b"\x1f", b"\x1e", b"\x1d"
+_TAG = re.compile("[0-9A-Za-z]{3}")
+_SUBFIELD_MARK, _END_OF_FIELD, _END_OF_RECORD = "\x1f", b"\x1e", b"\x1d"
 _CONTROL = re.compile("[\x00-\x1f]")
 #: In a record that is too long for ISO 2709, the fields that give way first: notes, and then the abstract.
 _GIVING_WAY = ("567", "505", "500", "520")
@@ -51,9 +53,14 @@ class MarcRecord(NamedTuple):
     fields: Sequence[MarcField]
 
 
+def _spaced(text: str) -> str:
+    """Return text with its white space collapsed, which it nearly always is already."""
+    return text.strip() if text.isprintable() and "  " not in text else " ".join(text.split())
+
+
 def data_field(number: str, indicators: str, *subfields: tuple[str, str]) -> list[MarcField]:
     """Return a field of those subfields that have values, or none if none has."""
-    filled = [(code, " ".join(text.split())) for code, text in subfields if text.strip()]
+    filled = [(code, tidy) for code, text in subfields if (tidy := _spaced(text))]
     return [MarcField(number, indicators, filled)] if filled else []
 
 
@@ -81,14 +88,15 @@ def as_xml(record: MarcRecord) -> Xml:
     return tag("record", tag("leader", record.leader), map(write, record.fields), attrs={"xmlns": NAMESPACE})
 
 
-def _encoded(field: MarcField) -> bytes:
-    def clean(text: str) -> bytes:
-        return _CONTROL.sub(" ", text).encode(errors="replace")
+def _clean(text: str) -> str:
+    return text if text.isprintable() else _CONTROL.sub(" ", text)
 
+
+def _encoded(field: MarcField) -> bytes:
     if field.is_control:
-        return clean(field.text) + _END_OF_FIELD
-    parts = [clean(code[:1] + text) for code, text in field.subfields if code]
-    return _SUBFIELD_MARK.join([field.indicators.encode("ascii", "replace"), *parts]) + _END_OF_FIELD
+        return _clean(field.text).encode(errors="replace") + _END_OF_FIELD
+    text = "".join([f"{_SUBFIELD_MARK}{_clean(code[0] + text)}" for code, text in field.subfields if code])
+    return field.indicators.encode("ascii", "replace") + text.encode(errors="replace") + _END_OF_FIELD
 
 
 def _head(text: str, size: int) -> str:
@@ -153,12 +161,19 @@ def _within_record_limit(fields: list[MarcField]) -> list[MarcField]:
 
 def as_iso2709(record: MarcRecord) -> bytes:
     """Write a record in MARC's exchange format, in UTF-8. What does not fit is cut."""
-    usable = [field for field in record.fields if re.fullmatch("[0-9A-Za-z]{3}", field.tag)]
-    directory, data = bytearray(), bytearray()
-    for field in _within_record_limit([part for each in usable for part in _within_field_limit(each)]):
-        encoded = _encoded(field)
-        directory += f"{field.tag}{len(encoded):04d}{len(data):05d}".encode()
-        data += encoded
+    fields = [field for field in record.fields if _TAG.fullmatch(field.tag)]
+    encoded = list(map(_encoded, fields))
+    sizes = list(map(len, encoded))
+    size = (
+        LEADER_LENGTH + sum(sizes) + _DIRECTORY_ENTRY_BYTES * len(sizes) + len(_END_OF_FIELD + _END_OF_RECORD)
+    )
+    if size > _RECORD_BYTES or max(sizes, default=0) > _FIELD_BYTES:
+        fields = _within_record_limit([part for each in fields for part in _within_field_limit(each)])
+        encoded = list(map(_encoded, fields))
+        sizes = list(map(len, encoded))
+    places = zip(fields, sizes, accumulate(sizes, initial=0), strict=False)
+    directory = "".join([f"{field.tag}{size:04d}{start:05d}" for field, size, start in places]).encode()
+    data = b"".join(encoded)
     base = LEADER_LENGTH + len(directory) + len(_END_OF_FIELD)
     given = record.leader.ljust(LEADER_LENGTH)
     leader = f"{base + len(data) + len(_END_OF_RECORD):05d}{given[5:9]}a22{base:05d}{given[17:20]}4500"

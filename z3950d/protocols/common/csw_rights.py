@@ -1,5 +1,10 @@
 """Who may use Transaction and Harvest."""
 
+from collections.abc import Collection
+
+from z3950d.app import Site
+from z3950d.model.budget import UNLIMITED
+from z3950d.model.errors import BadInput
 from z3950d.model.user import User
 from z3950d.protocols.common.csw_request import CswRequest
 from z3950d.protocols.common.ows_exceptions import OwsException
@@ -38,3 +43,12 @@ def publisher(call: CswRequest) -> User:
             "NoApplicableCode", call.operation, "another site's page may not publish here", 403
         )
     return call.user
+
+
+def check_not_in_objects(site: Site, database: str, ids: Collection[str]) -> None:
+    """Raise BadInput if one of these records is the content of a registry object, which has an owner and a trail."""
+    published = site.registry_unchecked(database, None, UNLIMITED).uris.published
+    for id in sorted(published.keys() & ids):
+        raise BadInput(
+            f"record {id!r} belongs to the object {published[id]}; change it through /{database}/wrs"
+        )

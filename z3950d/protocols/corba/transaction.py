@@ -11,6 +11,7 @@ from z3950d.languages.ogc.queryables import WELL_KNOWN
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Category, Error, Fault, Refused, category_of
+from z3950d.protocols.common.csw_rights import check_not_in_objects
 from z3950d.protocols.common.ogc_names import by_own_identifier
 from z3950d.protocols.common.ows_exceptions import OwsException
 from z3950d.protocols.corba import idl, queries
@@ -130,6 +131,7 @@ def transact(call: CorbaCall) -> IdlValue:
                 if category_of(error) is not Category.CLIENT and not isinstance(error, OwsException):
                     raise
                 raise BadInput(f"manipulation {number}: {error}. Nothing was changed.") from None
+        check_not_in_objects(call.site, call.database, pending.changed)
         if sum(map(bool, pending.changed.values())) > limits.TRANSACTION_RECORDS:
             raise BadInput(f"one transaction may write {limits.TRANSACTION_RECORDS} records")
     call.detail = f"{len(inserted)} inserted, {updated} updated, {deleted} deleted"

@@ -14,7 +14,7 @@ from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.common.csw_request import VERSION, CswRequest, response
-from z3950d.protocols.common.csw_rights import publisher
+from z3950d.protocols.common.csw_rights import check_not_in_objects, publisher
 from z3950d.protocols.common.ogc_names import by_own_identifier
 from z3950d.protocols.common.ows_exceptions import OwsException, as_ows_exception, invalid, missing
 from z3950d.protocols.csw.records import TYPE_NAMES, TYPES
@@ -151,6 +151,10 @@ def transact(call: CswRequest) -> Xml:
                         raise BadInput(f"{other} is not Insert, Update or Delete")
             except (BadInput, Refused, OwsException) as error:
                 raise _failure(action, error) from None
+        try:
+            check_not_in_objects(call.site, call.database, pending.changed)
+        except BadInput as error:
+            raise _failure(call.root, error) from None
         written = sum(1 for data in pending.changed.values() if data)
         if written > limits.TRANSACTION_RECORDS:
             raise Refused(

@@ -22,6 +22,7 @@ from z3950d.protocols.z3950.init import Option
 from z3950d.protocols.z3950.session import NamedResultSets, OperationStats, Session
 from z3950d.wire import ber, codec
 from z3950d.wire.codec import Value
+from z3950d.wire.responses import encode_response
 
 log = logging.getLogger(__name__)
 
@@ -167,7 +168,7 @@ class Operation:
             response["referenceId"] = self.stats.reference
         if self.state is AssociationState.OPENING:
             self.state = AssociationState.OPEN if response["result"] else AssociationState.CLOSED
-        self.reply = codec.encode("PDU", (service.response, response))
+        self.reply = encode_response(service.response, response)
 
 
 class Association:

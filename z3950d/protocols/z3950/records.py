@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from lxml import etree
-
 from z3950d.formats import fgdc, marc, outline
 from z3950d.formats.declaration import Schema
 from z3950d.formats.outline import ELEMENT_SETS, FULL
@@ -37,8 +35,7 @@ class Form(NamedTuple):
 def _xml(session: Session, document: Document, form: Form) -> Value:
     if form.element_set == FULL:
         return codec.octets(form.syntax, form.schema.document(document))
-    tree = outline.tree(document, form.element_set)
-    return codec.octets(form.syntax, DECLARATION.encode() + etree.tostring(tree, encoding="utf-8"))
+    return codec.octets(form.syntax, DECLARATION.encode() + outline.as_xml(document, form.element_set))
 
 
 def _sgml(session: Session, document: Document, form: Form) -> Value:
@@ -74,7 +71,7 @@ def _tagged(session: Session, element: Element) -> Value:
 def _grs_1(session: Session, document: Document, form: Form) -> Value:
     heading = (
         (_TAG_SET_M, _LOCAL_CONTROL_NUMBER, document.ref.id),
-        (_TAG_SET_G, _TITLE, document.record.title),
+        (_TAG_SET_G, _TITLE, document.title),
     )
     elements = [
         {"tagType": kind, "tagValue": ("numeric", tag), "content": ("string", session.encode(text))}

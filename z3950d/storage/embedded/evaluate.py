@@ -21,6 +21,8 @@ from z3950d.storage.embedded.arrays import joined
 from z3950d.storage.embedded.snapshot import Snapshot
 
 _K1, _B = 1.2, 0.75  # The usual BM25 parameters.
+#: So many phrases wait to be scored until it is known that there are hits.
+_MOST_UNSCORED = 4
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class _Evaluation:
         self._budget = budget
         self._text_scores: Array | None = None
         self._scoring = scoring
+        self._unscored: list[tuple[str, Array, list[Array]]] = []
 
     def _flags(self, rows: Array | list[int]) -> Array:
         flags = np.zeros(self._snapshot.size, np.bool_)
@@ -91,26 +94,39 @@ class _Evaluation:
 
     def _phrase(self, phrase: q.Phrase) -> Array:
         snapshot = self._snapshot
-        found = []
-        for segment in snapshot.segments:
-            self._budget.check()
-            found.append(segment.occurrences(phrase.field, phrase.words, self._budget))
-        rows = joined([rows for rows, _ in found], np.intp)
-        rows += np.repeat(np.array(snapshot.bases[:-1], np.intp), [len(rows) for rows, _ in found])
-        flags = self._flags(rows)
-        if self._scoring and len(rows):
-            self._add_scores(phrase.field, flags, rows, joined([times for _, times in found], np.float32))
-        return flags
+        all_rows, all_times, bases = [], [], []
+        for segment, base in zip(snapshot.segments, snapshot.bases, strict=False):
+            if len(phrase.words) > 1:  # One word is quick, or else checks the budget itself.
+                self._budget.check()
+            rows, times = segment.occurrences(phrase.field, phrase.words, self._budget)
+            if len(rows):
+                all_rows.append(rows)
+                all_times.append(times)
+                bases.append(base)
+        if not bases:
+            return np.zeros(snapshot.size, np.bool_)
+        rows = joined(all_rows, np.intp)
+        rows += np.array(bases, np.intp).repeat(list(map(len, all_rows))) if bases[1:] else bases[0]
+        if self._scoring:
+            self._unscored.append((phrase.field, rows, all_times))
+            if len(self._unscored) > _MOST_UNSCORED:
+                self._add_scores()
+        return self._flags(rows)
 
-    def _add_scores(self, field: str, flags: Array, rows: Array, times: Array) -> None:
-        """Add the BM25 score of one phrase, which each of `rows` holds so many `times`."""
+    def _add_scores(self) -> None:
+        """Add the BM25 score of each phrase that waits, which each of its rows holds so many times."""
         snapshot = self._snapshot
-        holders = np.count_nonzero(flags & snapshot.live)
-        idf = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
-        damping = snapshot.relative_lengths(field)[rows] * (_K1 * _B) + _K1 * (1 - _B)
-        if self._text_scores is None:
-            self._text_scores = np.zeros(snapshot.size, np.float32)
-        self._text_scores[rows] += idf * times / (times + damping)
+        for field, rows, all_times in self._unscored:
+            holders = len(rows) if snapshot.count == snapshot.size else np.count_nonzero(snapshot.live[rows])
+            idf = math.log(1 + (snapshot.count - holders + 0.5) / (holders + 0.5))
+            times = joined(all_times, np.float32)
+            damping = snapshot.relative_lengths(field).take(rows) * (_K1 * _B) + _K1 * (1 - _B)
+            if self._text_scores is None:
+                self._text_scores = np.zeros(snapshot.size, np.float32)
+                self._text_scores[rows] = idf * times / (times + damping)
+            else:
+                self._text_scores[rows] += idf * times / (times + damping)
+        self._unscored.clear()
 
     def _occurrences(self, field: str, forms: Sequence[tuple[str, ...]]) -> Iterator[tuple[Array, Array]]:
         words = [form[0] for form in forms if len(form) == 1]
@@ -231,8 +247,11 @@ class _Evaluation:
 
     def scores(self, flags: Array, rows: Array, sought_boxes: Sequence[Box]) -> Array:
         """Return each row's text score, scaled by how well its best box fits one of the query's."""
-        scores = np.zeros(len(rows), np.float32) if self._text_scores is None else self._text_scores[rows]
-        if sought_boxes and len(rows):
+        self._add_scores()
+        scores = (
+            np.zeros(len(rows), np.float32) if self._text_scores is None else self._text_scores.take(rows)
+        )
+        if sought_boxes:
             boxes = self._snapshot.boxes()
             chosen = np.flatnonzero(flags[boxes.rows])
             owners = boxes.rows[chosen]
@@ -250,7 +269,9 @@ def evaluate(
     evaluation = _Evaluation(snapshot, budget, scoring=scoring and not preference)
     flags = evaluation.matching(query)
     flags &= snapshot.live
-    rows = np.flatnonzero(flags)
-    if preference and scoring and len(rows):
+    (rows,) = flags.nonzero()
+    if not len(rows):
+        return rows, np.empty(0, np.float32)
+    if preference and scoring:
         evaluation.prefer(preference)
     return rows, evaluation.scores(flags, rows, ranking_boxes(query) if scoring else [])

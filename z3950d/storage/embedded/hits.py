@@ -47,7 +47,7 @@ class EmbeddedHits:
         self._keys = keys
         numbers = self._run(budget)
         self.count = len(numbers)
-        self._head = self._refs(_lowest(numbers, _HEAD))
+        self._head = self._rows(_lowest(numbers, _HEAD)).tolist() if self.count else []
         self._kept = numbers if result_set_memory.take(self, numbers.nbytes) else None
         self._in_order = bool(keys)
 
@@ -55,6 +55,8 @@ class EmbeddedHits:
         """Run the query, and return each hit's number. They are in order only if there are sort keys."""
         scoring = not self._keys or any(key.field == RELEVANCE for key in self._keys)
         rows, scores = evaluate(self._snapshot, self._query, budget, scoring=scoring)
+        if not len(rows):
+            return np.empty(0, np.uint64)
         if self._keys:
             rows = rows[sort_order(self._snapshot, rows, scores, self._keys, budget)]
             places = np.arange(len(rows), dtype=np.uint64)
@@ -82,7 +84,7 @@ class EmbeddedHits:
         """Return where up to `count` hits are, from `start` on."""
         stop = min(start + count, self.count)
         if stop <= len(self._head):
-            return self._head[start:stop]
+            return list(map(self._snapshot.ref, self._head[start:stop]))
         numbers = self._numbers()
         if not self._in_order or numbers is not self._kept:
             numbers = np.sort(numbers)

@@ -80,6 +80,8 @@ class Segment:
         """Return the rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
         if field not in self.lengths:
             return NO_ROWS, NO_ROWS
+        if len(words) == 1 and not is_masked(words[0]):
+            return self.text.postings(field, words)[0]
         slots = [WordSlot(mask, self._expand(field, mask)) for mask in words]
         if sum(len(slot.words) for slot in slots) > limits.MASK_WORDS:
             raise Refused(Fault.MASK_TOO_WIDE, f"{' '.join(words)} (the limit is {limits.MASK_WORDS} words)")
@@ -100,5 +102,5 @@ class Segment:
             found += self.text.postings(field, words[start : start + _WORDS_AT_ONCE])
         all_rows = np.concatenate([rows for rows, _ in found])
         totals = np.bincount(all_rows, weights=np.concatenate([times for _, times in found]))
-        rows = np.flatnonzero(totals)
+        (rows,) = totals.nonzero()
         return rows, totals[rows]

@@ -29,7 +29,7 @@ COLUMNS_FILE = "columns.arrays"
 #: so this many are compressed together.
 BLOCK_ROWS = 16
 #: Segments in any other layout are rebuilt from the store. The number goes up whenever the files change.
-LAYOUT = f"1-{ENTRY_LAYOUT}"
+LAYOUT = f"2-{ENTRY_LAYOUT}"
 
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 

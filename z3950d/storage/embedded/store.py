@@ -66,6 +66,7 @@ class SqliteStore:
         self.generation = 0
         #: What SQLite said, if it has found this file to be damaged.
         self.corruption = ""
+        self._file_name = str(path)
         self._log_path = f"{path}-wal"
         self._note_path = str(path.with_name(BACKUP_NOTE))
         self._reopening = threading.RLock()
@@ -75,7 +76,7 @@ class SqliteStore:
 
     def _identify(self) -> _FileIdentity:
         try:
-            status = os.stat(self.path)
+            status = os.stat(self._file_name)
         except OSError as error:
             raise StoreError(f"{self.path}: {error.strerror}") from None
         if not self.read_only:
@@ -89,8 +90,8 @@ class SqliteStore:
         return os.stat(self._log_path).st_ino if os.path.exists(self._log_path) else None
 
     def _backup_time(self) -> int | None:
-        try:
-            return os.stat(self._note_path).st_mtime_ns
+        try:  # It is seldom there, and to ask is quicker than to fail.
+            return os.stat(self._note_path).st_mtime_ns if os.access(self._note_path, os.F_OK) else None
         except OSError:
             return None
 

@@ -5,20 +5,25 @@ are one value in the table, which numpy fills and reads whole:
 
     count (u32) | rows (u16 each) | frequencies | positions within each row
 
-Frequencies and positions are u16, or u32 in a field where some row has more tokens than u16 can count.
+Frequencies and positions are u16, or u32 in a field where some row has more tokens than u16 can count. Nearly every
+word's frequencies fit in a u8, which the top bit of the count says.
 """
 
 import mmap
+import pickle
+import struct
 from array import array
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import count, takewhile
+from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
-from whoosh.filedb.filetables import OrderedHashReader, OrderedHashWriter
+from whoosh.filedb.filetables import HashWriter, OrderedHashReader, OrderedHashWriter
 from whoosh.filedb.structfile import StructFile
+from whoosh.util.numlists import GrowableArray
 
 from z3950d.catalogue.arrays import Array
 from z3950d.storage.embedded.arrays import NO_ROWS, mapped
@@ -27,6 +32,13 @@ from z3950d.storage.embedded.engines import Lengths, WordSlot
 _FILE_NAME = "text.trm"
 _ROW = np.dtype("<u2")
 _COUNT_BYTES = 4
+_SMALL_FREQUENCIES = 1 << 31
+_SMALL = np.dtype("u1")
+_NOWHERE = NO_ROWS, NO_ROWS
+#: Whoosh's number for hashing by CRC-32.
+_BY_CRC = 1
+#: Its forms for a slot in a hash table, and for the start of an entry.
+_SLOT, _SIZES = struct.Struct("!Iq"), struct.Struct("!ii")
 
 
 def _position_type(lengths: Array) -> np.dtype[Any]:
@@ -69,11 +81,42 @@ class _FieldTokens:
         bounds = np.searchsorted(stream[firsts], np.arange(len(words) + 1))
         spans = np.append(firsts, len(stream))[bounds].tolist()
         rows_of, frequencies_of, positions_of = rows[firsts].data, frequencies.data, positions.data
-        edges = bounds.tolist()
-        for word, first, last, start, stop in zip(words, edges, edges[1:], spans, spans[1:], strict=False):
-            size = (last - first).to_bytes(_COUNT_BYTES, "little")
-            parts = (size, rows_of[first:last], frequencies_of[first:last], positions_of[start:stop])
-            yield word, b"".join(parts)
+        small_of = frequencies.astype(_SMALL).data
+        edges, are_small = bounds.tolist(), (np.maximum.reduceat(frequencies, bounds[:-1]) < 256).tolist()
+        for word, is_small, first, last, start, stop in zip(
+            words, are_small, edges, edges[1:], spans, spans[1:], strict=False
+        ):
+            size = (last - first + is_small * _SMALL_FREQUENCIES).to_bytes(_COUNT_BYTES, "little")
+            times = (small_of if is_small else frequencies_of)[first:last]
+            yield word, b"".join((size, rows_of[first:last], times, positions_of[start:stop]))
+
+
+class _CountingFile(StructFile):  # type: ignore[misc]
+    """A file that is written straight through. Whoosh asks where it is twice for each word, which is a system call."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        super().__init__(file)
+        self._written = 0
+
+    def write(self, data: bytes) -> None:
+        self._written += self.file.write(data)
+
+    def tell(self) -> int:
+        return self._written
+
+    def write_pickle(self, value: object, protocol: int = -1) -> None:
+        self.write(pickle.dumps(value, protocol))
+
+    def write_array(self, numbers: "array[int]") -> None:
+        self.write(np.asarray(numbers).astype(f">{numbers.typecode}").tobytes())
+
+
+class _TableWriter(OrderedHashWriter):  # type: ignore[misc]
+    """Whoosh's ordered table, with the quicker of its hashes."""
+
+    def __init__(self, file: StructFile) -> None:
+        HashWriter.__init__(self, file, hashtype=_BY_CRC)
+        self.index, self.lastkey = GrowableArray("H"), b""
 
 
 class WhooshWriter:
@@ -94,7 +137,7 @@ class WhooshWriter:
     def finish(self, lengths: Lengths) -> None:
         """Write the term table, whose keys are a field's name and a word."""
         with self._path.open("wb") as file:
-            table = OrderedHashWriter(StructFile(file))
+            table = _TableWriter(_CountingFile(file))
             for field in sorted(self._fields):
                 prefix = f"{field} ".encode()
                 for word, postings in self._fields.pop(field).postings(lengths[field]):
@@ -121,34 +164,65 @@ class WhooshReader:
 
     def __init__(self, folder: Path, lengths: Lengths) -> None:
         self._data = mapped(folder / _FILE_NAME)
-        self._table = OrderedHashReader(_MappedFile(self._data), len(self._data))
+        table = OrderedHashReader(_MappedFile(self._data), len(self._data))
+        self._hash, self._buckets = table.hashfn, table.tables
+        #: Where each entry starts, in the order of the keys.
+        self._entries = np.frombuffer(
+            self._data, f">{table.extras['indextype']}", table.indexlen, table.indexbase
+        )
         self._lengths = lengths
         self._types = {field: _position_type(counts) for field, counts in lengths.items()}
+        self._starts: dict[str, Array] = {}
+
+    def _key_at(self, entry: int) -> bytes:
+        start = entry + _SIZES.size
+        return self._data[start : start + _SIZES.unpack_from(self._data, entry)[0]]
 
     def words(self, field: str, prefix: str) -> list[str]:
         """Return the words that start with the prefix, in order."""
-        start = f"{field} {prefix}".encode()
-        skip = len(field) + 1
-        keys = takewhile(lambda key: key.startswith(start), self._table.keys_from(start))
-        return [key[skip:].decode() for key in keys]
+        start, skip = f"{field} {prefix}".encode(), len(field) + 1
+        entry_at, indexes = self._entries.item, range(len(self._entries))
+        first = bisect_left(indexes, start, key=lambda index: self._key_at(entry_at(index)))
+        words = []
+        for index in indexes[first:]:
+            if not (key := self._key_at(entry_at(index))).startswith(start):
+                break
+            words.append(key[skip:].decode())
+        return words
+
+    def _place(self, key: bytes) -> tuple[int, int] | None:
+        """Return where a key's value starts and ends. Whoosh's own look-up does the same, in five times as long."""
+        data, hashed = self._data, self._hash(key)
+        bucket, slots = self._buckets[hashed & 255]
+        for step in range(slots):
+            held, entry = _SLOT.unpack_from(data, bucket + ((hashed >> 8) + step) % slots * _SLOT.size)
+            if not entry:
+                break
+            if held == hashed:
+                key_size, value_size = _SIZES.unpack_from(data, entry)
+                start = entry + _SIZES.size + key_size
+                if data[start - key_size : start] == key:
+                    return start, start + value_size
+        return None
+
+    def _rows_and_times(self, field: str, start: int) -> tuple[Array, Array]:
+        head = int.from_bytes(self._data[start : start + _COUNT_BYTES], "little")
+        count, kind = head % _SMALL_FREQUENCIES, _SMALL if head >= _SMALL_FREQUENCIES else self._types[field]
+        rows = np.frombuffer(self._data, _ROW, count, start + _COUNT_BYTES)
+        return rows, np.frombuffer(self._data, kind, count, start + _COUNT_BYTES + _ROW.itemsize * count)
 
     def with_positions(self, field: str, word: str) -> tuple[Array, Array, Array]:
         """Return the rows that hold a word, how often each does, and the positions within them."""
-        place = next(self._table.ranges_for_key(f"{field} {word}".encode()), None)
-        if place is None:
+        if not (place := self._place(f"{field} {word}".encode())):
             return NO_ROWS, NO_ROWS, NO_ROWS
-        offset, size = place
-        rows_start = offset + _COUNT_BYTES
-        row_count = int.from_bytes(self._data[offset:rows_start], "little")
-        rows = np.frombuffer(self._data, _ROW, row_count, rows_start)
-        rest_start = rows_start + rows.nbytes
-        kind = self._types[field]
-        rest = np.frombuffer(self._data, kind, (offset + size - rest_start) // kind.itemsize, rest_start)
-        return rows, rest[:row_count], rest[row_count:]
+        rows, times = self._rows_and_times(field, place[0])
+        start, kind = place[0] + _COUNT_BYTES + rows.nbytes + times.nbytes, self._types[field]
+        return rows, times, np.frombuffer(self._data, kind, (place[1] - start) // kind.itemsize, start)
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
         """Return the rows that hold each of the words, and how often."""
-        return [self.with_positions(field, word)[:2] for word in words]
+        places = [self._place(f"{field} {word}".encode()) for word in words]
+        return [self._rows_and_times(field, place[0]) if place else _NOWHERE for place in places]
 
     def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often."""
@@ -156,20 +230,21 @@ class WhooshReader:
         sizes = [sum(len(positions) for _, _, positions in slot) for slot in postings]
         if not all(sizes):
             return NO_ROWS, NO_ROWS
-        starts = _starts(self._lengths[field])
+        if (starts := self._starts.get(field)) is None:
+            starts = self._starts[field] = _starts(self._lengths[field])
         # Where the phrase may begin, numbered through the segment. The rarest slot goes first.
         found = NO_ROWS
         for turn, index in enumerate(sorted(range(len(slots)), key=sizes.__getitem__)):
             parts = [
-                np.repeat(starts[rows] - index, times) + positions
+                (starts.take(rows) - index).repeat(times) + positions
                 for rows, times, positions in postings[index]
             ]
             places = parts[0] if len(parts) == 1 else np.sort(np.concatenate(parts))
             found = _also_in(found, places) if turn else places
             if not len(found):
                 return NO_ROWS, NO_ROWS
-        per_row = np.diff(found.searchsorted(starts), append=len(found))
-        rows = np.flatnonzero(per_row)
+        per_row = np.bincount(starts.searchsorted(found, "right") - 1)
+        (rows,) = per_row.nonzero()
         return rows, per_row[rows]
 
 
