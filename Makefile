@@ -28,7 +28,7 @@ peers: .venv/installed .venv/pycsw/installed
 
 .venv/pycsw/installed:
 	$(PYTHON) -m venv .venv/pycsw
-	.venv/pycsw/bin/pip install --quiet --disable-pip-version-check 'pycsw==2.6.*' 'SQLAlchemy<2' 'setuptools<80'
+	.venv/pycsw/bin/pip install --quiet --disable-pip-version-check 'pycsw==2.6.*' 'SQLAlchemy<2' 'setuptools<80' psycopg2-binary
 	@touch $@
 
 .venv/pygeoapi/installed:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 
-from benchmarks import harness, peers
+from benchmarks import cluster, harness, peers
 from benchmarks.harness import median, race, show
 from benchmarks.workload import Query, draw
 
@@ -33,7 +33,7 @@ def over_csw(url: str) -> Callable[[Query], int]:
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
     def run(query: Query) -> int:
-        body = _REQUEST.format(_BOX.format(*query.box) if query.box else _LIKE.format(*query.words))
+        body = _REQUEST.format(_BOX.format(*query.box) if query.box else _LIKE.format(" ".join(query.words)))
         with opener.open(
             urllib.request.Request(url, body.encode(), {"Content-Type": "application/xml"})
         ) as reply:
@@ -47,33 +47,47 @@ def over_csw(url: str) -> Callable[[Query], int]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--queries", type=int, default=60, help="of each kind")
+    parser.add_argument("--queries", type=int, default=40, help="of each kind")
     parser.add_argument("--work", type=Path, help="a folder in which to keep the indexes for another run")
     options = parser.parse_args()
     with ExitStack() as stack:
         work = (options.work or Path(stack.enter_context(tempfile.TemporaryDirectory()))).resolve()
         records = work / "fgdc" if (work / "fgdc").exists() else harness.unpack("fgdc", work)
         runners = {"pycsw": over_csw(stack.enter_context(peers.pycsw(work / "pycsw", records)).url)}
+        database = stack.enter_context(cluster.cluster(*cluster.TUNED)).new_database()
+        on_postgres = stack.enter_context(
+            peers.pycsw(Path(stack.enter_context(tempfile.TemporaryDirectory())), records, database)
+        )
+        runners["pycsw on PostgreSQL"] = over_csw(on_postgres.url)
         for name in ("Tantivy", "Whoosh"):
             server = stack.enter_context(
                 harness.serving(records, "--data", work / name, "--engine", name.lower())
             )
             runners[name] = over_csw(f"{server.url}/Default/csw")
         workload = draw(records, options.queries + WARM_UP)
-        rows = [("Median ms (times faster than pycsw)", *runners, "pycsw's hits over ours, median")]
-        for label, kind in (("AnyText like %word%", "One word"), ("BBOX", "Box")):
+        rows = [
+            ("Median ms (times faster than the faster pycsw)", *runners, "pycsw's hits over ours, median")
+        ]
+        for label, kind in (
+            ("AnyText like %word%", "One word"),
+            ("AnyText like %two words%", "Rarer phrase"),
+            ("BBOX", "Box"),
+        ):
             results = race(runners, workload[kind], WARM_UP)
-            slow = median(results["pycsw"])
+            theirs = [median(results[name]) for name in ("pycsw", "pycsw on PostgreSQL")]
+            slow = min(theirs)
             cells = [
                 f"{median(results[name]):.2f} ({slow / median(results[name]):.0f})"
                 for name in ("Tantivy", "Whoosh")
             ]
             shares = [
-                theirs / ours
-                for theirs, ours in zip(results["pycsw"][1], results["Whoosh"][1], strict=True)
+                found / ours
+                for found, ours in zip(results["pycsw"][1], results["Whoosh"][1], strict=True)
                 if ours
             ]
-            rows.append((label, f"{slow:.0f}", *cells, f"{statistics.median(shares):.2f}"))
+            rows.append(
+                (label, *(f"{each:.0f}" for each in theirs), *cells, f"{statistics.median(shares):.2f}")
+            )
         show(rows)
 
 

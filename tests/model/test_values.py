@@ -202,7 +202,7 @@ def test_a_key_drops_punctuation_and_a_loose_form_keeps_it():
 
 
 def test_each_field_has_a_line_of_tokens():
-    assert token_lines([["A b", "c|d"], ["É"]]) == b"| a b | c d |\n| e |"
+    assert token_lines([["A b", "c|d"], ["É"]]) == b"| a b | c\td |\n| e |"
 
 
 def test_each_word_has_its_place_in_the_text():

@@ -27,6 +27,7 @@ from z3950d.model.words import (
     token_lines,
 )
 
+_PLAIN_WORDS = re.compile(r"\*?[a-zA-Z0-9]+(?: [a-zA-Z0-9]+)+\*?")
 #: A shorter part of a word is in nearly every record, so looking it up would narrow nothing down.
 _SHORTEST_USEFUL_PART = 3
 #: How many of a pattern's words are looked up in the index.
@@ -124,6 +125,12 @@ def _runs(pattern: str) -> list[str]:
     return runs
 
 
+def plain_words(test: Like) -> tuple[str, ...]:
+    """Return the words of a pattern that has only a space between each two and masks only at its ends, or none."""
+    words = tuple(test.pattern.lower().split())
+    return words if len(words) <= _MOST_WORDS_NEEDED and _PLAIN_WORDS.fullmatch(test.pattern) else ()
+
+
 def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
     """Return a query for the records that might pass a test on whole values, and whether all of them do.
 
@@ -136,6 +143,9 @@ def words_needed(test: Like | TextOrder) -> tuple[q.Query, bool]:
     one_word = r"\*?[a-z0-9]+\*?" if test.field == "any" else r"\*[a-z0-9]+\*"
     if not (test.match_case or test.match_accents) and re.fullmatch(one_word, mask):
         return Phrase(test.field, (mask,)), True
+    plain = plain_words(test)
+    if plain and all(MANY not in word or len(word) > _SHORTEST_USEFUL_PART for word in plain):
+        return Phrase(test.field, plain), False  # Only what stands between the words is left to check.
     # A mask may stand for spaces, so the texts on its two sides need not be parts of one word.
     runs = f"{MANY} {MANY}".join(map(fold, _runs(test.pattern))).split()
     words = [word for run in runs for word in split_run(run)]
@@ -169,7 +179,14 @@ def value_test(test: Like | TextOrder) -> Callable[[Sequence[str]], bool]:
     pattern = form(" ".join(test.pattern.split()))
     if test.field == "any":
         found = _in_any(pattern)
-        return lambda values: bool(found(form("\n".join([" ".join(value.split()) for value in values]))))
+        literal = pattern[1:-1] if re.fullmatch(r"\*[^*?\\]+\*", pattern) else "\0"
+
+        def holds(values: Sequence[str]) -> bool:
+            if literal in form("\n".join(values)):  # Most do, and are spared the tidying of their spaces.
+                return True
+            return bool(found(form("\n".join([" ".join(value.split()) for value in values]))))
+
+        return holds
     matches = mask_pattern(pattern, "\\").fullmatch
 
     def passes(values: Sequence[str]) -> bool:

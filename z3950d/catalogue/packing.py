@@ -23,7 +23,7 @@ class _Codecs(threading.local):
     """Each thread's own zstandard contexts, which are costly to make and cannot be shared."""
 
     def __init__(self) -> None:
-        self.compressor = zstandard.ZstdCompressor(level=1, write_checksum=True)
+        self.compressor = zstandard.ZstdCompressor(level=3, write_checksum=True)
         self.decompressor = zstandard.ZstdDecompressor()
 
 
@@ -109,9 +109,11 @@ def pack_values(fields: Sequence[str], values: Sequence[Sequence[str]]) -> bytes
 
 def values_in(packed: bytes, field: str) -> list[str]:
     """Return one field's values from the result of `pack_values`."""
-    names, *texts = packed.split(b"\1")
-    fields = names.decode().split()
-    return texts[fields.index(field)].decode().split("\0") if field in fields else []
+    fields = packed[: packed.find(b"\1")].decode().split()
+    if field not in fields:
+        return []
+    from_end = len(fields) - fields.index(field)  # Any, which is asked for most, is near the end.
+    return packed.rsplit(b"\1", from_end)[1].decode().split("\0")
 
 
 @dataclass

@@ -13,7 +13,7 @@ def _starting_with(prefix: str) -> tuple[str, str]:
     return prefix, prefix[:-1] + chr(ord(prefix[-1]) + 1)
 
 
-def _within(location: str) -> list[tuple[str, str]]:
+def places_within(location: str) -> list[tuple[str, str]]:
     """Return the ranges of places, each from and before, that are a file, or lie in a folder or an archive."""
     in_folder = _starting_with(location.rstrip("/") + "/")
     if os.path.isdir(location):
@@ -71,6 +71,6 @@ class LoadState:
         )
         return [
             LoadedRecord(*row)
-            for bounds in _within(location)
+            for bounds in places_within(location)
             for row in self._query(sql, [self._key, *bounds])
         ]

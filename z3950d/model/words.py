@@ -14,6 +14,8 @@ from functools import lru_cache
 EDGE = "|"
 #: In a query word, these stand for any run of characters and for any one character.
 MANY, ONE = "*", "?"
+#: In a line of tokens, this stands for whatever parted two of them besides white space. It is white space itself.
+MARK = "\t"
 
 # Letters with a stroke, and ligatures, which Unicode does not decompose.
 _PLAIN = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"})
@@ -30,15 +32,15 @@ _SPACE_WITHIN_RUN = re.compile(rf"(?<=[{UNSPACED}]) (?=[{UNSPACED}])")
 _SPAN = re.compile(rf"[{UNSPACED}]|(?:[^\W_{UNSPACED}]|[\u0300-\u036f\xad])+")
 
 
-def _ascii_table(kept: dict[str, str]) -> bytes:
+def _ascii_table(kept: dict[str, str], other: str = " ") -> bytes:
     """Return a table for bytes.translate, which folds ASCII many times faster than any method of str."""
-    folded = (kept.get(char, char.lower() if char.isalnum() else " ") for char in map(chr, range(128)))
+    folded = (kept.get(char, char.lower() if char.isalnum() else other) for char in map(chr, range(128)))
     return "".join(folded).encode() + bytes(range(128, 256))
 
 
 _TEXT = _ascii_table({})
 # XML text can hold neither of these control characters, so they are free to mark the seams.
-_SEAMED = _ascii_table({"\0": EDGE, "\1": "\n"})
+_SEAMED = _ascii_table({"\0": EDGE, "\1": "\n"} | dict.fromkeys(" \t\r\n", " "), MARK)
 
 
 @lru_cache(maxsize=8192)
@@ -60,6 +62,12 @@ def _fold_character(char: str) -> str:
 def _fold_apart(char: str) -> str:
     """Fold a character, and put spaces round it if it is a word by itself."""
     return _UNSPACED.sub(r" \g<0> ", _fold_character(char))
+
+
+@lru_cache(maxsize=8192)
+def _fold_marking(char: str) -> str:
+    """The same, but with a mark for each space, since the text had none there."""
+    return _fold_apart(char).replace(" ", ".")
 
 
 def _fold(text: str, table: bytes, fold_character: Callable[[str], str] = _fold_apart) -> bytes:
@@ -111,7 +119,9 @@ def loose(text: str) -> str:
 
 def token_lines(fields: Iterable[Iterable[str]]) -> bytes:
     """Return one line of UTF-8 tokens for each field's values, with EDGE around every value."""
-    return _fold("\1".join(["\0 " + " \0 ".join(values) + " \0" for values in fields]), _SEAMED)
+    return _fold(
+        "\1".join(["\0 " + " \0 ".join(values) + " \0" for values in fields]), _SEAMED, _fold_marking
+    )
 
 
 def is_masked(word: str) -> bool:

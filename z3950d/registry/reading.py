@@ -42,7 +42,7 @@ def checked_value(name: str, type: str, text: str) -> str:
         with suppress(ValueError):
             is_right = bool(datetime.fromisoformat(text))
     if not is_right:
-        wanted = f"one of {type.replace('|', ', ')}" if "|" in type else f"a {type}"
+        wanted = f"one of {type.replace('|', ', ')}" if "|" in type else f"of the type {type}"
         raise BadInput(f"{name} must be {wanted}, not {text[:100]!r}")
     if type == "boolean":
         return "true" if text in ("true", "1") else "false"

@@ -49,6 +49,8 @@ def record(peer: str, entry: RequestLogEntry, seconds: float) -> None:
     counter, histogram = _series(protocol, operation, "refused" if problem else "ok")
     counter.inc()
     histogram.observe(seconds)
+    if not log.isEnabledFor(logging.INFO):
+        return
     line = f"{client or peer} {user or '-'} {protocol} {operation} {seconds * 1000:.1f}ms"
     line += f" {redacted_start(detail, _LOGGED_DETAIL)}"
     if problem:

@@ -44,6 +44,9 @@ class TextReader(Protocol):
     def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often (roughly, with masks)."""
 
+    def spaced_phrase(self, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
+        """Return the rows that hold neighbouring words in Any, and those known to have only white space between."""
+
 
 class Engine(Protocol):
     """What the module of a text engine provides."""

@@ -8,12 +8,13 @@ import numpy as np
 
 from z3950d.catalogue import shapes
 from z3950d.catalogue.arrays import Array
-from z3950d.catalogue.matching import in_each_part, written_date
+from z3950d.catalogue.matching import in_each_part, plain_words, value_test, written_date
 from z3950d.catalogue.planning import ValuesTest, match_near, match_polygons, match_whole_values
 from z3950d.catalogue.ranking import HALF_SCORE_AT, ranking_boxes, with_fit
 from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.budget import Budget
+from z3950d.model.errors import Refused
 from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import mask_pattern
 from z3950d.storage.embedded import spatial
@@ -64,6 +65,8 @@ class _Evaluation:
                 return ~_Evaluation(self._snapshot, self._budget, scoring=False).matching(part)
             case q.Phrase() | q.HasId() if FIELDS[query.field].parts:
                 return self.matching(in_each_part(query))
+            case q.Like(field="any", match_case=False, match_accents=False) if plain_words(query):
+                return self._words_in_any(query)
             case q.Like() | q.TextOrder():
                 return match_whole_values(self, query)
             case q.ShapeTest(by_polygons=True):
@@ -154,7 +157,26 @@ class _Evaluation:
 
     def check_text(self, candidates: q.Query, field: str, test: ValuesTest) -> Array:
         """Return the candidates whose text in a field passes."""
-        flags = self.matching(candidates)
+        return self._checked(self.matching(candidates), field, test)
+
+    def _words_in_any(self, like: q.Like) -> Array:
+        """Match a pattern of several words. Only a record that has a mark between them needs its text checked."""
+        doubtful, sure = np.zeros((2, self._snapshot.size), np.bool_)
+        for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
+            self._budget.check()
+            try:
+                neighbouring, spaced = segment.spaced_phrase(plain_words(like))
+            except Refused:  # Its masks stand for too many words.
+                return match_whole_values(self, like)
+            doubtful[base:][neighbouring] = sure[base:][spaced] = True
+        flags: Array = sure | self._checked(doubtful & ~sure, "any", value_test(like))
+        if self._scoring:
+            (rows,) = flags.nonzero()
+            self._unscored.append(("any", rows, [np.ones(len(rows), np.float32)]))
+            self._add_scores()
+        return flags
+
+    def _checked(self, flags: Array, field: str, test: ValuesTest) -> Array:
         flags &= self._snapshot.live
         for segment, base in zip(self._snapshot.segments, self._snapshot.bases, strict=False):
             rows = np.flatnonzero(flags[base : base + segment.size]).tolist()

@@ -70,11 +70,25 @@ class Segment:
         if not is_masked(mask):
             return [mask]
         literals = mask.replace(ONE, MANY).split(MANY)
+        if literals[0] and mask == literals[0] + MANY:
+            return self.text.words(field, literals[0])
         if literals[0]:
             candidates: Iterable[str] = self.text.words(field, literals[0])
         else:
             candidates = self._words_holding(field, max(literals, key=len))
         return list(filter(mask_pattern(mask).match, candidates))
+
+    def _slots(self, field: str, words: Sequence[str]) -> list[WordSlot]:
+        """Return the words that may stand at each place in a phrase, or nothing if some place has none."""
+        slots = [WordSlot(mask, self._expand(field, mask)) for mask in words]
+        if sum(len(slot.words) for slot in slots) > limits.MASK_WORDS:
+            raise Refused(Fault.MASK_TOO_WIDE, f"{' '.join(words)} (the limit is {limits.MASK_WORDS} words)")
+        return slots if all(slot.words for slot in slots) else []
+
+    def spaced_phrase(self, words: Sequence[str]) -> tuple[Array, Array]:
+        """Return the rows that hold a phrase in Any, and those known to have only white space between its words."""
+        slots = self._slots("any", words) if "any" in self.lengths else []
+        return self.text.spaced_phrase(slots) if slots else (NO_ROWS, NO_ROWS)
 
     def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
         """Return the rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
@@ -82,10 +96,7 @@ class Segment:
             return NO_ROWS, NO_ROWS
         if len(words) == 1 and not is_masked(words[0]):
             return self.text.postings(field, words)[0]
-        slots = [WordSlot(mask, self._expand(field, mask)) for mask in words]
-        if sum(len(slot.words) for slot in slots) > limits.MASK_WORDS:
-            raise Refused(Fault.MASK_TOO_WIDE, f"{' '.join(words)} (the limit is {limits.MASK_WORDS} words)")
-        if not all(slot.words for slot in slots):
+        if not (slots := self._slots(field, words)):
             return NO_ROWS, NO_ROWS
         if len(slots) > 1:
             rows, times = self.text.phrase(field, slots)
@@ -100,7 +111,7 @@ class Segment:
         for start in range(0, len(words), _WORDS_AT_ONCE):
             budget.check()
             found += self.text.postings(field, words[start : start + _WORDS_AT_ONCE])
-        all_rows = np.concatenate([rows for rows, _ in found])
-        totals = np.bincount(all_rows, weights=np.concatenate([times for _, times in found]))
-        (rows,) = totals.nonzero()
-        return rows, totals[rows]
+        all_rows = np.concatenate([rows for rows, _ in found], dtype=np.intp)
+        totals = np.bincount(all_rows, np.concatenate([times for _, times in found], dtype=np.float64))
+        (rows,) = totals.astype(np.bool_).nonzero()
+        return rows, totals.take(rows)

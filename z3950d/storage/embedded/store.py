@@ -186,7 +186,6 @@ class SqliteStore:
         return int(version)
 
     def _migrate(self) -> None:
-        self.query("PRAGMA page_size = 8192")
         for _ in range(100):  # SQLite does not wait for this lock, which two first starts may both want.
             try:
                 self._connection().rows("PRAGMA journal_mode = WAL")

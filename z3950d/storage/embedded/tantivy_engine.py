@@ -12,6 +12,7 @@ from tantivy import Document, Index, Query, SchemaBuilder
 from z3950d.catalogue.arrays import Array
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.fields import WORD_FIELDS
+from z3950d.model.words import MARK
 from z3950d.storage.embedded.arrays import (
     NO_ROWS,
     from_strings,
@@ -73,6 +74,7 @@ class TantivyWriter:
 
     def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
         """Add the next row, and return how many tokens each of its fields has."""
+        tokens = tokens.replace(MARK.encode(), b" ")
         if len(tokens) > _LONGEST_TOKEN:
             tokens = b"\n".join(b" ".join(map(_shortened, line.split())) for line in tokens.split(b"\n"))
         document = Document()
@@ -117,6 +119,10 @@ class _Searcher:
     def words(self, field: str, prefix: str) -> list[str]:
         """Return the words that start with the prefix, in order."""
         return sorted(word for word, _ in self.searcher.terms_with_prefix(field, prefix))
+
+    def spaced_phrase(self, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
+        """Return the rows that hold neighbouring words in Any. What stands between the words is not known."""
+        return self.phrase("any", slots)[0], NO_ROWS
 
     def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold two or more neighbouring words, and how often. With masks, that is once."""

@@ -6,7 +6,8 @@ are one value in the table, which numpy fills and reads whole:
     count (u32) | rows (u16 each) | frequencies | positions within each row
 
 Frequencies and positions are u16, or u32 in a field where some row has more tokens than u16 can count. Nearly every
-word's frequencies fit in a u8, which the top bit of the count says.
+word's frequencies fit in a u8, which the top bit of the count says. The last entry has a bit for each token of Any,
+which is set if more than white space stands before it.
 """
 
 import mmap
@@ -16,6 +17,7 @@ from array import array
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -26,7 +28,8 @@ from whoosh.filedb.structfile import StructFile
 from whoosh.util.numlists import GrowableArray
 
 from z3950d.catalogue.arrays import Array
-from z3950d.storage.embedded.arrays import NO_ROWS, mapped
+from z3950d.model.words import MARK
+from z3950d.storage.embedded.arrays import NO_ROWS, joined, mapped
 from z3950d.storage.embedded.engines import Lengths, WordSlot
 
 _FILE_NAME = "text.trm"
@@ -34,6 +37,8 @@ _ROW = np.dtype("<u2")
 _COUNT_BYTES = 4
 _SMALL_FREQUENCIES = 1 << 31
 _SMALL = np.dtype("u1")
+_GUIDE_STEP = 32
+_MARKS_KEY = b"~marks"
 _NOWHERE = NO_ROWS, NO_ROWS
 #: Whoosh's number for hashing by CRC-32.
 _BY_CRC = 1
@@ -54,6 +59,16 @@ def _also_in(numbers: Array, others: Array) -> Array:
     """Return those of the numbers that are among the others, which are sorted."""
     shared: Array = numbers[others.take(others.searchsorted(numbers), mode="clip") == numbers]
     return shared
+
+
+def _follow_marks(line: bytes, tokens: int) -> Array:
+    """Flag each token of a line that has a MARK before it. The line starts and ends with a token."""
+    codes = np.frombuffer(line, np.uint8)
+    in_token = codes > ord(" ")
+    (gap_ends,) = (in_token[1:] > in_token[:-1]).nonzero()
+    flags = np.zeros(tokens, np.bool_)
+    flags[1:][gap_ends.searchsorted((codes == ord(MARK)).nonzero()[0])] = True
+    return flags
 
 
 class _FieldTokens:
@@ -125,14 +140,18 @@ class WhooshWriter:
     def __init__(self, folder: Path) -> None:
         self._path = folder / _FILE_NAME
         self._fields: defaultdict[str, _FieldTokens] = defaultdict(_FieldTokens)
+        self._marks: list[Array] = []
 
     def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
         """Add the next row, and return how many tokens each of its fields has."""
-        lines = [line.split() for line in tokens.split(b"\n")]
-        for field, line in zip(fields, lines, strict=True):
-            held = self._fields[field]
-            held.stream.extend(map(held.numbers.__getitem__, line))
-        return [len(line) for line in lines]
+        lengths = []
+        for field, line in zip(fields, tokens.split(b"\n"), strict=True):
+            held, words = self._fields[field], line.split()
+            held.stream.extend(map(held.numbers.__getitem__, words))
+            lengths.append(len(words))
+            if field == "any":
+                self._marks.append(_follow_marks(line, len(words)))
+        return lengths
 
     def finish(self, lengths: Lengths) -> None:
         """Write the term table, whose keys are a field's name and a word."""
@@ -142,6 +161,7 @@ class WhooshWriter:
                 prefix = f"{field} ".encode()
                 for word, postings in self._fields.pop(field).postings(lengths[field]):
                     table.add(prefix + word, postings)
+            table.add(_MARKS_KEY, np.packbits(joined(self._marks, np.bool_), bitorder="little").tobytes())
             table.close()
 
 
@@ -178,11 +198,18 @@ class WhooshReader:
         start = entry + _SIZES.size
         return self._data[start : start + _SIZES.unpack_from(self._data, entry)[0]]
 
+    @cached_property
+    def _guide_keys(self) -> list[bytes]:
+        """One key in so many, as at the head of a dictionary's pages."""
+        return list(map(self._key_at, self._entries[::_GUIDE_STEP].tolist()))
+
     def words(self, field: str, prefix: str) -> list[str]:
         """Return the words that start with the prefix, in order."""
         start, skip = f"{field} {prefix}".encode(), len(field) + 1
         entry_at, indexes = self._entries.item, range(len(self._entries))
-        first = bisect_left(indexes, start, key=lambda index: self._key_at(entry_at(index)))
+        after = bisect_left(self._guide_keys, start) * _GUIDE_STEP
+        bounds = max(after - _GUIDE_STEP, 0), min(after, len(indexes))
+        first = bisect_left(indexes, start, *bounds, key=lambda index: self._key_at(entry_at(index)))
         words = []
         for index in indexes[first:]:
             if not (key := self._key_at(entry_at(index))).startswith(start):
@@ -224,17 +251,21 @@ class WhooshReader:
         places = [self._place(f"{field} {word}".encode()) for word in words]
         return [self._rows_and_times(field, place[0]) if place else _NOWHERE for place in places]
 
-    def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
-        """Return the rows that hold two or more neighbouring words, and how often."""
+    def _row_starts(self, field: str) -> Array:
+        if field not in self._starts:
+            self._starts[field] = _starts(self._lengths[field])
+        return self._starts[field]
+
+    def _phrase_places(self, field: str, slots: Sequence[WordSlot]) -> Array:
+        """Return where a phrase begins, numbered through the segment."""
         postings = [[self.with_positions(field, word) for word in slot.words] for slot in slots]
         sizes = [sum(len(positions) for _, _, positions in slot) for slot in postings]
         if not all(sizes):
-            return NO_ROWS, NO_ROWS
-        if (starts := self._starts.get(field)) is None:
-            starts = self._starts[field] = _starts(self._lengths[field])
-        # Where the phrase may begin, numbered through the segment. The rarest slot goes first.
-        found = NO_ROWS
-        for turn, index in enumerate(sorted(range(len(slots)), key=sizes.__getitem__)):
+            return NO_ROWS
+        starts, found = self._row_starts(field), NO_ROWS
+        for turn, index in enumerate(
+            sorted(range(len(slots)), key=sizes.__getitem__)
+        ):  # The rarest goes first.
             parts = [
                 (starts.take(rows) - index).repeat(times) + positions
                 for rows, times, positions in postings[index]
@@ -242,10 +273,29 @@ class WhooshReader:
             places = parts[0] if len(parts) == 1 else np.sort(np.concatenate(parts))
             found = _also_in(found, places) if turn else places
             if not len(found):
-                return NO_ROWS, NO_ROWS
-        per_row = np.bincount(starts.searchsorted(found, "right") - 1)
+                break
+        return found
+
+    def _rows_at(self, field: str, places: Array) -> tuple[Array, Array]:
+        """Return the rows that some places are in, and how many each has."""
+        if not len(places):
+            return _NOWHERE
+        per_row = np.bincount(self._row_starts(field).searchsorted(places, "right") - 1)
         (rows,) = per_row.nonzero()
         return rows, per_row[rows]
+
+    def phrase(self, field: str, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
+        """Return the rows that hold two or more neighbouring words, and how often."""
+        return self._rows_at(field, self._phrase_places(field, slots))
+
+    def spaced_phrase(self, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
+        """Return the rows that hold neighbouring words in Any, and those that have only white space between them."""
+        spaced = places = self._phrase_places("any", slots)
+        start, end = self._place(_MARKS_KEY) or (0, 0)
+        marks = np.frombuffer(self._data, np.uint8, end - start, start)
+        for step in range(1, len(slots)):
+            spaced = spaced[marks[(spaced + step) >> 3] >> ((spaced + step) & 7) & 1 == 0]
+        return self._rows_at("any", places)[0], self._rows_at("any", spaced)[0]
 
 
 # These make the module an Engine.

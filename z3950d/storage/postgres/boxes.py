@@ -85,6 +85,22 @@ def box_test(test: q.BoxTest) -> Sql:
     return _records(_passes(test.relation, box), "all" if test.relation is q.BoxRelation.WITHIN else "any")
 
 
+def entry_condition(test: q.BoxTest) -> Sql | None:
+    """Return a box test as a condition on the table of entries, if one box that passes is enough."""
+    if test.relation in (q.BoxRelation.OUTSIDE, q.BoxRelation.WITHIN):
+        return None
+    box = Box(*map(float, test.box))
+    near = joined(
+        " OR ", [Sql("envelope && box(point(?, ?), point(?, ?))", *map(float, half)) for half in box.halves]
+    )
+    # OFFSET keeps it a look-up for each entry, where the planner would first find every box that passes.
+    exact = Sql(
+        "SELECT FROM boxes WHERE record = entries.record AND (?) IS TRUE OFFSET 0",
+        _passes(test.relation, box),
+    )
+    return Sql("(?) AND EXISTS (?)", near, exact)
+
+
 def shape_test(test: q.ShapeTest) -> Sql:
     """Return a query for the records that stand in a relation to a shape."""
     function = _FUNCTIONS.get(test.relation, test.relation.value)

@@ -1,10 +1,12 @@
 """A result set: the hits' identifiers and scores, as one query found them."""
 
 import heapq
+import threading
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -17,11 +19,12 @@ from z3950d.catalogue.sorting import SortRule, SortValue, sort_rules
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import FIELDS
+from z3950d.model.fields import FACETS, FIELDS
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import EDGE, MANY
 from z3950d.storage.postgres import lexemes
 from z3950d.storage.postgres.boxes import EDGES
+from z3950d.storage.postgres.facets import FacetCodes, counted_in_sql
 from z3950d.storage.postgres.sql import Sql, array, database_number, joined
 from z3950d.storage.postgres.translate import PostgresMembers, Translator
 
@@ -36,6 +39,16 @@ _BOX_BYTES = 32
 _HIT_BYTES = 32
 #: One hit as PostgreSQL sends it. All come in one value, which is many times quicker than a row for each.
 _HIT = np.dtype([("record", ">i4"), ("database", ">i2"), ("score", ">i2"), ("edge bytes", ">i4")])
+
+
+class _RecentCodes(threading.local):
+    """The codes that this thread last fetched. A request asks for several facets of one result set in a row."""
+
+    def __init__(self) -> None:
+        self.of: WeakKeyDictionary[PostgresHits, FacetCodes] = WeakKeyDictionary()
+
+
+_recent_codes = _RecentCodes()
 
 
 class _HitArrays(NamedTuple):
@@ -278,10 +291,9 @@ class PostgresHits:
         """Return the commonest values of a listed field among the hits."""
         if not FIELDS[field].listed:
             raise Refused(Fault.TERM_LIST, field)
-        sql = (
-            "SELECT key, mode() WITHIN GROUP (ORDER BY value), count(DISTINCT record) FROM listed"
-            " WHERE field = ? AND key <> '' AND record IN (?) GROUP BY key ORDER BY 3 DESC, key LIMIT ?"
-        )
-        here = self._translator.here
-        members = Sql("SELECT record FROM entries WHERE ? AND record IN (?)", here, self.members().records)
-        return [Term(*row) for row in self._translator.ask(Sql(sql, field, members, limit))]
+        if field in FACETS:
+            codes = _recent_codes.of.get(self) or FacetCodes(self._translator, self._found().hits["record"])
+            _recent_codes.of = WeakKeyDictionary({self: codes})
+            if (terms := codes.commonest(field, limit)) is not None:
+                return terms
+        return counted_in_sql(self._translator, self.members().records, field, limit)

@@ -2,7 +2,7 @@
 
 import struct
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,16 +10,19 @@ import numpy as np
 from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.packing import compress
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
-from z3950d.model.fields import FIELDS, Kind
+from z3950d.model.box import Box
+from z3950d.model.fields import FACETS, FIELDS, Kind
 from z3950d.model.words import EDGE, key
 from z3950d.storage.postgres import lexemes
+from z3950d.storage.postgres.facets import packed_codes
 
 #: An index in any other layout is rebuilt. The number goes up whenever the lexemes change.
-LAYOUT = f"2-{ENTRY_LAYOUT}"
-#: Each table's columns after the record's number, with the types in which COPY is given them. The lexemes are
-#: sent as bytes that are already in an array's binary form.
+LAYOUT = f"3-{ENTRY_LAYOUT}-{'-'.join(FACETS)}"
+#: Each table's columns after the record's number, with the types in which COPY is given them. The lexemes and
+#: the envelope are sent as bytes that are already in their types' binary forms.
 TABLES = {
-    "entries": "database:int2 id:text title:text edges:bytea lexemes:bytea",
+    "entries": "database:int2 id:text title:text edges:bytea lexemes:bytea envelope:bytea",
+    "facets": "codes:bytea",
     "texts": "fields:text[] tokens:text written:bytea",
     "listed": "field:text position:int4 key:text value:text",
     "boxes": "position:int4 west:float8 south:float8 east:float8 north:float8",
@@ -53,6 +56,14 @@ def _as_array(values: Array) -> bytes:
     return struct.pack(">5i", 1, 0, _BIGINT_OID, len(values), 1) + elements.tobytes()
 
 
+def _envelope(boxes: Sequence[Box]) -> bytes | None:
+    """Return the box round some boxes, in the binary form of a PostgreSQL box."""
+    if not boxes:
+        return None
+    wests, souths, easts, norths = zip(*(half for box in boxes for half in box.halves), strict=True)
+    return struct.pack(">4d", max(easts), max(norths), min(wests), min(souths))
+
+
 def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -> TableRows:
     record = entry.record
     words = hashes.of([token for line in lines for token in line])
@@ -76,14 +87,17 @@ def _rows(entry: IndexEntry, lines: list[list[bytes]], hashes: lexemes.Hashes) -
         for position, each in enumerate(numbers)
     ]
     tokens = b"\n".join([b" %b " % b" ".join(line) for line in lines]).decode()
+    listed = [
+        (field, position, key(value), value)
+        for field, values in record.listed().items()
+        for position, value in enumerate(values)
+    ]
+    edges = np.array(record.boxes, "<f8").tobytes()
     return {
-        "entries": [(record.id, title, np.array(record.boxes, "<f8").tobytes(), _as_array(found))],
+        "entries": [(record.id, title, edges, _as_array(found), _envelope(record.boxes))],
+        "facets": [(packed_codes((field, own_key) for field, _, own_key, _ in listed),)],
         "texts": [(entry.fields, tokens, compress(entry.written))],
-        "listed": [
-            (field, position, key(value), value)
-            for field, values in record.listed().items()
-            for position, value in enumerate(values)
-        ],
+        "listed": list(listed),
         "boxes": [(position, *box) for position, box in enumerate(record.boxes)],
         "spans": spans,
     }

@@ -122,6 +122,10 @@ class Translator:
                 rest.append(part)
         if needed:
             conditions.append(Sql("lexemes @> ?", array(needed)))
+            for part in [each for each in rest if isinstance(each, q.BoxTest)]:
+                if near := boxes.entry_condition(part):
+                    conditions.append(near)
+                    rest.remove(part)
         match parts:  # The commonest searches need no join.
             case [q.Phrase() as pair] if _is_plain(pair, 2):
                 return Sql("? AND (? OR record = ANY(ARRAY(?)))", self.here, *_pair(pair))

@@ -9,10 +9,10 @@ from typing import Any
 from z3950d.catalogue.packing import decompress
 from z3950d.formats.gazetteer import Gazetteer
 from z3950d.ingest.batches import Batch, PreparedRecord
-from z3950d.ingest.load_state import LoadState
+from z3950d.ingest.load_state import LoadState, places_within
 from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.ingest.sources import Source, printable
-from z3950d.ingest.writer import ExistingRecord, existing_records
+from z3950d.ingest.writer import ExistingRecord, LoadedRecord, existing_records
 from z3950d.storage.postgres.indexer import TABLES, IndexRows, index
 from z3950d.storage.postgres.sql import Sql
 from z3950d.storage.postgres.store import PgConnection, PostgresStore
@@ -22,6 +22,11 @@ _RECORDS = (
     "number:int4 database:int2 id:text place:text stamp:text digest:bytea size:int4 format:text"
     " clean:bool parsed:bytea original:bytea"
 )
+#: To ask PostgreSQL about one file takes as long as to copy this many records.
+_RECORDS_PER_QUESTION = 30
+#: As in the index records_by_place.
+_PLACE_LENGTH = 400
+_INDEXED_PLACE = f'left(place COLLATE "C", {_PLACE_LENGTH})'
 
 
 def _copy(connection: PgConnection, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
@@ -61,7 +66,8 @@ def stored_sources(
 class PostgresWriter(LoadState):
     """The DatabaseWriter for one database, which it makes if need be.
 
-    A load asks about every file, so it keeps its state in a temporary file here, and not across the network.
+    A load asks about every file. Once it has asked about many, it copies the list of records into a temporary file
+    here, and asks that.
     """
 
     indexer = staticmethod(index)
@@ -71,6 +77,8 @@ class PostgresWriter(LoadState):
         self.gazetteer = gazetteer
         self.provenance = ProvenanceTable(store, name)
         self._local: sqlite3.Connection | None = None
+        #: How many more questions PostgreSQL is asked before the list is copied. It is None when there is no need.
+        self._questions_left: int | None = None
         super().__init__(self._query_local, name)
         store.query(
             "INSERT INTO databases (key, name, changed) SELECT ?, ?, ? WHERE NOT EXISTS (SELECT"
@@ -87,17 +95,58 @@ class PostgresWriter(LoadState):
         return self._local.execute(sql, values).fetchall() if self._local else []
 
     def begin_load(self) -> None:
-        """Copy the place, stamp and digest of each record into the temporary file."""
+        """Make the temporary file."""
         self._local = sqlite3.connect("")
         self._local.execute(
             "CREATE TABLE records (database, id, place, stamp, digest, PRIMARY KEY (database, id))"
         )
         self._local.execute("CREATE INDEX by_place ON records (database, place)")
-        known = in_steps(self._store, self.number, "place, stamp, digest", 50_000)
-        self._local.executemany(
-            "INSERT INTO records VALUES (?, ?, ?, ?, ?)", ((self._key, *row) for row in known)
-        )
+        ((records,),) = self._store.query("SELECT records FROM databases WHERE number = ?", [self.number])
+        self._questions_left = records // _RECORDS_PER_QUESTION
+        self._asks_postgres()
         super().begin_load()
+
+    def _asks_postgres(self) -> bool:
+        """Count a question, and say whether it goes to PostgreSQL. Otherwise the copy is ready for it."""
+        if self._questions_left:
+            self._questions_left -= 1
+            return True
+        if self._local and self._questions_left is not None:
+            known = in_steps(self._store, self.number, "place, stamp, digest", 50_000)
+            self._local.executemany(
+                "INSERT INTO records VALUES (?, ?, ?, ?, ?)", ((self._key, *row) for row in known)
+            )
+            self._questions_left = None
+        return False
+
+    def _loaded(self, condition: Sql) -> list[LoadedRecord]:
+        sql = Sql(
+            "SELECT id, place, stamp, digest FROM records WHERE database = ? AND ?", self.number, condition
+        )
+        return [LoadedRecord(*row) for row in self._store.query(sql.text, sql.values)]
+
+    def has_records(self) -> bool:
+        """Say whether the database holds any record."""
+        return self._asks_postgres() or super().has_records()
+
+    def _known(self, column: str, value: str) -> list[LoadedRecord]:
+        if "\0" in value or not self._asks_postgres():
+            return super()._known(column, value)
+        if column == "id":
+            return self._loaded(Sql("id = ?", value))
+        return self._loaded(Sql(f"{_INDEXED_PLACE} = ? AND place = ?", value[:_PLACE_LENGTH], value))
+
+    def unclaimed(self, location: str) -> list[LoadedRecord]:
+        """Return the records from this file, folder or archive that this load has not met."""
+        if not self._asks_postgres():
+            return super().unclaimed(location)
+        within = f'{_INDEXED_PLACE} BETWEEN ? AND ? AND place COLLATE "C" >= ? AND place COLLATE "C" < ?'
+        return [
+            each
+            for low, high in places_within(location)
+            for each in self._loaded(Sql(within, low[:_PLACE_LENGTH], high[:_PLACE_LENGTH], low, high))
+            if not self._query_local("SELECT 1 FROM claimed WHERE id = ?", [each.id])
+        ]
 
     def end_load(self) -> None:
         """Remove the temporary file."""

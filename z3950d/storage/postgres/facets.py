@@ -1,0 +1,93 @@
+"""Counting the values that a result set's records have in a listed field."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from z3950d.catalogue.arrays import Array
+from z3950d.catalogue.interface import Term
+from z3950d.model.fields import FACETS
+from z3950d.storage.postgres.sql import Sql, array
+from z3950d.storage.postgres.translate import Translator
+
+#: A code has its field's place in FACETS in its top byte, and a hash of the key below that.
+_FIELD_SHIFT = 56
+#: A key is shown as most of this many of its records write it.
+_SAMPLES = 7
+#: If more keys than this tie for a place in the list, it is quicker to have PostgreSQL count them all.
+_MOST_LOOKED_UP = 3000
+
+
+@lru_cache(maxsize=20_000)
+def _code(field: str, key: str) -> int:
+    hashed = int.from_bytes(hashlib.blake2b(key.encode(), digest_size=_FIELD_SHIFT // 8).digest())
+    return FACETS.index(field) << _FIELD_SHIFT | hashed
+
+
+def packed_codes(keys: Iterable[tuple[str, str]]) -> bytes:
+    """Return what the table of facets holds for a record that has these keys, each after its field."""
+    return np.array(
+        sorted({_code(field, key) for field, key in keys if key and field in FACETS}), "<u8"
+    ).tobytes()
+
+
+def counted_in_sql(translator: Translator, records: Sql, field: str, limit: int) -> list[Term]:
+    """Return the commonest values of any listed field among some records."""
+    sql = (
+        "SELECT key, mode() WITHIN GROUP (ORDER BY value), count(DISTINCT record) FROM listed"
+        " WHERE field = ? AND key <> '' AND record IN (?) GROUP BY key ORDER BY 3 DESC, key LIMIT ?"
+    )
+    members = Sql("SELECT record FROM entries WHERE ? AND record IN (?)", translator.here, records)
+    return [Term(*row) for row in translator.ask(Sql(sql, field, members, limit))]
+
+
+class FacetCodes:
+    """The codes of some records, fetched once for all the usual facets."""
+
+    def __init__(self, translator: Translator, records: Array) -> None:
+        self._translator = translator
+        sql = (
+            "SELECT string_agg(int4send(record) || int4send(length(codes)), ''), string_agg(codes, '')"
+            " FROM facets WHERE record = ANY(?)"
+        )
+        ((sizes, codes),) = translator.ask(Sql(sql, array(np.sort(records).tolist(), "integer")))
+        owners, lengths = np.frombuffer(sizes or b"", ">i4").reshape(-1, 2).T
+        self._codes = np.frombuffer(codes or b"", "<u8")
+        self._owners = owners.astype(np.int32).repeat(lengths // self._codes.itemsize)
+        self._fields = self._codes.view(np.uint8)[_FIELD_SHIFT // 8 :: self._codes.itemsize].copy()
+
+    def _named(self, field: str, counts: Mapping[int, int], samples: Sequence[int]) -> list[Term]:
+        """Return a term for each code, from the rows of some records that have them."""
+        sql = (
+            "SELECT key, value, count(*) FROM listed WHERE field = ? AND record = ANY(?)"
+            " AND (SELECT ? FROM entries WHERE entries.record = listed.record) GROUP BY key, value ORDER BY value"
+        )
+        spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        for key, value, uses in self._translator.ask(
+            Sql(sql, field, array(samples, "integer"), self._translator.here)
+        ):
+            if _code(field, key) in counts:
+                spellings[key][value] = uses
+        return [
+            Term(key, own.most_common(1)[0][0], counts[_code(field, key)]) for key, own in spellings.items()
+        ]
+
+    def commonest(self, field: str, limit: int) -> list[Term] | None:
+        """Return the commonest values of one of FACETS, or None if too many are equally common."""
+        (chosen,) = (self._fields == FACETS.index(field)).nonzero()
+        if not len(chosen) or limit <= 0:
+            return []
+        chosen = chosen[self._codes[chosen].argsort()]
+        codes = self._codes[chosen]
+        firsts = np.flatnonzero(np.concatenate(([True], codes[1:] != codes[:-1])))
+        counts = np.diff(firsts, append=len(codes))
+        (best,) = (counts >= np.sort(counts)[-min(limit, len(counts))]).nonzero()
+        if len(best) > _MOST_LOOKED_UP:
+            return None
+        places = firsts[best, None] + np.arange(_SAMPLES) * counts[best, None] // _SAMPLES
+        samples = np.unique(self._owners[chosen[places]]).tolist()
+        wanted = dict(zip(codes[firsts[best]].tolist(), counts[best].tolist(), strict=True))
+        return sorted(self._named(field, wanted, samples), key=lambda term: (-term.records, term.key))[:limit]
