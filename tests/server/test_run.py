@@ -28,6 +28,7 @@ def outside(monkeypatch):
         "run_due_harvests",
     ):
         monkeypatch.setattr(run, name, getattr(outside, name))
+    monkeypatch.setattr("z3950d.server.loop.Loop.run", outside.run_loop)
     monkeypatch.setattr(twisted.internet, "reactor", outside.reactor, raising=False)
     return outside
 
@@ -47,7 +48,7 @@ def test_the_process_is_prepared_before_the_reactor_runs(small, outside, monkeyp
         call.reactor.callWhenRunning(outside.ready),
     ):
         assert expected in calls
-    assert calls[-1] == call.reactor.run()
+    assert calls[-1] == call.run_loop()
     assert outside.globalLogBeginner.beginLoggingTo.call_args.kwargs == {"redirectStandardIO": False}
 
 

@@ -146,8 +146,8 @@ def test_a_server_whose_store_is_found_to_be_corrupt_is_not_healthy(instance, tm
     with closing(sqlite3.connect(folder / "store.sqlite")) as store:
         ((page,),) = store.execute("SELECT rootpage FROM sqlite_schema WHERE name = 'records'")
     with (folder / "store.sqlite").open("r+b") as file:
-        file.seek((page - 1) * 8192)
-        file.write(bytes(8192))
+        file.seek((page - 1) * 4096)
+        file.write(bytes(4096))
     with serving("--data", folder) as server:
         assert [
             requests.get(server.url + path).status_code for path in ("/Default/records/a", "/healthz")

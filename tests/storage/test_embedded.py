@@ -156,7 +156,7 @@ def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(instance):
         "journal_mode": "wal",
         "synchronous": 2,
         "foreign_keys": 1,
-        "page_size": 8192,
+        "page_size": 4096,
         "busy_timeout": 60_000,
         "journal_size_limit": 32 * 2**20,
         "mmap_size": 256 * 2**20,
