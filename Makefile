@@ -7,7 +7,7 @@ BIN := .venv/bin
 .PHONY: run test lint bench peers
 
 run: .venv/installed
-	$(BIN)/z3950d serve examples --data z3950d-examples --listen $(LISTEN)
+	$(BIN)/z3950d serve --demo --data z3950d-examples --listen $(LISTEN)
 
 test: .venv/installed-test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder -m "$(MARKS)"

@@ -3,7 +3,7 @@
 from setuptools import find_namespace_packages, setup
 
 #: These folders lie beside the package in a checkout, and inside it once it is installed.
-DATA_FOLDERS = ("asn1", "examples", "index", "profiles")
+DATA_FOLDERS = ("asn1", "demo", "examples", "index", "profiles")
 
 patterns = [pattern for folder in DATA_FOLDERS for pattern in (folder, f"{folder}.*")]
 setup(

@@ -31,7 +31,10 @@ def test_each_step_of_a_search_checks_the_budget(library):
     assert checks(q.EVERYTHING) == 1
     assert checks(q.EVERYTHING, [title, title]) == 1 + 2 + 1  # For each key, and before sorting.
     assert checks(q.InSet(library.catalogue().search(q.EVERYTHING))) == 2
-    assert checks(q.Phrase("abstract", ("soil",))) == 1 + 2  # For each segment.
-    assert checks(q.Phrase("abstract", ("soil*",))) == 1 + 2 + 2  # And for each run of a mask's words in it.
+    assert checks(q.Phrase("abstract", ("soil",))) == 1
+    assert checks(q.Phrase("abstract", ("soil", "map"))) == 1 + 2  # For each segment.
+    assert (
+        checks(q.Phrase("abstract", ("soil*",))) == 1 + 2
+    )  # For each run of a mask's words in each segment.
     assert checks(q.TextOrder("abstract", q.Comparison.GT, "a")) == 2 + 3  # For each candidate.
     assert checks(q.TextOrder("title", q.Comparison.GT, "a")) == 2 + 3  # For each different value.

@@ -31,7 +31,7 @@ def started(shell, monkeypatch):
         started.server, started.level = site.settings.server, logging.getLogger("z3950d").level
         ready()
 
-    def supervise(work, listening, count, ready):
+    def supervise(work, listening, count, ready, others):
         started.workers = count
         work(listening, ready)
 
@@ -77,7 +77,9 @@ def test_options_outrank_the_configuration(shell, started):
 
 
 def test_the_demo_leaves_nothing_unless_a_folder_is_named(shell, started, monkeypatch):
-    monkeypatch.setattr(serve, "resources", SimpleNamespace(path={"examples": Path("in")}.get))
+    monkeypatch.setattr(
+        serve, "resources", SimpleNamespace(path={"examples": Path("in"), "demo": Path("in")}.get)
+    )
     assert "Default: 1 added" in shell("serve --demo").stdout and not Path("z3950d-data").exists()
     shell("serve --demo --data kept")
     assert shell("search map --data kept").stdout.startswith("1 record")

@@ -34,6 +34,7 @@ def document(data, name="x"):
     record = read(data, name).record
     return SimpleNamespace(
         record=record,
+        title=record.title,
         format=record.format,
         original=data,
         xml=as_utf8(data),

@@ -148,7 +148,7 @@ def load_paths(
     started = time.monotonic()
     with progress("Loading", lambda: count_files(paths)) as advance:
         report = PrintedReport(every_warning, advance)
-        repository.load(database, paths, report, options)
+        repository.load(database, list(dict.fromkeys(paths)), report, options)
     report.summarise(repository.find(database) or database, time.monotonic() - started)
     if report.not_pruned:
         records = counted(report.not_pruned, "record")

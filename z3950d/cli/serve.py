@@ -157,7 +157,7 @@ def serve(
         server = replace(server, listen=f"[{host}]:{port}")
         environment = replace(environment, settings=replace(environment.settings, server=server))
         if demo:
-            paths += (resources.path("examples"),)
+            paths += (resources.path("examples"), resources.path("demo"))
             if environment.data == DEFAULT_DATA:
                 folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="z3950d-demo-"))
                 environment = replace(environment, data=folder)

@@ -1,5 +1,8 @@
 """What a load is asked to do, and what it reports."""
 
+import logging
+import time
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from z3950d.model.errors import BadInput, NotMetadata
@@ -17,6 +20,8 @@ NOT_LOADED = "not loaded"
 LEFT_BEHIND = "an earlier record is still there"
 #: Each of these tells that the catalogue may not hold what the user thinks, so none is ever left out of a report.
 ALWAYS_SHOWN = (OTHER_RECORD_REPLACED, CHANGE_OVERRIDDEN, EMPTY_FOLDER_PRUNED, NOT_READ, NOT_PRUNED)
+
+PROGRESS_SECONDS = 5
 
 
 @dataclass(frozen=True)
@@ -71,3 +76,17 @@ class LoadReport:
     def refuse(self, location: str, error: BadInput) -> None:
         """Count a file that cannot be loaded."""
         self.refused += 1
+
+
+def logged_progress(total: int) -> Callable[[int], None]:
+    """Return a function that counts the records of a rebuild, and logs the count every few seconds."""
+    done, due = 0, time.monotonic() + PROGRESS_SECONDS
+
+    def advance(count: int) -> None:
+        nonlocal done, due
+        done += count
+        if time.monotonic() >= due:
+            due = time.monotonic() + PROGRESS_SECONDS
+            logging.getLogger(__name__).warning("Rebuilding: %s of %s records", f"{done:,}", f"{total:,}")
+
+    return advance

@@ -55,7 +55,7 @@ class EmbeddedHits:
         """Run the query, and return each hit's number. They are in order only if there are sort keys."""
         scoring = not self._keys or any(key.field == RELEVANCE for key in self._keys)
         rows, scores = evaluate(self._snapshot, self._query, budget, scoring=scoring)
-        if not len(rows):
+        if not len(rows) and not self._keys:
             return np.empty(0, np.uint64)
         if self._keys:
             rows = rows[sort_order(self._snapshot, rows, scores, self._keys, budget)]

@@ -17,7 +17,7 @@ from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import read_gazetteer
 from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
-from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport
+from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport, logged_progress
 from z3950d.ingest.sources import Source
 from z3950d.model import limits
 from z3950d.model.errors import Error, StoreError
@@ -273,14 +273,17 @@ class EmbeddedRepository:
     def _repair(self, database: str) -> None:
         """Rebuild those of a database's segments that cannot be used."""
         with self._writing(limits.WRITE_WAIT_SECONDS):
-            broken = {}
+            broken, records = {}, 0
             for listing in list_segments(self.store, database):
                 if why := damage(self.store, listing):
                     broken[listing.number] = why
+                    records += listing.live
             if broken:
                 first_reason = next(iter(broken.values()))
                 log.warning("The index of %s %s; rebuilding it from the store", database, first_reason)
-                EmbeddedWriter(self.store, database).rebuild(list(broken), self._workers)
+                EmbeddedWriter(self.store, database).rebuild(
+                    list(broken), self._workers, logged_progress(records)
+                )
 
     def reindex(self, engine: str | None = None, advance: Callable[[int], None] = lambda count: None) -> None:
         """Build every segment again, with another text engine if one is named.

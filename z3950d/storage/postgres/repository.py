@@ -11,7 +11,7 @@ from z3950d.catalogue.packing import is_intact
 from z3950d.formats.gazetteer import Gazetteer, read_gazetteer
 from z3950d.formats.registry import GAZETTEER_FORMATS
 from z3950d.ingest import loading
-from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport
+from z3950d.ingest.report import DEFAULT_OPTIONS, LoadOptions, LoadReport, logged_progress
 from z3950d.ingest.sources import Source
 from z3950d.model import limits, resources
 from z3950d.model.errors import Error, StoreError
@@ -78,7 +78,7 @@ class PostgresRepository:
                 _migrate(self.store)
             if self.store.setting("layout") != LAYOUT:
                 log.warning("The index was written by another version; rebuilding it from the records")
-                self.reindex()
+                self.reindex(advance=logged_progress(sum(each.records or 0 for each in self.databases())))
         except BaseException:
             self.close()
             raise
