@@ -7,7 +7,8 @@ CREATE INDEX entries_by_envelope ON entries USING gist (envelope);
 
 -- A 64-bit code for each of a record's values in the usual facets, so that one short row has all that is counted.
 CREATE TABLE facets (
-    record integer PRIMARY KEY,
-    codes  bytea NOT NULL
+    record   integer PRIMARY KEY,
+    database smallint NOT NULL,
+    codes    bytea NOT NULL
 );
 ALTER TABLE facets ALTER codes SET STORAGE MAIN;

@@ -13,7 +13,9 @@ from z3950d.model.fields import FACETS
 from z3950d.storage.postgres.sql import Sql, array
 from z3950d.storage.postgres.translate import Translator
 
-#: A code has its field's place in FACETS in its top byte, and a hash of the key below that.
+#: The pages' facets, and SRU's usual one.
+CODED_FIELDS = (*FACETS, "subject")
+#: A code has its field's place in CODED_FIELDS in its top byte, and a hash of the key below that.
 _FIELD_SHIFT = 56
 #: A key is shown as most of this many of its records write it.
 _SAMPLES = 7
@@ -24,13 +26,13 @@ _MOST_LOOKED_UP = 3000
 @lru_cache(maxsize=20_000)
 def _code(field: str, key: str) -> int:
     hashed = int.from_bytes(hashlib.blake2b(key.encode(), digest_size=_FIELD_SHIFT // 8).digest())
-    return FACETS.index(field) << _FIELD_SHIFT | hashed
+    return CODED_FIELDS.index(field) << _FIELD_SHIFT | hashed
 
 
 def packed_codes(keys: Iterable[tuple[str, str]]) -> bytes:
     """Return what the table of facets holds for a record that has these keys, each after its field."""
     return np.array(
-        sorted({_code(field, key) for field, key in keys if key and field in FACETS}), "<u8"
+        sorted({_code(field, key) for field, key in keys if key and field in CODED_FIELDS}), "<u8"
     ).tobytes()
 
 
@@ -51,9 +53,11 @@ class FacetCodes:
         self._translator = translator
         sql = (
             "SELECT string_agg(int4send(record) || int4send(length(codes)), ''), string_agg(codes, '')"
-            " FROM facets WHERE record = ANY(?)"
+            " FROM facets WHERE record = ANY(?) AND ?"
         )
-        ((sizes, codes),) = translator.ask(Sql(sql, array(np.sort(records).tolist(), "integer")))
+        ((sizes, codes),) = translator.ask(
+            Sql(sql, array(np.sort(records).tolist(), "integer"), translator.here)
+        )
         owners, lengths = np.frombuffer(sizes or b"", ">i4").reshape(-1, 2).T
         self._codes = np.frombuffer(codes or b"", "<u8")
         self._owners = owners.astype(np.int32).repeat(lengths // self._codes.itemsize)
@@ -61,14 +65,9 @@ class FacetCodes:
 
     def _named(self, field: str, counts: Mapping[int, int], samples: Sequence[int]) -> list[Term]:
         """Return a term for each code, from the rows of some records that have them."""
-        sql = (
-            "SELECT key, value, count(*) FROM listed WHERE field = ? AND record = ANY(?)"
-            " AND (SELECT ? FROM entries WHERE entries.record = listed.record) GROUP BY key, value ORDER BY value"
-        )
+        sql = "SELECT key, value, count(*) FROM listed WHERE field = ? AND record = ANY(?) GROUP BY 1, 2 ORDER BY 2"
         spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
-        for key, value, uses in self._translator.ask(
-            Sql(sql, field, array(samples, "integer"), self._translator.here)
-        ):
+        for key, value, uses in self._translator.ask(Sql(sql, field, array(samples, "integer"))):
             if _code(field, key) in counts:
                 spellings[key][value] = uses
         return [
@@ -76,18 +75,21 @@ class FacetCodes:
         ]
 
     def commonest(self, field: str, limit: int) -> list[Term] | None:
-        """Return the commonest values of one of FACETS, or None if too many are equally common."""
-        (chosen,) = (self._fields == FACETS.index(field)).nonzero()
+        """Return the commonest values of one of CODED_FIELDS, or None if too many are equally common."""
+        (chosen,) = (self._fields == CODED_FIELDS.index(field)).nonzero()
         if not len(chosen) or limit <= 0:
             return []
-        chosen = chosen[self._codes[chosen].argsort()]
-        codes = self._codes[chosen]
-        firsts = np.flatnonzero(np.concatenate(([True], codes[1:] != codes[:-1])))
-        counts = np.diff(firsts, append=len(codes))
-        (best,) = (counts >= np.sort(counts)[-min(limit, len(counts))]).nonzero()
+        codes = self._codes.take(chosen)
+        distinct, counts = np.unique(codes, return_counts=True)
+        is_best = counts >= np.sort(counts)[-min(limit, len(counts))]
+        best, counts = distinct[is_best], counts[is_best]
         if len(best) > _MOST_LOOKED_UP:
             return None
-        places = firsts[best, None] + np.arange(_SAMPLES) * counts[best, None] // _SAMPLES
-        samples = np.unique(self._owners[chosen[places]]).tolist()
-        wanted = dict(zip(codes[firsts[best]].tolist(), counts[best].tolist(), strict=True))
-        return sorted(self._named(field, wanted, samples), key=lambda term: (-term.records, term.key))[:limit]
+        # The uses of the best codes, one code after another. Numbers this small sort in one pass.
+        ranks = best.searchsorted(codes).astype(np.uint16)
+        (uses,) = (best.take(ranks, mode="clip") == codes).nonzero()
+        uses = uses[ranks[uses].argsort(kind="stable")]
+        spread = (counts.cumsum() - counts)[:, None] + np.arange(_SAMPLES) * counts[:, None] // _SAMPLES
+        samples = np.unique(self._owners[chosen[uses[spread]]]).tolist()
+        terms = self._named(field, dict(zip(best.tolist(), counts.tolist(), strict=True)), samples)
+        return sorted(terms, key=lambda term: (-term.records, term.key))[:limit]

@@ -19,12 +19,12 @@ from z3950d.catalogue.sorting import SortRule, SortValue, sort_rules
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED, Budget
 from z3950d.model.errors import Fault, Refused
-from z3950d.model.fields import FACETS, FIELDS
+from z3950d.model.fields import FIELDS
 from z3950d.model.record import Document, Ref
 from z3950d.model.words import EDGE, MANY
 from z3950d.storage.postgres import lexemes
 from z3950d.storage.postgres.boxes import EDGES
-from z3950d.storage.postgres.facets import FacetCodes, counted_in_sql
+from z3950d.storage.postgres.facets import CODED_FIELDS, FacetCodes, counted_in_sql
 from z3950d.storage.postgres.sql import Sql, array, database_number, joined
 from z3950d.storage.postgres.translate import PostgresMembers, Translator
 
@@ -291,7 +291,7 @@ class PostgresHits:
         """Return the commonest values of a listed field among the hits."""
         if not FIELDS[field].listed:
             raise Refused(Fault.TERM_LIST, field)
-        if field in FACETS:
+        if field in CODED_FIELDS:
             codes = _recent_codes.of.get(self) or FacetCodes(self._translator, self._found().hits["record"])
             _recent_codes.of = WeakKeyDictionary({self: codes})
             if (terms := codes.commonest(field, limit)) is not None:

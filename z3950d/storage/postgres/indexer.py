@@ -11,18 +11,18 @@ from z3950d.catalogue.arrays import Array
 from z3950d.catalogue.packing import compress
 from z3950d.ingest.batches import ENTRY_LAYOUT, IndexEntry
 from z3950d.model.box import Box
-from z3950d.model.fields import FACETS, FIELDS, Kind
+from z3950d.model.fields import FIELDS, Kind
 from z3950d.model.words import EDGE, key
 from z3950d.storage.postgres import lexemes
-from z3950d.storage.postgres.facets import packed_codes
+from z3950d.storage.postgres.facets import CODED_FIELDS, packed_codes
 
 #: An index in any other layout is rebuilt. The number goes up whenever the lexemes change.
-LAYOUT = f"3-{ENTRY_LAYOUT}-{'-'.join(FACETS)}"
+LAYOUT = f"3-{ENTRY_LAYOUT}-{'-'.join(CODED_FIELDS)}"
 #: Each table's columns after the record's number, with the types in which COPY is given them. The lexemes and
 #: the envelope are sent as bytes that are already in their types' binary forms.
 TABLES = {
     "entries": "database:int2 id:text title:text edges:bytea lexemes:bytea envelope:bytea",
-    "facets": "codes:bytea",
+    "facets": "database:int2 codes:bytea",
     "texts": "fields:text[] tokens:text written:bytea",
     "listed": "field:text position:int4 key:text value:text",
     "boxes": "position:int4 west:float8 south:float8 east:float8 north:float8",

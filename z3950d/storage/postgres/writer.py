@@ -205,7 +205,7 @@ class PostgresWriter(LoadState):
         )
         _copy(connection, "records", _RECORDS, records)
         for table, columns in TABLES.items():
-            own = (self.number,) if table == "entries" else ()  # Only entries say which database they are in.
+            own = (self.number,) if columns.startswith("database:") else ()
             rows = (
                 (numbers[id], *own, *row)
                 for id, (position, _) in self._put.items()
