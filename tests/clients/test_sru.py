@@ -167,3 +167,9 @@ def test_a_record_that_spoils_its_page_costs_only_itself():
         records = ask(SruTarget(f"sru+{server.url}")).records
     assert [bool(each.data) for each in records] == [number != 4 for number in range(1, 11)]
     assert records[3].failure.startswith("unreadable reply")
+
+
+def test_records_with_no_element_round_them_as_pycsw_sends(web, target):
+    bare = sru_body(1, fgdc().decode()).replace(b"<records>", b"").replace(b"</records>", b"")
+    web.replies = [reply(bare)]
+    assert b"A map" in ask(target).records[0].data

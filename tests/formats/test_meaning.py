@@ -548,3 +548,19 @@ def test_a_period_may_have_a_duration_in_place_of_its_end():
 )
 def test_a_date_with_words_about_it_is_read(written, meant):
     assert parse_period(written).iso() == meant
+
+
+def test_a_code_list_that_a_profile_puts_on_a_text_goes_with_the_profile():
+    typed = (
+        b'<gmd:fileType xmlns:napm="urn:napm" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
+        b' xsi:type="napm:Format" codeList="urn:list" codeListValue="RI_716"><gco:CharacterString>png'
+        b"</gco:CharacterString></gmd:fileType>"
+    )
+    data = (
+        b'<gmd:MD_Metadata xmlns:gmd="http://www.isotc211.org/2005/gmd" xmlns:gco="http://www.isotc211.org/2005/gco">'
+        b"<gmd:identificationInfo><gmd:MD_DataIdentification><gmd:graphicOverview><gmd:MD_BrowseGraphic>%b"
+        b"</gmd:MD_BrowseGraphic></gmd:graphicOverview></gmd:MD_DataIdentification></gmd:identificationInfo>"
+        b"</gmd:MD_Metadata>" % typed
+    )
+    written = etree.fromstring(SCHEMAS["iso19139"].element(document(data))).find(".//{*}fileType")
+    assert not written.attrib and written[0].text == "png"

@@ -10,7 +10,7 @@ from omniORB import CORBA
 from tests.commands import run
 from tests.protocols.corba.client import ids, pairs, payload, text
 from tests.protocols.corba.conftest import ODD_TITLE
-from tests.support import dublin_core, eventually
+from tests.support import dublin_core, eventually, yaz_client
 
 FLOOD = "AnyText like '%flood%'"
 
@@ -213,6 +213,8 @@ def test_an_order_goes_into_the_queue(catalogue):
     with pytest.raises(ogc.CatalogError):
         ann.order("orderQuoteAndSubmit", "Default/severn-flood-risk", estimate.orderID)
     assert ann.order("orderQuoteAndSubmit", product, estimate.orderID).orderStatus == ogc.orderBeingProcessed
+    packages = yaz_client("auth ann/pw", f"open {catalogue.server.address}/IR-Extend-1", "find @attr 1=1 ann")
+    assert "Search was a success" in packages  # CIP's list of the user's requests passes over these.
     assert estimate.orderID in run("order", "list", "--data", catalogue.data).stdout
     with pytest.raises(ogc.CatalogError):
         catalogue.client(login="bob:pw").order("orderMonitor", id=estimate.orderID)

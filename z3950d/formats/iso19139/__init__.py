@@ -10,13 +10,15 @@ from z3950d.model.record import Document, dated
 
 NAME = "iso19139"
 
+_PROFILES_TYPE = re.compile(rb'xsi:type="(?!(?:gm[dxl]|gco|gts|srv|xsd?):)\w+:')
+
 
 def _element(document: Document) -> bytes:
-    """Write gmd:MD_Metadata. A profile with a root of its own loses its extensions, which harvesters lack."""
+    """Write gmd:MD_Metadata. A profile with a root or types of its own loses its extensions, which harvesters lack."""
     if document.format != NAME:
         return writer.write(dated(document)).encode()
     element = root_only(document.xml)
-    if re.match(rb"<([\w.-]+:)?MD_Metadata\s", element):
+    if re.match(rb"<([\w.-]+:)?MD_Metadata\s", element) and not _PROFILES_TYPE.search(element):
         return element
     root = parse(element)
     return standard.without_extensions(root[0] if local_name(root) == "GetRecordByIdResponse" else root)
