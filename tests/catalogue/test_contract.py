@@ -91,6 +91,7 @@ def test_pages_of_equal_records_show_each_once(every_instance, monkeypatch, memo
         assert [ref.id for start in range(31) for ref in hits.refs(start, 1)] == expected
 
 
+@pytest.mark.slow
 def test_the_last_of_10001_hits_can_be_fetched(any_instance):
     records = [(fgdc(f"Sheet {10_000 - number:05}"), f"r{number:05}") for number in range(10_001)]
     any_instance.load()

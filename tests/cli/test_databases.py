@@ -72,4 +72,4 @@ def test_a_harvest_warns_when_it_displaces_a_record(instance):
 
 def test_make_run_keeps_its_examples_apart():
     commands = subprocess.run(["make", "--dry-run", "run"], cwd=ROOT, capture_output=True, text=True).stdout
-    assert "serve examples --data z3950d-examples" in commands
+    assert "serve --demo --data z3950d-examples" in commands

@@ -91,7 +91,7 @@ def test_load(shell):
 def test_a_large_load_mentions_the_other_engine_once(loaded, monkeypatch):
     def advised(least, options):
         monkeypatch.setattr(command_module("load"), "_LARGE", least)
-        return "Tantivy takes" in loaded.quietly(f"load in {options}").stderr
+        return "Tantivy searches" in loaded.quietly(f"load in {options}").stderr
 
     assert not advised(4, "--db A") and not advised(3, "--data other --engine tantivy")
     assert advised(3, "--db B") and not advised(3, "--db C")

@@ -32,6 +32,7 @@ def test_a_converted_record_says_the_same(name):
 
 
 @pytest.mark.parametrize("archive", ["examples", "fgdc", "iso19139", "uk-gemini", "swiss", "cite-csw202"])
+@pytest.mark.slow
 def test_conversions_are_valid(archive, real, schema):
     paths = sorted((EXAMPLES if archive == "examples" else real(archive)).glob("*.xml"))
     validators = {name: schema(path) for name, path in XSD.items()} | {

@@ -25,6 +25,7 @@ def dcat_pages(instance, format):
     return pages
 
 
+@pytest.mark.slow
 def test_dcat_us_is_valid_in_both_versions(sample, real):
     assert problems(dcat_us_validator(real("web-schemas"), "3.0"), sample.json("/Default/data.json")) == []
     older, datasets = (
