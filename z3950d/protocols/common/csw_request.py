@@ -199,3 +199,13 @@ class CswRequest:
         if hops > 0:
             forwarding = forwarding._replace(hops=min(hops, forwarding.hops), wide=True)
         return self.http.budget.forwarded(forwarding)
+
+
+def transaction_summary(inserted: int, updated: int, deleted: int, request_id: str) -> Xml:
+    """Write a TransactionSummary, which is the same in both versions of CSW."""
+    totals = (
+        tag("csw:totalInserted", inserted),
+        tag("csw:totalUpdated", updated),
+        tag("csw:totalDeleted", deleted),
+    )
+    return tag("csw:TransactionSummary", totals, attrs={"requestId": request_id or None})

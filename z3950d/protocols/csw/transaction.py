@@ -13,7 +13,7 @@ from z3950d.markup.write import Content, Xml, tag
 from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
-from z3950d.protocols.common.csw_request import VERSION, CswRequest, response
+from z3950d.protocols.common.csw_request import VERSION, CswRequest, response, transaction_summary
 from z3950d.protocols.common.csw_rights import check_not_in_objects, publisher
 from z3950d.protocols.common.ogc_names import by_own_identifier
 from z3950d.protocols.common.ows_exceptions import OwsException, as_ows_exception, invalid, missing
@@ -115,17 +115,8 @@ def insert_result(catalogue: Catalogue, ids: Sequence[str], handle: str | None =
 
 def summary(inserted: int, updated: int, deleted: int, results: Content, request_id: str = "") -> Xml:
     """Write a TransactionResponse with these totals and InsertResults."""
-    totals = (
-        tag("csw:totalInserted", inserted),
-        tag("csw:totalUpdated", updated),
-        tag("csw:totalDeleted", deleted),
-    )
-    return response(
-        "TransactionResponse",
-        tag("csw:TransactionSummary", totals, attrs={"requestId": request_id or None}),
-        results,
-        version=VERSION,
-    )
+    totals = transaction_summary(inserted, updated, deleted, request_id)
+    return response("TransactionResponse", totals, results, version=VERSION)
 
 
 def transact(call: CswRequest) -> Xml:

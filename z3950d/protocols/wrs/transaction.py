@@ -14,6 +14,7 @@ from z3950d.languages.ogc.queryables import CORE_QUERYABLES, ISO_QUERYABLES
 from z3950d.markup.parse import Element, local_name, namespace_of, text_of
 from z3950d.markup.write import Content, Xml, tag
 from z3950d.model.errors import BadInput, Category, Error, Fault, Refused, category_of
+from z3950d.protocols.common.csw_request import transaction_summary
 from z3950d.protocols.common.csw_rights import publisher
 from z3950d.protocols.common.errors import for_client, http_status
 from z3950d.protocols.common.ows_exceptions import OwsException, invalid
@@ -288,16 +289,8 @@ def insert_result(
 
 def summary(inserted: int, updated: int, deleted: int, results: Content, request_id: str = "") -> Xml:
     """Write a TransactionResponse with these totals and InsertResults."""
-    totals = [
-        tag(f"csw:total{name}", count)
-        for name, count in (("Inserted", inserted), ("Updated", updated), ("Deleted", deleted))
-    ]
-    return response(
-        "TransactionResponse",
-        tag("csw:TransactionSummary", totals, attrs={"requestId": request_id or None}),
-        results,
-        version=VERSION,
-    )
+    totals = transaction_summary(inserted, updated, deleted, request_id)
+    return response("TransactionResponse", totals, results, version=VERSION)
 
 
 def transact(call: WrsRequest) -> Xml:
