@@ -1,7 +1,9 @@
 """The gateway, the probe and the harvester against servers that are not ours."""
 
 import re
+import sqlite3
 import subprocess
+from contextlib import closing
 from html import unescape
 from pathlib import Path
 
@@ -141,6 +143,34 @@ def test_pycsw_gives_each_record_in_the_form_that_it_holds(instance, tmp_path, e
             found = instance.catalogue(database).get(list(instance.titles(database)))
             assert sorted(each.format for each in found)[1:] == ["fgdc", "fgdc", "iso19139"]
             assert any(b"Etched on copper" in each.original for each in found)
+
+
+def test_what_pycsw_gives_does_not_depend_on_the_rest_of_the_page(instance, tmp_path, example_data):
+    """It declares, at the top of a reply, the namespaces of all the records in that."""
+    need(peers.PYCSW.exists(), "pycsw")
+    run("export", tmp_path / "iso", "--format", "iso19139", "--data", example_data)
+    first = (tmp_path / "iso/birmingham-air-quality.xml").read_bytes()
+    other = first.replace(b"birmingham-air-quality", b"other").replace(
+        b"<gmd:contact>", b'<gmd:contact xmlns:srv="http://www.isotc211.org/2005/srv" srv:a="b">', 1
+    )
+    files = write_files(
+        tmp_path / "records",
+        {
+            "first": first,
+            "other": other,
+            "untitled": re.sub(rb"<dc:title>.*<.dc:title>", b"", dublin_core("u")),
+        },
+    )
+    with peers.pycsw(tmp_path / "pycsw", files) as pycsw:
+        urls = {"csw": pycsw.url, "oai": f"oai+{pycsw.url}/?mode=oaipmh"}
+        for database, url in urls.items():
+            assert harvest(instance, url, database=database).added == 3
+        assert instance.catalogue("csw").get(["u"])[0].format == "dc"
+        with closing(sqlite3.connect(tmp_path / "pycsw/records.db")) as connection, connection:
+            connection.execute("delete from records where identifier = 'other'")
+        for database, url in urls.items():
+            report = harvest(instance, url, database=database, is_full=True)
+            assert (report.replaced, report.unchanged) == (0, 2)
 
 
 def test_pycsw(instance, tmp_path):

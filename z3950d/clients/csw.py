@@ -98,7 +98,10 @@ def _is_dublin_core(record: FetchedRecord) -> bool:
 
 
 def _is_same_record(one: Element, other: Element) -> bool:
-    """Say whether two forms have the same title, as a check that the server has not changed between them."""
+    """Say whether two forms have the same identifier or title, as the server may have changed between them."""
+    id = text_of(one.find("{*}fileIdentifier"))
+    if id and id in map(text_of, other.findall("{*}identifier")):
+        return True
     titles = {text_of(each) for each in one.iter("{*}title")}
     return any(text_of(each) in titles for each in other.iter("{*}title"))
 

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from copy import deepcopy
 from typing import NamedTuple, Protocol
+from xml.sax.saxutils import quoteattr
 
 from lxml import etree
 
@@ -151,5 +153,16 @@ def count_in(text: str | None) -> int:
 
 
 def detached(element: Element) -> bytes:
-    """Return an element as an XML document of its own."""
-    return etree.tostring(element, encoding="utf-8", with_tail=False)
+    """Return an element as an XML document of its own, with only those inherited declarations that it needs.
+
+    The others vary with the rest of the page, and would make a record that has not changed seem new.
+    """
+    alone = deepcopy(element)  # This keeps its own declarations, and those of the names within it.
+    data = etree.tostring(alone, encoding="utf-8", with_tail=False)
+    # A prefix may also be used in a value, as in xsi:type.
+    added = b"".join(
+        b" xmlns:%s=%s" % (prefix.encode(), quoteattr(uri).encode())
+        for prefix, uri in sorted((prefix, uri) for prefix, uri in element.nsmap.items() if prefix)
+        if prefix not in alone.nsmap and prefix.encode() + b":" in data
+    )
+    return re.sub(rb"^<[^\s/>]+", lambda name: name[0] + added, data, count=1) if added else data

@@ -30,7 +30,7 @@ class Cutting(NamedTuple):
     #: The local names of its parent, if it has one, and of itself.
     parent: str
     name: str
-    #: A whole document, with the declarations that the element inherited.
+    #: A whole document, with the declarations that the element inherited and uses.
     data: bytes
     #: What to add to the number of a line in `data` to have its number in the file.
     line_offset: int
@@ -72,15 +72,23 @@ def _pass_element(window: Window, start: re.Match[bytes]) -> None:
             depth += -1 if tag["end"] else 1
 
 
-def _standing_alone(window: Window, start: re.Match[bytes], scope: dict[bytes, bytes]) -> bytes:
-    own = _declarations(start)
-    inherited = {name: value for name, value in scope.items() if name not in own}
+def _standing_alone(
+    window: Window, start: re.Match[bytes], scope: dict[bytes, bytes], doctype: bytes
+) -> bytes:
+    """Return an element with the declarations that it needs. The others may vary with the rest of the file."""
+    own, rest = _declarations(start), window.data[start.end("name") : window.position]
+    text = doctype + start["name"] + rest
+    inherited = {
+        name: value
+        for name, value in sorted(scope.items())
+        if name not in own and (name == b"xmlns" or name.removeprefix(b"xmlns:") + b":" in text)
+    }
     default = inherited.get(b"xmlns", b"")
     is_fgdc_in_csw = start["name"] == b"metadata" and b"/cat/csw/" in default
     if is_fgdc_in_csw or _PROTOCOL_NAMESPACE.search(default):
         del inherited[b"xmlns"]
     added = b"".join(b" %s=%s" % pair for pair in inherited.items())
-    return b"<" + start["name"] + added + window.data[start.end("name") : window.position]
+    return b"<" + start["name"] + added + rest
 
 
 def cut_elements(file: IO[bytes], is_wanted: Callable[[Sequence[str]], bool]) -> Iterator[Cutting]:
@@ -103,7 +111,7 @@ def cut_elements(file: IO[bytes], is_wanted: Callable[[Sequence[str]], bool]) ->
             name = _local(token["name"])
             if is_wanted([*path, name]):
                 _pass_element(window, token)
-                element = _standing_alone(window, token, scopes[-1])
+                element = _standing_alone(window, token, scopes[-1], doctype)
                 offset = window.lines_before(token.start()) - (prolog + doctype).count(b"\n")
                 yield Cutting(path[-1] if path else "", name, prolog + doctype + element + b"\n", offset)
             elif not _is_empty(token):
