@@ -1,5 +1,6 @@
 """Stores that the release itself has made, from this repository's history, opened by today's code."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -114,3 +115,42 @@ def test_an_upgrade_that_is_killed_half_way_loses_nothing(release, store, tmp_pa
         process.kill()
     assert run("search", "survey", "--data", data).stdout.replace(",", "").startswith("3000 records")
     assert run("check", "--data", data).returncode == 0
+
+
+#: What the release's tests expect of results that docs/upgrading.md lists as corrected, and what is right.
+CORRECTED = [
+    ("test_yaz_client.py", '"034 0  $a a $d W004"', '"$d W004"'),
+    ("test_zoom.py", '(2002, "dc.subject")', '(21, "dc.subject")'),
+]
+
+
+def test_the_interop_tests_of_the_release_pass_against_this_server(release, tmp_path):
+    folder = shutil.copytree(release, tmp_path / "release")
+    (folder / ".venv").symlink_to(harness.ROOT / ".venv")
+    for name, wrong, right in CORRECTED:
+        path = folder / "tests/interop" / name
+        path.write_text(path.read_text().replace(wrong, right))
+    # The tests import the release, but the commands that they start do not look in their own folder.
+    options = {
+        "cwd": folder,
+        "env": os.environ | {"PYTHONSAFEPATH": "1"},
+        "capture_output": True,
+        "text": True,
+    }
+    served = subprocess.run([sys.executable, "-c", "import z3950d; print(z3950d.__file__)"], **options)
+    assert Path(served.stdout).resolve().parents[1] == harness.ROOT
+    # Those that need the published records are among today's tests too.
+    without = "not (real_records or whole_database or pycsw)"
+    pytest_there = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-q",
+        "-o",
+        "pythonpath=.",
+        "tests/interop",
+        "-k",
+        without,
+    ]
+    done = subprocess.run(pytest_there, **options)
+    assert done.returncode == 0, done.stdout[-4000:]
