@@ -2,7 +2,7 @@
 
 python -m benchmarks.fuzz TARGET [-max_total_time=60 and libFuzzer's other flags]
 
-The targets are ber, cql, ogc, cql2, filter, box, readers, files, soap, multipart and wrs.
+The targets are ber, cql, pqf, ogc, cql2, filter, box, urls, readers, files, soap, multipart, wrs and replies.
 """
 
 import logging
@@ -10,6 +10,8 @@ import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
+from unittest.mock import patch
+from urllib.parse import quote
 
 import atheris
 
@@ -29,6 +31,11 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
         term,
     )
     from z3950d.catalogue import packing
+    from z3950d.clients import http
+    from z3950d.clients.http_exchange import Reply
+    from z3950d.clients.oai import OaiClient
+    from z3950d.clients.target import RemoteSearch
+    from z3950d.clients.targets import target_at
     from z3950d.formats.reading import read
     from z3950d.formats.registry import FILE_FORMATS
     from z3950d.formats.schemas import SCHEMAS, own_file
@@ -39,6 +46,7 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.markup.parse import parse
     from z3950d.model.errors import Error
     from z3950d.model.process import allow_deep_queries
+    from z3950d.model.query import EVERYTHING
     from z3950d.model.record import Ref
     from z3950d.storage.opening import open_repository
     from z3950d.wire import codec
@@ -50,6 +58,16 @@ _GEOCAT = """<queryRequest><criteria><expression>
 <attribute>{}</attribute><operator>{}</operator><value>{}</value></expression></criteria></queryRequest>"""
 _REGNET = """<SearchRetrieve><query><queryTypeId>KVP01</queryTypeId>
 <queryTerm><STX>a</STX><TRU>both</TRU></queryTerm></query><startRecord>0</startRecord></SearchRetrieve>"""
+#: One for each route that reads its parameters in a way of its own.
+_URLS = [
+    "/Default?query=flood&sortKeys=title,,0&facetLimit=3:dc.subject&maximumRecords=1",
+    "/Default?scanClause=dc.title%3Dfl&responsePosition=1",
+    "/Default/csw?service=CSW&version=2.0.2&request=GetRecords&typeNames=a:Record&maxRecords=1&sortBy=dc:title:D"
+    "&resultType=results&namespace=xmlns(a=http://www.opengis.net/cat/csw/2.0.2)",
+    "/Default/oai?verb=ListIdentifiers&metadataPrefix=oai_dc&from=2001-01-01T00:00:00Z",
+    "/api/collections/Default/items?bbox=-9,49,2,61&datetime=1990-01-01/..&facets=keywords:2:value_asc&limit=1",
+    "/Default/wrs?service=WRS&version=2.0.0&request=GetRecordById&id=urn:t:s",
+]
 
 
 class Failing(logging.Handler):
@@ -101,7 +119,39 @@ def targets(instance: Instance) -> dict[str, tuple]:
         language = "cql2-json" if data.startswith(b"{") else "cql2-text"
         instance.http("/api/collections/Default/items", {"filter": data, "filter-lang": language})
 
+    def as_a_reply(data: bytes) -> None:
+        """Have a client read another server's answer. The first line is the kind of server, and none is contacted."""
+        kind, _, body = data.partition(b"\n")
+        url = "http://127.0.0.1/api/collections/Default"
+        with patch.object(http, "fetch", return_value=Reply(200, url, {}, body)):
+            if kind in (b"sru", b"csw", b"ogcapi"):
+                target_at(f"{kind.decode()}+{url}").ask(RemoteSearch(EVERYTHING), 0, 1, http.deadline_in(5))
+            else:
+                OaiClient(url, http.DIRECT, http.deadline_in(5)).page("ListRecords", {})
+
+    def as_a_url(data: bytes) -> None:
+        path, _, parameters = data.decode("latin-1").partition("?")
+        if path.startswith("/"):
+            instance.http(f"{quote(path, '/%')}?{quote(parameters, '=&%+')}")
+
+    oai_id = f"oai:localhost:Default/{example.ref.id}"
+    answers = {
+        b"sru": instance.http("/Default", {"query": "castles", "recordSchema": "dc"}),
+        b"csw": instance.http(_URLS[2]),
+        b"ogcapi": instance.http("/api/collections/Default/items", {"limit": 1}),
+        b"oai": instance.http(
+            "/Default/oai", {"verb": "GetRecord", "metadataPrefix": "oai_dc", "identifier": oai_id}
+        ),
+    }
     return {
+        "replies": (as_a_reply, [kind + b"\n" + each.body for kind, each in answers.items()]),
+        "urls": (as_a_url, _URLS),
+        "pqf": (
+            lambda data: instance.http("/Default", {"x-pquery": data, "version": "1.2", "maximumRecords": 0}),
+            [
+                '@attrset bib1 @or @prox 0 2 1 2 k 2 a {b c} @attr gils 1=2060 @attr 2=7 @term string "1 2 0 4"'
+            ],
+        ),
         "multipart": (
             lambda data: read_parts(data.partition(b"\n")[0].decode("latin-1"), data.partition(b"\n")[2]),
             [

@@ -11,7 +11,7 @@ from lxml import etree
 from tests.formats.samples import CHANGED, FILES, NAMES, notes, source
 from tests.support import fgdc, web_server
 from z3950d.catalogue import packing
-from z3950d.formats import esri, marc
+from z3950d.formats import esri, marc, outline
 from z3950d.formats.reading import read
 from z3950d.formats.registry import FILE_FORMATS, FORMATS
 from z3950d.formats.schemas import SCHEMAS, own_file
@@ -312,6 +312,15 @@ def test_local_paths_and_connections_are_not_indexed_and_get_a_warning(data):
     assert "secret" not in repr(result.searched) + repr(result.record)
     assert [kind for kind, _ in notes(result)] == [esri.PRIVATE_DETAILS]
     assert b"secret" not in SCHEMAS["iso19139"].document(stored(data))
+    for element_set in outline.ELEMENT_SETS:
+        for as_geo in (False, True):
+            assert "secret" not in outline.as_text(stored(data), element_set, as_geo=as_geo)
+
+
+def test_the_fgdc_elements_that_arcgis_has_left_behind_are_found_as_they_are_shown(instance):
+    instance.add({"roads.shp.xml": file("arcgis.shp.xml")})
+    assert "Stale title" in outline.as_text(stored(file("arcgis.shp.xml")), "F")
+    assert instance.ids('"stale title"') and not instance.ids("dc.title = stale")
 
 
 def in_marc_8(data):

@@ -5,13 +5,16 @@ A block marked `sh` runs. One marked `console` installs something, serves for ev
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+import requests
 
+from benchmarks import cluster
 from benchmarks.harness import ROOT
 from tests.commands import run, serving
 from tests.support import EXAMPLES, need, program
@@ -64,6 +67,29 @@ def test_the_commands_work(page, tmp_path):
 def test_the_configurations_are_accepted(text, tmp_path):
     (tmp_path / "z3950d.toml").write_text(text)
     assert read_settings(tmp_path / "z3950d.toml") != read_settings(None)
+
+
+@pytest.mark.slow
+def test_the_steps_for_postgresql_work(postgres, tmp_path):
+    (steps,) = blocks(ROOT / "docs/postgresql.md", "console")
+    run("load", EXAMPLES, cwd=tmp_path)
+    environment = os.environ | {
+        "PATH": f"{Path(sys.executable).parent}:{cluster.programs()}:{os.environ['PATH']}",
+        "PGHOST": "127.0.0.1",
+        "PGPORT": str(postgres.port),
+        "PGUSER": "z3950d",
+    }
+    for step in steps.splitlines():
+        command = shlex.split(step, comments=True)[1:]
+        if command[1] == "serve":
+            with serving(*command[2:], env=environment) as server:
+                assert requests.get(f"{server.url}/Default/records/york-flood-outlines").ok
+        else:
+            done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+            assert done.returncode == 0, done.stderr
+    assert run("search", "cql.allRecords = 1", "--data", tmp_path / "copied-back").stdout.startswith(
+        "32 records"
+    )
 
 
 def test_the_examples_in_the_help_for_search_find_records(example_data):

@@ -294,10 +294,11 @@ _PATHS = paths.compile_paths(
 )
 
 
-def _remove(root: Element, path: str) -> None:
+def _set_aside(root: Element, path: str) -> None:
+    """Hide elements from the FGDC reader. They are still shown in the full record, so their text stays in Any."""
     for element in root.findall(path):
-        if (parent := element.getparent()) is not None:
-            parent.remove(element)
+        for each in element.iter():
+            each.tag = "superseded"
 
 
 def _prefer_a_typed_title(root: Element) -> None:
@@ -329,9 +330,9 @@ def _read(root: Element, draft: Draft) -> None:
     paths.walk(draft, root, _PATHS)
     for field, path in _LEFTOVERS.items():
         if draft.has(field):
-            _remove(root, path)
+            _set_aside(root, path)
     if draft.boxes:
-        _remove(root, "idinfo/spdom")
+        _set_aside(root, "idinfo/spdom")
     fgdc.read(root, draft)
     enclosed = root.find("{*}MD_Metadata")  # Some editors keep a whole record in ISO 19139 here.
     if enclosed is not None and not draft.has("abstract"):

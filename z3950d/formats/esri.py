@@ -65,8 +65,8 @@ def is_arcgis(root: Element) -> bool:
     )
 
 
-def remove_private(root: Element, draft: Draft) -> None:
-    """Take out of a tree what tells of its author's computers, so that it is neither indexed nor converted.
+def strip_private(root: Element) -> Element | None:
+    """Take out of a tree what tells of its author's computers, and return an element that did.
 
     The section Esri goes whole, and so do the pictures and files that are enclosed.
     """
@@ -81,7 +81,12 @@ def remove_private(root: Element, draft: Draft) -> None:
         if mark := _PRIVATE.search(text):
             found = element if found is None else found
             element.text = "" if mark.start() == 0 and element.tag not in _PROSE else _IN_PROSE.sub("", text)
-    if found is not None:
+    return found
+
+
+def remove_private(root: Element, draft: Draft) -> None:
+    """Keep what is private from being indexed or converted, and warn that the original has it."""
+    if (found := strip_private(root)) is not None:
         draft.note(
             PRIVATE_DETAILS, found, "they are not indexed; ArcGIS can export it without them", advisory=True
         )

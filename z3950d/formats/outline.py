@@ -7,7 +7,7 @@ from typing import Any
 
 from lxml import etree
 
-from z3950d.formats import fgdc
+from z3950d.formats import esri, fgdc
 from z3950d.formats.codes import spelled_out
 from z3950d.formats.namespaces import XLINK
 from z3950d.markup.parse import Element, parse, prose_of, text_of
@@ -46,6 +46,13 @@ def _prune(element: Element, wanted: dict[str, Any]) -> None:
             element.remove(child)
 
 
+def _parsed(xml: bytes, document: Document) -> Element:
+    root = parse(xml)
+    if root.tag == "metadata" and (document.format == "arcgis" or root.find("Esri") is not None):
+        esri.strip_private(root)
+    return root
+
+
 def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Element:
     """Return the part of a record that an element set names.
 
@@ -53,7 +60,7 @@ def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Eleme
     of that.
     """
     if element_set == FULL:
-        return parse(fgdc.SCHEMA.element(document) if as_geo else document.xml)
+        return _parsed(fgdc.SCHEMA.element(document) if as_geo else document.xml, document)
     if element_set == BRIEF:
         return parse(as_xml(document, BRIEF))
     wanted: dict[str, Any] = {}
@@ -61,7 +68,7 @@ def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Eleme
         branch = wanted
         for name in path.split("/"):
             branch = branch.setdefault(name, {})
-    root = parse(fgdc.SCHEMA.element(document))
+    root = _parsed(fgdc.SCHEMA.element(document), document)
     _prune(root, wanted)
     return root
 
