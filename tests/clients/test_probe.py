@@ -77,8 +77,13 @@ def test_the_record_comes_from_the_first_search_that_found_any():
         ("any=peat", 0, 0),
         (world, 0, 0),
         ("timeperd during 1000/2999", 0, 0),
-        (world, 0, 1),
+        (world, 0, 5),
     ]
+
+
+def test_one_record_with_no_title_is_no_fault_of_the_server():
+    *_, last = Probe(FixedTarget([FetchedRecord(fgdc("")), FetchedRecord(fgdc("Peat"))]), 60).findings()
+    assert last.outcome.endswith("Peat") and not last.advice
 
 
 @pytest.mark.parametrize(

@@ -143,6 +143,13 @@ def test_a_target_that_has_no_xml_is_asked_for_marc(z, target, instead):
     assert presents(z, "preferredRecordSyntax") == [oids.XML, oids.USMARC]
 
 
+def test_a_target_that_has_full_records_only_in_marc_is_asked_for_that(z, target):
+    marc = pymarc.Record(fields=[pymarc.Field("001", data="a")])
+    record = codec.octets(oids.USMARC, marc.as_marc())
+    z.replies = [searched(1, refusal(25)), presented(refusal(25)), presented(listed(record))]
+    assert b"MARC21/slim" in ask(target).records[0].data
+
+
 def test_marc_is_not_asked_for_after_another_refusal_or_an_empty_page(z, target):
     z.replies = [searched(3), presented(refusal(13)), searched(3), presented()]
     assert message_of(ask, target) == "TargetDiagnostic: diagnostic 13: why"

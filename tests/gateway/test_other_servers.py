@@ -37,16 +37,9 @@ def search(instance, url, cql):
 
 
 def test_zebra(instance, tmp_path):
-    indexer = program("zebraidx-2.0")
-    tables = need(next(Path("/usr/share").glob("idzebra-2.0*/tab"), None), "Zebra's tables")
     titles = [f"Peat sheet {number:02}" for number in range(25)]
-    files = {f"records/{title[-2:]}": fgdc(title, boxes=[(1, 2, 3, 4)]) for title in titles}
-    files["records/other"] = fgdc("Chalk")
-    files["zebra.cfg"] = ZEBRA_CONFIGURATION.format(tables=tables).encode()
-    files["metadata.abs"] = ZEBRA_RULES.encode()
-    folder = write_files(tmp_path / "zebra", files)
-    subprocess.run([indexer, "update", "records"], cwd=folder, check=True, capture_output=True)
-    with peers.zebra(folder) as zebra:
+    files = {title[-2:]: fgdc(title, boxes=[(1, 2, 3, 4)]) for title in titles} | {"other": fgdc("Chalk")}
+    with zebra_with(files, tmp_path / "zebra") as zebra:
         url = f"z3950://{zebra.address}/Default"
         count, records = search(instance, url, "peat")
         assert count == 25 and sorted(record.title for record in records) == titles
@@ -58,6 +51,43 @@ def test_zebra(instance, tmp_path):
         for outcome in ("25 added", "25 unchanged"):
             assert outcome in run("harvest", url, "--query", "peat", "--data", tmp_path / "copy").stdout
         assert "1 added, 0 replaced, 25 unchanged" in run("harvest", url, "--data", tmp_path / "copy").stdout
+
+
+def zebra_with(files, folder):
+    """Run a Zebra that has indexed the titles of these records. It does not fold accents."""
+    tables = need(next(Path("/usr/share").glob("idzebra-2.0*/tab"), None), "Zebra's tables")
+    rules = {
+        "zebra.cfg": ZEBRA_CONFIGURATION.format(tables=tables).encode(),
+        "metadata.abs": ZEBRA_RULES.encode(),
+    }
+    write_files(folder, rules | {f"records/{name}": data for name, data in files.items()})
+    subprocess.run(
+        [program("zebraidx-2.0"), "update", "records"], cwd=folder, check=True, capture_output=True
+    )
+    return peers.zebra(folder)
+
+
+def test_words_go_to_zebra_as_they_were_typed_too_and_links_outlast_a_restart(instance, tmp_path):
+    titles = ["Gewässer Zürich", "Gewasser Basel", "Côte d'Ivoire", "東京 地図", "Große Straße"]
+    files = {str(number): fgdc(title) for number, title in enumerate(titles)}
+    # We show the title in ArcGIS's own element, and Zebra has indexed the other.
+    own = b"<dataIdInfo><idCitation><resTitle>Electoral districts (2012)</resTitle></idCitation></dataIdInfo>"
+    files["two"] = fgdc("Electoral districts 2011").replace(b"</metadata>", own + b"</metadata>")
+    with zebra_with(files, tmp_path / "zebra") as zebra:
+        url = f"z3950://{zebra.address}/Default"
+        for cql, count in {
+            "dc.title = Gewässer": 2,
+            "Gewä*": 2,
+            'dc.title all "Zürich Gewässer"': 1,
+            '"Große Straße"': 1,
+            "Gewässer not Zürich": 1,
+            "Gewässer prox/distance=1 Zürich": 1,
+        }.items():
+            assert search(instance, url, cql)[0] == count, cql
+        for word in ("Zürich", "Côte", "東京", "electoral"):
+            page = instance.http("/all", {"q": word}, accept=BROWSER).body.decode()
+            link = unescape(re.search('href="http://localhost:2100(/all/records/[^"]+)', page)[1])
+            assert instance.configure().http(link).status == 200, word
 
 
 def marc(number, title, author, subject, year):
@@ -177,10 +207,19 @@ def test_pycsw(instance, tmp_path):
     need(peers.PYCSW.exists(), "pycsw")
     titles = [f"Peat sheet {number:02}" for number in range(12)]
     files = {
-        f"r{number}": dublin_core(f"r{number}", title) for number, title in enumerate([*titles, "Chalk"])
+        f"r{number}": dublin_core(f"r{number}", title)
+        for number, title in enumerate([*titles, "Chalk", "Névé"])
     }
     with peers.pycsw(tmp_path / "pycsw", write_files(tmp_path / "records", files)) as pycsw:
         count, records = search(instance, f"csw+{pycsw.url}/", "peat sortBy dc.title/sort.descending")
+        for cql, expected in {
+            "Névé": 1,
+            'peat not ("sheet 01" or "sheet 02")': 10,
+            'peat and ("sheet 01" or "sheet 03")': 2,
+        }.items():
+            assert search(instance, f"csw+{pycsw.url}/", cql)[0] == expected, cql
+        two_brackets = '(peat or chalk) and ("sheet 01" or "sheet 02")'
+        assert "more than one bracket" in refusal(search, instance, f"csw+{pycsw.url}/", two_brackets)[1]
     assert count == 12 and [record.title for record in records] == titles[::-1]
 
 

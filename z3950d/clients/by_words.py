@@ -6,6 +6,7 @@ Z39.50 and SRU search by words and boxes, so the other tests are first turned in
 import re
 
 from z3950d.clients.nearest import by_boxes, in_halves
+from z3950d.clients.spellings import in_both_spellings
 from z3950d.languages import terms
 from z3950d.model import query as q
 from z3950d.model.box import Box, degrees
@@ -50,7 +51,7 @@ def _pattern_as_words(like: q.Like) -> q.Query:
         if not is_last and run[-1].isalnum():
             words[-1] += MANY
         tests.append(terms.phrase(field, words, first=is_first and can_anchor, last=is_last and can_anchor))
-    return q.all_of(tests) if tests and field.kind is Kind.TEXT else like
+    return terms.typed_as(q.all_of(tests), like.pattern) if tests and field.kind is Kind.TEXT else like
 
 
 def _nearest_test(test: q.Query) -> q.Query:
@@ -65,7 +66,7 @@ def _nearest_test(test: q.Query) -> q.Query:
 
 def by_words(query: q.Query) -> q.Query:
     """Return the query with its patterns as phrases, and the shapes that it intersects as their bounding boxes."""
-    return in_halves(q.rewritten(by_boxes(query), _nearest_test))
+    return in_both_spellings(in_halves(q.rewritten(by_boxes(query), _nearest_test)))
 
 
 def unanchored(phrase: q.Phrase) -> tuple[list[str], bool, bool]:

@@ -9,7 +9,7 @@ from urllib.parse import unquote
 
 from z3950d.clients import http
 from z3950d.clients.conversions import is_pycsw_conversion, says_more
-from z3950d.clients.filter_writer import write_filter, write_sort_by
+from z3950d.clients.filter_writer import check_for_pycsw, write_filter, write_sort_by
 from z3950d.clients.narrowing import AskRange, narrowed
 from z3950d.clients.target import (
     MESSAGE_LENGTH,
@@ -249,6 +249,8 @@ class CswTarget:
     ) -> RemotePage:
         body = _get_records_request(remote_search, start, count, schema)
         reply = http.fetch(self._url, deadline, self._access, body, remote_search.headers)
+        if b"<!-- pycsw 2." in reply.body[:200]:
+            check_for_pycsw(remote_search.query)
         root = root_of(reply)
         if local_name(root) == "ExceptionReport":
             raise _ExceptionReport(root)

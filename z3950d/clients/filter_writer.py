@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from z3950d.clients.by_words import FIRST_DAY, LAST_DAY, kind_of, unanchored
 from z3950d.clients.nearest import by_boxes, in_halves
+from z3950d.clients.spellings import as_typed
 from z3950d.clients.target import CannotAsk, CannotSort
 from z3950d.languages import terms
 from z3950d.languages.ogc.filter import COMPARISONS
@@ -101,8 +102,6 @@ def _shape(test: q.ShapeTest) -> Xml:
     import shapely
 
     shape = shapely.from_wkb(test.wkb)
-    if shape.geom_type == "MultiPolygon" and test.relation is q.ShapeRelation.INTERSECTS:
-        return _joined("Or", [_shape(replace(test, wkb=part.wkb)) for part in shape.geoms])
     if shape.geom_type != "Polygon":
         raise CannotAsk("CSW", "a shape other than one polygon")
     holes = [_ring("interior", each.coords) for each in shape.interiors]
@@ -110,19 +109,60 @@ def _shape(test: q.ShapeTest) -> Xml:
     return tag(f"ogc:{test.relation.value.title()}", _property("bounding"), polygon)
 
 
-def _dates(field: str, relation: q.DateRelation, period: Period) -> Xml:
-    """Write a test on dates as comparisons of single days. Only the time period has a queryable for each end."""
+def _dates(field: str, relation: q.DateRelation, period: Period) -> q.Query:
+    """Return a test on dates as comparisons of single days. Only the time period has a queryable for each end."""
     if relation is q.DateRelation.OUTSIDE:
         before = _dates(field, q.DateRelation.WHOLLY_BEFORE, period)
         after = _dates(field, q.DateRelation.WHOLLY_AFTER, period)
-        return tag("ogc:Or", before, after)
+        return q.any_of([before, after])
     ends = {"first": "begdate", "last": "enddate"} if field == "timeperd" else {"first": field, "last": field}
     days = {"first": period.first if period.start else FIRST_DAY, "last": min(period.last, LAST_DAY)}
     tests = [
-        _compared(ends[record_end], q.Comparison(symbol), Date.of(days[query_end]).iso())
+        q.TextOrder(ends[record_end], q.Comparison(symbol), Date.of(days[query_end]).iso(), match_case=True)
         for record_end, symbol, query_end in q.DATE_TESTS[relation]
     ]
-    return _joined("And", tests)
+    return q.all_of(tests)
+
+
+def _in_parts(test: q.Query) -> q.Query:
+    """Return a test that needs several operators as several tests."""
+    if isinstance(test, q.DateTest):
+        return _dates(test.field, test.relation, test.period)
+    if isinstance(test, q.ShapeTest) and test.relation is q.ShapeRelation.INTERSECTS:
+        import shapely
+
+        shape = shapely.from_wkb(test.wkb)
+        if shape.geom_type == "MultiPolygon":
+            return q.any_of(replace(test, wkb=part.wkb) for part in shape.geoms)
+    return test
+
+
+def _plainest(query: q.Query, is_negated: bool = False) -> q.Query:
+    """Return a query with Not only round single tests, and with no needless brackets. Some servers take no other."""
+    if isinstance(query, q.Not):
+        return _plainest(query.part, not is_negated)
+    if isinstance(query, q.And | q.Or):
+        join = q.all_of if isinstance(query, q.And) != is_negated else q.any_of
+        return join([_plainest(part, is_negated) for part in query.parts])
+    return q.Not(query) if is_negated else query
+
+
+def _as_sent(query: q.Query) -> q.Query:
+    nearest = as_typed(in_halves(by_boxes(query), even_within=True))
+    return _plainest(q.rewritten(nearest, _in_parts))
+
+
+def check_for_pycsw(query: q.Query) -> None:
+    """Raise CannotAsk unless pycsw 2 would read a query rightly.
+
+    It takes one bracket of plain tests. It fails on a deeper one, and answers wrongly if there is a second.
+    """
+    parts = getattr(_as_sent(query), "parts", ())
+    brackets = [part for part in parts if isinstance(part, q.And | q.Or)]
+    if brackets[1:] or any(
+        isinstance(each, q.And | q.Or | q.Not) for part in brackets for each in part.parts
+    ):
+        raise CannotAsk("pycsw", "a query with more than one bracket, or with a bracket or NOT inside one")
 
 
 def _written(query: q.Query) -> Xml:
@@ -130,7 +170,7 @@ def _written(query: q.Query) -> Xml:
         case q.And(()):
             return _like("catid", "*")
         case q.Or(()):
-            return _written(q.Not(q.EVERYTHING))
+            return tag("ogc:Not", _written(q.EVERYTHING))
         case q.And(parts) | q.Or(parts):
             return _joined(type(query).__name__, [_written(part) for part in parts])
         case q.Not(part):
@@ -149,8 +189,6 @@ def _written(query: q.Query) -> Xml:
             return _box(relation, box)
         case q.ShapeTest():
             return _shape(query)
-        case q.DateTest(field, when, period):
-            return _dates(field, when, period)
         case q.NumberTest(field, comparison, value):
             return _compared(field, comparison, f"{value:.12g}")
     raise CannotAsk("CSW", kind_of(query))
@@ -158,7 +196,7 @@ def _written(query: q.Query) -> Xml:
 
 def write_filter(query: q.Query) -> Xml:
     """Write a query as an ogc:Filter. Raises CannotAsk."""
-    return tag("ogc:Filter", _written(in_halves(by_boxes(query), even_within=True)))
+    return tag("ogc:Filter", _written(_as_sent(query)))
 
 
 def write_sort_by(keys: Sequence[q.SortKey]) -> Xml:

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ _SEARCHES: dict[str, tuple[q.Query, str]] = {
 #: Those that NGDF 4.5.4 and the GEO profile require of a node, and the one that our own gateway asks for.
 _SYNTAXES = {"XML": oids.XML, "HTML": oids.HTML, "SUTRS": oids.SUTRS}
 _COMMON_WORDS = ("data", "the", "map", "de")
+_RECORDS_TRIED = 5
 _INIT_ADVICE = (
     "Check the host, the port and any firewall. A login goes in the URL: z3950://USER:PASSWORD@HOST."
 )
@@ -64,6 +66,13 @@ def _first_record(records: Sequence[FetchedRecord]) -> bytes:
     if not records[0].data:
         raise TargetError(records[0].failure)
     return records[0].data
+
+
+def _described(records: Sequence[FetchedRecord]) -> str:
+    record = read(_first_record(records), "record").record
+    if not record.first("title"):
+        raise BadInput("the record has no title")
+    return f"{FORMATS[record.format].label}: {record.title[:60]}"
 
 
 class Probe:
@@ -104,11 +113,12 @@ class Probe:
             return f"{len(data)} bytes"
 
     def _readable(self, query: q.Query) -> str:
-        data = _first_record(self._ask(query, records=1).records)
-        record = read(data, "record").record
-        if not record.first("title"):
-            raise BadInput("the record has no title")
-        return f"{FORMATS[record.format].label}: {record.title[:60]}"
+        """Say what the first good record is. One that is amiss among good ones is no fault of the server."""
+        records = self._ask(query, records=_RECORDS_TRIED).records
+        for each in records:
+            with suppress(Error):
+                return _described([each])
+        return _described(records)
 
     def _syntax_checks(self, target: Z3950Target, query: q.Query) -> Iterator[ProbeResult]:
         for name, syntax in _SYNTAXES.items():
@@ -125,9 +135,13 @@ class Probe:
             yield init
             if init.advice:
                 return
-        yield run_check("Word search", self._word_search, _WORD_ADVICE)
+        by_word = run_check("Word search", self._word_search, _WORD_ADVICE)
+        yield by_word
         for check, (query, advice) in _SEARCHES.items():
-            yield run_check(check, partial(self._search, query), advice)
+            result = run_check(check, partial(self._search, query), advice)
+            # If every search fails in one way, as for a wrong database, the cause is not a missing index.
+            if not by_word.advice or result.outcome != by_word.outcome:
+                yield result
         if self._query_with_hits:
             yield run_check("Readable record", partial(self._readable, self._query_with_hits), _RECORD_ADVICE)
             if isinstance(target, Z3950Target):

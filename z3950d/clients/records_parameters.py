@@ -30,7 +30,9 @@ class Plan(NamedTuple):
 
 
 def _alternatives(part: q.Query) -> Sequence[q.Query]:
-    return part.parts if isinstance(part, q.Or) and part.parts else (part,)
+    if isinstance(part, q.Or) and part.parts:
+        return [each for inner in part.parts for each in _alternatives(inner)]
+    return (part,)
 
 
 def exact_words(part: q.Query) -> str:

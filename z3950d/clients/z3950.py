@@ -12,6 +12,7 @@ from z3950d.clients.http_exchange import tls_context
 from z3950d.clients.narrowing import narrowed
 from z3950d.clients.nearest import NARROWER, nearest_search
 from z3950d.clients.rpn_writer import EVERY_RECORD, attributes, field_of, write_rpn
+from z3950d.clients.spellings import is_ascii
 from z3950d.clients.target import (
     NODES_FAILED_WARNING,
     CannotAsk,
@@ -36,8 +37,8 @@ from z3950d.wire.origin import Origin, TargetDiagnostic, TargetError, diagnostic
 
 _RESULT_SET = b"default"
 _DEFAULT_PORT = 210
-#: The bib-1 diagnostics that say that the records cannot be had in the syntax that was asked for.
-_NO_SUCH_SYNTAX = (227, 238, 239)
+#: The bib-1 diagnostics that say that the records cannot be had in the syntax that was asked for, or not whole.
+_NO_SUCH_SYNTAX = (25, 227, 238, 239)
 #: Those that refuse an attribute or its set. Zebra also says 109 of a set that none of its databases has.
 _NO_SUCH_ATTRIBUTE = (109, 113, 114, 117, 118, 121, 123, 246)
 _DATABASE_UNAVAILABLE = 109
@@ -128,11 +129,13 @@ class Z3950Target:
         self._databases = (unquote(parts.path.strip("/")) or DEFAULT_DATABASE).split("+")
         self._known: KnownUses = {}
 
-    def open(self, deadline: float) -> Origin:
+    def open(self, deadline: float, *, in_utf_8: bool = False) -> Origin:
         """Connect and send Init. The caller must close the origin."""
         origin = Origin(*self._address, deadline, tls_context() if self._url.scheme == "z3950s" else None)
         try:
-            origin.initialise(unquote(self._url.username or ""), unquote(self._url.password or ""))
+            origin.initialise(
+                unquote(self._url.username or ""), unquote(self._url.password or ""), in_utf_8=in_utf_8
+            )
         except TargetError:
             origin.close()
             raise
@@ -275,7 +278,8 @@ class Z3950Target:
         return self._ask(nearest, start, count, deadline)
 
     def _ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
-        with self.open(deadline) as origin:
+        # An old target may stumble over a proposal, so there is one only when it matters.
+        with self.open(deadline, in_utf_8=not is_ascii(by_words(remote_search.query))) as origin:
             # Records that come with the search are the first ones, in the target's own order.
             piggyback = 0 if start or remote_search.keys else count
             response = self.search(origin, remote_search, piggyback)

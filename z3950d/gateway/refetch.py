@@ -8,6 +8,7 @@ from z3950d.clients.target import RemoteSearch
 from z3950d.gateway.cache import SearchPosition
 from z3950d.gateway.cursors import MOST_AT_ONCE, NodeCursor, fill_all
 from z3950d.gateway.nodes import NodeSource
+from z3950d.languages.terms import typed_as
 from z3950d.model.budget import UNLIMITED, ForwardingInfo
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.query import Phrase, all_of
@@ -18,7 +19,7 @@ from z3950d.model.words import words
 _DRIFT = 10
 #: How many hits are looked through for a record that is sought by its words.
 _MOST_SEARCHED = 1000
-_TITLE_WORDS = 12
+_TITLE_WORDS, _FEWER_WORDS = 12, 2
 
 
 def _read_until(
@@ -59,7 +60,9 @@ def refetch(
     for id, (query, keys, position, title) in sorted(positions.items(), key=lambda pair: pair[1].position):
         attempts = [(RemoteSearch(query, keys, forwarding()), max(position - _DRIFT, 0))]
         if title_words := tuple(words(title)[:_TITLE_WORDS]):
-            attempts.append((RemoteSearch(Phrase("title", title_words), (), forwarding()), 0))
+            attempts.append(
+                (RemoteSearch(typed_as(Phrase("title", title_words), title), (), forwarding()), 0)
+            )
         failures = []
         for search, start in attempts:
             if id not in seen:
@@ -85,15 +88,20 @@ def find_by_words(
 
     This needs nothing to be remembered, so it works in any process and after a restart.
     """
-    sought = words(" ".join(title) or id)[:_TITLE_WORDS]
-    failure = ""
-    for field in ("title", "any") if title else ("any",):
+    sought = [word for word in title or words(id) if words(word)][:_TITLE_WORDS]
+    # The node may have indexed another of the record's titles, which has only some of the words.
+    longest = sorted(sought, key=len, reverse=True)[:_FEWER_WORDS]
+    attempts = [("title", sought), ("any", sought)] if title else [("any", sought)]
+    attempts += [("any", longest)] if title and len(longest) < len(sought) else []
+    failures = []
+    for field, some in attempts if sought else ():
         cursor = NodeCursor(source)
-        search = RemoteSearch(all_of(Phrase(field, (word,)) for word in sought), (), forwarding())
-        if sought and (found := _read_until(cursor, search, _MOST_SEARCHED, id, deadline).get(id)):
+        query = all_of(typed_as(Phrase(field, tuple(words(word))), word) for word in some)
+        search = RemoteSearch(query, (), forwarding())
+        if found := _read_until(cursor, search, _MOST_SEARCHED, id, deadline).get(id):
             return found
-        if not (failure := cursor.failure):
-            break
+        failures.append(cursor.failure)
+    failure = failures[-1] if failures and all(failures) else ""
     return MissingRecord(
         Ref(source.name, id), Refused(Fault.NODES_FAILED, f"{source.name}: {failure}") if failure else None
     )

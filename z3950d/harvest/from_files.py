@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
+from http import HTTPStatus
 from urllib.parse import unquote
 
 from z3950d.clients import http
@@ -121,7 +122,8 @@ class FileReader:
                 raise TargetError(f"its pages lead back to {without_password(page_url)}")
             visited[page_url] = True
             with nullcontext(first) if first else self.download(page_url) as page:
-                page.check_status()
+                if page.reply.status != HTTPStatus.OK:
+                    raise TargetError(f"HTTP status {page.reply.status} for {without_password(page_url)}")
                 if page.is_web_page or not page.head.strip():
                     raise TargetError(f"{without_password(page_url)} is not a page of the feed")
                 page_url, total = next_page(page)

@@ -238,7 +238,7 @@ def _field_test(clause: Clause, field: Field, relation: str, prefixes: Prefixes)
     meaning = _meaning(clause, field, relation)
     modifiers = _relation_modifiers(clause, field, relation, prefixes)
     if field.kind in (Kind.TEXT, Kind.ID):
-        test = _text_test(field, meaning, modifiers, clause.term)
+        test = terms.typed_as(_text_test(field, meaning, modifiers, clause.term), clause.term)
         if "fuzzy" in modifiers and "stem" in modifiers:
             return q.any_of([terms.similar(test), terms.similar(test, fuzzy=True)])
         return terms.similar(test, fuzzy="fuzzy" in modifiers) if modifiers & {"stem", "fuzzy"} else test

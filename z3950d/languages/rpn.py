@@ -190,7 +190,7 @@ def _test(attributes: Attributes, text: str) -> q.Query:
     if values.get(STRUCTURE, _PHRASE) not in STRUCTURES[field.kind]:
         raise Refused(Fault.COMBINATION, f"structure {values[STRUCTURE]} with {subject}")
     if field.kind in (Kind.TEXT, Kind.ID):
-        test = _text_test(attributes, text)
+        test = terms.typed_as(_text_test(attributes, text), text)
         if relations[number] == "stem":
             return terms.similar(test)
         return terms.unlike(field, test) if relations[number] == "<>" else test

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from z3950d.model import dcmi, limits
@@ -90,6 +91,13 @@ def phrase(field: Field, words: Iterable[str], *, first: bool = False, last: boo
     if set(words) <= {MANY, EDGE} and words.count(MANY) == 1:  # A lone * matches any value.
         return q.HasValue(field.name)
     return q.Phrase(field.name, words)
+
+
+def typed_as(test: q.Query, text: str) -> q.Query:
+    """Return a test of words with a note of the text that they were taken from, for a gateway to pass on."""
+    if text.isascii():
+        return test
+    return q.rewritten(test, lambda leaf: replace(leaf, typed=text) if isinstance(leaf, q.Phrase) else leaf)
 
 
 def similar(test: q.Query, *, fuzzy: bool = False) -> q.Query:

@@ -32,7 +32,7 @@ class TypedItem(NamedTuple):
 
     def exact(self, field: str) -> q.Query:
         """Return the test for just these words in a row."""
-        return terms.phrase(FIELDS[field], terms.masked_words(self.pattern))
+        return terms.typed_as(terms.phrase(FIELDS[field], terms.masked_words(self.pattern)), self.text)
 
     @property
     def loose_words(self) -> list[str]:

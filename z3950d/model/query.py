@@ -98,6 +98,8 @@ class Phrase:
 
     field: str
     words: tuple[str, ...]
+    #: The text that the words were taken from, if it is not ASCII. Other servers may not fold it as we do.
+    typed: str = dataclasses.field(default="", compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,7 @@ from z3950d.wire.codec import Choice, Value
 #: The most that a target may send in one PDU.
 _PDU_BYTES = 16 * limits.MIB
 # The bits of Init's options.
-_SEARCH, _PRESENT, _SORT, _EXTENDED_SERVICES, _NAMED_RESULT_SETS = 0, 1, 8, 10, 14
+_SEARCH, _PRESENT, _SORT, _EXTENDED_SERVICES, _NAMED_RESULT_SETS, _NEGOTIATION = 0, 1, 8, 10, 14, 17
 _OPTIONS = {_SEARCH, _PRESENT, _SORT, _EXTENDED_SERVICES, _NAMED_RESULT_SETS}
 #: bib-1's condition for an error that it has no number for.
 _UNSPECIFIED = 100
@@ -123,16 +123,24 @@ class Origin:
         result: Value = response
         return result
 
-    def initialise(self, user: str = "", password: str = "") -> None:
-        """Send Init, with a login if a user is named, and raise TargetError if it is refused."""
-        request = {
+    def initialise(self, user: str = "", password: str = "", *, in_utf_8: bool = False) -> None:
+        """Send Init, with a login if a user is named, and raise TargetError if it is refused.
+
+        `in_utf_8` proposes that character set for terms. Zebra otherwise takes them for Latin-1.
+        """
+        request: Value = {
             "protocolVersion": codec.bits({0, 1, 2}, 8),
-            "options": codec.bits(_OPTIONS, 16),
+            "options": codec.bits(_OPTIONS | {_NEGOTIATION}, 24) if in_utf_8 else codec.bits(_OPTIONS, 16),
             "preferredMessageSize": _PDU_BYTES,
             "exceptionalRecordSize": _PDU_BYTES,
             "implementationName": b"z3950d",
             "implementationVersion": __version__.encode(),
         }
+        if in_utf_8:
+            proposal = "proposal", {"proposedCharSets": [("iso10646", {"encodingLevel": oids.UTF_8})]}
+            request["otherInfo"] = codec.other_info(
+                codec.external(oids.NEGOTIATION_3, "CharSetAndLanguageNegotiation", proposal)
+            )
         if user:
             login = {"userId": user.encode(), "password": password.encode()}
             request["idAuthentication"] = codec.encode("IdAuthentication", ("idPass", login))

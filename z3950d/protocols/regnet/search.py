@@ -53,13 +53,14 @@ def _key_value_query(term: Element) -> q.Query:
     if len(truncations) > 1 or not truncations <= _TRUNCATIONS.keys():
         raise Refused(Fault.TRUNCATION, f"{', '.join(given['TRU'])}; TRU is one of {', '.join(_TRUNCATIONS)}")
     left, right = _TRUNCATIONS[truncations.pop()]
-    groups = terms.word_groups(" ".join(given["STX"]))
+    text = " ".join(given["STX"])
+    groups = terms.word_groups(text)
     tests = [terms.phrase(FIELDS["any"], terms.with_masks(group, left, right)) for group in groups]
     doctypes = {each.upper() for each in given["DTY"] if each}
     if doctypes and "*" not in doctypes:
         formats = [format for format, code in DOCTYPES.items() if doctypes & {code, format.upper()}]
         tests.append(q.any_of(map(_in_format, formats)))
-    return terms.checked(q.all_of(tests))
+    return terms.checked(terms.typed_as(q.all_of(tests), text))
 
 
 def read_query(query: Element | None) -> Search:

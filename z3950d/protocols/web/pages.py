@@ -238,6 +238,7 @@ def search(site: Site, request: Request, user: User | None) -> Response:
         values, status = {"mistake": str(error)}, http_status(error)
     except (Refused, BadParameter) as error:
         values, status = {"mistake": advice(error)}, http_status(error)
+        values["is_of_order"] = isinstance(error, Refused) and error.fault is Fault.SORT_KEY
     return page(
         site,
         request,
