@@ -272,6 +272,18 @@ def test_iso_19115_3():
     assert read(file("iso19115-3.xml").replace(b"mdb/2.0", b"mdb/1.0"), "x").record == record
 
 
+def test_a_year_that_a_spreadsheet_has_given_a_decimal_point_is_read():
+    record = json.loads(file("geoblacklight.json")) | {"solr_year_i": 1975.0}
+    assert periods(read(json.dumps(record).encode(), "x").record) == ["1975"]
+
+
+def test_turtle_with_the_line_ends_of_old_macs_is_read():
+    data = b"# A comment\n" + file("dcat.ttl")
+    assert len(list(records_in(Source("x", "x", len(data), data=data.replace(b"\n", b"\r"))))) == len(
+        records("dcat.ttl")
+    )
+
+
 def test_arcgis_prefers_its_own_elements_and_fills_the_gaps_from_fgdcs():
     (record,) = records("arcgis.shp.xml")
     assert (record.id, record.boxes, periods(record), record.scales) == (

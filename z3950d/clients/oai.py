@@ -46,8 +46,6 @@ class Identity(NamedTuple):
     name: str
     #: The repository's time, as precisely as its `from` takes one.
     now: str
-    #: It tells of every record that it has ever deleted.
-    keeps_deletions: bool
     offers_originals: bool
 
 
@@ -146,7 +144,6 @@ class OaiClient:
         return Identity(
             text_of(about.find("{*}repositoryName")),
             f"{now[:19]}Z" if has_seconds else now[:10],
-            text_of(about.find("{*}deletedRecord")) == "persistent",
             ORIGINALS_OFFERED.encode() in reply.body,
         )
 

@@ -268,8 +268,7 @@ class RegistryChanges:
         for each in objects:
             self._check_references(each, known)
         self._renew_paths([each for each in objects if each.kind == "ClassificationNode"])
-        if sum(map(bool, self._records.changed.values())) > limits.TRANSACTION_RECORDS:
-            raise BadInput(f"one transaction may write {limits.TRANSACTION_RECORDS} records")
+        self._records.check_size()
         put = [*self.registry.pending.objects.values(), *self._audit_trail(request_id)]
         deleted = self.registry.superseded - self.registry.pending.objects.keys()
         if put:

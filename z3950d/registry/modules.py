@@ -15,7 +15,7 @@ from z3950d.registry.projection import SLOT_TYPES, association, attributes_for
 from z3950d.registry.reading import ObjectReader
 from z3950d.registry.sources import MemorySource
 
-STANDARD, OWN_MODULE = f"{classes.WRS}/modules/standard", f"{names.OWN}module"
+STANDARD = f"{classes.WRS}/modules/standard"
 MANUAL = f"{STANDARD}/manual"
 _OBJECT_TYPES = names.OBJECT_TYPES.removesuffix(":")
 _ASSOCIATION_TYPES = "urn:opengis:spec:catalogue.csw:association-types"

@@ -8,10 +8,13 @@ from functools import cached_property
 from pathlib import Path
 
 from z3950d.catalogue.interface import Catalogue, Changes, Channel, MissingRecord
+from z3950d.catalogue.record_updates import PropertyUpdate, edited
 from z3950d.formats.reading import read
 from z3950d.ingest.report import LoadReport
+from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.budget import Budget
+from z3950d.model.errors import BadInput
 from z3950d.model.record import Record
 from z3950d.storage.embedded.repository import EmbeddedRepository
 from z3950d.storage.repository import Repository
@@ -45,6 +48,22 @@ class PendingChanges:
         stored = self._catalogue.get([id for id in ids if id not in self.changed])
         new = [read(data, id).record for id in ids if (data := self.changed.get(id))]
         return [each.record for each in stored if not isinstance(each, MissingRecord)] + new
+
+    def edit(self, ids: Sequence[str], updates: Sequence[PropertyUpdate]) -> None:
+        """Set properties in each of some records. Raises BadInput, which names the record."""
+        if len(ids) > limits.TRANSACTION_RECORDS:
+            raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
+        for id in ids:
+            self._budget.check()
+            try:
+                self.changed[id] = edited(id, self.originals([id])[id], updates)
+            except BadInput as error:
+                raise BadInput(f"{id}: {error.cause}") from None
+
+    def check_size(self) -> None:
+        """Raise BadInput if more records are written than one transaction may write."""
+        if sum(map(bool, self.changed.values())) > limits.TRANSACTION_RECORDS:
+            raise BadInput(f"one transaction may write {limits.TRANSACTION_RECORDS} records")
 
     @cached_property
     def _scratch(self) -> Catalogue:

@@ -24,7 +24,7 @@ _US_KEYS = (
     "modified",
 )
 _TURTLE = re.compile(
-    rb"(?:\s|#[^\n]*\n)*+(?:@prefix\s|@base\s|(?i:prefix|base)\s[^\n<]*<|<\w+:[^\s<>]*>\s+(?:<\w+:|a\s))"
+    rb"(?:\s|#[^\r\n]*[\r\n])*+(?:@prefix\s|@base\s|(?i:prefix|base)\s[^\n<]*<|<\w+:[^\s<>]*>\s+(?:<\w+:|a\s))"
 )
 _JSON_LD = re.compile(rb'"@context"|"@graph"|"http://www\.w3\.org/ns/dcat#')
 _US_SIGNS = re.compile(rb'project-open-data|"accessLevel"')

@@ -132,7 +132,7 @@ def _times(draft: Draft, record: JsonObject) -> None:
                 draft.period(None, "/".join(ends.groups()).replace("*", "..") if ends else written),
             )
     if not draft.has("timeperd"):
-        for year in texts(record.get("gbl_indexYear")):
+        for year in (each.removesuffix(".0") for each in texts(record.get("gbl_indexYear"))):
             with suppress(ValueError):
                 if year not in ("0", "9999"):  # These stand for no year.
                     draft.add_period("timeperd", parse_period(year.zfill(4)))

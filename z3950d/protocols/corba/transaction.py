@@ -5,7 +5,7 @@ import uuid
 
 from lxml import etree
 
-from z3950d.catalogue.record_updates import PropertyUpdate, edited
+from z3950d.catalogue.record_updates import PropertyUpdate
 from z3950d.formats.reading import read
 from z3950d.languages.ogc.queryables import WELL_KNOWN
 from z3950d.model import limits
@@ -60,13 +60,11 @@ def _property(pair: IdlValue) -> PropertyUpdate:
     return PropertyUpdate(str(pair.name), dict(WELL_KNOWN.items()), value if value.text else None)
 
 
-def _set_properties(call: CorbaCall, pending: PendingChanges, change: IdlValue) -> int:
+def _set_properties(pending: PendingChanges, change: IdlValue) -> int:
     given = change.payload.value()
     updates = list(map(_property, given if isinstance(given, list) and given else [None]))
     ids = _matching(pending, change)
-    for id in ids:
-        call.budget.check()
-        pending.changed[id] = edited(id, pending.originals([id])[id], updates)
+    pending.edit(ids, updates)
     return len(ids)
 
 
@@ -124,7 +122,7 @@ def transact(call: CorbaCall) -> IdlValue:
                     pending.changed |= dict.fromkeys(ids)
                     deleted += len(ids)
                 elif each._v.encoding == ogc.NV:
-                    updated += _set_properties(call, pending, each._v)
+                    updated += _set_properties(pending, each._v)
                 else:
                     updated += _replace(pending, each._v)
             except Error as error:
@@ -132,7 +130,6 @@ def transact(call: CorbaCall) -> IdlValue:
                     raise
                 raise BadInput(f"manipulation {number}: {error}. Nothing was changed.") from None
         check_not_in_objects(call.site, call.database, pending.changed)
-        if sum(map(bool, pending.changed.values())) > limits.TRANSACTION_RECORDS:
-            raise BadInput(f"one transaction may write {limits.TRANSACTION_RECORDS} records")
+        pending.check_size()
     call.detail = f"{len(inserted)} inserted, {updated} updated, {deleted} deleted"
     return response(call, ogc.success, "", tuple(inserted), updated, deleted)

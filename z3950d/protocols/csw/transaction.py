@@ -4,13 +4,12 @@ import uuid
 from collections.abc import Sequence
 
 from z3950d.catalogue.interface import Catalogue, MissingRecord
-from z3950d.catalogue.record_updates import PropertyUpdate, as_document, edited
+from z3950d.catalogue.record_updates import PropertyUpdate, as_document
 from z3950d.formats import csw_record
 from z3950d.formats.reading import read
 from z3950d.languages.ogc.queryables import qualified
 from z3950d.markup.parse import Element, local_name, text_of
 from z3950d.markup.write import Content, Xml, tag
-from z3950d.model import limits
 from z3950d.model import query as q
 from z3950d.model.errors import BadInput, Error, Fault, Refused
 from z3950d.protocols.common.csw_request import VERSION, CswRequest, response, transaction_summary
@@ -76,16 +75,7 @@ def _update(call: CswRequest, pending: PendingChanges, action: Element) -> int:
         _replace(call, pending, action)
         return 1
     ids = _matching_ids(call, pending, action)
-    if len(ids) > limits.TRANSACTION_RECORDS:
-        raise BadInput(f"one transaction may change at most {limits.TRANSACTION_RECORDS} records")
-    for id in ids:
-        call.http.budget.check()
-        try:
-            pending.changed[id] = edited(
-                id, pending.originals([id])[id], list(map(_property_update, properties))
-            )
-        except BadInput as error:
-            raise BadInput(f"{id}: {error.cause}") from None
+    pending.edit(ids, list(map(_property_update, properties)))
     return len(ids)
 
 
@@ -146,11 +136,10 @@ def transact(call: CswRequest) -> Xml:
             check_not_in_objects(call.site, call.database, pending.changed)
         except BadInput as error:
             raise _failure(call.root, error) from None
-        written = sum(1 for data in pending.changed.values() if data)
-        if written > limits.TRANSACTION_RECORDS:
-            raise Refused(
-                Fault.NOT_PERMITTED, f"one transaction may write {limits.TRANSACTION_RECORDS} records"
-            )
+        try:
+            pending.check_size()
+        except BadInput as error:
+            raise Refused(Fault.NOT_PERMITTED, error.cause) from None
         catalogue = call.site.open_unchecked([call.database])
     with call.site.repository.exclusive():  # So that the records are not looked for on a replica that lags.
         results = [insert_result(catalogue, ids, handle) for ids, handle in inserted]
