@@ -1,3 +1,3 @@
 """A geospatial metadata catalogue server."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 import requests
 
-from benchmarks import cluster
+from benchmarks import cluster, harness
 from benchmarks.harness import ROOT
 from tests.commands import run, serving
 from tests.support import EXAMPLES, need, program
@@ -39,13 +39,16 @@ def test_the_commands_work(page, tmp_path):
     for name in re.findall(r"\b(yaz-client|ogrinfo|curl)\b", "".join(blocks(page, "sh"))):
         program(name)
     shutil.copytree(EXAMPLES, tmp_path / "records")
-    data = tmp_path / "z3950d-data"
+    # A page that says how to start the server is followed. The others use the usual data folder.
+    named = re.search(r"`z3950d serve --demo --data (\S+)`", page.read_text())
+    data = named[1] if named else tmp_path / "z3950d-data"
+    serve = [*harness.Z3950D, "serve", "--listen", "127.0.0.1:0"]
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}",
         "Z3950D_PASSWORD": "secret",
         "no_proxy": "127.0.0.1",
     }
-    with serving("--demo", "--data", data) as server:
+    with harness.running([*serve, "--demo", "--data", data], harness.announced_port, cwd=tmp_path) as server:
         for block in blocks(page, "sh"):
             script = block.replace("127.0.0.1:2100", server.address)
             done = subprocess.run(

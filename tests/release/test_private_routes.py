@@ -46,6 +46,13 @@ def showing(instance, **headers):
     }
 
 
+def test_the_home_page_offers_a_login(guarded):
+    assert b'href="?login=1"' in guarded.http("/", accept="text/html").body
+    assert "Basic" in guarded.http("/", {"login": 1}, accept="text/html").headers["WWW-Authenticate"]
+    page = guarded.http("/", {"login": 1}, accept="text/html", authorization=basic("reader:pw")).body
+    assert b"vault" in page and b"?login=1" not in page
+
+
 def test_only_a_login_sees_the_record(guarded):
     assert showing(guarded) == set()
     seen = [showing(guarded, authorization=basic(f"{name}:pw")) for name in ROLES]

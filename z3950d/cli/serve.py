@@ -4,7 +4,7 @@ import logging
 import socket
 import tempfile
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -119,7 +119,9 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
     "--public-url", metavar="URL", help="The address by which clients reach this server, for links."
 )
 @click.option(
-    "--demo", is_flag=True, help="Serve the example records, from a temporary folder unless --data names one."
+    "--demo",
+    is_flag=True,
+    help="Serve the example records, from a temporary folder unless --data names one other than z3950d-data.",
 )
 @click.option("--quiet", is_flag=True, help="Do not log each request.")
 @pass_environment
@@ -170,8 +172,9 @@ def serve(
             greeting = _greeting(environment.site_of(repository), database, _address_to_try(host, port))
 
         def ready() -> None:
-            for line in greeting:
-                say(line)
+            with suppress(BrokenPipeError):  # As after `| head`.
+                for line in greeting:
+                    say(line)
 
         if server.workers == 1 and not corba:
             _serve(environment, quiet, listening, ready)

@@ -96,6 +96,11 @@ def test_mistakes_get_help(small, path, status, said):
     assert page(small, path).xpath("//*[@role='alert']/p[1]/text()") == [said]
 
 
+def test_an_order_that_is_refused_is_not_blamed_on_the_words(small):
+    root = page(small, "/Default?q=peat&sortKeys=geo.bounds")
+    assert root.xpath("//*[@role='alert']/p[2]/a/@href") == ["http://localhost:2100/Default?q=peat"]
+
+
 def test_the_record_page(examples):
     root = page(examples, "/Default/records/solent-bathymetry")
     dataset = json.loads(root.xpath("//script[@type='application/ld+json']/text()")[0])

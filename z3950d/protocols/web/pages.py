@@ -88,12 +88,16 @@ def _z3950_address(site: Site, request: Request) -> str:
 
 
 def home(site: Site, request: Request, user: User | None) -> Response:
-    """Show the databases, and the address of each in every protocol."""
+    """Show the databases, and the address of each in every protocol. `?login=1` has a browser ask for a password."""
+    if request.get("login") and not user:
+        raise Refused(Fault.LOGIN_NEEDED)
+    shown = site.databases(user)
     return page(
         site,
         request,
         "home",
-        databases=site.databases(user),
+        databases=shown,
+        has_hidden=not user and len(shown) < len(site.all_databases()),
         protocols=registry.protocols(),
         documents=lambda name: [
             each for one in registry.protocols() if one.serves(site, name) for each in one.documents
