@@ -11,6 +11,7 @@ from z3950d.model.box import Box
 from z3950d.model.budget import Budget
 from z3950d.model.query import ShapeRelation, ShapeTest
 from z3950d.model.record import Polygon
+from z3950d.model.tangles import mended
 
 #: The relations that a record has only if all its boxes have them.
 OF_ALL_BOXES = (ShapeRelation.WITHIN, ShapeRelation.DISJOINT)
@@ -80,7 +81,7 @@ def outline_test(test: ShapeTest) -> Callable[[Sequence[str]], bool]:
         west, south, east, north = json.loads(texts[0])
         if west > sought.east or east < sought.west or south > sought.north or north < sought.south:
             return test.relation is ShapeRelation.DISJOINT
-        parts = [shapely.make_valid(shapely.Polygon(outer, holes)) for outer, *holes in json.loads(texts[1])]
+        parts = [mended(shapely.Polygon(outer, holes)) for outer, *holes in json.loads(texts[1])]
         return bool(predicate(shape, shapely.union_all(parts)))
 
     return passes

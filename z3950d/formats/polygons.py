@@ -9,6 +9,7 @@ from z3950d.markup.parse import Element
 from z3950d.model.box import Box, hull
 from z3950d.model.crs import read_crs, to_wgs84
 from z3950d.model.record import Polygon, Ring
+from z3950d.model.tangles import mended
 
 #: About a centimetre.
 _DECIMALS = 7
@@ -74,7 +75,7 @@ def cut_at_180(polygon: Polygon, boxes: Sequence[Box]) -> list[Polygon]:
     import shapely  # Imported late, since few records need it.
 
     outer, *holes = [[(x % 360, y) for x, y in ring] for ring in polygon]
-    whole = shapely.make_valid(shapely.Polygon(outer, holes))
+    whole = mended(shapely.Polygon(outer, holes))
     parts = []
     for shift in (0, 360):
         side = whole.intersection(shapely.box(shift - 180, -90, shift + 180, 90))

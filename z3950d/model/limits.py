@@ -18,6 +18,7 @@ TERM_LENGTH = 4096
 #: How many words a mask may stand for in one index segment.
 MASK_WORDS = 16_000
 SHAPE_POINTS = 50_000
+SHAPE_CROSSINGS = 1000
 #: For brackets in OGC's query language. XML nests no deeper than libxml2's 256.
 QUERY_DEPTH = 256
 SORT_KEYS = 10

@@ -4,7 +4,8 @@ from lxml import etree
 
 from tests.languages.ogc.trees import boxed, outline, refusal
 from z3950d.languages.ogc import geometry
-from z3950d.model import limits
+from z3950d.markup.parse import parse
+from z3950d.model import limits, tangles
 from z3950d.model import query as q
 
 MERCATOR = geometry.crs_named("EPSG:3857")
@@ -158,6 +159,25 @@ def test_a_polygon_that_crosses_itself_is_mended_unless_it_is_large():
     )
     assert geometry.from_wkt(f"POLYGON ({ring(2001, '2 0, 2 2')})").shape.geom_type == "Polygon"
     assert geometry.from_wkt(f"LINESTRING {ring(2001)}").shape.geom_type == "LineString"
+
+
+def test_a_tangle_is_refused_since_it_would_take_minutes_to_mend():
+    scribble = " ".join(f"{step * 37 % 101} {step * step % 89}" for step in range(120))
+    polygon = f"<Polygon srsName='CRS84'><exterior><posList>{scribble}</posList></exterior></Polygon>"
+    for gml in (
+        polygon,
+        f"<MultiSurface srsName='CRS84'><surfaceMember>{polygon}</surfaceMember></MultiSurface>",
+        f"<LineString srsName='CRS84'><posList>{scribble}</posList></LineString>",
+        # A northing this great goes round the world many times.
+        "<Polygon srsName='EPSG:27700'><exterior><posList>1 1 9 1 5 7 1 2e17</posList></exterior></Polygon>",
+    ):
+        assert "crosses itself more than 1,000 times" in refusal(geometry.from_gml, parse(gml.encode()))
+
+
+def test_a_records_polygon_that_is_a_tangle_is_taken_for_its_hull():
+    tangle = shapely.Polygon([(step * 37 % 101, step * step % 89) for step in range(120)])
+    assert tangles.mended(tangle).equals(tangle.convex_hull)
+    assert tangles.mended(shapely.Polygon([(0, 0), (2, 2), (2, 0), (0, 2)])).area == 2
 
 
 def test_only_an_upright_rectangle_is_tested_as_a_box():

@@ -14,6 +14,7 @@ from z3950d.model import query as q
 from z3950d.model.box import Box
 from z3950d.model.crs import Crs, read_crs, to_wgs84
 from z3950d.model.errors import Fault, Refused
+from z3950d.model.tangles import is_tangled
 
 Point = tuple[float, float]
 
@@ -77,6 +78,13 @@ def crs_named(name: str | None) -> Crs:
         raise Refused(Fault.BAD_TERM, str(error)) from None
 
 
+def _check_crossings(shape: Any) -> None:
+    if is_tangled(shape):
+        raise Refused(
+            Fault.BAD_TERM, f"the geometry crosses itself more than {limits.SHAPE_CROSSINGS:,} times"
+        )
+
+
 def _in_degrees(shape: Any, crs: Crs) -> Region:
     """Check a shape, transform it to WGS 84, and mend it if it is not valid."""
     import numpy as np
@@ -93,7 +101,10 @@ def _in_degrees(shape: Any, crs: Crs) -> Region:
         )
     if not (np.abs(shapely.get_coordinates(shape)) <= _WORLD_LIMITS).all():
         raise Refused(Fault.TERM_RANGE, f"the geometry lies outside {crs.code}; check the order of its axes")
-    crosses_itself = not shape.is_simple and shape.geom_type.endswith("Polygon")
+    is_simple = shape.geom_type != "GeometryCollection" and shape.is_simple
+    if not is_simple or shape.geom_type == "MultiPolygon":
+        _check_crossings(shape)
+    crosses_itself = not is_simple and shape.geom_type.endswith("Polygon")
     if crosses_itself and shapely.get_num_coordinates(shape) > _MENDABLE_POINTS:
         raise Refused(Fault.BAD_TERM, "the polygon crosses itself")
     return Region(shape=shapely.make_valid(shape))
@@ -157,8 +168,11 @@ def _shape(element: Element, northing_first: bool) -> Any:
 
     name = local_name(element)
     if name.startswith("Multi"):
-        members = element.iter(*(f"{{*}}{single}" for single in _SINGLES))
-        return shapely.union_all([shapely.make_valid(_shape(member, northing_first)) for member in members])
+        members = [
+            _shape(each, northing_first) for each in element.iter(*(f"{{*}}{one}" for one in _SINGLES))
+        ]
+        _check_crossings(shapely.GeometryCollection(members))
+        return shapely.union_all(list(map(shapely.make_valid, members)))
     if name not in _SINGLES:
         raise Refused(Fault.TERM_TYPE, f"{name}; the geometries are Envelope, {', '.join(_SINGLES)}")
     if name != "Polygon":
