@@ -278,6 +278,13 @@ def test_a_dcat_feed_is_followed_through_its_pages_while_it_changes(instance, sy
     assert sorted(instance.titles().values()) == ids
 
 
+def test_a_page_of_a_feed_that_is_missing_is_named(instance):
+    files = {}
+    with Site(files).running() as site:
+        files["/one.ttl"] = feed_page(["a"], f"{site.url}/two.ttl", 2, "ttl").encode()
+        assert message_of(harvest, instance, f"{site.url}/one.ttl").endswith(f"404 for {site.url}/two.ttl")
+
+
 def test_a_folder_is_the_same_source_with_or_without_its_slash(instance):
     files = {"/a": (301, {"Location": "/a/"}, b""), "/a/1.xml": fgdc("One"), "/a/2.xml": fgdc("Two")}
     with Site(files).running() as server:

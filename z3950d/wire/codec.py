@@ -8,8 +8,6 @@ import threading
 from functools import cache
 from typing import Any
 
-import asn1tools
-
 from z3950d.markup import marc8
 from z3950d.model import resources
 from z3950d.wire.ber import ProtocolError, definite
@@ -30,12 +28,16 @@ _compiling = threading.Lock()
 
 @cache
 def _parsed(module: str) -> Any:
+    import asn1tools  # Imported late: it takes a tenth of a second, and most commands never need it.
+
     return asn1tools.parse_string(resources.path(f"asn1/{module}.asn").read_text(encoding="utf-8"))
 
 
 @cache
 def compiled(modules: tuple[str, ...]) -> Any:
     """Return the asn1tools specification for a group of modules."""
+    import asn1tools
+
     with _compiling:  # The parser is not safe to share between threads.
         parsed = {name: copy.deepcopy(module) for file in modules for name, module in _parsed(file).items()}
         return asn1tools.compile_dict(parsed, "ber")
@@ -49,6 +51,8 @@ def encode(name: str, value: Any, modules: tuple[str, ...] = CORE) -> bytes:
 
 def decode(name: str, data: bytes, modules: tuple[str, ...] = CORE) -> Any:
     """Read a value of the named type from BER, or raise ProtocolError."""
+    import asn1tools
+
     specification = compiled(modules)
     try:
         return specification.decode(name, definite(bytes(data)))
