@@ -72,14 +72,20 @@ FILES: dict[str, Callable[[int], Iterator[bytes]]] = {
 }
 
 
-def load(path: Path | str, data: Path, count: int, verb: str = "load") -> tuple[float, float, float]:
-    """The seconds that a load takes, and the megabytes of its largest process and of all together."""
+def load(
+    path: Path | str, data: Path, count: int, verb: str = "load", *, with_files: bool = True
+) -> tuple[float, float, float]:
+    """The seconds that a load takes, and the megabytes of its largest process and of all together.
+
+    Without `with_files`, the pages of mapped files are left out, which the system can take back.
+    """
     started, largest, together = time.monotonic(), 0, 0
     command = [*harness.Z3950D, verb, str(path), "--data", str(data)]
     with psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
-                sizes = [each.memory_info().rss for each in (process, *process.children(recursive=True))]
+                used = [each.memory_info() for each in (process, *process.children(recursive=True))]
+                sizes = [each.rss - (0 if with_files else each.shared) for each in used]
                 largest, together = max(largest, *sizes), max(together, sum(sizes))
             time.sleep(0.05)
         said = process.stdout.read()

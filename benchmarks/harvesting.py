@@ -23,7 +23,7 @@ def main() -> None:
     parser.add_argument("--sizes", type=int, nargs="+", default=[10_000, 40_000])
     parser.add_argument("--sources", nargs="+", choices=SOURCES, default=list(SOURCES))
     options = parser.parse_args()
-    rows = [("Source", "Records", "Seconds", "Peak MB")]
+    rows = [("Source", "Records", "Seconds", "Peak MB, without mapped files")]
     for count in options.sizes:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "all.xml")
@@ -31,7 +31,9 @@ def main() -> None:
             with harness.serving(path, "--data", Path(folder, "source")) as server:
                 for number, name in enumerate(options.sources):
                     url = SOURCES[name].format(server.address)
-                    seconds, largest, _ = containers.load(url, Path(folder, str(number)), count, "harvest")
+                    seconds, largest, _ = containers.load(
+                        url, Path(folder, str(number)), count, "harvest", with_files=False
+                    )
                     rows.append((name, f"{count:,}", f"{seconds:.0f}", f"{largest:.0f}"))
     harness.show(rows)
 
