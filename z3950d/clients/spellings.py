@@ -7,6 +7,7 @@ UTF-8 only as it is folded.
 import re
 import unicodedata
 from dataclasses import replace
+from functools import lru_cache
 
 from z3950d.model import query as q
 from z3950d.model.words import EDGE, MANY, ONE, spans
@@ -15,18 +16,24 @@ from z3950d.model.words import EDGE, MANY, ONE, spans
 _RUN = re.compile(f"[^{re.escape(MANY + ONE + EDGE)}]+")
 
 
+@lru_cache(maxsize=8)
+def _words_in(typed: str) -> list[tuple[str, str]]:
+    """Return each word of a text, folded and as typed. One text may have given many tests."""
+    text = unicodedata.normalize("NFC", typed)
+    return [(folded, text[start:end]) for start, end, folded in spans(text)]
+
+
 def _respelt(phrase: q.Phrase) -> q.Phrase:
     """Return the phrase with its words as they stand in the text that they were taken from."""
-    text = unicodedata.normalize("NFC", phrase.typed)
-    found = [(folded, text[start:end]) for start, end, folded in spans(text)]
+    found = _words_in(phrase.typed)
     runs = [run for word in phrase.words for run in _RUN.findall(word)]
-    stretches = (found[start : start + len(runs)] for start in range(len(found)))
+    stretches = (
+        found[start : start + len(runs)] for start, (first, _) in enumerate(found) if [first] == runs[:1]
+    )
     stretch = next((each for each in stretches if [folded for folded, _ in each] == runs), None)
     if stretch is None:
         return replace(phrase, typed="")
-    written = iter(
-        folded if typed.lower() == folded and typed.isascii() else typed for folded, typed in stretch
-    )
+    written = iter(folded if typed.isascii() else typed for folded, typed in stretch)
     return q.Phrase(phrase.field, tuple(_RUN.sub(lambda _: next(written), word) for word in phrase.words))
 
 

@@ -297,7 +297,7 @@ _PATHS = paths.compile_paths(
 def _set_aside(root: Element, path: str) -> None:
     """Hide elements from the FGDC reader. They are still shown in the full record, so their text stays in Any."""
     for element in root.findall(path):
-        for each in element.iter():
+        for each in element.iter("*"):
             each.tag = "superseded"
 
 
