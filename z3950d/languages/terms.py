@@ -122,7 +122,7 @@ def number(text: str) -> float:
     """Read a decimal number. Python's other spellings, such as "nan" and "1_0", are refused."""
     if len(text) > _LONGEST_NUMBER or not _NUMBER.fullmatch(text.strip()):
         raise Refused(Fault.BAD_TERM, f"{text!r} is not a number")
-    return float(text)
+    return float(text.strip())
 
 
 def box(text: str) -> Box:

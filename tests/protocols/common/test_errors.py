@@ -5,6 +5,7 @@ import pytest
 from benchmarks.harness import free_port
 from tests.protocols.common import clients
 from tests.support import BROWSER, condition, dublin_core, term, texts
+from z3950d.languages import terms
 from z3950d.model.errors import BadInput, Category, Error, Fault, Refused, StoreError, category_of
 from z3950d.model.settings import DatabaseSettings
 from z3950d.protocols.common.parameters import BadParameter, whole_number
@@ -99,6 +100,10 @@ def test_each_kind_of_error_has_its_category(error, category):
 )
 def test_whole_numbers_are_read(text, number):
     assert whole_number("count", text, default=7, least=1) == number
+
+
+def test_a_number_may_have_any_white_space_round_it():
+    assert whole_number("count", "\x1d6", default=7) == terms.number("6\x1c") == 6
 
 
 @pytest.mark.parametrize("text", ["0", "-1", "1.0", "1e3", "ten", "١", "1_0", "1 2", "9" * 19])

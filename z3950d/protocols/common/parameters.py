@@ -26,9 +26,9 @@ def whole_number(name: str, text: str, *, default: int, least: int = 0) -> int:
     """Read a parameter as a whole number from `least` up. An empty text gives the default."""
     if not text:
         return default
-    if not _WHOLE_NUMBER.fullmatch(text.strip()) or int(text) < least:
+    if not _WHOLE_NUMBER.fullmatch(text.strip()) or int(text.strip()) < least:
         raise BadParameter(name, f"a whole number from {least} up", text)
-    return int(text)
+    return int(text.strip())
 
 
 def web_box(name: str, text: str) -> Box:
