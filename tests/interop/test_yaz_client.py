@@ -14,7 +14,7 @@ FGDC_HITS = {
     '@attr 1=4 @attr 4=1 "new york"': 222,
     "@not @attr 1=4 census @attr 1=4 blocks": 3105,
     "@attr 1=1016 census": 4306,  # Zebra has four more, whose only "census" is in a local path.
-    '@attr 1=1016 @attr 4=1 "united states"': 3767,  # And one more here.
+    '@attr 1=1016 @attr 4=1 "united states"': 3768,
 } | {
     f'{BOX}{relation} "{box}"': hits
     for box, counts in {
