@@ -291,6 +291,9 @@ def test_paragraphs_are_kept():
     [
         ("One.\nTwo.", "One.\nTwo."),
         ("One that is\n  wrapped.\nSo is\nthis.", "One that is wrapped. So is this."),
+        ("After a space, \r\nit wraps", "After a space, it wraps"),
+        ("After a return\r\nit wraps", "After a return it wraps"),
+        ("A stop. \r\nthen none", "A stop.\nthen none"),
         ("A list of\nthings:\n - one\n 2. two", "A list of things:\n- one\n2. two"),
         ("\n  One.\r\n \r\n\n  Two.\n", "One.\n\nTwo."),
     ],

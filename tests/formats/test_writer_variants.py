@@ -228,6 +228,18 @@ def test_an_outline_shows_codes_and_joins_values_that_have_no_label():
     assert outline_of(xml) == ["A: 1 2", "Plain: 3", "B: 4; 5"]
 
 
+def test_an_outline_has_no_line_for_a_blank_attribute():
+    assert outline_of('<a x=" "/><b x="" y=" 1 "/><c><d x=" "/></c>') == ["B: 1"]
+
+
+def test_an_outline_in_html_closes_each_list_that_it_opens():
+    xml = b"<metadata><idinfo/><a><b><c>1 &lt; 2</c></b></a><d>x\nY</d><e><f>3</f></e></metadata>"
+    page = etree.HTML(outline.as_html(document(xml), "F"))
+    depths = {term.text: len(term.xpath("ancestor::dl")) for term in page.iter("dt")}
+    assert depths == {"A": 1, "B": 2, "C": 3, "D": 1, "E": 1, "F": 2}
+    assert page.xpath("//dd[not(dl)]/text()") == ["1 < 2", "x", "\nY", "3"]
+
+
 def test_an_element_set_has_no_branch_that_leads_to_nothing_in_it():
     xml = b"<metadata>stray<idinfo><descript><purpose>P</purpose></descript><citation><citeinfo><title/></citeinfo></citation></idinfo></metadata>"
     kept = b"<metadata><idinfo><citation><citeinfo><title/></citeinfo></citation></idinfo></metadata>"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from z3950d.formats.language_codes import two_letters
 from z3950d.model.record import Record
@@ -46,11 +47,18 @@ def _title_languages(record: Record) -> list[str]:
     return own or [*first(record.all("language")), "en"]
 
 
+@lru_cache(maxsize=64)
+def _article_pattern(*languages: str) -> re.Pattern[str] | None:
+    """Return the pattern of an article in any of the languages, or None if they have no articles."""
+    words = [word for language in languages for word in _ARTICLES.get(language, "").split()]
+    forms = [re.escape(word).replace("'", "['’]") + ("" if word.endswith("'") else " ") for word in words]
+    return re.compile(rf"[\W_]*?(?:{'|'.join(forms)})[\W_]*(?=\w)", re.IGNORECASE) if forms else None
+
+
 def leading_article(record: Record) -> str:
     """Return the start of a title that filing skips: an article, with any marks before and after it, or ""."""
-    words = [word for language in _title_languages(record) for word in _ARTICLES.get(language, "").split()]
-    forms = [re.escape(word).replace("'", "['’]") + ("" if word.endswith("'") else " ") for word in words]
-    if not forms or _NOT_ARTICLES.match(record.title):
+    pattern = _article_pattern(*_title_languages(record))
+    match = pattern.match(record.title) if pattern else None
+    if not match or len(match[0]) > _LONGEST or _NOT_ARTICLES.match(record.title):
         return ""
-    match = re.match(rf"[\W_]*?(?:{'|'.join(forms)})[\W_]*(?=\w)", record.title, re.IGNORECASE)
-    return match[0] if match and len(match[0]) <= _LONGEST else ""
+    return match[0]

@@ -90,11 +90,13 @@ _CODED = "keywords subject topic level restype geoform genre progress update acc
 FIELDS_WITH_OTHER_FORMS = _LANGUAGE_FIELDS | frozenset(map(known_field, _CODED.split()))
 
 
+@lru_cache(maxsize=1024)
 def letters(text: str) -> str:
     """Return a text's letters alone, in lower case, which is how codes are compared."""
     return re.sub("[^a-z]", "", text.lower())
 
 
+@lru_cache(maxsize=1024)
 def spelled_out(code: str) -> str:
     """Return a camelCase code as words."""
     return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", code).lower()

@@ -15,9 +15,6 @@ _PRIVATE = re.compile(
     r"|Database Connections\\|\.sde[\\/]",
     re.IGNORECASE,
 )
-_SUSPECTS = etree.XPath(
-    r"//*[text()[contains(., '\') or contains(., 'file:') or contains(., '=') or contains(., '.sde')]]"
-)
 _PROSE = (
     "abstract",
     "purpose",
@@ -76,8 +73,12 @@ def strip_private(root: Element) -> Element | None:
         if any(map(_PRIVATE.search, values)):
             found = section
     etree.strip_elements(root, "Esri", "Binary")
-    for element in _SUSPECTS(root):
-        text = (element.text or "").strip()
+    for element in root.iter():
+        text = element.text
+        # These plain tests spare nearly every text the pattern, which is slow.
+        if not text or not ("\\" in text or "=" in text or "file:" in text or ".sde" in text):
+            continue
+        text = text.strip()
         if mark := _PRIVATE.search(text):
             found = element if found is None else found
             element.text = "" if mark.start() == 0 and element.tag not in _PROSE else _IN_PROSE.sub("", text)

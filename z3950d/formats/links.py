@@ -23,6 +23,8 @@ _SERVICES = {
 _SERVICE_PARAMETER = re.compile(r"[?&]service=(wms|wmts|wfs|wcs)(?:&|$)", re.IGNORECASE)
 _ARCGIS_PATH = re.compile(r"/rest/services/.+/(Map|Feature)Server(?:/\d+)?/?$")
 _DOI = re.compile(r"(?:doi: ?|(?:https?://)?(?:dx\.|www\.)?doi\.org/)?(10\.\d{4,9}/\S+)", re.IGNORECASE)
+#: Most addresses are like this, and need no escaping.
+_PLAIN_URI = re.compile(r"https?://[\w.-]+(?:[/?][^%#\[\]\\ <>]*)?")
 _PLAIN_PROTOCOLS = ("http", "https", "ftp")
 #: A protocol may name the format of a download after this, as GeoNetwork's do.
 DOWNLOAD = "WWW:DOWNLOAD:"
@@ -89,6 +91,8 @@ def doi_in(text: str) -> str:
 
 def as_uri(text: str) -> str:
     """Escape a text to be an anyURI. Records hold file paths and prose where a URL should be."""
+    if _PLAIN_URI.fullmatch(text):
+        return text
     stated = re.match(r"[A-Za-z][A-Za-z0-9+.-]*:(?!\\)", text)
     scheme = stated[0] if stated else ""
     rest = text[len(scheme) :]

@@ -1,7 +1,6 @@
 """The GEO element sets, and a record's tree as an outline of labels and values for people to read."""
 
 import html
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -10,7 +9,7 @@ from lxml import etree
 from z3950d.formats import esri, fgdc
 from z3950d.formats.codes import spelled_out
 from z3950d.formats.namespaces import XLINK
-from z3950d.markup.parse import Element, parse, prose_of, text_of
+from z3950d.markup.parse import Element, collapsed, parse, prose_of, text_of
 from z3950d.markup.write import escape
 from z3950d.model import resources
 from z3950d.model.record import Document
@@ -21,8 +20,11 @@ ELEMENT_SETS = (*_SUBSETS, FULL)
 _LABELS = {row["tag"]: row["label"] for row in resources.table("profiles/geo/labels.tsv")}
 _LINE_WIDTH = 72  # Z39.50 REC.2, on SUTRS.
 _DEEPEST_INDENT = 12
+#: The further indent of a value's later lines.
+_HANGING = "    "
 #: In the table of labels, this marks an element that only wraps others.
 _WRAPPER = "-"
+_END_OF_LIST = "</dl></dd>\n"
 _NOT_VALUES = ("codeList", "locale", "id", "uuid")
 
 
@@ -83,75 +85,96 @@ def as_xml(document: Document, element_set: str) -> bytes:
 
 def leaf_value(element: Element) -> str:
     """Return the text of an element with no children, or else the code that it holds in an attribute."""
-    return (
-        prose_of(element)
-        or element.get("codeListValue")
+    return prose_of(element) or collapsed(
+        element.get("codeListValue")
         or element.get(f"{{{XLINK}}}title")
         or " ".join([value for name, value in element.items() if "{" not in name and name not in _NOT_VALUES])
     )
 
 
-OutlineItem = tuple[str, str, Sequence["OutlineItem"]]
-_NONE_BELOW = ()
+#: A line of the outline: its depth, its label and its value. A heading has no value, and deeper lines follow it.
+Entry = tuple[int, str, str]
 
 
 @lru_cache(maxsize=4096)
-def _label(tag: str) -> str:
+def _label(tag: object) -> str:
     """Return the label of an element. ISO's objects have none."""
-    name = tag.rpartition("}")[2]
-    return "" if name[0].isupper() and ":" in tag else _LABELS.get(name, spelled_out(name).capitalize())
+    namespace, _, name = str(tag).rpartition("}")
+    return "" if name[0].isupper() and ":" in namespace else _LABELS.get(name, spelled_out(name).capitalize())
 
 
-def _entries(element: Element) -> list[OutlineItem]:
-    """Return the label, value and sub-entries of each child.
+def _add_entries(entries: list[Entry], parent: Element, depth: int) -> None:
+    """Add the entries for what is within an element.
 
     ISO's objects and FGDC's mere wrappers give no level of their own.
     """
-    entries: list[OutlineItem] = []
-    for child in element:
-        label = _label(str(child.tag))
-        if not len(child):
-            text = child.text
+    for element in parent[:]:  # lxml makes a list in less time than an iterator.
+        label = _label(element.tag)  # type: ignore[arg-type]
+        if not len(element):
+            text = element.text
             # Most values are one tidy line.
-            is_tidy = text and text.isprintable() and "  " not in text and text[0] != " " != text[-1]
-            if value := text if is_tidy else leaf_value(child):
-                entries.append((label, value, _NONE_BELOW))
-        elif not (below := _entries(child)) or not label or label == _WRAPPER:
-            entries += below
-        elif below[0][0] or any(sublabel for sublabel, _, _ in below):
-            entries.append((label, "", below))
+            value = text.strip() if text and text.isprintable() and "  " not in text else ""
+            if value or (value := leaf_value(element)):
+                entries.append((depth, label, value))
+        elif not label or label == _WRAPPER:
+            _add_entries(entries, element, depth)
         else:
-            entries.append((label, "; ".join([text for _, text, _ in below]), _NONE_BELOW))
+            entries.append((depth, label, ""))
+            first = len(entries)
+            _add_entries(entries, element, depth + 1)
+            if len(entries) == first:
+                entries.pop()
+            elif not entries[first][1]:
+                _join_if_unlabelled(entries, first)
+
+
+def _join_if_unlabelled(entries: list[Entry], first: int) -> None:
+    """Make the entries from `first` on the value of the heading before them, if none has a label of its own."""
+    below = entries[first:]
+    if not any(label for _, label, _ in below):
+        depth, label, _ = entries[first - 1]
+        entries[first - 1 :] = [(depth, label, "; ".join([value for _, _, value in below]))]
+
+
+def _entries(root: Element) -> list[Entry]:
+    entries: list[Entry] = []
+    _add_entries(entries, root, 0)
     return entries
 
 
 def _add_wrapped(lines: list[str], line: str, indent: str) -> None:
     """Add a line, broken at its spaces. A word that is too long has a line to itself. textwrap is ten times slower."""
-    start, lead = 0, ""
-    while len(line) - start > _LINE_WIDTH - len(lead):
-        first_word = start or len(line) - len(line.lstrip(" "))
-        end = line.rfind(" ", first_word, start + _LINE_WIDTH - len(lead) + 1)
+    start, first_word = 0, len(line) - len(line.lstrip(" "))
+    lead, room = "", _LINE_WIDTH
+    further_room = _LINE_WIDTH - len(indent)
+    length = len(line)
+    while start + room < length:
+        end = line.rfind(" ", first_word, start + room + 1)
         if end < 0 and (end := line.find(" ", first_word)) < 0:
             break
         lines.append(lead + line[start:end])
-        start, lead = end + 1, indent + "    "
+        start = first_word = end + 1
+        lead, room = indent, further_room
     lines.append(lead + line[start:])
 
 
-def _add_text(lines: list[str], entries: Sequence[OutlineItem], depth: int) -> None:
-    indent = "  " * min(depth, _DEEPEST_INDENT)
-    for label, value, below in entries:
-        if below:
+def _text(entries: list[Entry]) -> str:
+    lines: list[str] = []
+    for depth, label, value in entries:
+        indent = "  " * (depth if depth < _DEEPEST_INDENT else _DEEPEST_INDENT)
+        if not value:
             lines.append(f"{indent}{label}:")
-            _add_text(lines, below, depth + 1)
             continue
         line = f"{indent}{label}: {value}" if label else indent + value
-        if len(line) <= _LINE_WIDTH and "\n" not in value:
+        if "\n" in value:
+            for each in line.replace("\n", f"\n{indent}{_HANGING}").split("\n"):
+                _add_wrapped(lines, each.rstrip(), indent + _HANGING)
+        elif len(line) > _LINE_WIDTH:
+            _add_wrapped(lines, line, indent + _HANGING)
+        else:
             lines.append(line)
-            continue
-        first, *further = line.split("\n")
-        for each in (first, *(f"{indent}    {paragraph}" for paragraph in further)):
-            _add_wrapped(lines, each.rstrip(), indent)
+    lines.append("")
+    return "\n".join(lines)
 
 
 def as_text(document: Document, element_set: str, *, as_geo: bool = False) -> str:
@@ -160,32 +183,28 @@ def as_text(document: Document, element_set: str, *, as_geo: bool = False) -> st
         return document.title
     root = tree(document, element_set, as_geo=as_geo)
     if element_set == FULL:
-        lines: list[str] = []
-        _add_text(lines, _entries(root), 0)
-        return "\n".join([*lines, ""])
+        return _text(_entries(root))
     leaves = ((str(leaf.tag).upper(), text_of(leaf)) for leaf in root.iter() if not len(leaf))
     return "".join(f"{name}={value}\n" for name, value in leaves if value)
 
 
-def _add_marked(parts: list[str], entries: Sequence[OutlineItem]) -> None:
-    """Add a list in which control characters, which XML text cannot hold, stand for the tags."""
-    for label, value, below in entries:
-        if below:
-            parts.append(f"\1{label}\2\4")
-            _add_marked(parts, below)
-            parts.append("\5\3")
+def _html_list(entries: list[Entry]) -> str:
+    """Write nested definition lists. A label is ours, or is made from an XML name, and so needs no escaping."""
+    # To escape all the values at once is much quicker. XML text cannot hold the character that parts them.
+    values = html.escape("\0".join([value for _, _, value in entries])).replace("\n", "<br>\n").split("\0")
+    parts = ["<dl>\n"]
+    open_lists = 0
+    for (depth, label, _), value in zip(entries, values, strict=False):
+        if depth < open_lists:
+            parts.append(_END_OF_LIST * (open_lists - depth))
+        if value:
+            parts.append(f"<dt>{label}</dt><dd>{value}</dd>\n")
+            open_lists = depth
         else:
-            parts.append(f"\1{label}\2{value}\3")
-
-
-def _html_list(entries: Sequence[OutlineItem]) -> str:
-    """Write a definition list. To escape it whole is much quicker than to escape each value."""
-    parts = ["\4"]
-    _add_marked(parts, entries)
-    text = html.escape("".join(parts)).replace("\n", "<br>\n")
-    for mark, tags in enumerate(("<dt>", "</dt><dd>", "</dd>\n", "<dl>\n", "</dl>"), 1):
-        text = text.replace(chr(mark), tags)
-    return f"{text}</dl>"
+            parts.append(f"<dt>{label}</dt><dd><dl>\n")
+            open_lists = depth + 1
+    parts.append(f"{_END_OF_LIST * open_lists}</dl>")
+    return "".join(parts)
 
 
 def as_html(document: Document, element_set: str, *, as_geo: bool = False) -> bytes:

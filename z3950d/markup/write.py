@@ -16,39 +16,50 @@ class Xml(str):
 
 
 Content = str | int | Iterable["Content"] | None
+NOTHING = Xml()
 
 
 def escape(text: str) -> str:
     """Escape text for an element or an attribute. Characters that XML cannot hold become U+FFFD."""
-    if text.isprintable():
+    if text.isprintable() or text.replace("\n", "").isprintable():
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
     return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], "\ufffd"), text)
 
 
-def _render(content: Content) -> str:
-    if isinstance(content, str):
-        return content if isinstance(content, Xml) else escape(content)
-    if content is None:
-        return ""
-    if isinstance(content, int):
-        return str(content)
-    # Most parts are markup already, and need no call.
-    return "".join([part if type(part) is Xml else _render(part) for part in content])
+def _gather(parts: Iterable[Content], pieces: list[str]) -> list[str]:
+    """Add the markup of each part to `pieces`, and return them. The commonest kinds of part are tested first."""
+    for part in parts:
+        if type(part) is Xml:
+            pieces.append(part)
+        elif isinstance(part, str):
+            pieces.append(escape(part))
+        elif isinstance(part, int):
+            pieces.append(str(part))
+        elif part is not None:
+            _gather(part, pieces)
+    return pieces
+
+
+def between(start: str, content: Iterable[Content], end: str) -> Xml:
+    """Write content between some start tags and their end tags, or nothing if the content is empty."""
+    inner = "".join(_gather(content, []))
+    return Xml(f"{start}{inner}{end}") if inner else NOTHING
 
 
 def tag(name: str, *content: Content, attrs: Mapping[str, str | int | None] | None = None) -> Xml:
     """Write an element. Attributes that are None are left out."""
     start = name
     if attrs:
-        start += "".join([f' {key}="{_render(value)}"' for key, value in attrs.items() if value is not None])
-    inner = _render(content[0] if len(content) == 1 else content)
+        for key, value in attrs.items():
+            if value is not None:
+                start += f' {key}="{value if type(value) is Xml else escape(str(value))}"'
+    inner = "".join(_gather(content, []))
     return Xml(f"<{start}>{inner}</{name}>" if inner else f"<{start}/>")
 
 
 def optional(name: str, *content: Content) -> Xml:
     """Write an element, or nothing if it would be empty."""
-    inner = _render(content[0] if len(content) == 1 else content)
-    return Xml(f"<{name}>{inner}</{name}>" if inner else "")
+    return between(f"<{name}>", content, f"</{name}>")
 
 
 def each(name: str, values: Iterable[str]) -> Xml:

@@ -37,7 +37,9 @@ class Date(NamedTuple):
     def iso(self) -> str:
         """Write it as YYYY, YYYY-MM or YYYY-MM-DD. A year BC has a minus sign."""
         year = f"{self.year:04d}" if self.year > 0 else f"-{1 - self.year:04d}"
-        return "-".join([year, *(f"{part:02d}" for part in self[1:] if part)])
+        month = f"-{self.month:02d}" if self.month else ""
+        day = f"-{self.day:02d}" if self.day else ""
+        return year + month + day
 
     def compact(self) -> str:
         """Write it with no hyphens, as FGDC does. A year BC follows "bc", or "cc" if it has over four digits."""

@@ -89,8 +89,8 @@ class Record:
 
     def all(self, field: str) -> Sequence[str]:
         """Return the values of a text field."""
-        if parts := GATHERING.get(field):
-            return list(dict.fromkeys(value for part in parts for value in self.all(part)))
+        if field in GATHERING:
+            return list(dict.fromkeys([value for part in GATHERING[field] for value in self.all(part)]))
         return self.texts.get(field, ())
 
     def listed(self) -> dict[str, Sequence[str]]:
@@ -113,6 +113,8 @@ class Record:
 
     def untranslated(self, field: str) -> list[str]:
         """Return a field's values without those that only repeat an earlier one in another language."""
+        if not self.translations:
+            return list(dict.fromkeys(self.all(field)))
         repeats: set[str] = set()
         values = []
         for value in self.all(field):
@@ -127,6 +129,8 @@ class Record:
 
     def by_thesaurus(self, keywords: Sequence[str]) -> dict[str, list[str]]:
         """Group keywords by the title of their thesaurus. Those that have none come under ""."""
+        if not keywords:
+            return {}
         sources = {word: title for title, words in reversed(list(self.thesauri.items())) for word in words}
         groups: dict[str, list[str]] = {}
         for word in keywords:

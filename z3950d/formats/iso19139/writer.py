@@ -16,6 +16,7 @@ from z3950d.formats.codes import (
 )
 from z3950d.formats.constraints import OTHER
 from z3950d.formats.iso19139.elements import (
+    code,
     codes,
     date,
     held,
@@ -66,14 +67,14 @@ def _party(record: Record, holder: str, contact: Contact, role: str) -> Xml:
             held_if_any("address", "CI_Address", address),
             online("onlineResource", Link(contact.url)) if contact.url else None,
         ),
-        codes("role", "CI_RoleCode", role),
+        code("role", "CI_RoleCode", role),
     )
 
 
 def _citation(record: Record, cited: list[Contact]) -> Xml:
     # A date cannot be a range, so a range is given as both its ends, and in words.
     dates = [
-        held("date", "CI_Date", date("date", each), codes("dateType", "CI_DateTypeCode", kind))
+        held("date", "CI_Date", date("date", each), code("dateType", "CI_DateTypeCode", kind))
         for kind, period in record.cited_dates
         for each in period.dates
     ]
@@ -98,7 +99,7 @@ def _citation(record: Record, cited: list[Contact]) -> Xml:
 
 def _coded(record: Record, field: str, code_list: list[str], name: str, kind: str) -> list[Xml]:
     """Write those of a field's values that have a code in a list."""
-    return codes(name, kind, *(code_among(code_list, value) for value in record.all(field)))
+    return codes(name, kind, [code_among(code_list, value) for value in record.all(field)])
 
 
 def _keywords(record: Record, topics: list[str]) -> list[Xml]:
@@ -112,7 +113,7 @@ def _keywords(record: Record, topics: list[str]) -> list[Xml]:
             )
             listed = (
                 translated(record, "keyword", *members),
-                codes("type", "MD_KeywordTypeCode", kind),
+                code("type", "MD_KeywordTypeCode", kind),
                 thesaurus,
             )
             lists.append(held("descriptiveKeywords", "MD_Keywords", listed))
@@ -121,13 +122,13 @@ def _keywords(record: Record, topics: list[str]) -> list[Xml]:
 
 def _constraints(record: Record) -> list[Xml]:
     """Write the constraints on access and on use apart, so that a reader can tell which each text is about."""
-    blocks = []
+    blocks: list[Content] = []
     on_access = record.untranslated("accconst")
     texts = [text for text in on_access if text not in RESTRICTIONS]
     stated = [text if text in RESTRICTIONS else OTHER for text in on_access]
     blocks.append(
         (
-            codes("accessConstraints", "MD_RestrictionCode", *stated),
+            codes("accessConstraints", "MD_RestrictionCode", stated),
             translated(record, "otherConstraints", *texts),
         )
     )
@@ -135,15 +136,15 @@ def _constraints(record: Record) -> list[Xml]:
     texts = [text for text in on_use if text not in RESTRICTIONS]
     stated = [text for text in on_use if text in RESTRICTIONS]
     blocks.append(
-        (translated(record, "useLimitation", *texts), codes("useConstraints", "MD_RestrictionCode", *stated))
+        (translated(record, "useLimitation", *texts), codes("useConstraints", "MD_RestrictionCode", stated))
     )
     classes = [
         held(
             "resourceConstraints",
             "MD_SecurityConstraints",
-            codes("classification", "MD_ClassificationCode", code.lower()),
+            code("classification", "MD_ClassificationCode", secrecy.lower()),
         )
-        for code in record.all("secclass")
+        for secrecy in record.all("secclass")
     ]
     return [*(held_if_any("resourceConstraints", "MD_LegalConstraints", block) for block in blocks), *classes]
 
@@ -155,7 +156,7 @@ def _box(box: Box) -> Xml:
         "southBoundLatitude": box.south,
         "northBoundLatitude": box.north,
     }
-    decimals = [tag(f"gmd:{name}", tag("gco:Decimal", degrees(value))) for name, value in edges.items()]
+    decimals = [held(name, "gco:Decimal", degrees(value)) for name, value in edges.items()]
     return held("geographicElement", "EX_GeographicBoundingBox", decimals)
 
 
@@ -246,7 +247,7 @@ def _about_any(record: Record, topics: list[str]) -> Content:
                 "aggregationInfo",
                 "MD_AggregateInformation",
                 held("aggregateDataSetName", "CI_Citation", translated(record, "title", title), nil("date")),
-                codes("associationType", "DS_AssociationTypeCode", "crossReference"),
+                code("associationType", "DS_AssociationTypeCode", "crossReference"),
             )
             for title in record.untranslated("crossref")
             if title != record.first("parent")
@@ -297,7 +298,7 @@ def _about_service(record: Record) -> Xml:
         held("srv:serviceType", "gco:LocalName", kind) if kind else nil("srv:serviceType"),
         strings("srv:serviceTypeVersion", record.all("servver")),
         _extents(record, "srv:extent"),
-        codes("srv:couplingType", "srv:SV_CouplingType", record.first("coupling")) or nil("srv:couplingType"),
+        code("srv:couplingType", "srv:SV_CouplingType", record.first("coupling")) or nil("srv:couplingType"),
         [_operation(record, name) for name in record.all("operation")] or nil("srv:containsOperations"),
         _operated_on(record),
         attrs=namespaces(srv=SRV, xlink=XLINK),
@@ -331,7 +332,7 @@ def _quality(record: Record, level: str) -> Xml | None:
     return held(
         "dataQualityInfo",
         "DQ_DataQuality",
-        held("scope", "DQ_Scope", codes("level", "MD_ScopeCode", level)),
+        held("scope", "DQ_Scope", code("level", "MD_ScopeCode", level)),
         held("lineage", "LI_Lineage", translated(record, "statement", record.prose("lineage"))),
     )
 
@@ -343,8 +344,8 @@ def _locales(record: Record) -> list[Xml]:
     locales = [
         tag(
             "gmd:PT_Locale",
-            codes("languageCode", "LanguageCode", marc_code(language)) or nil("languageCode"),
-            codes("characterEncoding", "MD_CharacterSetCode", "utf8"),
+            code("languageCode", "LanguageCode", marc_code(language)) or nil("languageCode"),
+            code("characterEncoding", "MD_CharacterSetCode", "utf8"),
             attrs={"id": language.upper()},
         )
         for language in languages
@@ -376,9 +377,9 @@ def write(record: Record, *, brief: bool = False) -> str:
         "gmd:MD_Metadata",
         string("fileIdentifier", record.id),
         string("language", record.first("metalang")),
-        codes("characterSet", "MD_CharacterSetCode", "utf8"),
+        code("characterSet", "MD_CharacterSetCode", "utf8"),
         string("parentIdentifier", record.first("parent")),
-        codes("hierarchyLevel", "MD_ScopeCode", level),
+        code("hierarchyLevel", "MD_ScopeCode", level),
         [_party(record, "contact", each, "pointOfContact") for each in keepers] or nil("contact"),
         date("dateStamp", written.dates[-1] if written else None),
         string("metadataStandardName", "ISO 19115"),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from z3950d.markup.parse import Element, text_of
+from z3950d.markup.parse import Element, collapsed, text_of
 from z3950d.markup.write import Xml, tag
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
@@ -13,6 +13,8 @@ LEADER_LENGTH = 24
 # ISO 2709 gives a field's length four digits and a record's five.
 _FIELD_BYTES = 9_999
 _RECORD_BYTES = 99_999
+#: A field's tag, its length and where it starts.
+_DIRECTORY_ENTRY = "%s%04d%05d"
 _DIRECTORY_ENTRY_BYTES = 12
 _TAG = re.compile("[0-9A-Za-z]{3}")
 _SUBFIELD_MARK, _END_OF_FIELD, _END_OF_RECORD = "\x1f", b"\x1e", b"\x1d"
@@ -53,15 +55,20 @@ class MarcRecord(NamedTuple):
     fields: Sequence[MarcField]
 
 
-def _spaced(text: str) -> str:
-    """Return text with its white space collapsed, which it nearly always is already."""
-    return text.strip() if text.isprintable() and "  " not in text else " ".join(text.split())
-
-
 def data_field(number: str, indicators: str, *subfields: tuple[str, str]) -> list[MarcField]:
     """Return a field of those subfields that have values, or none if none has."""
-    filled = [(code, tidy) for code, text in subfields if (tidy := _spaced(text))]
+    filled = []
+    for code, text in subfields:
+        if text and (tidy := collapsed(text)):
+            filled.append((code, tidy))
     return [MarcField(number, indicators, filled)] if filled else []
+
+
+def field_for_each(number: str, indicators: str, texts: Sequence[str], code: str = "a") -> list[MarcField]:
+    """Return a field of one subfield for each text that is not blank."""
+    if not texts:
+        return []
+    return [MarcField(number, indicators, [(code, text)]) for text in map(collapsed, texts) if text]
 
 
 def from_xml(root: Element) -> MarcRecord:
@@ -88,15 +95,17 @@ def as_xml(record: MarcRecord) -> Xml:
     return tag("record", tag("leader", record.leader), map(write, record.fields), attrs={"xmlns": NAMESPACE})
 
 
-def _clean(text: str) -> str:
-    return text if text.isprintable() else _CONTROL.sub(" ", text)
-
-
 def _encoded(field: MarcField) -> bytes:
-    if field.is_control:
-        return _clean(field.text).encode(errors="replace") + _END_OF_FIELD
-    text = "".join([f"{_SUBFIELD_MARK}{_clean(code[0] + text)}" for code, text in field.subfields if code])
-    return field.indicators.encode("ascii", "replace") + text.encode(errors="replace") + _END_OF_FIELD
+    number, indicators, subfields, text, _ = field
+    if number.startswith("00"):
+        text = _CONTROL.sub(" ", text)
+    else:
+        text = indicators if indicators.isascii() else indicators.encode("ascii", "replace").decode()
+        for code, value in subfields:
+            if code:
+                value = code[0] + value
+                text += _SUBFIELD_MARK + (value if value.isprintable() else _CONTROL.sub(" ", value))
+    return text.encode("utf-8", "replace") + _END_OF_FIELD
 
 
 def _head(text: str, size: int) -> str:
@@ -171,8 +180,8 @@ def as_iso2709(record: MarcRecord) -> bytes:
         fields = _within_record_limit([part for each in fields for part in _within_field_limit(each)])
         encoded = list(map(_encoded, fields))
         sizes = list(map(len, encoded))
-    places = zip(fields, sizes, accumulate(sizes, initial=0), strict=False)
-    directory = "".join([f"{field.tag}{size:04d}{start:05d}" for field, size, start in places]).encode()
+    places = zip([field.tag for field in fields], sizes, accumulate(sizes, initial=0), strict=False)
+    directory = "".join([_DIRECTORY_ENTRY % place for place in places]).encode()
     data = b"".join(encoded)
     base = LEADER_LENGTH + len(directory) + len(_END_OF_FIELD)
     given = record.leader.ljust(LEADER_LENGTH)

@@ -1,9 +1,11 @@
 """Making a MARC 21 bibliographic record from a record of another format."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
+from functools import cache, lru_cache
 from itertools import pairwise
+from operator import attrgetter
 
 from z3950d.formats.articles import leading_article
 from z3950d.formats.carrier import Carrier, carrier_of
@@ -12,7 +14,7 @@ from z3950d.formats.constraints import OTHER
 from z3950d.formats.language_codes import marc_code
 from z3950d.formats.links import doi_in
 from z3950d.formats.marc import coordinates
-from z3950d.formats.marc.fields import MarcField, MarcRecord, data_field
+from z3950d.formats.marc.fields import MarcField, MarcRecord, data_field, field_for_each
 from z3950d.formats.marc.reader import PERIOD_NOTE, THESAURI
 from z3950d.formats.names import YEARS, people_among_originators
 from z3950d.model.period import Period
@@ -43,14 +45,9 @@ _REFERENCE_METHODS = {
 }
 
 
-def _notes(number: str, texts: Iterable[str]) -> list[MarcField]:
+def _notes(number: str, texts: Sequence[str]) -> list[MarcField]:
     """Return a field for each paragraph of each text."""
-    paragraphs = [paragraph for text in texts for paragraph in text.split("\n\n")]
-    return [field for paragraph in paragraphs for field in data_field(number, "  ", ("a", paragraph))]
-
-
-def _each(number: str, indicators: str, texts: Iterable[str], code: str = "a") -> list[MarcField]:
-    return [field for text in texts for field in data_field(number, indicators, (code, text))]
+    return field_for_each(number, "  ", [paragraph for text in texts for paragraph in text.split("\n\n")])
 
 
 def _in_words(constraints: Iterable[str]) -> list[str]:
@@ -101,15 +98,19 @@ def _control_fields(
 
 
 def _numbers(record: Record) -> list[MarcField]:
-    fields = _each("010", "  ", record.all("lccn")[:1])
-    fields += _each("020", "  ", [isbn.replace("-", "").replace(" ", "") for isbn in record.all("isbn")])
-    fields += _each("022", "  ", record.all("issn")) + _each("082", "04", record.all("dewey"))
+    fields = field_for_each("010", "  ", record.all("lccn")[:1])
+    fields += field_for_each(
+        "020", "  ", [isbn.replace("-", "").replace(" ", "") for isbn in record.all("isbn")]
+    )
+    fields += field_for_each("022", "  ", record.all("issn")) + field_for_each(
+        "082", "04", record.all("dewey")
+    )
     dois = dict.fromkeys(
         filter(None, map(doi_in, [*record.all("resid"), *(link.url for link in record.links)]))
     )
     for doi in dois:
         fields += data_field("024", "7 ", ("a", doi), ("2", "doi"))
-    return fields + _each("024", "8 ", [id for id in record.all("resid") if not doi_in(id)])
+    return fields + field_for_each("024", "8 ", [id for id in record.all("resid") if not doi_in(id)])
 
 
 def _name(name: str, is_person: bool, role: str = "", *, is_main: bool = False) -> list[MarcField]:
@@ -148,6 +149,8 @@ def _names(record: Record) -> list[MarcField]:
 def _imprint(function: str, place: str, names: list[str], date: Period | None) -> list[MarcField]:
     parts = [("a", place), *(("b", name) for name in names), ("c", _imprint_date(date))]
     parts = [(code, text) for code, text in parts if text]
+    if not parts:
+        return []
     marks = {"b": " :", "c": ","}  # ISBD's mark before each part.
     closed = [(code, text + marks[following]) for (code, text), (following, _) in pairwise(parts)]
     return data_field("264", f" {function}", *closed, *parts[-1:])
@@ -170,12 +173,14 @@ def _publication(record: Record) -> list[MarcField]:
     return fields
 
 
-def _physical(record: Record, carrier: Carrier, is_map: bool) -> list[MarcField]:
+@cache
+def _kinds(carrier: Carrier, is_map: bool, shape: str) -> tuple[MarcField, ...]:
+    """Return the extent, and RDA's types of content, media and carrier."""
     *_, extent, media, kind = _CARRIERS[carrier]
     content = ("cartographic dataset", "crd") if is_map else ("computer dataset", "cod")
     if carrier is Carrier.SHEET:
         content = "cartographic image", "cri"
-        if shape := _bound_form(record):
+        if shape:
             extent, kind = f"1 {shape}", _NOT_SHEETS[shape][1]
     fields = data_field("300", "  ", ("a", extent))
     for number, (term, code), source in (
@@ -184,20 +189,28 @@ def _physical(record: Record, carrier: Carrier, is_map: bool) -> list[MarcField]
         ("338", kind, "rdacarrier"),
     ):
         fields += data_field(number, "  ", ("a", term), ("b", code), ("2", source))
+    return tuple(fields)
+
+
+@lru_cache(maxsize=256)
+def _reference_method(name: str) -> str:
+    methods = (method for method, form in _REFERENCE_METHODS.items() if re.search(form, name, re.IGNORECASE))
+    return next(methods, "1")
+
+
+def _physical(record: Record, carrier: Carrier, is_map: bool) -> list[MarcField]:
+    fields = list(_kinds(carrier, is_map, _bound_form(record)))
     for name in record.all("crs"):
-        methods = (
-            method for method, form in _REFERENCE_METHODS.items() if re.search(form, name, re.IGNORECASE)
-        )
-        fields += data_field("342", f"0{next(methods, '1')}", ("a", name))
+        fields += data_field("342", f"0{_reference_method(name)}", ("a", name))
     representations = [code_among(REPRESENTATIONS, each) and each for each in record.all("direct")]
-    return fields + _each(
+    return fields + field_for_each(
         "352", "  ", [{"grid": "Raster"}.get(each, readable(each).capitalize()) for each in representations]
     )
 
 
 def _time(record: Record) -> list[MarcField]:
     """Return the time covered, in words. Field 045 has it in code too, if it is one closed period of our era."""
-    fields = _each("518", "  ", [f"{PERIOD_NOTE}{period}" for period in record.periods])
+    fields = field_for_each("518", "  ", [f"{PERIOD_NOTE}{period}" for period in record.periods])
     for period in record.periods if len(record.periods) == 1 else ():
         if period.start and period.end and period.start.year > 0:
             dates = [("b", f"d{date.compact()}") for date in period.dates]
@@ -210,7 +223,7 @@ def _subjects(record: Record) -> list[MarcField]:
     for field, number in _SUBJECT_TAGS.items():
         words = [*record.all(field), *(record.all("topic") if field == "keywords" else ())]
         for title, members in record.by_thesaurus(list(dict.fromkeys(words))).items():
-            fields += _each(number, f" {_THESAURUS_INDICATORS.get(title.lower(), '4')}", members)
+            fields += field_for_each(number, f" {_THESAURUS_INDICATORS.get(title.lower(), '4')}", members)
     return fields
 
 
@@ -249,14 +262,14 @@ def build(record: Record, changed: datetime) -> MarcRecord:
         *data_field("041", "0 ", *(("a", code) for code in languages if len(languages) > 1)),
         *names,
         *data_field("245", f"{1 if has_main_entry else 0}{skipped}", ("a", _closed(record.title))),
-        *_each("246", "31", record.all("title")[1:]),
-        *_each("246", "3 ", record.all("alttitle")),
-        *_each("250", "  ", record.all("edition")[:1]),
+        *field_for_each("246", "31", record.all("title")[1:]),
+        *field_for_each("246", "3 ", record.all("alttitle")),
+        *field_for_each("250", "  ", record.all("edition")[:1]),
         *(coordinates.write(record) if is_map or record.boxes else ()),
         *_publication(record),
         *_physical(record, carrier, is_map),
         *_notes("310", record.all("update")[:1]),
-        *_each("490", "0 ", record.all("sername")),
+        *field_for_each("490", "0 ", record.all("sername")),
         *_notes("500", record.all("purpose")),
         *_notes(
             "500", [f"Level of spatial detail: {each}" for each in record.all("spatdet") if not record.scales]
@@ -274,9 +287,9 @@ def build(record: Record, changed: datetime) -> MarcRecord:
         ),
         *_notes("567", record.untranslated("lineage")),
         *_subjects(record),
-        *_each("787", "0 ", record.untranslated("crossref"), "t"),
+        *field_for_each("787", "0 ", record.untranslated("crossref"), "t"),
         *(field for link in record.links for field in _link(link, carrier)),
     ]
     # A new monograph, in Unicode, at minimal level, with ISBD's punctuation.
     leader = f"00000n{'e' if is_map else 'm'}m a22000007i 4500"
-    return MarcRecord(leader, sorted(fields, key=lambda field: field.tag))
+    return MarcRecord(leader, sorted(fields, key=attrgetter("tag")))
