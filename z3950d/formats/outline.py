@@ -93,7 +93,7 @@ def leaf_value(element: Element) -> str:
 
 
 #: A line of the outline: its depth, its label and its value. A heading has no value, and deeper lines follow it.
-Entry = tuple[int, str, str]
+OutlineEntry = tuple[int, str, str]
 
 
 @lru_cache(maxsize=4096)
@@ -103,7 +103,7 @@ def _label(tag: object) -> str:
     return "" if name[0].isupper() and ":" in namespace else _LABELS.get(name, spelled_out(name).capitalize())
 
 
-def _add_entries(entries: list[Entry], parent: Element, depth: int) -> None:
+def _add_entries(entries: list[OutlineEntry], parent: Element, depth: int) -> None:
     """Add the entries for what is within an element.
 
     ISO's objects and FGDC's mere wrappers give no level of their own.
@@ -128,7 +128,7 @@ def _add_entries(entries: list[Entry], parent: Element, depth: int) -> None:
                 _join_if_unlabelled(entries, first)
 
 
-def _join_if_unlabelled(entries: list[Entry], first: int) -> None:
+def _join_if_unlabelled(entries: list[OutlineEntry], first: int) -> None:
     """Make the entries from `first` on the value of the heading before them, if none has a label of its own."""
     below = entries[first:]
     if not any(label for _, label, _ in below):
@@ -136,8 +136,8 @@ def _join_if_unlabelled(entries: list[Entry], first: int) -> None:
         entries[first - 1 :] = [(depth, label, "; ".join([value for _, _, value in below]))]
 
 
-def _entries(root: Element) -> list[Entry]:
-    entries: list[Entry] = []
+def _entries(root: Element) -> list[OutlineEntry]:
+    entries: list[OutlineEntry] = []
     _add_entries(entries, root, 0)
     return entries
 
@@ -158,7 +158,7 @@ def _add_wrapped(lines: list[str], line: str, indent: str) -> None:
     lines.append(lead + line[start:])
 
 
-def _text(entries: list[Entry]) -> str:
+def _text(entries: list[OutlineEntry]) -> str:
     lines: list[str] = []
     for depth, label, value in entries:
         indent = "  " * (depth if depth < _DEEPEST_INDENT else _DEEPEST_INDENT)
@@ -188,7 +188,7 @@ def as_text(document: Document, element_set: str, *, as_geo: bool = False) -> st
     return "".join(f"{name}={value}\n" for name, value in leaves if value)
 
 
-def _html_list(entries: list[Entry]) -> str:
+def _html_list(entries: list[OutlineEntry]) -> str:
     """Write nested definition lists. A label is ours, or is made from an XML name, and so needs no escaping."""
     # To escape all the values at once is much quicker. XML text cannot hold the character that parts them.
     values = html.escape("\0".join([value for _, _, value in entries])).replace("\n", "<br>\n").split("\0")
