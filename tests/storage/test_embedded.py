@@ -159,22 +159,9 @@ def test_the_store_is_set_up_to_survive_a_power_cut_and_to_stay_small(instance):
         "page_size": 4096,
         "busy_timeout": 60_000,
         "journal_size_limit": 32 * 2**20,
-        "mmap_size": 256 * 2**20,
         "application_id": 0x5A333964,
     }
     assert {name: pragma(name) for name in expected} == expected
-    mapped, all_open = [], threading.Barrier(3)
-
-    def look():
-        mapped.append(pragma("mmap_size") > 0)
-        all_open.wait()
-
-    threads = [threading.Thread(target=look) for _ in range(3)]
-    for thread in threads:
-        thread.start()
-    for thread in threads:
-        thread.join()
-    assert sorted(mapped) == [False, True, True]
 
 
 def test_a_folder_that_cannot_be_written_is_named(instance, tmp_path):

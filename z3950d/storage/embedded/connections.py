@@ -1,4 +1,4 @@
-"""Connections to one SQLite file, lent to a thread for as long as the thread lives."""
+"""Connections to one SQLite file: one for each thread, and one that all threads share for reading."""
 
 import sqlite3
 import threading
@@ -7,10 +7,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from z3950d.model.limits import MIB
+
 _BUSY_SECONDS = 60
-#: A memory map saves a system call for each page that is read, and a large cache saves more. But each connection's
-#: map counts again in the process's resident size, so only as many have these as a quiet server uses.
-_LARGE_CONNECTIONS = 3
+#: A memory map saves a system call for each page that is read. But each connection's map would count again in the
+#: process's resident size, so only the shared connection has one.
+_MAPPED_BYTES = 256 * MIB
+#: Only so many connections have SQLite's usual cache, which a load needs. A busy server's others have a small one.
+_LARGE_CONNECTIONS = 4
 _SMALL_CACHE_KIB = 128
 #: A gateway asks each node on a new thread. This many connections wait for the next ones.
 _MOST_IDLE = 8
@@ -66,6 +70,8 @@ class SqlitePool:
         self._uri = f"{path.absolute().as_uri()}?{uri_parameters}"
         self._local = threading.local()
         self._open = _OpenConnections()
+        self._shared: LentConnection | None = None
+        self._using_shared = threading.Lock()
 
     def _connect(self) -> sqlite3.Connection:
         connection = sqlite3.connect(
@@ -74,9 +80,7 @@ class SqlitePool:
         connection.execute("PRAGMA synchronous = FULL")  # What is acknowledged survives a power cut.
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA journal_size_limit = 33554432")
-        if len(self._open.all) < _LARGE_CONNECTIONS:
-            connection.execute("PRAGMA mmap_size = 268435456")
-        else:
+        if len(self._open.all) >= _LARGE_CONNECTIONS:
             connection.execute(f"PRAGMA cache_size = -{_SMALL_CACHE_KIB}")
         return connection
 
@@ -91,11 +95,29 @@ class SqlitePool:
             weakref.finalize(loan, self._open.give_back, connection).atexit = False
         return loan
 
+    def _open_shared(self) -> LentConnection:
+        with self._open.lock:
+            connection = self._connect()
+            self._open.all.add(connection)
+            connection.execute(f"PRAGMA mmap_size = {_MAPPED_BYTES}")
+            shared = self._shared = LentConnection(connection, self._open)
+        return shared
+
+    def read(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
+        """Run a statement that only reads, on the shared connection, or on this thread's own while that is in use."""
+        if not self._using_shared.acquire(blocking=False):
+            return self.connection().rows(sql, parameters)
+        try:
+            return (self._shared or self._open_shared()).rows(sql, parameters)
+        finally:
+            self._using_shared.release()
+
     def close(self) -> None:
-        """Close every thread's connection. One that is running a statement is closed when that ends."""
+        """Close every connection. One that is running a statement is closed when that ends."""
         with self._open.lock:
             self._open.idle.clear()
             for connection in self._open.all - self._open.busy:
                 connection.close()
             self._open.all.clear()
+            self._shared = None
         self._local = threading.local()

@@ -156,10 +156,14 @@ class SqliteStore:
         except sqlite3.DatabaseError as error:
             raise self._failure(error) from None
 
+    def _held(self) -> LentConnection | None:
+        return getattr(self._local, "connection", None)
+
     def _connection(self) -> LentConnection:
-        held: LentConnection | None = getattr(self._local, "connection", None)
-        if held:
-            return held
+        return self._held() or self._connect(self._current_pool())
+
+    def _current_pool(self) -> SqlitePool:
+        """Return the connections to the file that now has the store's name."""
         # The note is looked at first, so that a folder which is swapped meanwhile is seen as that.
         has_new_note = self._backup_time() not in (None, self._opened_backup)
         if self._identify() != self._identity:
@@ -169,7 +173,7 @@ class SqliteStore:
                 f"a backup was copied over {self.path} while it was in use, which may have damaged it;"
                 " move this folder away, and put a copy of the backup in its place"
             )
-        return self._connect(self._pool)
+        return self._pool
 
     def _version(self) -> int:
         """Return the file's format. Raises StoreError if it is another program's, or a newer release's."""
@@ -207,8 +211,13 @@ class SqliteStore:
         return StoreError(f"{self.path}: {error}")
 
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
-        """Run one statement and return its rows."""
+        """Run one statement and return its rows.
+
+        A SELECT outside a transaction may run on any connection, and so cannot see this thread's temporary tables.
+        """
         try:
+            if sql.startswith("SELECT") and not self._held():
+                return self._current_pool().read(sql, parameters)
             return self._connection().rows(sql, parameters)
         except sqlite3.DatabaseError as error:
             raise self._failure(error) from None
@@ -223,7 +232,7 @@ class SqliteStore:
         if lent.connection.in_transaction:
             yield
             return
-        outer = getattr(self._local, "connection", None)
+        outer = self._held()
         self._local.connection = lent
         try:
             self.query("BEGIN IMMEDIATE" if writing and not self.read_only else "BEGIN")
@@ -250,5 +259,5 @@ class SqliteStore:
         copy.close()
 
     def close(self) -> None:
-        """Close every thread's connection."""
+        """Close every connection."""
         self._pool.close()

@@ -17,7 +17,7 @@ from z3950d.ingest.load_state import LoadState
 from z3950d.ingest.loading import restore
 from z3950d.ingest.provenance import ProvenanceTable
 from z3950d.ingest.sources import Source, printable
-from z3950d.ingest.writer import ExistingRecord, existing_records
+from z3950d.ingest.writer import ExistingRecord, LoadedRecord, existing_records
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.storage.embedded.permissions import give_access_of
 from z3950d.storage.embedded.segment_writer import LAYOUT, BuiltSegment, SegmentWriter
@@ -103,6 +103,11 @@ class EmbeddedWriter(LoadState):
     def existing(self, ids: Sequence[str]) -> dict[str, ExistingRecord]:
         """Return those of the records that exist."""
         return existing_records(self._store, self._key, ids)
+
+    def unclaimed(self, location: str) -> list[LoadedRecord]:
+        """Return the records that this load has not met. Only a transaction sees the temporary table of the rest."""
+        with self._store.transaction(writing=False):
+            return super().unclaimed(location)
 
     @contextmanager
     def committing(self, batch: Batch[BuiltSegment | None] | None, *, changed: bool = True) -> Iterator[None]:
