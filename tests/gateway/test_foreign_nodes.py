@@ -1,6 +1,7 @@
 """Nodes that page, sort and fail as other people's servers do."""
 
 import re
+import unicodedata
 from contextlib import ExitStack
 from html import unescape
 
@@ -11,6 +12,7 @@ from tests.harvest.sources import Csw, RecordsApi, numbered
 from tests.support import BROWSER, condition, dublin_core, ids, term
 from z3950d.clients.cql_writer import write_cql
 from z3950d.clients.filter_writer import write_filter
+from z3950d.clients.records_parameters import plan
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Fault
@@ -118,6 +120,35 @@ def test_an_ogc_api_node_is_asked_about_words_that_its_records_do_not_show(insta
 
     with Reticent({"a": "Peatland of Fife", "b": "Peatland of Kent"}).running() as server:
         assert ids(through(instance, f"ogcapi+{server.url}").search(read_cql(cql).query)) == list(found)
+
+
+@pytest.mark.parametrize("refuses", [False, True])
+def test_an_ogc_api_node_that_does_not_take_ids_is_asked_at_each_records_address(instance, refuses):
+    class WithoutIds(RecordsApi):
+        def answer(self, path, parameters, body):
+            if parameters.pop("ids", None) and refuses:
+                return 400, {}, b'{"description": "unknown parameter"}'
+            return super().answer(path, parameters, body)
+
+    with WithoutIds(numbered(30) | {"a/b é": "Peat"}).running() as server:
+        catalogue = through(instance, f"ogcapi+{server.url}")
+        for cql, found in {
+            "rec.identifier = r025": ["r025"],
+            'rec.identifier = r025 or rec.identifier = "a/b é" or rec.identifier = gone': ["r025", "a/b é"],
+            "rec.identifier = r025 and peat": [],
+        }.items():
+            assert ids(catalogue.search(read_cql(cql).query)) == found, cql
+        assert through(instance, f"ogcapi+{server.url}").get(["a/b é"])[0].title == "Peat"
+
+
+@pytest.mark.parametrize(
+    "word", ["भारत", "தமிழ்நாடு", "বাংলাদেশ", "מַפָּה", "خَرِيطَة", "น้ำท่วม", "İstanbul", "1½", "ガス"]
+)
+def test_a_word_in_any_script_goes_to_a_node_as_it_was_typed(word):
+    word = unicodedata.normalize("NFC", word)
+    for cql in (word, f'dc.title = "{word}"'):
+        assert word in write_filter(read_cql(cql).query)
+        assert word in plan(read_cql(cql).query).requests[0]["q"].split(",")
 
 
 @pytest.mark.parametrize(("paging", "gives_count"), [("offset", True), ("cursor", False)])

@@ -68,7 +68,16 @@ def zebra_with(files, folder):
 
 
 def test_words_go_to_zebra_as_they_were_typed_too_and_links_outlast_a_restart(instance, tmp_path):
-    titles = ["Gewässer Zürich", "Gewasser Basel", "Côte d'Ivoire", "東京 地図", "Große Straße"]
+    titles = [
+        "Gewässer Zürich",
+        "Gewasser Basel",
+        "Côte d'Ivoire",
+        "東京 地図",
+        "Große Straße",
+        "İstanbul",
+        "भारत मानचित्र",
+        "แผนที่ น้ำท่วม",
+    ]
     files = {str(number): fgdc(title) for number, title in enumerate(titles)}
     # We show the title in ArcGIS's own element, and Zebra has indexed the other.
     own = b"<dataIdInfo><idCitation><resTitle>Electoral districts (2012)</resTitle></idCitation></dataIdInfo>"
@@ -84,7 +93,7 @@ def test_words_go_to_zebra_as_they_were_typed_too_and_links_outlast_a_restart(in
             "Gewässer prox/distance=1 Zürich": 1,
         }.items():
             assert search(instance, url, cql)[0] == count, cql
-        for word in ("Zürich", "Côte", "東京", "electoral"):
+        for word in ("Zürich", "Côte", "東京", "electoral", "İstanbul", "भारत", "น้ำท่วม"):
             page = instance.http("/all", {"q": word}, accept=BROWSER).body.decode()
             link = unescape(re.search('href="http://localhost:2100(/all/records/[^"]+)', page)[1])
             assert instance.configure().http(link).status == 200, word

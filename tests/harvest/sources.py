@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
-from urllib.parse import parse_qsl, urlencode, urlsplit
+from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from lxml import etree
 
@@ -182,6 +182,8 @@ class RecordsApi(Server):
             return json.dumps(
                 {"collections": [{"id": "lakes", "itemType": "feature"}, {"id": "a", "itemType": "record"}]}
             )
+        if id := unquote(path.partition("/items/")[2]):
+            return json.dumps(self.feature(id)) if id in self.titles else (404, {}, b"<html>Not found")
         if parameters.keys() - {"q", "bbox", "ids", "limit", "datetime", self.paging}:
             return 400, {}, b'{"description": "unknown parameter"}'
         ids = [id for id in self.titles if self.finds(id, parameters)]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, quote, urlsplit
 
 from z3950d.clients import http
+from z3950d.clients.by_words import by_words
 from z3950d.clients.narrowing import narrowed
 from z3950d.clients.records_parameters import PROTOCOL, Plan, exact_words, plan, sort_parameter
 from z3950d.clients.sifting import passes
@@ -47,6 +48,10 @@ FAILED_NODES_MEMBER = "failedNodes"
 
 class _RequestRefused(TargetError):
     """The server has answered with status 400."""
+
+
+class _NotFound(TargetError):
+    """The server has answered with status 404."""
 
 
 class _TooMany(TargetError):
@@ -93,9 +98,12 @@ class RecordsApiTarget:
         self._offset_name: str | None = None
         #: For a server that has none: the last search's first URL, and a later page's position and URL.
         self._bookmark = "", 0, ""
+        self._is_deaf_to_ids = False
 
     def _get(self, url: str, deadline: float, headers: dict[str, str]) -> tuple[JsonObject, bytes]:
         reply = http.fetch(url, deadline, self._access, headers=_ACCEPT | headers)
+        if reply.status == 404:
+            raise _NotFound("HTTP status 404")
         try:
             document = parse_json(reply.body, [])
         except BadInput as error:
@@ -268,8 +276,32 @@ class RecordsApiTarget:
         }
         return list(kept.values())
 
+    def _takes_ids(self, ids: str, search: RemoteSearch, deadline: float) -> bool:
+        """Say whether the server heeds the parameter `ids`. pygeoapi ignores it, and so seems to find every record."""
+        if not self._is_deaf_to_ids:
+            found = self._all_of(http.with_parameters(self._items_url, {"ids": ids}), search, deadline)
+            try:
+                self._is_deaf_to_ids = any(each.record.id not in ids.split(",") for each, _ in found)
+            except (_RequestRefused, _TooMany):
+                self._is_deaf_to_ids = True
+        return not self._is_deaf_to_ids
+
+    def _by_address(self, ids: str, search: RemoteSearch, deadline: float) -> list[FetchedRecord]:
+        """Fetch each of these records from its own address, and return those that pass the query."""
+        query = by_words(search.query)
+        records = []
+        for id in dict.fromkeys(ids.split(",")):
+            with suppress(_NotFound, BadInput):
+                _, body = self._get(_below(self._items_url, quote(id, safe="")), deadline, search.headers)
+                if passes(read(body, ""), query):
+                    records.append(FetchedRecord(body))
+        return records
+
     def _ask(self, search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         planned, order = plan(search.query), sort_parameter(search.keys)
+        if (ids := planned.requests[0].get("ids")) and not self._takes_ids(ids, search, deadline):
+            records = self._by_address(ids, search, deadline)
+            return RemotePage(len(records), records[start : start + count])
         urls = [http.with_parameters(self._items_url, each | order) for each in planned.requests]
         if planned.is_nearly_exact:
             page = self._whole_page(urls[0], search, deadline, start, count)

@@ -53,8 +53,10 @@ def _needed_words(part: q.Query) -> str:
     for test in _alternatives(part):
         if not isinstance(test, q.Phrase) or test.field not in _SEARCHED_BY_Q:
             return ""
+        # In a script that has no spaces, the characters go together.
+        whole = (*as_written(test.words).split(), *test.words)
         longest.append(
-            max((word for word in test.words if word != EDGE and not is_masked(word)), key=len, default="")
+            max((word for word in whole if word != EDGE and not is_masked(word)), key=len, default="")
         )
     return ",".join(longest) if all(longest) else ""
 

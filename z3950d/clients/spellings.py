@@ -18,9 +18,16 @@ _RUN = re.compile(f"[^{re.escape(MANY + ONE + EDGE)}]+")
 
 @lru_cache(maxsize=8)
 def _words_in(typed: str) -> list[tuple[str, str]]:
-    """Return each word of a text, folded and as typed. One text may have given many tests."""
+    """Return each word of a text, folded and as typed. One text may have given many tests.
+
+    Folding makes several words of a few, such as those with Thai's ำ. The first of them stands for what was typed.
+    """
     text = unicodedata.normalize("NFC", typed)
-    return [(folded, text[start:end]) for start, end, folded in spans(text)]
+    return [
+        (word, "" if index else text[start:end])
+        for start, end, folded in spans(text)
+        for index, word in enumerate(folded.split())
+    ]
 
 
 def _respelt(phrase: q.Phrase) -> q.Phrase:
@@ -33,8 +40,9 @@ def _respelt(phrase: q.Phrase) -> q.Phrase:
     stretch = next((each for each in stretches if [folded for folded, _ in each] == runs), None)
     if stretch is None:
         return replace(phrase, typed="")
-    written = iter(folded if typed.isascii() else typed for folded, typed in stretch)
-    return q.Phrase(phrase.field, tuple(_RUN.sub(lambda _: next(written), word) for word in phrase.words))
+    written = iter(folded if typed and typed.isascii() else typed for folded, typed in stretch)
+    respelt = (_RUN.sub(lambda _: next(written), word) for word in phrase.words)
+    return q.Phrase(phrase.field, tuple(filter(None, respelt)) or phrase.words)
 
 
 def _both(test: q.Query) -> q.Query:

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Hashable
 
@@ -13,7 +14,8 @@ from z3950d.model.words import key, words
 MADE_UP_PREFIX = "x-"
 _DIGEST_LENGTH = 20
 _MADE_UP = re.compile(rf"{MADE_UP_PREFIX}[0-9a-f]{{{_DIGEST_LENGTH}}}((?:-[^-]+)*)")
-_MOST_WORDS, _LONGEST_WORD = 6, 30
+#: In a script that has no spaces, a word may be a whole title.
+_MOST_WORDS, _LONGEST_WORD = 6, 60
 #: Many servers do not index these.
 _STOP_WORDS = frozenset(["a", "an", "and", "by", "for", "in", "not", "of", "on", "or", "the", "to", "with"])
 
@@ -33,13 +35,20 @@ def fingerprint(record: Record) -> str:
     return _digest(repr(parts).encode())
 
 
+def _is_one_word(text: str) -> bool:
+    """Say whether a text has only letters, digits and the marks that go on them."""
+    return bool(text) and all(char.isalnum() or unicodedata.category(char)[0] == "M" for char in text)
+
+
 def telling_words(record: Record) -> list[str]:
     """Return a few words of a record's title by which any server should find it.
 
-    Servers differ in how they fold accents and where they part words, so plain words are preferred.
+    Servers differ in how they fold accents and where they part words, so plain words are preferred. Any others
+    are as written, since many servers fold the case of ASCII alone.
     """
-    found = list(dict.fromkeys(each.strip(".,;:()[]\"'!?").lower() for each in record.first("title").split()))
-    whole = [word for word in found if word.isalnum() and len(word) <= _LONGEST_WORD]
+    bare = [each.strip(".,;:()[]\"'!?") for each in record.first("title").split()]
+    found = dict.fromkeys(word.lower() if word.isascii() else word for word in bare)
+    whole = [word for word in found if _is_one_word(word) and len(word) <= _LONGEST_WORD]
     plain = [word for word in whole if word.isascii() and word not in _STOP_WORDS]
     ranked = sorted(
         plain or whole or words(record.first("title")), key=lambda word: (word.isalpha(), -len(word))

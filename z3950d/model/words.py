@@ -29,7 +29,7 @@ _HAS_VOWEL_MARKS = re.compile(f"[{_SOUTH_EAST_ASIAN}]")
 _UNSPACED = re.compile(f"[{UNSPACED}]")
 _WORD_OF_RUN = re.compile(rf"\*?[{UNSPACED}]\*?|[^{UNSPACED}]+")
 _SPACE_WITHIN_RUN = re.compile(rf"(?<=[{UNSPACED}]) (?=[{UNSPACED}])")
-_SPAN = re.compile(rf"[{UNSPACED}]|(?:[^\W_{UNSPACED}]|[\u0300-\u036f\xad])+")
+_SPAN = re.compile(rf"[{UNSPACED}]|(?:[^\W_{UNSPACED}]|{_SOFT_HYPHEN})+")
 
 
 def _ascii_table(kept: dict[str, str], other: str = " ") -> bytes:
@@ -129,9 +129,14 @@ def is_masked(word: str) -> bool:
     return MANY in word or ONE in word
 
 
+def _with_marks_alike(run: re.Match[str]) -> str:
+    """Return a run with a soft hyphen for each character that folding drops: an accent, or a Hindi vowel sign."""
+    return "".join([char if _fold_character(char) else _SOFT_HYPHEN for char in run[0]])
+
+
 def spans(text: str) -> Iterator[tuple[int, int, str]]:
     """Yield where each word of the text starts and ends, and its folded form."""
-    for match in _SPAN.finditer(text):
+    for match in _SPAN.finditer(_BEYOND_ASCII.sub(_with_marks_alike, text)):
         yield match.start(), match.end(), key(match[0])
 
 
