@@ -103,6 +103,14 @@ def test_everything_that_the_release_stored_is_there(release, store, tmp_path):
         assert repository.store.query("SELECT count(*) FROM outbox") == [(1,)]
 
 
+def test_a_check_of_the_releases_store_says_that_it_was_migrated_and_finds_no_fault(release, store):
+    data, options = store
+    released(release, "load", EXAMPLES, "--data", data, *options)
+    first, second = (run("check", "--data", data) for _ in range(2))
+    assert "32 records checked: no faults" in first.stdout
+    assert "migrated from format 4 to" in first.stderr and not second.stderr
+
+
 def test_an_upgrade_that_is_killed_half_way_loses_nothing(release, store, tmp_path):
     data, options = store
     released(release, "load", invented.write(tmp_path / "in.tar", 0, 3000), "--data", data, *options)

@@ -298,13 +298,21 @@ class EmbeddedRepository:
                 EmbeddedWriter(self.store, name).rebuild(segments, self._workers, advance)
 
     def check(self) -> Iterator[str]:
-        """Yield every fault in the store, and every way in which the index disagrees with it."""
+        """Yield every fault in the store, and every way in which the index disagrees with it.
+
+        An index that another version wrote is no fault, and is rebuilt so that it can be checked.
+        """
         yield from self._mended_in_copy
         with self._locked():
             for (fault,) in self.store.query("PRAGMA integrity_check"):
                 if fault != "ok":
                     yield f"store: {fault}"
             for name, _, _ in self.databases():
+                if any(listing.layout != LAYOUT for listing in list_segments(self.store, name)):
+                    try:
+                        self._repair(name)
+                    except StoreError as error:  # What follows names the record.
+                        yield f"{name}: the index cannot be rebuilt: {error}"
                 yield from (f"{name}: {fault}" for fault in self._check_database(name))
 
     def _check_database(self, name: str) -> Iterator[str]:

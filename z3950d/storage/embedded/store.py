@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from z3950d.model import resources
 from z3950d.model.errors import StoreError
 from z3950d.storage.embedded.connections import LentConnection, SqlitePool
+from z3950d.storage.migrations import log_migration
 
 FILE_NAME = "store.sqlite"
 #: Every backup has this file. If it turns up beside a store that is open, the store has been overwritten.
@@ -199,11 +200,13 @@ class SqliteStore:
                     raise self._failure(error) from None
                 time.sleep(0.05)
         with self.transaction():
-            for migration in _MIGRATIONS[self._version() :]:
+            before = self._version()
+            for migration in _MIGRATIONS[before:]:
                 for statement in _statements(migration.read_text(encoding="utf-8")):
                     self.query(statement)
             self.query(f"PRAGMA application_id = {_APPLICATION_ID}")
             self.query(f"PRAGMA user_version = {FORMAT_VERSION}")
+        log_migration(before, FORMAT_VERSION)
 
     def _failure(self, error: sqlite3.DatabaseError) -> StoreError:
         if getattr(error, "sqlite_errorcode", None) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):

@@ -21,6 +21,7 @@ from z3950d.storage.copying import copy_catalogue
 from z3950d.storage.databases import drop_shared_rows, rename_shared_rows, stored_name, stored_names
 from z3950d.storage.embedded.backup import new_backup
 from z3950d.storage.embedded.repository import EmbeddedRepository
+from z3950d.storage.migrations import log_migration
 from z3950d.storage.postgres.catalogue import PostgresCatalogue
 from z3950d.storage.postgres.indexer import LAYOUT, TABLES
 from z3950d.storage.postgres.store import PostgresStore
@@ -52,10 +53,12 @@ def _migrate(store: PostgresStore) -> None:
         raise StoreError("the PostgreSQL database's encoding must be UTF8")
     with store.transaction(), store.connection() as connection:
         store.query("CREATE TABLE IF NOT EXISTS z3950d_migrations (number integer PRIMARY KEY)")
-        for number in range(_version(store), len(_MIGRATIONS)):
+        before = _version(store)
+        for number in range(before, len(_MIGRATIONS)):
             connection.execute(_MIGRATIONS[number].read_text(encoding="utf-8"))
             store.query("INSERT INTO z3950d_migrations VALUES (?)", [number + 1])
         store.query("INSERT INTO settings VALUES ('layout', ?) ON CONFLICT DO NOTHING", [LAYOUT])
+    log_migration(before, len(_MIGRATIONS))
 
 
 class PostgresRepository:
