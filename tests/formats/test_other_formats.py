@@ -299,7 +299,7 @@ def test_arcgis_prefers_its_own_elements_and_fills_the_gaps_from_fgdcs():
         ["transportation"],
         ["onGoing"],
         ["Credit the county."],
-        ["Metalled roads.\n\nCopied from in 2019."],
+        ["Metalled roads.\n\nCopied from [...] in 2019."],
     ]
     assert (record.links, record.date("metd").iso()) == ([Link(OWS, "roads", "OGC:WMS")], "2020-02-27")
 
@@ -316,8 +316,9 @@ def test_a_title_that_arcgis_made_from_the_files_name_gives_way_to_a_typed_one()
         fgdc()
         .replace(b"</title>", rb"</title><onlink>\\secret\a.shp</onlink>")
         .replace(b"<idinfo>", b"<Esri/><idinfo>"),
+        fgdc().replace(b"</title>", rb"<br/>C:\secret</title>").replace(b"<idinfo>", b"<Esri/><idinfo>"),
     ],
-    ids=["arcgis", "fgdc"],
+    ids=["arcgis", "fgdc", "after markup"],
 )
 def test_local_paths_and_connections_are_not_indexed_and_get_a_warning(data):
     result = read(data, "x")
@@ -327,6 +328,35 @@ def test_local_paths_and_connections_are_not_indexed_and_get_a_warning(data):
     for element_set in outline.ELEMENT_SETS:
         for as_geo in (False, True):
             assert "secret" not in outline.as_text(stored(data), element_set, as_geo=as_geo)
+
+
+@pytest.mark.parametrize(
+    ("text", "kept"),
+    [
+        (r"It is in C:\gis\roads.shp and no other.", "It is in [...] and no other."),
+        ("See https://example.org/x?server=a;user=b", "See https://example.org/x?server=a;user=b"),
+        ("See https://example.org/x?user=a;password=b;", "See https://example.org/x?[...]"),
+        (r"See https://example.org/?in=C:\gis\a", "See https://example.org/?in=[...]"),
+        ("From Server=a; Database=b; User=c; today", "From [...] today"),
+    ],
+)
+def test_prose_shows_where_a_local_path_was_and_keeps_its_web_addresses(text, kept):
+    xml = f"<metadata><Esri/><dataIdInfo><idPurp>{text}</idPurp></dataIdInfo></metadata>"
+    assert read(xml.encode(), "x").record.first("purpose") == kept
+
+
+def test_an_outline_of_arcgis_has_labels_in_words_and_no_html_prompts_or_marks_of_syncing():
+    xml = b"""<metadata><Esri/><dataIdInfo><idCitation><resTitle Sync="TRUE">Roads</resTitle></idCitation>
+    <idAbs>&lt;DIV&gt;&lt;P&gt;Roads &amp;amp; tracks&lt;/P&gt;&lt;/DIV&gt;</idAbs>
+    <idPurp Sync="TRUE">REQUIRED: A summary.</idPurp><idStatus><ProgCd value="001" Sync="TRUE"/></idStatus>
+    </dataIdInfo></metadata>"""
+    assert outline.as_text(stored(xml), "F").splitlines() == [
+        "Identification:",
+        "  Citation:",
+        "    Title: Roads",
+        "  Abstract: Roads & tracks",
+        "  Status: 001",
+    ]
 
 
 def test_the_fgdc_elements_that_arcgis_has_left_behind_are_found_as_they_are_shown(instance):

@@ -228,6 +228,15 @@ def test_an_outline_shows_codes_and_joins_values_that_have_no_label():
     assert outline_of(xml) == ["A: 1 2", "Plain: 3", "B: 4; 5"]
 
 
+def test_an_outline_keeps_the_words_round_markup_in_a_value():
+    citation = "<citation>stray<citeinfo><title><i>Mixed</i> title</title></citeinfo></citation>"
+    about = "<descript><abstract>Fife.<br/>Of <b>1999 <i>or</i> so</b></abstract><purpose>REQUIRED: Why.</purpose></descript>"
+    source = document(f"<metadata><idinfo>{citation}{about}</idinfo></metadata>".encode())
+    assert outline.as_text(source, "A") == "TITLE=Mixed title\nABSTRACT=Fife. Of 1999 or so\n"
+    lines = [line.strip() for line in outline.as_text(source, "F").splitlines() if not line.endswith(":")]
+    assert lines == ["Title: Mixed title", "Abstract: Fife. Of 1999 or so"]
+
+
 def test_an_outline_has_no_line_for_a_blank_attribute():
     assert outline_of('<a x=" "/><b x="" y=" 1 "/><c><d x=" "/></c>') == ["B: 1"]
 

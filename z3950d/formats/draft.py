@@ -15,7 +15,7 @@ from z3950d.model.period import AmbiguousDate, Period, is_open_end, is_unknown, 
 from z3950d.model.record import CitedDate, Contact, Link, Note, Polygon, Record
 
 #: Esri's editor leaves its own instructions in the elements that nobody filled in.
-_PROMPT = "REQUIRED:"
+PROMPT = "REQUIRED:"
 _DETAIL_LENGTH = 120
 SWAPPED_LONGITUDES = "west and east may be swapped"
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -99,7 +99,7 @@ class Draft:
         `prose` keeps its paragraphs.
         """
         text = prose_of(element) if prose else text_of(element)
-        if text.startswith(_PROMPT):
+        if text.startswith(PROMPT):
             self.note("editor's prompt in place of a value", element, text)
             return ""
         return text

@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from z3950d.formats.draft import Draft
+from z3950d.formats.draft import PROMPT, Draft
 from z3950d.markup.parse import Element, text_of
 
 PRIVATE_DETAILS = "the original, which anyone can download, has local paths or database connections"
@@ -27,17 +27,22 @@ _PROSE = (
     "stepDesc",
 )
 #: Where prose holds a path, as much as may be part of it: a path may have spaces in it.
+#: A web address is matched too, so that its parameters are not taken for a connection's, unless one is a password.
 _IN_PROSE = re.compile(
+    r"(?P<address>https?://(?![^\s\\]*password)[^\s\\]*+(?!\\))|"
     r"""(?:(?<![A-Za-z])[A-Za-z]:\\|\\\\|\bfile:[/\\]|Database Connections\\)(?:[^\\\n"'<>]{0,80}\\)*+[^\s"'<>]*+"""
     r"|\b(?:server|service|instance|database|user|version|(?:encrypted_)?password\w*|db_connection_properties)"
     r" ?=[^;\s]*+;?|\S*\.sde[\\/]\S*",
     re.IGNORECASE,
 )
+#: It shows that something has gone, and holds no word that a search could find.
+_OMISSION = "[...]"
+_OMISSIONS = re.compile(rf"{re.escape(_OMISSION)}(?: ?{re.escape(_OMISSION)})+")
 
 
 def _has_text(element: Element | None) -> bool:
     text = text_of(element)
-    return bool(text) and not text.startswith("REQUIRED:")
+    return bool(text) and not text.startswith(PROMPT)
 
 
 def is_arcgis(root: Element) -> bool:
@@ -62,6 +67,17 @@ def is_arcgis(root: Element) -> bool:
     )
 
 
+def _first_private(text: str) -> re.Match[str] | None:
+    # These plain tests spare nearly every text the pattern, which is slow.
+    is_suspect = "\\" in text or "=" in text or "file:" in text or ".sde" in text
+    return _PRIVATE.search(text) if is_suspect else None
+
+
+def _without_private(text: str) -> str:
+    marked = _IN_PROSE.sub(lambda match: match["address"] or _OMISSION, text)
+    return _OMISSIONS.sub(_OMISSION, marked)
+
+
 def strip_private(root: Element) -> Element | None:
     """Take out of a tree what tells of its author's computers, and return an element that did.
 
@@ -74,14 +90,13 @@ def strip_private(root: Element) -> Element | None:
             found = section
     etree.strip_elements(root, "Esri", "Binary")
     for element in root.iter():
-        text = element.text
-        # These plain tests spare nearly every text the pattern, which is slow.
-        if not text or not ("\\" in text or "=" in text or "file:" in text or ".sde" in text):
-            continue
-        text = text.strip()
-        if mark := _PRIVATE.search(text):
+        if (text := element.text) and (mark := _first_private(text)):
             found = element if found is None else found
-            element.text = "" if mark.start() == 0 and element.tag not in _PROSE else _IN_PROSE.sub("", text)
+            is_only_private = not text[: mark.start()].strip() and element.tag not in _PROSE
+            element.text = "" if is_only_private else _without_private(text.strip())
+        if (tail := element.tail) and _first_private(tail):  # It follows markup within a value.
+            found = element if found is None else found
+            element.tail = _without_private(tail)
     return found
 
 

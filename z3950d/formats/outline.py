@@ -6,8 +6,9 @@ from typing import Any
 
 from lxml import etree
 
-from z3950d.formats import esri, fgdc
+from z3950d.formats import fgdc
 from z3950d.formats.codes import spelled_out
+from z3950d.formats.legible import legible_tree
 from z3950d.formats.namespaces import XLINK
 from z3950d.markup.parse import Element, collapsed, parse, prose_of, text_of
 from z3950d.markup.write import escape
@@ -25,7 +26,7 @@ _HANGING = "    "
 #: In the table of labels, this marks an element that only wraps others.
 _WRAPPER = "-"
 _END_OF_LIST = "</dl></dd>\n"
-_NOT_VALUES = ("codeList", "locale", "id", "uuid")
+_NOT_VALUES = ("codeList", "locale", "id", "uuid", "Sync")
 
 
 def summary_elements() -> dict[str, str]:
@@ -48,13 +49,6 @@ def _prune(element: Element, wanted: dict[str, Any]) -> None:
             element.remove(child)
 
 
-def _parsed(xml: bytes, document: Document) -> Element:
-    root = parse(xml)
-    if root.tag == "metadata" and (document.format == "arcgis" or root.find("Esri") is not None):
-        esri.strip_private(root)
-    return root
-
-
 def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Element:
     """Return the part of a record that an element set names.
 
@@ -62,7 +56,9 @@ def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Eleme
     of that.
     """
     if element_set == FULL:
-        return _parsed(fgdc.SCHEMA.element(document) if as_geo else document.xml, document)
+        return legible_tree(
+            fgdc.SCHEMA.element(document) if as_geo else document.xml, document.format, _LABELS
+        )
     if element_set == BRIEF:
         return parse(as_xml(document, BRIEF))
     wanted: dict[str, Any] = {}
@@ -70,7 +66,7 @@ def tree(document: Document, element_set: str, *, as_geo: bool = False) -> Eleme
         branch = wanted
         for name in path.split("/"):
             branch = branch.setdefault(name, {})
-    root = _parsed(fgdc.SCHEMA.element(document), document)
+    root = legible_tree(fgdc.SCHEMA.element(document), document.format, _LABELS)
     _prune(root, wanted)
     return root
 
@@ -98,9 +94,11 @@ OutlineEntry = tuple[int, str, str]
 
 @lru_cache(maxsize=4096)
 def _label(tag: object) -> str:
-    """Return the label of an element. ISO's objects have none."""
+    """Return the label of an element. ISO's objects have none, and nor have ArcGIS's codes, such as RoleCd."""
     namespace, _, name = str(tag).rpartition("}")
-    return "" if name[0].isupper() and ":" in namespace else _LABELS.get(name, spelled_out(name).capitalize())
+    if name[0].isupper() and (":" in namespace or name.endswith("Cd")):
+        return ""
+    return _LABELS.get(name, spelled_out(name).capitalize())
 
 
 def _add_entries(entries: list[OutlineEntry], parent: Element, depth: int) -> None:
