@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from contextlib import closing, contextmanager
@@ -38,6 +39,10 @@ def pytest_itemcollected(item):
         "fgdc_server" if "fgdc_server" in item.fixturenames else f"{item.path.parent.name}_{item.path.stem}"
     )
     item.add_marker(pytest.mark.xdist_group(group))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Or every full collection would go through all that the test modules have imported.
 
 
 @pytest.fixture

@@ -1,7 +1,8 @@
 """Starting and stopping, with stand-ins for the reactor, the threads and the limits of the process."""
 
 from types import SimpleNamespace
-from unittest.mock import MagicMock, Mock, call
+from unittest import mock
+from unittest.mock import MagicMock, Mock
 
 import pytest
 import twisted.internet
@@ -38,17 +39,17 @@ def test_the_process_is_prepared_before_the_reactor_runs(small, outside, monkeyp
     run.serve(small.site, outside.socket, outside.ready)
     calls = outside.mock_calls
     for expected in (
-        call.sys.setswitchinterval(0.001),
-        call.keep_freed_memory(),
-        call.allow_deep_queries(),
-        call.warm_up(small.site),
-        call.gc.freeze(),
-        call.socket.setblocking(False),
-        call.socket.close(),
-        call.reactor.callWhenRunning(outside.ready),
+        mock.call.sys.setswitchinterval(0.001),
+        mock.call.keep_freed_memory(),
+        mock.call.allow_deep_queries(),
+        mock.call.warm_up(small.site),
+        mock.call.gc.freeze(),
+        mock.call.socket.setblocking(False),
+        mock.call.socket.close(),
+        mock.call.reactor.callWhenRunning(outside.ready),
     ):
         assert expected in calls
-    assert calls[-1] == call.run_loop()
+    assert calls[-1] == mock.call.run_loop()
     assert outside.globalLogBeginner.beginLoggingTo.call_args.kwargs == {"redirectStandardIO": False}
 
 
@@ -76,7 +77,7 @@ def test_the_limit_on_open_files_is_raised_to_suit_the_connections(small, outsid
     resource.getrlimit.return_value = (soft, hard)
     run.serve(small.site, outside.socket, outside.ready)
     assert resource.setrlimit.mock_calls == [
-        call(resource.RLIMIT_NOFILE, (limit, hard)) for limit in raised_to
+        mock.call(resource.RLIMIT_NOFILE, (limit, hard)) for limit in raised_to
     ]
 
 
@@ -100,7 +101,7 @@ def test_harvests_run_every_second_and_mail_goes_if_there_is_a_server_for_it(sma
     smtp = SmtpSettings(host=host)
     assert background_tasks(small.configure(smtp=smtp).site, outside)() == [[1, 1]] * (8 if host else 4)
     outside.run_due_harvests.assert_called_once_with(small.site)
-    assert outside.Outbox.return_value.deliver.mock_calls == ([call(smtp)] * 4 if host else [])
+    assert outside.Outbox.return_value.deliver.mock_calls == ([mock.call(smtp)] * 4 if host else [])
 
 
 @pytest.mark.parametrize(
@@ -118,5 +119,5 @@ def test_warming_up_compiles_the_codec_and_searches_every_database(monkeypatch):
     monkeypatch.setattr(run, "codec", site.codec)
     run.warm_up(site)
     site.codec.compiled.assert_called_once_with(site.codec.CORE)
-    assert site.repository.catalogue.call_args_list == [call(["One"]), call(["Two"])]
+    assert site.repository.catalogue.call_args_list == [mock.call(["One"]), mock.call(["Two"])]
     assert site.repository.catalogue.return_value.search.call_count == 2

@@ -4,7 +4,8 @@ import errno
 import os
 import signal
 import socket
-from unittest.mock import Mock, call
+from unittest import mock
+from unittest.mock import Mock
 
 import pytest
 
@@ -92,9 +93,9 @@ def test_each_worker_has_its_own_socket_and_a_dead_one_is_replaced(system, caplo
     system.time.sleep.assert_called_once_with(0.5)
     system.signal.assert_called_once_with(signal.SIGTERM, signal.default_int_handler)
     for process in (other, replacement):
-        assert process.mock_calls[0] == call.start() and process.mock_calls[-2:] == [
-            call.terminate(),
-            call.join(),
+        assert process.mock_calls[0] == mock.call.start() and process.mock_calls[-2:] == [
+            mock.call.terminate(),
+            mock.call.join(),
         ]
         assert process.listening.fileno() == -1
 
