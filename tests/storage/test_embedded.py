@@ -50,9 +50,9 @@ def test_a_harmed_segment_is_reported_and_then_rebuilt(new_instance, caplog, eng
         instance.add({"c": fgdc()})
         (sound,) = set(index.iterdir()) - {harmed}
         harm(harmed)
-        assert list(instance.repository.check()) == [
-            f"Default: index segment {harmed.name} {why}; `z3950d reindex` rebuilds it"
-        ]
+        fault = f"Default: index segment {harmed.name} {why}; `z3950d reindex` rebuilds it"
+        # Another version's index is no fault, and the check rebuilds it.
+        assert list(instance.repository.check()) == ([] if harm is change_the_layout else [fault])
         assert instance.ids("map") == ["a", "b", "c"] and list(instance.repository.check()) == []
         assert caplog.messages == [f"The index of Default {why}; rebuilding it from the store"]
         assert sound.exists() and not harmed.exists()
