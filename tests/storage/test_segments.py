@@ -11,6 +11,7 @@ from z3950d.catalogue.interface import Changes
 from z3950d.model import query as q
 from z3950d.model.budget import UNLIMITED
 from z3950d.model.errors import Fault, StoreError
+from z3950d.storage.databases import DatabaseState, DatabaseStates
 from z3950d.storage.embedded import arrays, segment_writer, snapshots, writer
 
 
@@ -147,10 +148,11 @@ def test_an_engine_counts_occurrences_exactly_in_rows_of_any_length(new_instance
     texts = {f"r{row:02}": "peat bog " * count + "x " * row for row, count in enumerate(times)}
     with new_instance(engine) as instance:
         instance.add({id: fgdc(abstract=text) for id, text in texts.items()})
-        (segment,) = instance.catalogue().snapshot().segments
+        snapshot = instance.catalogue().snapshot()
+        (segment,) = snapshot.segments
         for field in ("abstract", "any"):
-            for words in (["peat"], ["peat", "bog"], ["*ea?"]):
-                rows, counted = segment.occurrences(field, words, UNLIMITED)
+            for words in (["peat"], ["peat", "bog"], ["*ea?"], ["pea*"]):
+                rows, (counted,) = snapshot.occurrences(field, words, UNLIMITED)
                 assert sorted(zip(rows.tolist(), counted.tolist(), strict=True)) == list(enumerate(times))
         assert segment.lengths["abstract"].tolist() == [len(text.split()) + 2 for text in texts.values()]
 
@@ -178,11 +180,6 @@ def test_a_thread_that_waited_for_another_to_take_a_snapshot_uses_that_one(insta
     instance.add({"a": fgdc()})
     newest = instance.catalogue().snapshot
     taken = newest()
-    real, answers = (
-        snapshots.Snapshots._versions,
-        [[-1]],
-    )  # At the first look, the snapshot seems out of date.
-    monkeypatch.setattr(
-        snapshots.Snapshots, "_versions", lambda *given: answers.pop() if answers else real(*given)
-    )
+    answers = [DatabaseState("Default", False, -1)]  # At the first look, the snapshot seems out of date.
+    monkeypatch.setattr(DatabaseStates, "of", lambda *_: answers.pop())
     assert newest() is taken and answers == []

@@ -18,12 +18,15 @@ from z3950d.model.errors import StoreError
 from z3950d.model.period import Date, Period
 from z3950d.model.record import CitedDate, Contact, Link, Record, Ref
 
+#: Fewer and longer matches take a twentieth more room than the default, and a sixth less time to undo.
+_PARAMETERS = zstandard.ZstdCompressionParameters.from_level(1, min_match=7, hash_log=15, write_checksum=True)
+
 
 class _Codecs(threading.local):
     """Each thread's own zstandard contexts, which are costly to make and cannot be shared."""
 
     def __init__(self) -> None:
-        self.compressor = zstandard.ZstdCompressor(level=3, write_checksum=True)
+        self.compressor = zstandard.ZstdCompressor(compression_params=_PARAMETERS)
         self.decompressor = zstandard.ZstdDecompressor()
 
 

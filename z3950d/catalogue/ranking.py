@@ -14,6 +14,8 @@ from z3950d.model.budget import Budget
 HALF_SCORE_AT = 1.8
 #: Added to each side of every box, so that a point has an area. About 500 metres.
 _MARGIN = 0.005
+_PAD = 2 * _MARGIN
+_TURNS = np.array([[-360.0], [0.0], [360.0]])
 #: The fit of a hit that touches none of the query's boxes.
 _LEAST_FIT = 0.001
 
@@ -29,24 +31,30 @@ def ranking_boxes(query: q.Query) -> list[Box]:
     return boxes
 
 
+def _shared(starts: Array, ends: Array, start: float | Array, end: float | Array) -> Array:
+    """Return how much of each of some intervals lies within another, with their margins."""
+    length: Array = np.minimum(ends, end)
+    length -= np.maximum(starts, start)
+    length += _PAD
+    return np.maximum(length, 0, out=length)
+
+
 def _fit(edges: Sequence[Array], box: Box) -> Array:
     """Return how well each box fits `box`, from 0 to 1: the fourth root of shared area over joint area."""
-    pad = 2 * _MARGIN
     west, south, east, north = edges
     box_east = box.west + box.width
-    wide = np.minimum(east, box_east) - np.maximum(west, box.west) + pad
-    np.maximum(wide, 0, out=wide)
+    wide = _shared(west, east, box.west, box_east)
     # Where 180° is crossed, unroll the boxes and try the query's a whole turn to each side as well.
-    crossing = np.flatnonzero((west > east) | (box.west > box.east))
+    width = east - west
+    (crossing,) = (width < (np.inf if box.west > box.east else 0)).nonzero()
     if len(crossing):
-        east = np.where(west > east, east + 360, east)
-        turns = np.array([[-360], [0], [360]])
-        shared_east = np.minimum(east[crossing], box_east + turns)
-        shared_west = np.maximum(west[crossing], box.west + turns)
-        wide[crossing] = np.maximum(shared_east - shared_west + pad, 0).sum(axis=0)
-    shared = wide * np.maximum(np.minimum(north, box.north) - np.maximum(south, box.south) + pad, 0)
-    box_area = (box.width + pad) * (box.north - box.south + pad)
-    joint = (east - west + pad) * (north - south + pad) + box_area - shared
+        own_west, own_east = west[crossing], east[crossing]
+        own_east[own_west > own_east] += 360
+        width[crossing] = own_east - own_west
+        wide[crossing] = _shared(own_west, own_east, box.west + _TURNS, box_east + _TURNS).sum(axis=0)
+    shared = wide * _shared(south, north, box.south, box.north)
+    box_area = (box.width + _PAD) * (box.north - box.south + _PAD)
+    joint = (width + _PAD) * (north - south + _PAD) + box_area - shared
     score: Array = np.sqrt(np.sqrt(shared / joint))
     return score
 

@@ -53,9 +53,10 @@ def is_arcgis(root: Element) -> bool:
     """
     if root.tag != "metadata":
         return False
-    has_own = root.find("dataIdInfo") is not None
-    if root.find("idinfo") is None:
-        return has_own or root.find("Esri") is not None
+    sections = {section.tag for section in root}
+    has_own = "dataIdInfo" in sections
+    if "idinfo" not in sections:
+        return has_own or "Esri" in sections
     if not has_own:
         return False
     title = root.find("dataIdInfo/idCitation/resTitle")
@@ -63,7 +64,7 @@ def is_arcgis(root: Element) -> bool:
     old_title = root.find("idinfo/citation/citeinfo/title")
     is_old_unused = old_title is None or not _has_text(old_title) or old_title.get("Sync") == "TRUE"
     return root.find("Esri/ArcGISFormat") is not None or (
-        is_title_own and (is_old_unused or root.find("Esri") is None)
+        is_title_own and (is_old_unused or "Esri" not in sections)
     )
 
 

@@ -75,6 +75,8 @@ class _Load:
         roots = [os.path.abspath(path) for path in paths]
         self._namer = Namer(writer, roots, options.prefix)
         self.pruner = Pruner(writer, roots)
+        #: The records from the file that the finder has last asked about, which is the next to be found.
+        self._just_looked_up: dict[str, list[LoadedRecord]] = {}
         #: Records whose files have a new stamp but the same bytes.
         self._touched: list[tuple[str, Source]] = []
         #: The identifiers that each changed file last gave, until it is seen to give one of them again.
@@ -87,9 +89,8 @@ class _Load:
         }
 
     def _is_known(self, source: Source) -> bool:
-        return any(
-            known.stamp == source.stamp for known in self._writer.from_location(printable(source.location))
-        )
+        self._just_looked_up = {source.location: self._writer.from_location(printable(source.location))}
+        return any(known.stamp == source.stamp for known in self._just_looked_up[source.location])
 
     def changed_sources(self, findings: Iterable[Finding]) -> Iterator[Source]:
         """Yield the sources that must be read, and report the others."""
@@ -101,7 +102,9 @@ class _Load:
                 self._refuse(found)
                 self._report.advance(1)
                 continue
-            loaded = self._writer.from_location(printable(found.location))
+            loaded = self._just_looked_up.pop(found.location, None)
+            if loaded is None:
+                loaded = self._writer.from_location(printable(found.location))
             file, position = split_position(printable(found.location))
             if position == 1 and self._writer.from_location(file):  # The file was once taken for one record.
                 self._earlier_ids[file] = []

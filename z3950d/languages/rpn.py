@@ -149,6 +149,8 @@ def term_text(term: tuple[str, Any], decode: Callable[[bytes], str]) -> str:
 
 def _pattern(text: str, truncation: int | None) -> str:
     """Return a term as a pattern, in which only the masks that its truncation attribute allows are masks."""
+    if text.isalnum():
+        return text
     if truncation is None:  # GeoNetwork's client marks a prefix with a star and no attribute.
         return "*".join(map(terms.escaped, re.split(r"\*+(?=\s|$)", text)))
     if truncation == _Z39_58_MASKS and re.search(r"\?\d", text):

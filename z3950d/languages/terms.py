@@ -49,6 +49,8 @@ def word_groups(pattern: str) -> list[list[str]]:
 
     A run is one word, or several that stand together if its script has no spaces.
     """
+    if pattern.isascii() and pattern.isalnum() and len(pattern) <= limits.TERM_LENGTH:
+        return [[pattern.lower()]]
     folded = "".join(piece if piece in (MANY, ONE) else fold(_unescaped(piece)) for piece in pieces(pattern))
     if not (runs := re.sub(r"\*+", "*", folded).split()):
         raise Refused(Fault.EMPTY_TERM, f"{literal(pattern)!r} has no letters or digits")

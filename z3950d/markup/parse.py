@@ -77,7 +77,7 @@ def text_of(element: Element | None) -> str:
     if element is None:
         return ""
     text = " ".join(element.itertext()) if len(element) else element.text
-    return " ".join(text.split()) if text else ""
+    return collapsed(text) if text else ""
 
 
 def paragraphs(text: str) -> str:

@@ -3,6 +3,7 @@
 import calendar
 import datetime
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 #: The last day of a period that has not ended.
@@ -181,27 +182,33 @@ def _date(text: str, day_first: bool) -> Date | None:
     return Date(year, month or 0, day or 0)
 
 
+@lru_cache(maxsize=256)  # The records of one publisher share most of their dates.
+def _parse_tidy(text: str, day_first: bool) -> Period | None:
+    if date := _date(text, day_first):
+        return Period(date, date)
+    until = _OPEN_START.fullmatch(text)
+    if until and (date := _date(until[1], day_first)):
+        return Period(None, date)
+    # A hyphen is tried last, since it may be part of a date.
+    for mark in sorted(_RANGE_MARK.finditer(text), key=lambda mark: mark[0] == "-"):
+        start = _date(text[: mark.start()], day_first)
+        if not start:
+            continue
+        rest = text[mark.end() :]
+        # Of the marks that may end a text, only a dash and a slash say that the range goes on.
+        if is_open_end(rest) and (rest or mark[0].strip() != ","):
+            return Period(start, None)
+        end = _date(rest, day_first)
+        if end and start.first <= end.last:
+            return Period(start, end)
+    return None
+
+
 def parse_period(text: str, *, day_first: bool = False) -> Period:
     """Read one date or a range of two. Raises ValueError where it would have to guess."""
     text = _tidy(text)
-    if len(text) <= _LONGEST:
-        if date := _date(text, day_first):
-            return Period(date, date)
-        until = _OPEN_START.fullmatch(text)
-        if until and (date := _date(until[1], day_first)):
-            return Period(None, date)
-        # A hyphen is tried last, since it may be part of a date.
-        for mark in sorted(_RANGE_MARK.finditer(text), key=lambda mark: mark[0] == "-"):
-            start = _date(text[: mark.start()], day_first)
-            if not start:
-                continue
-            rest = text[mark.end() :]
-            # Of the marks that may end a text, only a dash and a slash say that the range goes on.
-            if is_open_end(rest) and (rest or mark[0].strip() != ","):
-                return Period(start, None)
-            end = _date(rest, day_first)
-            if end and start.first <= end.last:
-                return Period(start, end)
+    if len(text) <= _LONGEST and (period := _parse_tidy(text, day_first)):
+        return period
     raise ValueError(text)
 
 

@@ -1,6 +1,8 @@
 """Finding, dropping and renaming databases, as far as that is the same in every kind of store."""
 
+import threading
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from z3950d.catalogue.interface import SqlStore
 from z3950d.model.errors import Error, Fault, Refused
@@ -10,6 +12,41 @@ from z3950d.model.names import check_database_name
 LEDGER_TABLES = ("harvest_sources", "harvested_records", "harvested_files")
 #: Those of the ebRIM registry. Their rows begin with a database and an identifier.
 REGISTRY_TABLES = ("registry_objects", "registry_values", "registry_contents")
+
+
+class DatabaseState(NamedTuple):
+    """What a search must know of a database before it starts."""
+
+    #: As it was first written, or None if there is no such database.
+    name: str | None
+    was_private: bool
+    #: In a data folder, this changes whenever the records do.
+    version: int | None = None
+
+
+class DatabaseStates(threading.local):
+    """Looks up the states of databases. Within a `with` block, a thread does so only once for each."""
+
+    def __init__(self, read: Callable[[str], DatabaseState]) -> None:
+        """`read` is given a name with its case folded."""
+        self._read = read
+        self._kept: dict[str, DatabaseState] | None = None
+
+    def __enter__(self) -> None:
+        self._kept = {}
+
+    def __exit__(self, *_: object) -> None:
+        self._kept = None
+
+    def of(self, name: str) -> DatabaseState:
+        """Return the state of the database that has this name, in any case."""
+        kept = self._kept
+        if kept is None:
+            return self._read(name.casefold())
+        if name not in kept:
+            state = kept[name] = self._read(name.casefold())
+            kept[state.name or name] = state
+        return kept[name]
 
 
 def find_name(store: SqlStore, name: str) -> str | None:

@@ -33,6 +33,9 @@ class Repository(Protocol):
     def was_private(self, name: str) -> bool:
         """Say whether a database was last served as private."""
 
+    def at_one_moment(self) -> AbstractContextManager[None]:
+        """Look each database up only once, within a block that changes nothing."""
+
     def catalogue(self, names: Sequence[str]) -> Catalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
 

@@ -64,6 +64,8 @@ def encode_length(length: int) -> bytes:
     """Return a definite length in its shortest form."""
     if length < _LONG_FORM:
         return bytes((length,))
+    if 0xFF < length <= 0xFFFF:  # As are those round most records.
+        return b"\x82" + length.to_bytes(2)
     size = (length.bit_length() + 7) // 8
     return bytes((_LONG_FORM | size,)) + length.to_bytes(size)
 

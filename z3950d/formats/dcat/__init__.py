@@ -27,7 +27,8 @@ _TURTLE = re.compile(
     rb"(?:\s|#[^\r\n]*[\r\n])*+(?:@prefix\s|@base\s|(?i:prefix|base)\s[^\n<]*<|<\w+:[^\s<>]*>\s+(?:<\w+:|a\s))"
 )
 _JSON_LD = re.compile(rb'"@context"|"@graph"|"http://www\.w3\.org/ns/dcat#')
-_US_SIGNS = re.compile(rb'project-open-data|"accessLevel"')
+#: Those of DCAT-US, STAC, GeoJSON and GeoBlacklight, which may have a context too.
+_OTHER_SIGNS = re.compile(rb'project-open-data|"accessLevel"|"stac_version"|"Feature"|"dct?_title_s"')
 
 
 def _is_us(value: Any) -> bool:
@@ -56,8 +57,9 @@ def _is_json_ld(value: Any) -> bool:
 
 
 def _may_be_json_ld_list(head: bytes) -> bool:
-    is_other = _US_SIGNS.search(head) or re.search(rb'"stac_version"|"Feature"|"dct?_title_s"', head)
-    return is_json(head) and bool(_JSON_LD.search(head)) and not is_other and b"dcat" in head.lower()
+    if not is_json(head) or not _JSON_LD.search(head) or _OTHER_SIGNS.search(head):
+        return False
+    return b"dcat" in head.lower()
 
 
 def _is_turtle(data: bytes) -> bool:

@@ -22,6 +22,7 @@ from z3950d.protocols.z3950.init import Option
 from z3950d.protocols.z3950.session import NamedResultSets, OperationStats, Session
 from z3950d.wire import ber, codec
 from z3950d.wire.codec import Value
+from z3950d.wire.requests import decode_request
 from z3950d.wire.responses import encode_response
 
 log = logging.getLogger(__name__)
@@ -135,7 +136,7 @@ class Operation:
         session = self.session
         session.stats = self.stats
         try:
-            self.name, request = codec.decode("PDU", self.pdu)
+            self.name, request = decode_request(self.pdu)
             self.stats.reference = request.get("referenceId")
             if self.name == "close":
                 self.state = AssociationState.CLOSED

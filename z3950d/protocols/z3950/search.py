@@ -129,7 +129,8 @@ def answer(session: Session, request: Value) -> Value:
         raise Bib1Diagnostic(Condition.RESULT_SET_EXISTS, name)
     try:
         wanted_facets = facets.wanted(request)
-        result_set = _run(session, request)
+        with session.site.repository.at_one_moment():
+            result_set = _run(session, request)
         counts = facets.counted(session, result_set, wanted_facets)
         session.sets[name] = result_set
     except Error:

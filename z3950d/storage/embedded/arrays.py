@@ -38,6 +38,19 @@ def joined(arrays: list[Array], dtype: npt.DTypeLike) -> Array:
     return np.concatenate(arrays, dtype=dtype) if arrays else np.empty(0, dtype)
 
 
+def end_to_end(postings: list[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """Concatenate the rows of some postings, and likewise their frequencies."""
+    rows, times = zip(*postings, strict=True)
+    return np.concatenate(rows), np.concatenate(times)
+
+
+def summed(rows: Array, times: Array) -> tuple[Array, Array]:
+    """Return each of the rows once, with the sum of its frequencies."""
+    totals = np.bincount(rows, times)
+    (distinct,) = totals.astype(np.bool_).nonzero()
+    return distinct, totals.take(distinct)
+
+
 def mapped(path: Path) -> mmap.mmap:
     """Map a file into memory.
 

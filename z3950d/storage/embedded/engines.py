@@ -25,11 +25,11 @@ class WordSlot(NamedTuple):
 class TextWriter(Protocol):
     """Builds the text index of one segment."""
 
-    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
-        """Add the next row, with a line of tokens for each field. Return how many tokens each line has."""
+    def add(self, fields: Sequence[str], tokens: bytes) -> None:
+        """Add the next row, with a line of tokens for each field."""
 
-    def finish(self, lengths: Lengths) -> None:
-        """Write the index to its folder."""
+    def finish(self) -> Lengths:
+        """Write the index to its folder, and return how many tokens each row has."""
 
 
 class TextReader(Protocol):
@@ -37,6 +37,12 @@ class TextReader(Protocol):
 
     def words(self, field: str, prefix: str) -> list[str]:
         """Return the words that start with the prefix, in order."""
+
+    def holders(self, field: str, word: str) -> tuple[Array, Array]:
+        """Return the rows that hold a word, and how often."""
+
+    def with_prefix(self, field: str, prefix: str, most: int) -> tuple[Array, Array] | None:
+        """Return the rows that hold each word with a prefix, and how often, or None if there are over `most` words."""
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
         """Return the rows that hold each of the words, and how often. Several words' rows may come in one array."""

@@ -96,22 +96,9 @@ class _Evaluation:
         raise TypeError(query)
 
     def _phrase(self, phrase: q.Phrase) -> Array:
-        snapshot = self._snapshot
-        all_rows, all_times, bases = [], [], []
-        for segment, base in zip(snapshot.segments, snapshot.bases, strict=False):
-            if len(phrase.words) > 1:  # One word is quick, or else checks the budget itself.
-                self._budget.check()
-            rows, times = segment.occurrences(phrase.field, phrase.words, self._budget)
-            if len(rows):
-                all_rows.append(rows)
-                all_times.append(times)
-                bases.append(base)
-        if not bases:
-            return np.zeros(snapshot.size, np.bool_)
-        rows = joined(all_rows, np.intp)
-        rows += np.array(bases, np.intp).repeat(list(map(len, all_rows))) if bases[1:] else bases[0]
-        if self._scoring:
-            self._unscored.append((phrase.field, rows, all_times))
+        rows, times = self._snapshot.occurrences(phrase.field, phrase.words, self._budget)
+        if self._scoring and len(rows):
+            self._unscored.append((phrase.field, rows, times))
             if len(self._unscored) > _MOST_UNSCORED:
                 self._add_scores()
         return self._flags(rows)
@@ -138,7 +125,7 @@ class _Evaluation:
             self._budget.check()
             if field in segment.lengths:
                 found = segment.text.postings(field, words) if words else []
-                found += [segment.occurrences(field, phrase, self._budget) for phrase in phrases]
+                found += [segment.phrase(field, phrase, self._budget) for phrase in phrases]
                 yield from ((rows + np.intp(base), times) for rows, times in found if len(rows))
 
     def prefer(self, preference: q.Preference) -> None:
@@ -237,7 +224,7 @@ class _Evaluation:
         passes = spatial.passing(boxes, test.relation, test.box)
         if test.relation in (q.BoxRelation.WITHIN, q.BoxRelation.OUTSIDE):
             return self._all_pass(boxes.rows, passes)
-        return self._flags(boxes.rows[np.flatnonzero(passes)])
+        return self._flags(boxes.rows.take(passes.nonzero()[0]))
 
     def _date(self, test: q.DateTest) -> Array:
         rows, first, last = self._snapshot.periods(test.field)
@@ -275,10 +262,10 @@ class _Evaluation:
         )
         if sought_boxes:
             boxes = self._snapshot.boxes()
-            chosen = np.flatnonzero(flags[boxes.rows])
-            owners = boxes.rows[chosen]
+            (chosen,) = flags.take(boxes.rows).nonzero()
+            owners = boxes.rows.take(chosen)
             indexes = None if np.array_equal(owners, rows) else rows.searchsorted(owners)
-            edges = [edge[chosen] for edge in boxes.edges]
+            edges = [edge.take(chosen) for edge in boxes.edges]
             scores = with_fit(scores, indexes, edges, sought_boxes, self._budget)
         return scores
 

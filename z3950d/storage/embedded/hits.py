@@ -48,7 +48,8 @@ class EmbeddedHits:
         numbers = self._run(budget)
         self.count = len(numbers)
         self._head = self._rows(_lowest(numbers, _HEAD)).tolist() if self.count else []
-        self._kept = numbers if result_set_memory.take(self, numbers.nbytes) else None
+        has_room = not self.count or result_set_memory.take(self, numbers.nbytes)
+        self._kept = numbers if has_room else None
         self._in_order = bool(keys)
 
     def _run(self, budget: Budget) -> Array:

@@ -23,8 +23,9 @@ from z3950d.model import limits
 from z3950d.model.errors import Error, StoreError
 from z3950d.model.names import check_database_name
 from z3950d.storage.databases import (
+    DatabaseState,
+    DatabaseStates,
     drop_shared_rows,
-    find_name,
     rename_shared_rows,
     stored_name,
     stored_names,
@@ -68,6 +69,13 @@ def _has_store(folder: Path) -> bool:
     return False
 
 
+def _state(store: SqliteStore, key: str) -> DatabaseState:
+    ((name, was_private, version),) = store.query(
+        "SELECT name, ?1 IN private_databases, version FROM (SELECT 1) LEFT JOIN databases ON key = ?1", [key]
+    )
+    return DatabaseState(name, bool(was_private), version)
+
+
 class EmbeddedRepository:
     """The Repository in a data folder."""
 
@@ -93,7 +101,8 @@ class EmbeddedRepository:
             self.store.query("INSERT OR IGNORE INTO settings VALUES ('engine', ?)", [engine or ENGINES[0]])
         if read_only and (self.store.is_outdated or any(self._damage())):
             self._use_temporary_copy()
-        self._snapshots = Snapshots(self.store, self._repair)
+        self._states = DatabaseStates(partial(_state, self.store))
+        self._snapshots = Snapshots(self.store, self._states, self._repair)
         if engine and engine != self.engine:
             stored = self.engine
             self.close()
@@ -150,13 +159,17 @@ class EmbeddedRepository:
         if self.store.corruption:
             raise StoreError(f"{self.store.path}: {self.store.corruption}")
 
+    def at_one_moment(self) -> AbstractContextManager[None]:
+        """Look each database up only once, within a block that changes nothing."""
+        return self._states
+
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
-        return find_name(self.store, name)
+        return self._states.of(name).name
 
     def was_private(self, name: str) -> bool:
         """Say whether a database was last served as private."""
-        return bool(self.store.query("SELECT 1 FROM private_databases WHERE key = ?", [name.casefold()]))
+        return self._states.of(name).was_private
 
     def catalogue(self, names: Sequence[str]) -> EmbeddedCatalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""

@@ -13,12 +13,13 @@ from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused
 from z3950d.model.words import EDGE, MANY, ONE, is_masked, mask_pattern
-from z3950d.storage.embedded.arrays import NO_ROWS, read_arrays, to_strings
+from z3950d.storage.embedded.arrays import NO_ROWS, end_to_end, read_arrays, summed, to_strings
 from z3950d.storage.embedded.engines import WordSlot, engine_named
 from z3950d.storage.embedded.segment_writer import BLOCK_ROWS, COLUMNS_FILE
 
 #: How many of a mask's words are looked up between two checks of the budget.
 _WORDS_AT_ONCE = 100
+_NOWHERE = NO_ROWS, NO_ROWS
 
 
 class Segment:
@@ -90,28 +91,31 @@ class Segment:
         slots = self._slots("any", words) if "any" in self.lengths else []
         return self.text.spaced_phrase(slots) if slots else (NO_ROWS, NO_ROWS)
 
-    def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
-        """Return the rows that hold a phrase, and how often. A phrase of several words with masks counts once."""
-        if field not in self.lengths:
-            return NO_ROWS, NO_ROWS
-        if len(words) == 1 and not is_masked(words[0]):
-            return self.text.postings(field, words)[0]
-        if not (slots := self._slots(field, words)):
-            return NO_ROWS, NO_ROWS
-        if len(slots) > 1:
-            rows, times = self.text.phrase(field, slots)
-            return rows, np.ones_like(times) if any(map(is_masked, words)) else times
-        return self.occurrences_of_any(field, slots[0].words, budget)
+    def holders(self, field: str, word: str) -> tuple[Array, Array]:
+        """Return the rows that hold a word, and how often."""
+        return self.text.holders(field, word) if field in self.lengths else _NOWHERE
 
-    def occurrences_of_any(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
-        """Return the rows that hold any of the words, and how often in all."""
-        if len(words) == 1:
-            return self.text.postings(field, words)[0]
-        found = []
-        for start in range(0, len(words), _WORDS_AT_ONCE):
+    def phrase(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, Array]:
+        """Return the rows that hold two or more neighbouring words, and how often. With masks, that is once."""
+        budget.check()
+        if field not in self.lengths or not (slots := self._slots(field, words)):
+            return _NOWHERE
+        rows, times = self.text.phrase(field, slots)
+        return rows, np.ones_like(times) if any(map(is_masked, words)) else times
+
+    def masked(self, field: str, mask: str, budget: Budget) -> tuple[Array, Array]:
+        """Return the rows that hold the words of a mask, and how often. A row may come once for each word."""
+        if field not in self.lengths:
+            return _NOWHERE
+        found = None
+        if mask.endswith(MANY) and mask[:-1].isalnum():
             budget.check()
-            found += self.text.postings(field, words[start : start + _WORDS_AT_ONCE])
-        all_rows = np.concatenate([rows for rows, _ in found], dtype=np.intp)
-        totals = np.bincount(all_rows, np.concatenate([times for _, times in found], dtype=np.float64))
-        (rows,) = totals.astype(np.bool_).nonzero()
-        return rows, totals.take(rows)
+            found = self.text.with_prefix(field, mask[:-1], min(_WORDS_AT_ONCE, limits.MASK_WORDS))
+        if found is None:
+            words = [word for slot in self._slots(field, [mask]) for word in slot.words]
+            postings = [_NOWHERE]
+            for start in range(0, len(words), _WORDS_AT_ONCE):
+                budget.check()
+                postings += self.text.postings(field, words[start : start + _WORDS_AT_ONCE])
+            found = end_to_end(postings)
+        return summed(*found) if len(found[0]) > self.size else found

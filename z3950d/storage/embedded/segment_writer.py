@@ -29,7 +29,7 @@ COLUMNS_FILE = "columns.arrays"
 #: so this many are compressed together.
 BLOCK_ROWS = 16
 #: Segments in any other layout are rebuilt from the store. The number goes up whenever the files change.
-LAYOUT = f"2-{ENTRY_LAYOUT}"
+LAYOUT = f"3-{ENTRY_LAYOUT}"
 
 _DATES = [name for name, field in FIELDS.items() if field.kind is Kind.DATE]
 
@@ -74,20 +74,17 @@ class _Columns:
         self.ids: list[str] = []
         self._block: list[bytes] = []
         self._blocks: list[bytes] = []
-        self._lengths: defaultdict[str, dict[int, int]] = defaultdict(dict)
         self._pairs: defaultdict[str, list[tuple[float, ...]]] = defaultdict(list)
         self._listed: defaultdict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
 
-    def add(self, entry: IndexEntry, lengths: list[int]) -> None:
-        """Add the next row, given the number of tokens in each of its fields."""
+    def add(self, entry: IndexEntry) -> None:
+        """Add the next row."""
         record = entry.record
         row = len(self.ids)
         self.ids.append(record.id)
         self._block.append(entry.written)
         if len(self._block) == BLOCK_ROWS:
             self._close_block()
-        for field, length in zip(entry.fields, lengths, strict=True):
-            self._lengths[field][row] = length
         self._pairs["bounding"] += [(row, *box) for box in record.boxes]
         for field in _DATES:
             self._pairs[field] += [(row, period.first, period.last) for period in record.periods_in(field)]
@@ -101,15 +98,6 @@ class _Columns:
     def _close_block(self) -> None:
         self._blocks.append(compress(b"\2".join(self._block)))
         self._block = []
-
-    def lengths(self) -> dict[str, Array]:
-        """Return, for each field, how many tokens each row has."""
-        lengths = {}
-        for field, by_row in self._lengths.items():
-            counts = np.zeros(len(self.ids), np.int64)
-            counts[list(by_row)] = list(by_row.values())
-            lengths[field] = narrow(counts)
-        return lengths
 
     def arrays(self) -> dict[str, Array]:
         """Return the columns by name. No row may be added afterwards."""
@@ -166,11 +154,11 @@ class SegmentWriter:
         text = engine_named(self.engine).writer(folder)
         columns = _Columns()
         for entry in entries:
-            columns.add(entry, text.add(entry.fields, entry.tokens))
+            text.add(entry.fields, entry.tokens)
+            columns.add(entry)
         if not columns.ids:
             return None
-        lengths = columns.lengths()
-        text.finish(lengths)
+        lengths = text.finish()
         write_arrays(
             folder / COLUMNS_FILE,
             columns.arrays() | {f"lengths {field}": counts for field, counts in lengths.items()},

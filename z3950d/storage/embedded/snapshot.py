@@ -10,8 +10,10 @@ from typing import Any, NamedTuple, TypeVar, cast
 import numpy as np
 
 from z3950d.catalogue.arrays import Array
+from z3950d.model.budget import Budget
 from z3950d.model.record import BOX_PARTS, Ref
-from z3950d.storage.embedded.arrays import NO_ROWS, joined, to_strings
+from z3950d.model.words import is_masked
+from z3950d.storage.embedded.arrays import NO_ROWS, joined, summed, to_strings
 from z3950d.storage.embedded.segment import Segment
 
 Method = TypeVar("Method", bound=Callable[..., Any])
@@ -80,6 +82,7 @@ class Snapshot:
         self.segments = segments
         self.bases = list(accumulate((segment.size for segment in segments), initial=0))
         self.size = self.bases[-1]
+        self._first_rows = np.array(self.bases[:-1], np.intp)
         #: The rows that are current records. The rest have been replaced or deleted.
         self.live = joined(list(live), np.bool_)
         self.count = int(np.count_nonzero(self.live))
@@ -95,6 +98,25 @@ class Snapshot:
         index = bisect_right(self.bases, row) - 1
         segment = self.segments[index]
         return Ref(segment.database, segment.ids[row - self.bases[index]])
+
+    def occurrences(self, field: str, words: Sequence[str], budget: Budget) -> tuple[Array, list[Array]]:
+        """Return the rows that hold a word or a phrase, and how often. That is in parts, as it may not be needed."""
+        is_one_mask = len(words) == 1 and is_masked(words[0])
+        if is_one_mask:
+            found = [segment.masked(field, words[0], budget) for segment in self.segments]
+        elif len(words) == 1:
+            found = [segment.holders(field, words[0]) for segment in self.segments]
+        else:
+            found = [segment.phrase(field, words, budget) for segment in self.segments]
+        if not found:
+            return np.empty(0, np.intp), []
+        all_rows, all_times = zip(*found, strict=True)
+        rows = np.concatenate(all_rows, dtype=np.intp)
+        rows += self._first_rows.repeat(list(map(len, all_rows)))
+        if not is_one_mask:
+            return rows, list(all_times)
+        rows, times = summed(rows, np.concatenate(all_times, dtype=np.float64))
+        return rows, [times]
 
     def _column(self, name: str, dtype: type = np.float64) -> Array:
         return joined([segment.columns.get(name, NO_ROWS) for segment in self.segments], dtype)

@@ -9,6 +9,7 @@ import numpy as np
 
 from z3950d.catalogue.arrays import Array
 from z3950d.model.errors import Fault, Refused
+from z3950d.storage.databases import DatabaseStates
 from z3950d.storage.embedded.segment import Segment
 from z3950d.storage.embedded.segment_writer import LAYOUT, checksum_of
 from z3950d.storage.embedded.snapshot import Snapshot
@@ -53,8 +54,9 @@ def damage(store: SqliteStore, listing: SegmentInfo) -> str | None:
 class Snapshots:
     """The newest snapshot of each combination of databases. They share their open segments."""
 
-    def __init__(self, store: SqliteStore, repair: Callable[[str], None]) -> None:
+    def __init__(self, store: SqliteStore, states: DatabaseStates, repair: Callable[[str], None]) -> None:
         self._store = store
+        self._states = states
         self._repair = repair
         self._lock = threading.Lock()
         self._current: dict[tuple[str, ...], tuple[list[int], Snapshot]] = {}
@@ -73,7 +75,8 @@ class Snapshots:
     def newest(self, databases: tuple[str, ...]) -> Snapshot:
         """Return a snapshot with every committed change, repairing the index first if need be."""
         current = self._current.get(databases)
-        if current and current[0] == self._versions(databases):
+        seen = [self._states.of(name).version for name in databases]
+        if current and current[0] == [*seen, self._store.generation]:
             return current[1]
         with self._lock:
             for _ in range(_ATTEMPTS):

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -15,6 +16,7 @@ from z3950d.model.fields import WORD_FIELDS
 from z3950d.model.words import MARK
 from z3950d.storage.embedded.arrays import (
     NO_ROWS,
+    end_to_end,
     from_strings,
     joined,
     narrow,
@@ -65,6 +67,8 @@ class TantivyWriter:
         for field in WORD_FIELDS:
             builder.add_text_field(field, tokenizer_name="whitespace")
         self._folder = folder
+        self._size = 0
+        self._counts: defaultdict[str, dict[int, int]] = defaultdict(dict)
         try:
             self._index = Index(builder.build(), str(folder))
             self._index.config_reader("manual")
@@ -72,8 +76,8 @@ class TantivyWriter:
         except ValueError as error:
             raise StoreError(f"{folder}: {error}") from None
 
-    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
-        """Add the next row, and return how many tokens each of its fields has."""
+    def add(self, fields: Sequence[str], tokens: bytes) -> None:
+        """Add the next row, with a line of tokens for each field."""
         tokens = tokens.replace(MARK.encode(), b" ")
         if len(tokens) > _LONGEST_TOKEN:
             tokens = b"\n".join(b" ".join(map(_shortened, line.split())) for line in tokens.split(b"\n"))
@@ -81,11 +85,22 @@ class TantivyWriter:
         for field, line in zip(fields, tokens.decode().split("\n"), strict=True):
             document.add_text(field, line)
         self._writer.add_document(document)
-        # Every line starts with EDGE, and each other token follows a space.
-        return [line.count(b" x") + 1 for line in tokens.translate(_SHAPES).split(b"\n")]
+        for field, shape in zip(fields, tokens.translate(_SHAPES).split(b"\n"), strict=True):
+            # Every line starts with EDGE, and each other token follows a space.
+            self._counts[field][self._size] = shape.count(b" x") + 1
+        self._size += 1
 
-    def finish(self, lengths: Lengths) -> None:
+    def _lengths(self) -> Lengths:
+        lengths = {}
+        for field, by_row in self._counts.items():
+            counts = np.zeros(self._size, np.int64)
+            counts[list(by_row)] = list(by_row.values())
+            lengths[field] = narrow(counts)
+        return lengths
+
+    def finish(self) -> Lengths:
         """Commit the index, and write the postings of the common words beside it."""
+        lengths = self._lengths()
         try:
             self._writer.commit()
             self._writer.wait_merging_threads()
@@ -105,6 +120,7 @@ class TantivyWriter:
             "times": narrow(joined([times for _, times in postings], np.float64)),
         }
         write_arrays(self._folder / _COMMON_FILE, arrays)
+        return lengths
 
 
 class _Searcher:
@@ -188,6 +204,17 @@ class TantivyReader(_Searcher):
         found = [(self._rows[span], self._times[span]) for span in spans]
         rare = [[word] for word in words if word not in common]
         return [*found, self.occurrences(field, rare)] if rare else found
+
+    def holders(self, field: str, word: str) -> tuple[Array, Array]:
+        """Return the rows that hold a word, and how often."""
+        return self.postings(field, [word])[0]
+
+    def with_prefix(self, field: str, prefix: str, most: int) -> tuple[Array, Array] | None:
+        """Return the rows that hold each word with a prefix, and how often, or None if there are over `most` words."""
+        words = self.words(field, prefix)
+        if len(words) > most:
+            return None
+        return end_to_end(self.postings(field, words)) if words else (NO_ROWS, NO_ROWS)
 
 
 # These make the module an Engine.

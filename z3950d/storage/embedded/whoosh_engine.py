@@ -1,168 +1,42 @@
-"""The default text engine, which is pure Python: Whoosh's on-disk term table, holding postings as arrays.
-
-Whoosh's own posting blocks are pickles that it writes and reads one record at a time. Here a term's postings
-are one value in the table, which numpy fills and reads whole:
-
-    count (u32) | rows (u16 each) | frequencies | positions within each row
-
-Frequencies and positions are u16, or u32 in a field where some row has more tokens than u16 can count. Nearly every
-word's frequencies fit in a u8, which the top bit of the count says. The last entry has a bit for each token of Any,
-which is set if more than white space stands before it.
-"""
+"""The default text engine, which is pure Python: searching the term table that whoosh_writer.py writes."""
 
 import mmap
-import pickle
-import struct
-from array import array
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import count
 from pathlib import Path
-from typing import Any, BinaryIO
 
 import numpy as np
-from whoosh.filedb.filetables import HashWriter, OrderedHashReader, OrderedHashWriter
+from whoosh.filedb.filetables import OrderedHashReader
 from whoosh.filedb.structfile import StructFile
-from whoosh.util.numlists import GrowableArray
 
 from z3950d.catalogue.arrays import Array
-from z3950d.model.words import MARK
-from z3950d.storage.embedded.arrays import NO_ROWS, joined, mapped
+from z3950d.storage.embedded.arrays import NO_ROWS, end_to_end, mapped
 from z3950d.storage.embedded.engines import Lengths, WordSlot
+from z3950d.storage.embedded.whoosh_writer import (
+    COUNT,
+    COUNT_BITS,
+    FILE_NAME,
+    MARKS_KEY,
+    ROW,
+    SIZES,
+    SLOT,
+    SMALL,
+    SMALL_FREQUENCIES,
+    SMALL_POSITIONS,
+    WhooshWriter,
+    position_type,
+    row_starts,
+)
 
-_FILE_NAME = "text.trm"
-_ROW = np.dtype("<u2")
-_COUNT_BYTES = 4
-_SMALL_FREQUENCIES = 1 << 31
-_SMALL = np.dtype("u1")
-_GUIDE_STEP = 32
-_MARKS_KEY = b"~marks"
+_GUIDE_STEP = 16
 _NOWHERE = NO_ROWS, NO_ROWS
-#: Whoosh's number for hashing by CRC-32.
-_BY_CRC = 1
-#: Its forms for a slot in a hash table, and for the start of an entry.
-_SLOT, _SIZES = struct.Struct("!Iq"), struct.Struct("!ii")
-
-
-def _position_type(lengths: Array) -> np.dtype[Any]:
-    return np.dtype("<u4" if lengths.dtype.itemsize > 2 else "<u2")
-
-
-def _starts(lengths: Array) -> Array:
-    """Return where each row begins if a field's tokens are numbered straight through the segment."""
-    return np.cumsum(lengths, dtype=np.int32) - lengths.astype(np.int32)
 
 
 def _also_in(numbers: Array, others: Array) -> Array:
     """Return those of the numbers that are among the others, which are sorted."""
     shared: Array = numbers[others.take(others.searchsorted(numbers), mode="clip") == numbers]
     return shared
-
-
-def _follow_marks(line: bytes, tokens: int) -> Array:
-    """Flag each token of a line that has a MARK before it. The line starts and ends with a token."""
-    codes = np.frombuffer(line, np.uint8)
-    in_token = codes > ord(" ")
-    (gap_ends,) = (in_token[1:] > in_token[:-1]).nonzero()
-    flags = np.zeros(tokens, np.bool_)
-    flags[1:][gap_ends.searchsorted((codes == ord(MARK)).nonzero()[0])] = True
-    return flags
-
-
-class _FieldTokens:
-    """One field's tokens in all rows, as a stream of word numbers."""
-
-    def __init__(self) -> None:
-        self.numbers: defaultdict[bytes, int] = defaultdict(count().__next__)
-        self.stream = array("I")
-
-    def postings(self, lengths: Array) -> Iterator[tuple[bytes, bytes]]:
-        """Yield each word in order, with its packed postings. One sort of the token stream inverts it."""
-        words = sorted(self.numbers)
-        ranks = np.empty(len(words), np.uint16 if len(words) < 2**16 else np.uint32)
-        ranks[[self.numbers[word] for word in words]] = np.arange(len(words))
-        stream = ranks[np.frombuffer(self.stream, np.uint32)]
-        order = np.argsort(stream, kind="stable")
-        stream = stream[order]
-        rows = np.repeat(np.arange(len(lengths), dtype=_ROW), lengths)[order]
-        order -= _starts(lengths)[rows]
-        positions = order.astype(_position_type(lengths))
-        # Where each run of one word in one row begins.
-        is_new = (stream[1:] != stream[:-1]) | (rows[1:] != rows[:-1])
-        firsts = np.flatnonzero(np.concatenate(([True], is_new)))
-        frequencies = np.diff(firsts, append=len(stream)).astype(positions.dtype)
-        bounds = np.searchsorted(stream[firsts], np.arange(len(words) + 1))
-        spans = np.append(firsts, len(stream))[bounds].tolist()
-        rows_of, frequencies_of, positions_of = rows[firsts].data, frequencies.data, positions.data
-        small_of = frequencies.astype(_SMALL).data
-        edges, are_small = bounds.tolist(), (np.maximum.reduceat(frequencies, bounds[:-1]) < 256).tolist()
-        for word, is_small, first, last, start, stop in zip(
-            words, are_small, edges, edges[1:], spans, spans[1:], strict=False
-        ):
-            size = (last - first + is_small * _SMALL_FREQUENCIES).to_bytes(_COUNT_BYTES, "little")
-            times = (small_of if is_small else frequencies_of)[first:last]
-            yield word, b"".join((size, rows_of[first:last], times, positions_of[start:stop]))
-
-
-class _CountingFile(StructFile):  # type: ignore[misc]
-    """A file that is written straight through. Whoosh asks where it is twice for each word, which is a system call."""
-
-    def __init__(self, file: BinaryIO) -> None:
-        super().__init__(file)
-        self._written = 0
-
-    def write(self, data: bytes) -> None:
-        self._written += self.file.write(data)
-
-    def tell(self) -> int:
-        return self._written
-
-    def write_pickle(self, value: object, protocol: int = -1) -> None:
-        self.write(pickle.dumps(value, protocol))
-
-    def write_array(self, numbers: "array[int]") -> None:
-        self.write(np.asarray(numbers).astype(f">{numbers.typecode}").tobytes())
-
-
-class _TableWriter(OrderedHashWriter):  # type: ignore[misc]
-    """Whoosh's ordered table, with the quicker of its hashes."""
-
-    def __init__(self, file: StructFile) -> None:
-        HashWriter.__init__(self, file, hashtype=_BY_CRC)
-        self.index, self.lastkey = GrowableArray("H"), b""
-
-
-class WhooshWriter:
-    """The TextWriter that gathers tokens in memory and writes one term table."""
-
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / _FILE_NAME
-        self._fields: defaultdict[str, _FieldTokens] = defaultdict(_FieldTokens)
-        self._marks: list[Array] = []
-
-    def add(self, fields: Sequence[str], tokens: bytes) -> list[int]:
-        """Add the next row, and return how many tokens each of its fields has."""
-        lengths = []
-        for field, line in zip(fields, tokens.split(b"\n"), strict=True):
-            held, words = self._fields[field], line.split()
-            held.stream.extend(map(held.numbers.__getitem__, words))
-            lengths.append(len(words))
-            if field == "any":
-                self._marks.append(_follow_marks(line, len(words)))
-        return lengths
-
-    def finish(self, lengths: Lengths) -> None:
-        """Write the term table, whose keys are a field's name and a word."""
-        with self._path.open("wb") as file:
-            table = _TableWriter(_CountingFile(file))
-            for field in sorted(self._fields):
-                prefix = f"{field} ".encode()
-                for word, postings in self._fields.pop(field).postings(lengths[field]):
-                    table.add(prefix + word, postings)
-            table.add(_MARKS_KEY, np.packbits(joined(self._marks, np.bool_), bitorder="little").tobytes())
-            table.close()
 
 
 class _MappedFile(StructFile):  # type: ignore[misc]
@@ -183,7 +57,7 @@ class WhooshReader:
     """The TextReader over a term table."""
 
     def __init__(self, folder: Path, lengths: Lengths) -> None:
-        self._data = mapped(folder / _FILE_NAME)
+        self._data = mapped(folder / FILE_NAME)
         table = OrderedHashReader(_MappedFile(self._data), len(self._data))
         self._hash, self._buckets = table.hashfn, table.tables
         #: Where each entry starts, in the order of the keys.
@@ -191,69 +65,97 @@ class WhooshReader:
             self._data, f">{table.extras['indextype']}", table.indexlen, table.indexbase
         )
         self._lengths = lengths
-        self._types = {field: _position_type(counts) for field, counts in lengths.items()}
+        self._types = {field: position_type(counts) for field, counts in lengths.items()}
         self._starts: dict[str, Array] = {}
 
     def _key_at(self, entry: int) -> bytes:
-        start = entry + _SIZES.size
-        return self._data[start : start + _SIZES.unpack_from(self._data, entry)[0]]
+        start = entry + SIZES.size
+        return self._data[start : start + SIZES.unpack_from(self._data, entry)[0]]
 
     @cached_property
     def _guide_keys(self) -> list[bytes]:
         """One key in so many, as at the head of a dictionary's pages."""
         return list(map(self._key_at, self._entries[::_GUIDE_STEP].tolist()))
 
+    def _entries_with(self, start: bytes) -> Iterator[tuple[bytes, int]]:
+        """Yield in order each key that has this start, and where its value is."""
+        data = self._data
+        page = max(bisect_left(self._guide_keys, start) - 1, 0)
+        entry = self._entries.item(page * _GUIDE_STEP)
+        # The entries lie end to end, and the last one's key comes after any other.
+        while True:
+            key_size, value_size = SIZES.unpack_from(data, entry)
+            value = entry + SIZES.size + key_size
+            key = data[value - key_size : value]
+            if key >= start:
+                if not key.startswith(start):
+                    return
+                yield key, value
+            entry = value + value_size
+
     def words(self, field: str, prefix: str) -> list[str]:
         """Return the words that start with the prefix, in order."""
-        start, skip = f"{field} {prefix}".encode(), len(field) + 1
-        entry_at, indexes = self._entries.item, range(len(self._entries))
-        after = bisect_left(self._guide_keys, start) * _GUIDE_STEP
-        bounds = max(after - _GUIDE_STEP, 0), min(after, len(indexes))
-        first = bisect_left(indexes, start, *bounds, key=lambda index: self._key_at(entry_at(index)))
-        words = []
-        for index in indexes[first:]:
-            if not (key := self._key_at(entry_at(index))).startswith(start):
-                break
-            words.append(key[skip:].decode())
-        return words
+        skip = len(field) + 1
+        return [key[skip:].decode() for key, _ in self._entries_with(f"{field} {prefix}".encode())]
+
+    def with_prefix(self, field: str, prefix: str, most: int) -> tuple[Array, Array] | None:
+        """Return the rows that hold each word with a prefix, and how often, or None if there are over `most` words."""
+        data, rows, times, large = self._data, [], [], []
+        for index, (_, value) in enumerate(self._entries_with(f"{field} {prefix}".encode())):
+            if index == most:
+                return None
+            (head,) = COUNT.unpack_from(data, value)
+            if head & SMALL_FREQUENCIES:
+                middle = value + COUNT.size + ROW.itemsize * (head & COUNT_BITS)
+                rows.append(data[value + COUNT.size : middle])
+                times.append(data[middle : middle + (head & COUNT_BITS)])
+            else:
+                large.append(self._rows_and_times(field, value))
+        small = np.frombuffer(b"".join(rows), ROW), np.frombuffer(b"".join(times), SMALL)
+        return end_to_end([small, *large]) if large else small
 
     def _place(self, key: bytes) -> tuple[int, int] | None:
         """Return where a key's value starts and ends. Whoosh's own look-up does the same, in five times as long."""
         data, hashed = self._data, self._hash(key)
         bucket, slots = self._buckets[hashed & 255]
         for step in range(slots):
-            held, entry = _SLOT.unpack_from(data, bucket + ((hashed >> 8) + step) % slots * _SLOT.size)
+            held, entry = SLOT.unpack_from(data, bucket + ((hashed >> 8) + step) % slots * SLOT.size)
             if not entry:
                 break
             if held == hashed:
-                key_size, value_size = _SIZES.unpack_from(data, entry)
-                start = entry + _SIZES.size + key_size
+                key_size, value_size = SIZES.unpack_from(data, entry)
+                start = entry + SIZES.size + key_size
                 if data[start - key_size : start] == key:
                     return start, start + value_size
         return None
 
     def _rows_and_times(self, field: str, start: int) -> tuple[Array, Array]:
-        head = int.from_bytes(self._data[start : start + _COUNT_BYTES], "little")
-        count, kind = head % _SMALL_FREQUENCIES, _SMALL if head >= _SMALL_FREQUENCIES else self._types[field]
-        rows = np.frombuffer(self._data, _ROW, count, start + _COUNT_BYTES)
-        return rows, np.frombuffer(self._data, kind, count, start + _COUNT_BYTES + _ROW.itemsize * count)
+        (head,) = COUNT.unpack_from(self._data, start)
+        count, kind = head & COUNT_BITS, SMALL if head & SMALL_FREQUENCIES else self._types[field]
+        rows = np.frombuffer(self._data, ROW, count, start + COUNT.size)
+        return rows, np.frombuffer(self._data, kind, count, start + COUNT.size + ROW.itemsize * count)
 
     def with_positions(self, field: str, word: str) -> tuple[Array, Array, Array]:
         """Return the rows that hold a word, how often each does, and the positions within them."""
         if not (place := self._place(f"{field} {word}".encode())):
             return NO_ROWS, NO_ROWS, NO_ROWS
         rows, times = self._rows_and_times(field, place[0])
-        start, kind = place[0] + _COUNT_BYTES + rows.nbytes + times.nbytes, self._types[field]
+        kind = SMALL if COUNT.unpack_from(self._data, place[0])[0] & SMALL_POSITIONS else self._types[field]
+        start = place[0] + COUNT.size + rows.nbytes + times.nbytes
         return rows, times, np.frombuffer(self._data, kind, (place[1] - start) // kind.itemsize, start)
+
+    def holders(self, field: str, word: str) -> tuple[Array, Array]:
+        """Return the rows that hold a word, and how often."""
+        place = self._place(f"{field} {word}".encode())
+        return self._rows_and_times(field, place[0]) if place else _NOWHERE
 
     def postings(self, field: str, words: Sequence[str]) -> list[tuple[Array, Array]]:
         """Return the rows that hold each of the words, and how often."""
-        places = [self._place(f"{field} {word}".encode()) for word in words]
-        return [self._rows_and_times(field, place[0]) if place else _NOWHERE for place in places]
+        return [self.holders(field, word) for word in words]
 
     def _row_starts(self, field: str) -> Array:
         if field not in self._starts:
-            self._starts[field] = _starts(self._lengths[field])
+            self._starts[field] = row_starts(self._lengths[field])
         return self._starts[field]
 
     def _phrase_places(self, field: str, slots: Sequence[WordSlot]) -> Array:
@@ -291,7 +193,7 @@ class WhooshReader:
     def spaced_phrase(self, slots: Sequence[WordSlot]) -> tuple[Array, Array]:
         """Return the rows that hold neighbouring words in Any, and those that have only white space between them."""
         spaced = places = self._phrase_places("any", slots)
-        start, end = self._place(_MARKS_KEY) or (0, 0)
+        start, end = self._place(MARKS_KEY) or (0, 0)
         marks = np.frombuffer(self._data, np.uint8, end - start, start)
         for step in range(1, len(slots)):
             spaced = spaced[marks[(spaced + step) >> 3] >> ((spaced + step) & 7) & 1 == 0]

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, suppress
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 from z3950d.catalogue.interface import Changes, DatabaseInfo
@@ -18,7 +19,14 @@ from z3950d.model.errors import Error, StoreError
 from z3950d.model.names import check_database_name
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.copying import copy_catalogue
-from z3950d.storage.databases import drop_shared_rows, rename_shared_rows, stored_name, stored_names
+from z3950d.storage.databases import (
+    DatabaseState,
+    DatabaseStates,
+    drop_shared_rows,
+    rename_shared_rows,
+    stored_name,
+    stored_names,
+)
 from z3950d.storage.embedded.backup import new_backup
 from z3950d.storage.embedded.repository import EmbeddedRepository
 from z3950d.storage.migrations import log_migration
@@ -61,6 +69,13 @@ def _migrate(store: PostgresStore) -> None:
     log_migration(before, len(_MIGRATIONS))
 
 
+def _state(store: PostgresStore, key: str) -> DatabaseState:
+    sql = "SELECT name, key IN (SELECT key FROM private_databases) FROM databases WHERE key = ?"
+    # A replica may not have a new database yet.
+    rows = store.search(sql, [key]) or store.query(sql, [key])
+    return DatabaseState(*rows[0]) if rows else DatabaseState(None, was_private=False)
+
+
 class PostgresRepository:
     """The Repository in a PostgreSQL database, which is migrated and reindexed on opening if need be."""
 
@@ -70,6 +85,7 @@ class PostgresRepository:
         self, url: str, settings: PostgresSettings, *, create: bool = False, workers: int = 1
     ) -> None:
         self.store = PostgresStore(url, settings)
+        self._states = DatabaseStates(partial(_state, self.store))
         self._workers = workers
         try:
             version = _version(self.store)
@@ -101,18 +117,17 @@ class PostgresRepository:
         """Raise Error if no server answers."""
         self.databases()
 
+    def at_one_moment(self) -> AbstractContextManager[None]:
+        """Look each database up only once, within a block that changes nothing."""
+        return self._states
+
     def find(self, name: str) -> str | None:
         """Return a database's name as it was first written, or None if there is no such database."""
-        sql = "SELECT name FROM databases WHERE key = ?"
-        # A replica may not have a new database yet.
-        rows = self.store.search(sql, [name.casefold()]) or self.store.query(sql, [name.casefold()])
-        return str(rows[0][0]) if rows else None
+        return self._states.of(name).name
 
     def was_private(self, name: str) -> bool:
-        """Say whether a database was last served as private. As in `find`, a replica answers if it can."""
-        sql = "SELECT key IN (SELECT key FROM private_databases) FROM databases WHERE key = ?"
-        rows = self.store.search(sql, [name.casefold()]) or self.store.query(sql, [name.casefold()])
-        return bool(rows and rows[0][0])
+        """Say whether a database was last served as private."""
+        return self._states.of(name).was_private
 
     def catalogue(self, names: Sequence[str]) -> PostgresCatalogue:
         """Return a Catalogue that searches these databases as one. Raises Refused if one is unknown."""
