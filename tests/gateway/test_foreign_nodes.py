@@ -44,8 +44,14 @@ def test_too_many_in_another_order_are_refused_and_the_node_is_named():
     assert fault is Fault.SORT_KEY and detail.startswith("n: its records come in another order")
 
 
+def test_a_record_that_is_out_of_place_in_the_middle_is_put_first():
+    titles = [f"Map {number:03}" for number in range(300)]
+    titles[150] = "A Map 150"
+    assert gateway(titled(titles)).search(EVERYTHING, keys=BY_TITLE).refs(0, 1)[0].id == "A Map 150"
+
+
 def test_disorder_that_comes_to_light_later_is_refused_then():
-    titles = [f"{number:03}" for number in range(300)]
+    titles = [f"{number:04}" for number in range(2001)]
     titles[100] = "000"
     hits = gateway(titled(titles)).search(EVERYTHING, keys=BY_TITLE)
     assert refusal(hits.fetch, 0, 200) == (Fault.SORT_KEY, "n: its record 101 is out of order")

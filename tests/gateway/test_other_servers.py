@@ -144,7 +144,9 @@ def test_zebras_sru_refuses_what_it_cannot_search_instead_of_finding_nothing(ins
         "zebra.cfg": ZEBRA_CONFIGURATION.format(tables=tables).encode(),
         "metadata.abs": ZEBRA_RULES.encode(),
         "cql.properties": b"set.cql = info:srw/cql-context-set/1/cql-v1.2\nset = info:srw/cql-context-set/1/cql-v1.2\n"
-        b"index.cql.serverChoice = 1=1016\nrelation.eq = 2=3\nposition.any = 3=3\nstructure.* = 4=1\n",
+        b"index.cql.serverChoice = 1=1016\nrelation.eq = 2=3\nposition.any = 3=3\nstructure.* = 4=1\n"
+        b"set.dc = info:srw/cql-context-set/1/dc-v1.1\nindex.dc.title = 1=4\ntruncation.right = 5=1\n"
+        b"index.cql.allRecords = 1=_ALLRECORDS 2=103\ntruncation.left = 5=2\n",
         "gfs.xml": f'<yazgfs><listen id="a">tcp:127.0.0.1:{port}</listen><server listenref="a"><config>zebra.cfg'
         "</config><cql2rpn>cql.properties</cql2rpn></server></yazgfs>".encode(),
     }
@@ -161,6 +163,7 @@ def test_zebras_sru_refuses_what_it_cannot_search_instead_of_finding_nothing(ins
             'geo.bounds within "9 0 0 9"',
             'geo.bounds encloses "3 2 3 2"',
             'dc.date within "1990/1999"',
+            "dc.title <> chalk",
         ):
             assert refusal(search, instance, url, cql)[0] is Fault.NODES_FAILED
 

@@ -91,6 +91,22 @@ class Csw(Server):
 
 
 @dataclass
+class Sru(Server):
+    """It gives ten records at most."""
+
+    def answer(self, path, parameters, body):
+        start = int(parameters["startRecord"]) - 1
+        stop = start + min(int(parameters["maximumRecords"]), 10)
+        page = [dublin_core(*each).decode() for each in list(self.titles.items())[start:stop]]
+        records = "".join(f"<record><recordData>{each}</recordData></record>" for each in page)
+        following = f"<nextRecordPosition>{stop + 1}</nextRecordPosition>" if stop < len(self.titles) else ""
+        count = f"<numberOfRecords>{len(self.titles)}</numberOfRecords>"
+        return (
+            f"<searchRetrieveResponse>{count}<records>{records}</records>{following}</searchRetrieveResponse>"
+        )
+
+
+@dataclass
 class Oai(Server):
     """Its tokens are offsets. A title of None is a deleted record, and `changed` are those dated today."""
 

@@ -2,13 +2,14 @@
 
 import json
 import os
+import re
 from contextlib import contextmanager
 from dataclasses import dataclass
 
 import pytest
 
 from tests.clients.mocks import message_of
-from tests.harvest.sources import Csw, Oai, RecordsApi, Site, harvest, numbered
+from tests.harvest.sources import Csw, Oai, RecordsApi, Site, Sru, harvest, numbered
 from tests.harvest.test_files import as_format_4_stored, feed_page, real_folder
 from tests.support import dublin_core, fgdc, ids, write_files
 from z3950d.formats.reading import read
@@ -140,6 +141,128 @@ def test_a_server_that_counts_only_the_page_is_followed_by_its_next_record(insta
 
     with Miscounting(numbered(45), most=10).running() as server:
         assert str(harvest(instance, server.url)) == "45 added, 0 replaced, 0 unchanged, 0 refused"
+
+
+def capped(kind, most):
+    """A server that stops counting its hits at a limit, and gives them all."""
+
+    class Capped(kind):
+        def answer(self, *request):
+            reply = super().answer(*request)
+            return re.sub(r'(Matched"?[=:] ?"?|numberOfRecords>)\d+', rf"\g<1>{most}", reply)
+
+    return Capped
+
+
+@pytest.mark.parametrize("most", [10, 19, 20, 34])
+@pytest.mark.parametrize(
+    ("scheme", "kind", "options"),
+    [
+        ("csw", Csw, {"most": 10}),
+        ("sru", Sru, {}),
+        ("ogcapi", RecordsApi, {}),
+        ("ogcapi", RecordsApi, {"paging": "skip"}),
+    ],
+)
+def test_a_count_that_is_too_low_hides_no_record(instance, most, scheme, kind, options):
+    with capped(kind, most)(numbered(35), **options).running() as server:
+        url = f"{scheme}+{server.url}"
+        assert str(harvest(instance, url, prune=True)) == "35 added, 0 replaced, 0 unchanged, 0 refused"
+        instance.configure(databases={"all": DatabaseSettings(targets=[url])})
+        hits = instance.catalogue("all").search(EVERYTHING)
+        assert [each.id for each in hits.refs(0, 100)] == list(numbered(35))
+
+
+@pytest.mark.parametrize("size", [1, 10, 25])
+def test_a_next_record_that_is_past_the_last_is_no_fault(instance, size):
+    class Overrunning(Csw):
+        def answer(self, path, parameters, body):
+            reply = (
+                super().answer(path, parameters, body).replace('nextRecord="0"', f'nextRecord="{size + 1}"')
+            )
+            return self.exception("out of range") if self.asked[-1].get("start", 0) >= size else reply
+
+    with Overrunning(numbered(size), most=10).running() as server:
+        assert str(harvest(instance, server.url)) == f"{size} added, 0 replaced, 0 unchanged, 0 refused"
+
+
+@dataclass
+class PagedFolder(Site):
+    """A web folder of the `titles`, three to a page."""
+
+    def answer(self, path, parameters, body):
+        if id := path.removeprefix("/feed/").removesuffix(".xml"):
+            return dublin_core(id).decode()
+        start = int(parameters.get("from", 0))
+        links = [f'<a href="{id}.xml">x</a>' for id in list(self.titles)[start : start + 3]]
+        following = f'<a rel="next" href="?from={start + 3}">x</a>' if start + 3 < len(self.titles) else ""
+        return "<html>" + "".join(links) + following
+
+
+@pytest.mark.parametrize("kind", [Feed, PagedFolder])
+@pytest.mark.parametrize("moment", range(2, 8))
+def test_no_record_slips_between_pages_when_one_takes_anothers_place(instance, kind, moment):
+    def change(number):
+        if number == moment:
+            del source.titles["r000"]
+            source.titles["zzz"] = "New"
+
+    source = kind(numbered(9), change)
+    with source.running() as site:
+        report = harvest(instance, f"{site.url}/feed{'/' if kind is PagedFolder else ''}")
+    assert instance.titles().keys() >= numbered(9).keys() and not (report.refused or report.unchanged)
+
+
+def test_an_error_page_in_place_of_a_record_or_a_folder_prunes_nothing(instance):
+    files = {"/a.xml": fgdc("A"), "/get?id=1": fgdc("One"), "/sub/b.xml": fgdc("B")}
+    sorry = b'<html>Sorry. <a href="/">Home</a>'
+    with Site(files).running() as site:
+        harvest(instance, f"{site.url}/")
+        for reply in ((200, HTML, sorry), (403, HTML, sorry), b"<metadata>"):
+            files["/get?id=1"] = reply
+            report = harvest(instance, f"{site.url}/", prune=True)
+            assert (report.refused, report.pruned) == (1, 0)
+        for reply in ((200, HTML, sorry), (500, HTML, sorry), (200, HTML, sorry)):
+            files["/sub/"] = reply
+            report = harvest(instance, f"{site.url}/", prune=True)
+            assert f"{site.url}/sub/" in report.not_pruned and report.pruned == 0
+        files["/sub/"] = 200, HTML, b'<html><title>Index of /sub</title><a href="../">Up</a>'
+        assert harvest(instance, f"{site.url}/", prune=True).pruned == 1
+
+
+def test_a_page_that_never_led_to_records_does_not_stop_a_prune(instance):
+    files = {"/a.xml": fgdc("A"), "/b.xml": fgdc("B"), "/about/": b'<html><a href="/">Home</a>'}
+    source = Site(files)
+    with source.running() as site:
+        harvest(instance, site.url)
+        del files["/b.xml"]
+        source.asked.clear()
+        assert harvest(instance, site.url, prune=True).pruned == 1
+    assert len(source.asked) == 3 + 2  # The pages are read again, and the file is not.
+
+
+def test_a_list_that_is_cut_short_once_prunes_nothing(instance):
+    source = Site({"/a.xml": fgdc("A"), "/b.xml": fgdc("B")})
+    with source.running() as site:
+        harvest(instance, site.url)
+        source.asked, source.before = [], lambda number: number == 1 and '<html><a href="a.xml">x</a><a hr'
+        assert harvest(instance, site.url, prune=True).pruned == 0
+
+
+def test_a_record_whose_own_identifier_changes_is_not_doubled_in_silence(instance):
+    source = Oai({"a": "Map"}, formats=["oai_dc"], shelf_mark="old", changed=["a"])
+    with source.running() as server:
+        harvest(instance, f"oai+{server.url}")
+        source.shelf_mark = "new"
+        harvest(instance, f"oai+{server.url}")
+    assert instance.titles().keys() == {"new"}
+    files = {"/a.xml": dublin_core("one")}
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files["/a.xml"] = dublin_core("two")
+        assert "gave 'one', and now gives 'two'" in harvest(instance, site.url).first_warnings[0]
+        harvest(instance, site.url, prune=True)
+    assert instance.titles().keys() == {"new", "two"}
 
 
 def test_a_web_page_leads_to_more_than_files_and_says_what_it_passed_over(instance):

@@ -19,8 +19,10 @@ from z3950d.clients.target import (
     PageRefused,
     RemotePage,
     RemoteSearch,
+    beyond_count,
     count_in,
     detached,
+    names_next,
     root_of,
     stated_next,
     wrong_reply,
@@ -149,6 +151,9 @@ class CswTarget:
                     self._ask_in_best_schema(remote_search._replace(keys=()), start, 0, deadline)
                     raise CannotSort(str(refusal)) from None
             raise
+        page = beyond_count(
+            page, start, partial(self._get_records, remote_search, deadline, self._schemas[0])
+        )
         return page if page.is_ours else self._native_forms(page, remote_search, start, count, deadline)
 
     def _ask_in_best_schema(
@@ -260,17 +265,12 @@ class CswTarget:
         self._is_pycsw = b"<!-- pycsw " in reply.body[:200]
         has_failed_node = f"<!-- {FAILED_NODE}".encode() in reply.body
         hits = count_in(results.get("numberOfRecordsMatched"))
-        records = _records_in(results, reply.body)
-        # Some servers count only the page. A harvest can afford one more request to find that out.
-        end = start + len(records)
-        is_count_of_page = self._access.is_patient and hits == len(records) and end > 1
-        if is_count_of_page:
-            hits = end + (results.get("nextRecord") == str(end + 1))
+        records, following = _records_in(results, reply.body), results.get("nextRecord")
         return RemotePage(
             hits,
             records,
             NODES_FAILED_WARNING if has_failed_node else "",
-            stated_next(results.get("nextRecord"), hits),
+            stated_next(following, hits),
             is_ours=schema == ORIGINAL.uri and any(each.id for each in records),
-            is_count_unknown=is_count_of_page,
+            leads_on=names_next(following),
         )

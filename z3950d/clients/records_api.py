@@ -173,6 +173,16 @@ class RecordsApiTarget:
             url = items.next_url
         return ""
 
+    def _is_miscounted(self, items: _Items, position: int, search: RemoteSearch, deadline: float) -> bool:
+        """Say whether a page goes beyond its own count of the hits, or leads on to one that does."""
+        end = position + len(items.records)
+        if items.matched is None or not items.records or end < items.matched:
+            return False
+        if end == items.matched and items.next_url:
+            with suppress(_RequestRefused, _NotFound, PageRefused):
+                return self._items(items.next_url, search, deadline).records not in ([], items.records)
+        return end > items.matched
+
     def _position_in(self, url: str) -> int | None:
         """Return the position that a link to a page gives, if it gives one."""
         given = dict(parse_qsl(urlsplit(url).query)).get(self._offset_name or "", "")
@@ -194,6 +204,10 @@ class RecordsApiTarget:
                 has_more = items.matched is None or position < items.matched
                 following = self._past_empty_pages(items.next_url, search, deadline) if has_more else ""
                 items = items._replace(next_url=following)
+            if self._is_miscounted(items, position, search, deadline):
+                items = items._replace(matched=None)
+            elif items.records and items.matched == position + len(items.records):
+                items = items._replace(next_url="")
             if self._offset_name == "" and position < start + count:
                 self._bookmark = first, position, url
             yield position, items

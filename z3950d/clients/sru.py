@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 from z3950d.clients import http
+from z3950d.clients.by_words import by_words
 from z3950d.clients.cql_writer import write_cql, write_sort_keys
 from z3950d.clients.narrowing import narrowed
 from z3950d.clients.nearest import WIDER, nearest_search
@@ -15,10 +16,12 @@ from z3950d.clients.target import (
     PageRefused,
     RemotePage,
     RemoteSearch,
+    beyond_count,
     count_in,
     detached,
     is_readable,
     mended,
+    names_next,
     none_usable,
     root_of,
     stated_next,
@@ -26,8 +29,9 @@ from z3950d.clients.target import (
 )
 from z3950d.formats.schemas import ORIGINAL
 from z3950d.markup.parse import Element, local_name, text_of
+from z3950d.model import query as q
 from z3950d.model.redaction import without_password
-from z3950d.wire.origin import TargetDiagnostic
+from z3950d.wire.origin import TargetDiagnostic, TargetError
 
 # From SRU's list of diagnostics, info:srw/diagnostic/1.
 _GENERAL_ERROR = 1
@@ -121,6 +125,7 @@ class SruTarget:
         #: Another z3950d gives records as they were loaded. Any other server is left to its default, which is "".
         self._schema = "" if re.search("[?&]recordSchema=", url) else "original"
         self._other_schemas: tuple[str, ...] = () if not self._schema else _OTHER_SCHEMAS
+        self._understood: set[q.HasValue] = set()
 
     def ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         """Run searchRetrieve. If the target lacks one of our indexes, ask with the nearest of Dublin Core's."""
@@ -133,8 +138,22 @@ class SruTarget:
                 raise
         return self._ask(nearest, start, count, deadline)
 
+    def _check_tests_of_presence(self, remote_search: RemoteSearch, deadline: float) -> None:
+        """Raise TargetError if the target finds nothing for a lone asterisk, as Zebra does without a word."""
+        for test in q.leaves(by_words(remote_search.query)):
+            if isinstance(test, q.HasValue) and test not in self._understood:
+                alone = remote_search._replace(query=test, keys=())
+                if not self._in_any_version(alone, deadline, "", 0, 0).hits:
+                    first = self._ask(alone._replace(query=q.EVERYTHING), 0, 1, deadline)
+                    if first.hits and not first.is_ours:
+                        raise TargetError(
+                            f"it cannot say which records have a value: {write_cql(test)} finds none"
+                        )
+                self._understood.add(test)
+
     def _ask(self, remote_search: RemoteSearch, start: int, count: int, deadline: float) -> RemotePage:
         """Ask for the original records, or else the default ones. Those that cannot be read are asked for in MARC."""
+        self._check_tests_of_presence(remote_search, deadline)
         ask = partial(self._whole_page, remote_search, deadline, start, count)
         if self._schema:
             try:
@@ -163,7 +182,7 @@ class SruTarget:
         """Ask for a page, and in parts if one of its records makes the target refuse it."""
         ask = partial(self._in_any_version, remote_search, deadline, schema)
         try:
-            return ask(start, count)
+            return beyond_count(ask(start, count), start, ask)
         except PageRefused as refusal:
             if not count:
                 raise
@@ -171,7 +190,7 @@ class SruTarget:
                 hits = self._in_any_version(remote_search, deadline, "", 0, 0).hits
             except PageRefused:
                 raise refusal from None
-        return narrowed(ask, start, count, hits)
+        return beyond_count(narrowed(ask, start, count, hits), start, ask)
 
     def _in_any_version(
         self, remote_search: RemoteSearch, deadline: float, schema: str, start: int, count: int
@@ -217,6 +236,13 @@ class SruTarget:
             raise wrong_reply(reply, "the reply is not SRU")
         warning = "; ".join(each.addinfo for each in problems if each.condition == _PARTIAL_RESULTS)
         hits = count_in(root.findtext("{*}numberOfRecords"))
-        following = stated_next(root.findtext("{*}nextRecordPosition"), hits)
+        following = root.findtext("{*}nextRecordPosition")
         is_ours = text_of(root.find("{*}records/{*}record/{*}recordSchema")) == ORIGINAL.uri
-        return RemotePage(hits, records, warning[:MESSAGE_LENGTH], following, is_ours)
+        return RemotePage(
+            hits,
+            records,
+            warning[:MESSAGE_LENGTH],
+            stated_next(following, hits),
+            is_ours,
+            leads_on=names_next(following),
+        )

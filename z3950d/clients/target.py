@@ -1,7 +1,8 @@
 """What the clients that can search have in common."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from copy import deepcopy
 from typing import NamedTuple, Protocol
 from xml.sax.saxutils import quoteattr
@@ -16,7 +17,7 @@ from z3950d.markup.parse import Element, parse
 from z3950d.model.budget import ForwardingInfo
 from z3950d.model.errors import BadInput
 from z3950d.model.query import Query, SortKey
-from z3950d.wire.origin import TargetError
+from z3950d.wire.origin import TargetDiagnostic, TargetError
 
 #: How much of another server's message is passed on.
 MESSAGE_LENGTH = 300
@@ -61,8 +62,10 @@ class RemotePage(NamedTuple):
     stated_next: int | None = None
     #: It comes from another z3950d, which orders records as we do.
     is_ours: bool = False
-    #: The target gives no count, so `hits` says only whether there is more after this page.
+    #: The target gives no true count, so `hits` says only whether there is more after this page.
     is_count_unknown: bool = False
+    #: It names a next record. Some targets do so after the last one too.
+    leads_on: bool = False
 
     def following(self, start: int, count: int) -> int:
         """Return where the next page starts, if `count` records from `start` were asked for.
@@ -129,6 +132,28 @@ def stated_next(text: str | None, hits: int) -> int | None:
     if text is None or not re.fullmatch(r"\s*[0-9]{1,12}\s*", text):
         return None
     return min(int(text) - 1, hits) if int(text) else hits
+
+
+def names_next(text: str | None) -> bool:
+    """Say whether a reply's position of the next record is given, and is not 0."""
+    return bool(text and re.fullmatch(r"\s*0*[1-9][0-9]*\s*", text))
+
+
+def beyond_count(page: RemotePage, start: int, ask: Callable[[int, int], RemotePage]) -> RemotePage:
+    """Correct a page's count, if it has more records than that or leads on to one.
+
+    Some targets stop counting at a limit, and some count only the page. `ask` is given a position and a number.
+    """
+    end = start + len(page.records)
+    if not page.records or end < page.hits:
+        return page
+    has_more = False
+    if page.leads_on:
+        with suppress(PageRefused, TargetDiagnostic):
+            has_more = any(each.data and each not in page.records for each in ask(end, 1).records)
+    if end == page.hits and not has_more:
+        return page
+    return page._replace(hits=end + has_more, stated_next=None, is_count_unknown=True)
 
 
 def wrong_reply(reply: Reply, problem: str) -> TargetError:

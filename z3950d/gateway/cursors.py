@@ -24,9 +24,8 @@ _SORT_FAULTS = (Fault.SORT_KEY, Fault.SORT_MISSING_ACTION, Fault.SORT_VALUE_MISS
 #: How often a search that waits for its nodes looks whether it has been cancelled.
 _POLL_SECONDS = 0.1
 MOST_AT_ONCE = 100
-#: A server that is not ours may have another order. Up to so many hits, they are all fetched and sorted here.
-_ALWAYS_SORTED_HERE = 200
-#: Of more hits, so many at the end are looked at. Another collation puts small letters and accents there.
+#: Of hits that are too many to be sorted here, so many at the end are looked at.
+#: Another collation puts small letters and accents there.
 _LAST_CHECKED = 10
 #: The share of a node's time that may go on fetching all its hits.
 _SHARE_FOR_SORTING = 0.6
@@ -127,27 +126,22 @@ class NodeCursor:
         """Return a node's first records in our order, fetching all its hits if that is needed. Raises CannotSort."""
         stop = time.monotonic() + _SHARE_FOR_SORTING * (deadline - time.monotonic())
         records = list(map(self._as_read, first))
-
-        def fetch_all() -> bool:
+        is_few = reading.hits <= limits.GATEWAY_SORTED_RECORDS
+        # A server that is not ours may have another order, which need not show in its first records.
+        if is_few and (not reading.is_ours or _out_of_order(records, self._rules)):
             while reading.position < reading.hits and not reading.failure and time.monotonic() < stop:
                 page = self.source.ask(search, reading.position, MOST_AT_ONCE, deadline)
                 records.extend(map(self._as_read, reading.accept(page, MOST_AT_ONCE)))
-            return reading.position >= reading.hits
-
-        if reading.position >= reading.hits or (
-            not reading.is_ours and reading.hits <= _ALWAYS_SORTED_HERE and fetch_all()
-        ):
+        if reading.position >= reading.hits:
             return _in_order(records, self._rules)
         last: Sequence[NodeRecord] = []
         if not reading.is_ours:
             last = self.source.ask(
                 search, max(reading.hits - _LAST_CHECKED, reading.position), _LAST_CHECKED, deadline
             ).records
-        if not _out_of_order([*records, *map(self._as_read, last)], self._rules):
-            return records
-        if reading.hits <= limits.GATEWAY_SORTED_RECORDS and fetch_all():
-            return _in_order(records, self._rules)
-        raise CannotSort("its records come in another order, and are too many to be sorted here")
+        if _out_of_order([*records, *map(self._as_read, last)], self._rules):
+            raise CannotSort("its records come in another order, and are too many to be sorted here")
+        return records
 
     def fill(self, remote_search: RemoteSearch, count: int, deadline: float) -> None:
         """Fetch up to `count` more records into the buffer, or give the node up.

@@ -116,6 +116,8 @@ class Reading:
             self.may_repeat = self.may_repeat or is_short
         if following == start and hits > start:
             self.failure = f"it has {hits} hits but sent {start} records"
-        self.hits, self.position, self.has_answered = hits, following, True
         self.warning = self.warning or page.warning
+        if isinstance(page, RemotePage) and page.is_count_unknown and hits > max(self.hits, following):
+            self.warning = self.warning or "it has more hits than it counts"
+        self.hits, self.position, self.has_answered = hits, following, True
         return records

@@ -62,7 +62,11 @@ def _names(url: str) -> tuple[str, str]:
 class _FeedPass:
     """What one reading of a feed's pages has met."""
 
+    number: int = 1
     records: int = 0
+    pages: int = 0
+    #: It has met a record that no earlier reading did.
+    has_news: bool = False
     #: Each count that the feed has given of its records.
     totals: set[int] = field(default_factory=set)
 
@@ -76,6 +80,8 @@ class FileReader:
         self._history = history
         #: The source has turned out to be a feed that comes in pages.
         self.is_paged = False
+        #: The number of the reading that first met each record of such a feed.
+        self._met_in: DiskMap[int] = DiskMap()
 
     @contextmanager
     def download(self, url: str, version: Mapping[str, str] | None = None) -> Iterator[Download]:
@@ -112,6 +118,16 @@ class FileReader:
         yield from self._records_in(download, download.url)
         yield FileRead(address_of(bare_url(download.url)), _version_of(download.reply))
 
+    def _is_due(self, item: HarvestedRecord | Failure, met: _FeedPass) -> bool:
+        """Say whether something in a feed is to be yielded, which it is in the first reading that meets it."""
+        key = item.location if isinstance(item, Failure) else item.record.id or item.address
+        if self._met_in.get(key) not in (None, met.number):
+            return False
+        self._met_in[key] = met.number
+        if isinstance(item, HarvestedRecord) and not self._history.has_met(item.address):
+            met.has_news = True
+        return True
+
     def _pages(
         self, url: str, first: Download | None, page_url: str, met: _FeedPass
     ) -> Iterator[HarvestItem]:
@@ -135,8 +151,9 @@ class FileReader:
                 if page_url or not is_empty:
                     for item in self._records_in(page, url):
                         met.records += 1
-                        yield item
-            first = None
+                        if self._is_due(item, met):
+                            yield item
+            first, met.pages = None, met.pages + 1
             if page_url and len(met.totals) <= 1:
                 after = page_url.removeprefix(url.partition("?")[0])
                 position = {"after": after, "total": total, "records": met.records}
@@ -145,25 +162,31 @@ class FileReader:
                 )  # No secret is stored.
 
     def _feed(self, first: Download, total: int | None) -> Iterator[HarvestItem]:
-        """Yield the records of a feed that comes in pages. If its count changes meanwhile, one may have slipped."""
+        """Yield the records of a feed that comes in pages.
+
+        One may slip between two pages though the count stays the same, so they are read until none is new.
+        """
         url, position = first.url, self._history.position
         start: tuple[Download | None, str] = first, url
-        met, earlier = _FeedPass(), None
+        met = _FeedPass()
         if (
             isinstance(position, dict)
             and position.get("after", "").startswith("?")
             and position["total"] == total
         ):
-            start, met = (None, url.partition("?")[0] + position["after"]), _FeedPass(position["records"])
-        for _ in range(MOST_PASSES):
+            start, met = (
+                (None, url.partition("?")[0] + position["after"]),
+                _FeedPass(records=position["records"]),
+            )
+        while met.number <= MOST_PASSES:
             yield from self._pages(url, *start, met)
             total = max(met.totals, default=0)
-            # Without a count, only a second reading that is as long shows that nothing moved during the first.
-            if len(met.totals) <= 1 and (0 < total <= met.records or met.records == earlier):
+            is_one_page = met.pages == 1 and start[1] == url
+            if is_one_page or (met.number > 1 and len(met.totals) <= 1 and not met.has_news):
                 if met.records < total:
                     yield Shortfall(f"it counts {total:,} records, but its pages hold {met.records:,}")
                 return
-            start, met, earlier = (None, url), _FeedPass(), met.records
+            start, met = (None, url), _FeedPass(met.number + 1)
         yield Failure(without_password(url), KEPT_CHANGING)
 
     def from_file(self, download: Download) -> Iterator[HarvestItem]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Generator, Iterator
 from http import HTTPStatus
 from pathlib import PurePosixPath
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from z3950d.clients import http
@@ -11,12 +12,15 @@ from z3950d.formats.registry import EXTENSIONS
 from z3950d.harvest.downloads import Download, PageLinks
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import (
+    KEPT_CHANGING,
+    MOST_PASSES,
     Checkpoint,
     Failure,
     HarvestedRecord,
     HarvestItem,
     History,
     Notice,
+    PageRead,
     Shortfall,
     Unchanged,
     address_of,
@@ -32,8 +36,22 @@ _FOLDER_PATH = re.compile(r"/(index\.html?)?$", re.IGNORECASE)
 #: A link with one of these may lead to anything, so it is fetched to find out.
 _UNTELLING_EXTENSIONS = ("", ".php", ".asp", ".aspx", ".jsp", ".cgi", ".do")
 _PAGE_EXTENSIONS = (".html", ".htm")
-#: How web servers head the list of a folder. Any other page without a link stands in for one that failed.
-_LISTING = re.compile(rb"(?i)index of|directory listing")
+#: How web servers head the list of a folder. Any other page that leads nowhere may stand in for one that failed.
+_LISTING = re.compile(rb"(?i)index of|directory listing|to parent directory")
+
+
+class _Listed(NamedTuple):
+    """What came of reading one page of links."""
+
+    #: A link that had not been met led to a record, or failed.
+    has_news: bool
+    #: The link to the next page, or "".
+    following: str
+
+
+def _may_lead_to_records(page: PageLinks) -> bool:
+    """Say whether a page links to a file that is named as a record. Another page may have led to it already."""
+    return any(link.partition("?")[0].lower().endswith(EXTENSIONS) for link in page.links.values())
 
 
 class FolderReader:
@@ -57,9 +75,14 @@ class FolderReader:
     ) -> Iterator[HarvestItem]:
         address = address_of(bare_url(url))
         known = self._history.file_at(address)
+        if self._history.is_second_reading and self._history.has_met(address):
+            yield Unchanged(address)
+            return
         if known and known.is_done and not known.version:
             yield Unchanged(address, known.records)
             return
+        if self._history.gave_records(address):
+            is_optional = is_guess = False
         with self._files.download(url, known.version if known else None) as download:
             status = download.reply.status
             if known and status == HTTPStatus.NOT_MODIFIED:
@@ -77,6 +100,8 @@ class FolderReader:
                     )
                 else:
                     self._pass_over(url)
+            elif status == HTTPStatus.OK and download.is_web_page and not is_optional:
+                yield Failure(without_password(url), "a web page came in place of the record", address)
             else:
                 download.check_status()
                 for item in self._files.whole_file(download):
@@ -105,14 +130,11 @@ class FolderReader:
             count, first = self._other_files
             self._other_files = count + 1, first or without_password(url)
 
-    def _one_page(self, page: Download, depth: int, folder: str) -> Generator[HarvestItem, None, str]:
-        """Yield the records that a page links to, and return its link to the next page or ""."""
-        found = PageLinks(page)
-        if depth and next(found.links.values(), None) is None and not _LISTING.search(page.head):
-            yield Shortfall(f"{without_password(page.url)} is a web page without links")
+    def _new_links(self, page: Download, links: PageLinks, depth: int, folder: str) -> Iterator[HarvestItem]:
+        """Yield the records behind those of a page's links that have not been followed."""
         # XML comes first, since the first of two records with one identifier is kept.
         for is_later in (False, True):
-            for link in found.links.values():
+            for link in links.links.values():
                 if link.partition("?")[0].lower().endswith(".xml") == is_later:
                     continue
                 url = link
@@ -123,17 +145,50 @@ class FolderReader:
                         yield from self._follow(url, folder, depth)
                 except TargetError as error:
                     yield Failure(without_password(url), str(error))
-        return found.following and http.joined(page.reply.url, found.following)
+
+    def _one_page(self, page: Download, depth: int, folder: str) -> Generator[HarvestItem, None, _Listed]:
+        """Yield the records that a page links to."""
+        found, name = PageLinks(page), without_password(page.url)
+        has_news = False
+        for item in self._new_links(page, found, depth, folder):
+            has_news = has_news or isinstance(item, HarvestedRecord | Unchanged | Failure)
+            yield item
+        address = address_of("page", bare_url(page.url))
+        if address not in self._visited:
+            self._visited[address] = True
+            if has_news:
+                yield PageRead(address)
+            elif not _LISTING.search(page.head):
+                if depth and next(found.links.values(), None) is None:
+                    yield Shortfall(f"{name} is a web page without links")
+                elif self._history.gave_records(address) and not _may_lead_to_records(found):
+                    yield Shortfall(f"{name} led to records, and is now a web page that leads to none")
+        return _Listed(has_news, found.following and http.joined(page.reply.url, found.following))
+
+    def _later_pages(self, url: str, depth: int, folder: str) -> Generator[HarvestItem, None, bool]:
+        """Yield the records in a list's pages from one on, and say whether any link was new."""
+        pages: DiskMap[bool] = DiskMap()
+        has_news = False
+        while url.startswith(folder.removesuffix("/")) and url not in pages:
+            pages[url] = self._visited[url] = True
+            with self._files.download(url) as page:
+                page.check_status()
+                listed = yield from self._one_page(page, depth, folder)
+            has_news, url = has_news or listed.has_news, listed.following
+        return has_news
 
     def _subfolder(self, page: Download, depth: int, folder: str) -> Iterator[HarvestItem]:
+        """Yield a folder's records. A link may slip between two pages, so they are read until none is new."""
         if depth > _FOLDER_DEPTH:
             raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
-        following = yield from self._one_page(page, depth, folder)
-        while following.startswith(folder.removesuffix("/")) and following not in self._visited:
-            self._visited[following] = True
-            with self._files.download(following) as later:
-                later.check_status()
-                following = yield from self._one_page(later, depth, folder)
+        _, following = yield from self._one_page(page, depth, folder)
+        if not following.startswith(folder.removesuffix("/")):
+            return
+        yield from self._later_pages(following, depth, folder)
+        for _ in range(1, MOST_PASSES):
+            if not (yield from self._later_pages(page.reply.url, depth, folder)):
+                return
+        yield Failure(without_password(page.url), KEPT_CHANGING)
 
     def items(self, page: Download) -> Iterator[HarvestItem]:
         """Yield the records that a web page links to, and those in the folders below it."""

@@ -97,8 +97,8 @@ class OaiReader:
         # Sheets of one map may all give its shelf mark as their first identifier.
         own_id = item.record.id if isinstance(item, HarvestedRecord) and item.record.id != name else ""
         if own_id and (self._history.id_at(address) == name or self._history.is_taken(own_id, address)):
-            return read_item(location, address, with_first_identifier(record.data, name), name, long_name)
-        return item
+            item = read_item(location, address, with_first_identifier(record.data, name), name, long_name)
+        return item._replace(supersedes=True) if isinstance(item, HarvestedRecord) else item
 
     def _fetched(self, header: OaiRecord, prefixes: list[str]) -> HarvestItem:
         """Fetch a record in the first of these formats that it has, and that it was not converted to."""

@@ -107,7 +107,7 @@ class Harvester:
         )
         #: What the source has turned out to be, and its URL with the kind before it if it is a server.
         self.kind = self.server_url = ""
-        #: It gives its records in pages, between which one may slip.
+        #: It lists its records in pages, from or between which one may slip.
         self.is_paged = False
 
     def _watch(self, size: int) -> None:
@@ -146,7 +146,7 @@ class Harvester:
             yield from ServerReader(each, ask, query).items(history.position)
 
     def _from_page(self, folder: FolderReader, page: Download) -> Iterator[HarvestItem]:
-        self.kind = "web folder"
+        self.kind, self.is_paged = "web folder", True
         has_records = has_refusals = False
         for item in folder.items(page):
             has_records = has_records or isinstance(item, HarvestedRecord | Unchanged)

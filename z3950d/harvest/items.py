@@ -32,6 +32,8 @@ class HarvestedRecord(NamedTuple):
     long_name: str = ""
     #: A web folder led to it, and it is not named .xml. So it is no failure if it cannot be stored.
     is_optional: bool = False
+    #: Its address is its source's name for this very record, so it supersedes any other from there.
+    supersedes: bool = False
 
 
 class Failure(NamedTuple):
@@ -81,6 +83,12 @@ class FileRead(NamedTuple):
     version: dict[str, str]
 
 
+class PageRead(NamedTuple):
+    """A page of a web folder leads to records, or did so before and should still."""
+
+    address: str
+
+
 class Checkpoint(NamedTuple):
     """A harvest that stops after this can go on from here."""
 
@@ -102,6 +110,7 @@ HarvestItem = (
     | Unchanged
     | Deleted
     | FileRead
+    | PageRead
     | Checkpoint
     | UpToDate
     | StartedAgain
@@ -134,6 +143,13 @@ class History(Protocol):
 
     def file_at(self, address: str) -> KnownFile | None:
         """Return what is known of a file, if it need not be fetched unless it has changed."""
+
+    @property
+    def is_second_reading(self) -> bool:
+        """Whether the source has just been read, so that only what was missed is wanted."""
+
+    def gave_records(self, address: str) -> bool:
+        """Say whether a file has given records, or a page has led to any."""
 
     def id_at(self, address: str) -> str | None:
         """Return the identifier of the record that came from an address, if the database still has it."""

@@ -168,6 +168,18 @@ class Ledger:
         is_done = self.state.first_attempt <= seen < self.attempt
         return KnownFile(json.loads(version), records, is_done) if present == records else None
 
+    def gave_records(self, address: str) -> bool:
+        """Say whether a file has given records, or a page has led to any."""
+        within = f"{_OWN_ROWS} AND address >= ? AND address < ? LIMIT 1"
+        bounds = [*self._own, address, address + _AFTER_ANY_DIGEST]
+        tables = "harvested_records", "harvested_files"
+        return any(self._store.query(f"SELECT 1 FROM {table} WHERE {within}", bounds) for table in tables)
+
+    def mark_superseded(self, address: str) -> None:
+        """Note that those records from an address which this harvest has not met are deleted."""
+        sql = f"UPDATE harvested_records SET seen = ? WHERE {_OWN_ROWS} AND address = ? AND seen < ?"
+        self._store.query(sql, [_GONE, *self._own, address, self.state.first_attempt])
+
     def mark_records(self, addresses: dict[str, str]) -> None:
         """Note that this attempt has met these records, which are given by their identifiers."""
         rows = [(*self._own, id, address, self.attempt) for id, address in addresses.items()]
@@ -250,7 +262,8 @@ class Ledger:
 
     def finish(self, since: str) -> None:
         """Note that the harvest has come to its end, so that the next is a new one."""
-        sql = f"DELETE FROM harvested_files WHERE {_OWN_ROWS} AND seen < ?"
-        self._store.query(sql, [*self._own, self.state.first_attempt])
+        if not self.state.gap:
+            sql = f"DELETE FROM harvested_files WHERE {_OWN_ROWS} AND seen < ?"
+            self._store.query(sql, [*self._own, self.state.first_attempt])
         self.state = SourceState(since)
         self.save_state()

@@ -40,6 +40,7 @@ class _Unstored:
     files: list[tuple[i.FileRead, int]] = field(default_factory=list)
     spared: set[str] = field(default_factory=set)
     deleted: set[str] = field(default_factory=set)
+    superseded: set[str] = field(default_factory=set)
 
     def __len__(self) -> int:
         return len(self.records) + len(self.spared) + len(self.deleted)
@@ -69,12 +70,17 @@ class Mirror:
         self.position: Any = ledger.state.position
         self.since = "" if ledger.state.since and ledger.has_lost_records() else ledger.state.since
         self.is_pruning = request.prune
+        self.is_second_reading = False
 
     def file_at(self, address: str) -> i.KnownFile | None:
         """Return what is known of a file, if it need not be fetched unless it has changed."""
         if self._request.is_full or address in self._displaced:
             return None
         return self._ledger.file_at(address)
+
+    def gave_records(self, address: str) -> bool:
+        """Say whether a file has given records, or a page has led to any."""
+        return self._ledger.gave_records(address)
 
     def id_at(self, address: str) -> str | None:
         """Return the identifier of the record that came from an address."""
@@ -142,6 +148,8 @@ class Mirror:
             for address in batch.deleted:
                 self._ledger.mark_deleted(address)
             self._ledger.mark_records({id: each.address for id, each in batch.records.items()})
+            for address in batch.superseded:
+                self._ledger.mark_superseded(address)
             self._ledger.mark_files(batch.files)
             if self._done or len(batch):  # Otherwise there is nothing to resume.
                 self._ledger.save_state()
@@ -181,6 +189,17 @@ class Mirror:
         self._displaced[file] = True
         return ""
 
+    def _note_change_of_identifier(self, item: i.HarvestedRecord, id: str) -> None:
+        earlier = self._ledger.id_at(item.address)
+        if earlier in (None, id):
+            return
+        if item.supersedes:
+            self._batch.superseded.add(item.address)
+        elif not self.is_pruning and self._ledger.source in self._ledger.holders(str(earlier)):
+            self._report.warn(
+                f"{item.location} gave {earlier!r}, and now gives {id!r}; --prune removes the old one"
+            )
+
     def _add(self, item: i.HarvestedRecord, id: str) -> None:
         if holder := self._earlier_holder(id, item):
             cause = f"{id!r} is also the identifier of {holder}, which was kept"
@@ -189,6 +208,7 @@ class Mirror:
         is_repeat = id in self._identifiers.given
         if not is_repeat:
             self._count_in_file(item.address, is_stored=True)
+            self._note_change_of_identifier(item, id)
         elif id in self._batch.records:
             is_repeat = self._batch.records[id].is_repeat
         self._identifiers.given[id] = item.address, item.location
@@ -223,7 +243,10 @@ class Mirror:
                     self._commit()
                 self._batch.deleted.add(address)
             case i.FileRead(address) if self._file[0] == address and self._file[1]:
+                self._met[address] = True
                 self._batch.files.append((item, self._file[1]))
+            case i.PageRead(address):
+                self._batch.files.append((i.FileRead(address, {}), 0))
             case i.Checkpoint(position) if not self._identifiers.has_waiting:
                 state.position = position
             case i.StartedAgain():
@@ -296,6 +319,7 @@ class Mirror:
     def store_missed(self, items: Iterable[i.HarvestItem]) -> None:
         """Store what a second reading of the source yields and the first did not."""
         self.position = self._ledger.state.position = None
+        self.is_second_reading = True
         self.store(filter(self._is_news, items))
 
     def finish(self) -> None:

@@ -12,13 +12,16 @@ _TRIED = 10
 class _NoHistory:
     """The History of a source that has never been harvested."""
 
-    position, since, is_pruning = None, "", False
+    position, since, is_pruning, is_second_reading = None, "", False, False
 
     def __init__(self) -> None:
         self.met: set[str] = set()
 
     def file_at(self, address: str) -> None:
         return None
+
+    def gave_records(self, address: str) -> bool:
+        return False
 
     def id_at(self, address: str) -> None:
         return None

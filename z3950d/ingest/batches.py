@@ -48,7 +48,7 @@ _STOP = -(2**62)
 _FIELD_TABLE = repr(
     [(field.name, field.kind.value, field.listed, field.parts, field.gathered) for field in FIELDS.values()]
 )
-ENTRY_LAYOUT = f"5-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
+ENTRY_LAYOUT = f"6-{zlib.crc32(_FIELD_TABLE.encode()):08x}"
 
 IndexT = TypeVar("IndexT")
 

@@ -100,7 +100,7 @@ def _title_in(field: MarcField) -> str:
         if code and code in "abnp" and text:
             title += f" {text}"
         elif code == "h":  # The medium is no part of the title, but the mark before the next part follows it.
-            title += text.rpartition("]")[2]
+            title += text[len(text.rstrip(" :;=/.,")) :]
     return _bare(title.strip())
 
 
