@@ -39,6 +39,11 @@ def test_a_title_has_the_number_and_name_of_its_part():
     assert sample("marcxml-catalogued").record.title == "Valley survey. Sheet 12, North part : land use"
 
 
+@pytest.mark.parametrize("medium", ["[microform] :", "microform :"])
+def test_the_medium_is_no_part_of_a_title(medium):
+    assert catalogued(f"245 10 $aSoils$h{medium}$ba survey").record.title == "Soils : a survey"
+
+
 AMHERST = Box(-72.5, 42.25, -72.375, 42.375)
 
 

@@ -143,6 +143,18 @@ def test_a_server_that_counts_only_the_page_is_followed_by_its_next_record(insta
         assert str(harvest(instance, server.url)) == "45 added, 0 replaced, 0 unchanged, 0 refused"
 
 
+def test_a_collection_that_fails_costs_only_itself(instance):
+    class Several(RecordsApi):
+        def answer(self, path, parameters, body):
+            if "/lakes/" in path:
+                return 403, {}, b"{}"
+            return super().answer(path, parameters, body).replace('"feature"', '"record"')
+
+    with Several(numbered(3)).running() as server:
+        report = harvest(instance, f"ogcapi+{server.url}", prune=True)
+    assert (report.added, report.refused) == (3, 1) and "/lakes/items: HTTP status 403" in report.not_pruned
+
+
 def capped(kind, most):
     """A server that stops counting its hits at a limit, and gives them all."""
 

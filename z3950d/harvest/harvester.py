@@ -34,7 +34,7 @@ from z3950d.markup.json_text import is_json
 from z3950d.markup.xml_cutting import root_tag
 from z3950d.model.errors import BadInput, Error
 from z3950d.model.query import EVERYTHING, Query
-from z3950d.model.redaction import for_message
+from z3950d.model.redaction import for_message, without_password
 from z3950d.model.settings import Settings
 from z3950d.wire.origin import TargetError
 
@@ -143,7 +143,12 @@ class Harvester:
             urls = [f"ogcapi+{each}" for each in RecordsApiTarget(url, self._access).collections(self._end)]
         for each in urls:
             ask = partial(self._ask, target_at(each, self._access))
-            yield from ServerReader(each, ask, query).items(history.position)
+            try:
+                yield from ServerReader(each, ask, query).items(history.position)
+            except TargetError as error:
+                if len(urls) == 1:
+                    raise
+                yield Failure(without_password(each), str(error))
 
     def _from_page(self, folder: FolderReader, page: Download) -> Iterator[HarvestItem]:
         self.kind, self.is_paged = "web folder", True
