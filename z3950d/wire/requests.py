@@ -117,41 +117,41 @@ def _query(nodes: list[_Node]) -> Choice:
     raise _Unusual
 
 
-class _Member(NamedTuple):
+class _Component(NamedTuple):
     tag: int
     name: str
     read: Callable[[Any], Any]
     is_optional: bool = False
 
 
-_REFERENCE = _Member(0x82, "referenceId", bytes, is_optional=True)
-_SYNTAX = _Member(0x9F68, "preferredRecordSyntax", _oid, is_optional=True)
+_REFERENCE = _Component(0x82, "referenceId", bytes, is_optional=True)
+_SYNTAX = _Component(0x9F68, "preferredRecordSyntax", _oid, is_optional=True)
 #: By its tag, each PDU's name and its usual members in their order.
 _REQUESTS = {
     0xB6: (
         "searchRequest",
         [
             _REFERENCE,
-            _Member(0x8D, "smallSetUpperBound", _integer),
-            _Member(0x8E, "largeSetLowerBound", _integer),
-            _Member(0x8F, "mediumSetPresentNumber", _integer),
-            _Member(0x90, "replaceIndicator", _boolean),
-            _Member(0x91, "resultSetName", bytes),
-            _Member(0xB2, "databaseNames", _database_names),
-            _Member(0xBF64, "smallSetElementSetNames", _element_set, is_optional=True),
-            _Member(0xBF65, "mediumSetElementSetNames", _element_set, is_optional=True),
+            _Component(0x8D, "smallSetUpperBound", _integer),
+            _Component(0x8E, "largeSetLowerBound", _integer),
+            _Component(0x8F, "mediumSetPresentNumber", _integer),
+            _Component(0x90, "replaceIndicator", _boolean),
+            _Component(0x91, "resultSetName", bytes),
+            _Component(0xB2, "databaseNames", _database_names),
+            _Component(0xBF64, "smallSetElementSetNames", _element_set, is_optional=True),
+            _Component(0xBF65, "mediumSetElementSetNames", _element_set, is_optional=True),
             _SYNTAX,
-            _Member(0xB5, "query", _query),
+            _Component(0xB5, "query", _query),
         ],
     ),
     0xB8: (
         "presentRequest",
         [
             _REFERENCE,
-            _Member(0x9F1F, "resultSetId", bytes),
-            _Member(0x9E, "resultSetStartPoint", _integer),
-            _Member(0x9D, "numberOfRecordsRequested", _integer),
-            _Member(
+            _Component(0x9F1F, "resultSetId", bytes),
+            _Component(0x9E, "resultSetStartPoint", _integer),
+            _Component(0x9D, "numberOfRecordsRequested", _integer),
+            _Component(
                 0xB3, "recordComposition", lambda nodes: ("simple", _element_set(nodes)), is_optional=True
             ),
             _SYNTAX,

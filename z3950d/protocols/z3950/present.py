@@ -169,8 +169,11 @@ def retrieve(
     room = session.record_size if alone else session.message_size
     status = _SUCCESS
     for database, record in found:
-        record = _within_size(session, record, alone)
-        room -= _size(record)
+        size = _size(record)
+        if size > min(session.message_size, session.record_size):
+            record = _within_size(session, record, alone)
+            size = _size(record)
+        room -= size
         if room < 0 and entries:
             status = _MESSAGE_FULL
             break

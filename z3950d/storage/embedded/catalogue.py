@@ -26,13 +26,14 @@ _FETCH = (
 
 def fetch(store: SqliteStore, refs: list[Ref]) -> list[Document | MissingRecord]:
     """Return the records as they are now, so that a result set shows a replaced record's new version."""
-    found: dict[Ref, Document] = {}
-    for database in {ref.database for ref in refs}:
-        ids = [ref.id for ref in refs if ref.database == database]
-        for id, *rest in select_by_ids(store, _FETCH, database.casefold(), ids):
-            ref = Ref(database, id)
-            found[ref] = StoredDocument(ref, *rest)
-    return [found.get(ref) or MissingRecord(ref) for ref in refs]
+    rows = {}
+    for database in {database for database, _ in refs}:
+        ids = [id for other, id in refs if other == database]
+        rows[database] = {row[0]: row[1:] for row in select_by_ids(store, _FETCH, database.casefold(), ids)}
+    found = [rows[database].get(id) for database, id in refs]
+    return [
+        StoredDocument(ref, *row) if row else MissingRecord(ref) for ref, row in zip(refs, found, strict=True)
+    ]
 
 
 @dataclass(frozen=True)
