@@ -22,7 +22,9 @@ NOTHING = Xml()
 def escape(text: str) -> str:
     """Escape text for an element or an attribute. Characters that XML cannot hold become U+FFFD."""
     if text.isprintable() or text.replace("\n", "").isprintable():
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+        if "&" in text or "<" in text or ">" in text or '"' in text:
+            return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+        return text
     return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], "\ufffd"), text)
 
 
@@ -35,7 +37,7 @@ def _gather(parts: Iterable[Content], pieces: list[str]) -> list[str]:
             pieces.append(escape(part))
         elif isinstance(part, int):
             pieces.append(str(part))
-        elif part is not None:
+        elif part:
             _gather(part, pieces)
     return pieces
 

@@ -58,7 +58,7 @@ def strings(name: str, values: Iterable[str]) -> Xml:
 def translated(record: Record, name: str, *values: str) -> Content:
     """Write a property for each value that is not empty, in all the languages that the record has it in."""
     if not record.translations:
-        return strings(name, values)
+        return string(name, values[0]) if len(values) == 1 else strings(name, values)
     written = []
     for value in filter(None, values):
         groups = [

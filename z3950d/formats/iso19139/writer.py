@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import replace
+from functools import lru_cache
 
 from z3950d.formats.codes import (
     FREQUENCIES,
@@ -43,7 +44,8 @@ _CITED_ROLES = (*ORIGINATORS, "publisher")
 _BRIEF = ("title", "level", "browsen", "servtype", "servver")
 
 
-def _party(record: Record, holder: str, contact: Contact, role: str) -> Xml:
+@lru_cache(maxsize=128)  # A publisher's records nearly all name the same few parties.
+def _contact_info(contact: Contact) -> Xml:
     address = (
         string("deliveryPoint", contact.address),
         string("city", contact.city),
@@ -52,21 +54,25 @@ def _party(record: Record, holder: str, contact: Contact, role: str) -> Xml:
         string("country", contact.country),
         string("electronicMailAddress", contact.email),
     )
+    return held_if_any(
+        "contactInfo",
+        "CI_Contact",
+        held_if_any(
+            "phone", "CI_Telephone", string("voice", contact.phone), string("facsimile", contact.fax)
+        ),
+        held_if_any("address", "CI_Address", address),
+        online("onlineResource", Link(contact.url)) if contact.url else None,
+    )
+
+
+def _party(record: Record, holder: str, contact: Contact, role: str) -> Xml:
     return held(
         holder,
         "CI_ResponsibleParty",
         string("individualName", contact.person),
         translated(record, "organisationName", contact.organisation),
         translated(record, "positionName", contact.position),
-        held_if_any(
-            "contactInfo",
-            "CI_Contact",
-            held_if_any(
-                "phone", "CI_Telephone", string("voice", contact.phone), string("facsimile", contact.fax)
-            ),
-            held_if_any("address", "CI_Address", address),
-            online("onlineResource", Link(contact.url)) if contact.url else None,
-        ),
+        _contact_info(contact),
         code("role", "CI_RoleCode", role),
     )
 
@@ -102,19 +108,23 @@ def _coded(record: Record, field: str, code_list: list[str], name: str, kind: st
     return codes(name, kind, [code_among(code_list, value) for value in record.all(field)])
 
 
+@lru_cache(maxsize=128)
+def _thesaurus(title: str) -> Xml:
+    return held("thesaurusName", "CI_Citation", string("title", title), nil("date"))
+
+
 def _keywords(record: Record, topics: list[str]) -> list[Xml]:
     """Write a list of keywords for each type and thesaurus, but for the `topics`, which have their own property."""
     lists = []
     for field, kind in _KEYWORD_TYPES.items():
-        words = [word for word in record.untranslated(field) if field != "keywords" or word not in topics]
+        words = record.untranslated(field)
+        if field == "keywords":
+            words = [word for word in words if word not in topics]
         for title, members in record.by_thesaurus(words).items():
-            thesaurus = (
-                held("thesaurusName", "CI_Citation", string("title", title), nil("date")) if title else None
-            )
             listed = (
                 translated(record, "keyword", *members),
                 code("type", "MD_KeywordTypeCode", kind),
-                thesaurus,
+                _thesaurus(title) if title else None,
             )
             lists.append(held("descriptiveKeywords", "MD_Keywords", listed))
     return lists

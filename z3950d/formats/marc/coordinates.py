@@ -4,7 +4,7 @@ import re
 
 from z3950d.formats import polygons
 from z3950d.formats.draft import Draft
-from z3950d.formats.marc.fields import MarcField, data_field
+from z3950d.formats.marc.fields import MarcField
 from z3950d.model.box import Box, hull
 from z3950d.model.record import Record
 
@@ -128,16 +128,15 @@ def _ring(record: Record) -> list[tuple[str, str]]:
 
 def _pair(scale: int, otherwise: str, box: Box | None, ring: list[tuple[str, str]]) -> list[MarcField]:
     """Return a field 034, and the 255 that says the same in words."""
-    angles = _angles(box) if box else []
-    coded = zip("defg", ["{}{:03d}{:02d}{:02d}".format(*angle) for angle in angles], strict=False)
     indicators = ("1" if scale else "0") + ("0" if ring else " ")
     stated = f"Scale 1:{scale:,}" if scale else otherwise
-    spelled = ["{} {}°{:02d}ʹ{:02d}ʺ".format(*angle) for angle in angles]
-    words = [("a", stated), ("c", "({}--{}/{}--{}).".format(*spelled))] if box else [("a", f"{stated}.")]
-    return [
-        *data_field("034", indicators, ("a", "a"), ("b", str(scale or "")), *coded, *ring),
-        *data_field("255", "  ", *words),
-    ]
+    coded, words = [("a", "a"), *([("b", str(scale))] if scale else ())], [("a", f"{stated}.")]
+    if box:
+        angles = _angles(box)
+        coded += zip("defg", ["{}{:03d}{:02d}{:02d}".format(*angle) for angle in angles], strict=True)
+        spelled = ["{} {}°{:02d}ʹ{:02d}ʺ".format(*angle) for angle in angles]
+        words = [("a", stated), ("c", "({}--{}/{}--{}).".format(*spelled))]
+    return [MarcField("034", indicators, coded + ring), MarcField("255", "  ", words)]
 
 
 def write(record: Record) -> list[MarcField]:

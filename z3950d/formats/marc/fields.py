@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -16,7 +17,6 @@ _RECORD_BYTES = 99_999
 #: A field's tag, its length and where it starts.
 _DIRECTORY_ENTRY = "%s%04d%05d"
 _DIRECTORY_ENTRY_BYTES = 12
-_TAG = re.compile("[0-9A-Za-z]{3}")
 _SUBFIELD_MARK, _END_OF_FIELD, _END_OF_RECORD = "\x1f", b"\x1e", b"\x1d"
 _CONTROL = re.compile("[\x00-\x1f]")
 #: In a record that is too long for ISO 2709, the fields that give way first: notes, and then the abstract.
@@ -95,6 +95,11 @@ def as_xml(record: MarcRecord) -> Xml:
     return tag("record", tag("leader", record.leader), map(write, record.fields), attrs={"xmlns": NAMESPACE})
 
 
+@lru_cache(maxsize=1024)
+def _is_tag(text: str) -> bool:
+    return bool(re.fullmatch("[0-9A-Za-z]{3}", text))
+
+
 def _encoded(field: MarcField) -> bytes:
     number, indicators, subfields, text, _ = field
     if number.startswith("00"):
@@ -170,7 +175,7 @@ def _within_record_limit(fields: list[MarcField]) -> list[MarcField]:
 
 def as_iso2709(record: MarcRecord) -> bytes:
     """Write a record in MARC's exchange format, in UTF-8. What does not fit is cut."""
-    fields = [field for field in record.fields if _TAG.fullmatch(field.tag)]
+    fields = [field for field in record.fields if _is_tag(field.tag)]
     encoded = list(map(_encoded, fields))
     sizes = list(map(len, encoded))
     size = (

@@ -47,6 +47,8 @@ _REFERENCE_METHODS = {
 
 def _notes(number: str, texts: Sequence[str]) -> list[MarcField]:
     """Return a field for each paragraph of each text."""
+    if not texts:
+        return []
     return field_for_each(number, "  ", [paragraph for text in texts for paragraph in text.split("\n\n")])
 
 
