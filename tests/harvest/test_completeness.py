@@ -18,6 +18,7 @@ from z3950d.harvest.ledger import last_harvests
 from z3950d.model.query import EVERYTHING
 from z3950d.model.settings import DatabaseSettings
 
+DCAT = "http://www.w3.org/ns/dcat#"
 HTML = {"Content-Type": "text/html"}
 
 
@@ -223,6 +224,74 @@ def test_no_record_slips_between_pages_when_one_takes_anothers_place(instance, k
     with source.running() as site:
         report = harvest(instance, f"{site.url}/feed{'/' if kind is PagedFolder else ''}")
     assert instance.titles().keys() >= numbered(9).keys() and not (report.refused or report.unchanged)
+
+
+def test_links_that_change_at_each_reading_double_nothing(instance):
+    class WithTokens(PagedFolder):
+        def answer(self, path, parameters, body):
+            if path.endswith(".xml"):
+                return fgdc(path).decode()
+            return super().answer(path, parameters, body).replace('.xml"', f'.xml?token={len(self.asked)}"')
+
+    with WithTokens(numbered(7)).running() as site:
+        assert str(harvest(instance, f"{site.url}/feed/")) == "7 added, 0 replaced, 0 unchanged, 0 refused"
+        harvest(instance, f"{site.url}/feed/", prune=True)
+    assert len(instance.titles()) == 7
+
+
+@pytest.mark.parametrize("size", [1, 3])
+def test_datasets_with_no_identifiers_that_are_stamped_at_each_reading_come_once(instance, size):
+    class Stamping(Site):
+        def answer(self, path, parameters, body):
+            start = int(parameters.get("from", 0))
+            link = f"; hydra:next <?from={start + size}>" if start + size < 7 else ""
+            datasets = "".join(
+                f'[] a <{DCAT}Dataset>; t:title "Sheet {number}"; t:description "Made {len(self.asked)}".\n'
+                for number in range(start, min(start + size, 7))
+            )
+            prefixes = (
+                "@prefix t: <http://purl.org/dc/terms/>. @prefix hydra: <http://www.w3.org/ns/hydra/core#>."
+            )
+            return f"{prefixes}\n{datasets}<urn:page> hydra:totalItems {datasets.count('Sheet')} {link}.\n"
+
+    with Stamping({}).running() as site:
+        assert str(harvest(instance, f"{site.url}/feed")) == "7 added, 0 replaced, 0 unchanged, 0 refused"
+
+
+@pytest.mark.parametrize("kind", [Feed, PagedFolder])
+def test_a_list_that_leads_on_for_ever_is_given_up(instance, kind):
+    class Endless(kind):
+        def answer(self, path, parameters, body):
+            if kind is Feed:
+                page = int(parameters.get("page", 0))
+                return feed_page(list(self.titles)[3 * page :][:3], f"?page={page + 1}", 5, "ttl")
+            following = f'<a rel="next" href="?from={int(parameters.get("from", 0)) + 3}">x</a>'
+            return super().answer(path, parameters, body) + ("" if path.endswith("xml") else following)
+
+    source = Endless(numbered(5))
+    with source.running() as site:
+        report = harvest(instance, f"{site.url}/feed{'/' if kind is PagedFolder else ''}")
+    assert (report.added, report.refused) == (5, 0) and len(source.asked) < 60
+
+
+@pytest.mark.parametrize("again", [0, 15])
+def test_a_server_that_starts_over_past_its_last_record_has_counted_rightly(instance, again):
+    class Wrapping(RecordsApi):
+        def answer(self, path, parameters, body):
+            start = int(parameters.get("offset", 0))
+            page = json.loads(
+                super().answer(path, parameters | ({"offset": again} if start >= 25 else {}), body)
+            )
+            if "features" in page:
+                page["links"] = [{"rel": "next", "href": f"?offset={start + len(page['features'])}"}]
+            return json.dumps(page)
+
+    source = Wrapping(numbered(25))
+    with source.running() as server:
+        assert (
+            str(harvest(instance, f"ogcapi+{server.url}")) == "25 added, 0 replaced, 0 unchanged, 0 refused"
+        )
+    assert len(source.asked) < 10
 
 
 def test_an_error_page_in_place_of_a_record_or_a_folder_prunes_nothing(instance):

@@ -173,14 +173,20 @@ class RecordsApiTarget:
             url = items.next_url
         return ""
 
-    def _is_miscounted(self, items: _Items, position: int, search: RemoteSearch, deadline: float) -> bool:
+    def _is_miscounted(
+        self, first: str, items: _Items, position: int, search: RemoteSearch, deadline: float
+    ) -> bool:
         """Say whether a page goes beyond its own count of the hits, or leads on to one that does."""
         end = position + len(items.records)
         if items.matched is None or not items.records or end < items.matched:
             return False
         if end == items.matched and items.next_url:
             with suppress(_RequestRefused, _NotFound, PageRefused):
-                return self._items(items.next_url, search, deadline).records not in ([], items.records)
+                # Past its end, a server may give its last records again, or its first.
+                beyond = self._items(items.next_url, search, deadline).records
+                if beyond and items.records[-1] not in beyond:
+                    start = self._items(http.with_parameters(first, {"limit": 1}), search, deadline)
+                    return beyond[0] not in start.records
         return end > items.matched
 
     def _position_in(self, url: str) -> int | None:
@@ -204,7 +210,7 @@ class RecordsApiTarget:
                 has_more = items.matched is None or position < items.matched
                 following = self._past_empty_pages(items.next_url, search, deadline) if has_more else ""
                 items = items._replace(next_url=following)
-            if self._is_miscounted(items, position, search, deadline):
+            if self._is_miscounted(first, items, position, search, deadline):
                 items = items._replace(matched=None)
             elif items.records and items.matched == position + len(items.records):
                 items = items._replace(next_url="")

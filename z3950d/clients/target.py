@@ -150,7 +150,9 @@ def beyond_count(page: RemotePage, start: int, ask: Callable[[int, int], RemoteP
     has_more = False
     if page.leads_on:
         with suppress(PageRefused, TargetDiagnostic):
-            has_more = any(each.data and each not in page.records for each in ask(end, 1).records)
+            # Past its end, a target may give its last record again, or its first.
+            beyond = [each for each in ask(end, 1).records[:1] if each.data and each not in page.records]
+            has_more = bool(beyond) and beyond[0] not in ask(0, 1).records
     if end == page.hits and not has_more:
         return page
     return page._replace(hits=end + has_more, stated_next=None, is_count_unknown=True)

@@ -12,9 +12,14 @@ from z3950d.clients import http
 from z3950d.clients.http_exchange import Reply
 from z3950d.formats.declaration import HEAD_BYTES
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.harvest.downloads import Download, next_page
+from z3950d.gateway.duplicates import fingerprint
+from z3950d.harvest.downloads import Download
+from z3950d.harvest.hydra import next_page
 from z3950d.harvest.items import (
+    ADDRESS_LENGTH,
+    ENDLESS,
     KEPT_CHANGING,
+    MOST_EMPTY_PAGES,
     MOST_PASSES,
     Checkpoint,
     Failure,
@@ -31,6 +36,7 @@ from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.sources import Source, UnreadableSource
 from z3950d.ingest.splitting import records_in_file
 from z3950d.model import limits
+from z3950d.model.record import Record
 from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
@@ -58,6 +64,12 @@ def _names(url: str) -> tuple[str, str]:
     return place.partition("/")[2].rpartition("/")[2] or "record", place + mark + query
 
 
+def _description(record: Record) -> str:
+    """Return what tells a record with no identifier from others, though its feed may stamp it anew each time."""
+    dates = [record.periods_in(name) for name in ("pubdate", "timeperd")]
+    return f"{fingerprint(record)} {record.all('edition')} {dates}"
+
+
 @dataclass
 class _FeedPass:
     """What one reading of a feed's pages has met."""
@@ -67,6 +79,8 @@ class _FeedPass:
     pages: int = 0
     #: It has met a record that no earlier reading did.
     has_news: bool = False
+    #: It was given up after MOST_EMPTY_PAGES.
+    is_endless: bool = False
     #: Each count that the feed has given of its records.
     totals: set[int] = field(default_factory=set)
 
@@ -120,7 +134,7 @@ class FileReader:
 
     def _is_due(self, item: HarvestedRecord | Failure, met: _FeedPass) -> bool:
         """Say whether something in a feed is to be yielded, which it is in the first reading that meets it."""
-        key = item.location if isinstance(item, Failure) else item.record.id or item.address
+        key = item.location if isinstance(item, Failure) else item.record.id or _description(item.record)
         if self._met_in.get(key) not in (None, met.number):
             return False
         self._met_in[key] = met.number
@@ -133,7 +147,8 @@ class FileReader:
     ) -> Iterator[HarvestItem]:
         """Yield the records in a feed's pages from one on, and count them."""
         visited: DiskMap[bool] = DiskMap()
-        while page_url:
+        empty_pages = 0
+        while page_url and not met.is_endless:
             if page_url in visited:
                 raise TargetError(f"its pages lead back to {without_password(page_url)}")
             visited[page_url] = True
@@ -144,16 +159,22 @@ class FileReader:
                     raise TargetError(f"{without_password(page_url)} is not a page of the feed")
                 page_url, total = next_page(page)
                 met.totals |= set() if total is None else {total}
-                # The last page may be left empty by a deletion.
                 is_empty = page.file.seek(0, 2) <= HEAD_BYTES and not re.search(
                     rb'Dataset|"title"', page.head
                 )
-                if page_url or not is_empty:
+                empty_pages = empty_pages + 1 if is_empty else 0
+                # An empty page is a fault, unless a deletion may have left it so at the end.
+                if not is_empty or (page_url and empty_pages == 1 and not 0 < (total or 0) <= met.records):
                     for item in self._records_in(page, url):
                         met.records += 1
+                        if isinstance(item, HarvestedRecord) and len(item.address) == ADDRESS_LENGTH:
+                            # It is alone on its page, as others may be on theirs.
+                            own = item.record.id or _description(item.record)
+                            item = item._replace(address=item.address + address_of(own))
                         if self._is_due(item, met):
                             yield item
             first, met.pages = None, met.pages + 1
+            met.is_endless = bool(page_url) and empty_pages >= MOST_EMPTY_PAGES
             if page_url and len(met.totals) <= 1:
                 after = page_url.removeprefix(url.partition("?")[0])
                 position = {"after": after, "total": total, "records": met.records}
@@ -182,9 +203,11 @@ class FileReader:
             yield from self._pages(url, *start, met)
             total = max(met.totals, default=0)
             is_one_page = met.pages == 1 and start[1] == url
-            if is_one_page or (met.number > 1 and len(met.totals) <= 1 and not met.has_news):
-                if met.records < total:
+            if is_one_page or (met.number > 1 and not met.has_news):
+                if met.records < total and len(met.totals) == 1:
                     yield Shortfall(f"it counts {total:,} records, but its pages hold {met.records:,}")
+                elif met.is_endless and not total:
+                    yield Shortfall(ENDLESS)
                 return
             start, met = (None, url), _FeedPass(met.number + 1)
         yield Failure(without_password(url), KEPT_CHANGING)

@@ -7,12 +7,15 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+from z3950d.catalogue.packing import digest_of
 from z3950d.clients import http
 from z3950d.formats.registry import EXTENSIONS
 from z3950d.harvest.downloads import Download, PageLinks
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import (
+    ENDLESS,
     KEPT_CHANGING,
+    MOST_EMPTY_PAGES,
     MOST_PASSES,
     Checkpoint,
     Failure,
@@ -45,6 +48,8 @@ class _Listed(NamedTuple):
 
     #: A link that had not been met led to a record, or failed.
     has_news: bool
+    #: No link has, in any reading.
+    is_empty: bool
     #: The link to the next page, or "".
     following: str
 
@@ -61,6 +66,12 @@ class FolderReader:
         self._files = files
         self._history = history
         self._visited: DiskMap[bool] = DiskMap()
+        #: The records that have been met, by their identifiers or else their digests.
+        self._met: DiskMap[bool] = DiskMap()
+        #: Whether each page has led to a record, by its address.
+        self._pages: DiskMap[bool] = DiskMap()
+        #: How many of the lists in hand, one within another, are being read again.
+        self._rereadings = 0
         #: How many web pages were not looked into, and the first of them.
         self._passed_over = 0, ""
         #: The same for files of other kinds.
@@ -69,6 +80,16 @@ class FolderReader:
     def _pass_over(self, url: str) -> None:
         count, first = self._passed_over
         self._passed_over = count + 1, first or without_password(url)
+
+    def _is_due(self, item: HarvestItem) -> bool:
+        """Say whether to yield an item. A list that is read again may give a record a new address, with a token."""
+        if not isinstance(item, HarvestedRecord):
+            return True
+        key = item.record.id or digest_of(item.data).hex()
+        if self._rereadings and key in self._met and not self._history.id_at(item.address):
+            return False
+        self._met[key] = True
+        return True
 
     def _linked_file(
         self, url: str, depth: int, *, is_optional: bool, is_guess: bool
@@ -104,7 +125,7 @@ class FolderReader:
                 yield Failure(without_password(url), "a web page came in place of the record", address)
             else:
                 download.check_status()
-                for item in self._files.whole_file(download):
+                for item in filter(self._is_due, self._files.whole_file(download)):
                     if isinstance(item, HarvestedRecord | Failure):
                         item = item._replace(is_optional=is_optional)
                     yield item
@@ -154,8 +175,8 @@ class FolderReader:
             has_news = has_news or isinstance(item, HarvestedRecord | Unchanged | Failure)
             yield item
         address = address_of("page", bare_url(page.url))
-        if address not in self._visited:
-            self._visited[address] = True
+        if address not in self._pages:
+            self._pages[address] = has_news
             if has_news:
                 yield PageRead(address)
             elif not _LISTING.search(page.head):
@@ -163,31 +184,40 @@ class FolderReader:
                     yield Shortfall(f"{name} is a web page without links")
                 elif self._history.gave_records(address) and not _may_lead_to_records(found):
                     yield Shortfall(f"{name} led to records, and is now a web page that leads to none")
-        return _Listed(has_news, found.following and http.joined(page.reply.url, found.following))
+        following = found.following and http.joined(page.reply.url, found.following)
+        return _Listed(has_news, not (has_news or self._pages.get(address)), following)
 
     def _later_pages(self, url: str, depth: int, folder: str) -> Generator[HarvestItem, None, bool]:
         """Yield the records in a list's pages from one on, and say whether any link was new."""
         pages: DiskMap[bool] = DiskMap()
-        has_news = False
+        has_news, empty_pages = False, 0
         while url.startswith(folder.removesuffix("/")) and url not in pages:
+            if empty_pages == MOST_EMPTY_PAGES:
+                yield from [] if self._rereadings else [Shortfall(f"{without_password(folder)}: {ENDLESS}")]
+                break
             pages[url] = self._visited[url] = True
             with self._files.download(url) as page:
                 page.check_status()
                 listed = yield from self._one_page(page, depth, folder)
             has_news, url = has_news or listed.has_news, listed.following
+            empty_pages = empty_pages + 1 if listed.is_empty else 0
         return has_news
 
     def _subfolder(self, page: Download, depth: int, folder: str) -> Iterator[HarvestItem]:
         """Yield a folder's records. A link may slip between two pages, so they are read until none is new."""
         if depth > _FOLDER_DEPTH:
             raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
-        _, following = yield from self._one_page(page, depth, folder)
+        following = (yield from self._one_page(page, depth, folder)).following
         if not following.startswith(folder.removesuffix("/")):
             return
         yield from self._later_pages(following, depth, folder)
-        for _ in range(1, MOST_PASSES):
-            if not (yield from self._later_pages(page.reply.url, depth, folder)):
-                return
+        self._rereadings += 1
+        try:
+            for _ in range(1, MOST_PASSES):
+                if not (yield from self._later_pages(page.reply.url, depth, folder)):
+                    return
+        finally:
+            self._rereadings -= 1
         yield Failure(without_password(page.url), KEPT_CHANGING)
 
     def items(self, page: Download) -> Iterator[HarvestItem]:

@@ -14,6 +14,9 @@ ADDRESS_LENGTH = 32
 #: A source is read again if it changed in a way that may have hidden a record, up to so many times in all.
 MOST_PASSES = 3
 KEPT_CHANGING = "it kept changing while it was read, so some of its records may have been missed"
+#: Some lists link to a next page for ever, so one is given up after so many that have no record.
+MOST_EMPTY_PAGES = 20
+ENDLESS = f"it still leads on after {MOST_EMPTY_PAGES} pages that have no record"
 
 
 class HarvestedRecord(NamedTuple):

@@ -56,7 +56,8 @@ def harvest(
         mirror.store(harvester.items(request.url, query, mirror))
         if harvester.is_paged and mirror.would_prune():
             # A record that seems to have gone may only have slipped between two pages.
-            mirror.store_missed(Harvester(settings, allowed, alive).items(request.url, query, mirror))
+            again = Harvester(settings, allowed, alive).items(request.url, query, mirror)
+            mirror.store_missed(again, has_steady_addresses=bool(harvester.server_url))
         mirror.finish()
     except BaseException as error:
         cause = f"failed: {error}" if isinstance(error, Error) else "interrupted"

@@ -191,11 +191,11 @@ class Mirror:
 
     def _note_change_of_identifier(self, item: i.HarvestedRecord, id: str) -> None:
         earlier = self._ledger.id_at(item.address)
-        if earlier in (None, id):
+        if earlier is None or earlier == id or earlier in self._identifiers.given:
             return
         if item.supersedes:
             self._batch.superseded.add(item.address)
-        elif not self.is_pruning and self._ledger.source in self._ledger.holders(str(earlier)):
+        elif not self.is_pruning and self._ledger.source in self._ledger.holders(earlier):
             self._report.warn(
                 f"{item.location} gave {earlier!r}, and now gives {id!r}; --prune removes the old one"
             )
@@ -308,19 +308,31 @@ class Mirror:
             return False
         return self._going(unseen_too=True) > self._going(unseen_too=False)
 
-    def _is_news(self, item: i.HarvestItem) -> bool:
+    def _was_held(self, item: i.HarvestedRecord) -> bool:
+        """Say whether an earlier harvest stored a record, and this one has not."""
+        id = item.record.id or self._ledger.id_at(item.address)
+        return bool(
+            id and id not in self._identifiers.given and self._ledger.source in self._ledger.holders(id)
+        )
+
+    def _is_news(self, item: i.HarvestItem, has_steady_addresses: bool) -> bool:
         match item:
-            case i.HarvestedRecord() | i.Unchanged():
+            case i.HarvestedRecord():
+                return not self.has_met(item.address) and (has_steady_addresses or self._was_held(item))
+            case i.Unchanged():
                 return not self.has_met(item.address)
             case i.Failure():
                 return not item.address or not self.has_met(item.address)
         return isinstance(item, i.Shortfall | i.Deleted)
 
-    def store_missed(self, items: Iterable[i.HarvestItem]) -> None:
-        """Store what a second reading of the source yields and the first did not."""
+    def store_missed(self, items: Iterable[i.HarvestItem], *, has_steady_addresses: bool) -> None:
+        """Store what a second reading of the source yields and the first did not.
+
+        Unless it `has_steady_addresses`, a record at a new one may only be the same again, and is left.
+        """
         self.position = self._ledger.state.position = None
         self.is_second_reading = True
-        self.store(filter(self._is_news, items))
+        self.store(item for item in items if self._is_news(item, has_steady_addresses))
 
     def finish(self) -> None:
         """Remove what has gone, and note that the harvest has come to its end."""
