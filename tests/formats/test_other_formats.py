@@ -304,6 +304,22 @@ def test_arcgis_prefers_its_own_elements_and_fills_the_gaps_from_fgdcs():
     assert (record.links, record.date("metd").iso()) == ([Link(OWS, "roads", "OGC:WMS")], "2020-02-27")
 
 
+def test_arcgis_is_still_found_by_the_fgdc_elements_that_give_way():
+    older = b"<idinfo><keywords><theme><themekey>oil spills</themekey></theme></keywords>"
+    found = read(file("arcgis.shp.xml").replace(b"<idinfo>", older), "x")
+    assert "oil spills" in found.searched["subject"] and "oil spills" not in found.record.all("subject")
+
+
+def test_the_keywords_of_arcgis_9_are_read_by_their_types():
+    blocks = (
+        b'<dataIdInfo><descKeys KeyTypCd="005"><keyword>peat, drains</keyword></descKeys>'
+        b'<descKeys><keyTyp><KeyTypCd value="004"/></keyTyp><keyword>2007</keyword></descKeys>'
+        b'<descKeys><thesaName uuidref="723f6998-058e-11dc-8314-0800200c9a66"/><keyword>002</keyword></descKeys>'
+    )
+    record = read(b"<metadata>%s</dataIdInfo></metadata>" % blocks, "x").record
+    assert fields(record, "keywords", "tempkey") == [["peat", "drains"], ["2007"]]
+
+
 def test_a_title_that_arcgis_made_from_the_files_name_gives_way_to_a_typed_one():
     data = file("arcgis.shp.xml").replace(b"<resTitle>", b'<resTitle Sync="TRUE">')
     assert read(data, "x").record.title == "Stale title"

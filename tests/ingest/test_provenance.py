@@ -160,3 +160,18 @@ def test_a_member_that_is_spelt_anew_is_the_same_source(instance, tmp_path):
     instance.load(archive := write_zip(tmp_path / "a.zip", {"a.xml": fgdc("Old")}))
     write_zip(archive, {"./a.xml": fgdc("New")})
     assert said(instance.load(archive), OTHER_RECORD_REPLACED) == [] and instance.titles() == {"a": "New"}
+
+
+def test_a_copy_does_not_take_the_place_of_the_file_that_was_edited(sql_instance, tmp_path):
+    folder = write_files(tmp_path / "records", {"a": dublin_core("x", "Old")})
+    sql_instance.load(folder)
+    write_files(folder, {"a - Copy": dublin_core("x", "Old"), "a": dublin_core("x", "New")})
+    for _ in range(2):
+        assert sql_instance.load(folder).skipped == 1 and sql_instance.titles() == {"x": "New"}
+
+
+def test_the_statistics_that_gdal_leaves_beside_a_raster_are_no_failure(instance, tmp_path):
+    report = instance.load(
+        write_files(tmp_path / "records", {"a": fgdc(), "a.tif.aux.xml": b"<PAMDataset/>"})
+    )
+    assert (report.added, report.refused, report.skipped) == (1, 0, 1)

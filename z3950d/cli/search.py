@@ -62,7 +62,8 @@ def _as_cql(text: str) -> Search | None:
 def search(environment: Environment, cql: str, database: str, as_json: bool, start: int, limit: int) -> None:
     """Search with plain words or a CQL query, with no server.
 
-    What is valid CQL is searched exactly, and other words as the search page does. For example:
+    Several plain words are searched as the search page does. One word, or any other valid CQL, is searched
+    exactly as written. For example:
 
     \b
         z3950d search 'flood risk maps'

@@ -100,6 +100,10 @@ def _greeting(site: Site, database: str, address: str) -> list[str]:
                 else f"run `z3950d databases rename {hiding} NEW`"
             )
             lines.append(f"The database {hiding} hides {served} at /{path}. To have both, {advice}.")
+    if not databases:
+        lines.append(
+            "Nothing has been loaded here. If your records are in another data folder, name it with --data."
+        )
     return [*lines, "Press Ctrl-C to stop."]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from z3950d.formats import codes, esri, links, paths, polygons
 from z3950d.formats.constraints import add_legal_constraints
 from z3950d.formats.declaration import Format, XmlReader
-from z3950d.formats.draft import Draft
+from z3950d.formats.draft import PROMPT, Draft
 from z3950d.formats.fgdc import reader as fgdc
 from z3950d.formats.iso19139 import reader as iso19139
 from z3950d.markup.html_text import plain_prose
@@ -66,6 +66,20 @@ _LEFTOVERS = {
     "metalang": "metainfo/langmeta",
     "metd": "metainfo/metd",
 }
+#: A record is still found by these, under the fields that they would have filled. An old title is only in Any.
+_STILL_SEARCHED = {
+    "origin": ["origin"],
+    "publish": ["publish"],
+    "abstract": ["abstract"],
+    "purpose": ["purpose"],
+    "supplinf": ["supplinf"],
+    "themekey": ["keywords", "subject"],
+    "placekey": ["placekey", "subject"],
+}
+#: The fields for the types of `descKeys`, by their numbers in ISO's list. Any other is a theme.
+_KEYWORD_TYPES = known_fields({"002": "placekey", "003": "stratkey", "004": "tempkey"})
+#: ArcGIS's own list of the types of content, whose keywords are numbers.
+_CONTENT_TYPES = "723f6998-058e-11dc-8314-0800200c9a66"
 
 
 def _code(holder: Element | None, listed: Sequence[str]) -> str:
@@ -149,6 +163,17 @@ def _keywords(draft: Draft, block: Element) -> None:
                 draft.add_keyword(field, " ".join(word.split()), thesaurus)
     if field in ("keywords", "placekey"):
         draft.add("themekt" if field == "keywords" else "placekt", thesaurus)
+
+
+def _typed_keywords(draft: Draft, block: Element) -> None:
+    """Read `descKeys`, in which ArcGIS 9 kept keywords of every type, with commas between them."""
+    if block.find(f"thesaName[@uuidref='{_CONTENT_TYPES}']") is not None:
+        return
+    kind = next((each.get("value", "") for each in block.iter("KeyTypCd")), block.get("KeyTypCd", ""))
+    thesaurus = text_of(block.find("thesaName/resTitle"))
+    for element in block.iterchildren("keyword"):
+        for word in draft.value(element).split(","):
+            draft.add_keyword(_KEYWORD_TYPES.get(kind, "keywords"), word.strip(), thesaurus)
 
 
 def _topic(draft: Draft, holder: Element) -> None:
@@ -261,6 +286,7 @@ _PATHS = paths.compile_paths(
         f"{_ABOUT}/graphOver/bgFileType": "browset",
         f"{_ABOUT}/dsFormat/formatName": "formname",
         **{f"{_ABOUT}/{name}": _keywords for name in _KEYWORDS},
+        f"{_ABOUT}/descKeys": _typed_keywords,
         f"{_ABOUT}/tpCat": _topic,
         **{f"{_ABOUT}/resConst/{name}": _constraints for name in ("Consts", "LegConsts", "SecConsts")},
         f"{_ABOUT}/aggrInfo/aggrDSName/resTitle": "crossref",
@@ -294,10 +320,14 @@ _PATHS = paths.compile_paths(
 )
 
 
-def _set_aside(root: Element, path: str) -> None:
-    """Hide elements from the FGDC reader. They are still shown in the full record, so their text stays in Any."""
+def _set_aside(draft: Draft, root: Element, path: str) -> None:
+    """Hide elements from the FGDC reader. They are still shown in the full record, so they are still searched."""
     for element in root.findall(path):
         for each in element.iter("*"):
+            if each.tag in _STILL_SEARCHED and path.startswith("idinfo/"):
+                text = text_of(each)
+                for field in _STILL_SEARCHED[str(each.tag)]:
+                    draft.unshown[field] += [text] if text and not text.startswith(PROMPT) else []
             each.tag = "superseded"
 
 
@@ -330,9 +360,9 @@ def _read(root: Element, draft: Draft) -> None:
     paths.walk(draft, root, _PATHS)
     for field, path in _LEFTOVERS.items():
         if draft.has(field):
-            _set_aside(root, path)
+            _set_aside(draft, root, path)
     if draft.boxes:
-        _set_aside(root, "idinfo/spdom")
+        _set_aside(draft, root, "idinfo/spdom")
     fgdc.read(root, draft)
     enclosed = root.find("{*}MD_Metadata")  # Some editors keep a whole record in ISO 19139 here.
     if enclosed is not None and not draft.has("abstract"):

@@ -91,7 +91,8 @@ def _xml_reader_for(root: Element) -> tuple[Format, XmlReader]:
         if reader.recognises(root):
             return format, reader
     name = local_name(root)
-    explanation = unread.explain_root(name, " ".join(str(each.tag) for each in (root, *root[:20])))
+    details = [*(str(each.tag) for each in (root, *root[:20])), *root.attrib.values()]
+    explanation = unread.explain_root(name, " ".join(details))
     raise BadInput(
         explanation or f"<{name}> is not a record in a known format ({XML_LABELS})", root.sourceline
     )

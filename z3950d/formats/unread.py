@@ -55,7 +55,7 @@ def _message(found: tuple[str, str] | None) -> str:
 def explain_root(name: str, details: str) -> str:
     """Say what an XML document with this root is and what to do with it, or return "" if that is not known.
 
-    `details` holds the root's namespace, or the names of its children.
+    `details` holds the root's namespace and attributes, or the names of its children.
     """
     return _message(
         _DATACITE

@@ -3,6 +3,7 @@
 import os
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,7 @@ from z3950d.ingest.sources import (
     UnreadableSource,
     has_gone,
     is_same_file,
+    is_second_choice,
     printable,
     split_position,
 )
@@ -72,7 +74,7 @@ class _Load:
         self.finder = SourceFinder(paths, self._is_known)
         self._options = options
         self._report = report
-        roots = [os.path.abspath(path) for path in paths]
+        roots = self._roots = [os.path.abspath(path) for path in paths]
         self._namer = Namer(writer, roots, options.prefix)
         self.pruner = Pruner(writer, roots)
         #: The records from the file that the finder has last asked about, which is the next to be found.
@@ -156,6 +158,19 @@ class _Load:
             self._report.skipped += 1
             self._report.warn(location, Note(DUPLICATE, f"{id!r} is also in {first}, which was kept{advice}"))
         return first == location
+
+    def _claim_for_own_file(self, row: PreparedRecord, old: ExistingRecord | None) -> None:
+        """Leave a record with the file that it came from, if that is in this load and a copy of it comes first."""
+        if not old or old.location == row.source.location or not os.path.isfile(old.location):
+            return
+        if is_same_file(old.location, row.source.location):
+            return
+        if is_second_choice(old.location) or not any(map(Path(old.location).is_relative_to, self._roots)):
+            return
+        own = Source(old.location, "", os.path.getsize(old.location))
+        with suppress(BadInput):
+            if own.parsed(own.read(), self._writer.gazetteer).record.id == row.id:
+                self._writer.claim(row.id, old.location)
 
     def _skip(self, skipped: SkippedSource) -> None:
         """Report what is not read. If it once gave records and may still hold them, that is a refusal."""
@@ -246,6 +261,8 @@ class _Load:
         ids = [row.id for row in batch.rows]
         with self._writer.committing(batch):
             existing, history = self._writer.existing(ids), self._writer.provenance.of(ids)
+            for row in batch.rows:
+                self._claim_for_own_file(row, existing.get(row.id))
             changes = [
                 self._store(position, row, existing.get(row.id), history.get(row.id))
                 for position, row in enumerate(batch.rows)

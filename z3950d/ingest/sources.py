@@ -155,12 +155,14 @@ def is_only_looked_at(file_name: str) -> bool:
 
 
 def is_second_choice(file_name: str) -> bool:
-    """Say whether a file's name ends as metadata's may, but not in .xml.
+    """Say whether a file's name ends as metadata's may, but not in .xml, or else as those that GDAL leaves do.
 
     Such a file gives way to an XML file that has the same identifier, and is no failure if it cannot be read.
     """
     name = file_name.lower()
-    return name.endswith(EXTENSIONS + _LOOKED_AT) and not name.endswith(".xml")
+    if name.endswith(".xml"):
+        return name.endswith(".aux.xml")
+    return name.endswith(EXTENSIONS + _LOOKED_AT)
 
 
 def split_position(location: str) -> tuple[str, int | None]:
