@@ -2,9 +2,10 @@
 
 python -m benchmarks.fuzz TARGET [-max_total_time=60 and libFuzzer's other flags]
 
-The targets are ber, cql, pqf, ogc, cql2, filter, box, urls, readers, files, soap, multipart, wrs and replies.
+The targets are ber, cql, pqf, ogc, cql2, filter, box, urls, readers, files, soap, multipart, wrs, replies and pages.
 """
 
+import io
 import logging
 import sys
 import tempfile
@@ -39,6 +40,8 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.formats.reading import read
     from z3950d.formats.registry import FILE_FORMATS
     from z3950d.formats.schemas import SCHEMAS, own_file
+    from z3950d.harvest.downloads import Download, PageLinks
+    from z3950d.harvest.hydra import next_page
     from z3950d.ingest.sources import Source
     from z3950d.ingest.splitting import records_in
     from z3950d.languages.cql import read_cql
@@ -129,6 +132,12 @@ def targets(instance: Instance) -> dict[str, tuple]:
             else:
                 OaiClient(url, http.DIRECT, http.deadline_in(5)).page("ListRecords", {})
 
+    def as_a_page(data: bytes) -> None:
+        """Look for the links in a page of a feed or of a web folder."""
+        page = Download("http://127.0.0.1/", Reply(200, "http://127.0.0.1/", {}, b""), io.BytesIO(data), data)
+        next_page(page)
+        PageLinks(page)
+
     def as_a_url(data: bytes) -> None:
         path, _, parameters = data.decode("latin-1").partition("?")
         if path.startswith("/"):
@@ -145,6 +154,14 @@ def targets(instance: Instance) -> dict[str, tuple]:
     }
     return {
         "replies": (as_a_reply, [kind + b"\n" + each.body for kind, each in answers.items()]),
+        "pages": (
+            as_a_page,
+            [
+                '<r xmlns:h="http://www.w3.org/ns/hydra/core#"><h:nextPage>?a&amp;b</h:nextPage><h:totalItems>9<',
+                '<a> hydra:next <b>; hydra:totalItems 9 . {"hydra:next": [{"@id": "http:\\/\\/c"}]}',
+                '<html><meta charset="latin1"><a href="a.xml"><a rel="next" href="?p=2">',
+            ],
+        ),
         "urls": (as_a_url, _URLS),
         "pqf": (
             lambda data: instance.http("/Default", {"x-pquery": data, "version": "1.2", "maximumRecords": 0}),
