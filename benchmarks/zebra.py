@@ -86,8 +86,10 @@ def compare_searches(runners: dict[str, Callable[[Query], int]], workload: dict[
         ("Median ms (times faster than Zebra)", "Zebra", *ours, "Same hits as Zebra")
     ]
     text_ratios: dict[str, list[float]] = {name: [] for name in ours}
+    slowest = dict.fromkeys(runners, 0.0)
     for kind, queries in workload.items():
         results = race(runners, queries, WARM_UP)
+        slowest = {name: max(so_far, *results[name][0]) for name, so_far in slowest.items()}
         assert len({tuple(results[name][1]) for name in ours}) == 1, f"our own stores disagree on: {kind}"
         ratios = {name: median(results["Zebra"]) / median(results[name]) for name in ours}
         same = statistics.mean(a == b for a, b in zip(results["Zebra"][1], results[ours[0]][1], strict=True))
@@ -104,6 +106,7 @@ def compare_searches(runners: dict[str, Callable[[Query], int]], workload: dict[
                 *(f"({statistics.geometric_mean(text_ratios[name]):.1f})" for name in ours),
                 "",
             ),
+            ("Slowest of all", *(f"{each:.0f}" for each in slowest.values()), ""),
         ]
     )
 

@@ -1,3 +1,4 @@
+import re
 import threading
 import urllib.request
 from contextlib import closing
@@ -9,10 +10,13 @@ from tests.commands import run, serving
 from tests.protocols.csw.requests import request
 from tests.support import EXAMPLES, Instance, basic, condition, dublin_core, eventually, term
 from z3950d.harvest.schedule import Schedule
+from z3950d.languages.cql import read_cql
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.opening import open_repository
+from z3950d.storage.postgres.sql import Sql
+from z3950d.storage.postgres.translate import Translator
 
 
 def test_a_catalogue_is_copied_in_and_out_whole(postgres, own_data, tmp_path):
@@ -119,3 +123,18 @@ def test_replicas_take_searches_and_service_resumes_after_failover(postgres, tmp
                 replica.run("pg_ctl", "promote", "-D", replica.folder)
                 eventually(lambda: origin.search(term("flood"))["resultCount"] == count)
                 assert Instance(plain, tmp_path).add({"new": dublin_core("new")}).added == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("cql", ["w*", "dc.title = w*", "w* or dc.title = w1*"])
+def test_a_mask_of_many_words_is_asked_of_the_index(postgres, tmp_path, cql):
+    """The planner would rather read every record's lexemes for each word, which takes a minute on real records."""
+    with closing(open_repository(postgres.new_database(), create=True)) as repository:
+        instance = Instance(repository, tmp_path)
+        instance.add({f"r{number}": dublin_core(f"r{number}", f"w{number % 200}") for number in range(600)})
+        repository.store.query("ANALYZE entries")
+        translator = Translator(repository.store, ("Default",), Budget())
+        condition = translator.condition(read_cql(cql).query)
+        plan = repr(translator.ask(Sql("EXPLAIN SELECT id FROM entries WHERE ?", condition)))
+        assert "entries_by_lexeme" in plan and not re.search("Filter: [^']*lexemes", plan)
+        assert len(instance.ids(cql)) == 600

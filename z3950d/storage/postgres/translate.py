@@ -102,7 +102,8 @@ class Translator:
     @property
     def here(self) -> Sql:
         """Return the condition that a row belongs to one of these databases."""
-        return Sql("database IN (?)", joined(", ", map(database_number, self.databases)))
+        # With IN, one database would be a join, which the planner expects to leave only a few rows.
+        return Sql("database = ANY(ARRAY[?])", joined(", ", map(database_number, self.databases)))
 
     @property
     def position(self) -> Sql:
@@ -234,7 +235,11 @@ class Translator:
             candidates.append(_having(singles))
         # Two plain words leave so few records that the masks are best left to the check of their text.
         if len(singles) < 2:
-            sql = "SELECT record FROM unnest(?) AS wanted JOIN entries ON lexemes @> ARRAY[wanted]"
+            # OFFSET keeps the planner from reading each record's lexemes in place of asking the index.
+            sql = (
+                "SELECT record FROM unnest(?) AS wanted,"
+                " LATERAL (SELECT record FROM entries WHERE lexemes @> ARRAY[wanted] OFFSET 0) AS holders"
+            )
             candidates += [Sql(sql, array(self._expanded(field, mask))) for mask in masks]
         return candidates[0] if len(words) == 1 else _holding(phrase, joined(" INTERSECT ", candidates))
 
