@@ -421,3 +421,22 @@ def test_a_record_has_one_fingerprint_before_and_after_it_is_stored(instance):
     data = fgdc("World", boxes=[(-180.0000001, -90, 180.0000001, 90)])
     instance.add({"a": data})
     assert fingerprint(instance.catalogue().get(["a"])[0].record) == fingerprint(read(data, "a").record)
+
+
+def test_nothing_that_is_asked_for_each_record_reads_a_whole_table(instance, monkeypatch):
+    store, asked = instance.repository.store, {}
+    query = store.query
+
+    def noting(sql, parameters=()):
+        asked.setdefault(sql, []).append(parameters)
+        return query(sql, parameters)
+
+    monkeypatch.setattr(store, "query", noting)
+    oai = Oai(numbered(40), formats=["oai_dc"], changed=list(numbered(40)))
+    for source in (Site({f"/{id}.xml": fgdc(id) for id in numbered(40)}), oai, Feed(numbered(40))):
+        with source.running() as server:
+            for oai.shelf_mark in ("", "shared"):
+                harvest(instance, server.url + "/feed" * isinstance(source, Feed), prune=True)
+    often = {sql: uses[0] for sql, uses in asked.items() if len(uses) >= 39 and "harvested_" in sql}
+    plans = [step[3] for sql, values in often.items() for step in query(f"EXPLAIN QUERY PLAN {sql}", values)]
+    assert len(often) > 3 and not [step for step in plans if re.search(r"^SCAN h|\(database=\?\)", step)]

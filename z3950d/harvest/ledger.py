@@ -19,6 +19,8 @@ _PAGE_ROWS = 1000
 #: Every address that starts with a file's is below that file's and this.
 _AFTER_ANY_DIGEST = "~"
 _OWN_ROWS = "database = ? AND source = ?"
+#: Given an address twice. With `=`, SQLite would pass over the index and read all of a database's rows.
+_AT_ADDRESS = "address BETWEEN ? AND ?"
 #: Two harvests of one source may run at once, and the older must not undo the marks of the newer.
 _LATER_SEEN = "CASE WHEN {0}.seen > excluded.seen THEN {0}.seen ELSE excluded.seen END"
 _LIVE_RECORDS = (
@@ -124,8 +126,8 @@ class Ledger:
 
     def id_at(self, address: str) -> str | None:
         """Return the identifier that was given to the record at an address, by any source's harvest."""
-        sql = "SELECT id FROM harvested_records WHERE database = ? AND address = ? ORDER BY source <> ?, seen DESC"
-        rows = self._store.query(sql, [self.database, address, self.source])
+        sql = f"SELECT id FROM harvested_records WHERE database = ? AND {_AT_ADDRESS} ORDER BY source <> ?, seen DESC"
+        rows = self._store.query(sql, [self.database, address, address, self.source])
         return str(rows[0][0]) if rows else None
 
     def holders(self, id: str) -> dict[str, tuple[str, bool]]:
@@ -141,8 +143,8 @@ class Ledger:
 
     def has_met(self, address: str) -> bool:
         """Say whether the harvest, in any of its attempts, has stored the record at an address."""
-        sql = "SELECT seen FROM harvested_records WHERE database = ? AND address = ? AND source = ?"
-        rows = self._store.query(sql, [self.database, address, self.source])
+        sql = f"SELECT seen FROM harvested_records WHERE {_OWN_ROWS} AND {_AT_ADDRESS}"
+        rows = self._store.query(sql, [*self._own, address, address])
         return any(seen >= self.state.first_attempt for (seen,) in rows)
 
     def has_lost_records(self) -> bool:
@@ -177,8 +179,8 @@ class Ledger:
 
     def mark_superseded(self, address: str) -> None:
         """Note that those records from an address which this harvest has not met are deleted."""
-        sql = f"UPDATE harvested_records SET seen = ? WHERE {_OWN_ROWS} AND address = ? AND seen < ?"
-        self._store.query(sql, [_GONE, *self._own, address, self.state.first_attempt])
+        sql = f"UPDATE harvested_records SET seen = ? WHERE {_OWN_ROWS} AND {_AT_ADDRESS} AND seen < ?"
+        self._store.query(sql, [_GONE, *self._own, address, address, self.state.first_attempt])
 
     def mark_records(self, addresses: dict[str, str]) -> None:
         """Note that this attempt has met these records, which are given by their identifiers."""
