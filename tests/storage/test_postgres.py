@@ -1,6 +1,8 @@
+import random
 import re
 import threading
 import urllib.request
+from collections import Counter
 from contextlib import closing
 
 import pytest
@@ -8,13 +10,14 @@ import pytest
 from benchmarks import cluster
 from tests.commands import run, serving
 from tests.protocols.csw.requests import request
-from tests.support import EXAMPLES, Instance, basic, condition, dublin_core, eventually, term
+from tests.support import EXAMPLES, Instance, basic, condition, dublin_core, eventually, fgdc, term
 from z3950d.harvest.schedule import Schedule
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Fault, Refused, StoreError
 from z3950d.model.settings import PostgresSettings
 from z3950d.storage.opening import open_repository
+from z3950d.storage.postgres import facets
 from z3950d.storage.postgres.sql import Sql
 from z3950d.storage.postgres.translate import Translator
 
@@ -138,3 +141,22 @@ def test_a_mask_of_many_words_is_asked_of_the_index(postgres, tmp_path, cql):
         plan = repr(translator.ask(Sql("EXPLAIN SELECT id FROM entries WHERE ?", condition)))
         assert "entries_by_lexeme" in plan and not re.search("Filter: [^']*lexemes", plan)
         assert len(instance.ids(cql)) == 600
+
+
+@pytest.mark.parametrize("run_length", [1, 7, 1024])
+def test_facets_are_the_same_for_hits_near_together_and_far_apart(postgres_instance, monkeypatch, run_length):
+    monkeypatch.setattr(facets, "_RUN", run_length)
+    chance = random.Random(1)
+    keywords = {number: chance.sample("abcdefgh", number % 4) for number in range(60)}
+    steps = (1, 2, 5, 19, 59)
+    records = {
+        f"r{number:02}": fgdc(" ".join(f"step{step}" for step in steps if not number % step), keywords=own)
+        for number, own in keywords.items()
+    }
+    for half in (slice(30), slice(30, None)):
+        for database in ("Default", "Other"):
+            postgres_instance.add(dict(list(records.items())[half]), database)
+    for step in steps:
+        hits = postgres_instance.catalogue().search(read_cql(f"step{step}").query)
+        expected = Counter(keyword for number in range(0, 60, step) for keyword in keywords[number])
+        assert {each.key: each.records for each in hits.facet("keywords", 10)} == expected != {}

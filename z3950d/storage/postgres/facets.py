@@ -21,6 +21,14 @@ _FIELD_SHIFT = 56
 _SAMPLES = 7
 #: If more keys than this tie for a place in the list, it is quicker to have PostgreSQL count them all.
 _MOST_LOOKED_UP = 3000
+#: To look up one row costs about as much as to pass over this many.
+_ROWS_PER_LOOK_UP = 6
+#: Rows that are read in order are sent in runs of this many. For one large value, PostgreSQL would spend longer in
+#: getting the memory than in reading.
+_RUN = 1024
+_CODES = (
+    "SELECT string_agg(int4send(record) || int4send(length(codes)), ''), string_agg(codes, '') FROM facets"
+)
 
 
 @lru_cache(maxsize=20_000)
@@ -46,20 +54,32 @@ def counted_in_sql(translator: Translator, records: Sql, field: str, limit: int)
     return [Term(*row) for row in translator.ask(Sql(sql, field, members, limit))]
 
 
+def _codes_of(records: Array, here: Sql) -> Sql:
+    """Return the SQL for the codes of some records. If those lie close together, the rows between are passed over."""
+    if not len(records) or np.ptp(records) > _ROWS_PER_LOOK_UP * len(records):
+        return Sql(f"{_CODES} WHERE record = ANY(?) AND ?", array(np.sort(records).tolist(), "integer"), here)
+    first, last = int(records.min()), int(records.max())
+    is_wanted = np.zeros(last - first + _RUN, bool)
+    is_wanted[records - first] = True
+    bits = np.packbits(is_wanted, bitorder="little").tobytes()
+    # PostgreSQL may test conditions in any order, and a bit that is out of range is an error: hence the CASE.
+    in_run = f"record >= start AND record < start + {_RUN}"
+    sql = (
+        f"SELECT run.* FROM generate_series(?::bigint, ?::bigint, {_RUN}) AS start, LATERAL ({_CODES}"
+        f" WHERE {in_run} AND CASE WHEN {in_run} THEN get_bit(?, record - ?) = 1 END AND ?) AS run"
+    )
+    return Sql(sql, first, last, bits, first, here)
+
+
 class FacetCodes:
     """The codes of some records, fetched once for all the usual facets."""
 
     def __init__(self, translator: Translator, records: Array) -> None:
         self._translator = translator
-        sql = (
-            "SELECT string_agg(int4send(record) || int4send(length(codes)), ''), string_agg(codes, '')"
-            " FROM facets WHERE record = ANY(?) AND ?"
-        )
-        ((sizes, codes),) = translator.ask(
-            Sql(sql, array(np.sort(records).tolist(), "integer"), translator.here)
-        )
-        owners, lengths = np.frombuffer(sizes or b"", ">i4").reshape(-1, 2).T
-        self._codes = np.frombuffer(codes or b"", "<u8")
+        rows = translator.ask(_codes_of(records, translator.here))
+        sizes, codes = (b"".join(row[column] or b"" for row in rows) for column in (0, 1))
+        owners, lengths = np.frombuffer(sizes, ">i4").reshape(-1, 2).T
+        self._codes = np.frombuffer(codes, "<u8")
         self._owners = owners.astype(np.int32).repeat(lengths // self._codes.itemsize)
         self._fields = self._codes.view(np.uint8)[_FIELD_SHIFT // 8 :: self._codes.itemsize].copy()
 
