@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
+_MOST_TRIES = 200
 _FEWEST_USES = 5
 
 
@@ -89,7 +90,11 @@ def draw(folder: Path, count: int, seed: int = 1) -> dict[str, list[Query]]:
     drawn = {}
     for kind, make in makers.items():
         queries: dict[Query, None] = {}
-        while len(queries) < count:
+        for _ in range(_MOST_TRIES * count):
             queries[make()] = None
+            if len(queries) == count:
+                break
+        else:
+            raise SystemExit(f"{kind}: the records give only {len(queries)} different queries")
         drawn[kind] = chance.sample(list(queries), count)  # Or the commonest would all fall in the warm-up.
     return drawn
