@@ -1,5 +1,6 @@
 """Nodes that page, sort and fail as other people's servers do."""
 
+import random
 import re
 import unicodedata
 from contextlib import ExitStack
@@ -13,6 +14,7 @@ from tests.support import BROWSER, condition, dublin_core, ids, term
 from z3950d.clients.cql_writer import write_cql
 from z3950d.clients.filter_writer import write_filter
 from z3950d.clients.records_parameters import plan
+from z3950d.clients.target import FetchedRecord, RemotePage
 from z3950d.languages.cql import read_cql
 from z3950d.model.budget import Budget, ForwardingInfo
 from z3950d.model.errors import Fault
@@ -177,3 +179,17 @@ def test_cancelling_reaches_a_search_that_was_forwarded():
     forwarded = budget.forwarded(ForwardingInfo("id"))
     budget.cancel()
     assert refusal(forwarded.check)[0] is Fault.CANCELLED
+
+
+@pytest.mark.parametrize(("size", "is_whole"), [(300, True), (2100, False)])
+def test_a_node_that_orders_equals_anew_for_each_page_shows_none_twice(size, is_whole):
+    class Unsteady(ListNode):
+        def ask(self, remote_search, start, count, deadline):
+            order = random.Random(start).sample(records, size) if remote_search.keys else records
+            return RemotePage(size, [FetchedRecord(each) for each in order[start : start + count]])
+
+    records = [dublin_core(f"r{number}", "Map") for number in range(size)]
+    hits = gateway(Unsteady("n", [], is_ours=False)).search(EVERYTHING, keys=BY_TITLE)
+    found = [each.id for each in hits.refs(0, 300)]
+    assert len(set(found)) == len(found) == 300
+    assert hits.nodes[0].failure == ("" if is_whole else "it gave some records twice, in place of others")

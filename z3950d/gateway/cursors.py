@@ -12,7 +12,7 @@ from itertools import pairwise
 from z3950d.catalogue.interface import MissingRecord, NodeStatus
 from z3950d.catalogue.sorting import SortRule, compare_records
 from z3950d.clients.target import CannotSort, FetchedRecord, RemoteSearch, Target
-from z3950d.gateway.nodes import NodeRecord, NodeSource, Reading, read_fetched
+from z3950d.gateway.nodes import REPEATED, NodeRecord, NodeSource, Reading, read_fetched
 from z3950d.model import limits
 from z3950d.model.budget import Budget
 from z3950d.model.errors import Error, Fault, Refused, StoreError
@@ -64,7 +64,7 @@ class NodeCursor:
         #: How long it took to answer the search, or to be given up.
         self.seconds = 0.0
         self._rules = rules
-        self._reading = Reading(0, start)
+        self._reading = Reading(0, start, is_sorted=bool(rules))
         self._last: list[Document] = []
         self._buffer: deque[NodeRecord] = deque()
         self._lock = threading.Lock()
@@ -120,6 +120,16 @@ class NodeCursor:
         with self._lock:
             self.failure = self.failure or why
 
+    def _rest(
+        self, reading: Reading, search: RemoteSearch, stop: float, deadline: float
+    ) -> list[Document | MissingRecord]:
+        """Fetch the rest of the hits, beginning no page after `stop`."""
+        records: list[Document | MissingRecord] = []
+        while reading.position < reading.hits and not reading.failure and time.monotonic() < stop:
+            page = self.source.ask(search, reading.position, MOST_AT_ONCE, deadline)
+            records.extend(map(self._as_read, reading.accept(page, MOST_AT_ONCE)))
+        return records
+
     def _ordered(
         self, reading: Reading, first: Sequence[NodeRecord], search: RemoteSearch, deadline: float
     ) -> Sequence[NodeRecord]:
@@ -129,9 +139,13 @@ class NodeCursor:
         is_few = reading.hits <= limits.GATEWAY_SORTED_RECORDS
         # A server that is not ours may have another order, which need not show in its first records.
         if is_few and (not reading.is_ours or _out_of_order(records, self._rules)):
-            while reading.position < reading.hits and not reading.failure and time.monotonic() < stop:
-                page = self.source.ask(search, reading.position, MOST_AT_ONCE, deadline)
-                records.extend(map(self._as_read, reading.accept(page, MOST_AT_ONCE)))
+            records += self._rest(reading, search, stop, deadline)
+            if reading.warning == REPEATED:
+                # An SQL database may order equal values anew for each page. Unsorted, it keeps to one order.
+                unsorted = Reading(reading.hits, 0)
+                again = self._rest(unsorted, search._replace(keys=()), stop, deadline)
+                if len(again) == reading.hits and not unsorted.warning:
+                    records, reading.position, reading.warning = again, reading.hits, ""
         if reading.position >= reading.hits:
             return _in_order(records, self._rules)
         last: Sequence[NodeRecord] = []

@@ -16,6 +16,7 @@ from z3950d.model.record import Document, Ref
 
 #: Another server's record is as it was sent until it is needed. Those of a database here have been read already.
 NodeRecord = FetchedRecord | Document | MissingRecord
+REPEATED = "it gave some records twice, in place of others"
 
 
 class NodePage(NamedTuple):
@@ -70,6 +71,13 @@ def read_fetched(found: FetchedRecord, node: str) -> Document | MissingRecord:
     )
 
 
+def _has_identifier(found: FetchedRecord) -> bool:
+    try:
+        return bool(found.id or read(found.data, "").record.id)
+    except BadInput:
+        return False
+
+
 @dataclass
 class Reading:
     """How far a node's hits have been fetched."""
@@ -77,6 +85,7 @@ class Reading:
     hits: int
     #: The node's own position of the next record to fetch.
     position: int
+    is_sorted: bool = False
     #: The first thing that was amiss in an answer that could still be used.
     warning: str = ""
     failure: str = ""
@@ -85,6 +94,14 @@ class Reading:
     #: A page was short or the count changed, so the next may start with records that have come already.
     may_repeat: bool = False
     digests: frozenset[bytes] = frozenset()
+
+    def _is_repeat(self, found: FetchedRecord, digest: bytes) -> bool:
+        """Say whether an earlier page had a record. One with no identifier may only be its twin."""
+        if digest not in self.digests or not (self.may_repeat or self.is_sorted or _has_identifier(found)):
+            return False
+        if not self.may_repeat:
+            self.warning = self.warning or REPEATED
+        return True
 
     def accept(self, page: NodePage | RemotePage, count: int) -> list[NodeRecord]:
         """Move past a page that was asked for at `position`, and return those of its records that are new."""
@@ -104,14 +121,14 @@ class Reading:
             following = max(
                 following, min(page._replace(records=page.records[:count]).following(start, count), hits)
             )
-            digests = [digest_of(each.id.encode() + each.data) if each.data else b"" for each in page.records]
+            sent = page.records[: len(records)]
+            digests = [digest_of(each.id.encode() + each.data) if each.data else b"" for each in sent]
             is_short = len(records) < min(count, hits - start)
             if following > start + len(records):
                 self.warning = self.warning or "it left records out"
-            if self.may_repeat:
-                records = [
-                    each for each, digest in zip(records, digests, strict=False) if digest not in self.digests
-                ]
+            records = [
+                each for each, digest in zip(sent, digests, strict=True) if not self._is_repeat(each, digest)
+            ]
             self.digests |= set(filter(None, digests))
             self.may_repeat = self.may_repeat or is_short
         if following == start and hits > start:
