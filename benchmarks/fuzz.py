@@ -40,8 +40,9 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.formats.reading import read
     from z3950d.formats.registry import FILE_FORMATS
     from z3950d.formats.schemas import SCHEMAS, own_file
-    from z3950d.harvest.downloads import Download, PageLinks
+    from z3950d.harvest.downloads import Download
     from z3950d.harvest.hydra import next_page
+    from z3950d.harvest.page_links import PageLinks
     from z3950d.ingest.sources import Source
     from z3950d.ingest.splitting import records_in
     from z3950d.languages.cql import read_cql

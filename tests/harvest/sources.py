@@ -226,3 +226,64 @@ class Site(Server):
         if not path.endswith("/"):
             return 404, {}, b""
         return "<html>" + "".join(f'<a href="{"".join(name.partition("/")[:2])}">x</a>' for name in below)
+
+
+def feed_page(ids, following, total, syntax):
+    dcat, hydra, terms = (
+        "http://www.w3.org/ns/dcat#",
+        "http://www.w3.org/ns/hydra/core#",
+        "http://purl.org/dc/terms/",
+    )
+    if syntax == "ttl":
+        link = f'; hydra:nextPage "{following}"' if following else ""
+        datasets = "".join(
+            f'<urn:{id}> a <{dcat}Dataset>; <{terms}title> "{id}"; <{terms}identifier> "{id}".\n'
+            for id in ids
+        )
+        return f"@prefix hydra: <{hydra}> .\n{datasets}<urn:page> hydra:totalItems {total} {link}.\n"
+    if syntax == "jsonld":
+        datasets = [
+            {"@id": f"urn:{id}", "@type": [f"{dcat}Dataset"], f"{terms}title": id, f"{terms}identifier": id}
+            for id in ids
+        ]
+        link = {f"{hydra}next": [{"@id": following}]} if following else {}
+        return json.dumps(
+            [*datasets, {"@id": "urn:page", f"{hydra}totalItems": [{"@value": total}]} | link], indent=2
+        )
+    link = f'<h:next rdf:resource="{following.replace("&", "&amp;")}"/>' if following else ""
+    datasets = "".join(
+        f'<d:Dataset rdf:about="urn:{id}"><t:title>{id}</t:title><t:identifier>{id}</t:identifier></d:Dataset>'
+        for id in ids
+    )
+    return (
+        f'<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:d="{dcat}" xmlns:h="{hydra}" xmlns:t="{terms}">'
+        f'{datasets}<h:PagedCollection><h:totalItems rdf:datatype="http://www.w3.org/2001/XMLSchema#integer">{total}</h:totalItems>{link}</h:PagedCollection></rdf:RDF>'
+    )
+
+
+@dataclass
+class Feed(Site):
+    """A DCAT feed of the `titles`, three to a page, whose links are relative."""
+
+    syntax: str = "ttl"
+    gives_count: bool = True
+
+    def answer(self, path, parameters, body):
+        start, all_ids = 3 * int(parameters.get("page", 0)), list(self.titles)
+        following = f"feed?page={start // 3 + 1}" if start + 3 < len(all_ids) else ""
+        page = feed_page(all_ids[start : start + 3], following, len(all_ids), self.syntax)
+        page = page.replace(f'"{following}"', f"<{following}>") if self.syntax == "ttl" else page
+        return page if self.gives_count else page.replace("totalItems", "itemsPerPage")
+
+
+@dataclass
+class PagedFolder(Site):
+    """A web folder of the `titles`, three to a page."""
+
+    def answer(self, path, parameters, body):
+        if id := path.removeprefix("/feed/").removesuffix(".xml"):
+            return dublin_core(id).decode()
+        start = int(parameters.get("from", 0))
+        links = [f'<a href="{id}.xml">x</a>' for id in list(self.titles)[start : start + 3]]
+        following = f'<a rel="next" href="?from={start + 3}">x</a>' if start + 3 < len(self.titles) else ""
+        return "<html>" + "".join(links) + following

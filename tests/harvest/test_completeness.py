@@ -9,8 +9,19 @@ from dataclasses import dataclass
 import pytest
 
 from tests.clients.mocks import message_of
-from tests.harvest.sources import Csw, Oai, RecordsApi, Site, Sru, harvest, numbered
-from tests.harvest.test_files import as_format_4_stored, feed_page, real_folder
+from tests.harvest.sources import (
+    Csw,
+    Feed,
+    Oai,
+    PagedFolder,
+    RecordsApi,
+    Site,
+    Sru,
+    feed_page,
+    harvest,
+    numbered,
+)
+from tests.harvest.test_files import as_format_4_stored, real_folder
 from tests.support import dublin_core, fgdc, ids, write_files
 from z3950d.formats.reading import read
 from z3950d.gateway.duplicates import fingerprint
@@ -20,21 +31,6 @@ from z3950d.model.settings import DatabaseSettings
 
 DCAT = "http://www.w3.org/ns/dcat#"
 HTML = {"Content-Type": "text/html"}
-
-
-@dataclass
-class Feed(Site):
-    """A DCAT feed of the `titles`, three to a page, whose links are relative."""
-
-    syntax: str = "ttl"
-    gives_count: bool = True
-
-    def answer(self, path, parameters, body):
-        start, all_ids = 3 * int(parameters.get("page", 0)), list(self.titles)
-        following = f"feed?page={start // 3 + 1}" if start + 3 < len(all_ids) else ""
-        page = feed_page(all_ids[start : start + 3], following, len(all_ids), self.syntax)
-        page = page.replace(f'"{following}"', f"<{following}>") if self.syntax == "ttl" else page
-        return page if self.gives_count else page.replace("totalItems", "itemsPerPage")
 
 
 def test_an_oai_list_that_ends_early_is_not_complete(instance):
@@ -197,19 +193,6 @@ def test_a_next_record_that_is_past_the_last_is_no_fault(instance, size):
 
     with Overrunning(numbered(size), most=10).running() as server:
         assert str(harvest(instance, server.url)) == f"{size} added, 0 replaced, 0 unchanged, 0 refused"
-
-
-@dataclass
-class PagedFolder(Site):
-    """A web folder of the `titles`, three to a page."""
-
-    def answer(self, path, parameters, body):
-        if id := path.removeprefix("/feed/").removesuffix(".xml"):
-            return dublin_core(id).decode()
-        start = int(parameters.get("from", 0))
-        links = [f'<a href="{id}.xml">x</a>' for id in list(self.titles)[start : start + 3]]
-        following = f'<a rel="next" href="?from={start + 3}">x</a>' if start + 3 < len(self.titles) else ""
-        return "<html>" + "".join(links) + following
 
 
 @pytest.mark.parametrize("kind", [Feed, PagedFolder])

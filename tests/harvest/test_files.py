@@ -1,5 +1,4 @@
 import gzip
-import json
 import os
 from contextlib import contextmanager
 from functools import partial
@@ -9,7 +8,7 @@ from threading import Thread
 import pytest
 
 from tests.clients.mocks import message_of
-from tests.harvest.sources import Site, harvest
+from tests.harvest.sources import Site, feed_page, harvest
 from tests.support import dublin_core, fgdc, write_files
 from z3950d.catalogue.interface import Changes
 from z3950d.model.settings import HarvestSettings
@@ -224,39 +223,6 @@ def test_an_interrupted_harvest_of_a_folder_resumes(instance):
         had, source.asked = len(instance.titles()), []
         report = harvest(instance.configure(harvest=HarvestSettings()), site.url, prune=True)
     assert had > 1 and (report.added, report.pruned, len(source.asked)) == (9 - had, 0, 10 - had)
-
-
-def feed_page(ids, following, total, syntax):
-    dcat, hydra, terms = (
-        "http://www.w3.org/ns/dcat#",
-        "http://www.w3.org/ns/hydra/core#",
-        "http://purl.org/dc/terms/",
-    )
-    if syntax == "ttl":
-        link = f'; hydra:nextPage "{following}"' if following else ""
-        datasets = "".join(
-            f'<urn:{id}> a <{dcat}Dataset>; <{terms}title> "{id}"; <{terms}identifier> "{id}".\n'
-            for id in ids
-        )
-        return f"@prefix hydra: <{hydra}> .\n{datasets}<urn:page> hydra:totalItems {total} {link}.\n"
-    if syntax == "jsonld":
-        datasets = [
-            {"@id": f"urn:{id}", "@type": [f"{dcat}Dataset"], f"{terms}title": id, f"{terms}identifier": id}
-            for id in ids
-        ]
-        link = {f"{hydra}next": [{"@id": following}]} if following else {}
-        return json.dumps(
-            [*datasets, {"@id": "urn:page", f"{hydra}totalItems": [{"@value": total}]} | link], indent=2
-        )
-    link = f'<h:next rdf:resource="{following.replace("&", "&amp;")}"/>' if following else ""
-    datasets = "".join(
-        f'<d:Dataset rdf:about="urn:{id}"><t:title>{id}</t:title><t:identifier>{id}</t:identifier></d:Dataset>'
-        for id in ids
-    )
-    return (
-        f'<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:d="{dcat}" xmlns:h="{hydra}" xmlns:t="{terms}">'
-        f'{datasets}<h:PagedCollection><h:totalItems rdf:datatype="http://www.w3.org/2001/XMLSchema#integer">{total}</h:totalItems>{link}</h:PagedCollection></rdf:RDF>'
-    )
 
 
 @pytest.mark.parametrize("syntax", ["ttl", "jsonld", "rdf"])

@@ -1,3 +1,5 @@
+from dataclasses import dataclass, field
+
 import pytest
 
 from tests.clients.mocks import message_of
@@ -71,15 +73,54 @@ def test_records_that_share_a_shelf_mark_are_told_apart(instance):
         assert [harvest(instance, f"oai+{server.url}", is_full=True).unchanged for _ in range(2)] == [0, 3]
 
 
-@pytest.mark.parametrize("has_expired", [False, True])
-def test_an_interrupted_harvest_goes_on_from_its_token(instance, has_expired):
+@dataclass
+class WithOwnIds(Oai):
+    """`own_ids` are those in the records, where they are not those in the headers."""
+
+    own_ids: dict = field(default_factory=dict)
+
+    def record(self, id, prefix):
+        return super().record(id, prefix).replace(f">{id}<", f">{self.own_ids.get(id, id)}<")
+
+
+@pytest.mark.parametrize("mended", [{"copy": "Copy"}, {"copy": None}])
+def test_a_new_record_cannot_take_the_identifier_of_an_unchanged_one(instance, mended):
+    source = WithOwnIds(numbered(3))
+    with source.running() as server:
+        harvest(instance, f"oai+{server.url}")
+        source.titles["copy"], source.changed, source.own_ids = "Copy", ["copy"], {"copy": "r001"}
+        for _ in range(2):
+            ((where, why),) = harvest(instance, f"oai+{server.url}").first_refusals
+            assert where.endswith("oai:test:copy") and "also the identifier of oai:test:r001" in why
+        source.titles, source.own_ids = source.titles | mended, {}
+        assert harvest(instance, f"oai+{server.url}").refused == 0
+    assert instance.titles() == {id: title for id, title in source.titles.items() if title}
+
+
+@pytest.mark.parametrize("formats", [["oai_dc"], ["iso19139", "oai_dc"]])
+@pytest.mark.parametrize("traces", [{}, dict.fromkeys(numbered(3))])
+def test_records_keep_their_identifiers_when_the_repository_renames_its_items(instance, formats, traces):
+    source = WithOwnIds(numbered(3), formats=formats)
+    with source.running() as server:
+        harvest(instance, f"oai+{server.url}")
+        source.own_ids = {f"new-{id}": id for id in numbered(3)}
+        source.titles = {f"new-{id}": title for id, title in numbered(3).items()} | traces
+        source.changed = list(source.titles)
+        for prune in (False, True):
+            assert harvest(instance, f"oai+{server.url}", prune=prune).refused == 0
+            assert instance.titles() == numbered(3)
+
+
+@pytest.mark.parametrize(
+    "expired", [None, '<OAI-PMH><error code="badResumptionToken"/></OAI-PMH>', (410, {}, b"")]
+)
+def test_an_interrupted_harvest_goes_on_from_its_token(instance, expired):
     source = Oai(numbered(70), lambda number: (403, {}, b"") if number == 5 else None)
     with source.running() as server:
         assert "403" in message_of(harvest, instance, f"oai+{server.url}")
-        expired = '<OAI-PMH><error code="badResumptionToken"/></OAI-PMH>'
-        source.before, source.asked = lambda number: expired if has_expired and number == 3 else None, []
+        source.before, source.asked = lambda number: expired if number == 3 else None, []
         assert harvest(instance, f"oai+{server.url}").added == 10
-    assert len(listings(source)) == (4 if has_expired else 1)
+    assert len(listings(source)) == (4 if expired else 1)
 
 
 def test_the_url_may_name_a_set_and_a_format(instance):

@@ -177,6 +177,15 @@ def test_those_of_format_4_do_too(instance):
     assert years(instance) == {"": "1990", "-2": "2000", "-3": "2010"}
 
 
+def test_a_series_of_like_sheets_is_numbered_in_steps_that_do_not_grow(instance, monkeypatch):
+    store, asked = instance.repository.store, []
+    query = store.query
+    monkeypatch.setattr(store, "query", lambda *arguments: asked.append(arguments) or query(*arguments))
+    with Sru([edition(year) for year in range(1900, 2000)]).running() as server:
+        assert harvest(instance, f"sru+{server.url}").added == 100
+    assert len(asked) < 20 * 100 and years(instance)["-100"] == "1999"
+
+
 def test_twins_are_two_records(instance):
     with Sru([fgdc("A"), fgdc("B"), fgdc("A"), fgdc("C"), fgdc("A")]).running() as server:
         assert [harvest(instance, f"sru+{server.url}", prune=True).unchanged for _ in range(2)] == [0, 5]

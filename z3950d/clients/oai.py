@@ -66,6 +66,8 @@ class OaiPage(NamedTuple):
     token: str = ""
     #: The length of the whole list, if the repository says.
     size: int | None = None
+    #: The repository answered noRecordsMatch.
+    is_no_match: bool = False
 
 
 def _is_wanted(path: Sequence[str]) -> bool:
@@ -102,6 +104,13 @@ def _page_in(reply: Reply) -> OaiPage:
                 page = page._replace(token=token, size=int(size) if is_number else None)
     except BadInput as error:
         raise wrong_reply(reply, f"unreadable reply: {error}") from None
+    return page
+
+
+def _list_in(reply: Reply, verb: str) -> OaiPage:
+    page = _page_in(reply)
+    if not page.records and root_of(reply).find(f"{{*}}{verb}") is None:
+        raise wrong_reply(reply, "the reply holds neither a list nor an error")
     return page
 
 
@@ -162,10 +171,10 @@ class OaiClient:
         if not token or self._repeats_arguments:
             sent |= arguments
         try:
-            return _page_in(self._get(verb, sent))
+            return _list_in(self._get(verb, sent), verb)
         except OaiError as error:
             if error.code == "noRecordsMatch":
-                return OaiPage([])
+                return OaiPage([], is_no_match=True)
             if not token or error.code != "badArgument" or self._repeats_arguments:
                 raise
         self._repeats_arguments = True

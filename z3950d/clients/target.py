@@ -148,7 +148,7 @@ def beyond_count(page: RemotePage, start: int, ask: Callable[[int, int], RemoteP
     if not page.records or end < page.hits:
         return page
     has_more = False
-    if page.leads_on:
+    if page.leads_on or end > page.hits:
         with suppress(PageRefused, TargetDiagnostic):
             # Past its end, a target may give its last record again, or its first.
             beyond = [each for each in ask(end, 1).records[:1] if each.data and each not in page.records]

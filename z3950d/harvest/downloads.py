@@ -1,17 +1,14 @@
-"""A reply that is kept in a file, and the links in it that a harvest may follow."""
+"""A reply that is kept in a file."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from http import HTTPStatus
 from typing import IO, NamedTuple
 from urllib.parse import urlsplit
 
-from lxml import etree
-
 from z3950d.clients.http_exchange import Reply
 from z3950d.formats.declaration import HEAD_BYTES
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.harvest.scratch import DiskMap
 from z3950d.wire.origin import TargetError
 
 #: How far into a reply to look for the start of an HTML page.
@@ -45,32 +42,3 @@ class Download(NamedTuple):
         self.file.seek(0)
         while chunk := self.file.read(HEAD_BYTES):
             yield chunk
-
-
-class PageLinks:
-    """The links in a web page. It is a target for lxml's HTML parser, which then builds no tree."""
-
-    def __init__(self, page: Download) -> None:
-        self.links: DiskMap[str] = DiskMap()
-        #: The link that is marked as leading to the next page of the same list, or "".
-        self.following = ""
-        labels = page.head + page.reply.headers.get("content-type", "").encode()
-        is_utf8 = not re.search(rb"(?i)charset=[\"']?(?!utf-?8)\w", labels)
-        parser = etree.HTMLParser(target=self, encoding="utf-8" if is_utf8 else None)  # type: ignore[call-overload]
-        try:
-            for chunk in page.chunks():
-                parser.feed(chunk)
-            parser.close()
-        except etree.LxmlError:
-            pass
-
-    def start(self, tag: str, attributes: Mapping[str, str]) -> None:
-        """Hear of a start tag."""
-        link = attributes.get("href", "").partition("#")[0].strip()
-        if tag in ("a", "link") and "next" in attributes.get("rel", "").lower().split():
-            self.following = link
-        elif tag == "a" and link:
-            self.links[link] = link
-
-    def close(self) -> None:
-        """Hear of the page's end."""

@@ -42,6 +42,11 @@ from z3950d.wire.origin import TargetError
 
 #: A file that had only just changed may change again within the same second, and seem not to have.
 _SETTLED_SECONDS = 2
+#: A page with no record is still a page of the feed if it has one of the first and none of the second.
+_FEED_SIGNS = re.compile(
+    rb"rdf-syntax-ns|/ns\\?/(dcat|hydra)|hydra:|\[\s*\]|\A\s*{\s*}\s*\Z|<(\w+:)?collection\b"
+)
+_ERROR_SIGNS = re.compile(rb"(?i)error|exception")
 
 
 def _version_of(reply: Reply) -> dict[str, str]:
@@ -96,6 +101,8 @@ class FileReader:
         self.is_paged = False
         #: The number of the reading that first met each record of such a feed.
         self._met_in: DiskMap[int] = DiskMap()
+        #: The URLs of the pages that have been read, of all such feeds.
+        self.feed_pages: DiskMap[bool] = DiskMap()
 
     @contextmanager
     def download(self, url: str, version: Mapping[str, str] | None = None) -> Iterator[Download]:
@@ -108,10 +115,12 @@ class FileReader:
         """Yield the record in a file, or each of them if it is a container. `url` gives their names and addresses."""
         address, (name, long_name) = address_of(bare_url(url)), _names(url)
         whole = Source(without_password(download.url), name, download.file.seek(0, 2))
+        # What cannot be read may once have been any of the file's records.
+        kept = "; until that is mended, no record of that file is pruned" if self._history.is_pruning else ""
         download.file.seek(0)
         for found in records_in_file(whole, download.file):
             if isinstance(found, UnreadableSource):
-                yield Failure(found.location, str(found.error), address)
+                yield Failure(found.location, f"{found.error}{kept}", address)
             elif found is whole:
                 download.file.seek(0)
                 yield read_item(
@@ -124,10 +133,11 @@ class FileReader:
                 item = read_item(
                     found.location, address + address_of(found.name), found.read(), found.name, own_name
                 )
-                # One that cannot be read may once have been any of the file's records.
-                yield item._replace(address=address) if isinstance(item, Failure) else item
+                yield (
+                    Failure(item.location, item.cause + kept, address) if isinstance(item, Failure) else item
+                )
 
-    def whole_file(self, download: Download) -> Iterator[HarvestItem]:
+    def _whole_file(self, download: Download) -> Iterator[HarvestItem]:
         """Yield the records in one file."""
         yield from self._records_in(download, download.url)
         yield FileRead(address_of(bare_url(download.url)), _version_of(download.reply))
@@ -142,6 +152,20 @@ class FileReader:
             met.has_news = True
         return True
 
+    def _is_empty(self, page: Download) -> bool:
+        """Say whether a page of a feed has no record. Raises TargetError if something else has come in its place."""
+        name = without_password(page.url)
+        if page.reply.status != HTTPStatus.OK:
+            raise TargetError(f"HTTP status {page.reply.status} for {name}")
+        if not page.is_web_page:
+            if page.file.seek(0, 2) > HEAD_BYTES or re.search(rb'Dataset|"title"', page.head):
+                return False
+            if any(isinstance(item, HarvestedRecord) for item in self._records_in(page, page.url)):
+                return False
+            if _FEED_SIGNS.search(page.head) and not _ERROR_SIGNS.search(page.head):
+                return True
+        raise TargetError(f"{name} is not a page of the feed")
+
     def _pages(
         self, url: str, first: Download | None, page_url: str, met: _FeedPass
     ) -> Iterator[HarvestItem]:
@@ -151,17 +175,11 @@ class FileReader:
         while page_url and not met.is_endless:
             if page_url in visited:
                 raise TargetError(f"its pages lead back to {without_password(page_url)}")
-            visited[page_url] = True
+            visited[page_url] = self.feed_pages[page_url] = True
             with nullcontext(first) if first else self.download(page_url) as page:
-                if page.reply.status != HTTPStatus.OK:
-                    raise TargetError(f"HTTP status {page.reply.status} for {without_password(page_url)}")
-                if page.is_web_page or not page.head.strip():
-                    raise TargetError(f"{without_password(page_url)} is not a page of the feed")
+                is_empty = self._is_empty(page)
                 page_url, total = next_page(page)
                 met.totals |= set() if total is None else {total}
-                is_empty = page.file.seek(0, 2) <= HEAD_BYTES and not re.search(
-                    rb'Dataset|"title"', page.head
-                )
                 empty_pages = empty_pages + 1 if is_empty else 0
                 # An empty page is a fault, unless a deletion may have left it so at the end.
                 if not is_empty or (page_url and empty_pages == 1 and not 0 < (total or 0) <= met.records):
@@ -189,7 +207,7 @@ class FileReader:
         """
         url, position = first.url, self._history.position
         start: tuple[Download | None, str] = first, url
-        met = _FeedPass()
+        met, self._met_in = _FeedPass(), DiskMap()
         if (
             isinstance(position, dict)
             and position.get("after", "").startswith("?")
@@ -200,7 +218,14 @@ class FileReader:
                 _FeedPass(records=position["records"]),
             )
         while met.number <= MOST_PASSES:
-            yield from self._pages(url, *start, met)
+            try:
+                yield from self._pages(url, *start, met)
+            except TargetError:
+                if met.pages or start[1] == url:
+                    raise
+                # The link from which it was to go on may have expired.
+                start, met = (first, url), _FeedPass()
+                continue
             total = max(met.totals, default=0)
             is_one_page = met.pages == 1 and start[1] == url
             if is_one_page or (met.number > 1 and not met.has_news):
@@ -216,4 +241,4 @@ class FileReader:
         """Yield the records in a file, and in any pages that follow it."""
         following, total = next_page(download)
         self.is_paged = bool(following or total)
-        yield from self._feed(download, total) if self.is_paged else self.whole_file(download)
+        yield from self._feed(download, total) if self.is_paged else self._whole_file(download)

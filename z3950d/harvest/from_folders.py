@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Generator, Iterator
+from contextlib import suppress
 from http import HTTPStatus
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from urllib.parse import urlsplit
 from z3950d.catalogue.packing import digest_of
 from z3950d.clients import http
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.harvest.downloads import Download, PageLinks
+from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import (
     ENDLESS,
@@ -29,6 +30,7 @@ from z3950d.harvest.items import (
     address_of,
     bare_url,
 )
+from z3950d.harvest.page_links import PageLinks
 from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.sources import is_second_choice
 from z3950d.model.redaction import without_password
@@ -41,6 +43,18 @@ _UNTELLING_EXTENSIONS = ("", ".php", ".asp", ".aspx", ".jsp", ".cgi", ".do")
 _PAGE_EXTENSIONS = (".html", ".htm")
 #: How web servers head the list of a folder. Any other page that leads nowhere may stand in for one that failed.
 _LISTING = re.compile(rb"(?i)index of|directory listing|to parent directory")
+#: A heading, or a script's last words, that show a page to have failed.
+_FAILED = re.compile(
+    rb"(?i)<(title|h1|h2)\b[^<>]*>(?!\s*index of)[^<]*\b(error|exception|sorry|maintenance|unavailable|not found)\b"
+    rb"|fatal error|traceback \(most recent"
+)
+#: What is said of each kind of link that a harvest passes over, with their number and the first of them.
+_WEB_PAGES = "links to web pages that are not folders were not followed: {:,}, such as {}"
+_BARE_FOLDERS = "some links look like folders, but lead to no record: {:,}, such as {}"
+_OTHER_FILES = (
+    "files that are not named as records were not fetched: {:,}, such as {}."
+    " Download any archive of records, and load it"
+)
 
 
 class _Listed(NamedTuple):
@@ -52,11 +66,6 @@ class _Listed(NamedTuple):
     is_empty: bool
     #: The link to the next page, or "".
     following: str
-
-
-def _may_lead_to_records(page: PageLinks) -> bool:
-    """Say whether a page links to a file that is named as a record. Another page may have led to it already."""
-    return any(link.partition("?")[0].lower().endswith(EXTENSIONS) for link in page.links.values())
 
 
 class FolderReader:
@@ -72,14 +81,20 @@ class FolderReader:
         self._pages: DiskMap[bool] = DiskMap()
         #: How many of the lists in hand, one within another, are being read again.
         self._rereadings = 0
-        #: How many web pages were not looked into, and the first of them.
-        self._passed_over = 0, ""
-        #: The same for files of other kinds.
-        self._other_files = 0, ""
+        #: The links that have led to records in this harvest, or did in an earlier one.
+        self._fruitful: DiskMap[bool] = DiskMap()
+        #: How many links of each kind were passed over, and the first of them.
+        self._passed_over: dict[str, tuple[int, str]] = {}
 
-    def _pass_over(self, url: str) -> None:
-        count, first = self._passed_over
-        self._passed_over = count + 1, first or without_password(url)
+    def _pass_over(self, url: str, kind: str = _WEB_PAGES) -> None:
+        count, first = self._passed_over.get(kind, (0, without_password(url)))
+        self._passed_over[kind] = count + 1, first
+
+    def _shows_record(self, item: HarvestItem) -> bool:
+        """Say whether an item is a record, or the failure of what was one."""
+        if isinstance(item, Failure):
+            return not item.address or self._history.gave_records(item.address)
+        return isinstance(item, HarvestedRecord | Unchanged)
 
     def _is_due(self, item: HarvestItem) -> bool:
         """Say whether to yield an item. A list that is read again may give a record a new address, with a token."""
@@ -125,10 +140,11 @@ class FolderReader:
                 yield Failure(without_password(url), "a web page came in place of the record", address)
             else:
                 download.check_status()
-                for item in filter(self._is_due, self._files.whole_file(download)):
+                for item in filter(self._is_due, self._files.from_file(download)):
                     if isinstance(item, HarvestedRecord | Failure):
                         item = item._replace(is_optional=is_optional)
-                    yield item
+                    # A place in a feed's pages is not one in the folder.
+                    yield Checkpoint() if isinstance(item, Checkpoint) else item
         yield Checkpoint()
 
     def _follow(self, url: str, folder: str, depth: int) -> Iterator[HarvestItem]:
@@ -148,46 +164,75 @@ class FolderReader:
         elif is_below and extension in _PAGE_EXTENSIONS:
             self._pass_over(url)
         elif is_below:
-            count, first = self._other_files
-            self._other_files = count + 1, first or without_password(url)
+            self._pass_over(url, _OTHER_FILES)
 
     def _new_links(self, page: Download, links: PageLinks, depth: int, folder: str) -> Iterator[HarvestItem]:
         """Yield the records behind those of a page's links that have not been followed."""
         # XML comes first, since the first of two records with one identifier is kept.
         for is_later in (False, True):
             for link in links.links.values():
-                if link.partition("?")[0].lower().endswith(".xml") == is_later:
+                if link == links.following or link.partition("?")[0].lower().endswith(".xml") == is_later:
                     continue
                 url = link
                 try:
                     url = http.joined(page.reply.url, link)
-                    if url not in self._visited:
+                    if url not in self._visited and url not in self._files.feed_pages:
                         self._visited[url] = True
-                        yield from self._follow(url, folder, depth)
+                        for item in self._follow(url, folder, depth):
+                            if self._shows_record(item):
+                                self._fruitful[url] = True
+                            yield item
                 except TargetError as error:
                     yield Failure(without_password(url), str(error))
 
-    def _one_page(self, page: Download, depth: int, folder: str) -> Generator[HarvestItem, None, _Listed]:
-        """Yield the records that a page links to."""
-        found, name = PageLinks(page), without_password(page.url)
-        has_news = False
+    def _links_to_records(self, page: Download, found: PageLinks) -> bool:
+        """Say whether any of a page's links leads to a record, though another page may have led there first."""
+        for link in found.links.values():
+            with suppress(TargetError):
+                if http.joined(page.reply.url, link) in self._fruitful:
+                    return True
+        return False
+
+    def _fault_in(self, page: Download, found: PageLinks, depth: int, number: int, address: str) -> str:
+        """Return why a page that has led to no new record seems to stand in for one that failed, or ""."""
+        has_failed, gave_records = _FAILED.search(page.head), self._history.gave_records(address)
+        if has_failed and (gave_records or number > 1):
+            return "is an error page"
+        if self._links_to_records(page, found):
+            return ""
+        if number > 1 and not found.following:
+            return "should be the next page of a list, but leads to no record"
+        if _LISTING.search(page.head) and not has_failed:
+            return ""
+        if depth and not found.following and next(found.links.values(), None) is None:
+            return "is a web page without links"
+        if gave_records:
+            return "led to records, and is now a web page that leads to none"
+        if depth and number == 1:
+            self._pass_over(page.url, _BARE_FOLDERS)
+        return ""
+
+    def _one_page(
+        self, page: Download, depth: int, folder: str, number: int = 1
+    ) -> Generator[HarvestItem, None, _Listed]:
+        """Yield the records that a page links to. `number` is its place among the pages of its list."""
+        found, has_news = PageLinks(page, number), False
         for item in self._new_links(page, found, depth, folder):
-            has_news = has_news or isinstance(item, HarvestedRecord | Unchanged | Failure)
+            has_news = has_news or self._shows_record(item)
             yield item
         address = address_of("page", bare_url(page.url))
         if address not in self._pages:
             self._pages[address] = has_news
             if has_news:
                 yield PageRead(address)
-            elif not _LISTING.search(page.head):
-                if depth and next(found.links.values(), None) is None:
-                    yield Shortfall(f"{name} is a web page without links")
-                elif self._history.gave_records(address) and not _may_lead_to_records(found):
-                    yield Shortfall(f"{name} led to records, and is now a web page that leads to none")
+            elif fault := self._fault_in(page, found, depth, number, address):
+                yield Shortfall(f"{without_password(page.url)} {fault}")
         following = found.following and http.joined(page.reply.url, found.following)
         return _Listed(has_news, not (has_news or self._pages.get(address)), following)
 
-    def _later_pages(self, url: str, depth: int, folder: str) -> Generator[HarvestItem, None, bool]:
+    def _later_pages(
+        self, url: str, depth: int, folder: str, number: int
+    ) -> Generator[HarvestItem, None, bool]:
         """Yield the records in a list's pages from one on, and say whether any link was new."""
         pages: DiskMap[bool] = DiskMap()
         has_news, empty_pages = False, 0
@@ -198,8 +243,8 @@ class FolderReader:
             pages[url] = self._visited[url] = True
             with self._files.download(url) as page:
                 page.check_status()
-                listed = yield from self._one_page(page, depth, folder)
-            has_news, url = has_news or listed.has_news, listed.following
+                listed = yield from self._one_page(page, depth, folder, number)
+            has_news, url, number = has_news or listed.has_news, listed.following, number + 1
             empty_pages = empty_pages + 1 if listed.is_empty else 0
         return has_news
 
@@ -210,11 +255,11 @@ class FolderReader:
         following = (yield from self._one_page(page, depth, folder)).following
         if not following.startswith(folder.removesuffix("/")):
             return
-        yield from self._later_pages(following, depth, folder)
+        yield from self._later_pages(following, depth, folder, 2)
         self._rereadings += 1
         try:
             for _ in range(1, MOST_PASSES):
-                if not (yield from self._later_pages(page.reply.url, depth, folder)):
+                if not (yield from self._later_pages(page.reply.url, depth, folder, 1)):
                     return
         finally:
             self._rereadings -= 1
@@ -223,14 +268,5 @@ class FolderReader:
     def items(self, page: Download) -> Iterator[HarvestItem]:
         """Yield the records that a web page links to, and those in the folders below it."""
         yield from self._subfolder(page, 0, http.joined(page.reply.url, "."))
-        count, first = self._passed_over
-        if count:
-            yield Notice(
-                f"links to web pages that are not folders were not followed: {count:,}, such as {first}"
-            )
-        count, first = self._other_files
-        if count:
-            yield Notice(
-                f"files that are not named as records were not fetched: {count:,}, such as {first}."
-                " Download any archive of records, and load it"
-            )
+        for kind, (count, first) in self._passed_over.items():
+            yield Notice(kind.format(count, first))

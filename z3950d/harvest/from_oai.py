@@ -1,7 +1,7 @@
 """The records of an OAI-PMH repository, and its deletions."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from functools import cached_property
 from urllib.parse import unquote
 
 from z3950d.clients.conversions import is_pycsw_conversion
@@ -80,6 +80,30 @@ class OaiReader:
     def _listing(self, prefix: str, since: str) -> dict[str, str]:
         return self._arguments | {"metadataPrefix": prefix} | ({"from": since} if since else {})
 
+    @cached_property
+    def _live_headers(self) -> DiskMap[OaiRecord] | None:
+        """The header of every item that the repository still has, by its address. None if it will not list them."""
+        headers: DiskMap[OaiRecord] = DiskMap()
+        try:
+            for page in self._list("ListIdentifiers", self._listing(self._prefixes[-1], "")):
+                for header in page.records:
+                    if not header.is_deleted:
+                        headers[self._address(header)] = header
+        except OaiError:
+            return None
+        return headers
+
+    def _rival(self, id: str, address: str) -> OaiRecord | None:
+        """Return the header of another item whose record has an identifier, unless that has gone or been renamed.
+
+        The header is blank if this harvest has met that item, or if nothing can be learned of it.
+        """
+        if not (holder := self._history.other_holder(id, address)):
+            return None
+        if self._history.has_met(holder) or self._live_headers is None:
+            return OaiRecord("", "", is_deleted=False)
+        return self._live_headers.get(holder)
+
     def _item(self, record: OaiRecord) -> HarvestItem:
         location, address, name = (
             f"{self._name} record {record.identifier}",
@@ -96,9 +120,17 @@ class OaiReader:
         item = read_item(location, address, record.data, name, long_name)
         # Sheets of one map may all give its shelf mark as their first identifier.
         own_id = item.record.id if isinstance(item, HarvestedRecord) and item.record.id != name else ""
-        if own_id and (self._history.id_at(address) == name or self._history.is_taken(own_id, address)):
+        is_named = own_id and self._history.id_at(address) == name
+        rival = self._rival(own_id, address) if own_id and not is_named else None
+        if is_named or rival:
             item = read_item(location, address, with_first_identifier(record.data, name), name, long_name)
-        return item._replace(supersedes=True) if isinstance(item, HarvestedRecord) else item
+        if isinstance(item, Failure):
+            return item
+        if rival and item.record.id == own_id and "" < rival.datestamp < self._since:
+            # It has not changed, so it will not be listed, and nothing else would show that the two clash.
+            cause = f"{own_id!r} is also the identifier of {rival.identifier}, which was kept"
+            return Failure(location, cause, address)
+        return item._replace(supersedes=True)
 
     def _fetched(self, header: OaiRecord, prefixes: list[str]) -> HarvestItem:
         """Fetch a record in the first of these formats that it has, and that it was not converted to."""
@@ -149,9 +181,13 @@ class OaiReader:
         position = self._history.position
         if isinstance(position, dict) and "token" in position and position["since"] == self._since:
             self._began, self._pages = position["began"], 1
-            with suppress(OaiError):  # The token has expired.
+            try:
                 yield from self._records(position["token"])
                 return
+            except TargetError as error:
+                # The token has expired, which not every repository says in the protocol's way.
+                if self._pages > 1 and not isinstance(error, OaiError):
+                    raise
         yield from self._records()
 
     def _missed(self, header: OaiRecord) -> Iterator[HarvestItem]:
@@ -169,9 +205,10 @@ class OaiReader:
         arguments = self._listing(self._prefixes[-1], "" if self._history.is_pruning else self._since)
         earlier = None
         for _ in range(MOST_PASSES):
-            sizes, listed, pages = set(), 0, 0
+            sizes, listed, pages, has_broken_off = set(), 0, 0, False
             for page in self._list("ListIdentifiers", arguments):
                 sizes |= {page.size} if page.size else set()
+                has_broken_off = page.is_no_match and pages > 0
                 listed, pages = listed + len(page.records), pages + 1
                 for header in page.records:
                     if header.is_deleted or not self._history.has_met(self._address(header)):
@@ -182,6 +219,8 @@ class OaiReader:
             if len(sizes) <= 1 and (is_whole or listed == earlier):
                 if listed < size:
                     yield Shortfall(f"it counts {size:,} records, but its list ends after {listed:,}")
+                elif has_broken_off and not size and self._history.is_pruning:
+                    yield Shortfall(f"its list gives no length, and ends in noRecordsMatch after {listed:,}")
                 return
             earlier = listed
         yield Failure(self._name, KEPT_CHANGING)

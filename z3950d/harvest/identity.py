@@ -10,7 +10,7 @@ that nothing else has claimed. That can be judged only when the whole source has
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import count
+from itertools import chain, count
 
 from z3950d.catalogue.interface import Channel
 from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
@@ -27,6 +27,14 @@ _COMMON_NAMES = frozenset(
 )
 #: How many of the earlier records that it is most like are considered for each record that waits.
 _PAIRS_KEPT = 100
+
+
+def _name_of(item: HarvestedRecord) -> str:
+    return item.name or MADE_UP_PREFIX + fingerprint(item.record)
+
+
+def _numbered(name: str, number: int) -> str:
+    return f"{name}-{number}" if number > 1 else name
 
 
 def _words_of(data: bytes) -> set[str]:
@@ -77,6 +85,8 @@ class Identifiers:
         #: Each name that they have, with how many have it, and the address of each by its number and that name.
         self._families: DiskMap[tuple[str, int]] = DiskMap()
         self._members: DiskMap[str] = DiskMap()
+        #: For each made-up name that has been given: whether a removed record's number may be, and the last number.
+        self._numbering: DiskMap[tuple[bool, int]] = DiskMap()
         self.has_waiting = False
         #: One of the source's records was found unchanged among those of format 4, so they came from here.
         self._was_harvested = False
@@ -104,13 +114,12 @@ class Identifiers:
                         families[name] = [*(families.get(name) or []), id]
         return families
 
-    def _namesakes(self, item: HarvestedRecord) -> tuple[str, list[Provenance]]:
-        """Return a record's name, and every record that has or had that name, with or without a number after it."""
+    def _namesakes(self, item: HarvestedRecord, name: str) -> list[Provenance]:
+        """Return every record that has or had a record's name, with or without a number after it."""
         if item.name:
-            return item.name, list(self._provenance.of([item.name]).values())
-        name = MADE_UP_PREFIX + fingerprint(item.record)
+            return list(self._provenance.of([name]).values())
         found = self._provenance.of([name, *(self._old_families.get(name) or [])])
-        return name, list(
+        return list(
             (found | {each.id: each for page in self._provenance.pages(name) for each in page}).values()
         )
 
@@ -122,15 +131,26 @@ class Identifiers:
             and (not last or (last.deleted and may_reuse))
         )
 
-    def _new_id(self, item: HarvestedRecord) -> str:
-        name, namesakes = self._namesakes(item)
+    def _new_id(self, item: HarvestedRecord, name: str) -> str:
+        if item.name:
+            choices = chain([name], (_numbered(item.long_name, number) for number in count(1)))
+            return next(id for id in choices if self._is_free(id, may_reuse=True))
         # While other editions are there, a new one does not take the identifier of one that was removed.
-        may_reuse = bool(item.name) or all(last.deleted for last in namesakes)
-        longer = item.long_name if item.name else name
-        choices = (f"{longer}-{number}" if number > 1 else longer for number in count(1))
-        if self._is_free(name, may_reuse=may_reuse):
-            return name
-        return next(id for id in choices if self._is_free(id, may_reuse=may_reuse))
+        may_reuse, number = self._numbering.get(name) or (
+            all(last.deleted for last in self._namesakes(item, name)),
+            1,
+        )
+        while not self._is_free(_numbered(name, number), may_reuse=may_reuse):
+            number += 1
+        self._numbering[name] = may_reuse, number
+        return _numbered(name, number)
+
+    def _must_wait(self, item: HarvestedRecord, name: str) -> bool:
+        """Say whether a record may be an earlier one. That is worked out only once for a series of like sheets."""
+        if not item.name and (name in self._families or name in self._numbering):
+            return name in self._families
+        namesakes = self._namesakes(item, name)
+        return any(self._is_unclaimed(last, even_with_address=not item.name) for last in namesakes)
 
     def _has_same_bytes(self, id: str, item: HarvestedRecord) -> bool:
         return any(each.original == item.data for each in self._get([id]).values())
@@ -139,15 +159,15 @@ class Identifiers:
         """Return a record's identifier, or None if it must wait until `settled`."""
         if id := item.record.id or self._ledger.id_at(item.address):
             return id
-        name, namesakes = self._namesakes(item)
-        first = next((last for last in namesakes if last.id == name and not last.deleted), None)
+        name = _name_of(item)
+        first = next((last for last in self._provenance.of([name]).values() if not last.deleted), None)
         is_shared = first and name not in self.given and self._ledger.source not in self._ledger.holders(name)
         if first and is_shared and self._has_same_bytes(name, item):
             self._was_harvested = self._was_harvested or first.channel is Channel.UNKNOWN
             self._ledger.take_over(name)  # As when a site has moved.
             return name
-        if not any(self._is_unclaimed(last, even_with_address=not item.name) for last in namesakes):
-            return self._new_id(item)
+        if not self._must_wait(item, name):
+            return self._new_id(item, name)
         _, size = self._families.get(name) or (name, 0)
         if item.address not in self._waiting:
             self._families[name], self._members[f"{size} {name}"] = (name, size + 1), item.address
@@ -178,7 +198,7 @@ class Identifiers:
     def _matches(self, name: str, size: int) -> dict[str, str]:
         """Return, by its address, the earlier record that each waiting one of a name is taken to be."""
         first = next(self._family(name, size))
-        _, namesakes = self._namesakes(first)
+        namesakes = self._namesakes(first, name)
         unclaimed = [
             last.id for last in namesakes if self._is_unclaimed(last, even_with_address=not first.name)
         ]
@@ -206,5 +226,6 @@ class Identifiers:
         for name, size in self._families.values():
             matches = self._matches(name, size)
             for item in self._family(name, size):
-                yield item, matches.get(item.address) or self._new_id(item)
+                yield item, matches.get(item.address) or self._new_id(item, name)
         self._waiting, self._families, self._members = DiskMap(), DiskMap(), DiskMap()
+        self._numbering = DiskMap()

@@ -160,8 +160,8 @@ class History(Protocol):
     def has_met(self, address: str) -> bool:
         """Say whether this harvest has dealt with an address."""
 
-    def is_taken(self, id: str, address: str) -> bool:
-        """Say whether a record from another of this source's addresses has an identifier."""
+    def other_holder(self, id: str, address: str) -> str:
+        """Return another of this source's addresses whose record has an identifier, or ""."""
 
 
 def bare_url(url: str) -> str:

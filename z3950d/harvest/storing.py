@@ -90,12 +90,12 @@ class Mirror:
         """Say whether this harvest has dealt with an address."""
         return address in self._met or self._ledger.has_met(address)
 
-    def is_taken(self, id: str, address: str) -> bool:
-        """Say whether a record from another of this source's addresses has an identifier."""
+    def other_holder(self, id: str, address: str) -> str:
+        """Return another of this source's addresses whose record has an identifier, or ""."""
         holder, _ = self._identifiers.given.get(id) or self._ledger.holders(id).get(
             self._ledger.source, (address, "")
         )
-        return holder != address and holder not in self._batch.deleted
+        return "" if holder == address or holder in self._batch.deleted else holder
 
     def _catalogue(self) -> Catalogue:
         if self._request.may_create and not self._repository.find(self._request.database):

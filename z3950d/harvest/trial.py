@@ -29,8 +29,8 @@ class _NoHistory:
     def has_met(self, address: str) -> bool:
         return address in self.met
 
-    def is_taken(self, id: str, address: str) -> bool:
-        return False
+    def other_holder(self, id: str, address: str) -> str:
+        return ""
 
 
 def try_source(harvester: Harvester, url: str) -> str:
