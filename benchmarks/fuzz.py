@@ -137,7 +137,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
         """Look for the links in a page of a feed or of a web folder."""
         page = Download("http://127.0.0.1/", Reply(200, "http://127.0.0.1/", {}, b""), io.BytesIO(data), data)
         next_page(page)
-        PageLinks(page)
+        PageLinks(page, page.url)
 
     def as_a_url(data: bytes) -> None:
         path, _, parameters = data.decode("latin-1").partition("?")
@@ -161,6 +161,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
                 '<r xmlns:h="http://www.w3.org/ns/hydra/core#"><h:nextPage>?a&amp;b</h:nextPage><h:totalItems>9<',
                 '<a> hydra:next <b>; hydra:totalItems 9 . {"hydra:next": [{"@id": "http:\\/\\/c"}]}',
                 '<html><meta charset="latin1"><a href="a.xml"><a rel="next" href="?p=2">',
+                '<html><a href="?page=2" title="Next page"><b>2</b></a><a href="page3.html">Older &raquo;</a>',
             ],
         ),
         "urls": (as_a_url, _URLS),

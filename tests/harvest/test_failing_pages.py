@@ -1,4 +1,4 @@
-"""A page that fails with status 200, or a link that is not marked, must not pass for the end of a list."""
+"""A page that fails with status 200 must not pass for the end of a list."""
 
 import json
 import re
@@ -73,7 +73,15 @@ def test_a_feed_with_a_bad_entry_says_that_it_is_not_pruned(instance):
     assert report.pruned == 0 and "no record of that file is pruned" in report.first_refusals[0][1]
 
 
-@pytest.mark.parametrize("links", [["feed"], ["feed", "feed?page=1"]])
+@pytest.mark.parametrize(
+    "links",
+    [
+        ["feed"],
+        ["feed?page=1", "feed"],
+        ["feed", "feed?page=0"],
+        ["feed?page=2", "feed?page=1", "feed?page=0"],
+    ],
+)
 def test_a_web_page_may_link_to_a_feed_that_comes_in_pages(instance, links):
     class Linked(Feed):
         def answer(self, path, parameters, body):
@@ -131,35 +139,6 @@ def test_a_first_harvest_names_a_subfolder_that_leads_to_no_record(instance):
     with Site({"/a.xml": fgdc("A"), "/sub/": SORRY.encode()}).running() as site:
         (warning,) = harvest(instance, site.url).first_warnings
     assert warning.endswith(f"lead to no record: 1, such as {site.url}/sub/")
-
-
-@pytest.mark.parametrize(
-    "link",
-    [
-        '<a href="?from={start}">Next</a>',
-        '<a href="?from={start}"><span>Page suivante</span> &raquo;</a>',
-        '<a href="?from={start}" aria-label="Next page"><img></a>',
-        '<a href="?from=0">1</a> <a href="?from={start}">{number}</a> <a href="?from=9">&raquo;</a>',
-    ],
-)
-def test_a_link_to_the_next_page_is_known_by_its_words_or_its_number(instance, link):
-    class Unmarked(PagedFolder):
-        def answer(self, path, parameters, body):
-            start = int(parameters.get("from", 0)) + 3
-            own = link.format(start=start, number=start // 3 + 1)
-            return re.sub("<a rel.*", own, super().answer(path, parameters, body))
-
-    with Unmarked(numbered(11)).running() as site:
-        report = harvest(instance, f"{site.url}/feed/")
-    assert (report.added, report.refused, report.first_warnings) == (11, 0, [])
-
-
-def test_a_numbered_link_to_a_record_is_not_a_next_page(instance):
-    files = {f"/get?id={number}": fgdc(f"Map {number}") for number in (1, 2)}
-    files["/"] = b'<html><a href="get?id=1">1</a><a href="get?id=2">2</a>'
-    with Site(files).running() as site:
-        report = harvest(instance, site.url)
-    assert (report.added, report.first_warnings) == (2, [])
 
 
 @pytest.mark.parametrize(("scheme", "kind", "options"), [("csw", Csw, {"most": 10}), ("sru", Sru, {})])

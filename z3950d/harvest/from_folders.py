@@ -30,7 +30,7 @@ from z3950d.harvest.items import (
     address_of,
     bare_url,
 )
-from z3950d.harvest.page_links import PageLinks
+from z3950d.harvest.page_links import PAGE_NUMBER, PageLinks, list_of
 from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.sources import is_second_choice
 from z3950d.model.redaction import without_password
@@ -45,8 +45,8 @@ _PAGE_EXTENSIONS = (".html", ".htm")
 _LISTING = re.compile(rb"(?i)index of|directory listing|to parent directory")
 #: A heading, or a script's last words, that show a page to have failed.
 _FAILED = re.compile(
-    rb"(?i)<(title|h1|h2)\b[^<>]*>(?!\s*index of)[^<]*\b(error|exception|sorry|maintenance|unavailable|not found)\b"
-    rb"|fatal error|traceback \(most recent"
+    rb"(?i)<(title|h1)\b[^<>]*>(?![^<]*/)[^<]*\b(error|exception|sorry|(for|under) maintenance|unavailable|not found)\b"
+    rb"|fatal error(</b>)?:|traceback \(most recent"
 )
 #: What is said of each kind of link that a harvest passes over, with their number and the first of them.
 _WEB_PAGES = "links to web pages that are not folders were not followed: {:,}, such as {}"
@@ -58,14 +58,29 @@ _OTHER_FILES = (
 
 
 class _Listed(NamedTuple):
-    """What came of reading one page of links."""
+    """What came of reading one page of links. The defaults stand for the page before a list's first."""
 
+    number: int = 0
+    #: What its URL has in common with the other pages of its list.
+    list: str = ""
     #: A link that had not been met led to a record, or failed.
-    has_news: bool
-    #: No link has, in any reading.
-    is_empty: bool
-    #: The link to the next page, or "".
-    following: str
+    has_news: bool = False
+    #: A digest of the links that lead to records, or nothing if none does.
+    records: bytes = b""
+    #: It or an earlier page of its list has such links.
+    list_has_records: bool = False
+    #: The URL of the next page, or "".
+    following: str = ""
+
+
+def _turn_of(link: str) -> tuple[int, bool]:
+    """Return when a link is followed.
+
+    XML comes first, since the first of two records with one identifier is kept. Numbered pages come last, since a
+    feed's first page leads to its others.
+    """
+    number = PAGE_NUMBER.search(link)
+    return min(int(number[1]), 2) if number else -1, not link.partition("?")[0].lower().endswith(".xml")
 
 
 class FolderReader:
@@ -77,8 +92,9 @@ class FolderReader:
         self._visited: DiskMap[bool] = DiskMap()
         #: The records that have been met, by their identifiers or else their digests.
         self._met: DiskMap[bool] = DiskMap()
-        #: Whether each page has led to a record, by its address.
+        #: The addresses of the pages of links that have been read, and the lists that have several.
         self._pages: DiskMap[bool] = DiskMap()
+        self._paged_lists: DiskMap[bool] = DiskMap()
         #: How many of the lists in hand, one within another, are being read again.
         self._rereadings = 0
         #: The links that have led to records in this harvest, or did in an earlier one.
@@ -87,6 +103,8 @@ class FolderReader:
         self._passed_over: dict[str, tuple[int, str]] = {}
 
     def _pass_over(self, url: str, kind: str = _WEB_PAGES) -> None:
+        if kind == _WEB_PAGES and PAGE_NUMBER.search(url) and list_of(url) in self._paged_lists:
+            return  # Its turn will come.
         count, first = self._passed_over.get(kind, (0, without_password(url)))
         self._passed_over[kind] = count + 1, first
 
@@ -166,17 +184,20 @@ class FolderReader:
         elif is_below:
             self._pass_over(url, _OTHER_FILES)
 
-    def _new_links(self, page: Download, links: PageLinks, depth: int, folder: str) -> Iterator[HarvestItem]:
+    def _is_new(self, url: str) -> bool:
+        """Say whether a link has yet to be followed, and is not a page of a feed that has been read."""
+        first_page = PAGE_NUMBER.sub("", url).rstrip("?&")
+        return url not in self._visited and not any(
+            each in self._files.feed_pages for each in {url, first_page}
+        )
+
+    def _new_links(self, page: Download, found: PageLinks, depth: int, folder: str) -> Iterator[HarvestItem]:
         """Yield the records behind those of a page's links that have not been followed."""
-        # XML comes first, since the first of two records with one identifier is kept.
-        for is_later in (False, True):
-            for link in links.links.values():
-                if link == links.following or link.partition("?")[0].lower().endswith(".xml") == is_later:
-                    continue
+        for turn in sorted(set(map(_turn_of, found.links.values()))):
+            for link in found.links.values():
                 url = link
                 try:
-                    url = http.joined(page.reply.url, link)
-                    if url not in self._visited and url not in self._files.feed_pages:
+                    if _turn_of(link) == turn and self._is_new(url := http.joined(page.reply.url, link)):
                         self._visited[url] = True
                         for item in self._follow(url, folder, depth):
                             if self._shows_record(item):
@@ -185,81 +206,92 @@ class FolderReader:
                 except TargetError as error:
                     yield Failure(without_password(url), str(error))
 
-    def _links_to_records(self, page: Download, found: PageLinks) -> bool:
-        """Say whether any of a page's links leads to a record, though another page may have led there first."""
+    def _records_linked(self, page: Download, found: PageLinks) -> bytes:
+        """Return a digest of a page's links that lead to records, though another page may have led there first."""
+        digest = b""
         for link in found.links.values():
             with suppress(TargetError):
-                if http.joined(page.reply.url, link) in self._fruitful:
-                    return True
-        return False
+                if (url := http.joined(page.reply.url, link)) in self._fruitful:
+                    digest = digest_of(digest + url.encode(errors="replace"))
+        return digest
 
-    def _fault_in(self, page: Download, found: PageLinks, depth: int, number: int, address: str) -> str:
+    def _fault_in(self, page: Download, found: PageLinks, depth: int, listed: _Listed, address: str) -> str:
         """Return why a page that has led to no new record seems to stand in for one that failed, or ""."""
         has_failed, gave_records = _FAILED.search(page.head), self._history.gave_records(address)
-        if has_failed and (gave_records or number > 1):
+        is_in_list = listed.number > 1 and listed.list_has_records
+        if has_failed and (gave_records or is_in_list):
             return "is an error page"
-        if self._links_to_records(page, found):
+        if listed.records:
             return ""
-        if number > 1 and not found.following:
+        if is_in_list and not listed.following:
             return "should be the next page of a list, but leads to no record"
         if _LISTING.search(page.head) and not has_failed:
             return ""
-        if depth and not found.following and next(found.links.values(), None) is None:
+        if depth and listed.number == 1 and not listed.following and next(found.links.values(), None) is None:
             return "is a web page without links"
         if gave_records:
             return "led to records, and is now a web page that leads to none"
-        if depth and number == 1:
+        if depth and listed.number == 1 and not PAGE_NUMBER.search(page.url):
             self._pass_over(page.url, _BARE_FOLDERS)
         return ""
 
     def _one_page(
-        self, page: Download, depth: int, folder: str, number: int = 1
+        self, page: Download, depth: int, folder: str, before: _Listed
     ) -> Generator[HarvestItem, None, _Listed]:
-        """Yield the records that a page links to. `number` is its place among the pages of its list."""
-        found, has_news = PageLinks(page, number), False
+        """Yield the records that a page links to."""
+        found, own_list, has_news = PageLinks(page, folder, before.number + 1), list_of(page.reply.url), False
+        if found.following:
+            self._paged_lists[own_list] = True
         for item in self._new_links(page, found, depth, folder):
             has_news = has_news or self._shows_record(item)
             yield item
+        records = self._records_linked(page, found)
+        # A link to the next chapter or post is marked in the same way as one to a list's next page.
+        goes_on = before.list_has_records and own_list == before.list
+        listed = _Listed(
+            before.number + 1, own_list, has_news, records, bool(records) or goes_on, found.following
+        )
         address = address_of("page", bare_url(page.url))
         if address not in self._pages:
-            self._pages[address] = has_news
+            self._pages[address] = True
             if has_news:
                 yield PageRead(address)
-            elif fault := self._fault_in(page, found, depth, number, address):
+            elif fault := self._fault_in(page, found, depth, listed, address):
                 yield Shortfall(f"{without_password(page.url)} {fault}")
-        following = found.following and http.joined(page.reply.url, found.following)
-        return _Listed(has_news, not (has_news or self._pages.get(address)), following)
+        return listed
 
-    def _later_pages(
-        self, url: str, depth: int, folder: str, number: int
-    ) -> Generator[HarvestItem, None, bool]:
-        """Yield the records in a list's pages from one on, and say whether any link was new."""
+    def _later_pages(self, before: _Listed, depth: int, folder: str) -> Generator[HarvestItem, None, bool]:
+        """Yield the records in the pages that follow one of a list, and say whether any link was new."""
         pages: DiskMap[bool] = DiskMap()
-        has_news, empty_pages = False, 0
-        while url.startswith(folder.removesuffix("/")) and url not in pages:
-            if empty_pages == MOST_EMPTY_PAGES:
-                yield from [] if self._rereadings else [Shortfall(f"{without_password(folder)}: {ENDLESS}")]
-                break
+        has_news, alike = False, 1
+        while (url := before.following) and url not in pages:
             pages[url] = self._visited[url] = True
             with self._files.download(url) as page:
                 page.check_status()
-                listed = yield from self._one_page(page, depth, folder, number)
-            has_news, url, number = has_news or listed.has_news, listed.following, number + 1
-            empty_pages = empty_pages + 1 if listed.is_empty else 0
+                if not page.is_web_page and url in self._fruitful:  # A record, which only had a page's label.
+                    break
+                listed = yield from self._one_page(page, depth, folder, before)
+            alike = alike + 1 if listed.records == before.records else 1
+            has_news, before = has_news or listed.has_news, listed
+            if alike == MOST_EMPTY_PAGES and listed.following:
+                # Pages that all show the same records may only be turning a calendar.
+                if listed.list_has_records and not listed.records and not self._rereadings:
+                    yield Shortfall(f"{without_password(folder)}: {ENDLESS}")
+                break
         return has_news
 
     def _subfolder(self, page: Download, depth: int, folder: str) -> Iterator[HarvestItem]:
         """Yield a folder's records. A link may slip between two pages, so they are read until none is new."""
         if depth > _FOLDER_DEPTH:
             raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
-        following = (yield from self._one_page(page, depth, folder)).following
-        if not following.startswith(folder.removesuffix("/")):
+        first = yield from self._one_page(page, depth, folder, _Listed())
+        if not first.following:
             return
-        yield from self._later_pages(following, depth, folder, 2)
+        yield from self._later_pages(first, depth, folder)
         self._rereadings += 1
         try:
             for _ in range(1, MOST_PASSES):
-                if not (yield from self._later_pages(page.reply.url, depth, folder, 1)):
+                if not (yield from self._later_pages(_Listed(following=page.reply.url), depth, folder)):
                     return
         finally:
             self._rereadings -= 1

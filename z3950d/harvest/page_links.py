@@ -1,36 +1,62 @@
-"""The links in a web page that a harvest may follow."""
+"""The links in a web page that a harvest may follow, and which of them leads to the next page of a list."""
 
+import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
+from urllib.parse import parse_qsl
 
 from lxml import etree
 
+from z3950d.clients import http
 from z3950d.formats.registry import EXTENSIONS
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.scratch import DiskMap
+from z3950d.wire.origin import TargetError
 
-#: How a link to the next page of a list is labelled, in the languages that catalogues most often use.
+#: How a link to the next page is labelled, in the languages that catalogues most often use.
 _NEXT_LABEL = re.compile(
-    r"(?i)\W*(?:\w+ ){0,3}(?:next|older|suivante?|weiter|nächste|siguiente|successiva|próxim[ao]|volgende)(?: \w+)?\W*"
-    "|[>\u203a\u2192]"
+    r"(?i)\b(next|older|suivante?|weiter|nächste|siguiente|successiva|próxim[ao]|volgende)\b|^[>\u203a\u2192]$"
 )
-_PAGE_IN_LINK = re.compile(r"(?i)(?:page|pg|\bp|start|offset|skip|from|after|cursor)[a-z_]{0,10}(?:=|\W?\d)")
-_LONGEST_LABEL = 60
+_NUMBER_LABEL = re.compile(r"(?i)\W*(?:.*(?:page|seite|p[aá]gina)\W*)?([0-9]+)\W*")
+_LONGEST_LABEL = 40
+#: A link that may say where a page starts, and one that surely does.
+_MAY_BE_PAGED = re.compile(r"(?i)(?:page|pg|\bp|start|offset|skip|from|after|cursor)[\w:%]{0,10}(?:=|\W?\d)")
+PAGE_NUMBER = re.compile(
+    r"(?i)(?<=[?&;/])(?:paged?|page_?n[a-z]*|pg|start|b_start(?::|%3A)int|offset|skip)[=/_-]?([0-9]{1,9})(?![0-9-])"
+)
+_PLACE_IN_LIST = re.compile(r"(?i)(/(index|default)|/page/?[0-9]+|[_-]?[0-9]+)?(\.[a-z]{2,4})?/?$")
+#: The signs that a link leads to the next page, the surest first.
+_MARKED, _LABELLED, _FURTHER_ON = range(3)
+
+
+def list_of(url: str) -> str:
+    """Return what the URLs of all the pages of one list have in common."""
+    return _PLACE_IN_LIST.sub("", url.partition("?")[0], count=1)
+
+
+def _split_at_number(url: str) -> tuple[int, set[tuple[str, str]]]:
+    """Return the number of a page or of its first record, which is 0 if it has none, and the other parameters."""
+    number = PAGE_NUMBER.search(url)
+    return int(number[1]) if number else 0, set(parse_qsl(PAGE_NUMBER.sub("", url).partition("?")[2]))
 
 
 class PageLinks:
-    """The links in a web page, which has a number in its list.
+    """The links in a web page of a folder. `number` is the page's place in its list.
 
     It is a target for lxml's HTML parser, which then builds no tree.
     """
 
-    def __init__(self, page: Download, number: int = 1) -> None:
+    def __init__(self, page: Download, folder: str, number: int = 1) -> None:
         self.links: DiskMap[str] = DiskMap()
-        self._number = number
-        #: The links that lead to the next page by their `rel`, by their number, and by their words.
-        self._marked = self._numbered = self._labelled = ""
+        #: The URL of the next page, or "".
+        self.following = ""
+        self._url, self._folder, self._number = page.reply.url, folder.removesuffix("/"), number
+        #: How sure that is. Lower is surer.
+        self._rank: tuple[float, ...] = ()
         #: The link that is being read, if it may lead to another page, and its text so far.
         self._link = self._text = ""
+        self._is_disabled = False
         labels = page.head + page.reply.headers.get("content-type", "").encode()
         is_utf8 = not re.search(rb"(?i)charset=[\"']?(?!utf-?8)\w", labels)
         parser = etree.HTMLParser(target=self, encoding="utf-8" if is_utf8 else None)  # type: ignore[call-overload]
@@ -41,27 +67,40 @@ class PageLinks:
         except etree.LxmlError:
             pass
 
-    @property
-    def following(self) -> str:
-        """The link to the next page of the same list, or ""."""
-        return self._marked or self._numbered or self._labelled
+    def _consider(self, link: str, sign: int) -> None:
+        """Take a link for the next page, unless another is surer. A sidebar may have pages of its own."""
+        with suppress(TargetError):
+            url = http.joined(self._url, link)
+            is_of_other_list = list_of(url) != list_of(self._url)
+            (number, parameters), (own_number, own) = _split_at_number(url), _split_at_number(self._url)
+            if sign == _FURTHER_ON and (is_of_other_list or number <= own_number or parameters != own):
+                return
+            rank = is_of_other_list, sign, number if number > own_number else math.inf
+            if url.startswith(self._folder) and (not self._rank or rank < self._rank):
+                self.following, self._rank = url, rank
 
     def _note_label(self, text: str) -> None:
         label = " ".join(text.split())
-        if label == str(self._number + 1):
-            self._numbered = self._link
-        elif len(label) < _LONGEST_LABEL and _NEXT_LABEL.fullmatch(label):
-            self._labelled = self._link
+        if len(label) <= _LONGEST_LABEL:
+            number = _NUMBER_LABEL.fullmatch(label)
+            if (number and int(number[1]) == self._number + 1) or _NEXT_LABEL.search(label):
+                self._consider(self._link, _LABELLED)
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
         """Hear of a start tag."""
         link = attributes.get("href", "").partition("#")[0].strip()
+        # The last page may keep its link to the next, and disable that or the element round it.
+        is_disabled = "disabled" in attributes.get("class", "") or attributes.get("aria-disabled") == "true"
+        may_lead_on, self._is_disabled = link and not (is_disabled or self._is_disabled), is_disabled
         if tag in ("a", "link") and "next" in attributes.get("rel", "").lower().split():
-            self._marked = link
+            if may_lead_on:
+                self._consider(link, _MARKED)
         elif tag == "a" and link:
             self.links[link] = link
-            if _PAGE_IN_LINK.search(link) and not link.partition("?")[0].lower().endswith(EXTENSIONS):
+            is_record = link.partition("?")[0].lower().endswith(EXTENSIONS)
+            if may_lead_on and not is_record and _MAY_BE_PAGED.search(link):
                 self._link, self._text = link, ""
+                self._consider(link, _FURTHER_ON)
         for name in ("aria-label", "title", "alt") if self._link else ():
             self._note_label(attributes.get(name, ""))
 
@@ -72,6 +111,7 @@ class PageLinks:
 
     def end(self, tag: str) -> None:
         """Hear of an end tag."""
+        self._is_disabled = False
         if tag == "a" and self._link:
             self._note_label(self._text)
             self._link = ""
