@@ -130,7 +130,7 @@ def _suggest_tantivy_once(repository: Repository) -> None:
         return
     repository.store.query("INSERT INTO settings VALUES ('advised', 'tantivy') ON CONFLICT DO NOTHING")
     say(
-        "Tantivy searches no faster, but takes a fifth less disk and less memory:"
+        "Tantivy searches no faster, but takes less disk and memory:"
         " install the `tantivy` extra, then `z3950d reindex --engine tantivy`.",
         err=True,
     )
