@@ -70,11 +70,15 @@ def change_records(server, source):
 
 
 def held(server):
-    """Return the descriptors and threads that the server holds, at their lowest over a moment of quiet."""
+    """Return the descriptors and threads that the server holds, at their lowest over a moment of quiet.
+
+    A connection to SQLite has two descriptors, and counts as one.
+    """
     process, samples = psutil.Process(server.process.pid), []
     for _ in range(5):
         time.sleep(0.05)
-        samples.append((process.num_fds(), process.num_threads()))
+        logs = sum(each.path.endswith("-wal") for each in process.open_files())
+        samples.append((process.num_fds() - logs, process.num_threads()))
     return [min(column) for column in zip(*samples, strict=True)]
 
 
@@ -116,7 +120,7 @@ def test_descriptors_and_threads_stay_level(any_instance, server, tmp_path):
                     assert requests.get(f"{soaked.url}/metrics").ok
                 levels.append(held(soaked))
             assert open_but_deleted(soaked) == []
-    # Whatever leaked even once in a round would show as ROUNDS more. A pool may still gain a thread or a connection.
+    # Whatever leaked even once in a round would show as ROUNDS more. A pool may still grow by a few.
     assert all(after - before < ROUNDS for before, after in zip(*levels, strict=True)), levels
 
 
