@@ -51,6 +51,7 @@ def warnings_in_mirroring(instance, source, path="/maps/"):
         '<a href="?page=4">Τέλος</a><a href="?page={after}">Επόμενη</a><a href="?tag=a&page=2">Tag</a>',
         '<a href="index.php?page={after}">[{after}]</a>',
         '<link rel="next" href="?page={after}">',
+        '<a rel="next" class="px-4 disabled:opacity-50" href="?page={after}">Next</a>',
         '<a href="?page=4">Next 10 pages</a><a href="?page={after}">{after}</a>',
         '<a href="?tag=soil&page=1">Soil (2)</a><a href="?start_month=2">Next month</a>' + NEXT,
     ],
@@ -67,6 +68,7 @@ def test_the_next_page_is_known_by_its_mark_its_words_or_its_number(instance, pa
     [
         f'<li class="page-item disabled">{NEXT}</li>',
         '<a rel="next" aria-disabled="true" href="?page={after}">Next</a>',
+        '<a class="pager__link--disabled" href="?page={after}">Next</a>',
         '<a href="#">Next</a>',
     ],
 )
@@ -84,6 +86,15 @@ def test_a_disabled_link_ends_the_list(instance, last_pager):
 )
 def test_other_pages_and_words_do_not_stop_a_prune(instance, sidebar):
     warnings_in_mirroring(instance, Listing(numbered(8), sidebar=sidebar))
+
+
+def test_a_next_link_that_is_not_a_url_prunes_nothing(instance):
+    source = Listing(numbered(8))
+    with source.running() as site:
+        harvest(instance, f"{site.url}/maps/")
+        source.pager = '<link rel="next" href="http://[host]/maps/?page=2">'
+        report = harvest(instance, f"{site.url}/maps/", prune=True)
+    assert report.pruned == 0 and "is not a URL" in report.not_pruned
 
 
 def test_a_calendar_is_not_turned_for_ever(instance):

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from urllib.parse import parse_qsl
 
 from lxml import etree
@@ -26,6 +25,8 @@ PAGE_NUMBER = re.compile(
     r"(?i)(?<=[?&;/])(?:paged?|page_?n[a-z]*|pg|start|b_start(?::|%3A)int|offset|skip)[=/_-]?([0-9]{1,9})(?![0-9-])"
 )
 _PLACE_IN_LIST = re.compile(r"(?i)(/(index|default)|/page/?[0-9]+|[_-]?[0-9]+)?(\.[a-z]{2,4})?/?$")
+#: In a `class`. Tailwind's `disabled:…` says only how a link would look if it were.
+_DISABLED = re.compile(r"(?<![^\s_-])disabled(?!\S)")
 #: The signs that a link leads to the next page, the surest first.
 _MARKED, _LABELLED, _FURTHER_ON = range(3)
 
@@ -69,15 +70,18 @@ class PageLinks:
 
     def _consider(self, link: str, sign: int) -> None:
         """Take a link for the next page, unless another is surer. A sidebar may have pages of its own."""
-        with suppress(TargetError):
+        try:
             url = http.joined(self._url, link)
-            is_of_other_list = list_of(url) != list_of(self._url)
-            (number, parameters), (own_number, own) = _split_at_number(url), _split_at_number(self._url)
-            if sign == _FURTHER_ON and (is_of_other_list or number <= own_number or parameters != own):
-                return
-            rank = is_of_other_list, sign, number if number > own_number else math.inf
-            if url.startswith(self._folder) and (not self._rank or rank < self._rank):
-                self.following, self._rank = url, rank
+        except TargetError:
+            self.links[link] = link  # To follow it will fail, and say why.
+            return
+        is_of_other_list = list_of(url) != list_of(self._url)
+        (number, parameters), (own_number, own) = _split_at_number(url), _split_at_number(self._url)
+        if sign == _FURTHER_ON and (is_of_other_list or number <= own_number or parameters != own):
+            return
+        rank = is_of_other_list, sign, number if number > own_number else math.inf
+        if url.startswith(self._folder) and (not self._rank or rank < self._rank):
+            self.following, self._rank = url, rank
 
     def _note_label(self, text: str) -> None:
         label = " ".join(text.split())
@@ -90,7 +94,9 @@ class PageLinks:
         """Hear of a start tag."""
         link = attributes.get("href", "").partition("#")[0].strip()
         # The last page may keep its link to the next, and disable that or the element round it.
-        is_disabled = "disabled" in attributes.get("class", "") or attributes.get("aria-disabled") == "true"
+        is_disabled = (
+            bool(_DISABLED.search(attributes.get("class", ""))) or attributes.get("aria-disabled") == "true"
+        )
         may_lead_on, self._is_disabled = link and not (is_disabled or self._is_disabled), is_disabled
         if tag in ("a", "link") and "next" in attributes.get("rel", "").lower().split():
             if may_lead_on:
