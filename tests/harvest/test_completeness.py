@@ -33,19 +33,23 @@ DCAT = "http://www.w3.org/ns/dcat#"
 HTML = {"Content-Type": "text/html"}
 
 
-def test_an_oai_list_that_ends_early_is_not_complete(instance):
+@pytest.mark.parametrize(
+    ("attribute", "cause"),
+    [("completeListSize", "counts 70 records, but its list ends after 30"), ("cursor", "noRecordsMatch")],
+)
+def test_an_oai_list_that_ends_early_is_not_complete(instance, attribute, cause):
     class Failing(Oai):
         def content(self, verb, parameters):
             if is_failing and "resumptionToken" in parameters:
                 raise LookupError("noRecordsMatch")
-            return super().content(verb, parameters)
+            return super().content(verb, parameters).replace("completeListSize", attribute)
 
     is_failing = False
     with Failing(numbered(70)).running() as server:
         harvest(instance, f"oai+{server.url}")
         is_failing = True
         report = harvest(instance, f"oai+{server.url}", prune=True)
-    assert report.pruned == 0 and "counts 70 records, but its list ends after 30" in report.not_pruned
+    assert report.pruned == 0 and cause in report.not_pruned
 
 
 @pytest.mark.parametrize("syntax", ["ttl", "jsonld", "rdf"])

@@ -165,18 +165,3 @@ def test_an_oai_reply_with_nothing_in_it_is_a_failure(instance):
         empty = '<OAI-PMH><request verb="ListRecords"/></OAI-PMH>'
         source.before = lambda _: "metadataPrefix" in source.asked[-1] and empty
         assert "neither a list nor an error" in message_of(harvest, instance, f"oai+{server.url}")
-
-
-def test_an_oai_list_of_no_stated_length_that_breaks_off_prunes_nothing(instance):
-    class Uncounted(Oai):
-        def content(self, verb, parameters):
-            if is_failing and "resumptionToken" in parameters:
-                raise LookupError("noRecordsMatch")
-            return super().content(verb, parameters).replace("completeListSize", "cursor")
-
-    is_failing = False
-    with Uncounted(numbered(70)).running() as server:
-        harvest(instance, f"oai+{server.url}")
-        is_failing = True
-        report = harvest(instance, f"oai+{server.url}", prune=True)
-    assert report.pruned == 0 and "noRecordsMatch" in report.not_pruned

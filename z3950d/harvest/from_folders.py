@@ -63,7 +63,7 @@ class _Listed(NamedTuple):
     number: int = 0
     #: What its URL has in common with the other pages of its list.
     list: str = ""
-    #: A link that had not been met led to a record, or failed.
+    #: A link that had not been met led to a record, or to the failure of what may be one.
     has_news: bool = False
     #: A digest of the links that lead to records, or nothing if none does.
     records: bytes = b""
@@ -186,10 +186,8 @@ class FolderReader:
 
     def _is_new(self, url: str) -> bool:
         """Say whether a link has yet to be followed, and is not a page of a feed that has been read."""
-        first_page = PAGE_NUMBER.sub("", url).rstrip("?&")
-        return url not in self._visited and not any(
-            each in self._files.feed_pages for each in {url, first_page}
-        )
+        read, first_page = self._files.feed_pages, PAGE_NUMBER.sub("", url).rstrip("?&")
+        return url not in self._visited and url not in read and first_page not in read
 
     def _new_links(self, page: Download, found: PageLinks, depth: int, folder: str) -> Iterator[HarvestItem]:
         """Yield the records behind those of a page's links that have not been followed."""
@@ -239,18 +237,17 @@ class FolderReader:
         self, page: Download, depth: int, folder: str, before: _Listed
     ) -> Generator[HarvestItem, None, _Listed]:
         """Yield the records that a page links to."""
-        found, own_list, has_news = PageLinks(page, folder, before.number + 1), list_of(page.reply.url), False
+        number, has_news = before.number + 1, False
+        found = PageLinks(page, folder, number)
         if found.following:
-            self._paged_lists[own_list] = True
+            self._paged_lists[found.list] = True
         for item in self._new_links(page, found, depth, folder):
             has_news = has_news or self._shows_record(item)
             yield item
         records = self._records_linked(page, found)
         # A link to the next chapter or post is marked in the same way as one to a list's next page.
-        goes_on = before.list_has_records and own_list == before.list
-        listed = _Listed(
-            before.number + 1, own_list, has_news, records, bool(records) or goes_on, found.following
-        )
+        goes_on = before.list_has_records and found.list == before.list
+        listed = _Listed(number, found.list, has_news, records, bool(records) or goes_on, found.following)
         address = address_of("page", bare_url(page.url))
         if address not in self._pages:
             self._pages[address] = True

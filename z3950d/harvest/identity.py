@@ -85,7 +85,7 @@ class Identifiers:
         #: Each name that they have, with how many have it, and the address of each by its number and that name.
         self._families: DiskMap[tuple[str, int]] = DiskMap()
         self._members: DiskMap[str] = DiskMap()
-        #: For each made-up name that has been given: whether a removed record's number may be, and the last number.
+        #: For each made-up name in use: whether a removed record's number may be reused, and the last number.
         self._numbering: DiskMap[tuple[bool, int]] = DiskMap()
         self.has_waiting = False
         #: One of the source's records was found unchanged among those of format 4, so they came from here.

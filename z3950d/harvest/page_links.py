@@ -50,10 +50,13 @@ class PageLinks:
 
     def __init__(self, page: Download, folder: str, number: int = 1) -> None:
         self.links: DiskMap[str] = DiskMap()
+        #: What its URL has in common with the other pages of its list.
+        self.list = list_of(page.reply.url)
+        self._start, self._parameters = _split_at_number(page.reply.url)
         #: The URL of the next page, or "".
         self.following = ""
         self._url, self._folder, self._number = page.reply.url, folder.removesuffix("/"), number
-        #: How sure that is. Lower is surer.
+        #: How sure `following` is. Lower is surer.
         self._rank: tuple[float, ...] = ()
         #: The link that is being read, if it may lead to another page, and its text so far.
         self._link = self._text = ""
@@ -75,11 +78,13 @@ class PageLinks:
         except TargetError:
             self.links[link] = link  # To follow it will fail, and say why.
             return
-        is_of_other_list = list_of(url) != list_of(self._url)
-        (number, parameters), (own_number, own) = _split_at_number(url), _split_at_number(self._url)
-        if sign == _FURTHER_ON and (is_of_other_list or number <= own_number or parameters != own):
+        is_of_other_list = list_of(url) != self.list
+        start, parameters = _split_at_number(url)
+        if sign == _FURTHER_ON and (
+            is_of_other_list or start <= self._start or parameters != self._parameters
+        ):
             return
-        rank = is_of_other_list, sign, number if number > own_number else math.inf
+        rank = is_of_other_list, sign, start if start > self._start else math.inf
         if url.startswith(self._folder) and (not self._rank or rank < self._rank):
             self.following, self._rank = url, rank
 
