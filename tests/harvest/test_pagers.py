@@ -51,6 +51,7 @@ def warnings_in_mirroring(instance, source, path="/maps/"):
         '<a href="?page=4">Τέλος</a><a href="?page={after}">Επόμενη</a><a href="?tag=a&page=2">Tag</a>',
         '<a href="index.php?page={after}">[{after}]</a>',
         '<link rel="next" href="?page={after}">',
+        '<div class="pager prev-disabled"><a rel="next" href="?page={after}">Next</a></div>',
         '<a rel="next" class="px-4 disabled:opacity-50" href="?page={after}">Next</a>',
         '<a href="?page=4">Next 10 pages</a><a href="?page={after}">{after}</a>',
         '<a href="?tag=soil&page=1">Soil (2)</a><a href="?start_month=2">Next month</a>' + NEXT,
@@ -95,6 +96,17 @@ def test_a_next_link_that_is_not_a_url_prunes_nothing(instance):
         source.pager = '<link rel="next" href="http://[host]/maps/?page=2">'
         report = harvest(instance, f"{site.url}/maps/", prune=True)
     assert report.pruned == 0 and "is not a URL" in report.not_pruned
+
+
+def test_a_next_page_that_looks_like_a_subfolder_loses_no_link(instance):
+    files = {
+        "/maps/": b'<html><a href="get?id=1">x</a><a href="page/2/">2</a>',
+        "/maps/page/2/": b'<html><a href="/maps/get?id=2">x</a>',
+    }
+    with Site(
+        files | {f"/maps/get?id={number}": fgdc(f"Map {number}") for number in (1, 2)}
+    ).running() as site:
+        assert harvest(instance, f"{site.url}/maps/").added == 2
 
 
 def test_a_calendar_is_not_turned_for_ever(instance):

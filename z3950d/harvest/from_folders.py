@@ -170,18 +170,22 @@ class FolderReader:
         place, has_query = url.partition("?")[0], "?" in url
         is_below = place.startswith(folder) and not _FOLDER_PATH.fullmatch(place[len(folder) - 1 :])
         extension = PurePosixPath(urlsplit(url).path).suffix.lower()
-        if place.lower().endswith(EXTENSIONS):
+        is_record = place.lower().endswith(EXTENSIONS)
+        if not (is_record or is_below):
+            return  # It is not yet visited, since it may be below the folder of another page that has it.
+        self._visited[url] = True
+        if is_record:
             yield from self._linked_file(url, depth, is_optional=is_second_choice(place), is_guess=False)
-        elif is_below and _FOLDER_PATH.search(place):
+        elif _FOLDER_PATH.search(place):
             if not has_query:
                 with self._files.download(url) as page:
                     page.check_status()
                     yield from self._subfolder(page, depth + 1, http.joined(page.reply.url, "."))
-        elif is_below and extension in _UNTELLING_EXTENSIONS:
+        elif extension in _UNTELLING_EXTENSIONS:
             yield from self._linked_file(url, depth, is_optional=True, is_guess=True)
-        elif is_below and extension in _PAGE_EXTENSIONS:
+        elif extension in _PAGE_EXTENSIONS:
             self._pass_over(url)
-        elif is_below:
+        else:
             self._pass_over(url, _OTHER_FILES)
 
     def _is_new(self, url: str) -> bool:
@@ -196,7 +200,6 @@ class FolderReader:
                 url = link
                 try:
                     if _turn_of(link) == turn and self._is_new(url := http.joined(page.reply.url, link)):
-                        self._visited[url] = True
                         for item in self._follow(url, folder, depth):
                             if self._shows_record(item):
                                 self._fruitful[url] = True

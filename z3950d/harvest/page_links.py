@@ -25,8 +25,8 @@ PAGE_NUMBER = re.compile(
     r"(?i)(?<=[?&;/])(?:paged?|page_?n[a-z]*|pg|start|b_start(?::|%3A)int|offset|skip)[=/_-]?([0-9]{1,9})(?![0-9-])"
 )
 _PLACE_IN_LIST = re.compile(r"(?i)(/(index|default)|/page/?[0-9]+|[_-]?[0-9]+)?(\.[a-z]{2,4})?/?$")
-#: In a `class`. Tailwind's `disabled:…` says only how a link would look if it were.
-_DISABLED = re.compile(r"(?<![^\s_-])disabled(?!\S)")
+#: In a `class`. Tailwind's `disabled:…` says only how a link would look if it were, and `prev-disabled` is of another.
+_DISABLED = re.compile(r"(?:^|\s|--|\bis-)disabled(?!\S)")
 #: The signs that a link leads to the next page, the surest first.
 _MARKED, _LABELLED, _FURTHER_ON = range(3)
 
