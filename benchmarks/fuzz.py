@@ -43,6 +43,7 @@ with atheris.instrument_imports(include=["z3950d", "cql"]):
     from z3950d.harvest.downloads import Download
     from z3950d.harvest.hydra import next_page
     from z3950d.harvest.page_links import PageLinks
+    from z3950d.harvest.pagers import Pager
     from z3950d.ingest.sources import Source
     from z3950d.ingest.splitting import records_in
     from z3950d.languages.cql import read_cql
@@ -137,7 +138,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
         """Look for the links in a page of a feed or of a web folder."""
         page = Download("http://127.0.0.1/", Reply(200, "http://127.0.0.1/", {}, b""), io.BytesIO(data), data)
         next_page(page)
-        PageLinks(page, page.url)
+        PageLinks(page, Pager(page.url, page.url, page.url, 1).consider)
 
     def as_a_url(data: bytes) -> None:
         path, _, parameters = data.decode("latin-1").partition("?")
@@ -162,6 +163,7 @@ def targets(instance: Instance) -> dict[str, tuple]:
                 '<a> hydra:next <b>; hydra:totalItems 9 . {"hydra:next": [{"@id": "http:\\/\\/c"}]}',
                 '<html><meta charset="latin1"><a href="a.xml"><a rel="next" href="?p=2">',
                 '<html><a href="?page=2" title="Next page"><b>2</b></a><a href="page3.html">Older &raquo;</a>',
+                '<base href="/a/"><p class="pager">Page 1 of 3<form><button name="page" hx-get="?p=2">Next</button>',
             ],
         ),
         "urls": (as_a_url, _URLS),

@@ -294,6 +294,7 @@ def test_an_error_page_in_place_of_a_record_or_a_folder_prunes_nothing(instance)
             files["/sub/"] = reply
             report = harvest(instance, f"{site.url}/", prune=True)
             assert f"{site.url}/sub/" in report.not_pruned and report.pruned == 0
+        del files["/sub/b.xml"]
         files["/sub/"] = 200, HTML, b'<html><title>Index of /sub</title><a href="../">Up</a>'
         assert harvest(instance, f"{site.url}/", prune=True).pruned == 1
 

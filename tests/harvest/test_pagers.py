@@ -132,5 +132,6 @@ def test_a_listed_folder_that_is_emptied_is_pruned_whatever_its_name(instance):
     files = {"/a.xml": fgdc("A"), "/error/b.xml": fgdc("B")}
     with Site(files).running() as site:
         harvest(instance, site.url)
+        del files["/error/b.xml"]
         files["/error/"] = b"<html><title>Directory listing for /error/</title>"
         assert harvest(instance, site.url, prune=True).pruned == 1

@@ -1,5 +1,6 @@
 """A reply that is kept in a file."""
 
+import hashlib
 import re
 from collections.abc import Iterator
 from http import HTTPStatus
@@ -32,10 +33,22 @@ class Download(NamedTuple):
         is_other = self.head.lstrip().startswith((b"<?xml", b"{", b"["))
         return is_labelled and not is_other and not urlsplit(self.reply.url).path.lower().endswith(EXTENSIONS)
 
+    @property
+    def is_absent(self) -> bool:
+        """Whether the server has answered that it has no such thing for us, rather than that it has failed."""
+        return HTTPStatus.BAD_REQUEST <= self.reply.status < HTTPStatus.TOO_MANY_REQUESTS
+
     def check_status(self) -> None:
         """Raise TargetError unless the server has sent the file."""
         if self.reply.status != HTTPStatus.OK:
             raise TargetError(f"HTTP status {self.reply.status}")
+
+    def digest(self) -> str:
+        """Return a digest of the body."""
+        digest = hashlib.sha256()
+        for chunk in self.chunks():
+            digest.update(chunk)
+        return digest.hexdigest()[:32]
 
     def chunks(self) -> Iterator[bytes]:
         """Yield the body from its start, a little at a time."""

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Iterator
 from typing import Any, NamedTuple, Protocol
 
 from z3950d.formats.reading import read
@@ -92,6 +93,30 @@ class PageRead(NamedTuple):
     address: str
 
 
+class Link(NamedTuple):
+    """A page of a web folder links to a file of records."""
+
+    #: The file's.
+    address: str
+    #: Without its secrets.
+    url: str
+    #: Of the file, or "" if it was not fetched.
+    digest: str
+    #: The page's address and outline, and how many of its links led to records.
+    page: str
+    outline: str
+    siblings: int
+    #: The address of the last file in the same part of the page.
+    last: str
+
+
+class Kept(NamedTuple):
+    """No page links to a file any more, but its records are not to be pruned."""
+
+    address: str
+    cause: str
+
+
 class Checkpoint(NamedTuple):
     """A harvest that stops after this can go on from here."""
 
@@ -114,6 +139,8 @@ HarvestItem = (
     | Deleted
     | FileRead
     | PageRead
+    | Link
+    | Kept
     | Checkpoint
     | UpToDate
     | StartedAgain
@@ -162,6 +189,12 @@ class History(Protocol):
 
     def other_holder(self, id: str, address: str) -> str:
         """Return another of this source's addresses whose record has an identifier, or ""."""
+
+    def missing_links(self) -> Iterator[Link]:
+        """Yield the last link to each file that has records here, none of which this harvest has met."""
+
+    def has_met_file(self, digest: str) -> bool:
+        """Say whether this harvest has met a link to a file with a digest."""
 
 
 def bare_url(url: str) -> str:

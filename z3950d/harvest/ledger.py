@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from z3950d.catalogue.interface import Channel, SqlStore
 from z3950d.catalogue.sql_batches import insert_rows
-from z3950d.harvest.items import ADDRESS_LENGTH, FileRead, KnownFile, address_of, bare_url
+from z3950d.harvest.items import ADDRESS_LENGTH, FileRead, KnownFile, Link, address_of, bare_url
 from z3950d.model.redaction import without_password
 
 #: In place of an attempt's number: the source has said that the record is deleted.
@@ -25,6 +25,11 @@ _AT_ADDRESS = "address BETWEEN ? AND ?"
 _LATER_SEEN = "CASE WHEN {0}.seen > excluded.seen THEN {0}.seen ELSE excluded.seen END"
 _LIVE_RECORDS = (
     "harvested_records AS h JOIN provenance AS p ON p.database = h.database AND p.id = h.id AND p.deleted = 0"
+)
+#: The records `h` are those of the file that a row of harvested_links leads to.
+_OF_LINKED_FILE = (
+    "h.database = harvested_links.database AND h.source = harvested_links.source"
+    f" AND h.address >= harvested_links.address AND h.address < (harvested_links.address || '{_AFTER_ANY_DIGEST}')"
 )
 
 
@@ -203,6 +208,40 @@ class Ledger:
         )
         insert_rows(self._store, "harvested_files", list(rows.values()), on_conflict)
 
+    def mark_links(self, links: Sequence[Link]) -> None:
+        """Note that this attempt has met these links."""
+        on_conflict = (
+            "ON CONFLICT (database, source, address) DO UPDATE SET"
+            " digest = coalesce(nullif(excluded.digest, ''), harvested_links.digest), url = excluded.url,"
+            " page = excluded.page, outline = excluded.outline, siblings = excluded.siblings,"
+            f" last = excluded.last, seen = {_LATER_SEEN.format('harvested_links')}"
+        )
+        insert_rows(
+            self._store, "harvested_links", [(*self._own, *link, self.attempt) for link in links], on_conflict
+        )
+
+    def missing_links(self) -> Iterator[Link]:
+        """Yield each link that this harvest has not met, if its file has a record that would be pruned."""
+        sql = (
+            f"SELECT {', '.join(Link._fields)} FROM harvested_links WHERE {_OWN_ROWS} AND address > ? AND seen < ?"
+            f" AND EXISTS (SELECT 1 FROM {_LIVE_RECORDS} WHERE {_OF_LINKED_FILE} AND h.seen < ? AND p.channel = ?)"
+            f" ORDER BY address LIMIT {_PAGE_ROWS}"
+        )
+        first, last = self.state.first_attempt, ""
+        while rows := self._store.query(sql, [*self._own, last, first, first, Channel.HARVEST.value]):
+            yield from (Link(*row) for row in rows)
+            last = rows[-1][0]
+
+    def has_met_file(self, digest: str) -> bool:
+        """Say whether this harvest has met a link to a file with a digest."""
+        sql = f"SELECT 1 FROM harvested_links WHERE {_OWN_ROWS} AND digest = ? AND seen >= ? LIMIT 1"
+        return bool(self._store.query(sql, [*self._own, digest, self.state.first_attempt]))
+
+    def ids_in_file(self, address: str) -> list[str]:
+        """Return the identifiers of the records that a file has given."""
+        sql = f"SELECT id FROM harvested_records WHERE {_OWN_ROWS} AND address >= ? AND address < ?"
+        return [id for (id,) in self._store.query(sql, [*self._own, address, address + _AFTER_ANY_DIGEST])]
+
     def spare(self, address: str) -> None:
         """Keep from pruning the record at an address, or all those of the file at it."""
         self._store.query(
@@ -267,5 +306,10 @@ class Ledger:
         if not self.state.gap:
             sql = f"DELETE FROM harvested_files WHERE {_OWN_ROWS} AND seen < ?"
             self._store.query(sql, [*self._own, self.state.first_attempt])
+        self._store.query(
+            f"DELETE FROM harvested_links WHERE {_OWN_ROWS}"
+            f" AND NOT EXISTS (SELECT 1 FROM harvested_records AS h WHERE {_OF_LINKED_FILE})",
+            self._own,
+        )
         self.state = SourceState(since)
         self.save_state()

@@ -1,131 +1,242 @@
-"""The links in a web page that a harvest may follow, and which of them leads to the next page of a list."""
+"""Reading a web page for its links, and for whatever else may turn it to another page."""
 
-import math
 import re
-from collections.abc import Mapping
-from urllib.parse import parse_qsl
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 from lxml import etree
 
 from z3950d.clients import http
-from z3950d.formats.registry import EXTENSIONS
 from z3950d.harvest.downloads import Download
+from z3950d.harvest.items import address_of
+from z3950d.harvest.page_urls import is_named_as_record
 from z3950d.harvest.scratch import DiskMap
 from z3950d.wire.origin import TargetError
 
-#: How a link to the next page is labelled, in the languages that catalogues most often use.
-_NEXT_LABEL = re.compile(
-    r"(?i)\b(next|older|suivante?|weiter|nächste|siguiente|successiva|próxim[ao]|volgende)\b|^[>\u203a\u2192]$"
-)
-_NUMBER_LABEL = re.compile(r"(?i)\W*(?:.*(?:page|seite|p[aá]gina)\W*)?([0-9]+)\W*")
-_LONGEST_LABEL = 40
-#: A link that may say where a page starts, and one that surely does.
-_MAY_BE_PAGED = re.compile(r"(?i)(?:page|pg|\bp|start|offset|skip|from|after|cursor)[\w:%]{0,10}(?:=|\W?\d)")
-PAGE_NUMBER = re.compile(
-    r"(?i)(?<=[?&;/])(?:paged?|page_?n[a-z]*|pg|start|b_start(?::|%3A)int|offset|skip)[=/_-]?([0-9]{1,9})(?![0-9-])"
-)
-_PLACE_IN_LIST = re.compile(r"(?i)(/(index|default)|/page/?[0-9]+|[_-]?[0-9]+)?(\.[a-z]{2,4})?/?$")
+_LONGEST_TEXT = 400
+#: The parts of a page that change what a link within them means, by the names or styles that they are given.
+_PARTS = {
+    "pager": re.compile(r"(?i)paginat|pager|paging|page-?(numbers|nav|links?\b|item)|name=page\b"),
+    "slides": re.compile(r"(?i)carousel|slide|slick|swiper|lightbox|modal"),
+    "hidden": re.compile(
+        r"(?i)display:\s*none|visibility:\s*hidden|pointer-events(-|:\s*)none|[\s=](hidden|d-none|invisible)(?!\S)"
+    ),
+}
+_NAMING_ATTRIBUTES = ("class", "id", "name", "role", "style", "aria-label", "data-slide", "data-bs-slide")
 #: In a `class`. Tailwind's `disabled:…` says only how a link would look if it were, and `prev-disabled` is of another.
 _DISABLED = re.compile(r"(?:^|\s|--|\bis-)disabled(?!\S)")
-#: The signs that a link leads to the next page, the surest first.
-_MARKED, _LABELLED, _FURTHER_ON = range(3)
+_NEXT_CLASS = re.compile(r"(?i)(?:^|[\s_-])(?:next|older)(?:[_-]?(?:page|link))?(?!\S)")
+#: Where a script finds the URL that a button leads to.
+_URL_ATTRIBUTES = ("hx-get", "data-href", "data-url", "data-next", "data-next-url")
+_SETS_LOCATION = re.compile(r"""location(?:\.href)?\s*=\s*["']([^"']+)["']\s*(?:;|$)""")
+_PAGING_FIELD = re.compile(r"(?i)page|next|start|offset")
+_NEXT_IN_HEADER = re.compile(r'(?i)<([^<>]+)>[^<,]{0,200}?;\s*rel="?next\b')
+_COUNT, _OF = r"([0-9]{1,9}(?:[,.][0-9]{3}){0,2})", r"(?:of|sur|von|de|di|van)"
+_RECORD_RANGE = re.compile(
+    rf"(?i)\b(?:showing|displaying|results|records|items|résultats|ergebnisse|treffer|resultados)\D{{0,20}}"
+    rf"{_COUNT} ?(?:[-\u2013]|to|à|bis|a) ?{_COUNT} {_OF} (?:about )?{_COUNT}"
+)
+_PAGE_OF_PAGES = re.compile(rf"(?i)\b(?:page|seite|p[aá]gina) {_COUNT} (?:{_OF}|/) {_COUNT}")
+_PROSE_AT_ONCE = 4096
 
 
-def list_of(url: str) -> str:
-    """Return what the URLs of all the pages of one list have in common."""
-    return _PLACE_IN_LIST.sub("", url.partition("?")[0], count=1)
+@dataclass
+class Control:
+    """A link, a button or a choice in a menu."""
+
+    #: Empty if it works by a script or a form.
+    url: str
+    #: Its text, and any other names that it is given.
+    labels: list[str] = field(default_factory=list)
+    #: The words of its `rel`.
+    relations: list[str] = field(default_factory=list)
+    is_in_pager: bool = False
+    is_hidden: bool = False
+    #: It sends a form to the server, and seems to ask for a page by that.
+    sends_form: bool = False
 
 
-def _split_at_number(url: str) -> tuple[int, set[tuple[str, str]]]:
-    """Return the number of a page or of its first record, which is 0 if it has none, and the other parameters."""
-    number = PAGE_NUMBER.search(url)
-    return int(number[1]) if number else 0, set(parse_qsl(PAGE_NUMBER.sub("", url).partition("?")[2]))
+def _link_in(tag: str, attributes: Mapping[str, str]) -> str:
+    """Return the link that an element has, or that its script would follow, or ""."""
+    link = attributes.get("href", "").partition("#")[0].strip()
+    if link and not link.lower().startswith("javascript:"):
+        return link
+    if tag == "option" and re.match(r"[/?]|https?:|[^?]*\?.*=", attributes.get("value", "")):
+        return attributes["value"]
+    if script := _SETS_LOCATION.search(attributes.get("onclick", "")):
+        return script[1]
+    return next((attributes[name] for name in _URL_ATTRIBUTES if attributes.get(name)), "")
+
+
+def _sends_form(tag: str, attributes: Mapping[str, str], is_in_form: bool) -> bool:
+    if tag == "a":
+        return "__doPostBack" in attributes.get("href", "")  # As ASP.NET's pagers do.
+    submits = tag != "option" and attributes.get("type", "submit").lower() in ("submit", "image")
+    return is_in_form and submits and bool(_PAGING_FIELD.search(attributes.get("name", "")))
+
+
+def _is_control(tag: str, attributes: Mapping[str, str]) -> bool:
+    if tag == "input":
+        return attributes.get("type", "").lower() in ("submit", "button", "image")
+    if tag == "link":
+        return "next" in attributes.get("rel", "").lower().split()
+    return tag in ("a", "button", "option")
+
+
+def _number(digits: str) -> int:
+    return int(re.sub("[,.]", "", digits))
 
 
 class PageLinks:
-    """The links in a web page of a folder. `number` is the page's place in its list.
+    """The links in a web page. `consider` is called with each control that may lead to another page.
 
     It is a target for lxml's HTML parser, which then builds no tree.
     """
 
-    def __init__(self, page: Download, folder: str, number: int = 1) -> None:
+    def __init__(self, page: Download, consider: Callable[[Control], None] = lambda _: None) -> None:
+        #: As they are written, and the URL that they are relative to.
         self.links: DiskMap[str] = DiskMap()
-        #: What its URL has in common with the other pages of its list.
-        self.list = list_of(page.reply.url)
-        self._start, self._parameters = _split_at_number(page.reply.url)
-        #: The URL of the next page, or "".
-        self.following = ""
-        self._url, self._folder, self._number = page.reply.url, folder.removesuffix("/"), number
-        #: How sure `following` is. Lower is surer.
-        self._rank: tuple[float, ...] = ()
-        #: The link that is being read, if it may lead to another page, and its text so far.
-        self._link = self._text = ""
-        self._is_disabled = False
+        self.base = page.reply.url
+        #: A code for the tags round each link, which tells a list from the sidebar beside it.
+        self.places: DiskMap[int] = DiskMap()
+        #: Words such as "Page 1 of 3", by which it says that it is not the last of its list.
+        self.count = ""
+        self._consider = consider
+        self._title = self._prose = ""
+        self._has_end = False
+        #: The code of each element that is open, and the depth at which each part that the parser is within began.
+        self._open = [0]
+        self._within: dict[str, int] = {}
+        self._control: Control | None = None
+        #: The attributes of the last tag if that was a start tag, which is then the parent of the next.
+        self._parent: Mapping[str, str] = {}
+        if header := _NEXT_IN_HEADER.search(page.reply.headers.get("link", "")):
+            consider(Control(self._url_of(header[1]), relations=["next"]))
+        self._read(page)
+
+    def _read(self, page: Download) -> None:
         labels = page.head + page.reply.headers.get("content-type", "").encode()
         is_utf8 = not re.search(rb"(?i)charset=[\"']?(?!utf-?8)\w", labels)
         parser = etree.HTMLParser(target=self, encoding="utf-8" if is_utf8 else None)  # type: ignore[call-overload]
-        try:
+        tail = b""
+        with suppress(etree.LxmlError):
             for chunk in page.chunks():
                 parser.feed(chunk)
+                self._has_end = self._has_end or bool(re.search(rb"(?i)</(body|html)", tail + chunk))
+                tail = chunk[-10:]
             parser.close()
-        except etree.LxmlError:
-            pass
+        self._look_for_count()
 
-    def _consider(self, link: str, sign: int) -> None:
-        """Take a link for the next page, unless another is surer. A sidebar may have pages of its own."""
+    @property
+    def _depth(self) -> int:
+        return len(self._open) - 1
+
+    @property
+    def outline(self) -> str:
+        """A digest that stays the same as a page's links come and go, but not if it fails or is cut short."""
+        return address_of(re.sub(r"[\W\d]+", "", self._title), str(self._has_end))
+
+    def _url_of(self, link: str) -> str:
         try:
-            url = http.joined(self._url, link)
+            return http.joined(self.base, link) if link else ""
         except TargetError:
             self.links[link] = link  # To follow it will fail, and say why.
-            return
-        is_of_other_list = list_of(url) != self.list
-        start, parameters = _split_at_number(url)
-        if sign == _FURTHER_ON and (
-            is_of_other_list or start <= self._start or parameters != self._parameters
-        ):
-            return
-        rank = is_of_other_list, sign, start if start > self._start else math.inf
-        if url.startswith(self._folder) and (not self._rank or rank < self._rank):
-            self.following, self._rank = url, rank
+            return ""
 
-    def _note_label(self, text: str) -> None:
-        label = " ".join(text.split())
-        if len(label) <= _LONGEST_LABEL:
-            number = _NUMBER_LABEL.fullmatch(label)
-            if (number and int(number[1]) == self._number + 1) or _NEXT_LABEL.search(label):
-                self._consider(self._link, _LABELLED)
+    def _look_for_count(self) -> None:
+        text = " ".join(self._prose.split())
+        for first, last, total in _RECORD_RANGE.findall(text):
+            if _number(last) < _number(total):
+                self.count = f"{first}\u2013{last} of {total}"
+        for words in _PAGE_OF_PAGES.finditer(text):
+            if _number(words[1]) < _number(words[2]):
+                self.count = words[0]
+        self._prose = self._prose[-_LONGEST_TEXT:]
+
+    def _enter(self, tag: str, attributes: Mapping[str, str]) -> None:
+        self._open.append(hash((self._open[-1], tag)))
+        if tag in ("a", "form", "title", "script", "style", "svg"):
+            self._within.setdefault(tag, self._depth)
+        if tag not in ("html", "body", "main"):  # Their classes describe the whole page.
+            names = " ".join(
+                f"{name}={attributes[name]}" for name in _NAMING_ATTRIBUTES if name in attributes
+            )
+            names += " hidden" if "hidden" in attributes else ""
+            for part, signs in _PARTS.items():
+                if names and signs.search(names):
+                    self._within.setdefault(part, self._depth)
+
+    def _is_disabled(self, attributes: Mapping[str, str]) -> bool:
+        """Say whether a control is disabled. The last page may keep its Next, and disable that or its parent."""
+        return any(
+            _DISABLED.search(each.get("class", ""))
+            or each.get("aria-disabled") == "true"
+            or "disabled" in each
+            for each in (attributes, self._parent)
+        )
+
+    def _begin_control(self, tag: str, attributes: Mapping[str, str]) -> None:
+        link, relations = _link_in(tag, attributes), attributes.get("rel", "").lower().split()
+        if "next" not in relations:
+            if tag == "a" and link:
+                self.links[link] = link
+                if link not in self.places:
+                    self.places[link] = self._open[-1]
+            if is_named_as_record(link) or (not link and "slides" in self._within):
+                return
+        if self._is_disabled(attributes):
+            return
+        self._control = Control(
+            self._url_of(link),
+            [attributes.get("value", "") if tag == "input" else ""],
+            relations,
+            is_in_pager="pager" in self._within,
+            is_hidden="hidden" in self._within,
+            sends_form=_sends_form(tag, attributes, "form" in self._within),
+        )
+        self._within["control"] = self._depth
+        if any(_NEXT_CLASS.search(each.get("class", "")) for each in (attributes, self._parent)):
+            self._control.labels.append("next")
+
+    def _end_control(self) -> None:
+        if self._control:
+            self._consider(self._control)
+        self._control = None
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
         """Hear of a start tag."""
-        link = attributes.get("href", "").partition("#")[0].strip()
-        # The last page may keep its link to the next, and disable that or the element round it.
-        is_disabled = (
-            bool(_DISABLED.search(attributes.get("class", ""))) or attributes.get("aria-disabled") == "true"
-        )
-        may_lead_on, self._is_disabled = link and not (is_disabled or self._is_disabled), is_disabled
-        if tag in ("a", "link") and "next" in attributes.get("rel", "").lower().split():
-            if may_lead_on:
-                self._consider(link, _MARKED)
-        elif tag == "a" and link:
-            self.links[link] = link
-            is_record = link.partition("?")[0].lower().endswith(EXTENSIONS)
-            if may_lead_on and not is_record and _MAY_BE_PAGED.search(link):
-                self._link, self._text = link, ""
-                self._consider(link, _FURTHER_ON)
-        for name in ("aria-label", "title", "alt") if self._link else ():
-            self._note_label(attributes.get(name, ""))
+        self._enter(tag, attributes)
+        if tag == "base":
+            self.base = self._url_of(attributes.get("href", "").strip()) or self.base
+        elif _is_control(tag, attributes):
+            self._end_control()
+            self._begin_control(tag, attributes)
+        if self._control and len(self._control.labels) < 10:
+            self._control.labels += filter(None, map(attributes.get, ("aria-label", "title", "alt")))
+        self._parent = attributes
 
     def data(self, text: str) -> None:
         """Hear of some text."""
-        if self._link and len(self._text) < 10 * _LONGEST_LABEL:
-            self._text += text
+        if self._control:
+            self._control.labels[0] = (self._control.labels[0] + text)[:_LONGEST_TEXT]
+        elif "title" in self._within and "svg" not in self._within:
+            self._title = (self._title + text)[:_LONGEST_TEXT]
+        elif self._within.keys().isdisjoint(("a", "script", "style")):
+            self._prose += text
+            if len(self._prose) > _PROSE_AT_ONCE:
+                self._look_for_count()
 
     def end(self, tag: str) -> None:
         """Hear of an end tag."""
-        self._is_disabled = False
-        if tag == "a" and self._link:
-            self._note_label(self._text)
-            self._link = ""
+        self._parent = {}
+        if not self._prose.endswith(" "):
+            self._prose += " "
+        if self._within.get("control") == self._depth:
+            self._end_control()
+        self._within = {part: depth for part, depth in self._within.items() if depth < self._depth}
+        if self._depth:
+            self._open.pop()
 
     def close(self) -> None:
         """Hear of the page's end."""

@@ -1,6 +1,6 @@
 """Keeping a database's copy of one source: storing what a harvest yields, and removing what has gone."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -21,6 +21,7 @@ _BATCH_RECORDS = 1000
 #: At a checkpoint a batch is stored if it holds this many, and a quarter as many as all those before it. So a harvest
 #: that is killed loses little of its work, and a long one still has large batches.
 _FEWEST_AT_CHECKPOINT = 20
+_MOST_KEPT_NAMED = 20
 
 
 class _Fetched(NamedTuple):
@@ -38,6 +39,7 @@ class _Unstored:
     records: dict[str, _Fetched] = field(default_factory=dict)
     size: int = 0
     files: list[tuple[i.FileRead, int]] = field(default_factory=list)
+    links: dict[str, i.Link] = field(default_factory=dict)
     spared: set[str] = field(default_factory=set)
     deleted: set[str] = field(default_factory=set)
     superseded: set[str] = field(default_factory=set)
@@ -67,6 +69,9 @@ class Mirror:
         #: The file that is being read, and how many records it has given. None once one of them is amiss.
         self._file: tuple[str, int | None] = "", 0
         self._new_since = ""
+        #: How many records are kept though nothing links to them, the first few, and why the first is.
+        self._kept_count, self._kept_cause = 0, ""
+        self._kept_ids: list[str] = []
         self.position: Any = ledger.state.position
         self.since = "" if ledger.state.since and ledger.has_lost_records() else ledger.state.since
         self.is_pruning = request.prune
@@ -96,6 +101,15 @@ class Mirror:
             self._ledger.source, (address, "")
         )
         return "" if holder == address or holder in self._batch.deleted else holder
+
+    def missing_links(self) -> Iterator[i.Link]:
+        """Yield the last link to each file that has records here, none of which this harvest has met."""
+        self._commit()
+        return self._ledger.missing_links()
+
+    def has_met_file(self, digest: str) -> bool:
+        """Say whether this harvest has met a link to a file with a digest."""
+        return self._ledger.has_met_file(digest)
 
     def _catalogue(self) -> Catalogue:
         if self._request.may_create and not self._repository.find(self._request.database):
@@ -151,6 +165,7 @@ class Mirror:
             for address in batch.superseded:
                 self._ledger.mark_superseded(address)
             self._ledger.mark_files(batch.files)
+            self._ledger.mark_links(list(batch.links.values()))
             if self._done or len(batch):  # Otherwise there is nothing to resume.
                 self._ledger.save_state()
         self._done += len(batch)
@@ -216,6 +231,13 @@ class Mirror:
         self._batch.size += len(item.data)
         self._batch.deleted.discard(item.address)
 
+    def _keep(self, item: i.Kept) -> None:
+        ids = self._ledger.ids_in_file(item.address)
+        self._kept_count += len(ids)
+        self._kept_ids = [*self._kept_ids, *ids][:_MOST_KEPT_NAMED]
+        self._kept_cause = self._kept_cause or item.cause
+        self._batch.spared.add(item.address)
+
     def _take(self, item: i.HarvestItem) -> None:
         state = self._ledger.state
         match item:
@@ -247,6 +269,10 @@ class Mirror:
                 self._batch.files.append((item, self._file[1]))
             case i.PageRead(address):
                 self._batch.files.append((i.FileRead(address, {}), 0))
+            case i.Link():
+                self._batch.links[item.address] = item
+            case i.Kept():
+                self._keep(item)
             case i.Checkpoint(position) if not self._identifiers.has_waiting:
                 state.position = position
             case i.StartedAgain():
@@ -258,7 +284,7 @@ class Mirror:
         size = len(self._batch)
         if isinstance(item, i.Checkpoint) and size >= max(_FEWEST_AT_CHECKPOINT, self._done // 4):
             return True
-        return size >= _BATCH_RECORDS or self._batch.size > BATCH_BYTES
+        return max(size, len(self._batch.links)) >= _BATCH_RECORDS or self._batch.size > BATCH_BYTES
 
     def _going(self, *, unseen_too: bool) -> int:
         return sum(is_own for page in self._ledger.gone(unseen_too=unseen_too) for _, is_own in page)
@@ -323,7 +349,7 @@ class Mirror:
                 return not self.has_met(item.address)
             case i.Failure():
                 return not item.address or not self.has_met(item.address)
-        return isinstance(item, i.Shortfall | i.Deleted)
+        return isinstance(item, i.Shortfall | i.Deleted | i.Link | i.Kept)
 
     def store_missed(self, items: Iterable[i.HarvestItem], *, has_steady_addresses: bool) -> None:
         """Store what a second reading of the source yields and the first did not.
@@ -337,6 +363,13 @@ class Mirror:
     def finish(self) -> None:
         """Remove what has gone, and note that the harvest has come to its end."""
         self._remove_what_has_gone()
+        if self._kept_count:
+            more = ", …" if self._kept_count > len(self._kept_ids) else ""
+            self._report.warn(
+                f"records that no page was seen to link to were not pruned: {self._kept_count:,}"
+                f" ({', '.join(sorted(self._kept_ids))}{more}). For example, {self._kept_cause}."
+                " If they have been withdrawn, remove them with `z3950d delete`"
+            )
         state = self._ledger.state
         # What was refused is asked for again, so that it goes on being reported.
         self._ledger.finish(self.since if state.gap or state.has_refused else self._new_since)

@@ -1,8 +1,10 @@
 """Reading the start of a source without storing it, to tell whether it can be harvested."""
 
+from collections.abc import Iterator
+
 from z3950d.formats.registry import FORMATS
 from z3950d.harvest.harvester import Harvester
-from z3950d.harvest.items import Failure, HarvestedRecord
+from z3950d.harvest.items import Failure, HarvestedRecord, Link
 from z3950d.model.query import EVERYTHING
 from z3950d.wire.origin import TargetError
 
@@ -31,6 +33,12 @@ class _NoHistory:
 
     def other_holder(self, id: str, address: str) -> str:
         return ""
+
+    def missing_links(self) -> Iterator[Link]:
+        return iter(())
+
+    def has_met_file(self, digest: str) -> bool:
+        return False
 
 
 def try_source(harvester: Harvester, url: str) -> str:

@@ -9,7 +9,7 @@ from z3950d.model.errors import Error, Fault, Refused
 from z3950d.model.names import check_database_name
 
 #: The tables in which harvests keep what they know of their sources.
-LEDGER_TABLES = ("harvest_sources", "harvested_records", "harvested_files")
+LEDGER_TABLES = ("harvest_sources", "harvested_records", "harvested_files", "harvested_links")
 #: Those of the ebRIM registry. Their rows begin with a database and an identifier.
 REGISTRY_TABLES = ("registry_objects", "registry_values", "registry_contents")
 
