@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import pytest
 
 from tests.harvest.sources import Server, harvest, numbered
+from tests.harvest.test_pagers import Listing
 from tests.support import dublin_core, fgdc, ids
 from z3950d.catalogue.interface import Changes
 from z3950d.clients import http
@@ -152,3 +153,13 @@ def test_a_file_is_asked_for_with_the_sources_login_which_is_not_stored(instance
     assert report.pruned == 0 and asked[-1] == f"{url}/r002.xml"
     stored = instance.repository.store.query("SELECT * FROM harvested_links")
     assert "s3cret" not in f"{stored} {report.first_warnings}"
+
+
+def test_links_that_are_taken_out_of_a_list_of_several_pages_withdraw_their_records(instance):
+    source = Listing(numbered(15))
+    with source.running() as site:
+        harvest(instance, f"{site.url}/maps/")
+        source.titles = {id: title for id, title in source.titles.items() if int(id[1:]) % 3}
+        del source.titles["r001"]
+        report = harvest(instance, f"{site.url}/maps/", prune=True)
+    assert (report.pruned, report.first_warnings) == (6, [])

@@ -8,7 +8,7 @@ import pytest
 from tests.clients.mocks import message_of
 from tests.harvest.sources import Server, Site, harvest, numbered
 from tests.harvest.test_pagers import NEXT, Listing, warnings_in_mirroring
-from tests.support import dublin_core
+from tests.support import dublin_core, fgdc
 
 NUMBERS = "numbers"
 LETTERS = "letters"
@@ -64,6 +64,7 @@ FOLLOWED = {
     "to a sibling": Catalogue({}, later="/maps-{number}/", around=PAGER),
     "without the slash": Catalogue({}, later="/maps?page={number}"),
     "drupal": Catalogue({}, later="/maps/?page=0%2C{number}"),
+    "two numbers": Catalogue({}, first="/maps/?pg=1", later="/maps/?pg=1&start={offset}"),
     "letters": Catalogue({}, later="/maps/?letter={letter}", pager=LETTERS),
     "letters in the path": Catalogue({}, later="/maps/list_{letter}.html", pager=LETTERS, around=PAGER),
     "dates": Catalogue({}, later="/maps/?updated-max=202{back}", pager='<a href="{url}">Older Posts</a>'),
@@ -176,10 +177,12 @@ def test_another_list_with_other_records_is_named_and_not_harvested(instance, fi
         "".join(
             f'<a href="?tag={number}x">Tag</a><a href="?day={number}">{number}</a>' for number in range(300)
         ),
+        """<a href="javascript:__doPostBack('Cal','V9')" title="Go to the next month">&gt;</a>"""
+        """<a href="javascript:__doPostBack('Cal','9862')">2</a>""",
         "<p>Showing 1-3 of 3. Sheets 1-4 of 12 are in colour.",
         '<form><button>Search</button></form><a href="https://elsewhere.invalid/?page=2">Next</a>',
     ],
-    ids=["carousel", "disabled", "buttons", "views", "facets", "counts", "elsewhere"],
+    ids=["carousel", "disabled", "buttons", "views", "facets", "calendar", "counts", "elsewhere"],
 )
 def test_a_whole_list_raises_no_alarm(instance, sidebar):
     source = Listing(numbered(3), sidebar=sidebar)
@@ -245,3 +248,33 @@ def test_a_subfolder_may_link_to_a_script_in_the_folder_above(instance):
             str(harvest(instance, f"{site.url}/maps/"))
             == "3 added, 0 replaced, 0 unchanged, 0 refused, 1 skipped"
         )
+
+
+@pytest.mark.parametrize("heading", ["", "<title>Index of /</title>"])
+def test_subfolders_that_are_named_like_pages_lose_nothing(instance, heading):
+    class Named(Site):
+        def answer(self, path, parameters, body):
+            if not path.endswith("/"):
+                return super().answer(path, parameters, body)
+            below = {"".join(name[len(path) :].partition("/")[:2]) for name in files if name.startswith(path)}
+            return f"<html>{heading}" + "".join(f'<a href="{name}">{name}</a>' for name in sorted(below))
+
+    folders = ["page1", "page2", "page/1", "pages/1", "pages/2", "pages/3", "1", "2", "next", "a"]
+    files = {f"/{folder}/{number}.xml": fgdc(folder) for number, folder in enumerate(folders)}
+    with Named(files).running() as site:
+        assert harvest(instance, site.url).added == len(folders)
+        if heading:
+            files["/pages/2/README"] = files.pop("/pages/2/4.xml")[:0]
+            assert harvest(instance, site.url, prune=True).pruned == 1
+
+
+@pytest.mark.parametrize("first", ["/maps/2019/", "/maps/2019/?page=1"])
+def test_a_numbered_folder_is_not_a_page_of_the_one_above(instance, first):
+    files = {
+        first: b'<html><a href="a.xml">x</a><a href="../2020/">2020</a><a href="../2020/?page=2">More of 2020</a>',
+        "/maps/2019/a.xml": fgdc("A"),
+        "/maps/2020/b.xml": fgdc("B"),
+        "/maps/2020/?page=2": b'<html><a href="b.xml">x</a>',
+    }
+    with Site(files).running() as site:
+        assert harvest(instance, site.url + first).added == 1

@@ -28,7 +28,7 @@ from z3950d.harvest.items import (
     bare_url,
 )
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import PAGE_NUMBER, shape_of
+from z3950d.harvest.page_urls import PAGE_NUMBER, PageUrl, shape_of
 from z3950d.harvest.pagers import Lead, Pager
 from z3950d.harvest.scratch import DiskMap
 from z3950d.harvest.unlinked import PageSummary, UnlinkedFiles
@@ -65,8 +65,7 @@ class _Listed(NamedTuple):
     """What came of reading one page of links. The defaults stand for the page before a list's first."""
 
     number: int = 0
-    #: What its path has in common with those of the other pages of its list.
-    list: str = ""
+    url: PageUrl | None = None
     #: A link that had not been met led to a record, or to the failure of what may be one.
     has_news: bool = False
     #: A digest of the links that lead to records, or nothing if none does.
@@ -145,18 +144,20 @@ class FolderReader:
                 self._unlinked.linked[address] = True
                 yield Link(address, without_password(target), digest, *in_page, last.get(place) or "")
 
-    def _note_leads(self, page: Download, pager: Pager, listing: _List) -> None:
+    def _note_leads(self, pager: Pager, listing: _List) -> None:
         for lead in pager.others.values():
             listing.leads[lead.url] = lead
-        if not _LISTING.search(page.head):  # Which links only to itself in other orders.
-            for url in pager.doubtful.values():
-                self._passed_over.doubt(url)
+        for url in pager.doubtful.values():
+            self._passed_over.doubt(url)
 
     def _one_page(
         self, page: Download, listing: _List, before: _Listed
     ) -> Generator[HarvestItem, None, _Listed]:
         """Yield the records that a page links to."""
-        pager = Pager(page.reply.url, listing.first_url, listing.folder, before.number + 1)
+        is_listing = bool(_LISTING.search(page.head))
+        pager = Pager(
+            page.reply.url, listing.first_url, listing.folder, before.number + 1, is_listing=is_listing
+        )
         found, has_news = PageLinks(page, pager.consider), False
         if not listing.depth and not before.number:
             listing.folder = self._links.top_folder = pager.folder_of_list()
@@ -168,8 +169,9 @@ class FolderReader:
         for url, _ in self._links.fruitful_links(found):
             records, siblings = digest_of(records + url.encode(errors="replace")), siblings + 1
         # A link to the next chapter or post is marked in the same way as one to a list's next page.
-        has_records = bool(records) or (before.list_has_records and pager.own.list == before.list)
-        listed = _Listed(pager.number, pager.own.list, has_news, records, has_records, pager.following)
+        goes_on = before.url is not None and pager.own.is_named_like(before.url)
+        has_records = bool(records) or (goes_on and before.list_has_records)
+        listed = _Listed(pager.number, pager.own, has_news, records, has_records, pager.following)
         if has_news:
             yield from self._note_links(page.url, found, siblings)
         if self._is_read(page.url):
@@ -178,7 +180,7 @@ class FolderReader:
         address = _page_address(page.url)
         self._unlinked.pages[address] = PageSummary(found.outline, siblings)
         if has_news or listed.number == 1:
-            self._note_leads(page, pager, listing)
+            self._note_leads(pager, listing)
         if has_news:
             yield PageRead(address)
             if not pager.following:

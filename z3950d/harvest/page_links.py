@@ -71,7 +71,9 @@ def _link_in(tag: str, attributes: Mapping[str, str]) -> str:
 
 def _sends_form(tag: str, attributes: Mapping[str, str], is_in_form: bool) -> bool:
     if tag == "a":
-        return "__doPostBack" in attributes.get("href", "")  # As ASP.NET's pagers do.
+        return bool(
+            _PAGING_FIELD.search(attributes.get("href", "").partition("__doPostBack")[2])
+        )  # In ASP.NET.
     submits = tag != "option" and attributes.get("type", "submit").lower() in ("submit", "image")
     return is_in_form and submits and bool(_PAGING_FIELD.search(attributes.get("name", "")))
 

@@ -14,10 +14,9 @@ PAGE_NUMBER = re.compile(
     r"(?i)(?<=[?&;/])(?:paged?|page_?n[a-z]*|pg|start|b_start(?::|%3A)int|offset|skip)[=/:_-]?"
     r"(?:0,|0%2C)*([0-9]{1,9})(?![0-9-])"  # Drupal gives a number for each list in a page.
 )
-#: As at the end of /maps/index.php, /maps/page/2/, /maps/index/10, /maps/P10 and /maps-2.html.
-_PLACE_IN_LIST = re.compile(
-    r"(?i)(/(index|default))?((/(page|p|offset|start))?[/:_-]?[0-9]{1,9})?(\.[a-z]{2,4})?/?$"
-)
+#: As at the end of /maps/index.php, and of /maps/page/2/, /maps/index/10, /maps/P10 and /maps-2.html.
+_INDEX = re.compile(r"(?i)(/(index|default))?(\.[a-z]{2,4})?/?$")
+_PLACE_IN_LIST = re.compile(r"(?i)(/(index|default))?(/(page|p|offset|start))?[/:_-]?[0-9]{1,9}$")
 
 
 class PageUrl(NamedTuple):
@@ -25,9 +24,10 @@ class PageUrl(NamedTuple):
 
     host: str
     path: str
-    #: What the paths of all the list's pages have in common.
+    #: The path without any index file, and that without a number which may be the page's.
+    stem: str
     list: str
-    #: The number of the page or of its first record, if it has one.
+    #: The number of the page or of its first record, if it surely has one.
     number: int | None
     #: The others.
     parameters: frozenset[tuple[str, str]]
@@ -35,13 +35,18 @@ class PageUrl(NamedTuple):
     @classmethod
     def of(cls, url: str) -> "PageUrl":
         """Take a URL apart."""
-        parts, number = urlsplit(url), PAGE_NUMBER.search(url)
+        parts = urlsplit(url)
+        host, query = parts.netloc.rpartition("@")[2].lower(), f"?{parts.query}"
         path = parts.path.partition(";")[0] or "/"  # A Java server puts its session after a semicolon.
-        parameters = frozenset(parse_qsl(PAGE_NUMBER.sub("", f"?{parts.query}")[1:], keep_blank_values=True))
-        host = parts.netloc.rpartition("@")[2].lower()
-        return cls(
-            host, path, _PLACE_IN_LIST.sub("", path, count=1), int(number[1]) if number else None, parameters
-        )
+        stem = _INDEX.sub("", path, count=1)
+        whole = stem if PAGE_NUMBER.search(query) else _PLACE_IN_LIST.sub("", stem, count=1)
+        number = max(map(int, PAGE_NUMBER.findall(parts.path + query)), default=None)
+        parameters = parse_qsl(PAGE_NUMBER.sub("", query)[1:], keep_blank_values=True)
+        return cls(host, path, stem, whole, number, frozenset(parameters))
+
+    def is_named_like(self, other: "PageUrl") -> bool:
+        """Say whether two paths may be those of one list's pages."""
+        return not {self.stem, self.list}.isdisjoint((other.stem, other.list))
 
 
 def is_named_as_record(link: str) -> bool:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from urllib.parse import urljoin
 
 from z3950d.harvest.page_links import Control
-from z3950d.harvest.page_urls import MAY_BE_PAGED, PageUrl, is_named_as_record, is_within
+from z3950d.harvest.page_urls import MAY_BE_PAGED, PAGE_NUMBER, PageUrl, is_named_as_record, is_within
 from z3950d.harvest.scratch import DiskMap
 
 #: How a link to the next page is labelled, in the languages that catalogues most often use.
@@ -20,6 +20,7 @@ _NEXT_LABEL = re.compile(
     r"(?i)\b(next|older|suivante?|weiter|nächste|siguiente|successiva|próxim[ao]|volgende|load more|more results)\b"
     r"|^[>\u203a\u2192]$"
 )
+_NOT_A_PAGE = re.compile(r"(?i)\b(month|year|week|slide|image|photo|step)\b")
 #: These may also lead to the last page, or unfold a paragraph.
 _ONWARD_LABEL = re.compile(r"(?i)(show |view |see )?more\W*|[>\u203a\u00bb\u2192]+")
 _NUMBER_LABEL = re.compile(r"(?i)\W*(?:.*(?:page|seite|p[aá]gina)\W*)?([0-9]+)\W*")
@@ -48,7 +49,10 @@ class Lead(NamedTuple):
 class Pager:
     """Where one page leads. `number` is its place in the list that starts at `first_url`, in `folder`."""
 
-    def __init__(self, url: str, first_url: str, folder: str, number: int) -> None:
+    def __init__(
+        self, url: str, first_url: str, folder: str, number: int, *, is_listing: bool = False
+    ) -> None:
+        """`is_listing` says that it is a web server's list of a folder, whose subfolders may have any names."""
         self.own = PageUrl.of(url)
         self.following: Lead | None = None
         #: The list's other pages, and the URLs of those that are only to be looked at.
@@ -58,6 +62,7 @@ class Pager:
         self.needs_form = self.needs_script = False
         self._first = PageUrl.of(first_url)
         self._folder = folder
+        self._is_listing = is_listing
         self.number = number
         #: How sure `following` is. Lower is surer.
         self._rank: tuple[float, ...] = ()
@@ -76,12 +81,9 @@ class Pager:
     def folder_of_list(self) -> str:
         """Return the list's folder, which is /maps/ if this page is /maps/page/1/, or /maps/1/ with /maps/2/ next."""
         whole = urljoin(self._folder, f"{self.own.list}/")
-        goes_beside = (
-            self.following
-            and PageUrl.of(self.following.url).list == self.own.list
-            and not is_within(self.following.url, self._folder)
-        )
-        is_one_page = self.own.number is not None or goes_beside
+        is_one_page = bool(PAGE_NUMBER.search(self.own.path))
+        if self.following and not is_within(self.following.url, self._folder):
+            is_one_page = is_one_page or PageUrl.of(self.following.url).list == self.own.list
         return whole if is_one_page and is_within(self._folder, whole) else self._folder
 
     def _has_next_number(self, labels: list[str]) -> bool:
@@ -89,7 +91,7 @@ class Pager:
         return any(int(number[1]) == self.number + 1 for number in numbers)
 
     def _is_further_on(self, target: PageUrl) -> bool:
-        is_alike = (target.list, target.parameters) == (self.own.list, self.own.parameters)
+        is_alike = target.is_named_like(self.own) and target.parameters == self.own.parameters
         return is_alike and (target.number or 0) > (self.own.number or 0)
 
     def _sign_of(self, control: Control, labels: list[str], target: PageUrl) -> _Sign | None:
@@ -107,7 +109,7 @@ class Pager:
 
     def _is_of_list(self, target: PageUrl) -> bool:
         """Say whether a page is named like this one, and keeps whatever part of the site the list was asked for."""
-        is_alike = (target.host, target.list) == (self.own.host, self.own.list)
+        is_alike = target.host == self.own.host and target.is_named_like(self.own)
         return is_alike and self._first.parameters <= target.parameters
 
     def _is_near(self, url: str, target: PageUrl) -> bool:
@@ -124,12 +126,12 @@ class Pager:
         # Outside the folder it may be the next collection, or the next page of a sidebar.
         is_numbered = target.number is not None or (control.is_in_pager and self._has_next_number(labels))
         may_leave = self.number == 1 and (sign is _Sign.MARKED or control.is_in_pager)
-        return is_numbered and (target.list == self.own.list or may_leave)
+        return is_numbered and (target.is_named_like(self.own) or may_leave)
 
     def _take_as_next(self, control: Control, target: PageUrl, sign: _Sign) -> None:
         """Take a link for the next page, unless another is surer. A sidebar may have pages of its own."""
         number = target.number if target.number and target.number > (self.own.number or 0) else math.inf
-        rank = target.list != self.own.list, sign, control.is_hidden, number
+        rank = not target.is_named_like(self.own), sign, control.is_hidden, number
         if not self._rank or rank < self._rank:
             says_so = sign is _Sign.MARKED or control.is_in_pager or MAY_BE_PAGED.search(control.url)
             self.following, self._rank = Lead(control.url, bool(says_so) and not control.is_hidden), rank
@@ -144,15 +146,15 @@ class Pager:
         return self._is_near(control.url, target) and (control.is_in_pager or (is_place and not is_subfolder))
 
     def _is_first_again(self, target: PageUrl) -> bool:
-        """Say whether a URL is the first page's, or only adds the number that it would have."""
+        """Say whether a URL is the first page's, or only adds to its query the number that it would have."""
         if self._first.number is None and target.number in (0, 1):
-            return (target.list, target.parameters) == (self._first.list, self._first.parameters)
+            target = target._replace(number=None, list=self._first.list)
         return target == self._first
 
     def _consider_without_url(self, control: Control, labels: list[str]) -> None:
         is_numbered = (control.is_in_pager or control.sends_form) and self._has_next_number(labels)
         is_next = "next" in control.relations or any(map(_NEXT_LABEL.search, labels))
-        if (is_numbered or is_next) and not control.is_hidden:
+        if (is_numbered or is_next) and not (control.is_hidden or any(map(_NOT_A_PAGE.search, labels))):
             self.needs_form = self.needs_form or control.sends_form
             self.needs_script = self.needs_script or not control.sends_form
 
@@ -164,7 +166,8 @@ class Pager:
             self._consider_without_url(control, labels)
             return
         target = PageUrl.of(control.url)
-        if target == self.own:
+        is_entry = self._is_listing and target.path.endswith("/") and "?" not in control.url
+        if target == self.own or (is_entry and not control.is_in_pager and "next" not in control.relations):
             return
         sign = self._sign_of(control, labels, target)
         is_followed = sign is not None and self._may_follow(control, labels, target, sign)
@@ -178,7 +181,8 @@ class Pager:
             is_sure = (is_place and not control.is_hidden) or bool(known and known.is_sure)
             self.others[control.url] = Lead(control.url, is_sure)
             return
-        is_view = target.path == self.own.path and self._is_of_list(target)
+        # A web server's list links to itself only in other orders.
+        is_view = target.path == self.own.path and self._is_of_list(target) and not self._is_listing
         may_lead_on = sign in (_Sign.MARKED, _Sign.LABELLED) or control.is_in_pager
         if may_lead_on or (is_view and "nofollow" not in control.relations):
             self.doubtful[control.url] = control.url

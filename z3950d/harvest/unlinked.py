@@ -67,7 +67,7 @@ class UnlinkedFiles:
 
     def kept(self, first_url: str) -> Iterator[Kept]:
         """Yield those whose records are not to be pruned. They are asked for with the login of the first page."""
-        is_any_unread, is_any_spoilt = self.may_have_missed_pages, False
+        is_any_unread = is_any_spoilt = False
         for link in self._history.missing_links():
             page = self.pages.get(link.page)
             is_any_unread = is_any_unread or not page
@@ -75,8 +75,8 @@ class UnlinkedFiles:
         for link in self._history.missing_links():
             page = self.pages.get(link.page)
             # A page that shows only so many records loses its last one first, and stays as long as it was.
-            is_edited = page and (link.last in self.linked or page.siblings < link.siblings)
-            if is_edited and not (is_any_unread or is_any_spoilt):
+            is_shorter = page and page.siblings < link.siblings and not is_any_unread
+            if (is_shorter or link.last in self.linked) and not (is_any_spoilt or self.may_have_missed_pages):
                 continue
             may_be_failing = page.is_spoilt_since(link) if page else is_any_spoilt
             if reason := self._reason_to_keep(link, first_url, may_be_failing):
