@@ -357,7 +357,7 @@ def test_a_subfolder_or_file_that_fails_prunes_nothing(instance):
     with Site(files).running() as site:
         harvest(instance, site.url)
         files["/sub/"] = 200, HTML, b"<html>Down for maintenance"
-        assert "web page without links" in harvest(instance, site.url, prune=True).not_pruned
+        assert "a web page that leads to none" in harvest(instance, site.url, prune=True).not_pruned
         files["/c.json"] = 500, {}, b""
         assert harvest(instance, site.url).refused == 1
 

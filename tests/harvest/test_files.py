@@ -152,10 +152,8 @@ def test_a_folder_goes_only_downwards_and_a_bad_link_costs_only_itself(instance)
     with Site(files | {"/top/%C3%A9.xml": fgdc()}).running() as site:
         report = harvest(instance, f"{site.url}/top/")
     assert report.first_added == ["a", "c", "é"] and len(site.requests) == 4
-    assert [cause for _, cause in report.first_refusals] == [
-        "the configuration does not allow contact with 127.0.0.1:1",
-        "'//[' is not a URL",
-    ]
+    assert report.first_refusals[0][1] == "the configuration does not allow contact with 127.0.0.1:1"
+    assert (report.refused, report.skipped) == (1, 1)
 
 
 def test_folders_too_deep_to_follow_are_reported(instance):

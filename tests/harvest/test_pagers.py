@@ -135,3 +135,12 @@ def test_a_listed_folder_that_is_emptied_is_pruned_whatever_its_name(instance):
         del files["/error/b.xml"]
         files["/error/"] = b"<html><title>Directory listing for /error/</title>"
         assert harvest(instance, site.url, prune=True).pruned == 1
+
+
+def test_an_empty_page_after_a_short_one_ends_the_list(instance):
+    class Overrunning(Listing):
+        def answer(self, path, parameters, body):
+            self.last_pager = NEXT * (3 * int(parameters.get("page", 1)) < len(self.titles) + 3)
+            return super().answer(path, parameters, body)
+
+    assert warnings_in_mirroring(instance, Overrunning(numbered(8)))[0].endswith("/maps/?page=4")

@@ -54,8 +54,10 @@ def test_records_that_are_pushed_off_an_endless_scroll_are_kept_and_named(instan
         for pruned in (1, 0):
             report = harvest(instance, site.url, prune=True)
             assert report.pruned == pruned and instance.titles().keys() == source.titles.keys()
-            (warning,) = report.first_warnings
-            assert "r008, r009" in warning and ".xml is still there" in warning
+            assert sorted(report.first_warnings[:-1]) == [
+                f"'{id}' was not pruned: no page that was read links to {site.url}/{id}.xml, but it is still there"
+                for id in ("r008", "r009")
+            ]
         instance.catalogue().apply(Changes(delete=["r008"]))
         del source.titles["r009"]
         report = harvest(instance, site.url, prune=True)
@@ -80,7 +82,7 @@ def test_an_error_page_that_links_to_some_records_prunes_no_others(instance, spo
         if records_fail_too:
             source.titles, source.missing = numbered(8), records_fail_too
         report = harvest(instance, site.url, prune=True)
-    assert report.pruned == 0 and "r009" in report.first_warnings[0]
+    assert report.pruned == 0 and "r009" in str(report.first_warnings)
 
 
 @pytest.mark.parametrize("added", ["", "a", "ab"])

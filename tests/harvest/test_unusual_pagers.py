@@ -65,6 +65,7 @@ FOLLOWED = {
     "without the slash": Catalogue({}, later="/maps?page={number}"),
     "drupal": Catalogue({}, later="/maps/?page=0%2C{number}"),
     "two numbers": Catalogue({}, first="/maps/?pg=1", later="/maps/?pg=1&start={offset}"),
+    "java": Catalogue({}, first="/maps/list.jsp", later="/maps/list.jsp;jsessionid=AB?page={number}"),
     "letters": Catalogue({}, later="/maps/?letter={letter}", pager=LETTERS),
     "letters in the path": Catalogue({}, later="/maps/list_{letter}.html", pager=LETTERS, around=PAGER),
     "dates": Catalogue({}, later="/maps/?updated-max=202{back}", pager='<a href="{url}">Older Posts</a>'),
@@ -236,18 +237,14 @@ def test_a_calendar_beside_a_list_of_several_pages_is_not_turned_for_ever(instan
 
 def test_a_subfolder_may_link_to_a_script_in_the_folder_above(instance):
     files = {
-        "/maps/": b'<html><a href="a.xml">x</a><a href="sub/">x</a><a href="/sitemap.xml">x</a>',
+        "/maps/": b'<html><a href="a.xml">x</a><a href="sub/">x</a>',
         "/maps/sub/": b'<html><a href="b.xml">x</a><a href="../get?id=c">x</a>',
-        "/sitemap.xml": b"<urlset/>",
         "/maps/a.xml": dublin_core("a"),
         "/maps/sub/b.xml": dublin_core("b"),
         "/maps/get?id=c": dublin_core("c"),
     }
     with Site(files).running() as site:
-        assert (
-            str(harvest(instance, f"{site.url}/maps/"))
-            == "3 added, 0 replaced, 0 unchanged, 0 refused, 1 skipped"
-        )
+        assert str(harvest(instance, f"{site.url}/maps/")) == "3 added, 0 replaced, 0 unchanged, 0 refused"
 
 
 @pytest.mark.parametrize("heading", ["", "<title>Index of /</title>"])

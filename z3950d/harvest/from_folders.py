@@ -1,6 +1,5 @@
 """The records that a web page leads to: those in each page of its list, and those in the folders below it."""
 
-import re
 from collections import Counter
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
@@ -9,10 +8,10 @@ from typing import NamedTuple
 
 from z3950d.catalogue.packing import digest_of
 from z3950d.clients import http
-from z3950d.harvest import passed_over
+from z3950d.harvest import page_headings, passed_over
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
-from z3950d.harvest.from_links import LinkReader
+from z3950d.harvest.from_links import LinkReader, Scope
 from z3950d.harvest.items import (
     ENDLESS,
     KEPT_CHANGING,
@@ -28,7 +27,7 @@ from z3950d.harvest.items import (
     bare_url,
 )
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import PAGE_NUMBER, PageUrl, shape_of
+from z3950d.harvest.page_urls import PAGE_NUMBER, PageUrl, is_within, own_folder, page_address, shape_of
 from z3950d.harvest.pagers import Lead, Pager
 from z3950d.harvest.scratch import DiskMap
 from z3950d.harvest.unlinked import PageSummary, UnlinkedFiles
@@ -36,15 +35,6 @@ from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
 _FOLDER_DEPTH = 10
-#: How web servers head the list of a folder. Any other page that leads nowhere may stand in for one that failed.
-_LISTING = re.compile(rb"(?i)index of|directory listing|to parent directory")
-_HEADING = rb"(?i)<(title|h1)\b[^<>]*>(?![^<]*/)[^<]*\b"
-#: A heading, or a script's last words, that show a page to have failed. The second may only mean that it is empty.
-_FAILED = re.compile(
-    _HEADING + rb"(error|exception|(for|under) maintenance|unavailable)\b"
-    rb"|fatal error(</b>)?:|traceback \(most recent"
-)
-_NOT_FOUND = re.compile(_HEADING + rb"(sorry|not found)\b")
 #: A calendar's days look like a pager's numbers. Links of one shape are given up after so many in a row with no new
 #: record, which is more than the letters of an alphabet.
 _MOST_IDLE_PAGES = 35
@@ -57,7 +47,7 @@ class _List:
     first_url: str
     folder: str
     depth: int
-    #: The pages that its pagers link to.
+    #: The pages that its pagers link to, and the other web pages in its folder.
     leads: DiskMap[Lead] = field(default_factory=DiskMap)
 
 
@@ -73,10 +63,9 @@ class _Listed(NamedTuple):
     #: It or an earlier page of its list has such links.
     list_has_records: bool = False
     following: Lead | None = None
-
-
-def _page_address(url: str) -> str:
-    return address_of("page", bare_url(url))
+    #: How many of its links lead to records, and whether they are fewer than in the page before.
+    siblings: int = 0
+    is_short: bool = False
 
 
 class FolderReader:
@@ -87,35 +76,40 @@ class FolderReader:
         self._history = history
         self._unlinked = UnlinkedFiles(files, history)
         self._passed_over = passed_over.PassedOver(files, self._is_read)
-        self._links = LinkReader(files, history, self._passed_over)
+        self._links = LinkReader(files, history, self._passed_over, self._unlinked)
 
     def _is_read(self, url: str) -> bool:
-        return _page_address(url) in self._unlinked.pages
+        return page_address(url) in self._unlinked.pages
 
     def _is_record(self, url: str) -> bool:
         """Say whether a link that had a page's label has led to a file of records."""
         return url in self._links.fruitful and not self._is_read(url)
 
-    def _fault_in(self, page: Download, found: PageLinks, depth: int, listed: _Listed) -> str:
-        """Return why a page that has led to no new record seems to stand in for one that failed, or ""."""
-        has_failed = _FAILED.search(page.head) or _NOT_FOUND.search(page.head)
-        gave_records = self._history.gave_records(_page_address(page.url))
-        is_in_list = listed.number > 1 and listed.list_has_records
-        if has_failed and (gave_records or is_in_list):
-            return "is an error page"
-        if listed.records:
-            return ""
-        if is_in_list and not listed.following:
-            return "should be the next page of a list, but leads to no record"
-        if _LISTING.search(page.head) and not has_failed:
-            return ""
-        if depth and listed.number == 1 and not listed.following and next(found.links.values(), None) is None:
-            return "is a web page without links"
-        if gave_records:
-            return "led to records, and is now a web page that leads to none"
-        if depth and listed.number == 1 and not PAGE_NUMBER.search(page.url):
+    def _suspect(self, url: str, cause: str) -> None:
+        """Note a page that once led to records, and has either failed or been emptied."""
+        self._unlinked.suspicion = self._unlinked.suspicion or f"{without_password(url)} {cause}"
+
+    def _check_page(
+        self, page: Download, depth: int, lead: Lead | None, listed: _Listed
+    ) -> Iterator[Shortfall]:
+        """Judge whether a page that has led to no new record stands in for one that failed."""
+        is_error = page_headings.has_failed(page)
+        is_sorry = is_error or page_headings.has_nothing(page)
+        is_empty_folder = page_headings.is_listing(page) and not is_sorry
+        should_have_records = lead and lead.is_sure and lead.is_next and listed.list_has_records
+        if (is_error and lead and lead.is_sure and not lead.is_next) or (is_sorry and should_have_records):
+            yield Shortfall(f"{without_password(page.url)} is an error page")
+        elif should_have_records and not listed.records and not listed.following:
+            yield Shortfall(
+                f"{without_password(page.url)} should be the next page of a list, but leads to no record"
+            )
+        elif self._history.gave_records(page_address(page.url)):
+            if is_sorry:
+                self._suspect(page.url, "is an error page")
+            elif not (listed.records or is_empty_folder):
+                self._suspect(page.url, "led to records, and is now a web page that leads to none")
+        elif depth and not (lead or listed.records or is_empty_folder or PAGE_NUMBER.search(page.url)):
             self._passed_over.add(passed_over.BARE_FOLDERS, page.url)
-        return ""
 
     def _dead_end(self, url: str, found: PageLinks, pager: Pager) -> Iterator[HarvestItem]:
         """Report any sign that a list goes on from a page that links to no next one."""
@@ -137,12 +131,13 @@ class FolderReader:
         for target, place in self._links.fruitful_links(found):
             if target in self._links.digests:
                 last[place] = address_of(bare_url(target))
-        in_page = _page_address(url), found.outline, siblings
+        in_page = page_address(url), found.outline, siblings
         for target, place in self._links.fruitful_links(found):
             if (digest := self._links.digests.get(target)) is not None:
                 address = address_of(bare_url(target))
-                self._unlinked.linked[address] = True
-                yield Link(address, without_password(target), digest, *in_page, last.get(place) or "")
+                link = Link(address, without_password(target), digest, *in_page, last.get(place) or "")
+                self._unlinked.note_link(link)
+                yield link
 
     def _note_leads(self, pager: Pager, listing: _List) -> None:
         for lead in pager.others.values():
@@ -150,46 +145,96 @@ class FolderReader:
         for url in pager.doubtful.values():
             self._passed_over.doubt(url)
 
+    def _note_web_page(self, page: Download, listing: _List, url: str) -> None:
+        """Have a web page read if the whole of its folder was asked for, and else looked at."""
+        if (
+            url.partition("?")[0] == page.reply.url.partition("?")[0]
+            and not PageUrl.of(listing.first_url).parameters
+        ):
+            self._passed_over.doubt(url)  # The same list in another order, most often.
+            return
+        self._passed_over.add(passed_over.WEB_PAGES, url)
+        if page_headings.is_listing(page):
+            return  # Such a page is most often a record's, made to be read.
+        is_whole = (
+            own_folder(listing.first_url) == listing.folder and not PageUrl.of(listing.first_url).parameters
+        )
+        if is_whole and is_within(url, listing.folder) and url not in listing.leads:
+            listing.leads[url] = Lead(url, is_sure=False, is_next=False)
+        self._passed_over.doubt(url)
+
+    def _records_linked(
+        self, page: Download, found: PageLinks, pager: Pager, listing: _List
+    ) -> Generator[HarvestItem, None, bool]:
+        """Yield the records that a page links to, and say whether any link was new."""
+        subfolder, has_news = partial(self._subfolder, depth=listing.depth + 1), False
+        scope = Scope(listing.folder, subfolder, partial(self._note_web_page, page, listing))
+        for item in self._links.items(found, pager, scope):
+            has_news = has_news or self._links.shows_record(item)
+            yield item
+        return has_news
+
     def _one_page(
         self, page: Download, listing: _List, before: _Listed
     ) -> Generator[HarvestItem, None, _Listed]:
-        """Yield the records that a page links to."""
-        is_listing = bool(_LISTING.search(page.head))
+        """Yield the records that a page links to, and note where else it leads."""
+        is_listing, is_start = page_headings.is_listing(page), not (listing.depth or before.following)
         pager = Pager(
             page.reply.url, listing.first_url, listing.folder, before.number + 1, is_listing=is_listing
         )
-        found, has_news = PageLinks(page, pager.consider), False
-        if not listing.depth and not before.number:
-            listing.folder = self._links.top_folder = pager.folder_of_list()
-        subfolder = partial(self._subfolder, depth=listing.depth + 1)
-        for item in self._links.items(found, pager, listing.folder, subfolder):
-            has_news = has_news or self._links.shows_record(item)
-            yield item
+        found = PageLinks(page, pager.consider)
+        if is_start:
+            listing.folder = pager.folder_of_list()
+            self._links.top_folder = min(listing.folder, http.joined(page.reply.url, "."), key=len)
+        has_news = yield from self._records_linked(page, found, pager, listing)
+        if is_start and not has_news and listing.folder != self._links.top_folder:
+            listing.folder = self._links.top_folder  # It is only an index of the pages beside it.
+            has_news = yield from self._records_linked(page, found, pager, listing)
+
         records, siblings = b"", 0
         for url, _ in self._links.fruitful_links(found):
             records, siblings = digest_of(records + url.encode(errors="replace")), siblings + 1
         # A link to the next chapter or post is marked in the same way as one to a list's next page.
         goes_on = before.url is not None and pager.own.is_named_like(before.url)
         has_records = bool(records) or (goes_on and before.list_has_records)
-        listed = _Listed(pager.number, pager.own, has_news, records, has_records, pager.following)
+        is_short = 0 < siblings < before.siblings and not found.count
+        listed = _Listed(
+            pager.number, pager.own, has_news, records, has_records, pager.following, siblings, is_short
+        )
         if has_news:
             yield from self._note_links(page.url, found, siblings)
         if self._is_read(page.url):
             return listed
 
-        address = _page_address(page.url)
-        self._unlinked.pages[address] = PageSummary(found.outline, siblings)
+        self._unlinked.pages[page_address(page.url)] = PageSummary(found.outline, siblings)
         if has_news or listed.number == 1:
             self._note_leads(pager, listing)
-        if has_news:
-            yield PageRead(address)
-            if not pager.following:
-                yield from self._dead_end(page.url, found, pager)
-        elif before.following and not before.following.is_sure:
-            if _FAILED.search(page.head):
-                yield Shortfall(f"{without_password(page.url)} is an error page")
-        elif fault := self._fault_in(page, found, listing.depth, listed):
-            yield Shortfall(f"{without_password(page.url)} {fault}")
+        if not has_news:
+            yield from self._check_page(page, listing.depth, before.following, listed)
+            return listed
+        yield PageRead(page_address(page.url))
+        if not pager.following:
+            yield from self._dead_end(page.url, found, pager)
+        return listed
+
+    def _next_page(
+        self, lead: Lead, before: _Listed, listing: _List
+    ) -> Generator[HarvestItem, None, _Listed]:
+        """Yield the records in the page that follows one. Raises TargetError."""
+        # Some sites have a Next in every page. A list's last page is most often its shortest.
+        may_be_over = lead.is_sure and before.is_short
+        lead, listed = lead._replace(is_sure=lead.is_sure and not may_be_over), _Listed()
+        try:
+            with self._files.download(lead.url) as page:
+                if lead.is_sure or not page.is_absent:
+                    page.check_status()
+                    listed = yield from self._one_page(page, listing, before._replace(following=lead))
+        except TargetError as error:
+            raise TargetError(f"its page {without_password(lead.url)} failed: {error}") from None
+        if may_be_over and not listed.records and not self._links.rereadings:
+            self._passed_over.add(passed_over.EMPTY_PAGES, lead.url)
+        if may_be_over and not listed.records and listed.following:
+            return listed._replace(following=listed.following._replace(is_sure=False), list_has_records=False)
         return listed
 
     def _later_pages(self, before: _Listed, listing: _List) -> Generator[HarvestItem, None, bool]:
@@ -199,14 +244,7 @@ class FolderReader:
         has_news, alike = False, 1
         while (lead := before.following) and lead.url not in pages and not self._is_record(lead.url):
             pages[lead.url] = self._links.visited[lead.url] = contents[before.records.hex()] = True
-            try:
-                with self._files.download(lead.url) as page:
-                    if page.is_absent and not lead.is_sure:
-                        break
-                    page.check_status()
-                    before = yield from self._one_page(page, listing, before)
-            except TargetError as error:
-                raise TargetError(f"its page {without_password(lead.url)} failed: {error}") from None
+            before = yield from self._next_page(lead, before, listing)
             alike = alike + 1 if before.records.hex() in contents else 1
             has_news = has_news or before.has_news
             if alike == MOST_EMPTY_PAGES and before.following:
@@ -225,8 +263,7 @@ class FolderReader:
                 if page.is_absent:
                     return False
                 page.check_status()
-                before = _Listed(number=1, following=Lead(lead.url, is_sure=False))
-                listed = yield from self._one_page(page, listing, before)
+                listed = yield from self._one_page(page, listing, _Listed(number=1, following=lead))
         except TargetError as error:
             if lead.is_sure:
                 yield Failure(without_password(lead.url), str(error))
@@ -235,7 +272,7 @@ class FolderReader:
                 self._passed_over.add(passed_over.UNREAD_PAGES, lead.url)
             return False
         if listed.has_news and listed.following:
-            listing.leads[listed.following.url] = listed.following
+            listing.leads[listed.following.url] = listed.following._replace(is_next=False)
         return listed.has_news
 
     def _other_pages(self, listing: _List) -> Iterator[HarvestItem]:
@@ -243,7 +280,7 @@ class FolderReader:
         idle: Counter[str] = Counter()
         for lead in listing.leads.values():
             shape = shape_of(lead.url)
-            if lead.url not in self._links.visited and idle[shape] < _MOST_IDLE_PAGES:
+            if not (self._is_read(lead.url) or self._is_record(lead.url)) and idle[shape] < _MOST_IDLE_PAGES:
                 has_news = yield from self._other_page(lead, listing)
                 idle[shape] = 0 if has_news else idle[shape] + 1
 
@@ -258,6 +295,12 @@ class FolderReader:
         """Yield a folder's records."""
         if depth > _FOLDER_DEPTH:
             raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
+        if page.is_absent:
+            status = f"HTTP status {page.reply.status}"
+            self._suspect(page.url, f"led to records, and now has {status}")
+            yield Failure(without_password(page.url), status, address_of(bare_url(page.url)))
+            return
+        page.check_status()
         listing = _List(page.reply.url, folder, depth)
         self._links.visited[page.url] = self._links.visited[page.reply.url] = True
         first = yield from self._one_page(page, listing, _Listed())
@@ -269,8 +312,13 @@ class FolderReader:
 
     def items(self, page: Download) -> Iterator[HarvestItem]:
         """Yield the records that a web page links to, and those in the folders below it."""
-        yield from self._subfolder(page, http.joined(page.reply.url, "."), 0)
-        if self._history.is_second_reading:
-            yield from self._unlinked.kept(page.url)
-        else:
+        yield from self._subfolder(page, own_folder(page.reply.url) or http.joined(page.reply.url, "."), 0)
+        if not self._history.is_second_reading:
             yield from self._passed_over.notices()
+            yield from self._unlinked.settle_suspicion(page.url)
+            if not self._history.is_pruning:
+                yield from self._unlinked.earlier_editions()
+            return
+        if self._passed_over.page_with_other_records():
+            self._unlinked.may_have_missed_pages = True
+        yield from self._unlinked.kept(page.url)

@@ -1,10 +1,13 @@
 """Following the links in a web folder's pages, each to a file of records or to a subfolder."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from http import HTTPStatus
 from pathlib import PurePosixPath
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from z3950d.catalogue.packing import digest_of
@@ -22,11 +25,20 @@ from z3950d.harvest.items import (
     bare_url,
 )
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import PAGE_NUMBER, is_named_as_record, shape_of
+from z3950d.harvest.page_urls import (
+    MAY_BE_PAGED,
+    PAGE_NUMBER,
+    is_named_as_record,
+    is_site_file,
+    page_address,
+    shape_of,
+)
 from z3950d.harvest.pagers import Pager
-from z3950d.harvest.passed_over import OTHER_FILES, WEB_PAGES, PassedOver
+from z3950d.harvest.passed_over import OTHER_FILES, PassedOver
 from z3950d.harvest.scratch import DiskMap
+from z3950d.harvest.unlinked import UnlinkedFiles
 from z3950d.ingest.sources import is_second_choice
+from z3950d.markup.xml_cutting import root_tag
 from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
@@ -34,11 +46,20 @@ _FOLDER_PATH = re.compile(r"/(index\.html?)?$", re.IGNORECASE)
 #: A link with one of these may lead to anything, so it is fetched to find out.
 _UNTELLING_EXTENSIONS = ("", ".php", ".asp", ".aspx", ".jsp", ".cgi", ".do")
 _PAGE_EXTENSIONS = (".html", ".htm")
-#: Sites link to these from every page, and they are seldom records.
-_SITE_FILE = re.compile(r"(?i)/(sitemap[\w-]*|rss|atom|feed|opensearch)\.xml$")
+#: The roots of a site's news feeds and the like, which are no cause for a warning.
+_SITE_ROOTS = ("rss", "feed", "urlset", "sitemapindex", "OpenSearchDescription")
+#: Links of one shape outside the folder are given up when so many in a row have only said "metadata".
+_MOST_WRONG_GUESSES = 5
 
-#: Yields the records of a subfolder, given its first page and its URL.
-SubfolderReader = Callable[[Download, str], Iterator[HarvestItem]]
+
+class Scope(NamedTuple):
+    """Where the links in one page may lead."""
+
+    folder: str
+    #: Yields the records of a subfolder, given its first page and its URL.
+    subfolder: Callable[[Download, str], Iterator[HarvestItem]]
+    #: Hears of a link to any other web page.
+    web_page: Callable[[str], None]
 
 
 def _turn_of(link: str) -> tuple[int, bool]:
@@ -52,18 +73,25 @@ def _turn_of(link: str) -> tuple[int, bool]:
 
 
 def _is_below(url: str, folder: str) -> bool:
-    """Say whether a URL lies in a folder, and is not the folder's own page."""
-    place, folder = bare_url(url).partition("?")[0], bare_url(folder)
+    """Say whether a URL lies in a folder, and is not the folder's own page. Servers on Windows ignore case."""
+    place, folder = bare_url(url).partition("?")[0].lower(), bare_url(folder).lower()
     return place.startswith(folder) and not _FOLDER_PATH.fullmatch(place[len(folder) - 1 :])
+
+
+def _host_in(url: str) -> str:
+    return bare_url(url).partition("/")[0].lower()
 
 
 class LinkReader:
     """The links that one harvest follows."""
 
-    def __init__(self, files: FileReader, history: History, passed_over: PassedOver) -> None:
+    def __init__(
+        self, files: FileReader, history: History, passed_over: PassedOver, unlinked: UnlinkedFiles
+    ) -> None:
         self._files = files
         self._history = history
         self._passed_over = passed_over
+        self._unlinked = unlinked
         self.top_folder = ""
         self.visited: DiskMap[bool] = DiskMap()
         #: The links that have led to records in this harvest, or did in an earlier one.
@@ -72,6 +100,9 @@ class LinkReader:
         self.digests: DiskMap[str] = DiskMap()
         #: The records that have been met, by their identifiers or else their digests.
         self._met: DiskMap[bool] = DiskMap()
+        #: The digest of each file that has been met, alone and with its place.
+        self._files_met: DiskMap[bool] = DiskMap()
+        self._wrong_guesses: Counter[str] = Counter()
         #: The URLs, and the shapes of URLs, that looked like pages of a list and did not turn out to be files.
         self._not_files: DiskMap[bool] = DiskMap()
         #: How many of the lists in hand, one within another, may be showing records for the second time.
@@ -102,66 +133,131 @@ class LinkReader:
         self._met[key] = True
         return True
 
-    def _linked_file(
-        self, url: str, *, is_optional: bool, if_folder: SubfolderReader | None = None
+    def _note_file(self, url: str, digest: str) -> bool:
+        """Note a file, and say whether another link has led to it, as one to view it and one to download it do."""
+        place = bare_url(url).lower()
+        key = f"{digest} {place.partition('?')[0] if is_named_as_record(url) else place}"
+        is_met = key in self._files_met
+        self._files_met[key] = self._files_met[digest] = True
+        return is_met
+
+    def _records_in(
+        self, download: Download, *, is_optional: bool, is_outside: bool
     ) -> Iterator[HarvestItem]:
-        """Yield the records in a file. `if_folder` is given when the link may lead to anything."""
+        """Yield the records in a file that has been fetched."""
+        download.check_status()
+        digest = self.digests[download.url] = download.digest()
+        if (is_outside and digest in self._files_met) or self._note_file(download.reply.url, digest):
+            return
+        is_site_own = root_tag(download.head.lstrip())[0] in _SITE_ROOTS
+        for item in filter(self._is_due, self._files.from_file(download)):
+            if isinstance(item, Failure) and is_site_own and not self.shows_record(item):
+                continue
+            if isinstance(item, HarvestedRecord | Failure):
+                item = item._replace(is_optional=is_optional)
+            # A place in a feed's pages is not one in the folder.
+            yield Checkpoint() if isinstance(item, Checkpoint) else item
+
+    def _linked_file(
+        self,
+        url: str,
+        *,
+        is_optional: bool,
+        if_page: Callable[[Download], Iterable[HarvestItem]] | None = None,
+        is_outside: bool = False,
+    ) -> Iterator[HarvestItem]:
+        """Yield the records in a file. `if_page` is given when the link may lead to anything."""
         address = address_of(bare_url(url))
         known = self._history.file_at(address)
         self.digests[url] = ""
-        if self._history.is_second_reading and self._history.has_met(address):
-            yield Unchanged(address)
+        gave_records = self._history.gave_records(address)
+        is_met = gave_records and self._history.is_second_reading and self._history.has_met(address)
+        if is_met or (known and known.is_done and not known.version):
+            self._note_file(url, self._history.digest_at(address))
+            yield Unchanged(address, known.records if known else 1)
             return
-        if known and known.is_done and not known.version:
-            yield Unchanged(address, known.records)
-            return
-        if self._history.gave_records(address):
-            is_optional, if_folder = False, None
+        if gave_records:
+            is_optional, if_page = False, None
         with self._files.download(url, known.version if known else None) as download:
-            status, final_url = download.reply.status, download.reply.url
+            status = download.reply.status
             if known and status == HTTPStatus.NOT_MODIFIED:
+                self._note_file(download.reply.url, self._history.digest_at(address))
                 yield Unchanged(address, known.records)
+            elif if_page and ((status == HTTPStatus.OK and download.is_web_page) or self._was_page(url)):
+                yield from if_page(download)
             elif status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE) or (is_optional and download.is_absent):
-                yield Failure(without_password(url), f"HTTP status {status}", address, is_optional)
-            elif if_folder and status == HTTPStatus.OK and download.is_web_page:
-                if "?" not in url and urlsplit(final_url).path.removesuffix("/") == urlsplit(url).path:
-                    # A folder that is linked to without its slash.
-                    yield from if_folder(download, f"{final_url.removesuffix('/')}/")
-                else:
-                    self._passed_over.add(WEB_PAGES, url)
+                # A folder that is closed to us may well hold records.
+                is_closed = url.endswith("/") and status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN)
+                yield Failure(
+                    without_password(url), f"HTTP status {status}", address, is_optional and not is_closed
+                )
             elif status == HTTPStatus.OK and download.is_web_page and not is_optional:
                 yield Failure(without_password(url), "a web page came in place of the record", address)
             else:
-                download.check_status()
-                self.digests[url] = download.digest()
-                for item in filter(self._is_due, self._files.from_file(download)):
-                    if isinstance(item, HarvestedRecord | Failure):
-                        item = item._replace(is_optional=is_optional)
-                    # A place in a feed's pages is not one in the folder.
-                    yield Checkpoint() if isinstance(item, Checkpoint) else item
+                yield from self._records_in(download, is_optional=is_optional, is_outside=is_outside)
         yield Checkpoint()
 
-    def _follow(self, url: str, folder: str, subfolder: SubfolderReader) -> Iterator[HarvestItem]:
+    def _was_page(self, url: str) -> bool:
+        """Say whether a URL was that of a page that led to records."""
+        return self._history.gave_records(page_address(url))
+
+    def _page_below(self, page: Download, scope: Scope) -> Iterator[HarvestItem]:
+        """Yield the records in a web page if it is a subfolder's, which may be linked to without its slash."""
+        url, final_url = page.url, page.reply.url
+        if _FOLDER_PATH.search(url):
+            yield from scope.subfolder(page, http.joined(final_url, "."))
+        elif "?" not in url and urlsplit(final_url).path.removesuffix("/") == urlsplit(url).path:
+            yield from scope.subfolder(page, f"{final_url.removesuffix('/')}/")
+        else:
+            scope.web_page(url)
+
+    def _guess_outside(self, url: str) -> Iterator[HarvestItem]:
+        """Yield the records behind a link outside the folder, whose words say that it may lead to one."""
+        shape = shape_of(url)
+        if self._wrong_guesses[shape] < _MOST_WRONG_GUESSES or self._history.gave_records(
+            address_of(bare_url(url))
+        ):
+            yield from self._linked_file(url, is_optional=True, if_page=lambda _: (), is_outside=True)
+            if url in self.fruitful:
+                self.visited[url] = True
+            self._wrong_guesses[shape] = 0 if url in self.fruitful else self._wrong_guesses[shape] + 1
+
+    def _follow(self, url: str, found: PageLinks, scope: Scope) -> Iterator[HarvestItem]:
         """Yield the records that one link leads to."""
         place = url.partition("?")[0]
         extension = PurePosixPath(urlsplit(url).path).suffix.lower()
+        is_untelling = extension in _UNTELLING_EXTENSIONS or bool(_FOLDER_PATH.search(place))
         # A link with a query is never a subfolder, so it may lie anywhere below the harvest's first folder.
-        if not (is_named_as_record(url) or _is_below(url, folder if url == place else self.top_folder)):
-            return  # It is not yet visited, since it may be below the folder of another page that has it.
+        if not (is_named_as_record(url) or _is_below(url, scope.folder if url == place else self.top_folder)):
+            # It is not yet visited, since it may be below the folder of another page that has it.
+            if is_untelling and url in found.said_to_be_records and _host_in(url) == _host_in(scope.folder):
+                yield from self._guess_outside(url)
+            if (is_untelling or extension in _PAGE_EXTENSIONS) and _is_below(url, self.top_folder):
+                self._passed_over.doubt(url)
+            return
         self.visited[url] = True
         if is_named_as_record(url):
-            is_optional = is_second_choice(place) or bool(_SITE_FILE.search(place))
-            yield from self._linked_file(url, is_optional=is_optional)
+            yield from self._linked_file(url, is_optional=is_second_choice(place) or is_site_file(url))
         elif _FOLDER_PATH.search(place) and url != place:
             self._passed_over.doubt(url)
-        elif _FOLDER_PATH.search(place):
-            with self._files.download(url) as page:
-                page.check_status()
-                yield from subfolder(page, http.joined(page.reply.url, "."))
-        elif extension in _UNTELLING_EXTENSIONS:
-            yield from self._linked_file(url, is_optional=True, if_folder=subfolder)
+        elif is_untelling:
+            yield from self._linked_file(
+                url, is_optional=True, if_page=partial(self._page_below, scope=scope)
+            )
+        elif extension in _PAGE_EXTENSIONS:
+            scope.web_page(url)
         else:
-            self._passed_over.add(WEB_PAGES if extension in _PAGE_EXTENSIONS else OTHER_FILES, url)
+            self._passed_over.add(OTHER_FILES, url)
+
+    def _failure_of(self, url: str, error: TargetError) -> Failure:
+        """Return the failure of a link. One to another host that has never given a record hides none of ours."""
+        address, is_elsewhere = address_of(bare_url(url)), _host_in(url) != _host_in(self.top_folder)
+        may_be_page = MAY_BE_PAGED.search(url) and not is_named_as_record(url)
+        if not is_elsewhere or may_be_page or self._history.gave_records(address):
+            return Failure(without_password(url), str(error))
+        self._unlinked.note_failure_elsewhere(url)
+        is_xml = url.partition("?")[0].lower().endswith(".xml") and not is_site_file(url)
+        return Failure(without_password(url), str(error), address, is_optional=not is_xml)
 
     def _is_new(self, url: str) -> bool:
         """Say whether a link has yet to be followed, and is not a page of a feed that has been read."""
@@ -183,9 +279,7 @@ class LinkReader:
         self._not_files[url] = True
         return False
 
-    def items(
-        self, found: PageLinks, pager: Pager, folder: str, subfolder: SubfolderReader
-    ) -> Iterator[HarvestItem]:
+    def items(self, found: PageLinks, pager: Pager, scope: Scope) -> Iterator[HarvestItem]:
         """Yield the records behind those of a page's links that have not been followed, and are not its pager's."""
         for turn in sorted(set(map(_turn_of, found.links.values()))):
             for link in (each for each in found.links.values() if _turn_of(each) == turn):
@@ -193,13 +287,14 @@ class LinkReader:
                 try:
                     url = http.joined(found.base, link)
                     if self._is_new(url) and (not pager.leads_to(url) or self._is_file(url)):
-                        for item in self._follow(url, folder, subfolder):
+                        for item in self._follow(url, found, scope):
                             if self.shows_record(item):
                                 self.fruitful[url] = True
                             yield item
-                        self._passed_over.note_followed(url, has_records=url in self.fruitful)
+                        if url in self.visited:
+                            self._passed_over.note_followed(url, has_records=url in self.fruitful)
                 except TargetError as error:
-                    yield Failure(without_password(url), str(error))
+                    yield self._failure_of(url, error)
 
     def fruitful_links(self, found: PageLinks) -> Iterator[tuple[str, str]]:
         """Yield a page's links to records, each with its place, though another page may have led there first."""

@@ -193,6 +193,9 @@ class History(Protocol):
     def missing_links(self) -> Iterator[Link]:
         """Yield the last link to each file that has records here, none of which this harvest has met."""
 
+    def digest_at(self, address: str) -> str:
+        """Return the digest that a linked file had when it was last fetched, or ""."""
+
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""
 

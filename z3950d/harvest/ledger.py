@@ -232,6 +232,11 @@ class Ledger:
             yield from (Link(*row) for row in rows)
             last = rows[-1][0]
 
+    def digest_at(self, address: str) -> str:
+        """Return the digest that a linked file had when it was last fetched, or ""."""
+        sql = f"SELECT digest FROM harvested_links WHERE {_OWN_ROWS} AND address = ?"
+        return next((str(digest) for (digest,) in self._store.query(sql, [*self._own, address])), "")
+
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""
         sql = f"SELECT 1 FROM harvested_links WHERE {_OWN_ROWS} AND digest = ? AND seen >= ? LIMIT 1"

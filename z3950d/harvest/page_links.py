@@ -30,6 +30,11 @@ _NEXT_CLASS = re.compile(r"(?i)(?:^|[\s_-])(?:next|older)(?:[_-]?(?:page|link))?
 #: Where a script finds the URL that a button leads to.
 _URL_ATTRIBUTES = ("hx-get", "data-href", "data-url", "data-next", "data-next-url")
 _SETS_LOCATION = re.compile(r"""location(?:\.href)?\s*=\s*["']([^"']+)["']\s*(?:;|$)""")
+_FIRST_ARGUMENT = re.compile(r"""\(\s*["']([^"']+)["']\s*[,)]""")
+_JAVA_SESSION = re.compile(r"(?i);jsessionid=[^/;]*")
+#: In the text, the type or the URL of a link that may lead to a record, wherever that is.
+_RECORD_WORDS = re.compile(r"(?i)\b(xml|fgdc|csdgm|iso\W?191\d\d|metadata)\b")
+_DATA_WORDS = re.compile(r"(?i)\b(zip|pdf)\b")
 _PAGING_FIELD = re.compile(r"(?i)page|next|start|offset")
 _NEXT_IN_HEADER = re.compile(r'(?i)<([^<>]+)>[^<,]{0,200}?;\s*rel="?next\b')
 _COUNT, _OF = r"([0-9]{1,9}(?:[,.][0-9]{3}){0,2})", r"(?:of|sur|von|de|di|van)"
@@ -57,16 +62,27 @@ class Control:
     sends_form: bool = False
 
 
+def _as_browsers_read(link: str) -> str:
+    """Return a link without its fragment, and with slashes for the backslashes in its path."""
+    path, mark, query = link.partition("#")[0].strip().partition("?")
+    path = path.replace("\\", "/")
+    # A Java server's session may be needed to turn a page, but would give a file a new address in each harvest.
+    file = _JAVA_SESSION.sub("", path)
+    return (file if is_named_as_record(file) else path) + mark + query
+
+
 def _link_in(tag: str, attributes: Mapping[str, str]) -> str:
     """Return the link that an element has, or that its script would follow, or ""."""
-    link = attributes.get("href", "").partition("#")[0].strip()
-    if link and not link.lower().startswith("javascript:"):
+    link = attributes.get("href", "").strip()
+    if link.partition("#")[0] and not link.lower().startswith("javascript:"):
         return link
     if tag == "option" and re.match(r"[/?]|https?:|[^?]*\?.*=", attributes.get("value", "")):
         return attributes["value"]
-    if script := _SETS_LOCATION.search(attributes.get("onclick", "")):
-        return script[1]
-    return next((attributes[name] for name in _URL_ATTRIBUTES if attributes.get(name)), "")
+    script = f"{attributes.get('onclick', '')};{link}"
+    if location := _SETS_LOCATION.search(script):
+        return location[1]
+    opened = filter(is_named_as_record, _FIRST_ARGUMENT.findall(script))
+    return next(opened, "") or next(filter(None, map(attributes.get, _URL_ATTRIBUTES)), "")
 
 
 def _sends_form(tag: str, attributes: Mapping[str, str], is_in_form: bool) -> bool:
@@ -102,10 +118,12 @@ class PageLinks:
         self.base = page.reply.url
         #: A code for the tags round each link, which tells a list from the sidebar beside it.
         self.places: DiskMap[int] = DiskMap()
+        #: The URLs of those that are not named as records, but whose words say that they may be.
+        self.said_to_be_records: DiskMap[bool] = DiskMap()
         #: Words such as "Page 1 of 3", by which it says that it is not the last of its list.
         self.count = ""
         self._consider = consider
-        self._title = self._prose = ""
+        self._title = self._prose = self._type = ""
         self._has_end = False
         #: The code of each element that is open, and the depth at which each part that the parser is within began.
         self._open = [0]
@@ -178,13 +196,18 @@ class PageLinks:
             for each in (attributes, self._parent)
         )
 
+    def _add(self, link: str) -> None:
+        if link and link not in self.places:
+            self.links[link], self.places[link] = link, self._open[-1]
+
     def _begin_control(self, tag: str, attributes: Mapping[str, str]) -> None:
-        link, relations = _link_in(tag, attributes), attributes.get("rel", "").lower().split()
+        link, relations = (
+            _as_browsers_read(_link_in(tag, attributes)),
+            attributes.get("rel", "").lower().split(),
+        )
         if "next" not in relations:
-            if tag == "a" and link:
-                self.links[link] = link
-                if link not in self.places:
-                    self.places[link] = self._open[-1]
+            if tag == "a" or is_named_as_record(link):
+                self._add(link)
             if is_named_as_record(link) or (not link and "slides" in self._within):
                 return
         if self._is_disabled(attributes):
@@ -197,12 +220,16 @@ class PageLinks:
             is_hidden="hidden" in self._within,
             sends_form=_sends_form(tag, attributes, "form" in self._within),
         )
+        self._type = attributes.get("type", "")
         self._within["control"] = self._depth
         if any(_NEXT_CLASS.search(each.get("class", "")) for each in (attributes, self._parent)):
             self._control.labels.append("next")
 
     def _end_control(self) -> None:
         if self._control:
+            words = " ".join([*self._control.labels, self._type, self._control.url.rpartition("/")[2]])
+            if _RECORD_WORDS.search(words) and not _DATA_WORDS.search(words):
+                self.said_to_be_records[self._control.url] = True
             self._consider(self._control)
         self._control = None
 
@@ -211,6 +238,8 @@ class PageLinks:
         self._enter(tag, attributes)
         if tag == "base":
             self.base = self._url_of(attributes.get("href", "").strip()) or self.base
+        elif tag in ("frame", "iframe"):
+            self._add(_as_browsers_read(attributes.get("src", "")))
         elif _is_control(tag, attributes):
             self._end_control()
             self._begin_control(tag, attributes)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.harvest.items import bare_url
+from z3950d.harvest.items import address_of, bare_url
 
 #: A URL that may say where a page starts, and one that surely does.
 MAY_BE_PAGED = re.compile(r"(?i)(?:page|pg|\bp|start|offset|skip|from|after|cursor)[\w:%]{0,10}(?:=|\W?\d)")
@@ -17,6 +17,7 @@ PAGE_NUMBER = re.compile(
 #: As at the end of /maps/index.php, and of /maps/page/2/, /maps/index/10, /maps/P10 and /maps-2.html.
 _INDEX = re.compile(r"(?i)(/(index|default))?(\.[a-z]{2,4})?/?$")
 _PLACE_IN_LIST = re.compile(r"(?i)(/(index|default))?(/(page|p|offset|start))?[/:_-]?[0-9]{1,9}$")
+_SITE_FILE = re.compile(r"(?i)/(sitemap[\w-]*|rss|atom|feed|opensearch)\.xml$")
 
 
 class PageUrl(NamedTuple):
@@ -49,9 +50,28 @@ class PageUrl(NamedTuple):
         return not {self.stem, self.list}.isdisjoint((other.stem, other.list))
 
 
+def page_address(url: str) -> str:
+    """Return the address of a page of links."""
+    return address_of("page", bare_url(url))
+
+
 def is_named_as_record(link: str) -> bool:
     """Say whether a link ends with the extension of a format that can be read."""
     return link.partition("?")[0].lower().endswith(EXTENSIONS)
+
+
+def is_site_file(url: str) -> bool:
+    """Say whether a URL is named as one that sites link to from every page, and that is seldom a record."""
+    return bool(_SITE_FILE.search(url.partition("?")[0]))
+
+
+def own_folder(url: str) -> str:
+    """Return the folder that a page stands for, which is /maps/ for /maps as for /maps/index.html, or else ""."""
+    place = url.partition("?")[0]
+    name = urlsplit(place).path.rpartition("/")[2]
+    if name.partition(".")[0].lower() in ("", "index", "default"):
+        return place.removesuffix(name).removesuffix("/") + "/"
+    return "" if "." in name else f"{place}/"
 
 
 def is_within(url: str, folder: str) -> bool:

@@ -27,6 +27,8 @@ _NUMBER_LABEL = re.compile(r"(?i)\W*(?:.*(?:page|seite|p[aá]gina)\W*)?([0-9]+)\
 #: A page's number or its initial letter, or a range of either.
 _PLACE_LABEL = re.compile(r"(?i)\W*(page\W*)?([0-9]{1,3}|[^\W\d_])(\s?[-\u2013]\s?([0-9]+|[^\W\d_]))?\W*")
 _LONGEST_LABEL = 40
+#: A list starts at 0 or 1. Any other number in the address that is asked for, as in /node/123, says which list it is.
+_IDENTIFIER = re.compile(r"(?:^|/)(?![01]$)[0-9]+$")
 
 
 class _Sign(IntEnum):
@@ -44,6 +46,8 @@ class Lead(NamedTuple):
     url: str
     #: The harvest is not complete without it.
     is_sure: bool
+    #: It should have records, as the page of a letter need not.
+    is_next: bool = True
 
 
 class Pager:
@@ -61,6 +65,8 @@ class Pager:
         #: It has a Next with no URL, which works by a form or by a script.
         self.needs_form = self.needs_script = False
         self._first = PageUrl.of(first_url)
+        if url == first_url and self.own.number is None and _IDENTIFIER.search(self.own.stem):
+            self.own = self._first = self.own._replace(list=self.own.stem)
         self._folder = folder
         self._is_listing = is_listing
         self.number = number
@@ -121,6 +127,9 @@ class Pager:
             # A site behind a proxy may give its inner name. To ask for that will fail, and say why.
             return sign is _Sign.MARKED and self._is_further_on(target)
         if self._is_near(control.url, target):
+            changed = self._first.parameters - target.parameters
+            if any(_IDENTIFIER.match(value) for _, value in changed):
+                return control.is_in_pager or target.number is not None
             says_so = sign is _Sign.MARKED or (sign is _Sign.LABELLED and MAY_BE_PAGED.search(control.url))
             return bool(says_so) or self._is_of_list(target)
         # Outside the folder it may be the next collection, or the next page of a sidebar.
@@ -179,7 +188,7 @@ class Pager:
         if (is_followed and self._is_of_list(target)) or self._is_other_page(control, target, is_place):
             known = self.others.get(control.url)
             is_sure = (is_place and not control.is_hidden) or bool(known and known.is_sure)
-            self.others[control.url] = Lead(control.url, is_sure)
+            self.others[control.url] = Lead(control.url, is_sure, is_next=False)
             return
         # A web server's list links to itself only in other orders.
         is_view = target.path == self.own.path and self._is_of_list(target) and not self._is_listing

@@ -9,7 +9,7 @@ from z3950d.clients import http
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import Notice, bare_url
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import is_named_as_record, shape_of
+from z3950d.harvest.page_urls import is_named_as_record, is_site_file, shape_of
 from z3950d.harvest.scratch import DiskMap
 from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
@@ -19,10 +19,11 @@ WEB_PAGES = "links to web pages that are not folders were not followed: {:,}, su
 BARE_FOLDERS = "some links look like folders, but lead to no record: {:,}, such as {}"
 OTHER_FILES = (
     "files that are not named as records were not fetched: {:,}, such as {}."
-    " Download any archive of records, and load it"
+    " If any is an archive of records, download it and load it"
 )
 SCRIPTED_PAGES = "pages have a Next that needs a script, so their lists may go on: {:,}, such as {}"
 COUNTED_PAGES = "pages have no link to the rest of their lists: {:,}, such as {}"
+EMPTY_PAGES = "lists were taken to end at a Next that leads to no record: {:,}, such as {}"
 UNREAD_PAGES = "pages that may belong to a list could not be read: {:,}, such as {}"
 #: A list may offer hundreds of filters and orders, which show only the same records again.
 _MOST_LOOKS_AT_A_SHAPE = 5
@@ -69,11 +70,13 @@ class PassedOver:
                 for link in found.links.values():
                     target = http.joined(found.base, link)
                     is_new = _key_of(target) not in self._followed and not self._is_read(target)
-                    if is_new and shape_of(target) in self._record_shapes:
+                    is_xml = target.lower().endswith(".xml") and not is_site_file(target)
+                    if is_new and (is_xml or shape_of(target) in self._record_shapes):
                         return True
         return False
 
-    def _page_with_other_records(self) -> str:
+    def page_with_other_records(self) -> str:
+        """Look at some of the doubtful pages, and return the URL of one that has other records, or ""."""
         looks: Counter[str] = Counter()
         for url in self._doubtful.values():
             shape = shape_of(url)
@@ -89,9 +92,9 @@ class PassedOver:
 
     def notices(self) -> Iterator[Notice]:
         """Yield the warnings, once all else has been read."""
-        if url := self._page_with_other_records():
+        if url := self.page_with_other_records():
             yield Notice(
-                f"{without_password(url)} seems to be another list, and links to records that were not harvested."
+                f"{without_password(url)} links to records that were not harvested, since it may be another list."
                 " If you want them, harvest it too"
             )
         counts: dict[str, tuple[int, str]] = {}

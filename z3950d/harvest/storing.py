@@ -21,7 +21,6 @@ _BATCH_RECORDS = 1000
 #: At a checkpoint a batch is stored if it holds this many, and a quarter as many as all those before it. So a harvest
 #: that is killed loses little of its work, and a long one still has large batches.
 _FEWEST_AT_CHECKPOINT = 20
-_MOST_KEPT_NAMED = 20
 
 
 class _Fetched(NamedTuple):
@@ -69,9 +68,7 @@ class Mirror:
         #: The file that is being read, and how many records it has given. None once one of them is amiss.
         self._file: tuple[str, int | None] = "", 0
         self._new_since = ""
-        #: How many records are kept though nothing links to them, the first few, and why the first is.
-        self._kept_count, self._kept_cause = 0, ""
-        self._kept_ids: list[str] = []
+        self._has_kept = False
         self.position: Any = ledger.state.position
         self.since = "" if ledger.state.since and ledger.has_lost_records() else ledger.state.since
         self.is_pruning = request.prune
@@ -106,6 +103,10 @@ class Mirror:
         """Yield the last link to each file that has records here, none of which this harvest has met."""
         self._commit()
         return self._ledger.missing_links()
+
+    def digest_at(self, address: str) -> str:
+        """Return the digest that a linked file had when it was last fetched, or ""."""
+        return self._ledger.digest_at(address)
 
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""
@@ -232,10 +233,9 @@ class Mirror:
         self._batch.deleted.discard(item.address)
 
     def _keep(self, item: i.Kept) -> None:
-        ids = self._ledger.ids_in_file(item.address)
-        self._kept_count += len(ids)
-        self._kept_ids = [*self._kept_ids, *ids][:_MOST_KEPT_NAMED]
-        self._kept_cause = self._kept_cause or item.cause
+        for id in self._ledger.ids_in_file(item.address):
+            self._report.warn(f"{id!r} was not pruned: no page that was read links to {item.cause}")
+        self._has_kept = True
         self._batch.spared.add(item.address)
 
     def _take(self, item: i.HarvestItem) -> None:
@@ -363,13 +363,8 @@ class Mirror:
     def finish(self) -> None:
         """Remove what has gone, and note that the harvest has come to its end."""
         self._remove_what_has_gone()
-        if self._kept_count:
-            more = ", …" if self._kept_count > len(self._kept_ids) else ""
-            self._report.warn(
-                f"records that no page was seen to link to were not pruned: {self._kept_count:,}"
-                f" ({', '.join(sorted(self._kept_ids))}{more}). For example, {self._kept_cause}."
-                " If they have been withdrawn, remove them with `z3950d delete`"
-            )
+        if self._has_kept:
+            self._report.warn("if those records have been withdrawn, remove them with `z3950d delete`")
         state = self._ledger.state
         # What was refused is asked for again, so that it goes on being reported.
         self._ledger.finish(self.since if state.gap or state.has_refused else self._new_since)

@@ -37,6 +37,9 @@ class _NoHistory:
     def missing_links(self) -> Iterator[Link]:
         return iter(())
 
+    def digest_at(self, address: str) -> str:
+        return ""
+
     def has_met_file(self, digest: str) -> bool:
         return False
 

@@ -4,16 +4,34 @@ Its link may have been taken out. It may also have been pushed on to a page that
 behind an error page that passed for a healthy one. So unless its page has plainly been edited, the file is asked for.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from http import HTTPStatus
+from itertools import islice
 from typing import NamedTuple
 
 from z3950d.clients import http
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
-from z3950d.harvest.items import ADDRESS_LENGTH, HarvestedRecord, History, Kept, Link
+from z3950d.harvest.items import (
+    ADDRESS_LENGTH,
+    HarvestedRecord,
+    History,
+    Kept,
+    Link,
+    Notice,
+    Shortfall,
+    bare_url,
+)
+from z3950d.harvest.page_urls import is_named_as_record
+from z3950d.harvest.report import MOST_KEPT
 from z3950d.harvest.scratch import DiskMap
 from z3950d.wire.origin import TargetError
+
+#: If a page has lost more links than this, a part of it may have failed or moved.
+_MOST_TAKEN_OUT = 3
+#: A site that fails for so many files in a row is asked for no more.
+_MOST_FAILURES = 5
 
 
 class PageSummary(NamedTuple):
@@ -28,16 +46,38 @@ class PageSummary(NamedTuple):
         return self.outline != link.outline or 2 * self.siblings < link.siblings
 
 
+def _place_in(url: str) -> str:
+    return bare_url(url).partition("?")[0]
+
+
+def _name_in(url: str) -> str:
+    return _place_in(url).rpartition("/")[2]
+
+
 class UnlinkedFiles:
     """The files that one harvest has found no link to."""
 
     def __init__(self, files: FileReader, history: History) -> None:
         self._files = files
         self._history = history
-        #: The pages that the harvest has read and the files that they link to, by their addresses.
+        #: The pages that the harvest has read, by their addresses.
         self.pages: DiskMap[PageSummary] = DiskMap()
-        self.linked: DiskMap[bool] = DiskMap()
+        #: The addresses of the files that they link to, and their URLs without their queries.
+        self._linked: DiskMap[bool] = DiskMap()
         self.may_have_missed_pages = False
+        #: Why a page that has led to records seems to have failed, if one does. It may only have been emptied.
+        self.suspicion = ""
+        #: The names of the files that could not be had from other hosts, to which files here may have moved.
+        self._elsewhere: DiskMap[bool] = DiskMap()
+        self._failures = 0
+
+    def note_link(self, link: Link) -> None:
+        """Hear of a file that is linked to."""
+        self._linked[link.address] = self._linked[_place_in(link.url)] = True
+
+    def note_failure_elsewhere(self, url: str) -> None:
+        """Hear that a new link to another host has failed."""
+        self._elsewhere[_name_in(url)] = True
 
     def _has_same_record(self, link: Link, download: Download) -> bool:
         """Say whether a file still has a record that it gave before, and that has not come by another link."""
@@ -52,32 +92,64 @@ class UnlinkedFiles:
 
     def _reason_to_keep(self, link: Link, first_url: str, may_be_failing: bool) -> str:
         """Ask for a file, and return why its records are to be kept, or ""."""
+        if self._failures >= _MOST_FAILURES:
+            return "its site is failing"
+        self._failures += 1
         try:
             with self._files.download(http.joined(first_url, link.url)) as download:
-                if download.reply.status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
-                    return ""
                 if not download.is_absent:
                     download.check_status()
-                    if self._has_same_record(link, download):
-                        return "is still there"
+                self._failures = 0
+                if download.reply.status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
+                    return ""
+                if not download.is_absent and self._has_same_record(link, download):
+                    return "it is still there"
         except TargetError as error:
-            return f"could not be checked ({error})"
+            return f"it could not be checked ({error})"
         # Many sites answer for a missing file with a web page or a refusal, but so do those that are failing.
-        return "gives no record, but its site may be failing" if may_be_failing else ""
+        return "its site may be failing" if may_be_failing else ""
 
     def kept(self, first_url: str) -> Iterator[Kept]:
         """Yield those whose records are not to be pruned. They are asked for with the login of the first page."""
-        is_any_unread = is_any_spoilt = False
+        is_any_unread, is_any_spoilt = False, bool(self.suspicion)
+        lost: Counter[str] = Counter()
         for link in self._history.missing_links():
-            page = self.pages.get(link.page)
-            is_any_unread = is_any_unread or not page
-            is_any_spoilt = is_any_spoilt or bool(page and page.is_spoilt_since(link))
+            if page := self.pages.get(link.page):
+                lost[link.page] += 1
+                is_any_spoilt = is_any_spoilt or page.is_spoilt_since(link)
+            else:
+                is_any_unread = True
         for link in self._history.missing_links():
             page = self.pages.get(link.page)
             # A page that shows only so many records loses its last one first, and stays as long as it was.
             is_shorter = page and page.siblings < link.siblings and not is_any_unread
-            if (is_shorter or link.last in self.linked) and not (is_any_spoilt or self.may_have_missed_pages):
-                continue
-            may_be_failing = page.is_spoilt_since(link) if page else is_any_spoilt
-            if reason := self._reason_to_keep(link, first_url, may_be_failing):
-                yield Kept(link.address, f"{link.url} {reason}")
+            is_edited = (is_shorter or link.last in self._linked) and lost[link.page] <= _MOST_TAKEN_OUT
+            if _name_in(link.url) in self._elsewhere:
+                yield Kept(link.address, f"{link.url}, but it may have moved to a host that failed")
+            elif not is_edited or is_any_spoilt or self.may_have_missed_pages:
+                may_be_failing = page.is_spoilt_since(link) if page else is_any_spoilt
+                if reason := self._reason_to_keep(link, first_url, may_be_failing):
+                    yield Kept(link.address, f"{link.url}, but {reason}")
+
+    def settle_suspicion(self, first_url: str) -> Iterator[Kept | Shortfall]:
+        """Yield a shortfall if a page seems to have failed, unless the files that are missing have all gone."""
+        if not self.suspicion:
+            return
+        if not self._history.is_pruning:
+            if any(self._history.missing_links()):
+                yield Shortfall(self.suspicion)
+        elif kept := list(islice(self.kept(first_url), MOST_KEPT)):
+            yield Shortfall(self.suspicion)
+            yield from kept
+
+    def earlier_editions(self) -> Iterator[Notice]:
+        """Yield a warning if files are now linked to with other queries, as those with a version in their links are."""
+        count, first = 0, ""
+        for link in self._history.missing_links():
+            if is_named_as_record(link.url) and _place_in(link.url) in self._linked:
+                count, first = count + 1, first or link.url
+        if count:
+            yield Notice(
+                f"files whose links now have other queries may be here twice: {count:,}, such as {first};"
+                " --prune removes the old ones"
+            )
