@@ -181,3 +181,43 @@ def test_an_edition_whose_link_has_a_new_version_number_is_reported(instance):
         assert "/a.xml?v=1; --prune removes" in harvest(instance, site.url).first_warnings[0]
         assert harvest(instance, site.url, prune=True).first_warnings == []
     assert titles(instance) == ["New"]
+
+
+def test_files_that_all_lead_to_one_error_are_not_taken_for_twins(instance):
+    files = records("/a.xml", "/b.xml", "/c.xml", "/d.xml")
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files["/"] = page(*files)
+        files |= dict.fromkeys(["/b.xml", "/c.xml", "/d.xml"], (302, {"Location": "/e.xml"}, b"")) | {
+            "/e.xml": b"<error/>"
+        }
+        report = harvest(instance, site.url, prune=True)
+    assert (report.refused, report.pruned) == (3, 0)
+
+
+@pytest.mark.parametrize(
+    ("link", "path", "reply"),
+    [
+        ('<a href="/metadata">Metadata</a>', "/metadata", (500, {}, b"")),
+        ("portal", "/gis/portal", (302, {"Location": "http://127.0.0.2:9/"}, b"")),
+        ("old/", "/gis/old/", (302, {"Location": "/"}, b"")),
+    ],
+)
+def test_a_link_that_leads_away_neither_stops_a_prune_nor_widens_the_harvest(instance, link, path, reply):
+    files = records("/gis/a.xml", "/gis/b.xml", "/other/c.xml") | {
+        "/gis/": page("a.xml", "b.xml", link),
+        path: reply,
+    }
+    with Site(files).running() as site:
+        assert harvest(instance, f"{site.url}/gis/").added == 2
+        files["/gis/"] = page("a.xml", link)
+        assert harvest(instance, f"{site.url}/gis/", prune=True).pruned == 1
+
+
+@pytest.mark.parametrize("status", [404, 500])
+def test_another_page_of_the_folder_that_fails_stops_a_prune(instance, status):
+    files = records("/a.xml", "/f/b.xml") | {"/": page("a.xml", "more.html"), "/more.html": page("/f/b.xml")}
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files["/more.html"] = status, HTML, b""
+        assert "/more.html" in harvest(instance, site.url, prune=True).not_pruned

@@ -15,6 +15,12 @@ from z3950d.model.query import EVERYTHING
 NOT_FOUND = 404, {}, b"<html>Not found"
 
 
+@pytest.fixture
+def instance(sql_instance):
+    """The links are kept by SQL, so both kinds of repository are tried."""
+    return sql_instance
+
+
 def page(listed, title="Maps", end="</html>"):
     return f"<html><title>{title}</title>" + "".join(f'<a href="{id}.xml">x</a>' for id in listed) + end
 

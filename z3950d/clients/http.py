@@ -67,11 +67,15 @@ def same_host_filter(url: str) -> HostFilter:
     return lambda host, port: host == own_host and port in ports
 
 
+class HostNotAllowed(TargetError):
+    """A URL, or one to which it has been redirected, is on a host that may not be contacted."""
+
+
 def check(url: str, allowed: HostFilter) -> None:
     """Raise TargetError unless the URL's host may be contacted."""
     _, host, port = split(url)
     if not allowed(host, port):
-        raise TargetError(f"the configuration does not allow contact with {host}:{port}")
+        raise HostNotAllowed(f"the configuration does not allow contact with {host}:{port}")
 
 
 def _proxy_for(url: str, proxy: ProxySettings) -> str:

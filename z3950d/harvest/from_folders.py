@@ -258,14 +258,19 @@ class FolderReader:
     def _other_page(self, lead: Lead, listing: _List) -> Generator[HarvestItem, None, bool]:
         """Yield the records in a page that no Next has led to, and say whether any link was new. It may be empty."""
         self._links.visited[lead.url] = True
+        gave_records = self._history.gave_records(page_address(lead.url))
         try:
             with self._files.download(lead.url) as page:
                 if page.is_absent:
+                    if gave_records:
+                        self._suspect(
+                            lead.url, f"led to records, and now has HTTP status {page.reply.status}"
+                        )
                     return False
                 page.check_status()
                 listed = yield from self._one_page(page, listing, _Listed(number=1, following=lead))
         except TargetError as error:
-            if lead.is_sure:
+            if lead.is_sure or gave_records:
                 yield Failure(without_password(lead.url), str(error))
             else:
                 self._unlinked.may_have_missed_pages = True

@@ -78,6 +78,12 @@ def _is_below(url: str, folder: str) -> bool:
     return place.startswith(folder) and not _FOLDER_PATH.fullmatch(place[len(folder) - 1 :])
 
 
+def _twin_key(url: str, digest: str) -> str:
+    """Return what two links to one file have in common, such as one to view it and one to download it."""
+    place = bare_url(url).lower()
+    return f"{digest} {place.partition('?')[0] if is_named_as_record(url) else place}"
+
+
 def _host_in(url: str) -> str:
     return bare_url(url).partition("/")[0].lower()
 
@@ -103,7 +109,7 @@ class LinkReader:
         #: The digest of each file that has been met, alone and with its place.
         self._files_met: DiskMap[bool] = DiskMap()
         self._wrong_guesses: Counter[str] = Counter()
-        #: The URLs, and the shapes of URLs, that looked like pages of a list and did not turn out to be files.
+        #: The URLs, and the shapes of URLs, that have been tried and did not turn out to be files.
         self._not_files: DiskMap[bool] = DiskMap()
         #: How many of the lists in hand, one within another, may be showing records for the second time.
         self.rereadings = 0
@@ -133,26 +139,25 @@ class LinkReader:
         self._met[key] = True
         return True
 
-    def _note_file(self, url: str, digest: str) -> bool:
-        """Note a file, and say whether another link has led to it, as one to view it and one to download it do."""
-        place = bare_url(url).lower()
-        key = f"{digest} {place.partition('?')[0] if is_named_as_record(url) else place}"
-        is_met = key in self._files_met
-        self._files_met[key] = self._files_met[digest] = True
-        return is_met
+    def _note_file(self, url: str, digest: str) -> None:
+        """Note a file of records, to which another link may lead too."""
+        self._files_met[_twin_key(url, digest)] = self._files_met[digest] = True
 
     def _records_in(
         self, download: Download, *, is_optional: bool, is_outside: bool
     ) -> Iterator[HarvestItem]:
         """Yield the records in a file that has been fetched."""
         download.check_status()
-        digest = self.digests[download.url] = download.digest()
-        if (is_outside and digest in self._files_met) or self._note_file(download.reply.url, digest):
+        digest = download.digest()
+        if (digest if is_outside else _twin_key(download.reply.url, digest)) in self._files_met:
             return
         is_site_own = root_tag(download.head.lstrip())[0] in _SITE_ROOTS
         for item in filter(self._is_due, self._files.from_file(download)):
             if isinstance(item, Failure) and is_site_own and not self.shows_record(item):
                 continue
+            if isinstance(item, HarvestedRecord) and not self.digests.get(download.url):
+                self.digests[download.url] = digest
+                self._note_file(download.reply.url, digest)
             if isinstance(item, HarvestedRecord | Failure):
                 item = item._replace(is_optional=is_optional)
             # A place in a feed's pages is not one in the folder.
@@ -205,7 +210,9 @@ class LinkReader:
         """Yield the records in a web page if it is a subfolder's, which may be linked to without its slash."""
         url, final_url = page.url, page.reply.url
         if _FOLDER_PATH.search(url):
-            yield from scope.subfolder(page, http.joined(final_url, "."))
+            # One that has gone may redirect to the site's home page.
+            own, final = http.joined(url, "."), http.joined(final_url, ".")
+            yield from scope.subfolder(page, own if _is_below(own, final) else final)
         elif "?" not in url and urlsplit(final_url).path.removesuffix("/") == urlsplit(url).path:
             yield from scope.subfolder(page, f"{final_url.removesuffix('/')}/")
         else:
@@ -213,14 +220,21 @@ class LinkReader:
 
     def _guess_outside(self, url: str) -> Iterator[HarvestItem]:
         """Yield the records behind a link outside the folder, whose words say that it may lead to one."""
-        shape = shape_of(url)
-        if self._wrong_guesses[shape] < _MOST_WRONG_GUESSES or self._history.gave_records(
-            address_of(bare_url(url))
-        ):
+        shape, address = shape_of(url), address_of(bare_url(url))
+        gave_records = self._history.gave_records(address)
+        if not gave_records and (url in self._not_files or self._wrong_guesses[shape] >= _MOST_WRONG_GUESSES):
+            return
+        try:
             yield from self._linked_file(url, is_optional=True, if_page=lambda _: (), is_outside=True)
-            if url in self.fruitful:
-                self.visited[url] = True
-            self._wrong_guesses[shape] = 0 if url in self.fruitful else self._wrong_guesses[shape] + 1
+        except TargetError as error:
+            if gave_records:
+                raise
+            yield Failure(without_password(url), str(error), address, is_optional=True)
+        if url in self.fruitful:
+            self.visited[url], self._wrong_guesses[shape] = True, 0
+        else:
+            self._not_files[url] = True
+            self._wrong_guesses[shape] += 1
 
     def _follow(self, url: str, found: PageLinks, scope: Scope) -> Iterator[HarvestItem]:
         """Yield the records that one link leads to."""
@@ -251,9 +265,10 @@ class LinkReader:
 
     def _failure_of(self, url: str, error: TargetError) -> Failure:
         """Return the failure of a link. One to another host that has never given a record hides none of ours."""
-        address, is_elsewhere = address_of(bare_url(url)), _host_in(url) != _host_in(self.top_folder)
+        address = address_of(bare_url(url))
+        is_elsewhere = isinstance(error, http.HostNotAllowed) or _host_in(url) != _host_in(self.top_folder)
         may_be_page = MAY_BE_PAGED.search(url) and not is_named_as_record(url)
-        if not is_elsewhere or may_be_page or self._history.gave_records(address):
+        if not is_elsewhere or may_be_page or self._history.gave_records(address) or self._was_page(url):
             return Failure(without_password(url), str(error))
         self._unlinked.note_failure_elsewhere(url)
         is_xml = url.partition("?")[0].lower().endswith(".xml") and not is_site_file(url)

@@ -26,7 +26,8 @@ _LATER_SEEN = "CASE WHEN {0}.seen > excluded.seen THEN {0}.seen ELSE excluded.se
 _LIVE_RECORDS = (
     "harvested_records AS h JOIN provenance AS p ON p.database = h.database AND p.id = h.id AND p.deleted = 0"
 )
-#: The records `h` are those of the file that a row of harvested_links leads to.
+#: The records `h` are those of the file that a row of harvested_links leads to. It is used in a subquery with a LIMIT:
+#: PostgreSQL would make EXISTS into a join that compares every link with every record.
 _OF_LINKED_FILE = (
     "h.database = harvested_links.database AND h.source = harvested_links.source"
     f" AND h.address >= harvested_links.address AND h.address < (harvested_links.address || '{_AFTER_ANY_DIGEST}')"
@@ -224,7 +225,7 @@ class Ledger:
         """Yield each link that this harvest has not met, if its file has a record that would be pruned."""
         sql = (
             f"SELECT {', '.join(Link._fields)} FROM harvested_links WHERE {_OWN_ROWS} AND address > ? AND seen < ?"
-            f" AND EXISTS (SELECT 1 FROM {_LIVE_RECORDS} WHERE {_OF_LINKED_FILE} AND h.seen < ? AND p.channel = ?)"
+            f" AND (SELECT 1 FROM {_LIVE_RECORDS} WHERE {_OF_LINKED_FILE} AND h.seen < ? AND p.channel = ? LIMIT 1) = 1"
             f" ORDER BY address LIMIT {_PAGE_ROWS}"
         )
         first, last = self.state.first_attempt, ""
@@ -313,7 +314,7 @@ class Ledger:
             self._store.query(sql, [*self._own, self.state.first_attempt])
         self._store.query(
             f"DELETE FROM harvested_links WHERE {_OWN_ROWS}"
-            f" AND NOT EXISTS (SELECT 1 FROM harvested_records AS h WHERE {_OF_LINKED_FILE})",
+            f" AND (SELECT 1 FROM harvested_records AS h WHERE {_OF_LINKED_FILE} LIMIT 1) IS NULL",
             self._own,
         )
         self.state = SourceState(since)
