@@ -63,10 +63,8 @@ def test_the_next_article_is_not_the_next_page(instance, first, other):
     assert (report.added, report.not_pruned) == (1, "") and other in report.first_warnings[0]
 
 
-@pytest.mark.parametrize(
-    "now", [page("/", words="Retired"), page(), (404, HTML, b""), (403, HTML, b"")], ids=range(4)
-)
-def test_a_subfolder_that_has_gone_stops_a_prune_only_while_its_files_are_there(instance, now):
+@pytest.mark.parametrize("now", [page("/", words="Retired"), page()], ids=range(2))
+def test_a_subfolder_that_is_emptied_stops_a_prune_only_while_its_files_are_there(instance, now):
     files = records("/a.xml", "/f/b.xml") | {"/": page("a.xml", "roads/"), "/roads/": page("/f/b.xml")}
     with Site(files).running() as site:
         harvest(instance, site.url)
@@ -85,19 +83,21 @@ def test_a_subfolder_that_has_gone_stops_a_prune_only_while_its_files_are_there(
         ("private/", 1, 0),
         ("file:///G:/GIS/x.xml", 1, 0),
         ("http://127.0.0.2:9/x.xml", 1, 0),
+        ("ftp://{host}/x.xml", 1, 0),
         ("feed/", 0, 0),
         ("/sitemap.xml", 0, 0),
     ],
 )
 def test_a_link_that_never_gave_a_record_does_not_stop_a_prune(instance, link, refused, skipped):
     files = records("/gis/a.xml", "/gis/b.xml") | {
-        "/gis/": page("a.xml", "b.xml", link),
         "/gis/old/": (404, HTML, b""),
         "/gis/private/": (403, HTML, b""),
         "/gis/feed/": b'<?xml version="1.0"?><rss version="2.0"><channel/></rss>',
         "/sitemap.xml": b"<urlset/>",
     }
     with Site(files).running() as site:
+        link = link.format(host=site.url.partition("//")[2])
+        files["/gis/"] = page("a.xml", "b.xml", link)
         harvest(instance, f"{site.url}/gis/")
         files["/gis/"] = page("a.xml", link)
         report = harvest(instance, f"{site.url}/gis/", prune=True)
@@ -118,6 +118,8 @@ def test_a_link_that_never_gave_a_record_does_not_stop_a_prune(instance, link, r
         ("..\\f\\r.xml", "/f/r.xml"),
         ("/GIS/Water/", "/GIS/Water/r.xml"),
         ("7/", "/gis/7/"),
+        ('<select><option value="r.xml">Roads</option></select>', "/gis/r.xml"),
+        ('<meta http-equiv="Refresh" content="0; URL=more.html">', "/f/r.xml"),
         ('<iframe src="more.html"></iframe>', "/f/r.xml"),
         ("more.html", "/f/r.xml"),
         ("view.php?id=1", "/f/r.xml"),

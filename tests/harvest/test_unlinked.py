@@ -151,14 +151,14 @@ def test_a_file_is_asked_for_with_the_sources_login_which_is_not_stored(instance
         asked.append(url)
         return original(url, *others)
 
-    source, asked = Library(numbered(3), page=lambda all_ids: page(all_ids[:3])), []
+    source, asked = Library(numbered(5), page=lambda all_ids: page(all_ids[:5])), []
     monkeypatch.setattr(http, "download", download)
     with source.running() as site:
         url = site.url.replace("://", "://ann:s3cret@")
         harvest(instance, url)
         source.titles = {"new": ""} | source.titles
         report = harvest(instance, url, prune=True)
-    assert report.pruned == 0 and asked[-1] == f"{url}/r002.xml"
+    assert report.pruned == 0 and asked[-1] == f"{url}/r004.xml"
     stored = instance.repository.store.query("SELECT * FROM harvested_links")
     assert "s3cret" not in f"{stored} {report.first_warnings}"
 

@@ -99,12 +99,16 @@ def _run(environment: Environment, request: HarvestRequest) -> HarvestReport:
         environment.apply_gazetteer(repository)
         report = _PrintedHarvest(advance)
         try:
-            running.harvest(repository, environment.settings, request, allowed, report)
+            if request.is_last:
+                running.forget(repository, request, report)
+            else:
+                running.harvest(repository, environment.settings, request, allowed, report)
         except Error as error:
             unpruned = "; nothing was pruned" if request.prune else ""
             raise Error(f"{for_message(request.url)}: {error}{unpruned}") from None
         finally:
-            say(f"{request.database}: {report} in {time.monotonic() - started:.1f} s")
+            if not request.is_last:
+                say(f"{request.database}: {report} in {time.monotonic() - started:.1f} s")
     return report
 
 
@@ -131,6 +135,11 @@ def _run(environment: Environment, request: HarvestRequest) -> HarvestReport:
 @click.option(
     "--full", is_flag=True, help="Fetch everything, instead of resuming or asking only for changes."
 )
+@click.option(
+    "--forget",
+    is_flag=True,
+    help="Forget a source that has moved or closed. With --prune, remove the records that only it gave.",
+)
 @click.option("--list", "listing", is_flag=True, help="List the sources, each with its last outcome.")
 @click.option("--cancel", metavar="ID", help="Cancel a harvest that a CSW client has scheduled.")
 @pass_environment
@@ -142,6 +151,7 @@ def harvest(
     prune: bool,
     max_prune: int | None,
     full: bool,
+    forget: bool,
     listing: bool,
     cancel: str | None,
 ) -> None:
@@ -154,11 +164,15 @@ def harvest(
         raise click.UsageError("give a URL, --list or --cancel")
     if max_prune is not None and not prune:
         raise click.UsageError("--max-prune needs --prune")
+    if forget and not url:
+        raise click.UsageError("--forget needs a URL")
     if not url:
         _manage(environment, cancel)
         return
-    report = _run(environment, HarvestRequest(url, database, query, prune, max_prune, full))
+    report = _run(environment, HarvestRequest(url, database, query, prune, max_prune, full, is_last=forget))
     if report.not_pruned:
         say(f"Nothing was pruned: {report.not_pruned}.", err=True)
+    elif forget:
+        say(f"{database}: {for_message(url)} is forgotten, {report.pruned} pruned")
     if report.refused or report.not_pruned:
         raise SystemExit(1)

@@ -4,11 +4,10 @@ from collections import Counter
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import NamedTuple
 
 from z3950d.catalogue.packing import digest_of
 from z3950d.clients import http
-from z3950d.harvest import page_headings, passed_over
+from z3950d.harvest import passed_over
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.from_links import LinkReader, Scope
@@ -26,8 +25,9 @@ from z3950d.harvest.items import (
     address_of,
     bare_url,
 )
+from z3950d.harvest.page_faults import Listed, PageFaults, is_listing
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import PAGE_NUMBER, PageUrl, is_within, own_folder, page_address, shape_of
+from z3950d.harvest.page_urls import PageUrl, is_within, own_folder, page_address, shape_of
 from z3950d.harvest.pagers import Lead, Pager
 from z3950d.harvest.scratch import DiskMap
 from z3950d.harvest.unlinked import PageSummary, UnlinkedFiles
@@ -51,23 +51,6 @@ class _List:
     leads: DiskMap[Lead] = field(default_factory=DiskMap)
 
 
-class _Listed(NamedTuple):
-    """What came of reading one page of links. The defaults stand for the page before a list's first."""
-
-    number: int = 0
-    url: PageUrl | None = None
-    #: A link that had not been met led to a record, or to the failure of what may be one.
-    has_news: bool = False
-    #: A digest of the links that lead to records, or nothing if none does.
-    records: bytes = b""
-    #: It or an earlier page of its list has such links.
-    list_has_records: bool = False
-    following: Lead | None = None
-    #: How many of its links lead to records, and whether they are fewer than in the page before.
-    siblings: int = 0
-    is_short: bool = False
-
-
 class FolderReader:
     """One harvest of a web folder."""
 
@@ -76,6 +59,7 @@ class FolderReader:
         self._history = history
         self._unlinked = UnlinkedFiles(files, history)
         self._passed_over = passed_over.PassedOver(files, self._is_read)
+        self._faults = PageFaults(history, self._passed_over, self._unlinked)
         self._links = LinkReader(files, history, self._passed_over, self._unlinked)
 
     def _is_read(self, url: str) -> bool:
@@ -84,46 +68,6 @@ class FolderReader:
     def _is_record(self, url: str) -> bool:
         """Say whether a link that had a page's label has led to a file of records."""
         return url in self._links.fruitful and not self._is_read(url)
-
-    def _suspect(self, url: str, cause: str) -> None:
-        """Note a page that once led to records, and has either failed or been emptied."""
-        self._unlinked.suspicion = self._unlinked.suspicion or f"{without_password(url)} {cause}"
-
-    def _check_page(
-        self, page: Download, depth: int, lead: Lead | None, listed: _Listed
-    ) -> Iterator[Shortfall]:
-        """Judge whether a page that has led to no new record stands in for one that failed."""
-        is_error = page_headings.has_failed(page)
-        is_sorry = is_error or page_headings.has_nothing(page)
-        is_empty_folder = page_headings.is_listing(page) and not is_sorry
-        should_have_records = lead and lead.is_sure and lead.is_next and listed.list_has_records
-        if (is_error and lead and lead.is_sure and not lead.is_next) or (is_sorry and should_have_records):
-            yield Shortfall(f"{without_password(page.url)} is an error page")
-        elif should_have_records and not listed.records and not listed.following:
-            yield Shortfall(
-                f"{without_password(page.url)} should be the next page of a list, but leads to no record"
-            )
-        elif self._history.gave_records(page_address(page.url)):
-            if is_sorry:
-                self._suspect(page.url, "is an error page")
-            elif not (listed.records or is_empty_folder):
-                self._suspect(page.url, "led to records, and is now a web page that leads to none")
-        elif depth and not (lead or listed.records or is_empty_folder or PAGE_NUMBER.search(page.url)):
-            self._passed_over.add(passed_over.BARE_FOLDERS, page.url)
-
-    def _dead_end(self, url: str, found: PageLinks, pager: Pager) -> Iterator[HarvestItem]:
-        """Report any sign that a list goes on from a page that links to no next one."""
-        if pager.needs_form:
-            yield Shortfall(
-                f"{without_password(url)} has a next page that needs a form, which cannot be followed"
-            )
-        elif found.count and not pager.has_other_pages:
-            self._unlinked.may_have_missed_pages = True
-            self._passed_over.add(passed_over.COUNTED_PAGES, f"{url} (which says {found.count!r})")
-        elif pager.needs_script and pager.number == 1:
-            # The last of several pages may keep a Next that does nothing.
-            self._unlinked.may_have_missed_pages = True
-            self._passed_over.add(passed_over.SCRIPTED_PAGES, url)
 
     def _note_links(self, url: str, found: PageLinks, siblings: int) -> Iterator[Link]:
         """Yield a page's links to files."""
@@ -154,7 +98,7 @@ class FolderReader:
             self._passed_over.doubt(url)  # The same list in another order, most often.
             return
         self._passed_over.add(passed_over.WEB_PAGES, url)
-        if page_headings.is_listing(page):
+        if is_listing(page):
             return  # Such a page is most often a record's, made to be read.
         is_whole = (
             own_folder(listing.first_url) == listing.folder and not PageUrl.of(listing.first_url).parameters
@@ -175,12 +119,12 @@ class FolderReader:
         return has_news
 
     def _one_page(
-        self, page: Download, listing: _List, before: _Listed
-    ) -> Generator[HarvestItem, None, _Listed]:
+        self, page: Download, listing: _List, before: Listed
+    ) -> Generator[HarvestItem, None, Listed]:
         """Yield the records that a page links to, and note where else it leads."""
-        is_listing, is_start = page_headings.is_listing(page), not (listing.depth or before.following)
+        is_start = not (listing.depth or before.following)
         pager = Pager(
-            page.reply.url, listing.first_url, listing.folder, before.number + 1, is_listing=is_listing
+            page.reply.url, listing.first_url, listing.folder, before.number + 1, is_listing=is_listing(page)
         )
         found = PageLinks(page, pager.consider)
         if is_start:
@@ -198,32 +142,40 @@ class FolderReader:
         goes_on = before.url is not None and pager.own.is_named_like(before.url)
         has_records = bool(records) or (goes_on and before.list_has_records)
         is_short = 0 < siblings < before.siblings and not found.count
-        listed = _Listed(
-            pager.number, pager.own, has_news, records, has_records, pager.following, siblings, is_short
+        listed = Listed(
+            pager.number,
+            pager.own,
+            found.title,
+            has_news,
+            records,
+            siblings,
+            is_short,
+            has_records,
+            pager.following,
         )
         if has_news:
             yield from self._note_links(page.url, found, siblings)
         if self._is_read(page.url):
             return listed
 
-        self._unlinked.pages[page_address(page.url)] = PageSummary(found.outline, siblings)
+        if has_news or is_start:
+            self._links.doubt_neighbours(found, all_of_them=not has_news)
+        self._unlinked.pages[page_address(page.url)] = PageSummary(found.outline, siblings, has_news)
         if has_news or listed.number == 1:
             self._note_leads(pager, listing)
         if not has_news:
-            yield from self._check_page(page, listing.depth, before.following, listed)
+            yield from self._faults.without_news(page, listing.depth, before, listed)
             return listed
         yield PageRead(page_address(page.url))
         if not pager.following:
-            yield from self._dead_end(page.url, found, pager)
+            yield from self._faults.without_next(page.url, found, pager)
         return listed
 
-    def _next_page(
-        self, lead: Lead, before: _Listed, listing: _List
-    ) -> Generator[HarvestItem, None, _Listed]:
+    def _next_page(self, lead: Lead, before: Listed, listing: _List) -> Generator[HarvestItem, None, Listed]:
         """Yield the records in the page that follows one. Raises TargetError."""
         # Some sites have a Next in every page. A list's last page is most often its shortest.
         may_be_over = lead.is_sure and before.is_short
-        lead, listed = lead._replace(is_sure=lead.is_sure and not may_be_over), _Listed()
+        lead, listed = lead._replace(is_sure=lead.is_sure and not may_be_over), Listed()
         try:
             with self._files.download(lead.url) as page:
                 if lead.is_sure or not page.is_absent:
@@ -237,7 +189,7 @@ class FolderReader:
             return listed._replace(following=listed.following._replace(is_sure=False), list_has_records=False)
         return listed
 
-    def _later_pages(self, before: _Listed, listing: _List) -> Generator[HarvestItem, None, bool]:
+    def _later_pages(self, before: Listed, listing: _List) -> Generator[HarvestItem, None, bool]:
         """Yield the records in the pages that follow one of a list, and say whether any link was new."""
         pages: DiskMap[bool] = DiskMap()
         contents: DiskMap[bool] = DiskMap()
@@ -258,23 +210,18 @@ class FolderReader:
     def _other_page(self, lead: Lead, listing: _List) -> Generator[HarvestItem, None, bool]:
         """Yield the records in a page that no Next has led to, and say whether any link was new. It may be empty."""
         self._links.visited[lead.url] = True
-        gave_records = self._history.gave_records(page_address(lead.url))
         try:
             with self._files.download(lead.url) as page:
                 if page.is_absent:
-                    if gave_records:
-                        self._suspect(
-                            lead.url, f"led to records, and now has HTTP status {page.reply.status}"
-                        )
+                    self._faults.note_absence(page, is_subfolder=False)
                     return False
                 page.check_status()
-                listed = yield from self._one_page(page, listing, _Listed(number=1, following=lead))
+                listed = yield from self._one_page(page, listing, Listed(number=1, following=lead))
         except TargetError as error:
-            if lead.is_sure or gave_records:
+            if lead.is_sure or self._faults.gave_records(lead.url):
                 yield Failure(without_password(lead.url), str(error))
             else:
-                self._unlinked.may_have_missed_pages = True
-                self._passed_over.add(passed_over.UNREAD_PAGES, lead.url)
+                self._faults.note_unreached(passed_over.UNREAD_PAGES, lead.url)
             return False
         if listed.has_news and listed.following:
             listing.leads[listed.following.url] = listed.following._replace(is_next=False)
@@ -292,7 +239,7 @@ class FolderReader:
     def _read_again(self, listing: _List) -> Iterator[HarvestItem]:
         """Yield any records that have slipped between two pages. The list is read until no link is new."""
         for _ in range(1, MOST_PASSES):
-            if not (yield from self._later_pages(_Listed(following=Lead(listing.first_url, True)), listing)):
+            if not (yield from self._later_pages(Listed(following=Lead(listing.first_url, True)), listing)):
                 return
         yield Failure(without_password(listing.first_url), KEPT_CHANGING)
 
@@ -301,14 +248,14 @@ class FolderReader:
         if depth > _FOLDER_DEPTH:
             raise TargetError(f"it is more than {_FOLDER_DEPTH} folders deep")
         if page.is_absent:
+            self._faults.note_absence(page, is_subfolder=True)
             status = f"HTTP status {page.reply.status}"
-            self._suspect(page.url, f"led to records, and now has {status}")
             yield Failure(without_password(page.url), status, address_of(bare_url(page.url)))
             return
         page.check_status()
         listing = _List(page.reply.url, folder, depth)
         self._links.visited[page.url] = self._links.visited[page.reply.url] = True
-        first = yield from self._one_page(page, listing, _Listed())
+        first = yield from self._one_page(page, listing, Listed())
         yield from self._later_pages(first, listing)
         with self._links.rereading():
             yield from self._other_pages(listing)

@@ -15,6 +15,7 @@ from z3950d.clients import http
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import (
+    ADDRESS_LENGTH,
     Checkpoint,
     Failure,
     HarvestedRecord,
@@ -84,6 +85,13 @@ def _twin_key(url: str, digest: str) -> str:
     return f"{digest} {place.partition('?')[0] if is_named_as_record(url) else place}"
 
 
+def _may_be_page(url: str) -> bool:
+    path = urlsplit(url).path
+    return (
+        path.endswith("/") or PurePosixPath(path).suffix.lower() in _UNTELLING_EXTENSIONS + _PAGE_EXTENSIONS
+    )
+
+
 def _host_in(url: str) -> str:
     return bare_url(url).partition("/")[0].lower()
 
@@ -143,6 +151,14 @@ class LinkReader:
         """Note a file of records, to which another link may lead too."""
         self._files_met[_twin_key(url, digest)] = self._files_met[digest] = True
 
+    def _former_address(self, url: str, digest: str) -> str:
+        """Return the address that a file had when its link had another query, such as an earlier token, or ""."""
+        place = bare_url(url).partition("?")[0]
+        for link in self._history.former_links(digest) if "?" in url else ():
+            if bare_url(link.url).partition("?")[0] == place and not self._history.has_met(link.address):
+                return link.address
+        return ""
+
     def _records_in(
         self, download: Download, *, is_optional: bool, is_outside: bool
     ) -> Iterator[HarvestItem]:
@@ -151,13 +167,18 @@ class LinkReader:
         digest = download.digest()
         if (digest if is_outside else _twin_key(download.reply.url, digest)) in self._files_met:
             return
+        former = self._former_address(download.url, digest)
         is_site_own = root_tag(download.head.lstrip())[0] in _SITE_ROOTS
         for item in filter(self._is_due, self._files.from_file(download)):
             if isinstance(item, Failure) and is_site_own and not self.shows_record(item):
                 continue
-            if isinstance(item, HarvestedRecord) and not self.digests.get(download.url):
-                self.digests[download.url] = digest
-                self._note_file(download.reply.url, digest)
+            if isinstance(item, HarvestedRecord):
+                if not self.digests.get(download.url):
+                    self.digests[download.url] = digest
+                    self._note_file(download.reply.url, digest)
+                item = item._replace(
+                    is_linked=True, former_address=former and former + item.address[ADDRESS_LENGTH:]
+                )
             if isinstance(item, HarvestedRecord | Failure):
                 item = item._replace(is_optional=is_optional)
             # A place in a feed's pages is not one in the folder.
@@ -246,7 +267,7 @@ class LinkReader:
             # It is not yet visited, since it may be below the folder of another page that has it.
             if is_untelling and url in found.said_to_be_records and _host_in(url) == _host_in(scope.folder):
                 yield from self._guess_outside(url)
-            if (is_untelling or extension in _PAGE_EXTENSIONS) and _is_below(url, self.top_folder):
+            if _may_be_page(url) and _is_below(url, self.top_folder):
                 self._passed_over.doubt(url)
             return
         self.visited[url] = True
@@ -266,7 +287,8 @@ class LinkReader:
     def _failure_of(self, url: str, error: TargetError) -> Failure:
         """Return the failure of a link. One to another host that has never given a record hides none of ours."""
         address = address_of(bare_url(url))
-        is_elsewhere = isinstance(error, http.HostNotAllowed) or _host_in(url) != _host_in(self.top_folder)
+        is_ours = url.lower().startswith("http") and _host_in(url) == _host_in(self.top_folder)
+        is_elsewhere = isinstance(error, http.HostNotAllowed) or not is_ours
         may_be_page = MAY_BE_PAGED.search(url) and not is_named_as_record(url)
         if not is_elsewhere or may_be_page or self._history.gave_records(address) or self._was_page(url):
             return Failure(without_password(url), str(error))
@@ -310,6 +332,21 @@ class LinkReader:
                             self._passed_over.note_followed(url, has_records=url in self.fruitful)
                 except TargetError as error:
                     yield self._failure_of(url, error)
+
+    def doubt_neighbours(self, found: PageLinks, *, all_of_them: bool) -> None:
+        """Have a page outside the folder looked at if its link stands among those to records, or promises some."""
+        places = {place for _, place in self.fruitful_links(found)}
+        for link in found.links.values():
+            with suppress(TargetError):
+                url = http.joined(found.base, link)
+                if url in self.visited or _host_in(url) != _host_in(self.top_folder) or not _may_be_page(url):
+                    continue
+                # Another folder is plainly not this one.
+                is_item = not _FOLDER_PATH.search(url.partition("?")[0]) and (
+                    all_of_them or str(found.places.get(link)) in places
+                )
+                if is_item or url in found.said_to_be_records:
+                    self._passed_over.doubt(url)
 
     def fruitful_links(self, found: PageLinks) -> Iterator[tuple[str, str]]:
         """Yield a page's links to records, each with its place, though another page may have led there first."""

@@ -13,8 +13,9 @@ from functools import cached_property
 from itertools import chain, count
 
 from z3950d.catalogue.interface import Channel
+from z3950d.formats.reading import read
 from z3950d.gateway.duplicates import MADE_UP_PREFIX, fingerprint
-from z3950d.harvest.items import HarvestedRecord
+from z3950d.harvest.items import ADDRESS_LENGTH, HarvestedRecord
 from z3950d.harvest.ledger import Ledger
 from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.provenance import Provenance, ProvenanceTable
@@ -82,6 +83,7 @@ class Identifiers:
         self.given: DiskMap[tuple[str, str]] = DiskMap()
         #: The records that wait for the end, by their addresses.
         self._waiting: DiskMap[HarvestedRecord] = DiskMap()
+        self._contenders: DiskMap[HarvestedRecord] = DiskMap()
         #: Each name that they have, with how many have it, and the address of each by its number and that name.
         self._families: DiskMap[tuple[str, int]] = DiskMap()
         self._members: DiskMap[str] = DiskMap()
@@ -155,9 +157,30 @@ class Identifiers:
     def _has_same_bytes(self, id: str, item: HarvestedRecord) -> bool:
         return any(each.original == item.data for each in self._get([id]).values())
 
+    def _is_contender(self, item: HarvestedRecord) -> bool:
+        """Say whether another file has a record's identifier, and keeps it if it turns out to be there still."""
+        if not (item.is_linked and item.record.id):
+            return False
+        address, is_met = self._ledger.holders(item.record.id).get(self._ledger.source, (item.address, False))
+        return not is_met and address[:ADDRESS_LENGTH] != item.address[:ADDRESS_LENGTH]
+
+    def _earlier_id(self, item: HarvestedRecord) -> str | None:
+        """Return the identifier of the record that was at an address, unless that one brought its own."""
+        id = self._ledger.id_at(item.address)
+        if not id and item.former_address:
+            id = self._ledger.id_at(item.former_address)
+        if id and item.name and id not in (item.name, item.long_name):
+            for earlier in self._get([id]).values():
+                if earlier.record.format != item.record.format and read(earlier.original, "").record.id:
+                    return None
+        return id
+
     def id_for(self, item: HarvestedRecord) -> str | None:
         """Return a record's identifier, or None if it must wait until `settled`."""
-        if id := item.record.id or self._ledger.id_at(item.address):
+        if self._is_contender(item):
+            self._contenders[f"{item.address} {item.record.id}"], self.has_waiting = item, True
+            return None
+        if id := item.record.id or self._earlier_id(item):
             return id
         name = _name_of(item)
         first = next((last for last in self._provenance.of([name]).values() if not last.deleted), None)
@@ -223,9 +246,10 @@ class Identifiers:
 
     def settled(self) -> Iterator[tuple[HarvestedRecord, str]]:
         """Yield each record that has waited, with its identifier."""
+        yield from ((item, item.record.id) for item in self._contenders.values())
         for name, size in self._families.values():
             matches = self._matches(name, size)
             for item in self._family(name, size):
                 yield item, matches.get(item.address) or self._new_id(item, name)
         self._waiting, self._families, self._members = DiskMap(), DiskMap(), DiskMap()
-        self._numbering = DiskMap()
+        self._numbering, self._contenders = DiskMap(), DiskMap()

@@ -38,6 +38,10 @@ class HarvestedRecord(NamedTuple):
     is_optional: bool = False
     #: Its address is its source's name for this very record, so it supersedes any other from there.
     supersedes: bool = False
+    #: A web folder led to it.
+    is_linked: bool = False
+    #: The address that the same file had when its link had another query.
+    former_address: str = ""
 
 
 class Failure(NamedTuple):
@@ -195,6 +199,9 @@ class History(Protocol):
 
     def digest_at(self, address: str) -> str:
         """Return the digest that a linked file had when it was last fetched, or ""."""
+
+    def former_links(self, digest: str) -> list[Link]:
+        """Return some links that earlier harvests met, to a file with a digest."""
 
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""

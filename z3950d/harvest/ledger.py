@@ -10,6 +10,7 @@ from z3950d.catalogue.interface import Channel, SqlStore
 from z3950d.catalogue.sql_batches import insert_rows
 from z3950d.harvest.items import ADDRESS_LENGTH, FileRead, KnownFile, Link, address_of, bare_url
 from z3950d.model.redaction import without_password
+from z3950d.storage.databases import LEDGER_TABLES
 
 #: In place of an attempt's number: the source has said that the record is deleted.
 _GONE = -1
@@ -19,6 +20,7 @@ _PAGE_ROWS = 1000
 #: Every address that starts with a file's is below that file's and this.
 _AFTER_ANY_DIGEST = "~"
 _OWN_ROWS = "database = ? AND source = ?"
+_OWN_LINKS = f"SELECT {', '.join(Link._fields)} FROM harvested_links WHERE {_OWN_ROWS}"
 #: Given an address twice. With `=`, SQLite would pass over the index and read all of a database's rows.
 _AT_ADDRESS = "address BETWEEN ? AND ?"
 #: Two harvests of one source may run at once, and the older must not undo the marks of the newer.
@@ -224,7 +226,7 @@ class Ledger:
     def missing_links(self) -> Iterator[Link]:
         """Yield each link that this harvest has not met, if its file has a record that would be pruned."""
         sql = (
-            f"SELECT {', '.join(Link._fields)} FROM harvested_links WHERE {_OWN_ROWS} AND address > ? AND seen < ?"
+            f"{_OWN_LINKS} AND address > ? AND seen < ?"
             f" AND (SELECT 1 FROM {_LIVE_RECORDS} WHERE {_OF_LINKED_FILE} AND h.seen < ? AND p.channel = ? LIMIT 1) = 1"
             f" ORDER BY address LIMIT {_PAGE_ROWS}"
         )
@@ -233,10 +235,15 @@ class Ledger:
             yield from (Link(*row) for row in rows)
             last = rows[-1][0]
 
-    def digest_at(self, address: str) -> str:
-        """Return the digest that a linked file had when it was last fetched, or ""."""
-        sql = f"SELECT digest FROM harvested_links WHERE {_OWN_ROWS} AND address = ?"
-        return next((str(digest) for (digest,) in self._store.query(sql, [*self._own, address])), "")
+    def link_to(self, address: str) -> Link | None:
+        """Return the last link to a file."""
+        rows = self._store.query(f"{_OWN_LINKS} AND address = ?", [*self._own, address])
+        return Link(*rows[0]) if rows else None
+
+    def former_links(self, digest: str) -> list[Link]:
+        """Return some links that earlier harvests met, to a file with a digest."""
+        sql = f"{_OWN_LINKS} AND digest = ? AND seen < ? LIMIT 10"
+        return [Link(*row) for row in self._store.query(sql, [*self._own, digest, self.state.first_attempt])]
 
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""
@@ -306,6 +313,23 @@ class Ledger:
         self._store.query(
             f"DELETE FROM harvested_records WHERE {_OWN_ROWS} AND id IN ({marks})", [*self._own, *ids]
         )
+
+    def exists(self) -> bool:
+        """Say whether the source has ever been harvested into the database."""
+        return bool(self._store.query(f"SELECT 1 FROM harvest_sources WHERE {_OWN_ROWS}", self._own))
+
+    def other_source_of(self, id: str) -> str:
+        """Return the URL of another source that has a record, or ""."""
+        others = [source for source in self.holders(id) if source != self.source]
+        sql = f"SELECT shown FROM harvest_sources WHERE {_OWN_ROWS}"
+        rows = self._store.query(sql, [self.database, others[0]]) if others else []
+        return str(rows[0][0]) if rows else ""
+
+    def drop(self) -> None:
+        """Remove all that is known of the source."""
+        with self._store.transaction():
+            for table in LEDGER_TABLES:
+                self._store.query(f"DELETE FROM {table} WHERE {_OWN_ROWS}", self._own)
 
     def finish(self, since: str) -> None:
         """Note that the harvest has come to its end, so that the next is a new one."""

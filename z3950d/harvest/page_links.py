@@ -76,8 +76,9 @@ def _link_in(tag: str, attributes: Mapping[str, str]) -> str:
     link = attributes.get("href", "").strip()
     if link.partition("#")[0] and not link.lower().startswith("javascript:"):
         return link
-    if tag == "option" and re.match(r"[/?]|https?:|[^?]*\?.*=", attributes.get("value", "")):
-        return attributes["value"]
+    value = attributes.get("value", "") if tag == "option" else ""
+    if is_named_as_record(value) or re.match(r"/|https?:|[^?]*\?", value):
+        return value
     script = f"{attributes.get('onclick', '')};{link}"
     if location := _SETS_LOCATION.search(script):
         return location[1]
@@ -153,9 +154,14 @@ class PageLinks:
         return len(self._open) - 1
 
     @property
+    def title(self) -> str:
+        """The letters of its title, which stay the same from one page of a list to the next."""
+        return re.sub(r"[\W\d]+", "", self._title)
+
+    @property
     def outline(self) -> str:
         """A digest that stays the same as a page's links come and go, but not if it fails or is cut short."""
-        return address_of(re.sub(r"[\W\d]+", "", self._title), str(self._has_end))
+        return address_of(self.title, str(self._has_end))
 
     def _url_of(self, link: str) -> str:
         try:
@@ -240,6 +246,8 @@ class PageLinks:
             self.base = self._url_of(attributes.get("href", "").strip()) or self.base
         elif tag in ("frame", "iframe"):
             self._add(_as_browsers_read(attributes.get("src", "")))
+        elif tag == "meta" and attributes.get("http-equiv", "").lower() == "refresh":
+            self._add(_as_browsers_read(attributes.get("content", "").partition("=")[2].strip("'\" ")))
         elif _is_control(tag, attributes):
             self._end_control()
             self._begin_control(tag, attributes)

@@ -22,6 +22,8 @@ class HarvestRequest:
     is_full: bool = False
     #: Make the database, if need be, once there is a record to put in it.
     may_create: bool = True
+    #: Take the source to have nothing, without asking it, and then forget it.
+    is_last: bool = False
 
 
 @dataclass

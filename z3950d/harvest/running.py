@@ -67,6 +67,22 @@ def harvest(
     ledger.end(outcome_of(report))
 
 
+def forget(repository: Repository, request: HarvestRequest, report: HarvestReport) -> None:
+    """Drop what is known of a source, so that it holds on to no record. Raises Error if nothing is."""
+    ledger = ledger_for(repository, request.database, request.url, request.query)
+    if not ledger.exists():
+        raise Error(
+            f"it has not been harvested into {request.database}; `z3950d harvest --list` shows the sources"
+        )
+    if request.prune:
+        ledger.begin(is_full=True)
+        Mirror(repository, request, ledger, report).finish()
+    if report.not_pruned:
+        ledger.end(outcome_of(report))
+    else:
+        ledger.drop()
+
+
 def claim_seconds(settings: Settings) -> float:
     """Return how long a server's claim on a harvest lasts, unless it is renewed."""
     return 2 * settings.harvest.request_seconds + _CLAIM_MARGIN

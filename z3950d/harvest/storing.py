@@ -101,12 +101,17 @@ class Mirror:
 
     def missing_links(self) -> Iterator[i.Link]:
         """Yield the last link to each file that has records here, none of which this harvest has met."""
-        self._commit()
+        self._store_waiting()
         return self._ledger.missing_links()
 
     def digest_at(self, address: str) -> str:
         """Return the digest that a linked file had when it was last fetched, or ""."""
-        return self._ledger.digest_at(address)
+        link = self._ledger.link_to(address)
+        return link.digest if link else ""
+
+    def former_links(self, digest: str) -> list[i.Link]:
+        """Return some links that earlier harvests met, to a file with a digest."""
+        return self._ledger.former_links(digest)
 
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""
@@ -201,7 +206,8 @@ class Mirror:
         if not file or file == item.address[: i.ADDRESS_LENGTH]:
             return ""
         if self._met.get(file) is False:
-            return "a file that has not changed"
+            link = self._ledger.link_to(file)
+            return link.url if link else "a file that has not changed"
         self._displaced[file] = True
         return ""
 
@@ -299,6 +305,7 @@ class Mirror:
             records = "1 record" if going == 1 else f"{going:,} records"
             self._report.not_pruned = f"{records} would go, and --max-prune is {request.max_prune}"
             return
+        shared, example = 0, ""
         for page in self._ledger.gone(unseen_too=is_pruning):
             if own := [id for id, is_own in page if is_own]:
                 self._catalogue().apply(Changes(delete=own, channel=Channel.HARVEST, source=self._url))
@@ -306,7 +313,14 @@ class Mirror:
             for id, last in self._provenance.of([id for id, is_own in page if not is_own]).items():
                 if last.source == self._url:
                     self._ledger.ask_others_again(id)
+                if not last.deleted and (other := self._ledger.other_source_of(id)):
+                    shared, example = shared + 1, example or f"{id!r} from {other}"
             self._ledger.forget([id for id, _ in page])
+        if shared and not self._request.is_last:
+            self._report.warn(
+                f"records that have left this source stay, since another has them too: {shared:,}, such as {example}."
+                " If that source is no more, harvest it with --forget --prune"
+            )
 
     def store(self, items: Iterable[i.HarvestItem]) -> None:
         """Store what a source yields. A bad record costs only itself, and a harvest that fails keeps what it had."""
@@ -322,6 +336,10 @@ class Mirror:
             # After a batch has failed, the last checkpoint lies beyond what has been stored.
             if may_store:
                 self._commit()
+        self._store_waiting()
+
+    def _store_waiting(self) -> None:
+        """Store the records whose identifiers could not be known until the whole source had been read."""
         for waiting, id in self._identifiers.settled():
             self._add(waiting, id)
             if self._is_due(waiting):

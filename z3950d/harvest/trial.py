@@ -40,6 +40,9 @@ class _NoHistory:
     def digest_at(self, address: str) -> str:
         return ""
 
+    def former_links(self, digest: str) -> list[Link]:
+        return []
+
     def has_met_file(self, digest: str) -> bool:
         return False
 

@@ -30,6 +30,8 @@ from z3950d.wire.origin import TargetError
 
 #: If a page has lost more links than this, a part of it may have failed or moved.
 _MOST_TAKEN_OUT = 3
+#: No site shows so few records to a page, so a page with no more has pushed none off.
+_FEW = 4
 #: A site that fails for so many files in a row is asked for no more.
 _MOST_FAILURES = 5
 
@@ -40,6 +42,8 @@ class PageSummary(NamedTuple):
     outline: str
     #: How many of its links led to records.
     siblings: int
+    #: One of them had not been met in another page.
+    has_news: bool
 
     def is_spoilt_since(self, link: Link) -> bool:
         """Say whether it may be standing in for the page that had a link."""
@@ -67,6 +71,8 @@ class UnlinkedFiles:
         self.may_have_missed_pages = False
         #: Why a page that has led to records seems to have failed, if one does. It may only have been emptied.
         self.suspicion = ""
+        #: Why a page that has led to records, and is still linked to, cannot be had, if one cannot.
+        self.absence = ""
         #: The names of the files that could not be had from other hosts, to which files here may have moved.
         self._elsewhere: DiskMap[bool] = DiskMap()
         self._failures = 0
@@ -123,7 +129,12 @@ class UnlinkedFiles:
             page = self.pages.get(link.page)
             # A page that shows only so many records loses its last one first, and stays as long as it was.
             is_shorter = page and page.siblings < link.siblings and not is_any_unread
-            is_edited = (is_shorter or link.last in self._linked) and lost[link.page] <= _MOST_TAKEN_OUT
+            is_replaced = (
+                page and page.has_news and page.siblings == link.siblings <= _FEW and not is_any_unread
+            )
+            is_edited = (is_shorter or is_replaced or link.last in self._linked) and lost[
+                link.page
+            ] <= _MOST_TAKEN_OUT
             if _name_in(link.url) in self._elsewhere:
                 yield Kept(link.address, f"{link.url}, but it may have moved to a host that failed")
             elif not is_edited or is_any_spoilt or self.may_have_missed_pages:
@@ -133,6 +144,12 @@ class UnlinkedFiles:
 
     def settle_suspicion(self, first_url: str) -> Iterator[Kept | Shortfall]:
         """Yield a shortfall if a page seems to have failed, unless the files that are missing have all gone."""
+        behind = (link for link in self._history.missing_links() if link.page not in self.pages)
+        if self.absence and (links := list(islice(behind, MOST_KEPT))):
+            yield Shortfall(self.absence)
+            for link in links if self._history.is_pruning else ():
+                yield Kept(link.address, f"{link.url}, but its page may be back")
+            return
         if not self.suspicion:
             return
         if not self._history.is_pruning:
