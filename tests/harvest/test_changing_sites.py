@@ -4,6 +4,7 @@ import itertools
 
 import pytest
 
+from tests.clients.mocks import message_of
 from tests.commands import run
 from tests.harvest.sources import Server, Site, harvest, iso
 from tests.harvest.test_kept_sites import HTML, Tagged, page, records, titles
@@ -120,3 +121,34 @@ def test_a_source_that_has_moved_can_be_forgotten(instance, prune):
         assert harvest(instance, f"{site.url}/gis/", prune=True).pruned == 1
     assert titles(instance) == ["a", "c"][len(prune) :]
     assert "/w/" not in run("harvest", "--list", "--data", instance.data).stdout
+
+
+def test_a_folder_that_redirects_to_its_new_place_doubles_nothing(instance):
+    files = {f"{folder}{name}.xml": fgdc(name) for folder in ("/w/", "/gis/") for name in "ab"}
+    files |= {"/w/": page("a.xml", "b.xml")}
+    with Site(files).running() as site:
+        harvest(instance, f"{site.url}/w/")
+        files["/w/"] = 301, {"Location": "/gis/"}, b""
+        assert harvest(instance, f"{site.url}/w/", prune=True).first_warnings == []
+    assert titles(instance) == ["a", "b"]
+
+
+def test_a_file_that_fails_on_the_night_that_it_moves_keeps_its_record(instance):
+    files = records("/a.xml", "/old/roads.xml")
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        moved, files["/new/roads.xml"] = files.pop("/old/roads.xml"), (200, HTML, page(words="Busy"))
+        assert harvest(instance, site.url, prune=True).pruned == 0
+        files["/new/roads.xml"] = moved
+        harvest(instance, site.url, prune=True)
+    assert titles(instance) == ["/a.xml", "/old/roads.xml"]
+
+
+def test_a_page_that_is_closed_does_not_end_a_list(instance):
+    files = records("/a.xml", "/b.xml", "/c.xml") | {
+        "/": page("a.xml", "b.xml", '<a href="?page=2">Next</a>'),
+        "/?page=2": page("c.xml", '<a href="?page=3">Next</a>'),
+        "/?page=3": (403, HTML, b""),
+    }
+    with Site(files).running() as site:
+        assert "?page=3 failed: HTTP status 403" in message_of(harvest, instance, site.url)

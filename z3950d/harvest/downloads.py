@@ -34,6 +34,11 @@ class Download(NamedTuple):
         return is_labelled and not is_other and not urlsplit(self.reply.url).path.lower().endswith(EXTENSIONS)
 
     @property
+    def is_gone(self) -> bool:
+        """Whether the server has answered that there is no such thing."""
+        return self.reply.status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE)
+
+    @property
     def is_absent(self) -> bool:
         """Whether the server has answered that it has no such thing for us, rather than that it has failed."""
         return HTTPStatus.BAD_REQUEST <= self.reply.status < HTTPStatus.TOO_MANY_REQUESTS

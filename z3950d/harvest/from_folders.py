@@ -174,11 +174,11 @@ class FolderReader:
     def _next_page(self, lead: Lead, before: Listed, listing: _List) -> Generator[HarvestItem, None, Listed]:
         """Yield the records in the page that follows one. Raises TargetError."""
         # Some sites have a Next in every page. A list's last page is most often its shortest.
-        may_be_over = lead.is_sure and before.is_short
+        may_be_over, is_guess = lead.is_sure and before.is_short, not lead.is_sure
         lead, listed = lead._replace(is_sure=lead.is_sure and not may_be_over), Listed()
         try:
             with self._files.download(lead.url) as page:
-                if lead.is_sure or not page.is_absent:
+                if not ((is_guess and page.is_absent) or (may_be_over and page.is_gone)):
                     page.check_status()
                     listed = yield from self._one_page(page, listing, before._replace(following=lead))
         except TargetError as error:

@@ -211,7 +211,7 @@ class LinkReader:
                 yield Unchanged(address, known.records)
             elif if_page and ((status == HTTPStatus.OK and download.is_web_page) or self._was_page(url)):
                 yield from if_page(download)
-            elif status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE) or (is_optional and download.is_absent):
+            elif download.is_gone or (is_optional and download.is_absent):
                 # A folder that is closed to us may well hold records.
                 is_closed = url.endswith("/") and status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN)
                 yield Failure(
@@ -292,7 +292,7 @@ class LinkReader:
         may_be_page = MAY_BE_PAGED.search(url) and not is_named_as_record(url)
         if not is_elsewhere or may_be_page or self._history.gave_records(address) or self._was_page(url):
             return Failure(without_password(url), str(error))
-        self._unlinked.note_failure_elsewhere(url)
+        self._unlinked.note_failure(url, is_elsewhere=True)
         is_xml = url.partition("?")[0].lower().endswith(".xml") and not is_site_file(url)
         return Failure(without_password(url), str(error), address, is_optional=not is_xml)
 
@@ -327,6 +327,8 @@ class LinkReader:
                         for item in self._follow(url, found, scope):
                             if self.shows_record(item):
                                 self.fruitful[url] = True
+                            elif isinstance(item, Failure) and is_named_as_record(url):
+                                self._unlinked.note_failure(url, is_elsewhere=False)
                             yield item
                         if url in self.visited:
                             self._passed_over.note_followed(url, has_records=url in self.fruitful)

@@ -6,7 +6,6 @@ behind an error page that passed for a healthy one. So unless its page has plain
 
 from collections import Counter
 from collections.abc import Iterator
-from http import HTTPStatus
 from itertools import islice
 from typing import NamedTuple
 
@@ -66,28 +65,34 @@ class UnlinkedFiles:
         self._history = history
         #: The pages that the harvest has read, by their addresses.
         self.pages: DiskMap[PageSummary] = DiskMap()
-        #: The addresses of the files that they link to, and their URLs without their queries.
+        #: The addresses of the files that they link to, their names, and their URLs without their queries.
         self._linked: DiskMap[bool] = DiskMap()
         self.may_have_missed_pages = False
         #: Why a page that has led to records seems to have failed, if one does. It may only have been emptied.
         self.suspicion = ""
         #: Why a page that has led to records, and is still linked to, cannot be had, if one cannot.
         self.absence = ""
-        #: The names of the files that could not be had from other hosts, to which files here may have moved.
-        self._elsewhere: DiskMap[bool] = DiskMap()
+        #: The names of new files that could not be had, and whether each is on another host.
+        self._failed: DiskMap[bool] = DiskMap()
         self._failures = 0
 
     def note_link(self, link: Link) -> None:
         """Hear of a file that is linked to."""
-        self._linked[link.address] = self._linked[_place_in(link.url)] = True
+        for key in (link.address, _name_in(link.url), _place_in(link.url)):
+            self._linked[key] = True
 
-    def note_failure_elsewhere(self, url: str) -> None:
-        """Hear that a new link to another host has failed."""
-        self._elsewhere[_name_in(url)] = True
+    def note_failure(self, url: str, *, is_elsewhere: bool) -> None:
+        """Hear that a link which has never given a record has failed."""
+        self._failed[_name_in(url)] = is_elsewhere or bool(self._failed.get(_name_in(url)))
+
+    def _may_have_moved(self, link: Link) -> bool:
+        """Say whether a link that failed has a file's name. On one host, a name that other files have says nothing."""
+        is_elsewhere = self._failed.get(_name_in(link.url))
+        return is_elsewhere is not None and (is_elsewhere or _name_in(link.url) not in self._linked)
 
     def _has_same_record(self, link: Link, download: Download) -> bool:
-        """Say whether a file still has a record that it gave before, and that has not come by another link."""
-        if download.is_web_page or self._history.has_met_file(download.digest()):
+        """Say whether a file still has a record that it gave before."""
+        if download.is_web_page:
             return False
         for item in self._files.from_file(download):
             if isinstance(item, HarvestedRecord):
@@ -106,7 +111,7 @@ class UnlinkedFiles:
                 if not download.is_absent:
                     download.check_status()
                 self._failures = 0
-                if download.reply.status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
+                if download.is_gone or self._history.has_met_file(download.digest()):  # By another link.
                     return ""
                 if not download.is_absent and self._has_same_record(link, download):
                     return "it is still there"
@@ -135,8 +140,8 @@ class UnlinkedFiles:
             is_edited = (is_shorter or is_replaced or link.last in self._linked) and lost[
                 link.page
             ] <= _MOST_TAKEN_OUT
-            if _name_in(link.url) in self._elsewhere:
-                yield Kept(link.address, f"{link.url}, but it may have moved to a host that failed")
+            if self._may_have_moved(link):
+                yield Kept(link.address, f"{link.url}, but it may have moved to a link that failed")
             elif not is_edited or is_any_spoilt or self.may_have_missed_pages:
                 may_be_failing = page.is_spoilt_since(link) if page else is_any_spoilt
                 if reason := self._reason_to_keep(link, first_url, may_be_failing):
