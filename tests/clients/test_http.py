@@ -100,7 +100,7 @@ def test_a_redirect_must_be_to_an_allowed_http_url(web):
         web.replies = [
             reply(status=302, Location=to) for to in (f"http://{other.address}", "//[" + "x" * 300)
         ]
-        refused = f"TargetError: the configuration does not allow contact with {other.address}"
+        refused = f"HostNotAllowed: the configuration does not allow contact with {other.address}"
         assert message_of(fetch, web.url) == refused and not other.requests
     assert message_of(fetch, web.url) == f"TargetError: '//[{'x' * 197}' is not a URL"
 

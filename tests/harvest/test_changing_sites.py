@@ -152,3 +152,36 @@ def test_a_page_that_is_closed_does_not_end_a_list(instance):
     }
     with Site(files).running() as site:
         assert "?page=3 failed: HTTP status 403" in message_of(harvest, instance, site.url)
+
+
+def test_a_site_that_is_back_from_maintenance_is_pruned_at_once(instance):
+    files = records("/a.xml", "/b.xml", "/c.xml")
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files["/"] = b"<html><h1>Down for maintenance</h1>"
+        assert "leads to no records" in message_of(harvest, instance, site.url, prune=True)
+        del files["/"], files["/b.xml"]
+        report = harvest(instance, site.url, prune=True)
+    assert (report.pruned, report.not_pruned) == (1, "")
+
+
+def test_a_resumed_harvest_that_reads_everything_again_forgets_what_failed_before(instance):
+    files = records("/a.xml", "/b.xml", "/s/c.xml", "/t/d.xml")
+    files |= {"/": page("a.xml", "s/", '<a href="?page=2">Next</a>'), "/?page=2": page("b.xml", "t/")}
+    with Site(files).running() as site:
+        harvest(instance, site.url)
+        files |= dict.fromkeys(["/s/", "/?page=2"], (500, HTML, b""))
+        assert "500" in message_of(harvest, instance, site.url, prune=True)
+        files |= {"/s/": page("c.xml"), "/?page=2": page("t/")}
+        del files["/b.xml"]
+        assert harvest(instance, site.url, prune=True).pruned == 1
+
+
+def test_a_harvest_leaves_the_name_to_a_file_that_has_been_loaded_in_its_place(instance, tmp_path):
+    (tmp_path / "roads.xml").write_bytes(fgdc("Ours"))
+    with Site({"/roads.xml": fgdc("Theirs")}).running() as site:
+        harvest(instance, site.url)
+        run("load", tmp_path / "roads.xml", "--data", instance.data)
+        for prune in (False, True):
+            assert harvest(instance, site.url, prune=prune).first_warnings == []
+            assert titles(instance) == ["Ours", "Theirs"] and instance.titles()["roads"] == "Ours"

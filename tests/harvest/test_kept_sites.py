@@ -45,11 +45,12 @@ def test_a_page_without_a_slash_covers_what_is_below_it_and_not_its_neighbours(i
     assert "/data/imagery links to records that were not harvested" in warning
 
 
-def test_a_page_without_a_slash_may_be_the_index_of_its_neighbours(instance):
-    files = records("/data/roads/a.xml") | {"/data/catalogue": page("roads/")}
+@pytest.mark.parametrize("links", [["/data/roads/"], ["roads/", "b.xml"]])
+def test_a_page_without_a_slash_may_be_the_index_of_its_neighbours(instance, links):
+    files = records("/data/roads/a.xml", "/data/b.xml") | {"/data/catalogue": page(*links)}
     with Site(files).running() as site:
         report = harvest(instance, f"{site.url}/data/catalogue")
-    assert (report.added, report.first_warnings) == (1, [])
+    assert (report.added, report.first_warnings) == (len(links), [])
 
 
 @pytest.mark.parametrize(("first", "other"), [("/node/123", "/node/124"), ("/?p=12", "/?p=13")])
@@ -118,6 +119,7 @@ def test_a_link_that_never_gave_a_record_does_not_stop_a_prune(instance, link, r
         ("..\\f\\r.xml", "/f/r.xml"),
         ("/GIS/Water/", "/GIS/Water/r.xml"),
         ("7/", "/gis/7/"),
+        ('<map><area href="r.xml"></map>', "/gis/r.xml"),
         ('<select><option value="r.xml">Roads</option></select>', "/gis/r.xml"),
         ('<meta http-equiv="Refresh" content="0; URL=more.html">', "/f/r.xml"),
         ('<iframe src="more.html"></iframe>', "/f/r.xml"),
@@ -223,3 +225,19 @@ def test_another_page_of_the_folder_that_fails_stops_a_prune(instance, status):
         harvest(instance, site.url)
         files["/more.html"] = status, HTML, b""
         assert "/more.html" in harvest(instance, site.url, prune=True).not_pruned
+
+
+def test_a_script_that_gives_a_web_page_for_one_of_its_records_is_named(instance):
+    links = [f"get.php?id={number}&as={form}" for number in (1, 2, 3) for form in ("xml", "html")]
+    files = {f"/{link}": fgdc(link) if link.endswith("xml") else page("/") for link in links}
+    files |= {"/": page(*links), "/get.php?id=2&as=xml": page(words="Datenbankfehler")}
+    with Site(files).running() as site:
+        (warning,) = harvest(instance, f"{site.url}/").first_warnings
+    assert warning.endswith(f"gave web pages: 1, such as {site.url}/get.php?id=2&as=xml")
+
+
+def test_a_subfolder_may_lead_to_its_records_by_another_page(instance):
+    files = records("/n/b.xml") | {"/n/": page("roads.html"), "/n/roads.html": page("b.xml")}
+    with Site(files).running() as site:
+        report = harvest(instance, site.url)
+    assert (report.added, report.first_warnings) == (1, [])

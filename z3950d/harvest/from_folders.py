@@ -17,9 +17,9 @@ from z3950d.harvest.items import (
     MOST_EMPTY_PAGES,
     MOST_PASSES,
     Failure,
+    FileLink,
     HarvestItem,
     History,
-    Link,
     PageRead,
     Shortfall,
     address_of,
@@ -44,6 +44,8 @@ _MOST_IDLE_PAGES = 35
 class _List:
     """A list of links, in one page or several."""
 
+    #: As it was linked to, and after any redirects.
+    url: str
     first_url: str
     folder: str
     depth: int
@@ -58,7 +60,7 @@ class FolderReader:
         self._files = files
         self._history = history
         self._unlinked = UnlinkedFiles(files, history)
-        self._passed_over = passed_over.PassedOver(files, self._is_read)
+        self._passed_over = passed_over.PassedOver(files, self._unlinked.pages)
         self._faults = PageFaults(history, self._passed_over, self._unlinked)
         self._links = LinkReader(files, history, self._passed_over, self._unlinked)
 
@@ -69,7 +71,7 @@ class FolderReader:
         """Say whether a link that had a page's label has led to a file of records."""
         return url in self._links.fruitful and not self._is_read(url)
 
-    def _note_links(self, url: str, found: PageLinks, siblings: int) -> Iterator[Link]:
+    def _note_links(self, url: str, found: PageLinks, siblings: int) -> Iterator[FileLink]:
         """Yield a page's links to files."""
         last: DiskMap[str] = DiskMap()
         for target, place in self._links.fruitful_links(found):
@@ -79,7 +81,7 @@ class FolderReader:
         for target, place in self._links.fruitful_links(found):
             if (digest := self._links.digests.get(target)) is not None:
                 address = address_of(bare_url(target))
-                link = Link(address, without_password(target), digest, *in_page, last.get(place) or "")
+                link = FileLink(address, without_password(target), digest, *in_page, last.get(place) or "")
                 self._unlinked.note_link(link)
                 yield link
 
@@ -235,6 +237,8 @@ class FolderReader:
             if not (self._is_read(lead.url) or self._is_record(lead.url)) and idle[shape] < _MOST_IDLE_PAGES:
                 has_news = yield from self._other_page(lead, listing)
                 idle[shape] = 0 if has_news else idle[shape] + 1
+                if has_news:
+                    self._passed_over.withdraw(passed_over.BARE_FOLDERS, listing.url)
 
     def _read_again(self, listing: _List) -> Iterator[HarvestItem]:
         """Yield any records that have slipped between two pages. The list is read until no link is new."""
@@ -253,7 +257,7 @@ class FolderReader:
             yield Failure(without_password(page.url), status, address_of(bare_url(page.url)))
             return
         page.check_status()
-        listing = _List(page.reply.url, folder, depth)
+        listing = _List(page.url, page.reply.url, folder, depth)
         self._links.visited[page.url] = self._links.visited[page.reply.url] = True
         first = yield from self._one_page(page, listing, Listed())
         yield from self._later_pages(first, listing)

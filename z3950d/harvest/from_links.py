@@ -237,6 +237,7 @@ class LinkReader:
         elif "?" not in url and urlsplit(final_url).path.removesuffix("/") == urlsplit(url).path:
             yield from scope.subfolder(page, f"{final_url.removesuffix('/')}/")
         else:
+            self._passed_over.note_web_page(url)
             scope.web_page(url)
 
     def _guess_outside(self, url: str) -> Iterator[HarvestItem]:
@@ -262,8 +263,12 @@ class LinkReader:
         place = url.partition("?")[0]
         extension = PurePosixPath(urlsplit(url).path).suffix.lower()
         is_untelling = extension in _UNTELLING_EXTENSIONS or bool(_FOLDER_PATH.search(place))
-        # A link with a query is never a subfolder, so it may lie anywhere below the harvest's first folder.
-        if not (is_named_as_record(url) or _is_below(url, scope.folder if url == place else self.top_folder)):
+        # A link with a query is never a subfolder, so it may lie anywhere below the harvest's first folder. So may
+        # one written as "roads/" in /data/maps, which a site's menu would write from the root.
+        rest = url.removeprefix(self.top_folder)
+        is_relative = rest != url and rest.endswith("/") and rest in found.links
+        folder = self.top_folder if url != place or is_relative else scope.folder
+        if not (is_named_as_record(url) or _is_below(url, folder)):
             # It is not yet visited, since it may be below the folder of another page that has it.
             if is_untelling and url in found.said_to_be_records and _host_in(url) == _host_in(scope.folder):
                 yield from self._guess_outside(url)

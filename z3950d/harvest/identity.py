@@ -164,16 +164,27 @@ class Identifiers:
         address, is_met = self._ledger.holders(item.record.id).get(self._ledger.source, (item.address, False))
         return not is_met and address[:ADDRESS_LENGTH] != item.address[:ADDRESS_LENGTH]
 
+    def _is_other_record(self, id: str, item: HarvestedRecord) -> bool:
+        """Say whether the identifier of a file's earlier record belongs to some other record than this."""
+        last = self._provenance.of([id]).get(id)
+        if last and last.channel in (Channel.HARVEST, Channel.UNKNOWN) and id in (item.name, item.long_name):
+            return False
+        for stored in self._get([id]).values():
+            if last and last.channel not in (
+                Channel.HARVEST,
+                Channel.UNKNOWN,
+            ):  # One that has been loaded over it.
+                return not _has_like_title(stored.record, item.record)
+            # One that brought the identifier with it, and may now be in another file.
+            return stored.record.format != item.record.format and bool(read(stored.original, "").record.id)
+        return False
+
     def _earlier_id(self, item: HarvestedRecord) -> str | None:
-        """Return the identifier of the record that was at an address, unless that one brought its own."""
+        """Return the identifier that a record with none of its own was given before."""
         id = self._ledger.id_at(item.address)
         if not id and item.former_address:
             id = self._ledger.id_at(item.former_address)
-        if id and item.name and id not in (item.name, item.long_name):
-            for earlier in self._get([id]).values():
-                if earlier.record.format != item.record.format and read(earlier.original, "").record.id:
-                    return None
-        return id
+        return None if id and item.name and self._is_other_record(id, item) else id
 
     def id_for(self, item: HarvestedRecord) -> str | None:
         """Return a record's identifier, or None if it must wait until `settled`."""

@@ -97,7 +97,7 @@ class PageRead(NamedTuple):
     address: str
 
 
-class Link(NamedTuple):
+class FileLink(NamedTuple):
     """A page of a web folder links to a file of records."""
 
     #: The file's.
@@ -114,7 +114,7 @@ class Link(NamedTuple):
     last: str
 
 
-class Kept(NamedTuple):
+class KeptFile(NamedTuple):
     """No page links to a file any more, but its records are not to be pruned."""
 
     address: str
@@ -143,8 +143,8 @@ HarvestItem = (
     | Deleted
     | FileRead
     | PageRead
-    | Link
-    | Kept
+    | FileLink
+    | KeptFile
     | Checkpoint
     | UpToDate
     | StartedAgain
@@ -194,13 +194,13 @@ class History(Protocol):
     def other_holder(self, id: str, address: str) -> str:
         """Return another of this source's addresses whose record has an identifier, or ""."""
 
-    def missing_links(self) -> Iterator[Link]:
+    def missing_links(self) -> Iterator[FileLink]:
         """Yield the last link to each file that has records here, none of which this harvest has met."""
 
     def digest_at(self, address: str) -> str:
         """Return the digest that a linked file had when it was last fetched, or ""."""
 
-    def former_links(self, digest: str) -> list[Link]:
+    def former_links(self, digest: str) -> list[FileLink]:
         """Return some links that earlier harvests met, to a file with a digest."""
 
     def has_met_file(self, digest: str) -> bool:

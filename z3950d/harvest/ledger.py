@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from z3950d.catalogue.interface import Channel, SqlStore
 from z3950d.catalogue.sql_batches import insert_rows
-from z3950d.harvest.items import ADDRESS_LENGTH, FileRead, KnownFile, Link, address_of, bare_url
+from z3950d.harvest.items import ADDRESS_LENGTH, FileLink, FileRead, KnownFile, address_of, bare_url
 from z3950d.model.redaction import without_password
 from z3950d.storage.databases import LEDGER_TABLES
 
@@ -20,7 +20,7 @@ _PAGE_ROWS = 1000
 #: Every address that starts with a file's is below that file's and this.
 _AFTER_ANY_DIGEST = "~"
 _OWN_ROWS = "database = ? AND source = ?"
-_OWN_LINKS = f"SELECT {', '.join(Link._fields)} FROM harvested_links WHERE {_OWN_ROWS}"
+_OWN_LINKS = f"SELECT {', '.join(FileLink._fields)} FROM harvested_links WHERE {_OWN_ROWS}"
 #: Given an address twice. With `=`, SQLite would pass over the index and read all of a database's rows.
 _AT_ADDRESS = "address BETWEEN ? AND ?"
 #: Two harvests of one source may run at once, and the older must not undo the marks of the newer.
@@ -118,6 +118,8 @@ class Ledger:
             )
         self.state = SourceState() if is_full else SourceState(**json.loads(state))
         if self.state.first_attempt and time.time() - self.state.began < _RESUMED_WITHIN_SECONDS:
+            if self.state.position is None:  # Whatever failed will be asked for again.
+                self.state.gap = ""
             return True
         self.state = SourceState(self.state.since, self.attempt, time.time())
         return False
@@ -211,7 +213,7 @@ class Ledger:
         )
         insert_rows(self._store, "harvested_files", list(rows.values()), on_conflict)
 
-    def mark_links(self, links: Sequence[Link]) -> None:
+    def mark_links(self, links: Sequence[FileLink]) -> None:
         """Note that this attempt has met these links."""
         on_conflict = (
             "ON CONFLICT (database, source, address) DO UPDATE SET"
@@ -223,7 +225,7 @@ class Ledger:
             self._store, "harvested_links", [(*self._own, *link, self.attempt) for link in links], on_conflict
         )
 
-    def missing_links(self) -> Iterator[Link]:
+    def missing_links(self) -> Iterator[FileLink]:
         """Yield each link that this harvest has not met, if its file has a record that would be pruned."""
         sql = (
             f"{_OWN_LINKS} AND address > ? AND seen < ?"
@@ -232,18 +234,20 @@ class Ledger:
         )
         first, last = self.state.first_attempt, ""
         while rows := self._store.query(sql, [*self._own, last, first, first, Channel.HARVEST.value]):
-            yield from (Link(*row) for row in rows)
+            yield from (FileLink(*row) for row in rows)
             last = rows[-1][0]
 
-    def link_to(self, address: str) -> Link | None:
+    def link_to(self, address: str) -> FileLink | None:
         """Return the last link to a file."""
         rows = self._store.query(f"{_OWN_LINKS} AND address = ?", [*self._own, address])
-        return Link(*rows[0]) if rows else None
+        return FileLink(*rows[0]) if rows else None
 
-    def former_links(self, digest: str) -> list[Link]:
+    def former_links(self, digest: str) -> list[FileLink]:
         """Return some links that earlier harvests met, to a file with a digest."""
         sql = f"{_OWN_LINKS} AND digest = ? AND seen < ? LIMIT 10"
-        return [Link(*row) for row in self._store.query(sql, [*self._own, digest, self.state.first_attempt])]
+        return [
+            FileLink(*row) for row in self._store.query(sql, [*self._own, digest, self.state.first_attempt])
+        ]
 
     def has_met_file(self, digest: str) -> bool:
         """Say whether this harvest has met a link to a file with a digest."""

@@ -246,6 +246,8 @@ class PageLinks:
             self.base = self._url_of(attributes.get("href", "").strip()) or self.base
         elif tag in ("frame", "iframe"):
             self._add(_as_browsers_read(attributes.get("src", "")))
+        elif tag == "area":
+            self._add(_as_browsers_read(_link_in(tag, attributes)))
         elif tag == "meta" and attributes.get("http-equiv", "").lower() == "refresh":
             self._add(_as_browsers_read(attributes.get("content", "").partition("=")[2].strip("'\" ")))
         elif _is_control(tag, attributes):

@@ -1,16 +1,18 @@
 """What the harvest of a web folder tells the operator of the links that it has not followed."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from http import HTTPStatus
+from urllib.parse import parse_qsl
 
 from z3950d.clients import http
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import Notice, bare_url
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import is_named_as_record, is_site_file, shape_of
+from z3950d.harvest.page_urls import is_named_as_record, is_site_file, page_address, shape_of
 from z3950d.harvest.scratch import DiskMap
+from z3950d.harvest.unlinked import PageSummary
 from z3950d.model.redaction import without_password
 from z3950d.wire.origin import TargetError
 
@@ -24,6 +26,7 @@ OTHER_FILES = (
 SCRIPTED_PAGES = "pages have a Next that needs a script, so their lists may go on: {:,}, such as {}"
 COUNTED_PAGES = "pages have no link to the rest of their lists: {:,}, such as {}"
 EMPTY_PAGES = "lists were taken to end at a Next that leads to no record: {:,}, such as {}"
+_PAGES_FOR_RECORDS = "links like those to records gave web pages: {:,}, such as {}"
 UNREAD_PAGES = "pages that may belong to a list could not be read: {:,}, such as {}"
 #: A list may offer hundreds of filters and orders, which show only the same records again.
 _MOST_LOOKS_AT_A_SHAPE = 5
@@ -36,21 +39,42 @@ def _key_of(url: str) -> str:
     return url.partition("?")[0] if is_named_as_record(url) else url
 
 
-class PassedOver:
-    """The links that one harvest has passed over. `is_read` says whether a URL has since been read as a page."""
+def _parameters_of(url: str) -> set[tuple[str, str]]:
+    return set(parse_qsl(url.partition("?")[2]))
 
-    def __init__(self, files: FileReader, is_read: Callable[[str], bool]) -> None:
+
+class PassedOver:
+    """The links that one harvest has passed over. `pages` are those that it has read, by their addresses."""
+
+    def __init__(self, files: FileReader, pages: DiskMap[PageSummary]) -> None:
         self._files = files
-        self._is_read = is_read
+        self._pages = pages
         self._links: DiskMap[tuple[str, str]] = DiskMap()
         self._doubtful: DiskMap[str] = DiskMap()
-        #: The links that have been followed, and the shapes of those that led to records.
         self._followed: DiskMap[bool] = DiskMap()
-        self._record_shapes: DiskMap[bool] = DiskMap()
+        #: The shapes of the links that led to records, each with the parameters that all of those had.
+        self._record_shapes: DiskMap[set[tuple[str, str]]] = DiskMap()
+
+    def _is_read(self, url: str) -> bool:
+        return page_address(url) in self._pages
 
     def add(self, kind: str, url: str) -> None:
         """Note something that is to be counted in a warning."""
         self._links[f"{kind} {url}"] = kind, url
+
+    def withdraw(self, kind: str, url: str) -> None:
+        """Take back what `add` was given, if it was."""
+        self._links[f"{kind} {url}"] = "", url
+
+    def note_web_page(self, url: str) -> None:
+        """Note a link that might have led to a record, and has led to a web page."""
+        self.add(_PAGES_FOR_RECORDS, url)
+
+    def _still_holds(self, kind: str, url: str) -> bool:
+        if kind == _PAGES_FOR_RECORDS:
+            common, page = self._record_shapes.get(shape_of(url)), self._pages.get(page_address(url))
+            return common is not None and common < _parameters_of(url) and not (page and page.has_news)
+        return bool(kind) and not (kind == WEB_PAGES and self._is_read(url))
 
     def doubt(self, url: str) -> None:
         """Note a page that may hold more of a list."""
@@ -60,7 +84,8 @@ class PassedOver:
         """Note a link that has not been passed over."""
         self._followed[_key_of(url)] = True
         if has_records:
-            self._record_shapes[shape_of(url)] = True
+            common, own = self._record_shapes.get(shape_of(url)), _parameters_of(url)
+            self._record_shapes[shape_of(url)] = own if common is None else common & own
 
     def _has_other_records(self, url: str) -> bool:
         """Say whether a page has a link that looks like those to records, and that has not been followed."""
@@ -99,7 +124,7 @@ class PassedOver:
             )
         counts: dict[str, tuple[int, str]] = {}
         for kind, url in self._links.values():
-            if kind != WEB_PAGES or not self._is_read(url):
+            if self._still_holds(kind, url):
                 count, first = counts.get(kind, (0, without_password(url)))
                 counts[kind] = count + 1, first
         for kind, (count, first) in counts.items():

@@ -54,7 +54,7 @@ def harvest(
         mirror = Mirror(repository, request, ledger, report)
         harvester = Harvester(settings, allowed, alive)
         mirror.store(harvester.items(request.url, query, mirror))
-        if harvester.is_paged and mirror.would_prune():
+        if harvester.is_paged and mirror.pruner.would_prune():
             # A record that seems to have gone may only have slipped between two pages.
             again = Harvester(settings, allowed, alive).items(request.url, query, mirror)
             mirror.store_missed(again, has_steady_addresses=bool(harvester.server_url))

@@ -1,4 +1,4 @@
-"""Keeping a database's copy of one source: storing what a harvest yields, and removing what has gone."""
+"""Keeping a database's copy of one source, by storing what a harvest yields."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,6 +8,7 @@ from z3950d.catalogue.interface import Catalogue, Changes, Channel, MissingRecor
 from z3950d.harvest import items as i
 from z3950d.harvest.identity import Identifiers
 from z3950d.harvest.ledger import Ledger
+from z3950d.harvest.pruning import HarvestPruner
 from z3950d.harvest.report import HarvestReport, HarvestRequest
 from z3950d.harvest.scratch import DiskMap
 from z3950d.ingest.batches import BATCH_BYTES
@@ -38,7 +39,7 @@ class _Unstored:
     records: dict[str, _Fetched] = field(default_factory=dict)
     size: int = 0
     files: list[tuple[i.FileRead, int]] = field(default_factory=list)
-    links: dict[str, i.Link] = field(default_factory=dict)
+    links: dict[str, i.FileLink] = field(default_factory=dict)
     spared: set[str] = field(default_factory=set)
     deleted: set[str] = field(default_factory=set)
     superseded: set[str] = field(default_factory=set)
@@ -60,6 +61,7 @@ class Mirror:
         self._url = without_password(request.url)
         self._provenance = ProvenanceTable(repository.store, request.database)
         self._identifiers = Identifiers(ledger, self._provenance, self._url, self._stored)
+        self.pruner = HarvestPruner(request, ledger, report, self._provenance, self._catalogue)
         self._batch = _Unstored()
         self._done = 0
         self._met: DiskMap[bool] = DiskMap()
@@ -99,7 +101,7 @@ class Mirror:
         )
         return "" if holder == address or holder in self._batch.deleted else holder
 
-    def missing_links(self) -> Iterator[i.Link]:
+    def missing_links(self) -> Iterator[i.FileLink]:
         """Yield the last link to each file that has records here, none of which this harvest has met."""
         self._store_waiting()
         return self._ledger.missing_links()
@@ -109,7 +111,7 @@ class Mirror:
         link = self._ledger.link_to(address)
         return link.digest if link else ""
 
-    def former_links(self, digest: str) -> list[i.Link]:
+    def former_links(self, digest: str) -> list[i.FileLink]:
         """Return some links that earlier harvests met, to a file with a digest."""
         return self._ledger.former_links(digest)
 
@@ -215,8 +217,11 @@ class Mirror:
         earlier = self._ledger.id_at(item.address)
         if earlier is None or earlier == id or earlier in self._identifiers.given:
             return
+        last = self._provenance.of([earlier]).get(earlier)
         if item.supersedes:
             self._batch.superseded.add(item.address)
+        elif last and last.channel is not Channel.HARVEST:  # Another record has taken its place.
+            self._ledger.forget([earlier])
         elif not self.is_pruning and self._ledger.source in self._ledger.holders(earlier):
             self._report.warn(
                 f"{item.location} gave {earlier!r}, and now gives {id!r}; --prune removes the old one"
@@ -238,11 +243,14 @@ class Mirror:
         self._batch.size += len(item.data)
         self._batch.deleted.discard(item.address)
 
-    def _keep(self, item: i.Kept) -> None:
+    def _keep(self, item: i.KeptFile) -> None:
         for id in self._ledger.ids_in_file(item.address):
             self._report.warn(f"{id!r} was not pruned: no page that was read links to {item.cause}")
         self._has_kept = True
-        self._batch.spared.add(item.address)
+        if (
+            not self._ledger.state.gap
+        ):  # Otherwise nothing is pruned, and a resumed harvest must judge for itself.
+            self._batch.spared.add(item.address)
 
     def _take(self, item: i.HarvestItem) -> None:
         state = self._ledger.state
@@ -275,9 +283,9 @@ class Mirror:
                 self._batch.files.append((item, self._file[1]))
             case i.PageRead(address):
                 self._batch.files.append((i.FileRead(address, {}), 0))
-            case i.Link():
+            case i.FileLink():
                 self._batch.links[item.address] = item
-            case i.Kept():
+            case i.KeptFile():
                 self._keep(item)
             case i.Checkpoint(position) if not self._identifiers.has_waiting:
                 state.position = position
@@ -291,36 +299,6 @@ class Mirror:
         if isinstance(item, i.Checkpoint) and size >= max(_FEWEST_AT_CHECKPOINT, self._done // 4):
             return True
         return max(size, len(self._batch.links)) >= _BATCH_RECORDS or self._batch.size > BATCH_BYTES
-
-    def _going(self, *, unseen_too: bool) -> int:
-        return sum(is_own for page in self._ledger.gone(unseen_too=unseen_too) for _, is_own in page)
-
-    def _remove_what_has_gone(self) -> None:
-        request, gap = self._request, self._ledger.state.gap
-        is_pruning = request.prune and not gap
-        if request.prune and gap:
-            self._report.not_pruned = f"the harvest was not complete ({gap})"
-        going = self._going(unseen_too=is_pruning)
-        if request.max_prune is not None and going > request.max_prune:
-            records = "1 record" if going == 1 else f"{going:,} records"
-            self._report.not_pruned = f"{records} would go, and --max-prune is {request.max_prune}"
-            return
-        shared, example = 0, ""
-        for page in self._ledger.gone(unseen_too=is_pruning):
-            if own := [id for id, is_own in page if is_own]:
-                self._catalogue().apply(Changes(delete=own, channel=Channel.HARVEST, source=self._url))
-            self._report.pruned += len(own)
-            for id, last in self._provenance.of([id for id, is_own in page if not is_own]).items():
-                if last.source == self._url:
-                    self._ledger.ask_others_again(id)
-                if not last.deleted and (other := self._ledger.other_source_of(id)):
-                    shared, example = shared + 1, example or f"{id!r} from {other}"
-            self._ledger.forget([id for id, _ in page])
-        if shared and not self._request.is_last:
-            self._report.warn(
-                f"records that have left this source stay, since another has them too: {shared:,}, such as {example}."
-                " If that source is no more, harvest it with --forget --prune"
-            )
 
     def store(self, items: Iterable[i.HarvestItem]) -> None:
         """Store what a source yields. A bad record costs only itself, and a harvest that fails keeps what it had."""
@@ -346,12 +324,6 @@ class Mirror:
                 self._commit()
         self._commit()
 
-    def would_prune(self) -> bool:
-        """Say whether a record would be removed only because this harvest has not met it."""
-        if not self._request.prune or self._ledger.state.gap:
-            return False
-        return self._going(unseen_too=True) > self._going(unseen_too=False)
-
     def _was_held(self, item: i.HarvestedRecord) -> bool:
         """Say whether an earlier harvest stored a record, and this one has not."""
         id = item.record.id or self._ledger.id_at(item.address)
@@ -367,7 +339,7 @@ class Mirror:
                 return not self.has_met(item.address)
             case i.Failure():
                 return not item.address or not self.has_met(item.address)
-        return isinstance(item, i.Shortfall | i.Deleted | i.Link | i.Kept)
+        return isinstance(item, i.Shortfall | i.Deleted | i.FileLink | i.KeptFile)
 
     def store_missed(self, items: Iterable[i.HarvestItem], *, has_steady_addresses: bool) -> None:
         """Store what a second reading of the source yields and the first did not.
@@ -380,7 +352,7 @@ class Mirror:
 
     def finish(self) -> None:
         """Remove what has gone, and note that the harvest has come to its end."""
-        self._remove_what_has_gone()
+        self.pruner.remove_what_has_gone()
         if self._has_kept:
             self._report.warn("if those records have been withdrawn, remove them with `z3950d delete`")
         state = self._ledger.state

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from z3950d.formats.registry import FORMATS
 from z3950d.harvest.harvester import Harvester
-from z3950d.harvest.items import Failure, HarvestedRecord, Link
+from z3950d.harvest.items import Failure, FileLink, HarvestedRecord
 from z3950d.model.query import EVERYTHING
 from z3950d.wire.origin import TargetError
 
@@ -34,13 +34,13 @@ class _NoHistory:
     def other_holder(self, id: str, address: str) -> str:
         return ""
 
-    def missing_links(self) -> Iterator[Link]:
+    def missing_links(self) -> Iterator[FileLink]:
         return iter(())
 
     def digest_at(self, address: str) -> str:
         return ""
 
-    def former_links(self, digest: str) -> list[Link]:
+    def former_links(self, digest: str) -> list[FileLink]:
         return []
 
     def has_met_file(self, digest: str) -> bool:

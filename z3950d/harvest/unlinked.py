@@ -14,10 +14,10 @@ from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import (
     ADDRESS_LENGTH,
+    FileLink,
     HarvestedRecord,
     History,
-    Kept,
-    Link,
+    KeptFile,
     Notice,
     Shortfall,
     bare_url,
@@ -44,7 +44,7 @@ class PageSummary(NamedTuple):
     #: One of them had not been met in another page.
     has_news: bool
 
-    def is_spoilt_since(self, link: Link) -> bool:
+    def is_spoilt_since(self, link: FileLink) -> bool:
         """Say whether it may be standing in for the page that had a link."""
         return self.outline != link.outline or 2 * self.siblings < link.siblings
 
@@ -76,7 +76,7 @@ class UnlinkedFiles:
         self._failed: DiskMap[bool] = DiskMap()
         self._failures = 0
 
-    def note_link(self, link: Link) -> None:
+    def note_link(self, link: FileLink) -> None:
         """Hear of a file that is linked to."""
         for key in (link.address, _name_in(link.url), _place_in(link.url)):
             self._linked[key] = True
@@ -85,12 +85,12 @@ class UnlinkedFiles:
         """Hear that a link which has never given a record has failed."""
         self._failed[_name_in(url)] = is_elsewhere or bool(self._failed.get(_name_in(url)))
 
-    def _may_have_moved(self, link: Link) -> bool:
+    def _may_have_moved(self, link: FileLink) -> bool:
         """Say whether a link that failed has a file's name. On one host, a name that other files have says nothing."""
         is_elsewhere = self._failed.get(_name_in(link.url))
         return is_elsewhere is not None and (is_elsewhere or _name_in(link.url) not in self._linked)
 
-    def _has_same_record(self, link: Link, download: Download) -> bool:
+    def _has_same_record(self, link: FileLink, download: Download) -> bool:
         """Say whether a file still has a record that it gave before."""
         if download.is_web_page:
             return False
@@ -101,7 +101,7 @@ class UnlinkedFiles:
                     return True
         return False
 
-    def _reason_to_keep(self, link: Link, first_url: str, may_be_failing: bool) -> str:
+    def _reason_to_keep(self, link: FileLink, first_url: str, may_be_failing: bool) -> str:
         """Ask for a file, and return why its records are to be kept, or ""."""
         if self._failures >= _MOST_FAILURES:
             return "its site is failing"
@@ -120,7 +120,7 @@ class UnlinkedFiles:
         # Many sites answer for a missing file with a web page or a refusal, but so do those that are failing.
         return "its site may be failing" if may_be_failing else ""
 
-    def kept(self, first_url: str) -> Iterator[Kept]:
+    def kept(self, first_url: str) -> Iterator[KeptFile]:
         """Yield those whose records are not to be pruned. They are asked for with the login of the first page."""
         is_any_unread, is_any_spoilt = False, bool(self.suspicion)
         lost: Counter[str] = Counter()
@@ -141,19 +141,19 @@ class UnlinkedFiles:
                 link.page
             ] <= _MOST_TAKEN_OUT
             if self._may_have_moved(link):
-                yield Kept(link.address, f"{link.url}, but it may have moved to a link that failed")
+                yield KeptFile(link.address, f"{link.url}, but it may have moved to a link that failed")
             elif not is_edited or is_any_spoilt or self.may_have_missed_pages:
                 may_be_failing = page.is_spoilt_since(link) if page else is_any_spoilt
                 if reason := self._reason_to_keep(link, first_url, may_be_failing):
-                    yield Kept(link.address, f"{link.url}, but {reason}")
+                    yield KeptFile(link.address, f"{link.url}, but {reason}")
 
-    def settle_suspicion(self, first_url: str) -> Iterator[Kept | Shortfall]:
+    def settle_suspicion(self, first_url: str) -> Iterator[KeptFile | Shortfall]:
         """Yield a shortfall if a page seems to have failed, unless the files that are missing have all gone."""
         behind = (link for link in self._history.missing_links() if link.page not in self.pages)
         if self.absence and (links := list(islice(behind, MOST_KEPT))):
             yield Shortfall(self.absence)
             for link in links if self._history.is_pruning else ():
-                yield Kept(link.address, f"{link.url}, but its page may be back")
+                yield KeptFile(link.address, f"{link.url}, but its page may be back")
             return
         if not self.suspicion:
             return
