@@ -30,6 +30,7 @@ from z3950d.harvest.items import (
     Shortfall,
     address_of,
     bare_url,
+    file_address,
     read_item,
 )
 from z3950d.harvest.scratch import DiskMap
@@ -113,7 +114,7 @@ class FileReader:
 
     def _records_in(self, download: Download, url: str) -> Iterator[HarvestedRecord | Failure]:
         """Yield the record in a file, or each of them if it is a container. `url` gives their names and addresses."""
-        address, (name, long_name) = address_of(bare_url(url)), _names(url)
+        address, (name, long_name) = file_address(url), _names(url)
         whole = Source(without_password(download.url), name, download.file.seek(0, 2))
         # What cannot be read may once have been any of the file's records.
         kept = "; until that is mended, no record of that file is pruned" if self._history.is_pruning else ""
@@ -140,7 +141,7 @@ class FileReader:
     def _whole_file(self, download: Download) -> Iterator[HarvestItem]:
         """Yield the records in one file."""
         yield from self._records_in(download, download.url)
-        yield FileRead(address_of(bare_url(download.url)), _version_of(download.reply))
+        yield FileRead(file_address(download.url), _version_of(download.reply))
 
     def _is_due(self, item: HarvestedRecord | Failure, met: _FeedPass) -> bool:
         """Say whether something in a feed is to be yielded, which it is in the first reading that meets it."""

@@ -10,7 +10,7 @@ from z3950d.clients import http
 from z3950d.harvest import passed_over
 from z3950d.harvest.downloads import Download
 from z3950d.harvest.from_files import FileReader
-from z3950d.harvest.from_links import LinkReader, Scope
+from z3950d.harvest.from_links import LinkReader, PlacedLink, Scope
 from z3950d.harvest.items import (
     ENDLESS,
     KEPT_CHANGING,
@@ -22,8 +22,7 @@ from z3950d.harvest.items import (
     History,
     PageRead,
     Shortfall,
-    address_of,
-    bare_url,
+    file_address,
 )
 from z3950d.harvest.page_faults import Listed, PageFaults, is_listing
 from z3950d.harvest.page_links import PageLinks
@@ -71,16 +70,18 @@ class FolderReader:
         """Say whether a link that had a page's label has led to a file of records."""
         return url in self._links.fruitful and not self._is_read(url)
 
-    def _note_links(self, url: str, found: PageLinks, siblings: int) -> Iterator[FileLink]:
+    def _note_links(
+        self, url: str, found: PageLinks, fruitful: DiskMap[PlacedLink], siblings: int
+    ) -> Iterator[FileLink]:
         """Yield a page's links to files."""
         last: DiskMap[str] = DiskMap()
-        for target, place in self._links.fruitful_links(found):
+        for target, place in fruitful.values():
             if target in self._links.digests:
-                last[place] = address_of(bare_url(target))
+                last[place] = file_address(target)
         in_page = page_address(url), found.outline, siblings
-        for target, place in self._links.fruitful_links(found):
+        for target, place in fruitful.values():
             if (digest := self._links.digests.get(target)) is not None:
-                address = address_of(bare_url(target))
+                address = file_address(target)
                 link = FileLink(address, without_password(target), digest, *in_page, last.get(place) or "")
                 self._unlinked.note_link(link)
                 yield link
@@ -93,18 +94,14 @@ class FolderReader:
 
     def _note_web_page(self, page: Download, listing: _List, url: str) -> None:
         """Have a web page read if the whole of its folder was asked for, and else looked at."""
-        if (
-            url.partition("?")[0] == page.reply.url.partition("?")[0]
-            and not PageUrl.of(listing.first_url).parameters
-        ):
+        has_query = bool(PageUrl.of(listing.first_url).parameters)
+        if url.partition("?")[0] == page.reply.url.partition("?")[0] and not has_query:
             self._passed_over.doubt(url)  # The same list in another order, most often.
             return
         self._passed_over.add(passed_over.WEB_PAGES, url)
         if is_listing(page):
             return  # Such a page is most often a record's, made to be read.
-        is_whole = (
-            own_folder(listing.first_url) == listing.folder and not PageUrl.of(listing.first_url).parameters
-        )
+        is_whole = own_folder(listing.first_url) == listing.folder and not has_query
         if is_whole and is_within(url, listing.folder) and url not in listing.leads:
             listing.leads[url] = Lead(url, is_sure=False, is_next=False)
         self._passed_over.doubt(url)
@@ -137,8 +134,9 @@ class FolderReader:
             listing.folder = self._links.top_folder  # It is only an index of the pages beside it.
             has_news = yield from self._records_linked(page, found, pager, listing)
 
+        fruitful = self._links.fruitful_links(found)
         records, siblings = b"", 0
-        for url, _ in self._links.fruitful_links(found):
+        for url, _ in fruitful.values():
             records, siblings = digest_of(records + url.encode(errors="replace")), siblings + 1
         # A link to the next chapter or post is marked in the same way as one to a list's next page.
         goes_on = before.url is not None and pager.own.is_named_like(before.url)
@@ -156,12 +154,12 @@ class FolderReader:
             pager.following,
         )
         if has_news:
-            yield from self._note_links(page.url, found, siblings)
+            yield from self._note_links(page.url, found, fruitful, siblings)
         if self._is_read(page.url):
             return listed
 
         if has_news or is_start:
-            self._links.doubt_neighbours(found, all_of_them=not has_news)
+            self._links.doubt_neighbours(found, fruitful, all_of_them=not has_news)
         self._unlinked.pages[page_address(page.url)] = PageSummary(found.outline, siblings, has_news)
         if has_news or listed.number == 1:
             self._note_leads(pager, listing)
@@ -254,7 +252,7 @@ class FolderReader:
         if page.is_absent:
             self._faults.note_absence(page, is_subfolder=True)
             status = f"HTTP status {page.reply.status}"
-            yield Failure(without_password(page.url), status, address_of(bare_url(page.url)))
+            yield Failure(without_password(page.url), status, file_address(page.url))
             return
         page.check_status()
         listing = _List(page.url, page.reply.url, folder, depth)

@@ -22,13 +22,15 @@ from z3950d.harvest.items import (
     HarvestItem,
     History,
     Unchanged,
-    address_of,
     bare_url,
+    file_address,
+    place_of,
 )
 from z3950d.harvest.page_links import PageLinks
 from z3950d.harvest.page_urls import (
     MAY_BE_PAGED,
     PAGE_NUMBER,
+    file_place,
     is_named_as_record,
     is_site_file,
     page_address,
@@ -63,6 +65,13 @@ class Scope(NamedTuple):
     web_page: Callable[[str], None]
 
 
+class PlacedLink(NamedTuple):
+    """Where a link leads, and the code of the part of its page that it stands in."""
+
+    url: str
+    place: str
+
+
 def _turn_of(link: str) -> tuple[int, bool]:
     """Return when a link is followed.
 
@@ -75,14 +84,13 @@ def _turn_of(link: str) -> tuple[int, bool]:
 
 def _is_below(url: str, folder: str) -> bool:
     """Say whether a URL lies in a folder, and is not the folder's own page. Servers on Windows ignore case."""
-    place, folder = bare_url(url).partition("?")[0].lower(), bare_url(folder).lower()
+    place, folder = place_of(url).lower(), bare_url(folder).lower()
     return place.startswith(folder) and not _FOLDER_PATH.fullmatch(place[len(folder) - 1 :])
 
 
 def _twin_key(url: str, digest: str) -> str:
     """Return what two links to one file have in common, such as one to view it and one to download it."""
-    place = bare_url(url).lower()
-    return f"{digest} {place.partition('?')[0] if is_named_as_record(url) else place}"
+    return f"{digest} {file_place(url).lower()}"
 
 
 def _may_be_page(url: str) -> bool:
@@ -153,9 +161,9 @@ class LinkReader:
 
     def _former_address(self, url: str, digest: str) -> str:
         """Return the address that a file had when its link had another query, such as an earlier token, or ""."""
-        place = bare_url(url).partition("?")[0]
+        place = place_of(url)
         for link in self._history.former_links(digest) if "?" in url else ():
-            if bare_url(link.url).partition("?")[0] == place and not self._history.has_met(link.address):
+            if place_of(link.url) == place and not self._history.has_met(link.address):
                 return link.address
         return ""
 
@@ -193,7 +201,7 @@ class LinkReader:
         is_outside: bool = False,
     ) -> Iterator[HarvestItem]:
         """Yield the records in a file. `if_page` is given when the link may lead to anything."""
-        address = address_of(bare_url(url))
+        address = file_address(url)
         known = self._history.file_at(address)
         self.digests[url] = ""
         gave_records = self._history.gave_records(address)
@@ -242,7 +250,7 @@ class LinkReader:
 
     def _guess_outside(self, url: str) -> Iterator[HarvestItem]:
         """Yield the records behind a link outside the folder, whose words say that it may lead to one."""
-        shape, address = shape_of(url), address_of(bare_url(url))
+        shape, address = shape_of(url), file_address(url)
         gave_records = self._history.gave_records(address)
         if not gave_records and (url in self._not_files or self._wrong_guesses[shape] >= _MOST_WRONG_GUESSES):
             return
@@ -291,7 +299,7 @@ class LinkReader:
 
     def _failure_of(self, url: str, error: TargetError) -> Failure:
         """Return the failure of a link. One to another host that has never given a record hides none of ours."""
-        address = address_of(bare_url(url))
+        address = file_address(url)
         is_ours = url.lower().startswith("http") and _host_in(url) == _host_in(self.top_folder)
         is_elsewhere = isinstance(error, http.HostNotAllowed) or not is_ours
         may_be_page = MAY_BE_PAGED.search(url) and not is_named_as_record(url)
@@ -308,7 +316,7 @@ class LinkReader:
 
     def _is_file(self, url: str) -> bool:
         """Say whether a link that looks like one to another page is not. A record may be labelled with a number."""
-        if self._history.gave_records(address_of(bare_url(url))):
+        if self._history.gave_records(file_address(url)):
             return True
         is_known = url in self._not_files or shape_of(url) in self._not_files
         if is_known or _FOLDER_PATH.search(url.partition("?")[0]):
@@ -340,9 +348,9 @@ class LinkReader:
                 except TargetError as error:
                     yield self._failure_of(url, error)
 
-    def doubt_neighbours(self, found: PageLinks, *, all_of_them: bool) -> None:
+    def doubt_neighbours(self, found: PageLinks, fruitful: DiskMap[PlacedLink], *, all_of_them: bool) -> None:
         """Have a page outside the folder looked at if its link stands among those to records, or promises some."""
-        places = {place for _, place in self.fruitful_links(found)}
+        places = {link.place for link in fruitful.values()}
         for link in found.links.values():
             with suppress(TargetError):
                 url = http.joined(found.base, link)
@@ -355,9 +363,11 @@ class LinkReader:
                 if is_item or url in found.said_to_be_records:
                     self._passed_over.doubt(url)
 
-    def fruitful_links(self, found: PageLinks) -> Iterator[tuple[str, str]]:
-        """Yield a page's links to records, each with its place, though another page may have led there first."""
+    def fruitful_links(self, found: PageLinks) -> DiskMap[PlacedLink]:
+        """Return a page's links that lead to records, though another page may have led there first."""
+        links: DiskMap[PlacedLink] = DiskMap()
         for link in found.links.values():
             with suppress(TargetError):
                 if (url := http.joined(found.base, link)) in self.fruitful:
-                    yield url, str(found.places.get(link))
+                    links[link] = PlacedLink(url, str(found.places.get(link)))
+        return links

@@ -22,6 +22,7 @@ from z3950d.harvest.items import (
     UpToDate,
     address_of,
     bare_url,
+    place_of,
     read_item,
 )
 from z3950d.harvest.scratch import DiskMap
@@ -116,7 +117,7 @@ class OaiReader:
             return Failure(location, "it holds no metadata", address)
         if self._identity.offers_originals:
             name = unquote(name.partition("/")[2])
-        long_name = f"{bare_url(self._name).partition('?')[0]}/{name}"
+        long_name = f"{place_of(self._name)}/{name}"
         item = read_item(location, address, record.data, name, long_name)
         # Sheets of one map may all give its shelf mark as their first identifier.
         own_id = item.record.id if isinstance(item, HarvestedRecord) and item.record.id != name else ""

@@ -21,6 +21,7 @@ from z3950d.harvest.items import (
     StartedAgain,
     address_of,
     bare_url,
+    place_of,
     read_item,
 )
 from z3950d.harvest.scratch import DiskMap
@@ -82,7 +83,7 @@ class ServerReader:
         if fetched.failure or not fetched.data:
             cause = fetched.failure or "it is empty"
             return _Entry("", Failure(location, f"{fetched.id!r}: {cause}" if fetched.id else cause))
-        long_name = f"{bare_url(self._name).partition('?')[0].rstrip('/')}/{fetched.id}"
+        long_name = f"{place_of(self._name).rstrip('/')}/{fetched.id}"
         item = read_item(location, "", fetched.data, fetched.id, long_name)
         if isinstance(item, Failure):
             return _Entry("", item._replace(address=address_of(self._url, fetched.id) if fetched.id else ""))

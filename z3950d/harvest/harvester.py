@@ -26,8 +26,7 @@ from z3950d.harvest.items import (
     Notice,
     Shortfall,
     Unchanged,
-    address_of,
-    bare_url,
+    file_address,
 )
 from z3950d.markup.encoding import head_in_utf8
 from z3950d.markup.json_text import is_json
@@ -172,7 +171,7 @@ class Harvester:
         if scheme_of(url):
             yield from self._from_server(url, query, history)
             return
-        files, address = FileReader(self._access, self._end, history), address_of(bare_url(url))
+        files, address = FileReader(self._access, self._end, history), file_address(url)
         known = history.file_at(address)
         with files.download(url, known.version if known else None) as download:
             if server_url := _server_url(download):

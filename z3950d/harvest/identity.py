@@ -167,13 +167,11 @@ class Identifiers:
     def _is_other_record(self, id: str, item: HarvestedRecord) -> bool:
         """Say whether the identifier of a file's earlier record belongs to some other record than this."""
         last = self._provenance.of([id]).get(id)
-        if last and last.channel in (Channel.HARVEST, Channel.UNKNOWN) and id in (item.name, item.long_name):
+        is_loaded_over = last is not None and last.channel not in (Channel.HARVEST, Channel.UNKNOWN)
+        if last and not is_loaded_over and id in (item.name, item.long_name):
             return False
         for stored in self._get([id]).values():
-            if last and last.channel not in (
-                Channel.HARVEST,
-                Channel.UNKNOWN,
-            ):  # One that has been loaded over it.
+            if is_loaded_over:
                 return not _has_like_title(stored.record, item.record)
             # One that brought the identifier with it, and may now be in another file.
             return stored.record.format != item.record.format and bool(read(stored.original, "").record.id)

@@ -212,9 +212,19 @@ def bare_url(url: str) -> str:
     return re.sub(r"^[^/]*//(?:[^/]*@)?", "", url)
 
 
+def place_of(url: str) -> str:
+    """Return a URL's host and path."""
+    return bare_url(url).partition("?")[0]
+
+
 def address_of(*parts: str) -> str:
     """Return the address of a file or a record. It is a digest, since a URL may be long or hold a secret."""
     return hashlib.sha256("\0".join(parts).encode(errors="replace")).hexdigest()[:ADDRESS_LENGTH]
+
+
+def file_address(url: str) -> str:
+    """Return the address of the file at a URL."""
+    return address_of(bare_url(url))
 
 
 def as_identifier(name: str) -> str:

@@ -94,9 +94,8 @@ class PageFaults:
             return
         self._suspect(page.url, "led to records, and is now a web page that leads to none")
         if is_promised and not (listed.following or is_sorry):
-            if (
-                listed.title and listed.title == before.title
-            ):  # The oldest items in a list may have no records.
+            # The oldest items in a list may have no records.
+            if listed.title and listed.title == before.title:
                 self._warnings.add(passed_over.EMPTY_PAGES, page.url)
             else:
                 yield Shortfall(f"{shown} should be the next page of a list, but leads to no record")

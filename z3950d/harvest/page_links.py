@@ -88,9 +88,8 @@ def _link_in(tag: str, attributes: Mapping[str, str]) -> str:
 
 def _sends_form(tag: str, attributes: Mapping[str, str], is_in_form: bool) -> bool:
     if tag == "a":
-        return bool(
-            _PAGING_FIELD.search(attributes.get("href", "").partition("__doPostBack")[2])
-        )  # In ASP.NET.
+        asp_net_call = attributes.get("href", "").partition("__doPostBack")[2]
+        return bool(_PAGING_FIELD.search(asp_net_call))
     submits = tag != "option" and attributes.get("type", "submit").lower() in ("submit", "image")
     return is_in_form and submits and bool(_PAGING_FIELD.search(attributes.get("name", "")))
 
@@ -207,10 +206,8 @@ class PageLinks:
             self.links[link], self.places[link] = link, self._open[-1]
 
     def _begin_control(self, tag: str, attributes: Mapping[str, str]) -> None:
-        link, relations = (
-            _as_browsers_read(_link_in(tag, attributes)),
-            attributes.get("rel", "").lower().split(),
-        )
+        link = _as_browsers_read(_link_in(tag, attributes))
+        relations = attributes.get("rel", "").lower().split()
         if "next" not in relations:
             if tag == "a" or is_named_as_record(link):
                 self._add(link)

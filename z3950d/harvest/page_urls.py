@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
 from z3950d.formats.registry import EXTENSIONS
-from z3950d.harvest.items import address_of, bare_url
+from z3950d.harvest.items import address_of, bare_url, place_of
 
 #: A URL that may say where a page starts, and one that surely does.
 MAY_BE_PAGED = re.compile(r"(?i)(?:page|pg|\bp|start|offset|skip|from|after|cursor)[\w:%]{0,10}(?:=|\W?\d)")
@@ -60,6 +60,11 @@ def is_named_as_record(link: str) -> bool:
     return link.partition("?")[0].lower().endswith(EXTENSIONS)
 
 
+def file_place(url: str) -> str:
+    """Return a URL without its scheme, and without a query that cannot be what picks out the file."""
+    return place_of(url) if is_named_as_record(url) else bare_url(url)
+
+
 def is_site_file(url: str) -> bool:
     """Say whether a URL is named as one that sites link to from every page, and that is seldom a record."""
     return bool(_SITE_FILE.search(url.partition("?")[0]))
@@ -76,7 +81,7 @@ def own_folder(url: str) -> str:
 
 def is_within(url: str, folder: str) -> bool:
     """Say whether a URL is a folder's or lies below it. A site behind a proxy may write its links with http://."""
-    return f"{bare_url(url).partition('?')[0]}/".startswith(bare_url(folder))
+    return f"{place_of(url)}/".startswith(bare_url(folder))
 
 
 def shape_of(url: str) -> str:

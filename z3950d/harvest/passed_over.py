@@ -8,9 +8,9 @@ from urllib.parse import parse_qsl
 
 from z3950d.clients import http
 from z3950d.harvest.from_files import FileReader
-from z3950d.harvest.items import Notice, bare_url
+from z3950d.harvest.items import Notice
 from z3950d.harvest.page_links import PageLinks
-from z3950d.harvest.page_urls import is_named_as_record, is_site_file, page_address, shape_of
+from z3950d.harvest.page_urls import file_place, is_site_file, page_address, shape_of
 from z3950d.harvest.scratch import DiskMap
 from z3950d.harvest.unlinked import PageSummary
 from z3950d.model.redaction import without_password
@@ -35,8 +35,7 @@ _MOST_LOOKS = 50
 
 def _key_of(url: str) -> str:
     """Return a link without the parts that may differ from one page to another."""
-    url = bare_url(without_password(url))
-    return url.partition("?")[0] if is_named_as_record(url) else url
+    return file_place(without_password(url))
 
 
 def _parameters_of(url: str) -> set[tuple[str, str]]:
@@ -84,8 +83,9 @@ class PassedOver:
         """Note a link that has not been passed over."""
         self._followed[_key_of(url)] = True
         if has_records:
-            common, own = self._record_shapes.get(shape_of(url)), _parameters_of(url)
-            self._record_shapes[shape_of(url)] = own if common is None else common & own
+            shape, own = shape_of(url), _parameters_of(url)
+            common = self._record_shapes.get(shape)
+            self._record_shapes[shape] = own if common is None else common & own
 
     def _has_other_records(self, url: str) -> bool:
         """Say whether a page has a link that looks like those to records, and that has not been followed."""

@@ -217,10 +217,11 @@ class Mirror:
         earlier = self._ledger.id_at(item.address)
         if earlier is None or earlier == id or earlier in self._identifiers.given:
             return
-        last = self._provenance.of([earlier]).get(earlier)
         if item.supersedes:
             self._batch.superseded.add(item.address)
-        elif last and last.channel is not Channel.HARVEST:  # Another record has taken its place.
+            return
+        last = self._provenance.of([earlier]).get(earlier)
+        if last and last.channel is not Channel.HARVEST:  # Another record has taken its place.
             self._ledger.forget([earlier])
         elif not self.is_pruning and self._ledger.source in self._ledger.holders(earlier):
             self._report.warn(
@@ -247,9 +248,8 @@ class Mirror:
         for id in self._ledger.ids_in_file(item.address):
             self._report.warn(f"{id!r} was not pruned: no page that was read links to {item.cause}")
         self._has_kept = True
-        if (
-            not self._ledger.state.gap
-        ):  # Otherwise nothing is pruned, and a resumed harvest must judge for itself.
+        # With a gap nothing is pruned, and a resumed harvest must judge for itself.
+        if not self._ledger.state.gap:
             self._batch.spared.add(item.address)
 
     def _take(self, item: i.HarvestItem) -> None:

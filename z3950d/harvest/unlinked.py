@@ -20,7 +20,7 @@ from z3950d.harvest.items import (
     KeptFile,
     Notice,
     Shortfall,
-    bare_url,
+    place_of,
 )
 from z3950d.harvest.page_urls import is_named_as_record
 from z3950d.harvest.report import MOST_KEPT
@@ -49,12 +49,8 @@ class PageSummary(NamedTuple):
         return self.outline != link.outline or 2 * self.siblings < link.siblings
 
 
-def _place_in(url: str) -> str:
-    return bare_url(url).partition("?")[0]
-
-
 def _name_in(url: str) -> str:
-    return _place_in(url).rpartition("/")[2]
+    return place_of(url).rpartition("/")[2]
 
 
 class UnlinkedFiles:
@@ -78,7 +74,7 @@ class UnlinkedFiles:
 
     def note_link(self, link: FileLink) -> None:
         """Hear of a file that is linked to."""
-        for key in (link.address, _name_in(link.url), _place_in(link.url)):
+        for key in (link.address, _name_in(link.url), place_of(link.url)):
             self._linked[key] = True
 
     def note_failure(self, url: str, *, is_elsewhere: bool) -> None:
@@ -120,6 +116,17 @@ class UnlinkedFiles:
         # Many sites answer for a missing file with a web page or a refusal, but so do those that are failing.
         return "its site may be failing" if may_be_failing else ""
 
+    def _is_taken_out(self, link: FileLink, page: PageSummary | None, is_any_unread: bool) -> bool:
+        """Say whether a link has been taken out of its page, and not pushed off it.
+
+        A page that shows only so many records loses its last one first, and stays as long as it was.
+        """
+        if link.last in self._linked:
+            return True
+        if not page or is_any_unread:
+            return False
+        return page.siblings < link.siblings or (page.has_news and page.siblings == link.siblings <= _FEW)
+
     def kept(self, first_url: str) -> Iterator[KeptFile]:
         """Yield those whose records are not to be pruned. They are asked for with the login of the first page."""
         is_any_unread, is_any_spoilt = False, bool(self.suspicion)
@@ -132,14 +139,7 @@ class UnlinkedFiles:
                 is_any_unread = True
         for link in self._history.missing_links():
             page = self.pages.get(link.page)
-            # A page that shows only so many records loses its last one first, and stays as long as it was.
-            is_shorter = page and page.siblings < link.siblings and not is_any_unread
-            is_replaced = (
-                page and page.has_news and page.siblings == link.siblings <= _FEW and not is_any_unread
-            )
-            is_edited = (is_shorter or is_replaced or link.last in self._linked) and lost[
-                link.page
-            ] <= _MOST_TAKEN_OUT
+            is_edited = lost[link.page] <= _MOST_TAKEN_OUT and self._is_taken_out(link, page, is_any_unread)
             if self._may_have_moved(link):
                 yield KeptFile(link.address, f"{link.url}, but it may have moved to a link that failed")
             elif not is_edited or is_any_spoilt or self.may_have_missed_pages:
@@ -168,7 +168,7 @@ class UnlinkedFiles:
         """Yield a warning if files are now linked to with other queries, as those with a version in their links are."""
         count, first = 0, ""
         for link in self._history.missing_links():
-            if is_named_as_record(link.url) and _place_in(link.url) in self._linked:
+            if is_named_as_record(link.url) and place_of(link.url) in self._linked:
                 count, first = count + 1, first or link.url
         if count:
             yield Notice(
