@@ -185,3 +185,13 @@ def test_a_harvest_leaves_the_name_to_a_file_that_has_been_loaded_in_its_place(i
         for prune in (False, True):
             assert harvest(instance, site.url, prune=prune).first_warnings == []
             assert titles(instance) == ["Ours", "Theirs"] and instance.titles()["roads"] == "Ours"
+
+
+def test_a_bad_link_does_not_hide_the_records_in_a_page_that_is_looked_at(instance):
+    files = records("/a.xml", "/b.xml") | {
+        "/": page("a.xml", '<a href="?year=2020">Earlier</a>'),
+        "/?year=2020": page("//[", "b.xml"),
+    }
+    with Site(files).running() as site:
+        (warning,) = harvest(instance, f"{site.url}/").first_warnings
+    assert "?year=2020 links to records that were not harvested" in warning

@@ -351,23 +351,19 @@ class LinkReader:
     def doubt_neighbours(self, found: PageLinks, fruitful: DiskMap[PlacedLink], *, all_of_them: bool) -> None:
         """Have a page outside the folder looked at if its link stands among those to records, or promises some."""
         places = {link.place for link in fruitful.values()}
-        for link in found.links.values():
-            with suppress(TargetError):
-                url = http.joined(found.base, link)
-                if url in self.visited or _host_in(url) != _host_in(self.top_folder) or not _may_be_page(url):
-                    continue
-                # Another folder is plainly not this one.
-                is_item = not _FOLDER_PATH.search(url.partition("?")[0]) and (
-                    all_of_them or str(found.places.get(link)) in places
-                )
-                if is_item or url in found.said_to_be_records:
-                    self._passed_over.doubt(url)
+        for link, url in found.urls():
+            if url in self.visited or _host_in(url) != _host_in(self.top_folder) or not _may_be_page(url):
+                continue
+            is_among_records = all_of_them or str(found.places.get(link)) in places
+            # Another folder is plainly not this one.
+            is_item = is_among_records and not _FOLDER_PATH.search(url.partition("?")[0])
+            if is_item or url in found.said_to_be_records:
+                self._passed_over.doubt(url)
 
     def fruitful_links(self, found: PageLinks) -> DiskMap[PlacedLink]:
         """Return a page's links that lead to records, though another page may have led there first."""
         links: DiskMap[PlacedLink] = DiskMap()
-        for link in found.links.values():
-            with suppress(TargetError):
-                if (url := http.joined(found.base, link)) in self.fruitful:
-                    links[link] = PlacedLink(url, str(found.places.get(link)))
+        for link, url in found.urls():
+            if url in self.fruitful:
+                links[link] = PlacedLink(url, str(found.places.get(link)))
         return links

@@ -1,7 +1,7 @@
 """Reading a web page for its links, and for whatever else may turn it to another page."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -161,6 +161,12 @@ class PageLinks:
     def outline(self) -> str:
         """A digest that stays the same as a page's links come and go, but not if it fails or is cut short."""
         return address_of(self.title, str(self._has_end))
+
+    def urls(self) -> Iterator[tuple[str, str]]:
+        """Yield each link as it is written and as a URL, leaving out any that is not one."""
+        for link in self.links.values():
+            with suppress(TargetError):
+                yield link, http.joined(self.base, link)
 
     def _url_of(self, link: str) -> str:
         try:

@@ -6,7 +6,6 @@ from contextlib import suppress
 from http import HTTPStatus
 from urllib.parse import parse_qsl
 
-from z3950d.clients import http
 from z3950d.harvest.from_files import FileReader
 from z3950d.harvest.items import Notice
 from z3950d.harvest.page_links import PageLinks
@@ -91,9 +90,7 @@ class PassedOver:
         """Say whether a page has a link that looks like those to records, and that has not been followed."""
         with suppress(TargetError), self._files.download(url) as page:
             if page.reply.status == HTTPStatus.OK and page.is_web_page:
-                found = PageLinks(page)
-                for link in found.links.values():
-                    target = http.joined(found.base, link)
+                for _, target in PageLinks(page).urls():
                     is_new = _key_of(target) not in self._followed and not self._is_read(target)
                     is_xml = target.lower().endswith(".xml") and not is_site_file(target)
                     if is_new and (is_xml or shape_of(target) in self._record_shapes):
