@@ -45,7 +45,7 @@ def test_a_page_without_a_slash_covers_what_is_below_it_and_not_its_neighbours(i
     assert "/data/imagery links to records that were not harvested" in warning
 
 
-@pytest.mark.parametrize("links", [["/data/roads/"], ["roads/", "b.xml"]])
+@pytest.mark.parametrize("links", [["/data/roads/"], ["roads/", "b.xml"], ["./roads/", "b.xml"]])
 def test_a_page_without_a_slash_may_be_the_index_of_its_neighbours(instance, links):
     files = records("/data/roads/a.xml", "/data/b.xml") | {"/data/catalogue": page(*links)}
     with Site(files).running() as site:

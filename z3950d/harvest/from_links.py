@@ -266,15 +266,14 @@ class LinkReader:
             self._not_files[url] = True
             self._wrong_guesses[shape] += 1
 
-    def _follow(self, url: str, found: PageLinks, scope: Scope) -> Iterator[HarvestItem]:
-        """Yield the records that one link leads to."""
+    def _follow(self, link: str, url: str, found: PageLinks, scope: Scope) -> Iterator[HarvestItem]:
+        """Yield the records that one link leads to. It is given as it is written, and as a URL."""
         place = url.partition("?")[0]
         extension = PurePosixPath(urlsplit(url).path).suffix.lower()
         is_untelling = extension in _UNTELLING_EXTENSIONS or bool(_FOLDER_PATH.search(place))
         # A link with a query is never a subfolder, so it may lie anywhere below the harvest's first folder. So may
         # one written as "roads/" in /data/maps, which a site's menu would write from the root.
-        rest = url.removeprefix(self.top_folder)
-        is_relative = rest != url and rest.endswith("/") and rest in found.links
+        is_relative = link.endswith("/") and self.top_folder + link.removeprefix("./") == url
         folder = self.top_folder if url != place or is_relative else scope.folder
         if not (is_named_as_record(url) or _is_below(url, folder)):
             # It is not yet visited, since it may be below the folder of another page that has it.
@@ -337,7 +336,7 @@ class LinkReader:
                 try:
                     url = http.joined(found.base, link)
                     if self._is_new(url) and (not pager.leads_to(url) or self._is_file(url)):
-                        for item in self._follow(url, found, scope):
+                        for item in self._follow(link, url, found, scope):
                             if self.shows_record(item):
                                 self.fruitful[url] = True
                             elif isinstance(item, Failure) and is_named_as_record(url):
